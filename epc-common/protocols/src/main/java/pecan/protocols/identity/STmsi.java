@@ -1,0 +1,4 @@
+package pecan.protocols.identity;
+
+/** The short form of a GUTI, for paging and connection requests (TS 23.003 §2.9). */
+public record STmsi(int mmeCode, int mTmsi) {}
