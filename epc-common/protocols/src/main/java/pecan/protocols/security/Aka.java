@@ -1,0 +1,40 @@
+package pecan.protocols.security;
+
+import pecan.protocols.octets.OctetReader;
+import pecan.protocols.octets.OctetWriter;
+import pecan.protocols.octets.Octets;
+import java.util.Optional;
+import pecan.protocols.identity.Plmn;
+/** The home network's side of EPS AKA: TS 33.102 §6.3 and TS 33.401 §6.1. */
+public final class Aka {
+    /** The bit of the AMF that marks a vector as made for EPS. */
+    static final int SEPARATION_BIT = 0x8000;
+
+    private static final int RAND_LENGTH = 16;
+    private static final int AUTS_LENGTH = 14;
+
+    private Aka() {}
+
+    /** The vector for an SQN and 16 random octets. The separation bit is set in the 16-bit AMF, whatever is given. */
+    public static AuthVector vector(Credentials credentials, Sqn sqn, int amf, Octets rand, Plmn servingNetwork) {
+        AkaFunctions f = credentials.functions(rand);
+        int epsAmf = (amf & 0xffff) | SEPARATION_BIT;
+        Octets autn = new OctetWriter()
+                .unsigned(6, sqn.value() ^ f.ak())
+                .u16(epsAmf)
+                .unsigned(8, f.macA(sqn, epsAmf))
+                .toOctets();
+        return new AuthVector(rand, f.res(), autn, Kdf.kasme(f.ck(), f.ik(), servingNetwork, autn.slice(0, 6)));
+    }
+
+    /** The highest SQN that the card has accepted, or nothing if the AUTS is not that card's answer to this RAND. */
+    public static Optional<Sqn> resynchronise(Credentials credentials, Octets rand, Octets auts) {
+        if (rand.length() != RAND_LENGTH || auts.length() != AUTS_LENGTH) {
+            return Optional.empty();
+        }
+        AkaFunctions f = credentials.functions(rand);
+        OctetReader in = auts.reader();
+        Sqn sqn = new Sqn(in.unsigned(6) ^ f.akStar());
+        return in.unsigned(8) == f.macS(sqn, AkaFunctions.RESYNCHRONISATION_AMF) ? Optional.of(sqn) : Optional.empty();
+    }
+}

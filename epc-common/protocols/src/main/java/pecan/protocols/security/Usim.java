@@ -1,0 +1,74 @@
+package pecan.protocols.security;
+
+import java.util.Arrays;
+import pecan.protocols.octets.OctetReader;
+import pecan.protocols.octets.OctetWriter;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.identity.Plmn;
+/** The UE's side of EPS AKA: a card that checks the network (TS 33.102 §6.3.3), and the KASME that follows. */
+public final class Usim {
+    /** How far SEQ may leap, so that nobody can drive the counter to its end (§C.2.1 and §C.3.2). */
+    private static final long DELTA = 1L << 28;
+
+    private static final int RAND_AND_AUTN_LENGTH = 16;
+
+    /** What the UE answers to an Authentication Request, TS 24.301 §5.4.2. */
+    public sealed interface Result {}
+
+    public record Success(Key res, Key kasme) implements Result {}
+
+    /** The network does not know this card's key. */
+    public record MacFailure() implements Result {}
+
+    /** The challenge is genuine but not fresh. */
+    public record SynchFailure(Octets auts) implements Result {}
+
+    /** The challenge is genuine but was made for another kind of network. */
+    public record NonEpsUnacceptable() implements Result {}
+
+    private final Credentials credentials;
+    private final long[] seqByInd = new long[Sqn.INDEXES];
+    private Sqn highest;
+
+    /** A card that has used up every SEQ as far as that of the given SQN. */
+    public Usim(Credentials credentials, Sqn highest) {
+        this.credentials = credentials;
+        this.highest = highest;
+        Arrays.fill(seqByInd, highest.seq());
+    }
+
+    public Sqn highestSqn() {
+        return highest;
+    }
+
+    public Result authenticate(Octets rand, Octets autn, Plmn servingNetwork) {
+        if (rand.length() != RAND_AND_AUTN_LENGTH || autn.length() != RAND_AND_AUTN_LENGTH) {
+            return new MacFailure();
+        }
+        AkaFunctions f = credentials.functions(rand);
+        OctetReader in = autn.reader();
+        Sqn sqn = new Sqn(in.unsigned(6) ^ f.ak());
+        int amf = in.u16();
+        if (in.unsigned(8) != f.macA(sqn, amf)) {
+            return new MacFailure();
+        }
+        if ((amf & Aka.SEPARATION_BIT) == 0) {
+            return new NonEpsUnacceptable();
+        }
+        if (sqn.seq() <= seqByInd[sqn.ind()] || sqn.seq() - highest.seq() > DELTA) {
+            return new SynchFailure(auts(f));
+        }
+        seqByInd[sqn.ind()] = sqn.seq();
+        if (sqn.value() > highest.value()) {
+            highest = sqn;
+        }
+        return new Success(f.res(), Kdf.kasme(f.ck(), f.ik(), servingNetwork, autn.slice(0, 6)));
+    }
+
+    private Octets auts(AkaFunctions f) {
+        return new OctetWriter()
+                .unsigned(6, highest.value() ^ f.akStar())
+                .unsigned(8, f.macS(highest, AkaFunctions.RESYNCHRONISATION_AMF))
+                .toOctets();
+    }
+}
