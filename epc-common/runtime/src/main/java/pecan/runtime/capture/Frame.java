@@ -1,0 +1,23 @@
+package pecan.runtime.capture;
+
+import pecan.protocols.ip.Endpoint;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+/**
+ * One packet of a capture.
+ *
+ * @param time nanoseconds since 1970
+ * @param dissector Wireshark's name for the protocol of an {@link Kind#EXPORTED} frame
+ */
+public record Frame(long time, Kind kind, Endpoint from, Endpoint to, Octets data, @Nullable String dissector) {
+    public enum Kind {
+        UDP,
+        TCP_OPEN,
+        TCP_DATA,
+        TCP_CLOSE,
+        /** A whole IP packet, as on a TUN device. */
+        IP,
+        /** A message that travels in no IP packet of its own: RRC, or the deciphered copy of a NAS message. */
+        EXPORTED
+    }
+}

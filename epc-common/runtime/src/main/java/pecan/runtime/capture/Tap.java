@@ -1,0 +1,143 @@
+package pecan.runtime.capture;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Collections;
+import pecan.protocols.ip.Endpoint;
+import java.util.EnumMap;
+import java.time.Instant;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import java.util.function.Supplier;
+import java.util.TreeMap;
+/**
+ * Where a node's packets and messages pass on their way out and in. It costs one volatile read while nobody records.
+ * The node's thread calls everything; forwarding threads may call {@link #wantsUserPackets} and {@link #packet}.
+ */
+public final class Tap {
+    private static final int GTPU_PORT = 2152;
+    private static final int GRE_IN_UDP_PORT = 4754;
+    private static final int G_PDU = 255;
+
+    private final Supplier<Instant> clock;
+    private final Map<Signal.Protocol, Map<String, Long>> sent = new EnumMap<>(Signal.Protocol.class);
+    private final List<Fault> faults = new ArrayList<>();
+    private final List<Recording> recordings = new java.util.concurrent.CopyOnWriteArrayList<>();
+    private volatile boolean wantsUserPackets;
+
+    /** Interferes with outgoing messages, to test what a late or lost one does. */
+    public interface Fault {
+        /** Returns true if it takes over the sending, which it may then do late, twice or never. */
+        boolean strikes(Signal signal, Runnable send);
+    }
+
+    /** One recorder's hold on the tap. */
+    public final class Recording {
+        private final Scope scope;
+        private final Recorder recorder;
+        private final AtomicInteger userPacketsLeft;
+
+        private Recording(Scope scope, Recorder recorder) {
+            this.scope = scope;
+            this.recorder = recorder;
+            userPacketsLeft = new AtomicInteger(scope.packets() ? scope.userPackets() : 0);
+        }
+
+        private boolean takesUserPacket() {
+            int left = userPacketsLeft.getAndUpdate(count -> Math.max(0, count - 1));
+            if (left == 1) {
+                review();
+            }
+            return left > 0;
+        }
+
+        public void stop() {
+            recordings.remove(this);
+            review();
+        }
+    }
+
+    public Tap(Supplier<Instant> clock) {
+        this.clock = clock;
+    }
+
+    public Recording record(Scope scope, Recorder recorder) {
+        Recording recording = new Recording(scope, recorder);
+        recordings.add(recording);
+        review();
+        return recording;
+    }
+
+    public void inject(Fault fault) {
+        faults.add(fault);
+    }
+
+    /** Sends a signalling message, by running {@code transmit}, and notes it for call flows and metrics. */
+    public void send(String from, String to, Signal.Protocol protocol, List<String> names, @Nullable Object cause, Runnable transmit) {
+        sent.computeIfAbsent(protocol, unused -> new TreeMap<>()).merge(names.getFirst(), 1L, Long::sum);
+        if (recordings.isEmpty() && faults.isEmpty()) {
+            transmit.run();
+            return;
+        }
+        String detail = cause == null ? null : cause.toString();
+        Runnable send = () -> {
+            Signal signal = new Signal(time(), from, to, protocol, names, detail);
+            recordings.forEach(recording -> recording.recorder.add(signal));
+            transmit.run();
+        };
+        Signal intended = new Signal(time(), from, to, protocol, names, detail);
+        if (faults.stream().noneMatch(fault -> fault.strikes(intended, send))) {
+            send.run();
+        }
+    }
+
+    /** How many of each message this node has sent. */
+    public Map<Signal.Protocol, Map<String, Long>> sentCounts() {
+        return Collections.unmodifiableMap(sent);
+    }
+
+    /** Lets the fast path skip the copy that {@link #packet} needs. */
+    public boolean wantsUserPackets() {
+        return wantsUserPackets;
+    }
+
+    /** Call it before sending or after receiving, so that the times of all nodes keep cause before effect. */
+    public void packet(Frame.Kind kind, Endpoint from, Endpoint to, Octets data, boolean received) {
+        for (Recording recording : recordings) {
+            if (recording.scope.packets()
+                    && !(received && kind != Frame.Kind.IP && recording.scope.covers(from.address()))
+                    && (!isUserPacket(kind, from, to, data) || recording.takesUserPacket())) {
+                recording.recorder.add(new Frame(time(), kind, from, to, data, null));
+            }
+        }
+    }
+
+    /** Records a message that has no packet of its own, for the named Wireshark dissector. */
+    public void export(String dissector, Ipv4Address from, Ipv4Address to, Octets message) {
+        for (Recording recording : recordings) {
+            if (recording.scope.packets()) {
+                recording.recorder.add(new Frame(time(), Frame.Kind.EXPORTED, from.port(0), to.port(0), message, dissector));
+            }
+        }
+    }
+
+    /** Now, in the unit of frames and signals. */
+    public long time() {
+        Instant now = clock.get();
+        return now.getEpochSecond() * 1_000_000_000L + now.getNano();
+    }
+
+    private static boolean isUserPacket(Frame.Kind kind, Endpoint from, Endpoint to, Octets data) {
+        return kind == Frame.Kind.IP
+                || (kind == Frame.Kind.UDP
+                        && (to.port() == GRE_IN_UDP_PORT
+                                || ((to.port() == GTPU_PORT || from.port() == GTPU_PORT) && data.length() > 1 && data.get(1) == G_PDU)));
+    }
+
+    private synchronized void review() {
+        wantsUserPackets = recordings.stream().anyMatch(recording -> recording.userPacketsLeft.get() > 0);
+    }
+}

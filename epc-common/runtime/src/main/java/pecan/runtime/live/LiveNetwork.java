@@ -1,0 +1,179 @@
+package pecan.runtime.live;
+
+import java.util.function.Consumer;
+import pecan.protocols.ip.Endpoint;
+import java.io.IOException;
+import pecan.protocols.ip.Ipv4Address;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.runtime.world.Network;
+import pecan.protocols.octets.Octets;
+import java.util.function.Supplier;
+import pecan.runtime.world.UnavailableException;
+import io.netty.bootstrap.Bootstrap;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFutureListener;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.EventLoop;
+import io.netty.channel.FixedRecvByteBufAllocator;
+import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.channel.socket.DatagramPacket;
+import io.netty.channel.socket.nio.NioDatagramChannel;
+import io.netty.channel.socket.nio.NioServerSocketChannel;
+import io.netty.channel.socket.nio.NioSocketChannel;
+import java.net.StandardProtocolFamily;
+import java.net.StandardSocketOptions;
+import java.nio.channels.DatagramChannel;
+import java.nio.channels.NetworkChannel;
+import java.nio.channels.ServerSocketChannel;
+
+/** Real sockets on one event loop. They are bound before Netty sees them, so that a taken port fails at once. */
+@SuppressWarnings("FutureReturnValueIgnored") // A failed write or close reaches the channel's handler.
+final class LiveNetwork implements Network {
+    private static final Logger LOG = LoggerFactory.getLogger(LiveNetwork.class);
+    private static final int LARGEST_DATAGRAM = 65_536;
+    private static final int RECEIVE_BUFFER = 4 << 20;
+    private static final int DATAGRAMS_PER_READ = 32;
+
+    private final EventLoop loop;
+
+    private interface Opener<C> {
+        C open() throws IOException;
+    }
+
+    LiveNetwork(EventLoop loop) {
+        this.loop = loop;
+    }
+
+    @Override
+    public UdpSocket bindUdp(Endpoint local, UdpHandler handler) {
+        Channel channel = new NioDatagramChannel(bound("UDP", local, () -> DatagramChannel.open(StandardProtocolFamily.INET)
+                .setOption(StandardSocketOptions.SO_RCVBUF, RECEIVE_BUFFER)));
+        channel.config().setRecvByteBufAllocator(new FixedRecvByteBufAllocator(LARGEST_DATAGRAM).maxMessagesPerRead(DATAGRAMS_PER_READ));
+        channel.pipeline().addLast(new SimpleChannelInboundHandler<DatagramPacket>() {
+            @Override
+            protected void channelRead0(ChannelHandlerContext context, DatagramPacket packet) {
+                Octets datagram = Octets.wrap(ByteBufUtil.getBytes(packet.content()));
+                LiveEnvironment.guarded(() -> handler.received(SocketAddresses.endpoint(packet.sender()), datagram));
+            }
+
+            @Override
+            public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+                LOG.debug("UDP {}: {}", local, cause.toString());
+            }
+        });
+        loop.register(channel);
+        return new UdpSocket() {
+            @Override
+            public void send(Endpoint to, Octets datagram) {
+                channel.writeAndFlush(new DatagramPacket(Unpooled.wrappedBuffer(datagram.toArray()), SocketAddresses.of(to)));
+            }
+
+            @Override
+            public void close() {
+                channel.close();
+            }
+        };
+    }
+
+    @Override
+    public void listenTcp(Endpoint local, Supplier<TcpHandler> handlers) {
+        listen(local, accepted -> accepted.pipeline().addLast(new TcpStream(handlers.get())));
+    }
+
+    /** Listens, and lets the caller set up each accepted channel's pipeline. */
+    void listen(Endpoint local, Consumer<Channel> setUp) {
+        Channel server = new NioServerSocketChannel(bound("TCP", local, () -> ServerSocketChannel.open(StandardProtocolFamily.INET)
+                .setOption(StandardSocketOptions.SO_REUSEADDR, true)));
+        server.pipeline().addLast(new ChannelInboundHandlerAdapter() {
+            @Override
+            public void channelRead(ChannelHandlerContext context, Object message) {
+                Channel accepted = (Channel) message;
+                accepted.config().setOption(ChannelOption.TCP_NODELAY, true);
+                setUp.accept(accepted);
+                loop.register(accepted);
+            }
+        });
+        loop.register(server);
+    }
+
+    @Override
+    public void connectTcp(Ipv4Address local, Endpoint remote, TcpHandler handler) {
+        new Bootstrap()
+                .group(loop)
+                .channelFactory(NioSocketChannel::new)
+                .option(ChannelOption.TCP_NODELAY, true)
+                .handler(new TcpStream(handler))
+                .connect(SocketAddresses.of(remote), SocketAddresses.of(local.port(0)))
+                .addListener(attempt -> {
+                    if (!attempt.isSuccess()) {
+                        LiveEnvironment.guarded(() -> handler.closed(String.valueOf(attempt.cause().getMessage())));
+                    }
+                });
+    }
+
+    private static <C extends NetworkChannel> C bound(String transport, Endpoint local, Opener<C> opener) {
+        try {
+            C channel = opener.open();
+            try {
+                channel.bind(SocketAddresses.of(local));
+            } catch (IOException e) {
+                channel.close();
+                throw e;
+            }
+            return channel;
+        } catch (IOException e) {
+            throw UnavailableException.ofBind(transport, local, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static final class TcpStream extends SimpleChannelInboundHandler<ByteBuf> {
+        private final TcpHandler handler;
+        private String closeReason = "closed by the peer";
+
+        TcpStream(TcpHandler handler) {
+            this.handler = handler;
+        }
+
+        @Override
+        public void channelActive(ChannelHandlerContext context) {
+            Channel channel = context.channel();
+            handler.opened(new Connection(channel, SocketAddresses.endpoint(channel.localAddress()), SocketAddresses.endpoint(channel.remoteAddress())));
+        }
+
+        @Override
+        protected void channelRead0(ChannelHandlerContext context, ByteBuf data) {
+            LiveEnvironment.guarded(() -> handler.received(Octets.wrap(ByteBufUtil.getBytes(data))));
+        }
+
+        @Override
+        public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+            closeReason = String.valueOf(cause.getMessage());
+            context.close();
+        }
+
+        @Override
+        public void channelInactive(ChannelHandlerContext context) {
+            if (!context.executor().isShuttingDown()) {
+                LiveEnvironment.guarded(() -> handler.closed(closeReason));
+            }
+        }
+    }
+
+    private record Connection(Channel channel, Endpoint local, Endpoint remote) implements TcpConnection {
+        @Override
+        public void send(Octets data) {
+            channel.writeAndFlush(Unpooled.wrappedBuffer(data.toArray()));
+        }
+
+        @Override
+        public void close() {
+            channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(ChannelFutureListener.CLOSE);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package pecan.runtime.virtual;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.world.Environment;
+import java.time.Instant;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import java.util.Map;
+import pecan.runtime.world.Network;
+import pecan.protocols.octets.Octets;
+import java.util.random.RandomGenerator;
+import pecan.runtime.step.Step;
+import java.util.function.Supplier;
+import pecan.runtime.capture.Tap;
+import pecan.runtime.capture.TappedNetwork;
+import pecan.runtime.world.Timer;
+import pecan.runtime.world.UnavailableException;
+/** One node's place in a virtual world. Closing it is the end of that node's process. */
+public final class VirtualEnvironment implements Environment, AutoCloseable {
+    private static final Duration STORAGE_DELAY = Duration.ofNanos(200_000);
+
+    private final String name;
+    private final VirtualWorld world;
+    private final Wires wires;
+    private final RandomGenerator random;
+    private final Tap tap = new Tap(this::now);
+    private final Network network = new TappedNetwork(new Sockets(), tap);
+    private final List<Runnable> bindings = new ArrayList<>();
+    private final List<VirtualStream> streams = new ArrayList<>();
+    private boolean closed;
+
+    VirtualEnvironment(String name, VirtualWorld world, Wires wires, RandomGenerator random) {
+        this.name = name;
+        this.world = world;
+        this.wires = wires;
+        this.random = random;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Instant now() {
+        return VirtualWorld.EPOCH.plusNanos(world.nanoTime());
+    }
+
+    @Override
+    public long nanoTime() {
+        return world.nanoTime();
+    }
+
+    @Override
+    public Timer schedule(Duration delay, Runnable task) {
+        return world.schedule(delay, () -> {
+            if (!closed) {
+                task.run();
+            }
+        });
+    }
+
+    @Override
+    public void execute(Runnable task) {
+        schedule(Duration.ZERO, task);
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return random;
+    }
+
+    @Override
+    public Network network() {
+        return network;
+    }
+
+    @Override
+    public Tap tap() {
+        return tap;
+    }
+
+    @Override
+    public <T> Step<T> offload(Supplier<T> work) {
+        Step<T> result = new Step<>();
+        schedule(STORAGE_DELAY, () -> Step.start(() -> Step.of(work.get())).whenEnded(result::succeed, result::fail));
+        return result;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        bindings.forEach(Runnable::run);
+        streams.forEach(VirtualStream::abandon);
+    }
+
+    private final class Sockets implements Network {
+        @Override
+        public UdpSocket bindUdp(Endpoint local, UdpHandler handler) {
+            Runnable release = bind("UDP", wires.udp, local, handler);
+            return new UdpSocket() {
+                @Override
+                public void send(Endpoint to, Octets datagram) {
+                    wires.send(local, to, datagram);
+                }
+
+                @Override
+                public void close() {
+                    release.run();
+                }
+            };
+        }
+
+        @Override
+        public void listenTcp(Endpoint local, Supplier<TcpHandler> handlers) {
+            bind("TCP", wires.listeners, local, caller -> stream(local, caller.local(), handlers.get()));
+        }
+
+        @Override
+        public void connectTcp(Ipv4Address local, Endpoint remote, TcpHandler handler) {
+            stream(local.port(wires.ephemeralPort()), remote, handler).connect();
+        }
+
+        private <H> Runnable bind(String transport, Map<Endpoint, H> table, Endpoint local, H handler) {
+            if (table.putIfAbsent(local, handler) != null) {
+                throw UnavailableException.ofBind(transport, local, "Address already in use");
+            }
+            Runnable release = () -> table.remove(local, handler);
+            bindings.add(release);
+            return release;
+        }
+
+        private VirtualStream stream(Endpoint local, Endpoint remote, TcpHandler handler) {
+            VirtualStream stream = new VirtualStream(world, wires, local, remote, handler);
+            streams.removeIf(VirtualStream::isClosed);
+            streams.add(stream);
+            return stream;
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package pecan.runtime.virtual;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.time.Duration;
+import pecan.protocols.ip.Endpoint;
+import java.util.function.Function;
+import pecan.runtime.world.Network;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import static java.time.Duration.ofSeconds;
+/** One end of a virtual TCP connection. What it sends arrives in order, however the link's delay changes. */
+final class VirtualStream implements Network.TcpConnection {
+    private static final Duration RETRANSMISSION = ofSeconds(1);
+
+    private final VirtualWorld world;
+    private final Wires wires;
+    private final Endpoint local;
+    private final Endpoint remote;
+    private final Network.TcpHandler handler;
+    private final Deque<Runnable> inFlight = new ArrayDeque<>();
+    private @Nullable VirtualStream peer;
+    private boolean closed;
+
+    VirtualStream(VirtualWorld world, Wires wires, Endpoint local, Endpoint remote, Network.TcpHandler handler) {
+        this.world = world;
+        this.wires = wires;
+        this.local = local;
+        this.remote = remote;
+        this.handler = handler;
+    }
+
+    void connect() {
+        Link link = wires.link(local.address(), remote.address());
+        world.schedule(link.streamDelay(), () -> {
+            Function<VirtualStream, VirtualStream> listener = wires.listeners.get(remote);
+            if (closed || listener == null || link.isCut()) {
+                end(link.isCut() ? "no route to host" : "connection refused");
+                return;
+            }
+            VirtualStream accepted = listener.apply(this);
+            peer = accepted;
+            accepted.peer = this;
+            accepted.transmit(() -> {
+                if (!closed) {
+                    handler.opened(this);
+                }
+            });
+            accepted.handler.opened(accepted);
+        });
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+
+    @Override
+    public Endpoint local() {
+        return local;
+    }
+
+    @Override
+    public Endpoint remote() {
+        return remote;
+    }
+
+    @Override
+    public void send(Octets data) {
+        VirtualStream to = peer;
+        if (!closed && to != null) {
+            transmit(() -> {
+                if (!to.closed) {
+                    to.handler.received(data);
+                }
+            });
+        }
+    }
+
+    @Override
+    public void close() {
+        if (!closed) {
+            abandon();
+            world.schedule(Duration.ZERO, () -> handler.closed("closed here"));
+        }
+    }
+
+    /** Closes as the end of a process does: the peer learns of it, and the handler does not. */
+    void abandon() {
+        VirtualStream to = peer;
+        if (!closed && to != null) {
+            transmit(() -> to.end("closed by the peer"));
+        }
+        closed = true;
+    }
+
+    private void end(String reason) {
+        if (!closed) {
+            closed = true;
+            handler.closed(reason);
+        }
+    }
+
+    private void transmit(Runnable arrival) {
+        inFlight.add(arrival);
+        world.schedule(wires.link(local.address(), remote.address()).streamDelay(), this::deliverOldest);
+    }
+
+    private void deliverOldest() {
+        if (wires.link(local.address(), remote.address()).isCut()) {
+            world.schedule(RETRANSMISSION, this::deliverOldest);
+        } else {
+            inFlight.remove().run();
+        }
+    }
+}

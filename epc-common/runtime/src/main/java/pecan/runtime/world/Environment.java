@@ -1,0 +1,58 @@
+package pecan.runtime.world;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.random.RandomGenerator;
+import pecan.runtime.step.Step;
+import java.util.function.Supplier;
+import pecan.runtime.capture.Tap;
+import pecan.runtime.step.Timeout;
+/** A node's clock, timers, random source and network. One thread runs all that a node does through it. */
+public interface Environment {
+    /** The node's name, as in {@code epc status}. */
+    String name();
+
+    /** Callable from any thread. */
+    Instant now();
+
+    /** A clock that never steps back, for measuring intervals. Callable from any thread. */
+    long nanoTime();
+
+    Timer schedule(Duration delay, Runnable task);
+
+    /** Runs a task on the node's thread, after the present one. Callable from any thread. */
+    void execute(Runnable task);
+
+    RandomGenerator random();
+
+    Network network();
+
+    Tap tap();
+
+    /** Runs blocking work off the node's thread, one piece at a time and in order. */
+    <T> Step<T> offload(Supplier<T> work);
+
+    default Step<Void> pause(Duration time) {
+        Step<Void> pause = new Step<>();
+        return pause.always(schedule(time, () -> pause.succeed(null))::cancel);
+    }
+
+    /** Fails the step with a {@link Timeout} that gives this reason, unless it ends in time. */
+    default <T> Step<T> within(Duration limit, String reason, Step<T> step) {
+        return step.always(schedule(limit, () -> step.fail(new Timeout(reason)))::cancel);
+    }
+
+    /** Sends now and again at each interval until the answer comes, and times out after the last send's interval. */
+    default <T> Step<T> repeat(Runnable send, Duration interval, int sends, String reason, Step<T> answer) {
+        Timer timer = schedule(interval, () -> {
+            if (sends > 1) {
+                repeat(send, interval, sends - 1, reason, answer);
+            } else {
+                answer.fail(new Timeout(reason));
+            }
+        });
+        answer.always(timer::cancel);
+        send.run();
+        return answer;
+    }
+}

@@ -1,0 +1,47 @@
+package pecan.runtime.world;
+
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
+import java.util.function.Supplier;
+/** UDP and TCP over IPv4. Handlers run on the node's thread, and never inside the call that caused them. */
+public interface Network {
+    /** Throws {@link UnavailableException} if the endpoint cannot be had. */
+    UdpSocket bindUdp(Endpoint local, UdpHandler handler);
+
+    /** Throws {@link UnavailableException} if the endpoint cannot be had. */
+    void listenTcp(Endpoint local, Supplier<TcpHandler> handlers);
+
+    /** A connection that fails is reported as closed without having opened. */
+    void connectTcp(Ipv4Address local, Endpoint remote, TcpHandler handler);
+
+    interface UdpHandler {
+        void received(Endpoint from, Octets datagram);
+    }
+
+    interface UdpSocket {
+        void send(Endpoint to, Octets datagram);
+
+        void close();
+    }
+
+    interface TcpHandler {
+        void opened(TcpConnection connection);
+
+        void received(Octets data);
+
+        /** Called once, whichever side closed. */
+        void closed(String reason);
+    }
+
+    interface TcpConnection {
+        Endpoint local();
+
+        Endpoint remote();
+
+        void send(Octets data);
+
+        /** Closes after what was sent has left. */
+        void close();
+    }
+}
