@@ -1,0 +1,7 @@
+package pecan.protocols.gtpc;
+
+/** A message that is sent again until its response comes. */
+public sealed interface GtpcRequest<R extends GtpcResponse> extends GtpcMessage
+        permits EchoRequest, CreateSessionRequest, ModifyBearerRequest, DeleteSessionRequest, DeleteBearerRequest, ReleaseAccessBearersRequest {
+    Class<R> responseType();
+}

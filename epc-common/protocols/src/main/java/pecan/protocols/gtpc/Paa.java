@@ -1,0 +1,60 @@
+package pecan.protocols.gtpc;
+
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import pecan.protocols.octets.OctetReader;
+import pecan.protocols.octets.OctetWriter;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.ip.PdnType;
+/**
+ * PDN Address Allocation, TS 29.274 §8.14. In a request, an address of zeros asks the P-GW to choose one.
+ *
+ * @param ipv4 zeros also when the type has no IPv4
+ * @param ipv6 the prefix length and the sixteen octets of the address; empty when the type has no IPv6
+ */
+public record Paa(PdnType type, Ipv4Address ipv4, Octets ipv6) {
+    private static final int IPV6_LENGTH = 17;
+    private static final List<PdnType> TYPES_FROM_1 =
+            List.of(PdnType.IPV4, PdnType.IPV6, PdnType.IPV4V6, PdnType.NON_IP, PdnType.ETHERNET);
+
+    public Paa {
+        if (ipv6.length() != ipv6Length(type) || (!hasIpv4(type) && !ipv4.equals(Ipv4Address.ANY))) {
+            throw new IllegalArgumentException("expected the addresses of PDN type " + type);
+        }
+    }
+
+    public static Paa of(Ipv4Address address) {
+        return new Paa(PdnType.IPV4, address, Octets.EMPTY);
+    }
+
+    /** Leaves the addresses to the P-GW. */
+    public static Paa dynamic(PdnType type) {
+        return new Paa(type, Ipv4Address.ANY, Octets.zeros(ipv6Length(type)));
+    }
+
+    static Paa read(OctetReader in) {
+        PdnType type = readType(in);
+        Octets ipv6 = in.octets(ipv6Length(type));
+        return new Paa(type, hasIpv4(type) ? Ipv4Address.read(in) : Ipv4Address.ANY, ipv6);
+    }
+
+    Octets encode() {
+        return new OctetWriter().u8(code(type)).octets(ipv6).octets(hasIpv4(type) ? ipv4.encode() : Octets.EMPTY).toOctets();
+    }
+
+    static PdnType readType(OctetReader in) {
+        return IeTypes.numbered(TYPES_FROM_1, (in.u8() & 0x07) - 1);
+    }
+
+    static int code(PdnType type) {
+        return TYPES_FROM_1.indexOf(type) + 1;
+    }
+
+    private static boolean hasIpv4(PdnType type) {
+        return type == PdnType.IPV4 || type == PdnType.IPV4V6;
+    }
+
+    private static int ipv6Length(PdnType type) {
+        return type == PdnType.IPV6 || type == PdnType.IPV4V6 ? IPV6_LENGTH : 0;
+    }
+}
