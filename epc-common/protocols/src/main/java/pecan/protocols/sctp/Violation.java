@@ -1,0 +1,21 @@
+package pecan.protocols.sctp;
+
+import pecan.protocols.octets.Octets;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+/** Something from a verified peer that the association cannot survive. */
+final class Violation extends RuntimeException {
+    private final Tlv errorCause;
+
+    Violation(Tlv errorCause) {
+        super(null, null, false, false);
+        this.errorCause = errorCause;
+    }
+
+    Violation(String explanation) {
+        this(new Tlv(Tlv.PROTOCOL_VIOLATION, Octets.wrap(explanation.getBytes(US_ASCII))));
+    }
+
+    Tlv errorCause() {
+        return errorCause;
+    }
+}
