@@ -1,0 +1,104 @@
+package pecan.runtime.document;
+
+import tools.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+import static java.util.stream.Collectors.joining;
+import tools.jackson.databind.exc.InvalidNullException;
+import tools.jackson.core.exc.InputCoercionException;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.core.util.Separators;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.exc.UnrecognizedPropertyException;
+import tools.jackson.databind.exc.ValueInstantiationException;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * The project's JSON. A record's properties are its components, under their Java names, with nulls left out. Literals,
+ * durations and enums are the words that they are in files, except that a secret key is never written.
+ */
+public final class Json {
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .addModule(new JsonWords())
+            .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
+            .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
+            .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .changeDefaultPropertyInclusion(_ -> JsonInclude.Value.construct(JsonInclude.Include.NON_ABSENT, JsonInclude.Include.NON_NULL))
+            .defaultPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                            .withObjectNameValueSpacing(Separators.Spacing.AFTER)
+                            .withObjectEmptySeparator("")
+                            .withArrayEmptySeparator(""))
+                    .withObjectIndenter(new DefaultIndenter("  ", "\n"))
+                    .withArrayIndenter(new DefaultIndenter("  ", "\n")))
+            .build();
+
+    private Json() {}
+
+    /** On one line. */
+    public static String write(Object value) {
+        return MAPPER.writeValueAsString(value);
+    }
+
+    public static String pretty(Object value) {
+        return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value);
+    }
+
+    public static JsonNode tree(Object value) {
+        return MAPPER.valueToTree(value);
+    }
+
+    /** Throws {@link BadInputException} for bad syntax, a bad value, or a property that is unknown or missing. */
+    public static <T> T read(String text, Class<T> type) {
+        try {
+            return present(MAPPER.readValue(text, type));
+        } catch (JacksonException e) {
+            throw explain(e);
+        }
+    }
+
+    public static <T> T read(JsonNode tree, Class<T> type) {
+        try {
+            return present(MAPPER.treeToValue(tree, type));
+        } catch (JacksonException e) {
+            throw explain(e);
+        }
+    }
+
+    private static <T> T present(@Nullable T value) {
+        if (value == null) {
+            throw new BadInputException("JSON: expected a value, not null");
+        }
+        return value;
+    }
+
+    /** Jackson's own messages name Java classes and quote values, so none is passed on. */
+    private static RuntimeException explain(JacksonException e) {
+        String path = e.getPath().stream()
+                .map(step -> step.getPropertyName() == null ? "[" + step.getIndex() + "]" : "." + Quoting.bare(step.getPropertyName()))
+                .collect(joining())
+                .replaceFirst("^\\.", "");
+        String subject = path.isEmpty() ? "the value" : path;
+        String problem = switch (e) {
+            case InvalidDefinitionException _ -> throw e;
+            case UnrecognizedPropertyException unknown ->
+                Nearest.unknown("property", unknown.getPropertyName(), unknown.getKnownPropertyIds().stream().map(String::valueOf).sorted().toList());
+            case JsonWords.Refusal _ -> subject + " is not valid: " + e.getOriginalMessage();
+            case ValueInstantiationException _ when e.getCause() instanceof IllegalArgumentException refusal ->
+                subject + " is not valid: " + refusal.getMessage();
+            case InputCoercionException _ -> subject + " is out of range";
+            case StreamReadException _ ->
+                e.getLocation() == null ? "bad syntax" : "bad syntax at line " + e.getLocation().getLineNr() + ", column " + e.getLocation().getColumnNr();
+            case InvalidNullException _ -> subject + " is missing";
+            default -> subject + " is missing or of the wrong type";
+        };
+        return new BadInputException(Origin.of("JSON"), problem);
+    }
+}

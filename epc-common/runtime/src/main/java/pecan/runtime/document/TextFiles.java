@@ -1,0 +1,168 @@
+package pecan.runtime.document;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+
+/** Reads a text file however its editor saved it, and refuses to guess a code page. */
+public final class TextFiles {
+    static final int LARGEST_BYTES = 4 * 1024 * 1024;
+
+    /** Stands for bytes that could not be decoded. */
+    static final char UNREADABLE = 0xfffd;
+
+    private static final char BYTE_ORDER_MARK = 0xfeff;
+    private static final char CTRL_Z = 0x1a;
+
+    private TextFiles() {}
+
+    /** The text of a UTF-8, UTF-16 or UTF-32 file of up to 4 MB, without a byte-order mark and with LF line ends. */
+    public static String read(Path file) {
+        String text = withLineFeeds(decode(bytes(file), file.toString()));
+        int start = 0;
+        int end = text.length();
+        while (start < end && text.charAt(start) == BYTE_ORDER_MARK) {
+            start++;
+        }
+        while (end > start && isPadding(text.charAt(end - 1))) {
+            end--;
+        }
+        if (text.lastIndexOf('\0', end - 1) >= 0) {
+            throw notText(file.toString());
+        }
+        return text.substring(start, end);
+    }
+
+    static String withLineFeeds(String text) {
+        return text.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private static byte[] bytes(Path file) {
+        Origin origin = Origin.of(file.toString());
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(origin, "this is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(LARGEST_BYTES + 1);
+            if (bytes.length > LARGEST_BYTES) {
+                throw new BadInputException(origin, "the file is larger than the limit of 4 MB");
+            }
+            return bytes;
+        } catch (NoSuchFileException e) {
+            throw new BadInputException(origin, "no such file");
+        } catch (AccessDeniedException e) {
+            throw new BadInputException(origin, "no permission to read this file");
+        } catch (IOException e) {
+            String reason = e instanceof FileSystemException refusal ? refusal.getReason() : e.getMessage();
+            throw new BadInputException(origin, "cannot read this file: " + reason);
+        }
+    }
+
+    private static String decode(byte[] bytes, String source) {
+        Charset charset = detect(bytes);
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int commentEnd = 0;
+        for (CoderResult result; (result = decoder.decode(in, out, true)).isError(); ) {
+            if (onlyPadding(bytes, in.position())) {
+                break;
+            }
+            if (in.position() >= commentEnd) {
+                if (!charset.equals(UTF_8) || !endsInComment(lastLine(out))) {
+                    throw undecodable(out.flip().toString(), charset, source);
+                }
+                commentEnd = lineEnd(bytes, in.position());
+            }
+            out.put(UNREADABLE);
+            in.position(in.position() + result.length());
+        }
+        return out.flip().toString();
+    }
+
+    /** By the byte-order mark, or else by the zeros around a first character that is ASCII (YAML 1.2 §5.2). */
+    private static Charset detect(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (start.matches("0000feff|000000..")) {
+            return StandardCharsets.UTF_32BE;
+        } else if (start.matches("fffe0000|..000000")) {
+            return StandardCharsets.UTF_32LE;
+        } else if (start.matches("(feff|00..).*")) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return start.matches("(fffe|..00).*") ? StandardCharsets.UTF_16LE : UTF_8;
+    }
+
+    private static BadInputException undecodable(String before, Charset charset, String source) {
+        if (before.indexOf('\0') >= 0) {
+            return notText(source);
+        }
+        int line = 1 + (int) withLineFeeds(before).chars().filter(c -> c == '\n').count();
+        return new BadInputException(
+                new Origin(source, line), "this line is not " + charset + " text; save the file as UTF-8");
+    }
+
+    private static BadInputException notText(String source) {
+        return new BadInputException(Origin.of(source), "this is not a text file; save it as plain text in UTF-8");
+    }
+
+    private static String lastLine(CharBuffer decoded) {
+        int start = decoded.position();
+        while (start > 0 && !isLineEnd(decoded.get(start - 1))) {
+            start--;
+        }
+        return new String(decoded.array(), start, decoded.position() - start);
+    }
+
+    private static int lineEnd(byte[] bytes, int from) {
+        int end = from;
+        while (end < bytes.length && !isLineEnd(bytes[end])) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Whether the line has a {@code #} that starts a word outside quotes. */
+    private static boolean endsInComment(String line) {
+        char quote = 0;
+        char previous = ' ';
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            boolean afterSpace = Character.isWhitespace(previous) || previous == BYTE_ORDER_MARK;
+            if (quote != 0) {
+                quote = c == quote && previous != '\\' ? 0 : quote;
+            } else if (c == '#' && afterSpace) {
+                return true;
+            } else if ((c == '"' || c == '\'') && (afterSpace || "[{,".indexOf(previous) >= 0)) {
+                quote = c;
+            }
+            previous = c;
+        }
+        return false;
+    }
+
+    private static boolean onlyPadding(byte[] bytes, int from) {
+        return IntStream.range(from, bytes.length).allMatch(i -> isPadding(bytes[i]));
+    }
+
+    private static boolean isPadding(int c) {
+        return c == 0 || c == CTRL_Z;
+    }
+
+    private static boolean isLineEnd(int c) {
+        return c == '\n' || c == '\r';
+    }
+}
