@@ -1,5 +1,7 @@
 package pecan.runtime.document;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,12 +9,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 import pecan.runtime.document.Node.Empty;
 import pecan.runtime.document.Node.Entry;
 import pecan.runtime.document.Node.Mapping;
@@ -32,7 +30,6 @@ import pecan.runtime.document.Shape.Unbound;
  */
 public final class Binder {
     private static final int DEFAULT_LAYER = -1;
-    private static final Pattern MISSING_SPACE = Pattern.compile("[\\w.-]+ ?[:=]");
 
     private Binder() {}
 
@@ -54,38 +51,45 @@ public final class Binder {
     /** {@code given} is never empty, and runs from the lowest layer to the highest. */
     private static Object value(Shape shape, List<Given> given, Place place) {
         if (place.depth() > YamlReader.DEEPEST) {
-            throw YamlReader.tooDeep(given.getLast().origin());
+            throw Mistakes.tooDeep(given.getLast().origin());
         }
         return switch (shape) {
-            case Word word -> word(word, winner(given, place).node(), place);
+            case Word word -> word(word, winner(given, place).node(), place, "");
             case ListOf list -> list(list, winner(given, place), place);
             case MapOf map -> map(map, given, place);
             case Section section -> section(section, given, place);
             case Choice choice -> choice(choice, given, place);
             case OptionalOf optional -> optional(optional, given, place);
-            case LocatedOf located -> new Located<>(value(located.value(), given, place), given.getLast().origin());
-            case Unbound _ -> given.stream().map(Given::node).reduce(Node::overlay).orElseThrow();
+            case LocatedOf located ->
+                new Located<>(
+                        value(located.value(), given, place), given.getLast().origin());
+            case Unbound _ ->
+                given.stream().map(Given::node).reduce(Node::overlay).orElseThrow();
         };
     }
 
     private static Given winner(List<Given> given, Place place) {
         for (int i = 1; i < given.size(); i++) {
             if (given.get(i).layer() == given.get(i - 1).layer()) {
-                throw YamlReader.givenTwice(place.toString(), given.get(i - 1).origin(), given.get(i).origin());
+                throw Mistakes.givenTwice(
+                        place.toString(),
+                        given.get(i - 1).origin(),
+                        given.get(i).origin());
             }
         }
         return given.getLast();
     }
 
-    private static Object word(Word word, Node node, Place place) {
+    private static Object word(Word word, Node node, Place place, String otherwise) {
         if (!(node instanceof Scalar scalar)) {
-            throw wrongKind(node, place, "a single value");
+            throw Mistakes.wrongKind(node, place, "a single value");
         }
         try {
-            return word.parse(word instanceof Word.Text ? scalar.text() : scalar.text().strip());
+            return word.parse(
+                    word instanceof Word.Text ? scalar.text() : scalar.text().strip());
         } catch (IllegalArgumentException e) {
             String shown = word instanceof Word.Parsed parsed && parsed.isSecret() ? "not valid" : scalar.toString();
-            throw new BadInputException(node.origin(), place + " is " + shown + ": " + e.getMessage());
+            throw new BadInputException(node.origin(), place + " is " + shown + ": " + e.getMessage() + otherwise);
         }
     }
 
@@ -98,8 +102,13 @@ public final class Binder {
         if (!shape.holdsKeys() || sinceOff.isEmpty()) {
             winner(given, place);
         }
-        boolean isBlank = sinceOff.stream().allMatch(each -> each.node() instanceof Empty);
-        return isBlank ? Optional.empty() : Optional.of(value(shape.value(), sinceOff, place));
+        if (sinceOff.stream().allMatch(each -> each.node() instanceof Empty)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                shape.value() instanceof Word word
+                        ? word(word, sinceOff.getLast().node(), place, " (or off)")
+                        : value(shape.value(), sinceOff, place));
     }
 
     static boolean isOff(Node node) {
@@ -109,7 +118,7 @@ public final class Binder {
 
     private static List<Object> list(ListOf shape, Given given, Place place) {
         if (given.node() instanceof Mapping) {
-            throw wrongKind(given.node(), place, "a list, as [a, b] or with \"- \" before each item");
+            throw Mistakes.wrongKind(given.node(), place, "a list, as [a, b] or with \"- \" before each item");
         }
         return items(given.node()).stream()
                 .map(item -> value(shape.item(), List.of(given.with(item)), place.item()))
@@ -133,7 +142,8 @@ public final class Binder {
             for (Entry entry : entries(each.node(), place)) {
                 int length = each.nameLength(entry, shape.value());
                 Scalar name = new Scalar(entry.key().substring(0, length), entry.origin());
-                byName.computeIfAbsent(word(shape.key(), name, place.restart("a key of " + place)), _ -> new ArrayList<>())
+                byName.computeIfAbsent(
+                                word(shape.key(), name, place.restart("a key of " + place), ""), _ -> new ArrayList<>())
                         .add(each.below(entry, length));
             }
         }
@@ -148,13 +158,14 @@ public final class Binder {
         Optional<Field> shorthand = section.shorthand();
         for (Given each : given) {
             if (shorthand.isPresent() && (each.node() instanceof Scalar || each.node() instanceof Sequence)) {
-                byKey.computeIfAbsent(shorthand.get().key(), _ -> new ArrayList<>()).add(each);
+                byKey.computeIfAbsent(shorthand.get().key(), _ -> new ArrayList<>())
+                        .add(each);
                 continue;
             }
             for (Entry entry : entries(each.node(), place)) {
                 String key = Given.firstPart(entry.key());
                 if (!section.fields().containsKey(key)) {
-                    throw unknownKey(key, entry.origin(), section, place);
+                    throw Mistakes.unknownKey(key, entry.origin(), section, place);
                 }
                 byKey.computeIfAbsent(key, _ -> new ArrayList<>()).add(each.below(entry, key.length()));
             }
@@ -210,15 +221,12 @@ public final class Binder {
                 String name = Given.firstPart(entry.key());
                 if (chosen != null && !chosen.equals(name)) {
                     if (values.getLast().layer() == each.layer()) {
-                        throw secondChoice(choice, chosen, name, entry.origin());
+                        throw Mistakes.secondChoice(choice, chosen, name, entry.origin());
                     }
                     values.clear();
                 }
                 if (!choice.options().containsKey(name)) {
-                    throw new BadInputException(
-                            entry.origin(),
-                            "unknown " + choice.noun() + " " + Quoting.quote(name) + "; "
-                                    + advice(name, choice.options().keySet()));
+                    throw Mistakes.unknownChoice(choice, name, entry.origin());
                 }
                 chosen = name;
                 values.add(each.below(entry, name.length()));
@@ -227,7 +235,8 @@ public final class Binder {
         if (chosen == null) {
             throw new BadInputException(
                     given.getLast().origin(),
-                    place + " is empty: expected " + Nearest.alternatives(choice.options().keySet()));
+                    place + " is empty: expected "
+                            + Nearest.alternatives(choice.options().keySet()));
         }
         return value(requireNonNull(choice.options().get(chosen)), values, place.restart(chosen));
     }
@@ -242,43 +251,8 @@ public final class Binder {
         return switch (node) {
             case Mapping mapping -> mapping.entries();
             case Empty _ -> List.of();
-            case Scalar _, Sequence _ -> throw wrongKind(node, place, "\"key: value\" pairs, with a space after each colon");
+            case Scalar _, Sequence _ ->
+                throw Mistakes.wrongKind(node, place, "\"key: value\" pairs, with a space after each colon");
         };
-    }
-
-    private static BadInputException secondChoice(Choice choice, String first, String second, Origin origin) {
-        String cure = choice.options().containsKey(second)
-                ? "give each its own \"- \""
-                : "indent it further if it belongs to \"" + first + "\"";
-        return new BadInputException(
-                origin, Quoting.quote(second) + " follows \"" + first + "\" in the same " + choice.noun() + "; " + cure);
-    }
-
-    private static BadInputException unknownKey(String key, Origin origin, Section section, Place place) {
-        String advice = section.fields().isEmpty() ? "it takes none" : advice(key, section.fields().keySet());
-        return new BadInputException(
-                origin, "unknown key " + keyAlone(key) + (place.isTop() ? "" : " in " + place) + "; " + advice);
-    }
-
-    /** A key that ran into its value, as in {@code {k:465B}}, is quoted without the value. */
-    private static String keyAlone(String key) {
-        Matcher joined = MISSING_SPACE.matcher(key);
-        return Quoting.quote(joined.lookingAt() ? joined.group() + "..." : key);
-    }
-
-    private static String advice(String key, Set<String> known) {
-        return MISSING_SPACE.matcher(key).lookingAt()
-                ? "write \"key: value\", with a space after the colon"
-                : Nearest.advice(key, known);
-    }
-
-    private static BadInputException wrongKind(Node node, Place place, String expected) {
-        String kind = switch (node) {
-            case Scalar _ -> "a single value";
-            case Sequence _ -> "a list";
-            case Mapping _ -> "a mapping";
-            case Empty _ -> "empty";
-        };
-        return new BadInputException(node.origin(), place + " is " + kind + ": expected " + expected);
     }
 }

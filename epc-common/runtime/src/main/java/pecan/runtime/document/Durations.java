@@ -4,9 +4,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.concurrent.TimeUnit;
+
 /** Durations as people write them: a number and its unit. */
 public final class Durations {
     static final String SYNTAX = "([0-9]{1,19}(?:\\.[0-9]{1,9})?) ?(d|h|min|s|ms|us|ns)";
@@ -39,8 +40,10 @@ public final class Durations {
                     "expected a duration with its unit, such as 500ms, 60s, 54min, 2h or 1d");
         }
         Unit unit = Unit.valueOf(matcher.group(2).toUpperCase(Locale.ROOT));
-        BigInteger nanos = new BigDecimal(matcher.group(1)).multiply(BigDecimal.valueOf(unit.nanos)).toBigInteger();
-        // Half of what a long holds, so that adding it to a clock in nanoseconds cannot overflow.
+        BigInteger nanos = new BigDecimal(matcher.group(1))
+                .multiply(BigDecimal.valueOf(unit.nanos))
+                .toBigInteger();
+        // A century is well within a long, so that adding it to a clock in nanoseconds cannot overflow.
         if (nanos.compareTo(BigInteger.valueOf(36_500 * Unit.D.nanos)) > 0) {
             throw new IllegalArgumentException("expected a duration of up to 36500d");
         }

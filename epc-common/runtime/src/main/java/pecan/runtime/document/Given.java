@@ -46,7 +46,10 @@ record Given(Node node, int layer, boolean isRestOfKey) {
         }
         return switch (value.unwrapped()) {
             case Section section ->
-                lengthBefore(section.fields().keySet(), key, holdsSection || section.shorthand().isPresent());
+                lengthBefore(
+                        section.fields().keySet(),
+                        key,
+                        holdsSection || section.shorthand().isPresent());
             case Shape.Choice choice -> lengthBefore(choice.options().keySet(), key, holdsSection);
             case Shape.MapOf _ -> holdsSection ? key.length() : key.indexOf('.');
             default -> key.length();

@@ -1,20 +1,21 @@
 package pecan.runtime.document;
 
-import tools.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
 import static java.util.stream.Collectors.joining;
-import tools.jackson.databind.exc.InvalidNullException;
-import tools.jackson.core.exc.InputCoercionException;
-import tools.jackson.databind.exc.InvalidDefinitionException;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
-import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.exc.InputCoercionException;
+import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+import tools.jackson.databind.exc.InvalidNullException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
 import tools.jackson.databind.exc.ValueInstantiationException;
 import tools.jackson.databind.json.JsonMapper;
@@ -31,7 +32,8 @@ public final class Json {
             .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .changeDefaultPropertyInclusion(_ -> JsonInclude.Value.construct(JsonInclude.Include.NON_ABSENT, JsonInclude.Include.NON_NULL))
+            .changeDefaultPropertyInclusion(
+                    _ -> JsonInclude.Value.construct(JsonInclude.Include.NON_ABSENT, JsonInclude.Include.NON_NULL))
             .defaultPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
                             .withObjectNameValueSpacing(Separators.Spacing.AFTER)
                             .withObjectEmptySeparator("")
@@ -82,22 +84,34 @@ public final class Json {
     /** Jackson's own messages name Java classes and quote values, so none is passed on. */
     private static RuntimeException explain(JacksonException e) {
         String path = e.getPath().stream()
-                .map(step -> step.getPropertyName() == null ? "[" + step.getIndex() + "]" : "." + Quoting.bare(step.getPropertyName()))
+                .map(step -> step.getPropertyName() == null
+                        ? "[" + step.getIndex() + "]"
+                        : "." + Quoting.bare(step.getPropertyName()))
                 .collect(joining())
                 .replaceFirst("^\\.", "");
         String subject = path.isEmpty() ? "the value" : path;
         String problem = switch (e) {
             case InvalidDefinitionException _ -> throw e;
             case UnrecognizedPropertyException unknown ->
-                Nearest.unknown("property", unknown.getPropertyName(), unknown.getKnownPropertyIds().stream().map(String::valueOf).sorted().toList());
+                Nearest.unknown(
+                        "property",
+                        unknown.getPropertyName(),
+                        unknown.getKnownPropertyIds().stream()
+                                .map(String::valueOf)
+                                .sorted()
+                                .toList());
             case JsonWords.Refusal _ -> subject + " is not valid: " + e.getOriginalMessage();
-            case ValueInstantiationException _ when e.getCause() instanceof IllegalArgumentException refusal ->
+            case ValueInstantiationException _
+            when e.getCause() instanceof IllegalArgumentException refusal ->
                 subject + " is not valid: " + refusal.getMessage();
             case InputCoercionException _ -> subject + " is out of range";
             case StreamReadException _ ->
-                e.getLocation() == null ? "bad syntax" : "bad syntax at line " + e.getLocation().getLineNr() + ", column " + e.getLocation().getColumnNr();
+                e.getLocation() == null
+                        ? "bad syntax"
+                        : "bad syntax at line " + e.getLocation().getLineNr() + ", column "
+                                + e.getLocation().getColumnNr();
             case InvalidNullException _ -> subject + " is missing";
-            default -> subject + " is missing or of the wrong type";
+            default -> path.isEmpty() ? "expected one value, of the right type" : path + " is of the wrong type";
         };
         return new BadInputException(Origin.of("JSON"), problem);
     }

@@ -3,7 +3,6 @@ package pecan.runtime.document;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import tools.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -14,6 +13,7 @@ import pecan.runtime.document.Shape.LocatedOf;
 import pecan.runtime.document.Shape.MapOf;
 import pecan.runtime.document.Shape.OptionalOf;
 import pecan.runtime.document.Shape.Unbound;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -70,7 +70,9 @@ public final class JsonSchemas {
 
     private ObjectNode list(ListOf list) {
         ObjectNode array = typed("array", "null").set("items", schema(list.item()));
-        return list.item().holdsKeys() ? array : anyOf(array, schema(list.item()), typed("string").put("pattern", ","));
+        return list.item().holdsKeys()
+                ? array
+                : anyOf(array, schema(list.item()), typed("string").put("pattern", ","));
     }
 
     private ObjectNode reference(Class<?> type, Supplier<ObjectNode> definition) {
@@ -96,7 +98,9 @@ public final class JsonSchemas {
             }
         }
         schema.put("additionalProperties", false);
-        return section.shorthand().map(field -> anyOf(schema, schema(field.shape()))).orElse(schema);
+        return section.shorthand()
+                .map(field -> anyOf(schema, schema(field.shape())))
+                .orElse(schema);
     }
 
     private ObjectNode field(Field field) {
@@ -131,7 +135,10 @@ public final class JsonSchemas {
             return NODES.stringNode(scalar.text());
         } else if (shape instanceof ListOf || node instanceof Node.Sequence) {
             Shape item = shape instanceof ListOf list ? list.item() : new Unbound();
-            return NODES.arrayNode().addAll(Binder.items(node).stream().map(each -> json(item, each)).toList());
+            return NODES.arrayNode()
+                    .addAll(Binder.items(node).stream()
+                            .map(each -> json(item, each))
+                            .toList());
         } else if (node instanceof Node.Mapping mapping) {
             ObjectNode object = NODES.objectNode();
             mapping.entries().forEach(entry -> object.set(entry.key(), json(below(shape, entry.key()), entry.value())));
@@ -150,7 +157,9 @@ public final class JsonSchemas {
     }
 
     private static ObjectNode described(ObjectNode schema, String doc) {
-        return doc.isEmpty() ? schema : NODES.objectNode().put("description", doc).setAll(schema);
+        return doc.isEmpty()
+                ? schema
+                : NODES.objectNode().put("description", doc).setAll(schema);
     }
 
     private static ObjectNode typed(String... types) {

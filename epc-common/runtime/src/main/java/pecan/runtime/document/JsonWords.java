@@ -1,17 +1,17 @@
 package pecan.runtime.document;
 
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
-import tools.jackson.core.Version;
-import tools.jackson.databind.introspect.AnnotatedParameter;
+
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.lang.reflect.RecordComponent;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.text.Literal;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.Version;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JacksonModule;
@@ -20,9 +20,9 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.MapperConfig;
-import tools.jackson.databind.deser.Deserializers;
 import tools.jackson.databind.introspect.Annotated;
 import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.introspect.AnnotatedParameter;
 import tools.jackson.databind.introspect.NopAnnotationIntrospector;
 
 /** Teaches Jackson the words of documents (literals, durations and enums), and which components may be missing. */
@@ -94,13 +94,15 @@ final class JsonWords extends JacksonModule {
         /** A missing or null component is refused, unless it is nullable, an Optional or a flag. */
         @Override
         public JsonSetter.Value findSetterInfo(MapperConfig<?> config, Annotated annotated) {
-            if (annotated instanceof AnnotatedParameter parameter && parameter.getDeclaringClass().isRecord()) {
+            if (annotated instanceof AnnotatedParameter parameter
+                    && parameter.getDeclaringClass().isRecord()) {
                 RecordComponent[] components = parameter.getDeclaringClass().getRecordComponents();
                 if (parameter.getOwner().getParameterCount() == components.length) {
                     RecordComponent component = components[parameter.getIndex()];
                     if (component.getType() == boolean.class) {
                         return JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY);
-                    } else if (component.getType() != Optional.class && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                    } else if (component.getType() != Optional.class
+                            && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
                         return JsonSetter.Value.forValueNulls(Nulls.FAIL);
                     }
                 }

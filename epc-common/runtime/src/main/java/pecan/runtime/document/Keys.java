@@ -1,12 +1,13 @@
 package pecan.runtime.document;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 import pecan.runtime.document.Section.Field;
 import pecan.runtime.document.Shape.Choice;
 import pecan.runtime.document.Shape.ListOf;
@@ -43,9 +44,10 @@ public final class Keys {
         StringBuilder table = new StringBuilder("| Key | Takes | Default | Meaning |\n|---|---|---|---|\n");
         for (Row row : of(type)) {
             String fallback = row.defaultText().isEmpty() ? "" : "`" + row.defaultText() + "`";
-            table.append(Stream.of("`" + row.key() + "`", row.takes(), row.required() ? "required" : fallback, row.doc())
-                    .map(cell -> cell.strip().replace("|", "\\|").replace('\n', ' '))
-                    .collect(joining(" | ", "| ", " |\n")));
+            table.append(
+                    Stream.of("`" + row.key() + "`", row.takes(), row.required() ? "required" : fallback, row.doc())
+                            .map(cell -> cell.strip().replace("|", "\\|").replace('\n', ' '))
+                            .collect(joining(" | ", "| ", " |\n")));
         }
         return table.toString();
     }
@@ -55,7 +57,10 @@ public final class Keys {
         switch (shape.unwrapped()) {
             case ListOf list -> below(list.item(), path + "[]", false);
             case MapOf map ->
-                below(map.value(), prefix + "<" + (map.key() instanceof Word.Parsed key ? key.takes() : "name") + ">", false);
+                below(
+                        map.value(),
+                        prefix + "<" + (map.key() instanceof Word.Parsed key ? key.takes() : "name") + ">",
+                        false);
             case Section section -> {
                 if (enclosing.add(section.type())) {
                     section.fields().values().forEach(field -> field(field, prefix + field.key(), hasDefault));
@@ -79,7 +84,8 @@ public final class Keys {
         boolean hasDefault = field.defaultText() != null;
         if (!(field.shape() instanceof Section) || hasDefault || field.isNullable()) {
             boolean required = field.isRequired() && !sectionHasDefault;
-            rows.add(new Row(key, takes(field.shape()), required, requireNonNullElse(field.defaultText(), ""), field.doc()));
+            rows.add(new Row(
+                    key, takes(field.shape()), required, requireNonNullElse(field.defaultText(), ""), field.doc()));
         }
         below(field.shape(), key, hasDefault || sectionHasDefault);
     }
@@ -89,10 +95,13 @@ public final class Keys {
             case Word word -> word.takes();
             case OptionalOf optional -> takes(optional.value()) + ", or off";
             case LocatedOf located -> takes(located.value());
-            case ListOf list -> list.item().unwrapped() instanceof Word word ? "a list, each " + word.takes() : "a list";
+            case ListOf list ->
+                list.item().unwrapped() instanceof Word word ? "a list, each " + word.takes() : "a list";
             case Section section when section.fields().isEmpty() -> "nothing";
             case Section section ->
-                section.shorthand().map(field -> "a mapping, or its " + field.key() + " alone").orElse("a mapping");
+                section.shorthand()
+                        .map(field -> "a mapping, or its " + field.key() + " alone")
+                        .orElse("a mapping");
             case Choice choice -> "one " + choice.noun();
             case MapOf _, Unbound _ -> "a mapping";
         };

@@ -1,8 +1,8 @@
 package pecan.runtime.document;
 
+import java.lang.reflect.AnnotatedElement;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.lang.reflect.AnnotatedElement;
 
 /** How Java's names are spelt in documents: in kebab-case. */
 public final class Names {
@@ -21,6 +21,8 @@ public final class Names {
 
     static String of(AnnotatedElement element, String javaName) {
         Name name = element.getAnnotation(Name.class);
-        return name != null ? name.value() : WORD_START.matcher(javaName).replaceAll("-").toLowerCase(Locale.ROOT);
+        return name != null
+                ? name.value()
+                : WORD_START.matcher(javaName).replaceAll("-").toLowerCase(Locale.ROOT);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+
 /** Finds the name that a person probably meant. */
 public final class Nearest {
     private Nearest() {}

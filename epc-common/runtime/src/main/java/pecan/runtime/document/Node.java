@@ -2,6 +2,7 @@ package pecan.runtime.document;
 
 import java.util.List;
 import java.util.Optional;
+
 /** What a document says, before it has types. Scalars stay text, so an unquoted IMSI keeps its leading zeros. */
 public sealed interface Node {
     Origin origin();
@@ -40,7 +41,10 @@ public sealed interface Node {
 
         /** The value of the key that is spelt exactly so. */
         public Optional<Node> get(String key) {
-            return entries.stream().filter(entry -> entry.key().equals(key)).map(Entry::value).findFirst();
+            return entries.stream()
+                    .filter(entry -> entry.key().equals(key))
+                    .map(Entry::value)
+                    .findFirst();
         }
     }
 

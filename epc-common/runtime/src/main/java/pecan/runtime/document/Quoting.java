@@ -1,6 +1,7 @@
 package pecan.runtime.document;
 
 import java.util.regex.Pattern;
+
 /** Repeats a person's text in a message, unless it could be a secret key. */
 final class Quoting {
     static final String HIDDEN = "(hidden)";

@@ -1,11 +1,11 @@
 package pecan.runtime.document;
 
+import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.layout.RecordShape;
-import java.lang.reflect.RecordComponent;
 
 /** The shape of a record: a mapping with a key for each component. */
 final class Section implements Shape {
@@ -17,7 +17,12 @@ final class Section implements Shape {
     };
 
     record Field(
-            String key, Shape shape, @Nullable String defaultText, boolean isNullable, boolean isShorthand, String doc) {
+            String key,
+            Shape shape,
+            @Nullable String defaultText,
+            boolean isNullable,
+            boolean isShorthand,
+            String doc) {
         boolean isRequired() {
             return defaultText == null && !isNullable && !shape.canBeLeftOut();
         }

@@ -1,17 +1,24 @@
 package pecan.runtime.document;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** How a Java type is written in a document. The binder, the schema and the table of keys all work from this. */
 sealed interface Shape
-        permits Word, Section, Shape.Choice, Shape.ListOf, Shape.MapOf, Shape.OptionalOf, Shape.LocatedOf, Shape.Unbound {
+        permits Word,
+                Section,
+                Shape.Choice,
+                Shape.ListOf,
+                Shape.MapOf,
+                Shape.OptionalOf,
+                Shape.LocatedOf,
+                Shape.Unbound {
     record ListOf(Shape item) implements Shape {}
 
     record MapOf(Word key, Shape value) implements Shape {}

@@ -1,7 +1,8 @@
 package pecan.runtime.document;
 
-import java.util.function.IntFunction;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -10,13 +11,18 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** Puts the parser's complaints in plain words. Its own are never passed on: they quote lines, which may hold keys. */
 final class SyntaxErrors {
     private static final Pattern TAB_INDENT = Pattern.compile("[ -]*\t");
+    private static final Pattern BAD_NUMERIC_ESCAPE = Pattern.compile("\\\\([xuU]\\z|U[89a-fA-F]\\p{XDigit}{7})");
 
     private SyntaxErrors() {}
 
     static BadInputException explain(YamlEngineException error, String text, IntFunction<Origin> origins) {
         if (error instanceof ReaderException unprintable) {
             int c = unprintable.getCodePoint();
-            long line = 1 + text.codePoints().takeWhile(other -> other != c).filter(other -> other == '\n').count();
+            long line = 1
+                    + text.codePoints()
+                            .takeWhile(other -> other != c)
+                            .filter(other -> other == '\n')
+                            .count();
             return new BadInputException(
                     origins.apply((int) line), "this line has the control character U+%04X; remove it".formatted(c));
         }
@@ -37,7 +43,17 @@ final class SyntaxErrors {
         Optional<String> unfinished = unfinished(complaint);
         return unfinished.isPresent()
                 ? new BadInputException(origins.apply(begun), unfinished.get())
-                : new BadInputException(origins.apply(found), typography(line.strip()).orElse(misplaced(complaint)));
+                : new BadInputException(
+                        origins.apply(found), typography(line.strip()).orElse(misplaced(complaint)));
+    }
+
+    /** The parser gives no position for an escape that the end of the text cuts short, or that overflows an int. */
+    static BadInputException badNumericEscape(String text, IntFunction<Origin> origins) {
+        Matcher escape = BAD_NUMERIC_ESCAPE.matcher(text);
+        long line = text.substring(0, escape.find() ? escape.end() : text.length())
+                .lines()
+                .count();
+        return new BadInputException(origins.apply((int) line), misplaced("escape"));
     }
 
     /** Advice for text that starts with what a word processor makes of a quote or a dash. */

@@ -1,21 +1,22 @@
 package pecan.runtime.document;
 
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.util.HexFormat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.stream.IntStream;
 
 /** Reads a text file however its editor saved it, and refuses to guess a code page. */
 public final class TextFiles {
@@ -110,7 +111,8 @@ public final class TextFiles {
         if (before.indexOf('\0') >= 0) {
             return notText(source);
         }
-        int line = 1 + (int) withLineFeeds(before).chars().filter(c -> c == '\n').count();
+        int line =
+                1 + (int) withLineFeeds(before).chars().filter(c -> c == '\n').count();
         return new BadInputException(
                 new Origin(source, line), "this line is not " + charset + " text; save the file as UTF-8");
     }

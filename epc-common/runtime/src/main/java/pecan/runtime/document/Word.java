@@ -1,5 +1,7 @@
 package pecan.runtime.document;
 
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -7,10 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.security.Key;
 import pecan.protocols.text.Literal;
 
@@ -109,7 +109,8 @@ sealed interface Word extends Shape {
 
         @Override
         public String takes() {
-            return "a whole number" + bounds(hasMin() ? Long.toString(min) : null, hasMax() ? Long.toString(max) : null);
+            return "a whole number"
+                    + bounds(hasMin() ? Long.toString(min) : null, hasMax() ? Long.toString(max) : null);
         }
     }
 
@@ -132,7 +133,9 @@ sealed interface Word extends Shape {
         }
 
         private static @Nullable String plain(double bound) {
-            return Double.isFinite(bound) ? BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString() : null;
+            return Double.isFinite(bound)
+                    ? BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString()
+                    : null;
         }
     }
 

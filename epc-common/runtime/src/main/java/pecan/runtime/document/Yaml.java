@@ -1,7 +1,7 @@
 package pecan.runtime.document;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import pecan.runtime.document.Node.Empty;
 import pecan.runtime.document.Node.Entry;
 import pecan.runtime.document.Node.Mapping;

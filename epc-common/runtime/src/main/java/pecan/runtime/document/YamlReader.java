@@ -2,14 +2,14 @@ package pecan.runtime.document;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -68,6 +68,8 @@ final class YamlReader {
             return new YamlReader(text, origins).onlyDocument();
         } catch (YamlEngineException e) {
             throw SyntaxErrors.explain(e, text, origins);
+        } catch (NumberFormatException e) {
+            throw SyntaxErrors.badNumericEscape(text, origins);
         }
     }
 
@@ -105,7 +107,8 @@ final class YamlReader {
         };
         ((NodeEvent) event)
                 .getAnchor()
-                .ifPresent(name -> anchors.put(name.getValue(), new Anchored(node, size - sizeBefore, deepest - depth)));
+                .ifPresent(
+                        name -> anchors.put(name.getValue(), new Anchored(node, size - sizeBefore, deepest - depth)));
         deepest = Math.max(deepest, deepestBefore);
         return node;
     }
@@ -130,13 +133,9 @@ final class YamlReader {
 
     private void reach(int depth, Event event) {
         if (depth > DEEPEST) {
-            throw tooDeep(origin(event));
+            throw Mistakes.tooDeep(origin(event));
         }
         deepest = Math.max(deepest, depth);
-    }
-
-    static BadInputException tooDeep(Origin origin) {
-        return new BadInputException(origin, "this is nested deeper than the limit of " + DEEPEST + " levels");
     }
 
     private Node sequence(SequenceStartEvent start, Origin origin, int depth) {
@@ -157,7 +156,7 @@ final class YamlReader {
             String key = key(event, depth + 1);
             Origin first = written.putIfAbsent(key, at);
             if (first != null) {
-                throw givenTwice(Quoting.quote(key), first, at);
+                throw Mistakes.givenTwice(Quoting.quote(key), first, at);
             }
             Node value = node(events.next(), at, depth + 1);
             if (key.equals("<<") && event instanceof ScalarEvent scalar && scalar.isPlain()) {
@@ -167,11 +166,6 @@ final class YamlReader {
             }
         }
         return new Mapping(List.copyOf(entries.values()), origin);
-    }
-
-    static BadInputException givenTwice(String what, Origin first, Origin second) {
-        String other = first.equals(second) ? "" : ", here and at " + first;
-        return new BadInputException(second, what + " is given twice" + other + "; keep one");
     }
 
     private String key(Event event, int depth) {
