@@ -33,7 +33,9 @@ final class SyntaxErrors {
         int begun = marked.getContextMark().map(mark -> mark.getLine() + 1).orElse(found);
         String line = text.lines().skip(found - 1L).findFirst().orElse("");
         String complaint = marked.getContext() + ": " + marked.getProblem();
-        if (complaint.contains("TAB")) {
+        if (line.startsWith("```")) {
+            return new BadInputException(origins.apply(found), "this line is a Markdown fence; remove it");
+        } else if (complaint.contains("TAB")) {
             return new BadInputException(
                     origins.apply(found),
                     TAB_INDENT.matcher(line).lookingAt()

@@ -78,10 +78,8 @@ public final class TextFiles {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
         int commentEnd = 0;
-        for (CoderResult result; (result = decoder.decode(in, out, true)).isError(); ) {
-            if (onlyPadding(bytes, in.position())) {
-                break;
-            }
+        CoderResult result = decoder.decode(in, out, true);
+        while (result.isError() && !onlyPadding(bytes, in.position())) {
             if (in.position() >= commentEnd) {
                 if (!charset.equals(UTF_8) || !endsInComment(lastLine(out))) {
                     throw undecodable(out.flip().toString(), charset, source);
@@ -90,6 +88,7 @@ public final class TextFiles {
             }
             out.put(UNREADABLE);
             in.position(in.position() + result.length());
+            result = decoder.decode(in, out, true);
         }
         return out.flip().toString();
     }

@@ -95,6 +95,7 @@ class YamlTest {
                 arguments(
                         "a: 1\nb: \"\\Uffffffff\"\nc: 1",
                         "2: a backslash in double quotes starts an escape; double it, or use single quotes"),
+                arguments("```yaml\na: 1\n```", "1: this line is a Markdown fence; remove it"),
                 arguments("a: @b", "1: a value that starts with @, ` or % must be in quotes"),
                 arguments("a: 1\nb: \033[0m", "2: this line has the control character U+001B; remove it"),
                 arguments("a: !include b", "1: tags are not supported; put a value that starts with \"!\" in quotes"),
