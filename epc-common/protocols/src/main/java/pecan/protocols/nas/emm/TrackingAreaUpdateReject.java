@@ -1,0 +1,14 @@
+package pecan.protocols.nas.emm;
+
+import static pecan.protocols.nas.NasMessageType.TRACKING_AREA_UPDATE_REJECT;
+import static pecan.protocols.nas.layout.Layout.layout;
+import static pecan.protocols.nas.layout.Row.mandatory;
+
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.nas.layout.Layout;
+
+/** TS 24.301 §8.2.28. */
+public record TrackingAreaUpdateReject(EmmCause cause) implements EmmMessage {
+    static final Layout<TrackingAreaUpdateReject> LAYOUT =
+            layout(TRACKING_AREA_UPDATE_REJECT, TrackingAreaUpdateReject.class, mandatory(EmmCause.CODING));
+}

@@ -1,0 +1,19 @@
+package pecan.protocols.nas.esm;
+
+import java.util.List;
+import pecan.protocols.nas.layout.Layout;
+
+/** The layout of every {@link EsmMessage}, for the codec. */
+public final class EsmLayouts {
+    public static final List<Layout<?>> ALL = List.of(
+            PdnConnectivityRequest.LAYOUT,
+            PdnConnectivityReject.LAYOUT,
+            ActivateDefaultBearerRequest.LAYOUT,
+            ActivateDefaultBearerAccept.LAYOUT,
+            ActivateDefaultBearerReject.LAYOUT,
+            EsmInformationRequest.LAYOUT,
+            EsmInformationResponse.LAYOUT,
+            EsmStatus.LAYOUT);
+
+    private EsmLayouts() {}
+}

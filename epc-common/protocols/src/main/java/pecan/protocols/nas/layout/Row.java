@@ -1,0 +1,68 @@
+package pecan.protocols.nas.layout;
+
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.nas.PlainPdu;
+import pecan.protocols.octets.MalformedException;
+import pecan.protocols.octets.Octets;
+
+/** A row of a message's table in TS 24.301 §8. Each but a spare one is a component of the message's record. */
+public sealed interface Row {
+    /** The next mandatory IE. */
+    static <T> Row mandatory(Coding<T> coding) {
+        return new Mandatory<>(coding, false);
+    }
+
+    /** Other bits of the one-octet or half-octet IE in the row before. */
+    static <T> Row sameIe(Coding<T> coding) {
+        return new Mandatory<>(coding, true);
+    }
+
+    static Row spareHalfOctet() {
+        return new Spare();
+    }
+
+    /** An optional IE, whose component is null without it. A half-octet IEI such as C- is written 0xC0. */
+    static <T> Row optional(int iei, Coding<T> coding) {
+        return new Tagged<>(iei, coding, null);
+    }
+
+    /** An optional IE that is sent only to say yes. */
+    static Row flag(int iei, Coding<Boolean> coding) {
+        return new Tagged<>(iei, coding, false);
+    }
+
+    /** An optional IE together with its extension, which goes at the end of the message. */
+    static <T> Row extended(int iei, Coding<T> coding, int extensionIei, Extension<T> extension) {
+        return new Extended<>(new Tagged<>(iei, coding, null), extensionIei, extension);
+    }
+
+    record Spare() implements Row {}
+
+    record Mandatory<T>(Coding<T> coding, boolean sharesIe) implements Row {}
+
+    record Tagged<T>(int iei, Coding<T> coding, @Nullable T whenAbsent) implements Row {
+        /** A syntactically incorrect optional IE counts as absent (§7.7.1). */
+        @Nullable
+        T read(PlainPdu pdu) {
+            Octets value = pdu.find(iei);
+            try {
+                return value == null ? whenAbsent : coding.decode(value);
+            } catch (MalformedException | IllegalArgumentException incorrect) {
+                return whenAbsent;
+            }
+        }
+    }
+
+    record Extended<T>(Tagged<T> base, int iei, Extension<T> extension) implements Row {
+        @Nullable
+        T read(PlainPdu pdu) {
+            T value = base.read(pdu);
+            Octets added = pdu.find(iei);
+            try {
+                return value == null || added == null ? value : extension.refine(value, added.reader());
+            } catch (MalformedException incorrect) {
+                return value;
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package pecan.protocols.pco;
+
+import java.util.HexFormat;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
+
+/** One entry of a PCO: a PPP packet under its protocol number, or a parameter under its container identifier. */
+public record PcoContainer(int id, Octets contents) {
+    public static final int DNS_IPV4 = 0x000d;
+    public static final int IPV4_LINK_MTU = 0x0010;
+    public static final int IPCP = 0x8021;
+    public static final int PAP = 0xc023;
+    public static final int CHAP = 0xc223;
+
+    public PcoContainer {
+        if (id < 0 || id > 0xffff || contents.length() > 0xff) {
+            throw new IllegalArgumentException("expected a 16-bit identifier and up to 255 octets in a PCO container");
+        }
+    }
+
+    public static PcoContainer dnsRequest() {
+        return new PcoContainer(DNS_IPV4, Octets.EMPTY);
+    }
+
+    public static PcoContainer dns(Ipv4Address server) {
+        return new PcoContainer(DNS_IPV4, server.encode());
+    }
+
+    public static PcoContainer mtuRequest() {
+        return new PcoContainer(IPV4_LINK_MTU, Octets.EMPTY);
+    }
+
+    public static PcoContainer mtu(int octets) {
+        return new PcoContainer(IPV4_LINK_MTU, Octets.of(octets >> 8, octets));
+    }
+
+    @Override
+    public String toString() {
+        return HexFormat.of().toHexDigits((short) id) + "=" + (id == PAP || id == CHAP ? "(hidden)" : contents);
+    }
+}
