@@ -1,0 +1,102 @@
+package pecan.protocols.s1ap;
+
+import java.util.stream.Collectors;
+import pecan.protocols.ran.Kind;
+import pecan.protocols.ran.Layout;
+import java.util.List;
+import java.util.Map;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.RawIe;
+import pecan.protocols.ran.Reading;
+import static java.util.Objects.requireNonNull;
+import static pecan.protocols.ran.Kind.INITIATING;
+import static pecan.protocols.ran.Kind.SUCCESSFUL;
+import static pecan.protocols.ran.Kind.UNSUCCESSFUL;
+import static pecan.protocols.s1ap.Procedure.S1_SETUP;
+import static pecan.protocols.s1ap.Procedure.INITIAL_UE_MESSAGE;
+import static pecan.protocols.s1ap.Procedure.DOWNLINK_NAS_TRANSPORT;
+import static pecan.protocols.s1ap.Procedure.UPLINK_NAS_TRANSPORT;
+import static pecan.protocols.s1ap.Procedure.NAS_NON_DELIVERY_INDICATION;
+import static pecan.protocols.s1ap.Procedure.INITIAL_CONTEXT_SETUP;
+import static pecan.protocols.s1ap.Procedure.UE_CAPABILITY_INFO_INDICATION;
+import static pecan.protocols.s1ap.Procedure.UE_CONTEXT_RELEASE_REQUEST;
+import static pecan.protocols.s1ap.Procedure.UE_CONTEXT_RELEASE;
+import static pecan.protocols.s1ap.Procedure.ERROR_INDICATION;
+import static pecan.protocols.s1ap.Procedure.RESET;
+/** Encodes and decodes the S1AP messages that we model. */
+public final class S1ap {
+    private record Model<M extends S1apMessage>(Procedure procedure, Kind kind, Layout<M> layout) {
+        S1apPdu pdu(S1apMessage message) {
+            List<RawIe> ies = layout.write(layout.type().cast(message));
+            return new S1apPdu(kind, procedure.code(), procedure.criticality(), ies);
+        }
+    }
+
+    private static final List<Model<?>> MODELS = List.of(
+            new Model<>(S1_SETUP, INITIATING, S1SetupRequest.LAYOUT),
+            new Model<>(S1_SETUP, SUCCESSFUL, S1SetupResponse.LAYOUT),
+            new Model<>(S1_SETUP, UNSUCCESSFUL, S1SetupFailure.LAYOUT),
+            new Model<>(INITIAL_UE_MESSAGE, INITIATING, InitialUeMessage.LAYOUT),
+            new Model<>(DOWNLINK_NAS_TRANSPORT, INITIATING, DownlinkNasTransport.LAYOUT),
+            new Model<>(UPLINK_NAS_TRANSPORT, INITIATING, UplinkNasTransport.LAYOUT),
+            new Model<>(NAS_NON_DELIVERY_INDICATION, INITIATING, NasNonDeliveryIndication.LAYOUT),
+            new Model<>(INITIAL_CONTEXT_SETUP, INITIATING, InitialContextSetupRequest.LAYOUT),
+            new Model<>(INITIAL_CONTEXT_SETUP, SUCCESSFUL, InitialContextSetupResponse.LAYOUT),
+            new Model<>(INITIAL_CONTEXT_SETUP, UNSUCCESSFUL, InitialContextSetupFailure.LAYOUT),
+            new Model<>(UE_CAPABILITY_INFO_INDICATION, INITIATING, UeCapabilityInfoIndication.LAYOUT),
+            new Model<>(UE_CONTEXT_RELEASE_REQUEST, INITIATING, UeContextReleaseRequest.LAYOUT),
+            new Model<>(UE_CONTEXT_RELEASE, INITIATING, UeContextReleaseCommand.LAYOUT),
+            new Model<>(UE_CONTEXT_RELEASE, SUCCESSFUL, UeContextReleaseComplete.LAYOUT),
+            new Model<>(ERROR_INDICATION, INITIATING, ErrorIndication.LAYOUT),
+            new Model<>(RESET, INITIATING, Reset.LAYOUT),
+            new Model<>(RESET, SUCCESSFUL, ResetAcknowledge.LAYOUT));
+
+    private static final Map<Class<?>, Model<?>> BY_CLASS =
+            MODELS.stream().collect(Collectors.toUnmodifiableMap(model -> model.layout().type(), model -> model));
+
+    private S1ap() {}
+
+    public static Octets encode(S1apMessage message) {
+        return pdu(message).encode();
+    }
+
+    /** The message as a list of IEs. */
+    public static S1apPdu pdu(S1apMessage message) {
+        return modelOf(message).pdu(message);
+    }
+
+    /** Throws {@link MalformedException} for a transfer syntax error, TS 36.413 §10.2. */
+    public static Decoded decode(Octets octets) {
+        return decode(S1apPdu.decode(octets));
+    }
+
+    /** Throws {@link MalformedException} for a transfer syntax error within an IE. */
+    public static Decoded decode(S1apPdu pdu) {
+        for (Model<?> model : MODELS) {
+            if (model.procedure().code() == pdu.procedureCode() && model.kind() == pdu.kind()) {
+                return judge(pdu, model.layout().read(pdu.ies()));
+            }
+        }
+        return new Decoded.Unmodelled(pdu);
+    }
+
+    static String nameOf(S1apMessage message) {
+        Model<?> model = modelOf(message);
+        return requireNonNull(model.procedure().messageName(model.kind()));
+    }
+
+    private static Decoded judge(S1apPdu pdu, Reading<? extends S1apMessage> reading) {
+        S1apMessage message = reading.message();
+        if (message != null) {
+            return new Decoded.Understood(pdu, message, reading.errors());
+        }
+        Cause cause = reading.isFalselyConstructed()
+                ? Cause.ABSTRACT_SYNTAX_ERROR_FALSELY_CONSTRUCTED_MESSAGE
+                : Cause.ABSTRACT_SYNTAX_ERROR_REJECT;
+        return new Decoded.Faulty(pdu, cause, pdu.diagnostics(reading.errors()), reading.reason());
+    }
+
+    private static Model<?> modelOf(S1apMessage message) {
+        return requireNonNull(BY_CLASS.get(message.getClass()));
+    }
+}
