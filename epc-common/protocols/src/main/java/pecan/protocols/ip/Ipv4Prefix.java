@@ -38,6 +38,10 @@ public record Ipv4Prefix(Ipv4Address network, int length) implements Literal {
         return (address.bits() & mask()) == network.bits();
     }
 
+    public boolean overlaps(Ipv4Prefix other) {
+        return contains(other.network) || other.contains(network);
+    }
+
     @Override
     public String toString() {
         return network + "/" + length;

@@ -1,0 +1,48 @@
+package pecan.runtime.admin;
+
+import java.io.ByteArrayOutputStream;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Map;
+import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
+import io.prometheus.metrics.model.snapshots.CounterSnapshot;
+import io.prometheus.metrics.model.snapshots.GaugeSnapshot;
+import io.prometheus.metrics.model.snapshots.Labels;
+import io.prometheus.metrics.model.snapshots.MetricSnapshots;
+
+/** One scrape's figures. A node fills it on its own thread, so its counters stay plain fields. */
+public final class Metrics {
+    public static final String CONTENT_TYPE = PrometheusTextFormatWriter.CONTENT_TYPE;
+    private static final String PREFIX = "pecan_";
+
+    private final Map<String, GaugeSnapshot.Builder> gauges = new HashMap<>();
+    private final Map<String, CounterSnapshot.Builder> counters = new HashMap<>();
+
+    /** Labels are given as name, value, name, value. */
+    public void gauge(String name, String help, long value, String... labels) {
+        gauges.computeIfAbsent(name, unused -> GaugeSnapshot.builder().name(PREFIX + name).help(help))
+                .dataPoint(GaugeSnapshot.GaugeDataPointSnapshot.builder().labels(Labels.of(labels)).value((double) value).build());
+    }
+
+    /** The name gains the ending {@code _total}. */
+    public void counter(String name, String help, long value, String... labels) {
+        counters.computeIfAbsent(name, unused -> CounterSnapshot.builder().name(PREFIX + name).help(help))
+                .dataPoint(CounterSnapshot.CounterDataPointSnapshot.builder().labels(Labels.of(labels)).value((double) value).build());
+    }
+
+    /** Prometheus's text format. */
+    public String text() {
+        MetricSnapshots.Builder all = MetricSnapshots.builder();
+        gauges.values().forEach(gauge -> all.metricSnapshot(gauge.build()));
+        counters.values().forEach(counter -> all.metricSnapshot(counter.build()));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            PrometheusTextFormatWriter.create().write(out, all.build());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(UTF_8);
+    }
+}

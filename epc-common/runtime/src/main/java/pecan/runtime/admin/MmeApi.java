@@ -1,0 +1,54 @@
+package pecan.runtime.admin;
+
+import pecan.protocols.identity.Apn;
+import pecan.protocols.qos.Arp;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Ecgi;
+import pecan.protocols.identity.Guti;
+import pecan.protocols.identity.Imeisv;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.qos.Qci;
+import pecan.protocols.identity.TunnelEndpoint;
+/** The MME's operations, and its state as they show it. */
+public final class MmeApi {
+    public static final Operation<Operation.Nothing, State> STATE = Operation.query("state", State.class);
+
+    /** Detaches a UE, TS 23.401 §5.3.8.3. */
+    public static final Operation<Detach, Operation.Nothing> DETACH = Operation.command("detach", Detach.class);
+
+    /** Forgets a detached UE and tells the HSS, TS 23.401 §5.3.9.3. */
+    public static final Operation<Purge, Operation.Nothing> PURGE = Operation.command("purge", Purge.class);
+
+    private MmeApi() {}
+
+    public record Detach(Imsi imsi, boolean reattach) {}
+
+    public record Purge(Imsi imsi) {}
+
+    public record State(List<Enb> enbs, List<Ue> ues, List<Holding> holdings) {}
+
+    public record Enb(Plmn plmn, int id, @Nullable String name, Ipv4Address address, List<Integer> tacs) {}
+
+    public enum UeState {
+        /** Known, with its GUTI and keys, until it is purged. */
+        DETACHED,
+        IDLE,
+        CONNECTED
+    }
+
+    /**
+     * @param procedure what is going on, if anything
+     * @param inHss whether the HSS has this MME as the one that serves the UE
+     */
+    public record Ue(Imsi imsi, UeState state, @Nullable String procedure, boolean inHss, @Nullable Guti guti, @Nullable Imeisv imeisv, @Nullable Ecgi cell, List<Pdn> pdns) {}
+
+    public record Pdn(Apn apn, Ipv4Address address, BitRates ambr, List<Bearer> bearers) {}
+
+    /** The two ends of its S1-U tunnel; an idle UE's has none at an eNB. */
+    public record Bearer(Ebi ebi, Qci qci, Arp arp, @Nullable TunnelEndpoint enb, TunnelEndpoint sgw) {}
+}

@@ -1,0 +1,62 @@
+package pecan.runtime.config;
+
+import pecan.protocols.identity.Apn;
+import java.util.ArrayList;
+import pecan.runtime.document.Default;
+import pecan.runtime.document.Doc;
+import pecan.protocols.ip.Ipv4Prefix;
+import java.util.List;
+import pecan.runtime.document.Located;
+import java.util.Map;
+import pecan.runtime.document.Range;
+/** The whole configuration file. Every key has a default. */
+@Doc("Pecan's configuration.")
+public record Config(
+        NetworkConfig network,
+        @Doc("The packet data networks, by APN. Naming any replaces the default one.") @Default("{internet: {}}") Map<Apn, Located<ApnConfig>> apns,
+        MmeConfig mme,
+        SgwConfig sgw,
+        PgwConfig pgw,
+        HssConfig hss,
+        PcrfConfig pcrf,
+        GtpConfig gtp,
+        DiameterConfig diameter,
+        UserPlaneConfig userPlane,
+        Capture capture,
+        Log log,
+        LabConfig lab,
+        SimConfig sim) {
+
+    public Config {
+        List<Located<ApnConfig>> earlier = new ArrayList<>();
+        apns.forEach((apn, settings) -> {
+            Ipv4Prefix pool = settings.value().pool();
+            for (Located<ApnConfig> other : earlier) {
+                if (pool.overlaps(other.value().pool())) {
+                    throw settings.problem("the pool " + pool + " of APN " + apn + " overlaps " + other.value().pool() + "; give each APN a pool of its own");
+                }
+            }
+            earlier.add(settings);
+        });
+        if (apns.isEmpty()) {
+            throw new IllegalArgumentException("apns needs at least one APN");
+        }
+    }
+
+    /** The APN of subscribers who name none. */
+    public Apn firstApn() {
+        return apns.keySet().iterator().next();
+    }
+
+    public record Capture(
+            @Doc("The most user packets that each node adds to a capture. Signalling has no limit.") @Default("1000") @Range(min = 0) int userPackets) {}
+
+    public record Log(@Doc("The least important messages that nodes log.") @Default("info") Level level) {
+        public enum Level {
+            ERROR,
+            WARN,
+            INFO,
+            DEBUG
+        }
+    }
+}

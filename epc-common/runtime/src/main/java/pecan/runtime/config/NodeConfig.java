@@ -1,0 +1,40 @@
+package pecan.runtime.config;
+
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import pecan.runtime.admin.ProcessApi;
+/** One node of a core, with the configuration as that node sees it. */
+public record NodeConfig(String name, NodeKind kind, Config config) {
+    public Ipv4Address address() {
+        return addresses().values().iterator().next();
+    }
+
+    /** Each address that the node binds, by its key in the node's section. The main one is first. */
+    public Map<String, Ipv4Address> addresses() {
+        return switch (kind) {
+            case HSS -> Map.of("address", config.hss().address());
+            case PCRF -> Map.of("address", config.pcrf().address());
+            case PGW -> Map.of("address", config.pgw().address());
+            case SGW -> both(config.sgw().address(), "user-address", config.sgw().user());
+            case MME -> both(config.mme().address(), "s1-address", config.mme().s1());
+        };
+    }
+
+    /** On the node's own address, unless that would expose it: it asks for no password, so it stays on loopback. */
+    public Endpoint admin() {
+        return (address().isLoopback() ? address() : kind.defaultAddress()).port(ProcessApi.PORT);
+    }
+
+    public String diameterHost() {
+        return config.network().host(name);
+    }
+
+    private static Map<String, Ipv4Address> both(Ipv4Address main, String otherKey, Ipv4Address other) {
+        Map<String, Ipv4Address> addresses = new LinkedHashMap<>();
+        addresses.put("address", main);
+        addresses.put(otherKey, other);
+        return addresses;
+    }
+}

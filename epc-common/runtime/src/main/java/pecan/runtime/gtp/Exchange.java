@@ -1,0 +1,78 @@
+package pecan.runtime.gtp;
+
+import pecan.protocols.gtpc.Cause;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.Gtpc;
+import pecan.protocols.gtpc.GtpcMessage;
+import pecan.protocols.gtpc.GtpcPdu;
+import pecan.protocols.gtpc.GtpcResponse;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.identity.Teid;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+/** A request from a GTP-C peer, and the one reply that it gets. */
+public final class Exchange {
+    private final GtpcEndpoint endpoint;
+    private final Endpoint peer;
+    private final GtpcPdu pdu;
+    private @Nullable GtpcMessage message;
+    private @Nullable Runnable reply;
+
+    Exchange(GtpcEndpoint endpoint, Endpoint peer, GtpcPdu pdu) {
+        this.endpoint = endpoint;
+        this.peer = peer;
+        this.pdu = pdu;
+    }
+
+    public GtpcMessage message() {
+        return requireNonNull(message);
+    }
+
+    /** The TEID that it is addressed to. */
+    public Teid teid() {
+        return requireNonNullElse(pdu.teid(), Teid.ZERO);
+    }
+
+    public Endpoint peer() {
+        return peer;
+    }
+
+    public void reply(Teid peersTeid, GtpcResponse response) {
+        send(Gtpc.encode(response, peersTeid, pdu.sequence()), response.cause());
+    }
+
+    /** Refuses a request whose context is not known: to the TEID that it names, or else to zero (§5.5.2). */
+    public void reject(Cause cause) {
+        reject(pdu.sender().map(Fteid::teid).orElse(Teid.ZERO), cause);
+    }
+
+    public void reject(Teid peersTeid, Cause cause) {
+        if (pdu.expectsReply()) {
+            send(Gtpc.rejection(pdu, cause, peersTeid), cause);
+        }
+    }
+
+    GtpcPdu pdu() {
+        return pdu;
+    }
+
+    void decode() {
+        message = Gtpc.decode(pdu);
+    }
+
+    /** For a retransmission. Nothing is sent while the request is still being handled. */
+    void repeatReply() {
+        if (reply != null) {
+            reply.run();
+        }
+    }
+
+    private void send(GtpcPdu response, Cause cause) {
+        String name = response.name();
+        Octets datagram = response.encode();
+        reply = () -> endpoint.send(peer, name, cause, datagram);
+        reply.run();
+    }
+}

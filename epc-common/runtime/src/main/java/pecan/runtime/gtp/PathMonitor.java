@@ -1,0 +1,82 @@
+package pecan.runtime.gtp;
+
+import pecan.runtime.world.Environment;
+import java.util.function.Function;
+import pecan.runtime.config.GtpConfig;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.LinkedHashMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import pecan.runtime.admin.Metrics;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Timer;
+import pecan.protocols.identity.TunnelEndpoint;
+import static java.util.Objects.requireNonNull;
+/** Sends echoes to each peer that has tunnels with this node, and says when one stops answering (TS 23.007 §20). */
+public final class PathMonitor {
+    private static final Logger LOG = LoggerFactory.getLogger(PathMonitor.class);
+
+    private final Environment env;
+    private final GtpConfig config;
+    private final String plane;
+    private final Function<Ipv4Address, Step<?>> echo;
+    private final Map<Ipv4Address, Path> paths = new LinkedHashMap<>();
+
+    private static final class Path {
+        int users;
+        boolean silent;
+        Timer next = Timer.NONE;
+    }
+
+    /** @param echo sends an Echo Request, with its retransmissions */
+    public PathMonitor(Environment env, GtpConfig config, String plane, Function<Ipv4Address, Step<?>> echo) {
+        this.env = env;
+        this.config = config;
+        this.plane = plane;
+        this.echo = echo;
+    }
+
+    /** Moves one tunnel from a peer to another. Null stands for none. */
+    public void move(@Nullable TunnelEndpoint from, @Nullable TunnelEndpoint to) {
+        if (to != null) {
+            Path path = paths.get(to.address());
+            if (path == null) {
+                path = new Path();
+                paths.put(to.address(), path);
+                scheduleEcho(to.address(), path);
+            }
+            path.users++;
+        }
+        if (from != null) {
+            Path path = requireNonNull(paths.get(from.address()));
+            if (--path.users == 0) {
+                path.next.cancel();
+                paths.remove(from.address());
+            }
+        }
+    }
+
+    public void report(Metrics metrics) {
+        paths.forEach((peer, path) -> metrics.gauge("gtp_path_up", "Whether a GTP peer answered its last echo", path.silent ? 0 : 1, "plane", plane, "peer", peer.toString()));
+    }
+
+    private void scheduleEcho(Ipv4Address peer, Path path) {
+        config.echo().ifPresent(interval -> path.next = env.schedule(interval, () ->
+                echo.apply(peer).whenEnded(answer -> echoEnded(peer, path, false), timeout -> echoEnded(peer, path, true))));
+    }
+
+    private void echoEnded(Ipv4Address peer, Path path, boolean silent) {
+        if (path.users == 0) {
+            return;
+        }
+        if (silent && !path.silent) {
+            LOG.warn("{} peer {} does not answer echoes; set gtp.echo=off if it never does", plane, peer);
+        } else if (!silent && path.silent) {
+            LOG.info("{} peer {} answers again", plane, peer);
+        }
+        path.silent = silent;
+        scheduleEcho(peer, path);
+    }
+}

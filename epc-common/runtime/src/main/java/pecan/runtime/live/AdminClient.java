@@ -1,0 +1,67 @@
+package pecan.runtime.live;
+
+import pecan.runtime.document.BadInputException;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.step.Failure;
+import java.io.IOException;
+import java.io.InputStream;
+import pecan.runtime.document.Json;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.admin.Operation;
+import java.io.OutputStream;
+import pecan.runtime.admin.ProcessApi;
+import static java.util.Objects.requireNonNullElse;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+
+/** Calls one live node's operations, and blocks until they end. */
+public record AdminClient(String node, Endpoint endpoint) {
+    private static final int CONNECT_MILLIS = 2_000;
+    /** Longer than any procedure's timers. */
+    private static final int REPLY_MILLIS = 120_000;
+
+    public <R> R ask(Operation<Operation.Nothing, R> query) {
+        return call(query, Operation.NOTHING);
+    }
+
+    /** Throws a {@link Failure} if the node refuses or cannot be reached. */
+    public <Q, R> R call(Operation<Q, R> operation, Q request) {
+        return call(operation, request, REPLY_MILLIS);
+    }
+
+    /** Null if no node answers. */
+    public ProcessApi.@Nullable Health health() {
+        try {
+            return call(ProcessApi.HEALTH, Operation.NOTHING, CONNECT_MILLIS);
+        } catch (Failure unreachable) {
+            return null;
+        }
+    }
+
+    private <Q, R> R call(Operation<Q, R> operation, Q request, int replyMillis) {
+        try {
+            HttpURLConnection http = (HttpURLConnection) URI.create("http://" + endpoint + AdminPort.API + operation.name()).toURL().openConnection(Proxy.NO_PROXY);
+            http.setConnectTimeout(CONNECT_MILLIS);
+            http.setReadTimeout(replyMillis);
+            http.setDoOutput(true);
+            http.setRequestProperty("Content-Type", "application/json");
+            try (OutputStream body = http.getOutputStream()) {
+                body.write(Json.write(request).getBytes(UTF_8));
+            }
+            if (http.getResponseCode() == HttpURLConnection.HTTP_OK) {
+                return read(http.getInputStream(), operation.replyType());
+            }
+            throw new Failure(node + ": " + read(requireNonNullElse(http.getErrorStream(), InputStream.nullInputStream()), AdminPort.Refusal.class).error());
+        } catch (IOException | BadInputException e) {
+            throw new Failure(node + " does not answer on its admin port " + endpoint + ": " + e.getMessage());
+        }
+    }
+
+    private static <T> T read(InputStream reply, Class<T> type) throws IOException {
+        try (reply) {
+            return Json.read(new String(reply.readAllBytes(), UTF_8), type);
+        }
+    }
+}

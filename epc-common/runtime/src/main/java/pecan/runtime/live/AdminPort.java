@@ -1,0 +1,110 @@
+package pecan.runtime.live;
+
+import pecan.runtime.document.BadInputException;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.document.Json;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.admin.Operation;
+import pecan.runtime.admin.Operations;
+import java.util.regex.Pattern;
+import pecan.runtime.admin.ProcessApi;
+import pecan.runtime.step.Step;
+import java.util.function.Supplier;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.netty.handler.codec.http.HttpResponseStatus.*;
+
+import io.netty.buffer.Unpooled;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.handler.codec.http.DefaultFullHttpResponse;
+import io.netty.handler.codec.http.FullHttpRequest;
+import io.netty.handler.codec.http.FullHttpResponse;
+import io.netty.handler.codec.http.HttpHeaderNames;
+import io.netty.handler.codec.http.HttpMethod;
+import io.netty.handler.codec.http.HttpObjectAggregator;
+import io.netty.handler.codec.http.HttpResponseStatus;
+import io.netty.handler.codec.http.HttpServerCodec;
+import io.netty.handler.codec.http.HttpServerKeepAliveHandler;
+import io.netty.handler.codec.http.HttpUtil;
+import io.netty.handler.codec.http.HttpVersion;
+
+/** One connection to a node's HTTP admin port: {@code /health}, {@code /metrics} and {@code /api/v1/<operation>}. */
+@SuppressWarnings("FutureReturnValueIgnored") // A failed write reaches exceptionCaught.
+final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
+    static final String API = "/api/v1/";
+    private static final int LARGEST_REQUEST = 1 << 20;
+    private static final String JSON = "application/json";
+    private static final Pattern LOCAL_HOST = Pattern.compile("(localhost|127(\\.\\d+){3})(:\\d+)?");
+
+    /** The body of every reply that is not a success. */
+    record Refusal(String error) {}
+
+    private final Operations operations;
+    private final Supplier<Metrics> metrics;
+
+    private AdminPort(Operations operations, Supplier<Metrics> metrics) {
+        this.operations = operations;
+        this.metrics = metrics;
+    }
+
+    static void open(LiveEnvironment env, Endpoint local, Operations operations, Supplier<Metrics> metrics) {
+        env.sockets().listen(local, channel -> channel.pipeline().addLast(new HttpServerCodec(), new HttpServerKeepAliveHandler(), new HttpObjectAggregator(LARGEST_REQUEST), new AdminPort(operations, metrics)));
+    }
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, FullHttpRequest request) {
+        answer(request).whenEnded(context::writeAndFlush, failure -> context.writeAndFlush(refusal(CONFLICT, failure.reason())));
+    }
+
+    @Override
+    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        context.close();
+    }
+
+    private Step<FullHttpResponse> answer(FullHttpRequest request) {
+        if (request.decoderResult().isFailure()) {
+            FullHttpResponse response = refusal(BAD_REQUEST, "the request is not valid HTTP");
+            HttpUtil.setKeepAlive(response, false);
+            return Step.of(response);
+        }
+        // A browser sends Origin, or a foreign Host after DNS rebinding. No web page may drive a node.
+        if (request.headers().contains(HttpHeaderNames.ORIGIN) || !LOCAL_HOST.matcher(request.headers().get(HttpHeaderNames.HOST, "localhost")).matches()) {
+            return Step.of(refusal(FORBIDDEN, "the admin port does not serve web pages"));
+        }
+        String path = request.uri().split("\\?", 2)[0];
+        if (path.equals("/metrics")) {
+            return Step.of(response(OK, Metrics.CONTENT_TYPE, metrics.get().text()));
+        }
+        if (path.equals("/health")) {
+            return operations.call(ProcessApi.HEALTH, Operation.NOTHING).map(health -> response(health.ready() ? OK : SERVICE_UNAVAILABLE, JSON, Json.write(health)));
+        }
+        Operation<?, ?> operation = path.startsWith(API) ? operations.named(path.substring(API.length())) : null;
+        if (operation == null) {
+            return Step.of(refusal(NOT_FOUND, "this node serves /health, /metrics, and under " + API + ": " + String.join(", ", operations.names())));
+        }
+        if (!request.method().equals(HttpMethod.POST) && !(operation.isQuery() && request.method().equals(HttpMethod.GET))) {
+            return Step.of(refusal(METHOD_NOT_ALLOWED, "use POST for " + operation.name()));
+        }
+        return call(operation, request.content().toString(UTF_8));
+    }
+
+    private Step<FullHttpResponse> call(Operation<?, ?> operation, String body) {
+        try {
+            Object argument = Json.read(body.isBlank() ? "{}" : body, operation.requestType());
+            return operations.call(operation, argument).map(reply -> response(OK, JSON, Json.write(reply)));
+        } catch (BadInputException e) {
+            return Step.of(refusal(BAD_REQUEST, String.valueOf(e.getMessage())));
+        }
+    }
+
+    private static FullHttpResponse refusal(HttpResponseStatus status, String reason) {
+        return response(status, JSON, Json.write(new Refusal(reason)));
+    }
+
+    private static FullHttpResponse response(HttpResponseStatus status, String type, String body) {
+        FullHttpResponse response = new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, status, Unpooled.wrappedBuffer(body.getBytes(UTF_8)));
+        response.headers().set(HttpHeaderNames.CONTENT_TYPE, type);
+        HttpUtil.setContentLength(response, response.content().readableBytes());
+        return response;
+    }
+}

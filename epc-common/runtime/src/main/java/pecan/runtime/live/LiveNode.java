@@ -1,0 +1,85 @@
+package pecan.runtime.live;
+
+import pecan.runtime.admin.CoreNode;
+import java.time.Duration;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.world.Environment;
+import java.util.function.Function;
+import java.util.Locale;
+import pecan.runtime.admin.Metrics;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.admin.Operations;
+import java.nio.file.Path;
+import pecan.runtime.admin.ProcessApi;
+import pecan.runtime.step.Step;
+import static java.time.Duration.ofSeconds;
+/** A node on a live environment of its own, with its admin port. Use it from any thread but the node's. */
+public final class LiveNode implements AutoCloseable {
+    private static final Duration LEAVE_TAKING = ofSeconds(2);
+
+    private final LiveEnvironment env;
+    private final CoreNode node;
+    private boolean started;
+    private @Nullable Step<Void> stopping;
+
+    private LiveNode(LiveEnvironment env, CoreNode node, Endpoint admin, Path state) {
+        this.env = env;
+        this.node = node;
+        Operations operations = new Operations();
+        node.serve(operations);
+        new Recordings(env).serve(operations);
+        operations.query(ProcessApi.HEALTH, () -> Step.of(health(state)));
+        operations.command(ProcessApi.START, unused -> startNode());
+        operations.command(ProcessApi.STOP, unused -> stopNode());
+        AdminPort.open(env, admin, operations, this::metrics);
+    }
+
+    /** Throws what the node's constructor throws. */
+    public static LiveNode open(String name, Endpoint admin, Path state, Function<Environment, CoreNode> factory) {
+        LiveEnvironment env = new LiveEnvironment(name);
+        try {
+            return env.await(() -> Step.of(new LiveNode(env, factory.apply(env), admin, state)));
+        } catch (RuntimeException e) {
+            env.close();
+            throw e;
+        }
+    }
+
+    public void start() {
+        env.await(this::startNode);
+    }
+
+    @Override
+    public void close() {
+        env.await(this::stopNode);
+        env.close();
+    }
+
+    private Step<Void> startNode() {
+        if (!started) {
+            started = true;
+            node.start();
+        }
+        return Step.done();
+    }
+
+    private Step<Void> stopNode() {
+        if (stopping == null) {
+            stopping = env.within(LEAVE_TAKING, "a peer is slow", node.stop()).onFailure(ignored -> Step.done());
+        }
+        return stopping.shielded();
+    }
+
+    private ProcessApi.Health health(Path state) {
+        String waitingFor = !started ? "its start" : stopping != null ? "its end" : node.waitingFor();
+        return new ProcessApi.Health(env.name(), ProcessHandle.current().pid(), waitingFor == null, waitingFor, state.toString());
+    }
+
+    private Metrics metrics() {
+        Metrics metrics = new Metrics();
+        node.report(metrics);
+        env.tap().sentCounts().forEach((protocol, counts) -> counts.forEach((message, count) ->
+                metrics.counter("messages_sent", "Signalling messages sent", count, "protocol", protocol.name().toLowerCase(Locale.ROOT), "message", message)));
+        return metrics;
+    }
+}

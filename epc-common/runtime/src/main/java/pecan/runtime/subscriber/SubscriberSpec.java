@@ -1,0 +1,109 @@
+package pecan.runtime.subscriber;
+
+import pecan.protocols.security.AkaAlgorithm;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.qos.Arp;
+import pecan.protocols.qos.BitRates;
+import pecan.runtime.config.Config;
+import pecan.protocols.security.Credentials;
+import pecan.runtime.document.Doc;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.security.Key;
+import java.util.List;
+import pecan.protocols.identity.Msisdn;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.Qci;
+import pecan.runtime.document.Range;
+import pecan.runtime.config.RatePair;
+import pecan.runtime.document.Shorthand;
+import pecan.protocols.security.Sqn;
+import static java.util.Objects.requireNonNullElse;
+/** What a person says about a subscriber. What is left out stays as it is, or for a new one is as on a test SIM. */
+public record SubscriberSpec(
+        @Doc("The subscriber's IMSI.") @Shorthand Imsi imsi,
+        @Doc("The key K, in hex.") @Nullable Key k,
+        @Doc("Milenage's OPc, in hex.") @Nullable Key opc,
+        @Doc("Milenage's OP, from which OPc is derived.") @Nullable Key op,
+        @Doc("The authentication algorithm.") @Nullable AkaAlgorithm algorithm,
+        @Doc("The authentication management field, as four hex digits.") @Nullable Octets amf,
+        @Doc("The last sequence number used.") @Nullable Sqn sqn,
+        @Doc("The telephone number.") @Nullable Msisdn msisdn,
+        @Doc("Whether the operator bars all packet service.") @Nullable Boolean barred,
+        @Doc("The UE-AMBR: one rate for both ways, or uplink/downlink.") @Nullable RatePair ambr,
+        @Doc("The APNs that it may use, the default one first. * stands for any.") List<AccessSpec> apns) {
+
+    public SubscriberSpec {
+        if (op != null && opc != null) {
+            throw new IllegalArgumentException("give op or opc, not both");
+        }
+        if (amf != null && amf.length() != 2) {
+            throw new IllegalArgumentException("amf needs four hex digits, such as 8000");
+        }
+        if (apns.stream().map(AccessSpec::name).distinct().count() < apns.size()) {
+            throw new IllegalArgumentException("an APN is named twice");
+        }
+        if (!apns.isEmpty() && apns.getFirst().name().equals(Apn.WILDCARD)) {
+            throw new IllegalArgumentException("the first APN is the default one, so it cannot be *");
+        }
+    }
+
+    public record AccessSpec(
+            @Doc("The APN.") @Shorthand Apn name,
+            @Doc("The default bearer's QCI; 9 at first.") @Nullable Qci qci,
+            @Doc("Its ARP priority; 8 at first.") @Range(min = 1, max = 15) @Nullable Integer priority,
+            @Doc("The APN-AMBR; the UE-AMBR at first.") @Nullable RatePair ambr,
+            @Doc("A static IPv4 address inside the APN's pool, or 0.0.0.0 for none.") @Nullable Ipv4Address address) {
+
+        public AccessSpec {
+            if (qci != null) {
+                qci.requireDefaultBearerClass();
+            }
+        }
+
+        Subscriber.Access appliedTo(Subscriber.Access base) {
+            Arp arp = base.arp();
+            Ipv4Address fixed = address == null ? base.address() : address;
+            return new Subscriber.Access(
+                    name,
+                    requireNonNullElse(qci, base.qci()),
+                    new Arp(requireNonNullElse(priority, arp.priority()), arp.mayPreempt(), arp.preemptable()),
+                    ambr == null ? base.ambr() : ambr.rates(),
+                    Ipv4Address.ANY.equals(fixed) ? null : fixed);
+        }
+    }
+
+    /** A new subscriber. Its APNs get its UE-AMBR unless they say otherwise. */
+    public Subscriber create(Config config) {
+        Subscriber lab = Subscriber.lab(imsi, config);
+        BitRates rates = ambr == null ? lab.ambr() : ambr.rates();
+        List<Subscriber.Access> standard = lab.apns().stream().map(access -> Subscriber.Access.standard(access.apn(), rates)).toList();
+        return appliedTo(new Subscriber(imsi, lab.credentials(), lab.amf(), lab.sqn(), null, false, rates, standard));
+    }
+
+    public Subscriber appliedTo(Subscriber base) {
+        BitRates rates = ambr == null ? base.ambr() : ambr.rates();
+        List<Subscriber.Access> accesses = apns.stream()
+                .map(spec -> spec.appliedTo(base.apns().stream()
+                        .filter(access -> access.apn().equals(spec.name()))
+                        .findFirst()
+                        .orElse(Subscriber.Access.standard(spec.name(), rates))))
+                .toList();
+        return new Subscriber(
+                imsi,
+                credentials(base.credentials()),
+                amf == null ? base.amf() : amf.reader().u16(),
+                requireNonNullElse(sqn, base.sqn()),
+                msisdn == null ? base.msisdn() : msisdn,
+                requireNonNullElse(barred, base.barred()),
+                rates,
+                accesses.isEmpty() ? base.apns() : accesses);
+    }
+
+    private Credentials credentials(Credentials base) {
+        Key key = requireNonNullElse(k, base.k());
+        Key operatorKey = op != null ? AkaAlgorithm.opc(key, op) : opc != null ? opc : base.opc();
+        return new Credentials(requireNonNullElse(algorithm, base.algorithm()), key, operatorKey);
+    }
+}
