@@ -1,0 +1,47 @@
+package pecan.protocols.diameter;
+
+import static pecan.protocols.diameter.BaseAvps.AUTH_APPLICATION_ID;
+import static pecan.protocols.diameter.BaseAvps.AUTH_SESSION_STATE;
+import static pecan.protocols.diameter.BaseAvps.VENDOR_SPECIFIC_APPLICATION_ID;
+import java.util.List;
+import java.util.Optional;
+/** The Diameter applications that have typed messages. */
+public enum Application {
+    BASE(0),
+    S6A(16777251),
+    GX(16777238);
+
+    private static final List<Application> ALL = List.of(values());
+    private static final int NO_STATE_MAINTAINED = 1;
+
+    private final int id;
+
+    Application(int id) {
+        this.id = id;
+    }
+
+    public static Optional<Application> of(int id) {
+        for (Application application : ALL) {
+            if (application.id == id) {
+                return Optional.of(application);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public int id() {
+        return id;
+    }
+
+    /** Adds the AVPs that are the same in all of this application's messages. */
+    void addConstants(List<Avp> avps) {
+        switch (this) {
+            case BASE -> {}
+            case S6A -> {
+                avps.add(VENDOR_SPECIFIC_APPLICATION_ID.avp(id));
+                avps.add(AUTH_SESSION_STATE.avp(NO_STATE_MAINTAINED));
+            }
+            case GX -> avps.add(AUTH_APPLICATION_ID.avp(id));
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package pecan.protocols.diameter;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.layout.RecordShape;
+/** Pairs a record's components, in order, with their fields, and so gives both directions. */
+public final class Layout<R> {
+    private final RecordShape<R> shape;
+    private final List<Field<?>> fields;
+
+    private Layout(Class<R> type, List<Field<?>> fields) {
+        this.shape = new RecordShape<>(type);
+        this.fields = fields;
+        if (fields.size() != shape.components().size()) {
+            throw new IllegalArgumentException("the layout of " + type.getSimpleName() + " does not fit its components");
+        }
+    }
+
+    public static <R> Layout<R> of(Class<R> type, Field<?>... fields) {
+        return new Layout<>(type, List.of(fields));
+    }
+
+    Class<R> type() {
+        return shape.type();
+    }
+
+    R read(List<Avp> avps) {
+        @Nullable Object[] values = new Object[fields.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = fields.get(i).read(avps);
+        }
+        return shape.build(values);
+    }
+
+    @SuppressWarnings("unchecked") // each field has its component's type
+    void write(Object value, List<Avp> avps) {
+        R record = shape.type().cast(value);
+        for (int i = 0; i < fields.size(); i++) {
+            ((Field<Object>) fields.get(i)).write(shape.get(record, i), avps);
+        }
+    }
+}

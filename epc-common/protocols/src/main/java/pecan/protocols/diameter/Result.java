@@ -1,0 +1,69 @@
+package pecan.protocols.diameter;
+
+import java.util.HashMap;
+import java.util.Map;
+/** A Result-Code (RFC 6733 §7.1) when the vendor is zero, and otherwise an Experimental-Result (§7.6). */
+public record Result(int vendor, int code) {
+    private static final Map<Result, String> NAMES = new HashMap<>();
+
+    public static final Result SUCCESS = ietf(2001, "SUCCESS");
+    public static final Result LIMITED_SUCCESS = ietf(2002, "LIMITED_SUCCESS");
+    public static final Result COMMAND_UNSUPPORTED = ietf(3001, "COMMAND_UNSUPPORTED");
+    public static final Result UNABLE_TO_DELIVER = ietf(3002, "UNABLE_TO_DELIVER");
+    public static final Result REALM_NOT_SERVED = ietf(3003, "REALM_NOT_SERVED");
+    public static final Result TOO_BUSY = ietf(3004, "TOO_BUSY");
+    public static final Result LOOP_DETECTED = ietf(3005, "LOOP_DETECTED");
+    public static final Result APPLICATION_UNSUPPORTED = ietf(3007, "APPLICATION_UNSUPPORTED");
+    public static final Result INVALID_HDR_BITS = ietf(3008, "INVALID_HDR_BITS");
+    public static final Result UNKNOWN_PEER = ietf(3010, "UNKNOWN_PEER");
+    public static final Result ELECTION_LOST = ietf(4003, "ELECTION_LOST");
+    public static final Result AVP_UNSUPPORTED = ietf(5001, "AVP_UNSUPPORTED");
+    public static final Result UNKNOWN_SESSION_ID = ietf(5002, "UNKNOWN_SESSION_ID");
+    public static final Result AUTHORIZATION_REJECTED = ietf(5003, "AUTHORIZATION_REJECTED");
+    public static final Result INVALID_AVP_VALUE = ietf(5004, "INVALID_AVP_VALUE");
+    public static final Result MISSING_AVP = ietf(5005, "MISSING_AVP");
+    public static final Result NO_COMMON_APPLICATION = ietf(5010, "NO_COMMON_APPLICATION");
+    public static final Result UNSUPPORTED_VERSION = ietf(5011, "UNSUPPORTED_VERSION");
+    public static final Result UNABLE_TO_COMPLY = ietf(5012, "UNABLE_TO_COMPLY");
+    public static final Result INVALID_AVP_LENGTH = ietf(5014, "INVALID_AVP_LENGTH");
+    public static final Result INVALID_MESSAGE_LENGTH = ietf(5015, "INVALID_MESSAGE_LENGTH");
+    /** Credit control's unknown user (RFC 4006 §9.1), which Gx uses. S6a has {@link #ERROR_USER_UNKNOWN}. */
+    public static final Result USER_UNKNOWN = ietf(5030, "USER_UNKNOWN");
+
+    // TS 29.272 §7.4 and TS 29.212 §5.5
+    public static final Result AUTHENTICATION_DATA_UNAVAILABLE = tgpp(4181, "AUTHENTICATION_DATA_UNAVAILABLE");
+    public static final Result ERROR_USER_UNKNOWN = tgpp(5001, "ERROR_USER_UNKNOWN");
+    public static final Result ERROR_ROAMING_NOT_ALLOWED = tgpp(5004, "ERROR_ROAMING_NOT_ALLOWED");
+    public static final Result ERROR_INITIAL_PARAMETERS = tgpp(5140, "ERROR_INITIAL_PARAMETERS");
+    public static final Result ERROR_UNKNOWN_EPS_SUBSCRIPTION = tgpp(5420, "ERROR_UNKNOWN_EPS_SUBSCRIPTION");
+    public static final Result ERROR_RAT_NOT_ALLOWED = tgpp(5421, "ERROR_RAT_NOT_ALLOWED");
+    public static final Result ERROR_EQUIPMENT_UNKNOWN = tgpp(5422, "ERROR_EQUIPMENT_UNKNOWN");
+    public static final Result ERROR_UNKNOWN_SERVING_NODE = tgpp(5423, "ERROR_UNKNOWN_SERVING_NODE");
+
+    private static Result ietf(int code, String name) {
+        return named(new Result(0, code), name);
+    }
+
+    private static Result tgpp(int code, String name) {
+        return named(new Result(AvpCode.VENDOR_3GPP, code), name);
+    }
+
+    private static Result named(Result result, String name) {
+        NAMES.put(result, "DIAMETER_" + name);
+        return result;
+    }
+
+    public boolean isSuccess() {
+        return code / 1000 == 2;
+    }
+
+    /** The 3xxx class, which any hop may report and which sets the E bit. */
+    public boolean isProtocolError() {
+        return vendor == 0 && code / 1000 == 3;
+    }
+
+    @Override
+    public String toString() {
+        return NAMES.getOrDefault(this, vendor == 0 ? "Result-Code" : "Experimental-Result") + " (" + code + ")";
+    }
+}
