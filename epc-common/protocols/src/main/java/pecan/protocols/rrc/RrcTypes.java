@@ -1,0 +1,49 @@
+package pecan.protocols.rrc;
+
+import pecan.protocols.per.Component;
+import pecan.protocols.per.PerType;
+import pecan.protocols.per.UnknownValueException;
+import static pecan.protocols.per.Per.OCTET_STRING;
+import static pecan.protocols.per.Per.integer;
+import static pecan.protocols.per.Per.index;
+import static pecan.protocols.per.Components.constant;
+import static pecan.protocols.per.Components.ignored;
+import static pecan.protocols.per.Components.group;
+/** The parts that many RRC messages have in common. */
+final class RrcTypes {
+    static final int MOST_DRBS = 11;
+
+    static final PerType<Integer> TRANSACTION = integer(0, 3);
+
+    /** The transaction identifier of a message that has no answer. */
+    static final Component UNUSED_TRANSACTION = constant(TRANSACTION, 0);
+
+    /** Takes the first of two critical extensions, the message of Release 8. */
+    static final Component RELEASE_8 = only(index(2), 0);
+
+    /** Later releases' fields. They end the message, so they can be left unread. */
+    static final Component NON_CRITICAL_EXTENSION = ignored(PerType.of((_, _) -> {}, _ -> true));
+
+    /** A dedicatedInfoType that holds NAS, and not CDMA2000. */
+    static final Component DEDICATED_INFO_NAS = group(only(index(3), 0), OCTET_STRING);
+
+    private RrcTypes() {}
+
+    /** Takes the critical extension c1, and of its alternatives the first, the message of Release 8. */
+    static Component release8Of(int alternatives) {
+        return group(RELEASE_8, only(index(alternatives), 0));
+    }
+
+    /** The start of a CHOICE of which we know one alternative. That one's content comes next. */
+    static Component only(PerType<Integer> index, int alternative) {
+        PerType<Integer> checked = index.as(
+                chosen -> {
+                    if (chosen != alternative) {
+                        throw new UnknownValueException("alternative " + chosen + " of a choice is not supported");
+                    }
+                    return chosen;
+                },
+                chosen -> chosen);
+        return constant(checked, alternative);
+    }
+}
