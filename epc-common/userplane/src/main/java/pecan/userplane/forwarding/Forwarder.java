@@ -1,0 +1,181 @@
+package pecan.userplane.forwarding;
+
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import pecan.userplane.port.DatagramSink;
+import pecan.userplane.counters.DropReason;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.world.Environment;
+import pecan.runtime.step.Failure;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.userplane.counters.Snapshot;
+import pecan.protocols.identity.Teid;
+import pecan.userplane.counters.Totals;
+import pecan.userplane.counters.TunnelCounters;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.gtpu.GtpuPdu;
+import org.agrona.collections.Int2ObjectHashMap;
+import pecan.userplane.forwarding.Tunnel.Anchor;
+import pecan.userplane.forwarding.Tunnel.Relay;
+
+/**
+ * One worker's tunnels and counters, and what it does with each packet. Only that worker's thread may call it. Tunnels
+ * change and counters are read between batches, after {@link #flush}, when no packet is on its way through.
+ */
+public final class Forwarder {
+    private final Int2ObjectHashMap<Tunnel> tunnels = new Int2ObjectHashMap<>();
+    private final Ledger ledger = new Ledger();
+    private final DatagramSink gtpu;
+    private final SgiLink sgi;
+    private final Referrals referrals;
+    private final TunnelExit exit;
+    private final Router router;
+
+    public Forwarder(Environment env, ControlPath control, HoldLimits limits, DatagramSink gtpu, SgiLink sgi) {
+        this.gtpu = gtpu;
+        this.sgi = sgi;
+        referrals = new Referrals(env, control);
+        exit = new TunnelExit(gtpu, ledger, referrals, limits);
+        router = new Router(sgi, exit, ledger);
+    }
+
+    /** Takes a datagram from the GTP-U port. */
+    public void fromGtpu(int address, int port, ByteBuffer buffer, int at, int datagramLength) {
+        int headerLength = GtpuHeader.check(buffer, at, datagramLength);
+        if (headerLength == GtpuHeader.MALFORMED) {
+            reject(DropReason.MALFORMED, datagramLength);
+        } else if (GtpuHeader.type(buffer, at) == GtpuPdu.G_PDU) {
+            gpdu(address, port, buffer, at, headerLength);
+        } else {
+            signalling(address, port, buffer, at, headerLength);
+        }
+    }
+
+    /** Takes a datagram from the GRE-in-UDP port. */
+    public void fromGre(ByteBuffer buffer, int at, int datagramLength) {
+        int headerLength = GreHeader.check(buffer, at, datagramLength);
+        if (headerLength == GreHeader.MALFORMED) {
+            reject(DropReason.MALFORMED, datagramLength);
+        } else if (!GreHeader.carriesIpv4(buffer, at)) {
+            reject(DropReason.NOT_IPV4, datagramLength - headerLength);
+        } else {
+            fromSgi(buffer, at + headerLength, datagramLength - headerLength);
+        }
+    }
+
+    /** Takes a bare IP packet from the packet data network. */
+    public void fromSgi(ByteBuffer buffer, int at, int length) {
+        ledger.receive(length);
+        router.fromSgi(buffer, at, length);
+    }
+
+    /** Ends a batch. */
+    public void flush() {
+        gtpu.flush();
+        sgi.flush();
+    }
+
+    private void gpdu(int address, int port, ByteBuffer buffer, int at, int headerLength) {
+        int length = GtpuHeader.messageLength(buffer, at);
+        int userLength = length - headerLength;
+        int teid = GtpuHeader.teid(buffer, at);
+        Tunnel tunnel = tunnels.get(teid);
+        ledger.receive(userLength);
+        if (tunnel == null) {
+            ledger.drop(DropReason.UNKNOWN_TUNNEL, userLength);
+            // TS 29.281 §7.3.1: no Error Indication for TEID zero.
+            if (teid != 0) {
+                referrals.unknownTunnel(address, port, teid);
+            }
+        } else if (!GtpuHeader.isUnderstood(buffer, at, headerLength, tunnel instanceof Anchor)) {
+            ledger.drop(DropReason.UNSUPPORTED_EXTENSION, userLength);
+            referrals.unsupportedExtension(address, port);
+        } else if (tunnel instanceof Anchor anchor) {
+            router.uplink(anchor, buffer, at + headerLength, userLength);
+        } else {
+            exit.sendGpdu(tunnel, buffer, at, length, userLength);
+        }
+    }
+
+    private void signalling(int address, int port, ByteBuffer buffer, int at, int headerLength) {
+        int length = GtpuHeader.messageLength(buffer, at);
+        boolean endMarker = GtpuHeader.type(buffer, at) == GtpuPdu.END_MARKER;
+        if (!GtpuHeader.isUnderstood(buffer, at, headerLength, !endMarker)) {
+            referrals.unsupportedExtension(address, port);
+        } else if (!endMarker) {
+            referrals.signalling(address, port, buffer, at, length);
+        } else if (tunnels.get(GtpuHeader.teid(buffer, at)) instanceof Relay relay) {
+            exit.relayEndMarker(relay, buffer, at, length);
+        }
+    }
+
+    private void reject(DropReason reason, int length) {
+        ledger.receive(length);
+        ledger.drop(reason, length);
+    }
+
+    public void sendSignalling(Endpoint to, Octets message) {
+        gtpu.send(to.address().bits(), to.port(), ByteBuffer.wrap(message.toArray()), 0, message.length());
+    }
+
+    public void addRelay(Teid local, @Nullable TunnelEndpoint next) {
+        add(new Relay(local, next, ledger));
+    }
+
+    public void addAnchor(Teid local, Ipv4Address ue, TunnelEndpoint downlink) {
+        Anchor anchor = new Anchor(local, ue, downlink, ledger);
+        add(anchor);
+        router.add(anchor);
+    }
+
+    public void redirect(Teid local, @Nullable TunnelEndpoint next, boolean endMarker) {
+        exit.redirect(find(local), next, endMarker);
+    }
+
+    public void discardHeld(Teid local) {
+        exit.discardHeld(find(local));
+    }
+
+    public TunnelCounters remove(Teid local) {
+        Tunnel tunnel = find(local);
+        tunnels.remove(tunnel.teid);
+        exit.discardHeld(tunnel);
+        if (tunnel instanceof Anchor anchor) {
+            router.remove(anchor);
+        }
+        return tunnel.counters();
+    }
+
+    public TunnelCounters counters(Teid local) {
+        return find(local).counters();
+    }
+
+    public Totals totals() {
+        return ledger.totals();
+    }
+
+    public Snapshot snapshot() {
+        Map<Teid, TunnelCounters> counters = LinkedHashMap.newLinkedHashMap(tunnels.size());
+        tunnels.forEachInt((teid, tunnel) -> counters.put(new Teid(teid), tunnel.counters()));
+        return new Snapshot(totals(), Collections.unmodifiableMap(counters));
+    }
+
+    private void add(Tunnel tunnel) {
+        if (tunnels.containsKey(tunnel.teid)) {
+            throw new Failure("the user plane already has a tunnel with TEID " + new Teid(tunnel.teid));
+        }
+        tunnels.put(tunnel.teid, tunnel);
+    }
+
+    private Tunnel find(Teid local) {
+        Tunnel tunnel = tunnels.get(local.value());
+        if (tunnel == null) {
+            throw new Failure("the user plane has no tunnel with TEID " + local);
+        }
+        return tunnel;
+    }
+}

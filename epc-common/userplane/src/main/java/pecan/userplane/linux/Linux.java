@@ -1,0 +1,45 @@
+package pecan.userplane.linux;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/** What this machine's Linux offers, if it has one. Only {@link #isAvailable} may be asked on other systems. */
+public final class Linux {
+    /** What to tell people when it is not available. */
+    public static final String ABSENT = "it needs Linux on x86-64 or aarch64, and a JVM that allows native access.";
+
+    private static final boolean AVAILABLE = link();
+
+    private Linux() {}
+
+    /** What a UDP socket was granted. */
+    public record UdpFeatures(boolean gro, boolean gso, int receiveBufferBytes) {}
+
+    public static boolean isAvailable() {
+        return AVAILABLE;
+    }
+
+    public static UdpFeatures probeUdp() {
+        UdpSocket socket = new UdpSocket(new Libc());
+        socket.close();
+        return socket.features();
+    }
+
+    /** Why this process cannot create a TUN device, with the cure; null if it can. */
+    public static @Nullable String tunObstacle() {
+        return TunDevice.obstacle();
+    }
+
+    private static boolean link() {
+        if (!"Linux".equals(System.getProperty("os.name"))
+                || !List.of("amd64", "aarch64").contains(System.getProperty("os.arch"))) {
+            return false;
+        }
+        try {
+            new Libc().close(-1);
+            return true;
+        } catch (LinkageError | IllegalStateException refused) {
+            // The JVM denies native access, or the C library lacks a function.
+            return false;
+        }
+    }
+}

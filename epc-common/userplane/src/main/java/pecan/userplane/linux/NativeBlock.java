@@ -1,0 +1,29 @@
+package pecan.userplane.linux;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.lang.foreign.MemorySegment;
+
+/** Memory that the kernel reads or writes. It is freed when {@code bytes} is no longer reachable. */
+record NativeBlock(ByteBuffer bytes, long address) {
+    /** For C structures, in the machine's byte order. */
+    static NativeBlock forStructures(int size) {
+        return allocate(size, ByteOrder.nativeOrder());
+    }
+
+    static NativeBlock forPackets(int size) {
+        return allocate(size, ByteOrder.BIG_ENDIAN);
+    }
+
+    /** A view of a direct buffer that was allocated elsewhere. */
+    static NativeBlock of(ByteBuffer bytes) {
+        if (!bytes.isDirect()) {
+            throw new IllegalArgumentException("the kernel cannot read a buffer on the heap");
+        }
+        return new NativeBlock(bytes, MemorySegment.ofBuffer(bytes.duplicate().clear()).address());
+    }
+
+    private static NativeBlock allocate(int size, ByteOrder order) {
+        return of(ByteBuffer.allocateDirect(size).order(order));
+    }
+}

@@ -1,0 +1,144 @@
+package pecan.userplane.linux;
+
+import java.math.BigInteger;
+import java.util.function.BooleanSupplier;
+import java.nio.ByteBuffer;
+import pecan.userplane.port.DatagramPort;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import pecan.userplane.port.PacketDevice;
+import java.nio.file.Path;
+import pecan.runtime.world.UnavailableException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import pecan.userplane.linux.Libc.Call;
+
+/** A TUN device that lasts as long as it is open. */
+final class TunDevice implements PacketDevice {
+    private static final String CLONE_DEVICE = "/dev/net/tun";
+    private static final String NEEDS_PRIVILEGE =
+            "it needs CAP_NET_ADMIN. Run as root or with that capability, or set pgw.sgi=udp, which needs none.";
+    private static final int CAP_NET_ADMIN = 12;
+    private static final int O_RDWR = 2;
+    private static final int TUNSETIFF = 0x400454ca;
+    private static final int IFR_FLAGS = 16;
+    private static final short IFF_TUN_NO_PI = 0x1001;
+    /** Packets that wait for the worker: enough to ride out a pause of the JVM. */
+    private static final int QUEUE_LENGTH = 4096;
+
+    private static final int BATCH = 64;
+    private static final int LARGEST_PACKET = 65_535;
+
+    private final Libc libc;
+    private final int descriptor;
+    private final BooleanSupplier readable;
+    private final NativeBlock incoming = NativeBlock.forPackets(DatagramPort.HEADROOM + LARGEST_PACKET);
+    /** The buffer last written from, since finding a buffer's address allocates. */
+    private NativeBlock outgoing = incoming;
+
+    private TunDevice(Libc libc, int descriptor, BooleanSupplier readable) {
+        this.libc = libc;
+        this.descriptor = descriptor;
+        this.readable = readable;
+    }
+
+    static TunDevice create(String name, int mtu, List<Address> addresses, Poll poll) {
+        Libc libc = new Libc();
+        int descriptor = openCloneDevice(libc);
+        try {
+            if (descriptor < 0) {
+                throw new UnavailableException(unopened(descriptor));
+            }
+            NativeBlock request = libc.scratch();
+            request.bytes().put(name.getBytes(UTF_8)).putShort(IFR_FLAGS, IFF_TUN_NO_PI);
+            check(libc.call(Call.IOCTL, descriptor, TUNSETIFF, request.address()));
+            configure(libc, libc.call(Call.IF_NAMETOINDEX, libc.string(name), 0, 0), mtu, addresses);
+            return new TunDevice(libc, descriptor, poll.watch(descriptor));
+        } catch (UnavailableException e) {
+            libc.close(descriptor);
+            throw new UnavailableException("TUN device " + name + " cannot be created: " + e.getMessage());
+        }
+    }
+
+    /** Judges without creating a device, which the rest of the system would notice. */
+    static @Nullable String obstacle() {
+        Libc libc = new Libc();
+        int descriptor = openCloneDevice(libc);
+        if (descriptor < 0) {
+            return unopened(descriptor);
+        }
+        libc.close(descriptor);
+        try {
+            boolean capable = Files.readAllLines(Path.of("/proc/self/status")).stream()
+                    .filter(line -> line.startsWith("CapEff:"))
+                    .anyMatch(line -> new BigInteger(line.substring(line.indexOf(':') + 1).strip(), 16).testBit(CAP_NET_ADMIN));
+            return capable ? null : NEEDS_PRIVILEGE;
+        } catch (IOException e) {
+            return "this process's capabilities are unknown, because /proc is not mounted.";
+        }
+    }
+
+    private static int openCloneDevice(Libc libc) {
+        return libc.call(Call.OPEN, libc.string(CLONE_DEVICE), O_RDWR | Libc.O_NONBLOCK | Libc.O_CLOEXEC, 0);
+    }
+
+    private static String unopened(int result) {
+        return CLONE_DEVICE + " does not open (" + Libc.describe(result) + "). Run with that device and CAP_NET_ADMIN"
+                + " (in Docker: --device " + CLONE_DEVICE + " --cap-add NET_ADMIN), or set pgw.sgi=udp.";
+    }
+
+    private static void configure(Libc libc, int index, int mtu, List<Address> addresses) {
+        try (Netlink netlink = new Netlink(libc)) {
+            // This fails on a kernel without IPv6, which is as good.
+            netlink.suppressIpv6LinkLocal(index);
+            check(netlink.bringUp(index, mtu, QUEUE_LENGTH));
+            addresses.forEach(address -> check(netlink.addAddress(index, address)));
+        }
+    }
+
+    private static void check(int result) {
+        if (result < 0) {
+            throw new UnavailableException(
+                    switch (-result) {
+                        case Libc.EPERM -> NEEDS_PRIVILEGE;
+                        case Libc.EBUSY -> "another program holds it. Stop that program, or configure another name.";
+                        default -> Libc.describe(result) + ". Check that no other kind of device has that name.";
+                    });
+        }
+    }
+
+    @Override
+    public int receive(Receiver receiver) {
+        int packets = 0;
+        while (packets < BATCH) {
+            int length = libc.call(Call.READ, descriptor, incoming.address() + DatagramPort.HEADROOM, LARGEST_PACKET);
+            if (length <= 0) {
+                break;
+            }
+            receiver.packet(incoming.bytes(), DatagramPort.HEADROOM, length);
+            packets++;
+        }
+        return packets;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Buffers are equal by content; it is the memory that matters.
+    public boolean write(ByteBuffer buffer, int offset, int length) {
+        Objects.checkFromIndexSize(offset, length, buffer.capacity());
+        if (buffer != outgoing.bytes()) {
+            outgoing = NativeBlock.of(buffer);
+        }
+        return libc.call(Call.WRITE, descriptor, outgoing.address() + offset, length) == length;
+    }
+
+    @Override
+    public boolean isReadable() {
+        return readable.getAsBoolean();
+    }
+
+    void close() {
+        libc.close(descriptor);
+    }
+}

@@ -1,0 +1,79 @@
+package pecan.userplane.linux;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import pecan.userplane.port.PacketDevice;
+import pecan.userplane.port.PortGroup;
+import pecan.runtime.world.UnavailableException;
+import java.util.concurrent.Semaphore;
+
+/**
+ * A TUN device for a thread that parks in a selector, which cannot wait on one. A watcher thread waits instead, and
+ * wakes the owner. Only the owner touches packets.
+ */
+public final class WatchedTun implements PacketDevice, AutoCloseable {
+    private final Poll poll;
+    private final TunDevice device;
+    private final Thread watcher;
+    private final Semaphore served = new Semaphore(0);
+    private volatile boolean readable;
+    private volatile boolean closed;
+
+    public WatchedTun(String name, int mtu, List<Address> addresses, Runnable wakeOwner) {
+        poll = new Poll();
+        try {
+            device = TunDevice.create(name, mtu, addresses, poll);
+        } catch (UnavailableException e) {
+            poll.close();
+            throw e;
+        }
+        watcher = Thread.ofPlatform().daemon().name(name + "-watcher").start(() -> watch(wakeOwner));
+    }
+
+    private void watch(Runnable wakeOwner) {
+        while (!closed) {
+            poll.await(PortGroup.FOREVER);
+            if (device.isReadable()) {
+                readable = true;
+                wakeOwner.run();
+                served.acquireUninterruptibly();
+            }
+        }
+    }
+
+    @Override
+    public int receive(Receiver receiver) {
+        try {
+            return device.receive(receiver);
+        } finally {
+            if (readable) {
+                readable = false;
+                served.release();
+            }
+        }
+    }
+
+    @Override
+    public boolean write(ByteBuffer buffer, int offset, int length) {
+        return device.write(buffer, offset, length);
+    }
+
+    @Override
+    public boolean isReadable() {
+        return readable;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        served.release();
+        poll.wake();
+        try {
+            watcher.join();
+            device.close();
+            poll.close();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

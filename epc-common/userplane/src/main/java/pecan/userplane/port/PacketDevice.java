@@ -1,0 +1,20 @@
+package pecan.userplane.port;
+
+import java.nio.ByteBuffer;
+import pecan.protocols.ip.Ipv4Address;
+/** A network device that is read and written in whole IP packets. It belongs to its {@link PortGroup}'s thread. */
+public interface PacketDevice extends PacketSink {
+    /** One of the device's own addresses, and the length of the prefix that is routed to the device with it. */
+    record Address(Ipv4Address address, int prefixLength) {}
+
+    interface Receiver {
+        /** The buffer is lent as by a {@link DatagramPort}, with the same headroom. */
+        void packet(ByteBuffer buffer, int offset, int length);
+    }
+
+    /** Hands over one batch of the packets that are waiting, if any, and says how many. It never waits. */
+    int receive(Receiver receiver);
+
+    /** Whether the group's last wait found something here. */
+    boolean isReadable();
+}

@@ -1,0 +1,53 @@
+package pecan.userplane.worker;
+
+import java.nio.ByteBuffer;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.capture.Frame;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import pecan.userplane.port.PacketDevice;
+import pecan.userplane.port.PacketSink;
+import pecan.userplane.port.PortGroup;
+import pecan.userplane.forwarding.Sgi;
+import pecan.runtime.capture.Tap;
+/** Shows a tap what passes through a TUN device, while it wants user packets. */
+final class TappedDevice implements PacketSink {
+    /** An IP frame carries its own addresses. */
+    private static final Endpoint UNSTATED = Ipv4Address.ANY.port(0);
+
+    private final PacketDevice device;
+    private final Tap tap;
+
+    TappedDevice(PortGroup ports, Sgi.Tun settings, Tap tap) {
+        this.tap = tap;
+        List<PacketDevice.Address> gateways = settings.pools().stream()
+                .map(pool -> new PacketDevice.Address(pool.gateway(), pool.prefix().length()))
+                .toList();
+        device = ports.createTun(settings.device(), settings.mtu(), gateways);
+    }
+
+    /** Returns a task that gives the receiver a batch, if the last wait found one. */
+    Runnable feeding(PacketDevice.Receiver receiver) {
+        PacketDevice.Receiver tapped = (buffer, offset, length) -> {
+            show(buffer, offset, length, true);
+            receiver.packet(buffer, offset, length);
+        };
+        return () -> {
+            if (device.isReadable()) {
+                device.receive(tapped);
+            }
+        };
+    }
+
+    @Override
+    public boolean write(ByteBuffer buffer, int offset, int length) {
+        show(buffer, offset, length, false);
+        return device.write(buffer, offset, length);
+    }
+
+    private void show(ByteBuffer buffer, int offset, int length, boolean received) {
+        if (tap.wantsUserPackets()) {
+            tap.packet(Frame.Kind.IP, UNSTATED, UNSTATED, TappedPort.copy(buffer, offset, length), received);
+        }
+    }
+}
