@@ -1,11 +1,12 @@
 package pecan.protocols.pdcp;
 
+import pecan.protocols.octets.OctetReader;
+import pecan.protocols.octets.Octets;
 import pecan.protocols.security.Ciphering;
 import pecan.protocols.security.Direction;
 import pecan.protocols.security.Integrity;
 import pecan.protocols.security.Key;
-import pecan.protocols.octets.OctetReader;
-import pecan.protocols.octets.Octets;
+
 /**
  * One end of one radio bearer, over a link that keeps order as acknowledged RLC does.
  *

@@ -2,6 +2,7 @@ package pecan.protocols.sctp;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+
 /** A timer that can be started again and again, for one task. */
 final class Alarm {
     private final SctpHost host;

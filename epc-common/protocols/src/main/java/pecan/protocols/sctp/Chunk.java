@@ -5,6 +5,7 @@ import java.util.List;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+
 /** The chunks of §3.3. On the wire each is a {@link Tlv} whose type is the chunk's type and flags. */
 sealed interface Chunk {
     record Data(int flags, int tsn, int stream, int ssn, int ppid, Octets payload) implements Chunk {
@@ -84,7 +85,8 @@ sealed interface Chunk {
             case Heartbeat heartbeat -> tlv(4, 0, heartbeat.info);
             case HeartbeatAck ack -> tlv(5, 0, ack.info);
             case Abort abort -> tlv(6, abort.reflected ? 1 : 0, Tlv.encodeAll(abort.causes));
-            case Shutdown shutdown -> tlv(7, 0, new OctetWriter().i32(shutdown.cumulativeTsn).toOctets());
+            case Shutdown shutdown ->
+                tlv(7, 0, new OctetWriter().i32(shutdown.cumulativeTsn).toOctets());
             case ShutdownAck _ -> tlv(8, 0, Octets.EMPTY);
             case OperationError error -> tlv(9, 0, Tlv.encodeAll(error.causes));
             case CookieEcho echo -> tlv(10, 0, echo.cookie);
@@ -99,7 +101,13 @@ sealed interface Chunk {
     }
 
     private static Octets encodeData(Data data) {
-        return new OctetWriter().i32(data.tsn).u16(data.stream).u16(data.ssn).i32(data.ppid).octets(data.payload).toOctets();
+        return new OctetWriter()
+                .i32(data.tsn)
+                .u16(data.stream)
+                .u16(data.ssn)
+                .i32(data.ppid)
+                .octets(data.payload)
+                .toOctets();
     }
 
     private static Octets encodeOffer(Offer offer, List<Tlv> parameters) {

@@ -1,17 +1,18 @@
 package pecan.protocols.sctp;
 
-import java.time.Duration;
-import pecan.protocols.ip.Endpoint;
-import pecan.protocols.security.Key;
-import pecan.protocols.octets.OctetReader;
-import pecan.protocols.octets.OctetWriter;
-import pecan.protocols.octets.Octets;
-import java.util.Optional;
 import static java.time.Duration.ofSeconds;
+
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.Optional;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.crypto.macs.HMac;
 import org.bouncycastle.crypto.params.KeyParameter;
-import java.security.MessageDigest;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.octets.OctetReader;
+import pecan.protocols.octets.OctetWriter;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.security.Key;
 
 /**
  * All that we need to build an association, kept by the peer until it proves its address (§5.1.3).
@@ -50,7 +51,12 @@ record Cookie(long createdNanos, Offer ours, Offer theirs, long tieTags) {
     }
 
     private static byte[] signature(Octets body, Key key, Endpoint peer) {
-        byte[] signed = new OctetWriter().i32(peer.address().bits()).u16(peer.port()).octets(body).toOctets().toArray();
+        byte[] signed = new OctetWriter()
+                .i32(peer.address().bits())
+                .u16(peer.port())
+                .octets(body)
+                .toOctets()
+                .toArray();
         HMac hmac = new HMac(new SHA256Digest());
         hmac.init(new KeyParameter(key.octets().toArray()));
         hmac.update(signed, 0, signed.length);

@@ -1,6 +1,7 @@
 package pecan.protocols.sctp;
 
 import java.util.List;
+
 /** Control chunks that are sent until they are answered: the timers T1-init, T1-cookie and T2-shutdown. */
 final class Exchange {
     private final Route route;

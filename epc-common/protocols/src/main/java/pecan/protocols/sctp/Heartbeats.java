@@ -1,7 +1,7 @@
 package pecan.protocols.sctp;
 
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.sctp.Chunk.Heartbeat;

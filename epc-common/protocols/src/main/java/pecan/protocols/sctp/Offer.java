@@ -2,10 +2,11 @@ package pecan.protocols.sctp;
 
 import java.util.ArrayList;
 import java.util.List;
-import pecan.protocols.octets.OctetReader;
-import pecan.protocols.octets.OctetWriter;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import pecan.protocols.octets.OctetReader;
+import pecan.protocols.octets.OctetWriter;
+
 /** What one end says about itself in its INIT or INIT ACK (§3.3.2). */
 record Offer(int tag, long window, int outboundStreams, int inboundStreams, int initialTsn) {
     private static final int MIN_WINDOW = 1500;
@@ -20,7 +21,11 @@ record Offer(int tag, long window, int outboundStreams, int inboundStreams, int 
     }
 
     OctetWriter write(OctetWriter out) {
-        return out.i32(tag).unsigned(4, window).u16(outboundStreams).u16(inboundStreams).i32(initialTsn);
+        return out.i32(tag)
+                .unsigned(4, window)
+                .u16(outboundStreams)
+                .u16(inboundStreams)
+                .i32(initialTsn);
     }
 
     /** The error cause for which this offer and its parameters must be refused, if there is one. */
@@ -28,7 +33,8 @@ record Offer(int tag, long window, int outboundStreams, int inboundStreams, int 
         if (tag == 0 || window < MIN_WINDOW || outboundStreams == 0 || inboundStreams == 0) {
             return Optional.of(Tlv.of(Tlv.INVALID_MANDATORY_PARAMETER));
         }
-        return Tlv.find(parameters, Tlv.HOST_NAME_ADDRESS).map(name -> new Tlv(Tlv.UNRESOLVABLE_ADDRESS, name.encode()));
+        return Tlv.find(parameters, Tlv.HOST_NAME_ADDRESS)
+                .map(name -> new Tlv(Tlv.UNRESOLVABLE_ADDRESS, name.encode()));
     }
 
     /** The unknown parameters that the peer wants reported (§3.2.1), as many as fit in the room given. */
@@ -56,7 +62,12 @@ record Offer(int tag, long window, int outboundStreams, int inboundStreams, int 
     /** Addresses are known but unused: the peer is wherever its packets come from. */
     private static boolean isKnown(Tlv parameter) {
         return switch (parameter.type()) {
-            case Tlv.IPV4_ADDRESS, Tlv.IPV6_ADDRESS, Tlv.STATE_COOKIE, Tlv.UNRECOGNIZED_PARAMETER, Tlv.COOKIE_PRESERVATIVE, Tlv.SUPPORTED_ADDRESS_TYPES -> true;
+            case Tlv.IPV4_ADDRESS,
+                    Tlv.IPV6_ADDRESS,
+                    Tlv.STATE_COOKIE,
+                    Tlv.UNRECOGNIZED_PARAMETER,
+                    Tlv.COOKIE_PRESERVATIVE,
+                    Tlv.SUPPORTED_ADDRESS_TYPES -> true;
             default -> false;
         };
     }

@@ -1,13 +1,13 @@
 package pecan.protocols.sctp;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.zip.CRC32C;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.Octets;
-import java.util.zip.CRC32C;
 
 /** The common header and at least one chunk (§3). */
 record Packet(int sourcePort, int destinationPort, int tag, List<Chunk> chunks) {

@@ -1,14 +1,15 @@
 package pecan.protocols.sctp;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.Octets;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
 import pecan.protocols.sctp.Chunk.Data;
 
 /** Joins fragments into messages (§6.9), and releases each when its own stream's turn has come (§6.6). */
@@ -68,7 +69,8 @@ final class Reassembly {
     }
 
     /** The next whole message for the user. */
-    @Nullable Data poll() {
+    @Nullable
+    Data poll() {
         return ready.poll();
     }
 

@@ -1,14 +1,15 @@
 package pecan.protocols.sctp;
 
-import java.util.ArrayList;
+import static java.time.Duration.ofMillis;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
-import static java.time.Duration.ofMillis;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.sctp.Chunk.Data;
 import pecan.protocols.sctp.Chunk.GapAck;
 import pecan.protocols.sctp.Chunk.OperationError;
@@ -69,7 +70,8 @@ final class Receiver {
     }
 
     /** The next whole message for the user. */
-    @Nullable Data poll() {
+    @Nullable
+    Data poll() {
         return reassembly.poll();
     }
 

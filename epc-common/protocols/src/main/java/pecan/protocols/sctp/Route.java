@@ -1,10 +1,11 @@
 package pecan.protocols.sctp;
 
-import java.util.ArrayList;
 import java.time.Duration;
-import pecan.protocols.ip.Endpoint;
+import java.util.ArrayList;
 import java.util.List;
+import pecan.protocols.ip.Endpoint;
 import pecan.protocols.octets.Octets;
+
 /** The one way to the peer: where it leads, how long answers take (§6.3.1), and the packet being filled (§6.10). */
 final class Route {
     private final SctpHost host;
@@ -106,6 +107,7 @@ final class Route {
     }
 
     private void setRto(long nanos) {
-        rtoNanos = Math.clamp(nanos, settings.minRto().toNanos(), settings.maxRto().toNanos());
+        rtoNanos =
+                Math.clamp(nanos, settings.minRto().toNanos(), settings.maxRto().toNanos());
     }
 }

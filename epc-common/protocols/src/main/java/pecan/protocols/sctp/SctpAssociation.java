@@ -1,12 +1,13 @@
 package pecan.protocols.sctp;
 
-import pecan.protocols.ip.Endpoint;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import pecan.protocols.octets.Octets;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.octets.Octets;
 import pecan.protocols.sctp.Chunk.Abort;
 import pecan.protocols.sctp.Chunk.CookieAck;
 import pecan.protocols.sctp.Chunk.CookieEcho;
@@ -52,7 +53,13 @@ public final class SctpAssociation {
         this.peer = carrier.address().port(peerPort);
         this.ours = ours;
         this.tieTags = endpoint.host().random().nextLong() | 1;
-        this.route = new Route(endpoint.host(), endpoint.settings(), endpoint.localPort(), carrier, peerPort, () -> abort(List.of(), DownReason.UNREACHABLE));
+        this.route = new Route(
+                endpoint.host(),
+                endpoint.settings(),
+                endpoint.localPort(),
+                carrier,
+                peerPort,
+                () -> abort(List.of(), DownReason.UNREACHABLE));
         this.exchange = new Exchange(endpoint.host(), route);
     }
 
@@ -170,7 +177,8 @@ public final class SctpAssociation {
                         break;
                     }
                 } else if (chunk instanceof Abort) {
-                    close(DownReason.PEER_ABORTED);
+                    // A peer that has finished shutting down answers our stragglers so, when nothing is left to lose.
+                    close(state == State.SHUTDOWN_ACK_SENT ? DownReason.SHUTDOWN : DownReason.PEER_ABORTED);
                 } else if (transfer == null) {
                     receiveWhileConnecting(chunk);
                 } else {
@@ -216,7 +224,8 @@ public final class SctpAssociation {
         switch (chunk) {
             case InitAck ack when state == State.COOKIE_WAIT -> echoCookie(ack);
             case CookieAck _ when state == State.COOKIE_ECHOED -> establish(requireNonNull(theirs));
-            case OperationError error when state == State.COOKIE_ECHOED -> {
+            case OperationError error
+            when state == State.COOKIE_ECHOED -> {
                 // §5.2.6. It counts as a timeout, lest a peer that finds every cookie stale keep us here.
                 if (Tlv.find(error.causes(), Tlv.STALE_COOKIE).isPresent() && route.survivesTimeout()) {
                     initiate();
@@ -234,7 +243,8 @@ public final class SctpAssociation {
             throw new Violation(objection.get());
         }
         Tlv cookie = Tlv.find(ack.parameters(), Tlv.STATE_COOKIE)
-                .orElseThrow(() -> new Violation(new Tlv(Tlv.MISSING_MANDATORY_PARAMETER, Octets.of(0, 0, 0, 1, 0, Tlv.STATE_COOKIE))));
+                .orElseThrow(() -> new Violation(
+                        new Tlv(Tlv.MISSING_MANDATORY_PARAMETER, Octets.of(0, 0, 0, 1, 0, Tlv.STATE_COOKIE))));
         state = State.COOKIE_ECHOED;
         CookieEcho echo = new CookieEcho(cookie.value());
         int room = endpoint.settings().packetSize() / 2 - cookie.value().length();
@@ -264,7 +274,8 @@ public final class SctpAssociation {
                 up.sender().acknowledgeUpTo(shutdown.cumulativeTsn());
                 state = State.SHUTDOWN_RECEIVED;
             }
-            case ShutdownAck _ when state == State.SHUTDOWN_SENT || state == State.SHUTDOWN_ACK_SENT -> {
+            case ShutdownAck _
+            when state == State.SHUTDOWN_SENT || state == State.SHUTDOWN_ACK_SENT -> {
                 route.sendAlone(new ShutdownComplete(false));
                 close(DownReason.SHUTDOWN);
             }

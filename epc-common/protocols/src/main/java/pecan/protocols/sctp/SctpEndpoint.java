@@ -1,17 +1,17 @@
 package pecan.protocols.sctp;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import pecan.protocols.ip.Endpoint;
-import pecan.protocols.security.Key;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import pecan.protocols.octets.MalformedException;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.octets.MalformedException;
+import pecan.protocols.octets.Octets;
 import pecan.protocols.sctp.Chunk.Abort;
 import pecan.protocols.sctp.Chunk.CookieAck;
 import pecan.protocols.sctp.Chunk.CookieEcho;
@@ -21,6 +21,7 @@ import pecan.protocols.sctp.Chunk.OperationError;
 import pecan.protocols.sctp.Chunk.ShutdownAck;
 import pecan.protocols.sctp.Chunk.ShutdownComplete;
 import pecan.protocols.sctp.SctpAssociation.State;
+import pecan.protocols.security.Key;
 
 /** One SCTP port: it finds each packet's association, and answers the packets that have none yet (§5, §8.4). */
 public final class SctpEndpoint {
@@ -85,7 +86,9 @@ public final class SctpEndpoint {
         }
         // §8.5.1: an INIT travels alone with tag 0, and nothing else has that tag.
         boolean initiation = packet.contains(Init.class);
-        if (packet.sourcePort() == 0 || initiation != (packet.tag() == 0) || (initiation && packet.chunks().size() > 1)) {
+        if (packet.sourcePort() == 0
+                || initiation != (packet.tag() == 0)
+                || (initiation && packet.chunks().size() > 1)) {
             return;
         }
         boolean forUs = packet.destinationPort() == localPort;
@@ -134,10 +137,12 @@ public final class SctpEndpoint {
             existing.repeatShutdownAck();
             return;
         }
-        Offer ours = existing != null && existing.isConnecting() ? existing.ours() : Offer.fresh(settings, host.random());
+        Offer ours =
+                existing != null && existing.isConnecting() ? existing.ours() : Offer.fresh(settings, host.random());
         Cookie cookie = new Cookie(host.nanoTime(), ours, theirs, existing == null ? 0 : existing.tieTags());
         List<Tlv> parameters = new ArrayList<>();
-        parameters.add(new Tlv(Tlv.STATE_COOKIE, cookie.seal(cookieKey, carrier.address().port(packet.sourcePort()))));
+        parameters.add(new Tlv(
+                Tlv.STATE_COOKIE, cookie.seal(cookieKey, carrier.address().port(packet.sourcePort()))));
         for (Tlv unknown : Offer.unrecognized(init.parameters(), settings.packetSize() / 2)) {
             parameters.add(new Tlv(Tlv.UNRECOGNIZED_PARAMETER, unknown.encode()));
         }
@@ -147,16 +152,22 @@ public final class SctpEndpoint {
     /** §5.1.5 and the table in §5.2.4. */
     private void answerCookie(Endpoint carrier, Packet packet, Cookie cookie, @Nullable SctpAssociation existing) {
         int peerTag = cookie.theirs().tag();
-        boolean ourTagMatches = existing != null && existing.ours().tag() == cookie.ours().tag();
+        boolean ourTagMatches =
+                existing != null && existing.ours().tag() == cookie.ours().tag();
         boolean peerTagMatches = existing != null && existing.peerTag() == peerTag;
         Duration staleness = cookie.staleness(host.nanoTime());
         if (staleness.isPositive() && !(ourTagMatches && peerTagMatches)) {
             int micros = (int) Math.min(Integer.MAX_VALUE, staleness.toNanos() / 1000);
             host.transmit(carrier, packet.reply(peerTag, new OperationError(Tlv.of(Tlv.STALE_COOKIE, micros))));
         } else if (existing == null) {
-            refusalOfNewPeer(packet).ifPresentOrElse(
-                    refusal -> host.transmit(carrier, packet.reply(peerTag, refusal)),
-                    () -> accept(add(requireNonNull(acceptor), carrier, packet.sourcePort(), cookie.ours()), carrier, packet, cookie));
+            refusalOfNewPeer(packet)
+                    .ifPresentOrElse(
+                            refusal -> host.transmit(carrier, packet.reply(peerTag, refusal)),
+                            () -> accept(
+                                    add(requireNonNull(acceptor), carrier, packet.sourcePort(), cookie.ours()),
+                                    carrier,
+                                    packet,
+                                    cookie));
         } else if (ourTagMatches) {
             accept(existing, carrier, packet, cookie);
         } else if (!peerTagMatches && cookie.tieTags() != 0 && cookie.tieTags() == existing.tieTags()) {
@@ -191,7 +202,9 @@ public final class SctpEndpoint {
         }
         if (packet.contains(ShutdownAck.class)) {
             host.transmit(carrier, packet.reply(packet.tag(), new ShutdownComplete(true)));
-        } else if (!packet.contains(ShutdownComplete.class) && !packet.contains(CookieAck.class) && !packet.contains(OperationError.class)) {
+        } else if (!packet.contains(ShutdownComplete.class)
+                && !packet.contains(CookieAck.class)
+                && !packet.contains(OperationError.class)) {
             host.transmit(carrier, packet.reply(packet.tag(), new Abort(true, List.of())));
         }
     }

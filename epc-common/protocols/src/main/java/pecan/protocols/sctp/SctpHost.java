@@ -1,9 +1,10 @@
 package pecan.protocols.sctp;
 
 import java.time.Duration;
+import java.util.random.RandomGenerator;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.octets.Octets;
-import java.util.random.RandomGenerator;
+
 /** What an endpoint needs from the world around it. None of these may call the endpoint before it returns. */
 public interface SctpHost {
     /** A task that has not run yet. Once cancelled, it never does. */

@@ -1,6 +1,7 @@
 package pecan.protocols.sctp;
 
 import pecan.protocols.octets.Octets;
+
 /** The user of associations. It may send, shut down, abort and connect from inside any of these calls. */
 public interface SctpListener {
     void up(SctpAssociation association);

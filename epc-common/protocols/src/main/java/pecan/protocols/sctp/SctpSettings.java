@@ -1,7 +1,9 @@
 package pecan.protocols.sctp;
 
-import java.time.Duration;
 import static java.time.Duration.ofSeconds;
+
+import java.time.Duration;
+
 /**
  * An endpoint's limits and timers. Sizes are in octets, and buffers are each association's.
  *
@@ -40,12 +42,29 @@ public record SctpSettings(
 
     public SctpSettings withMaxAssociations(int limit) {
         return new SctpSettings(
-                streams, packetSize, sendBuffer, receiveBuffer, limit, minRto, maxRto, heartbeatInterval, maxRetransmissions);
+                streams,
+                packetSize,
+                sendBuffer,
+                receiveBuffer,
+                limit,
+                minRto,
+                maxRto,
+                heartbeatInterval,
+                maxRetransmissions);
     }
 
-    public SctpSettings withTimers(Duration minRto, Duration maxRto, Duration heartbeatInterval, int maxRetransmissions) {
+    public SctpSettings withTimers(
+            Duration minRto, Duration maxRto, Duration heartbeatInterval, int maxRetransmissions) {
         return new SctpSettings(
-                streams, packetSize, sendBuffer, receiveBuffer, maxAssociations, minRto, maxRto, heartbeatInterval, maxRetransmissions);
+                streams,
+                packetSize,
+                sendBuffer,
+                receiveBuffer,
+                maxAssociations,
+                minRto,
+                maxRto,
+                heartbeatInterval,
+                maxRetransmissions);
     }
 
     private static void require(boolean holds, String expected) {

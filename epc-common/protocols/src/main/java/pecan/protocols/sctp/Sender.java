@@ -213,7 +213,9 @@ final class Sender {
         Iterator<Outgoing> chunks = outstanding.iterator();
         for (int i = 0; i < amongFirst; i++) {
             Outgoing chunk = chunks.next();
-            if (chunk.status == Status.IN_FLIGHT && !chunk.fastRetransmitted && ++chunk.misses >= MISSES_FOR_FAST_RETRANSMIT) {
+            if (chunk.status == Status.IN_FLIGHT
+                    && !chunk.fastRetransmitted
+                    && ++chunk.misses >= MISSES_FOR_FAST_RETRANSMIT) {
                 chunk.fastRetransmitted = true;
                 markLost(chunk);
                 if (recoveryEnd == null) {
@@ -227,7 +229,8 @@ final class Sender {
 
     /** The first packet of a fast retransmission ignores the congestion window. */
     private int retransmit() {
-        int room = Math.clamp(congestion.size() - octets(Status.IN_FLIGHT), fastRetransmitDue ? mtu : 0, MAX_BURST_PACKETS * mtu);
+        int room = Math.clamp(
+                congestion.size() - octets(Status.IN_FLIGHT), fastRetransmitDue ? mtu : 0, MAX_BURST_PACKETS * mtu);
         fastRetransmitDue = false;
         int sent = 0;
         for (Outgoing chunk : outstanding) {

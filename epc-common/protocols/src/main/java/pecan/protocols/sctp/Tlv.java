@@ -2,10 +2,11 @@ package pecan.protocols.sctp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
-import java.util.Optional;
+
 /** A parameter or an error cause, which share one format (§3.2.1, §3.3.10). */
 record Tlv(int type, Octets value) {
     static final int HEADER = 4;
@@ -72,7 +73,10 @@ record Tlv(int type, Octets value) {
     static Octets encodeAll(List<Tlv> all) {
         OctetWriter out = new OctetWriter();
         for (Tlv tlv : all) {
-            out.zeros(padding(out.length())).u16(tlv.type).u16(HEADER + tlv.value.length()).octets(tlv.value);
+            out.zeros(padding(out.length()))
+                    .u16(tlv.type)
+                    .u16(HEADER + tlv.value.length())
+                    .octets(tlv.value);
         }
         return out.toOctets();
     }

@@ -1,7 +1,9 @@
 package pecan.protocols.sctp;
 
-import pecan.protocols.octets.Octets;
 import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import pecan.protocols.octets.Octets;
+
 /** Something from a verified peer that the association cannot survive. */
 final class Violation extends RuntimeException {
     private final Tlv errorCause;

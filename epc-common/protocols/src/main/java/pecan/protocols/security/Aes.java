@@ -1,10 +1,10 @@
 package pecan.protocols.security;
 
 import java.nio.ByteBuffer;
-import pecan.protocols.octets.Octets;
 import org.bouncycastle.crypto.BlockCipher;
 import org.bouncycastle.crypto.engines.AESEngine;
 import org.bouncycastle.crypto.params.KeyParameter;
+import pecan.protocols.octets.Octets;
 
 /** AES-128 under one key, and the two algorithms made of it (TS 33.401 §B.1.3 and §B.2.3). */
 final class Aes {

@@ -1,10 +1,11 @@
 package pecan.protocols.security;
 
+import java.util.Optional;
+import pecan.protocols.identity.Plmn;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
-import java.util.Optional;
-import pecan.protocols.identity.Plmn;
+
 /** The home network's side of EPS AKA: TS 33.102 §6.3 and TS 33.401 §6.1. */
 public final class Aka {
     /** The bit of the AMF that marks a vector as made for EPS. */

@@ -3,6 +3,7 @@ package pecan.protocols.security;
 import java.nio.ByteBuffer;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.Octets;
+
 /** 128 bits, the unit that AES and the authentication algorithms work in. */
 record Block(long high, long low) {
     static final Block ZERO = new Block(0, 0);

@@ -1,6 +1,7 @@
 package pecan.protocols.security;
 
 import pecan.protocols.octets.Octets;
+
 /** The EPS encryption algorithms, in the order of their identifiers (TS 33.401 §5.1.3.2). */
 public enum Ciphering {
     EEA0,

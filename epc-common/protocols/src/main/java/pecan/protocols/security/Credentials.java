@@ -1,10 +1,13 @@
 package pecan.protocols.security;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.Octets;
-import static java.util.Objects.requireNonNull;
+
 /** The secrets that a card shares with its HSS. Milenage needs OPc; the XOR algorithm ignores it. */
-public record Credentials(AkaAlgorithm algorithm, Key k, @Nullable Key opc) {
+public record Credentials(
+        AkaAlgorithm algorithm, Key k, @Nullable Key opc) {
     public Credentials {
         if (algorithm == AkaAlgorithm.MILENAGE && opc == null) {
             throw new IllegalArgumentException("Milenage needs an OP or an OPc");

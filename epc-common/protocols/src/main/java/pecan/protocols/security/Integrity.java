@@ -1,6 +1,7 @@
 package pecan.protocols.security;
 
 import pecan.protocols.octets.Octets;
+
 /** The EPS integrity algorithms, in the order of their identifiers (TS 33.401 §5.1.4.2). */
 public enum Integrity {
     EIA0,

@@ -1,11 +1,11 @@
 package pecan.protocols.security;
 
-import pecan.protocols.octets.OctetWriter;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.identity.Plmn;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.crypto.macs.HMac;
 import org.bouncycastle.crypto.params.KeyParameter;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.octets.OctetWriter;
+import pecan.protocols.octets.Octets;
 
 /** The EPS key hierarchy, TS 33.401 Annex A. */
 public final class Kdf {

@@ -1,6 +1,7 @@
 package pecan.protocols.security;
 
 import pecan.protocols.octets.Octets;
+
 /** The output of a stream cipher, 32 bits at a time. */
 interface Keystream {
     int nextWord();

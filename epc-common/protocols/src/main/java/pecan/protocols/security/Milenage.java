@@ -1,6 +1,7 @@
 package pecan.protocols.security;
 
 import pecan.protocols.octets.Octets;
+
 /** TS 35.206 §4.1, with the standard rotations and constants. */
 final class Milenage implements AkaFunctions {
     private final Aes aes;
@@ -54,6 +55,7 @@ final class Milenage implements AkaFunctions {
     }
 
     private Block out(int rotation, int constant) {
-        return aes.encrypt(temp.xor(opc).rotate(rotation).xor(new Block(0, constant))).xor(opc);
+        return aes.encrypt(temp.xor(opc).rotate(rotation).xor(new Block(0, constant)))
+                .xor(opc);
     }
 }

@@ -3,6 +3,7 @@ package pecan.protocols.security;
 import java.util.Arrays;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.Octets;
+
 /** The SNOW 3G keystream (TS 35.216), and 128-EEA1 and 128-EIA1 on top of it (TS 35.215). */
 final class Snow3g implements Keystream {
     // The three fields of 256 elements, each by the low octet of its polynomial.
@@ -42,7 +43,8 @@ final class Snow3g implements Keystream {
         int k2 = words.i32();
         int k1 = words.i32();
         int k0 = words.i32();
-        lfsr = new int[] {~k0, ~k1, ~k2, ~k3, k0, k1, k2, k3, ~k0, ~k1 ^ iv3, ~k2 ^ iv2, ~k3, k0 ^ iv1, k1, k2, k3 ^ iv0};
+        lfsr = new int[] {~k0, ~k1, ~k2, ~k3, k0, k1, k2, k3, ~k0, ~k1 ^ iv3, ~k2 ^ iv2, ~k3, k0 ^ iv1, k1, k2, k3 ^ iv0
+        };
         for (int i = 0; i < 32; i++) {
             clockLfsr(clockFsm());
         }
@@ -125,7 +127,9 @@ final class Snow3g implements Keystream {
     }
 
     private static int[] powersOfBeta(int... exponents) {
-        return Arrays.stream(exponents).map(exponent -> power(2, exponent, LFSR_FIELD)).toArray();
+        return Arrays.stream(exponents)
+                .map(exponent -> power(2, exponent, LFSR_FIELD))
+                .toArray();
     }
 
     private static int power(int x, int exponent, int field) {

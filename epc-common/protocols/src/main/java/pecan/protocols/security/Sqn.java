@@ -1,6 +1,7 @@
 package pecan.protocols.security;
 
 import pecan.protocols.text.Literal;
+
 /** A 48-bit sequence number: a counter SEQ, then a 5-bit index IND into the card's array (TS 33.102 Annex C). */
 public record Sqn(long value) implements Literal {
     public static final Sqn ZERO = new Sqn(0);

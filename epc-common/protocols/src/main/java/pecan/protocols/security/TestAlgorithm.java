@@ -1,6 +1,7 @@
 package pecan.protocols.security;
 
 import pecan.protocols.octets.Octets;
+
 /** The XOR algorithm of test cards, TS 34.108 §8.1.2. */
 final class TestAlgorithm implements AkaFunctions {
     /** The specification allows 4 to 16 octets. srsUE answers with 8. */

@@ -1,10 +1,11 @@
 package pecan.protocols.security;
 
 import java.util.Arrays;
+import pecan.protocols.identity.Plmn;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.identity.Plmn;
+
 /** The UE's side of EPS AKA: a card that checks the network (TS 33.102 §6.3.3), and the KASME that follows. */
 public final class Usim {
     /** How far SEQ may leap, so that nobody can drive the counter to its end (§C.2.1 and §C.3.2). */

@@ -1,15 +1,20 @@
 package pecan.protocols.security;
 
 import java.nio.ByteBuffer;
-import pecan.protocols.octets.Octets;
 import org.bouncycastle.crypto.engines.Zuc128CoreEngine;
 import org.bouncycastle.crypto.params.KeyParameter;
 import org.bouncycastle.crypto.params.ParametersWithIV;
+import pecan.protocols.octets.Octets;
 
 /** The ZUC keystream, and 128-EEA3 and 128-EIA3 on top of it (TS 35.221). */
 final class Zuc extends Zuc128CoreEngine implements Keystream {
     private Zuc(Key key, int iv0, int iv1, int iv2, int iv3) {
-        byte[] iv = ByteBuffer.allocate(16).putInt(iv0).putInt(iv1).putInt(iv2).putInt(iv3).array();
+        byte[] iv = ByteBuffer.allocate(16)
+                .putInt(iv0)
+                .putInt(iv1)
+                .putInt(iv2)
+                .putInt(iv3)
+                .array();
         init(true, new ParametersWithIV(new KeyParameter(key.octets().toArray()), iv));
     }
 
