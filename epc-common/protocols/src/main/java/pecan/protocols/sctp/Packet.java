@@ -39,7 +39,8 @@ record Packet(int sourcePort, int destinationPort, int tag, List<Chunk> chunks) 
 
     /** An answer that needs no association. */
     Octets reply(int replyTag, Chunk chunk) {
-        return encode(destinationPort, sourcePort, replyTag, List.of(chunk.toTlv()));
+        return encode(
+                /* sourcePort= */ destinationPort, /* destinationPort= */ sourcePort, replyTag, List.of(chunk.toTlv()));
     }
 
     boolean contains(Class<? extends Chunk> kind) {
