@@ -1,6 +1,7 @@
 package pecan.protocols.per;
 
 import java.util.function.Predicate;
+
 /** One alternative of a CHOICE, and the test by which a value selects it. */
 public record Alternative<T>(Predicate<T> selects, PerType<T> type) {
     public static <T> Alternative<T> when(Predicate<T> selects, PerType<T> type) {

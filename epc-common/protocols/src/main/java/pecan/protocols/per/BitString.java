@@ -1,6 +1,7 @@
 package pecan.protocols.per;
 
 import pecan.protocols.octets.Octets;
+
 /** Bits, first bit highest, in as few octets as hold them. */
 public record BitString(Octets octets, int length) {
     public BitString {

@@ -1,6 +1,7 @@
 package pecan.protocols.per;
 
 import pecan.protocols.octets.OctetWriter;
+
 /** BIT STRING, X.691 §16. Only the last fragment can end within an octet. */
 record BitStringType(Size size) implements PerType<BitString> {
     @Override

@@ -1,6 +1,7 @@
 package pecan.protocols.per;
 
 import java.util.List;
+
 /** CHOICE, X.691 §23. The alternatives after the root are extension additions, and travel as open types. */
 record ChoiceType<T>(PerType<Integer> index, int rootCount, List<Alternative<T>> alternatives) implements PerType<T> {
     @Override

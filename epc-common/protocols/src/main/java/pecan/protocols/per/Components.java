@@ -1,6 +1,7 @@
 package pecan.protocols.per;
 
 import java.util.List;
+
 /** The components of a {@linkplain Per#sequence sequence} other than plain mandatory ones. */
 public final class Components {
     /** The extension marker, which comes last. Additions are never written, and are skipped when read. */

@@ -3,6 +3,7 @@ package pecan.protocols.per;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+
 /** SEQUENCE, X.691 §19: a preamble, the components that are present, and any extension additions. */
 final class Group implements Slot {
     private final Slot[] slots;

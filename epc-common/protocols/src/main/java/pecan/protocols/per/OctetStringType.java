@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+
 /** OCTET STRING, X.691 §17. */
 record OctetStringType(Size size) implements PerType<Octets> {
     @Override
     public void write(PerWriter out, Octets value) {
         int length = value.length();
         size.write(
-                out, length, size.aligns(8), (from, to) -> out.octets(to - from == length ? value : value.slice(from, to)));
+                out,
+                length,
+                size.aligns(8),
+                (from, to) -> out.octets(to - from == length ? value : value.slice(from, to)));
     }
 
     @Override

@@ -3,6 +3,7 @@ package pecan.protocols.per;
 import java.util.ArrayList;
 import java.util.List;
 import pecan.protocols.octets.Octets;
+
 /** ASN.1's built-in types and constructors. */
 public final class Per {
     public static final PerType<Boolean> BOOLEAN = PerType.of(PerWriter::bit, PerReader::bit);

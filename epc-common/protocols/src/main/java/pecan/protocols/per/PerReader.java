@@ -2,6 +2,7 @@ package pecan.protocols.per;
 
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
+
 /** Reads what {@link PerWriter} writes, and throws {@link MalformedException} rather than pass the end. */
 public final class PerReader {
     private final Variant variant;

@@ -2,6 +2,7 @@ package pecan.protocols.per;
 
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+
 /** An ASN.1 type, and the Java values that stand for it. In a sequence it is a mandatory component. */
 public non-sealed interface PerType<T> extends Component {
     /** Throws {@link IllegalArgumentException} for a value outside the type's constraints. */

@@ -2,6 +2,7 @@ package pecan.protocols.per;
 
 import java.util.Arrays;
 import pecan.protocols.octets.Octets;
+
 /** Writes the bit fields and whole numbers that every PER type is made of. */
 public final class PerWriter {
     private final Variant variant;

@@ -2,6 +2,7 @@ package pecan.protocols.per;
 
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.layout.RecordShape;
+
 /** A SEQUENCE whose values are records. */
 final class SequenceType<R> implements PerType<R> {
     private final RecordShape<R> shape;

@@ -1,6 +1,7 @@
 package pecan.protocols.per;
 
 import pecan.protocols.octets.MalformedException;
+
 /** A SIZE constraint, which decides how a length is written (X.691 §11.9). */
 public final class Size {
     public static final Size ANY = new Size(0, Integer.MAX_VALUE, false);

@@ -1,8 +1,10 @@
 package pecan.protocols.per;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A component's place in a sequence. It stands for {@link #width} of the record's components, which it finds in an
  * array of them all, from the index {@code at} on.
@@ -31,7 +33,8 @@ non-sealed interface Slot extends Component {
     }
 
     /** Carries one component of the record. */
-    record Bound<T>(PerType<T> type, boolean isOptional, @Nullable T absent) implements Slot {
+    record Bound<T>(
+            PerType<T> type, boolean isOptional, @Nullable T absent) implements Slot {
         @Override
         public int width() {
             return 1;
@@ -60,7 +63,8 @@ non-sealed interface Slot extends Component {
     }
 
     /** Has no part in the record: it is written with a constant or left out, and dropped when read. */
-    record Unbound<T>(PerType<T> type, boolean isOptional, @Nullable T constant) implements Slot {
+    record Unbound<T>(
+            PerType<T> type, boolean isOptional, @Nullable T constant) implements Slot {
         @Override
         public int width() {
             return 0;

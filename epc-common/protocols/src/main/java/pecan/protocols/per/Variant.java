@@ -1,6 +1,7 @@
 package pecan.protocols.per;
 
 import pecan.protocols.octets.Octets;
+
 /** The two variants of PER. S1AP and X2AP are aligned; RRC is not. */
 public enum Variant {
     ALIGNED,

@@ -1,29 +1,31 @@
 package pecan.protocols.ran;
 
-import pecan.protocols.per.Alternative;
-import pecan.protocols.per.BitString;
+import static pecan.protocols.per.Alternative.when;
+import static pecan.protocols.per.Per.bitString;
+import static pecan.protocols.per.Per.bits;
+import static pecan.protocols.per.Per.extensibleChoice;
+import static pecan.protocols.per.Per.extensibleInteger;
+import static pecan.protocols.per.Per.octetString;
+import static pecan.protocols.per.Per.sequence;
+import static pecan.protocols.per.Size.size;
+import static pecan.protocols.ran.Containers.ieSequence;
+
+import java.util.List;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Ecgi;
 import pecan.protocols.identity.GlobalEnbId;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.security.Key;
-import java.util.List;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.per.PerType;
 import pecan.protocols.identity.Plmn;
 import pecan.protocols.identity.Tbcd;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.per.Alternative;
+import pecan.protocols.per.BitString;
+import pecan.protocols.per.PerType;
 import pecan.protocols.per.UnknownValueException;
-import static pecan.protocols.per.Per.extensibleInteger;
-import static pecan.protocols.per.Per.bits;
-import static pecan.protocols.per.Per.bitString;
-import static pecan.protocols.per.Per.octetString;
-import static pecan.protocols.per.Per.sequence;
-import static pecan.protocols.per.Per.extensibleChoice;
-import static pecan.protocols.per.Size.size;
-import static pecan.protocols.per.Alternative.when;
-import static pecan.protocols.ran.Containers.ieSequence;
+import pecan.protocols.security.Key;
+
 /** How S1AP and X2AP encode the identities, addresses and keys that the whole network shares. */
 public final class CommonTypes {
     private record EnbId(int id, int bits) {}
@@ -40,11 +42,13 @@ public final class CommonTypes {
     public static final PerType<Ecgi> ECGI = ieSequence(Ecgi.class, PLMN, bits(28));
 
     /** Macro and home, and after the extension marker short macro and long macro. */
-    private static final PerType<EnbId> ENB_ID = extensibleChoice(2, List.of(enbId(20), enbId(28), enbId(18), enbId(21)));
+    private static final PerType<EnbId> ENB_ID =
+            extensibleChoice(2, List.of(enbId(20), enbId(28), enbId(18), enbId(21)));
 
     public static final PerType<GlobalEnbId> GLOBAL_ENB_ID = ieSequence(GlobalId.class, PLMN, ENB_ID)
             .as(
-                    read -> new GlobalEnbId(read.plmn(), read.enb().id(), read.enb().bits()),
+                    read -> new GlobalEnbId(
+                            read.plmn(), read.enb().id(), read.enb().bits()),
                     enb -> new GlobalId(enb.plmn(), new EnbId(enb.id(), enb.bits())));
 
     public static final PerType<Ebi> E_RAB_ID =

@@ -1,17 +1,19 @@
 package pecan.protocols.ran;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import pecan.protocols.per.Component;
-import java.util.List;
-import pecan.protocols.per.PerType;
-import pecan.protocols.per.UnknownValueException;
+import static pecan.protocols.per.Components.ELLIPSIS;
+import static pecan.protocols.per.Components.ignored;
 import static pecan.protocols.per.Per.sequence;
 import static pecan.protocols.per.Per.sequenceOf;
 import static pecan.protocols.per.Size.size;
-import static pecan.protocols.per.Components.ELLIPSIS;
-import static pecan.protocols.per.Components.ignored;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import pecan.protocols.per.Component;
+import pecan.protocols.per.PerType;
+import pecan.protocols.per.UnknownValueException;
+
 /** The containers that hold IEs, TS 36.413 §9.3.7. */
 public final class Containers {
     private record Message(List<RawIe> ies) {}

@@ -1,7 +1,9 @@
 package pecan.protocols.ran;
 
-import pecan.protocols.per.PerType;
 import static pecan.protocols.per.Per.enumerated;
+
+import pecan.protocols.per.PerType;
+
 /** What a receiver does with a procedure or an IE that it does not comprehend, TS 36.413 §10.3.2. */
 public enum Criticality {
     REJECT,

@@ -1,15 +1,17 @@
 package pecan.protocols.ran;
 
+import static pecan.protocols.per.Components.optional;
+import static pecan.protocols.per.Components.optionalList;
+import static pecan.protocols.per.Per.enumerated;
+import static pecan.protocols.per.Per.integer;
+import static pecan.protocols.per.Per.sequenceOf;
+import static pecan.protocols.per.Size.size;
+import static pecan.protocols.ran.Containers.ieSequence;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.per.PerType;
-import static pecan.protocols.per.Per.integer;
-import static pecan.protocols.per.Per.enumerated;
-import static pecan.protocols.per.Per.sequenceOf;
-import static pecan.protocols.per.Size.size;
-import static pecan.protocols.per.Components.optional;
-import static pecan.protocols.per.Components.optionalList;
-import static pecan.protocols.ran.Containers.ieSequence;
+
 /** Tells a peer which of its messages, and which IEs in it, were not comprehended or missing. TS 36.413 §9.2.1.21. */
 public record CriticalityDiagnostics(
         @Nullable Integer procedureCode,

@@ -1,9 +1,11 @@
 package pecan.protocols.ran;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A row in a message's table of IEs. */
 public final class Field<T> {
     private final Ie<T> ie;

@@ -1,10 +1,12 @@
 package pecan.protocols.ran;
 
-import java.util.List;
-import pecan.protocols.octets.MalformedException;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.per.PerType;
 import static pecan.protocols.per.Variant.ALIGNED;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.MalformedException;
+import pecan.protocols.per.PerType;
+
 /** An IE that we use: its identity, and the type of its value. */
 public record Ie<T>(IeIdentity identity, PerType<T> type) {
     public int id() {

@@ -1,9 +1,11 @@
 package pecan.protocols.ran;
 
-import pecan.protocols.per.PerType;
-import static pecan.protocols.per.Per.extensibleIndex;
 import static pecan.protocols.per.Per.enumerated;
+import static pecan.protocols.per.Per.extensibleIndex;
 import static pecan.protocols.ran.Containers.ieSequence;
+
+import pecan.protocols.per.PerType;
+
 /** An IE that {@link CriticalityDiagnostics} reports. */
 public record IeError(Criticality criticality, int id, Type type) {
     public enum Type {

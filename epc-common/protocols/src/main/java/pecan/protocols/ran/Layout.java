@@ -3,10 +3,11 @@ package pecan.protocols.ran;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import pecan.protocols.octets.MalformedException;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.layout.RecordShape;
+import pecan.protocols.octets.MalformedException;
 import pecan.protocols.per.UnknownValueException;
+
 /** A message's table of IEs, whose rows pair in order with the components of the message's record. */
 public final class Layout<M> {
     private final RecordShape<M> shape;
@@ -26,7 +27,8 @@ public final class Layout<M> {
             paired = shape.isOptional(i) == fields[i].isNullable();
         }
         if (!paired) {
-            throw new IllegalArgumentException(record + " and its layout differ in their fields, or in which are optional");
+            throw new IllegalArgumentException(
+                    record + " and its layout differ in their fields, or in which are optional");
         }
         return new Layout<>(shape, List.of(fields), new BitSet());
     }

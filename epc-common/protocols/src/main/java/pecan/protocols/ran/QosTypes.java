@@ -1,26 +1,28 @@
 package pecan.protocols.ran;
 
-import pecan.protocols.qos.Arp;
-import java.util.ArrayList;
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.qos.BitRate;
-import pecan.protocols.qos.BitRates;
-import pecan.protocols.per.Component;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.per.PerType;
-import pecan.protocols.qos.Qci;
 import static java.util.Objects.requireNonNullElse;
-import static pecan.protocols.per.Per.BOOLEAN;
-import static pecan.protocols.per.Per.integer;
-import static pecan.protocols.per.Per.longInteger;
-import static pecan.protocols.per.Per.extensibleInteger;
-import static pecan.protocols.per.Per.sequence;
 import static pecan.protocols.per.Components.ELLIPSIS;
 import static pecan.protocols.per.Components.optional;
 import static pecan.protocols.per.Components.optionalList;
-import static pecan.protocols.ran.Containers.ieSequence;
+import static pecan.protocols.per.Per.BOOLEAN;
+import static pecan.protocols.per.Per.extensibleInteger;
+import static pecan.protocols.per.Per.integer;
+import static pecan.protocols.per.Per.longInteger;
+import static pecan.protocols.per.Per.sequence;
 import static pecan.protocols.ran.Containers.extensions;
+import static pecan.protocols.ran.Containers.ieSequence;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.per.Component;
+import pecan.protocols.per.PerType;
+import pecan.protocols.qos.Arp;
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.qos.BitRate;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.Qci;
+
 /**
  * How S1AP and X2AP encode bit rates and bearer QoS. A rate above 10 Gbit/s leaves its own field at that limit and
  * travels in a protocol extension, to which each protocol gives its own id.
@@ -70,7 +72,8 @@ public final class QosTypes {
             IeIdentity guaranteedDownlink,
             IeIdentity guaranteedUplink) {
         GbrIds ids = new GbrIds(maximumDownlink, maximumUplink, guaranteedDownlink, guaranteedUplink);
-        Component extended = optionalList(extensions(maximumDownlink, maximumUplink, guaranteedDownlink, guaranteedUplink));
+        Component extended =
+                optionalList(extensions(maximumDownlink, maximumUplink, guaranteedDownlink, guaranteedUplink));
         PerType<Gbr> gbr = sequence(Gbr.class, BIT_RATE, BIT_RATE, BIT_RATE, BIT_RATE, extended, ELLIPSIS);
         return ieSequence(Parameters.class, QCI, ARP, optional(gbr)).as(ids::qos, ids::parameters);
     }
@@ -97,7 +100,8 @@ public final class QosTypes {
         }
 
         Parameters parameters(BearerQos qos) {
-            boolean hasRates = !qos.maximum().equals(BitRates.ZERO) || !qos.guaranteed().equals(BitRates.ZERO);
+            boolean hasRates =
+                    !qos.maximum().equals(BitRates.ZERO) || !qos.guaranteed().equals(BitRates.ZERO);
             if (!hasRates && !qos.qci().isGuaranteed()) {
                 return new Parameters(qos.qci(), qos.arp(), null);
             }

@@ -1,10 +1,12 @@
 package pecan.protocols.ran;
 
-import pecan.protocols.octets.Octets;
-import pecan.protocols.per.PerType;
 import static pecan.protocols.per.Per.OPEN_TYPE;
 import static pecan.protocols.per.Per.integer;
 import static pecan.protocols.per.Per.sequence;
+
+import pecan.protocols.octets.Octets;
+import pecan.protocols.per.PerType;
+
 /** A protocol IE or protocol extension whose value is still encoded. */
 public record RawIe(int id, Criticality criticality, Octets value) {
     static final PerType<Integer> ID = integer(0, 65_535);

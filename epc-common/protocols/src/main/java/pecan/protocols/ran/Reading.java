@@ -3,6 +3,7 @@ package pecan.protocols.ran;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What a {@link Layout} made of a container: the message unless it must be rejected, and the IEs to report. */
 public final class Reading<M> {
     private final List<IeError> errors = new ArrayList<>();

@@ -1,14 +1,16 @@
 package pecan.protocols.ran;
 
-import pecan.protocols.per.BitString;
-import pecan.protocols.security.Ciphering;
-import java.util.Collection;
-import pecan.protocols.security.Integrity;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.per.PerType;
 import static pecan.protocols.per.Per.bitString;
 import static pecan.protocols.per.Size.size;
 import static pecan.protocols.ran.Containers.ieSequence;
+
+import java.util.Collection;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.per.BitString;
+import pecan.protocols.per.PerType;
+import pecan.protocols.security.Ciphering;
+import pecan.protocols.security.Integrity;
+
 /**
  * A UE's algorithms as an eNB learns them, TS 36.413 §9.2.1.40. Each is a map of 16 bits whose highest is algorithm 1.
  * The null algorithms have no bit, and count as supported.

@@ -1,9 +1,11 @@
 package pecan.protocols.ran;
 
+import static pecan.protocols.per.Per.enumerated;
+import static pecan.protocols.per.Per.extensibleIndex;
+
 import java.time.Duration;
 import pecan.protocols.per.PerType;
-import static pecan.protocols.per.Per.extensibleIndex;
-import static pecan.protocols.per.Per.enumerated;
+
 /** The least time before a refused set-up may be tried again, TS 36.413 §9.2.1.61. */
 public enum TimeToWait {
     V1S(1),

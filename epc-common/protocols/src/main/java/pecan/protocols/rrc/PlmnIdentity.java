@@ -1,20 +1,23 @@
 package pecan.protocols.rrc;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.per.PerType;
-import pecan.protocols.identity.Plmn;
-import pecan.protocols.per.Size;
-import pecan.protocols.per.UnknownValueException;
+import static pecan.protocols.per.Components.optional;
 import static pecan.protocols.per.Per.integer;
 import static pecan.protocols.per.Per.sequence;
 import static pecan.protocols.per.Per.sequenceOf;
 import static pecan.protocols.per.Size.size;
-import static pecan.protocols.per.Components.optional;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.per.PerType;
+import pecan.protocols.per.Size;
+import pecan.protocols.per.UnknownValueException;
+
 /** PLMN-Identity, TS 36.331 §6.3.4. Within a list, one without an MCC has that of the one before it. */
 record PlmnIdentity(@Nullable String mcc, String mnc) {
-    static final PerType<PlmnIdentity> TYPE = sequence(PlmnIdentity.class, optional(digits(size(3))), digits(size(2, 3)));
+    static final PerType<PlmnIdentity> TYPE =
+            sequence(PlmnIdentity.class, optional(digits(size(3))), digits(size(2, 3)));
 
     static PlmnIdentity of(Plmn plmn) {
         return new PlmnIdentity(plmn.mcc(), plmn.mnc());

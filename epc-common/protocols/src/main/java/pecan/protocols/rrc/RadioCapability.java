@@ -1,26 +1,28 @@
 package pecan.protocols.rrc;
 
+import static pecan.protocols.per.Components.ELLIPSIS;
+import static pecan.protocols.per.Components.constant;
+import static pecan.protocols.per.Components.group;
+import static pecan.protocols.per.Components.ignored;
+import static pecan.protocols.per.Components.refused;
+import static pecan.protocols.per.Per.BOOLEAN;
+import static pecan.protocols.per.Per.bits;
+import static pecan.protocols.per.Per.containing;
+import static pecan.protocols.per.Per.extensibleIndex;
+import static pecan.protocols.per.Per.index;
+import static pecan.protocols.per.Per.integer;
+import static pecan.protocols.per.Per.sequence;
+import static pecan.protocols.per.Per.sequenceOf;
+import static pecan.protocols.per.Size.size;
+import static pecan.protocols.per.Variant.UNALIGNED;
+import static pecan.protocols.rrc.RrcTypes.NON_CRITICAL_EXTENSION;
+import static pecan.protocols.rrc.RrcTypes.release8Of;
+
 import java.util.List;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.per.PerType;
 import pecan.protocols.per.Size;
-import static pecan.protocols.per.Per.BOOLEAN;
-import static pecan.protocols.per.Per.integer;
-import static pecan.protocols.per.Per.index;
-import static pecan.protocols.per.Per.extensibleIndex;
-import static pecan.protocols.per.Per.bits;
-import static pecan.protocols.per.Per.containing;
-import static pecan.protocols.per.Per.sequence;
-import static pecan.protocols.per.Per.sequenceOf;
-import static pecan.protocols.per.Size.size;
-import static pecan.protocols.per.Components.ELLIPSIS;
-import static pecan.protocols.per.Components.constant;
-import static pecan.protocols.per.Components.ignored;
-import static pecan.protocols.per.Components.refused;
-import static pecan.protocols.per.Components.group;
-import static pecan.protocols.per.Variant.UNALIGNED;
-import static pecan.protocols.rrc.RrcTypes.NON_CRITICAL_EXTENSION;
-import static pecan.protocols.rrc.RrcTypes.release8Of;
+
 /** A simulated UE's radio capability, and the form in which an MME stores one. */
 public final class RadioCapability {
     /** UE-EUTRA-Capability, with only the fields that are mandatory. */
@@ -62,7 +64,9 @@ public final class RadioCapability {
     /** A valid list of about so many octets. Its bulk is a CDMA2000 container, whose content 3GPP leaves open. */
     public static List<RatCapability> ofAbout(int octets) {
         int filler = octets - MINIMAL_EUTRA.container().length();
-        return filler <= 0 ? MINIMAL : List.of(MINIMAL_EUTRA, new RatCapability(Rat.CDMA2000_1XRTT, Octets.zeros(filler)));
+        return filler <= 0
+                ? MINIMAL
+                : List.of(MINIMAL_EUTRA, new RatCapability(Rat.CDMA2000_1XRTT, Octets.zeros(filler)));
     }
 
     /** The value of S1AP's UE Radio Capability. */

@@ -1,33 +1,36 @@
 package pecan.protocols.rrc;
 
-import pecan.protocols.per.Component;
-import pecan.protocols.identity.Ebi;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.per.PerType;
+import static pecan.protocols.per.Components.ELLIPSIS;
+import static pecan.protocols.per.Components.constant;
+import static pecan.protocols.per.Components.group;
+import static pecan.protocols.per.Components.ignored;
+import static pecan.protocols.per.Components.optional;
+import static pecan.protocols.per.Components.optionalConstant;
+import static pecan.protocols.per.Components.optionalGroup;
+import static pecan.protocols.per.Components.optionalList;
+import static pecan.protocols.per.Components.refused;
 import static pecan.protocols.per.Per.BOOLEAN;
-import static pecan.protocols.per.Per.integer;
-import static pecan.protocols.per.Per.index;
 import static pecan.protocols.per.Per.extensibleIndex;
+import static pecan.protocols.per.Per.index;
+import static pecan.protocols.per.Per.integer;
 import static pecan.protocols.per.Per.sequence;
 import static pecan.protocols.per.Per.sequenceOf;
 import static pecan.protocols.per.Size.size;
-import static pecan.protocols.per.Components.ELLIPSIS;
-import static pecan.protocols.per.Components.optional;
-import static pecan.protocols.per.Components.optionalList;
-import static pecan.protocols.per.Components.constant;
-import static pecan.protocols.per.Components.optionalConstant;
-import static pecan.protocols.per.Components.ignored;
-import static pecan.protocols.per.Components.refused;
-import static pecan.protocols.per.Components.group;
-import static pecan.protocols.per.Components.optionalGroup;
 import static pecan.protocols.rrc.RrcTypes.MOST_DRBS;
 import static pecan.protocols.rrc.RrcTypes.only;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.per.Component;
+import pecan.protocols.per.PerType;
+
 /** RadioResourceConfigDedicated, TS 36.331 §6.3.2. Every DRB gets the same acknowledged-mode configuration. */
 final class RadioResources {
     private record Srb(int id) {}
 
-    private record AddedDrb(@Nullable Integer ebi, int id, @Nullable Integer logicalChannel) {
+    private record AddedDrb(
+            @Nullable Integer ebi, int id, @Nullable Integer logicalChannel) {
         /** Logical channels 3 to 10 serve the first eight DRBs; Release 8 has no more. */
         static AddedDrb of(Drb drb) {
             return new AddedDrb(drb.ebi().value(), drb.id(), drb.id() <= 8 ? drb.id() + 2 : null);

@@ -1,8 +1,10 @@
 package pecan.protocols.rrc;
 
-import pecan.protocols.per.PerType;
-import static pecan.protocols.per.Per.extensibleIndex;
 import static pecan.protocols.per.Per.enumerated;
+import static pecan.protocols.per.Per.extensibleIndex;
+
+import pecan.protocols.per.PerType;
+
 /** A radio access technology that a UE has capabilities for: RAT-Type, TS 36.331 §6.3.6. */
 public enum Rat {
     EUTRA,

@@ -1,13 +1,5 @@
 package pecan.protocols.rrc;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Map;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.per.PerReader;
-import pecan.protocols.per.PerType;
-import pecan.protocols.per.PerWriter;
-import pecan.protocols.per.UnknownValueException;
 import static java.util.Objects.requireNonNull;
 import static pecan.protocols.per.Per.BOOLEAN;
 import static pecan.protocols.per.Per.index;
@@ -17,6 +9,15 @@ import static pecan.protocols.rrc.Channel.DL_CCCH;
 import static pecan.protocols.rrc.Channel.DL_DCCH;
 import static pecan.protocols.rrc.Channel.UL_CCCH;
 import static pecan.protocols.rrc.Channel.UL_DCCH;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.per.PerReader;
+import pecan.protocols.per.PerType;
+import pecan.protocols.per.PerWriter;
+import pecan.protocols.per.UnknownValueException;
 
 /** Encodes and decodes the RRC messages that we model. */
 public final class Rrc {
@@ -31,20 +32,42 @@ public final class Rrc {
     }
 
     private static final List<Model<?>> MODELS = List.of(
-            new Model<>(BCCH_DL_SCH, 1, "SystemInformationBlockType1", SystemInformationBlockType1.class, SystemInformationBlockType1.TYPE),
+            new Model<>(
+                    BCCH_DL_SCH,
+                    1,
+                    "SystemInformationBlockType1",
+                    SystemInformationBlockType1.class,
+                    SystemInformationBlockType1.TYPE),
             new Model<>(UL_CCCH, 1, "RRCConnectionRequest", RrcConnectionRequest.class, RrcConnectionRequest.TYPE),
             new Model<>(DL_CCCH, 2, "RRCConnectionReject", RrcConnectionReject.class, RrcConnectionReject.TYPE),
             new Model<>(DL_CCCH, 3, "RRCConnectionSetup", RrcConnectionSetup.class, RrcConnectionSetup.TYPE),
             new Model<>(DL_DCCH, 1, "DLInformationTransfer", DlInformationTransfer.class, DlInformationTransfer.TYPE),
-            new Model<>(DL_DCCH, 4, "RRCConnectionReconfiguration", RrcConnectionReconfiguration.class, RrcConnectionReconfiguration.TYPE),
+            new Model<>(
+                    DL_DCCH,
+                    4,
+                    "RRCConnectionReconfiguration",
+                    RrcConnectionReconfiguration.class,
+                    RrcConnectionReconfiguration.TYPE),
             new Model<>(DL_DCCH, 5, "RRCConnectionRelease", RrcConnectionRelease.class, RrcConnectionRelease.TYPE),
             new Model<>(DL_DCCH, 6, "SecurityModeCommand", RrcSecurityModeCommand.class, RrcSecurityModeCommand.TYPE),
             new Model<>(DL_DCCH, 7, "UECapabilityEnquiry", UeCapabilityEnquiry.class, UeCapabilityEnquiry.TYPE),
-            new Model<>(UL_DCCH, 2, "RRCConnectionReconfigurationComplete", RrcConnectionReconfigurationComplete.class, RrcConnectionReconfigurationComplete.TYPE),
-            new Model<>(UL_DCCH, 4, "RRCConnectionSetupComplete", RrcConnectionSetupComplete.class, RrcConnectionSetupComplete.TYPE),
-            new Model<>(UL_DCCH, 5, "SecurityModeComplete", RrcSecurityModeComplete.class, RrcSecurityModeComplete.TYPE),
+            new Model<>(
+                    UL_DCCH,
+                    2,
+                    "RRCConnectionReconfigurationComplete",
+                    RrcConnectionReconfigurationComplete.class,
+                    RrcConnectionReconfigurationComplete.TYPE),
+            new Model<>(
+                    UL_DCCH,
+                    4,
+                    "RRCConnectionSetupComplete",
+                    RrcConnectionSetupComplete.class,
+                    RrcConnectionSetupComplete.TYPE),
+            new Model<>(
+                    UL_DCCH, 5, "SecurityModeComplete", RrcSecurityModeComplete.class, RrcSecurityModeComplete.TYPE),
             new Model<>(UL_DCCH, 6, "SecurityModeFailure", RrcSecurityModeFailure.class, RrcSecurityModeFailure.TYPE),
-            new Model<>(UL_DCCH, 7, "UECapabilityInformation", UeCapabilityInformation.class, UeCapabilityInformation.TYPE),
+            new Model<>(
+                    UL_DCCH, 7, "UECapabilityInformation", UeCapabilityInformation.class, UeCapabilityInformation.TYPE),
             new Model<>(UL_DCCH, 9, "ULInformationTransfer", UlInformationTransfer.class, UlInformationTransfer.TYPE));
 
     private static final Map<Class<?>, Model<?>> BY_CLASS =

@@ -1,20 +1,22 @@
 package pecan.protocols.rrc;
 
-import java.util.Arrays;
-import pecan.protocols.ran.EstablishmentCause;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.per.PerType;
-import pecan.protocols.identity.STmsi;
-import static pecan.protocols.per.Per.index;
-import static pecan.protocols.per.Per.enumerated;
+import static pecan.protocols.per.Alternative.instance;
+import static pecan.protocols.per.Components.constant;
 import static pecan.protocols.per.Per.bits;
+import static pecan.protocols.per.Per.choice;
+import static pecan.protocols.per.Per.enumerated;
+import static pecan.protocols.per.Per.index;
 import static pecan.protocols.per.Per.longBits;
 import static pecan.protocols.per.Per.sequence;
-import static pecan.protocols.per.Per.choice;
-import static pecan.protocols.per.Components.constant;
-import static pecan.protocols.per.Alternative.instance;
 import static pecan.protocols.rrc.RrcTypes.RELEASE_8;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.STmsi;
+import pecan.protocols.per.PerType;
+import pecan.protocols.ran.EstablishmentCause;
+
 /** A UE asks for a connection, TS 36.331 §5.3.3.3. */
 public record RrcConnectionRequest(Identity identity, EstablishmentCause cause) implements RrcMessage {
     public sealed interface Identity {}

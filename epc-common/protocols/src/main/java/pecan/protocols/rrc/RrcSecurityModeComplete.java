@@ -1,11 +1,13 @@
 package pecan.protocols.rrc;
 
-import pecan.protocols.per.PerType;
-import static pecan.protocols.per.Per.sequence;
 import static pecan.protocols.per.Components.group;
-import static pecan.protocols.rrc.RrcTypes.TRANSACTION;
-import static pecan.protocols.rrc.RrcTypes.RELEASE_8;
+import static pecan.protocols.per.Per.sequence;
 import static pecan.protocols.rrc.RrcTypes.NON_CRITICAL_EXTENSION;
+import static pecan.protocols.rrc.RrcTypes.RELEASE_8;
+import static pecan.protocols.rrc.RrcTypes.TRANSACTION;
+
+import pecan.protocols.per.PerType;
+
 /** The UE has started AS security, TS 36.331 §5.3.4.3. */
 public record RrcSecurityModeComplete(int transaction) implements RrcMessage {
     static final PerType<RrcSecurityModeComplete> TYPE =

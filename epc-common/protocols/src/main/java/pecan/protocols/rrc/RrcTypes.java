@@ -1,14 +1,16 @@
 package pecan.protocols.rrc;
 
+import static pecan.protocols.per.Components.constant;
+import static pecan.protocols.per.Components.group;
+import static pecan.protocols.per.Components.ignored;
+import static pecan.protocols.per.Per.OCTET_STRING;
+import static pecan.protocols.per.Per.index;
+import static pecan.protocols.per.Per.integer;
+
 import pecan.protocols.per.Component;
 import pecan.protocols.per.PerType;
 import pecan.protocols.per.UnknownValueException;
-import static pecan.protocols.per.Per.OCTET_STRING;
-import static pecan.protocols.per.Per.integer;
-import static pecan.protocols.per.Per.index;
-import static pecan.protocols.per.Components.constant;
-import static pecan.protocols.per.Components.ignored;
-import static pecan.protocols.per.Components.group;
+
 /** The parts that many RRC messages have in common. */
 final class RrcTypes {
     static final int MOST_DRBS = 11;

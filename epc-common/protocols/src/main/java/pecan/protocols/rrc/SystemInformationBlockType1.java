@@ -1,23 +1,25 @@
 package pecan.protocols.rrc;
 
-import pecan.protocols.identity.Ecgi;
-import java.util.List;
-import pecan.protocols.per.PerType;
-import pecan.protocols.identity.Plmn;
-import pecan.protocols.identity.Tai;
+import static pecan.protocols.per.Components.constant;
+import static pecan.protocols.per.Components.group;
+import static pecan.protocols.per.Components.ignored;
+import static pecan.protocols.per.Components.refused;
 import static pecan.protocols.per.Per.BOOLEAN;
-import static pecan.protocols.per.Per.integer;
-import static pecan.protocols.per.Per.index;
-import static pecan.protocols.per.Per.extensibleIndex;
 import static pecan.protocols.per.Per.bits;
+import static pecan.protocols.per.Per.extensibleIndex;
+import static pecan.protocols.per.Per.index;
+import static pecan.protocols.per.Per.integer;
 import static pecan.protocols.per.Per.sequence;
 import static pecan.protocols.per.Per.sequenceOf;
 import static pecan.protocols.per.Size.size;
-import static pecan.protocols.per.Components.constant;
-import static pecan.protocols.per.Components.ignored;
-import static pecan.protocols.per.Components.refused;
-import static pecan.protocols.per.Components.group;
 import static pecan.protocols.rrc.RrcTypes.NON_CRITICAL_EXTENSION;
+
+import java.util.List;
+import pecan.protocols.identity.Ecgi;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.identity.Tai;
+import pecan.protocols.per.PerType;
+
 /** What a cell broadcasts about itself: its primary PLMN, its tracking area and its identity of 28 bits. */
 public record SystemInformationBlockType1(Plmn plmn, int tac, int cellId) implements RrcMessage {
     private record PlmnInfo(PlmnIdentity identity) {}
@@ -28,8 +30,8 @@ public record SystemInformationBlockType1(Plmn plmn, int tac, int cellId) implem
                     size(1, 6), sequence(PlmnInfo.class, PlmnIdentity.TYPE, constant(index(2), 1))) // notReserved
             .as(plmns -> plmns.getFirst().identity().plmn(), plmn -> List.of(new PlmnInfo(PlmnIdentity.of(plmn))));
 
-    private static final PerType<List<Scheduling>> SCHEDULING = sequenceOf(
-            size(1, 32), sequence(Scheduling.class, index(7), sequenceOf(size(0, 31), extensibleIndex(16))));
+    private static final PerType<List<Scheduling>> SCHEDULING =
+            sequenceOf(size(1, 32), sequence(Scheduling.class, index(7), sequenceOf(size(0, 31), extensibleIndex(16))));
 
     static final PerType<SystemInformationBlockType1> TYPE = sequence(
             SystemInformationBlockType1.class,

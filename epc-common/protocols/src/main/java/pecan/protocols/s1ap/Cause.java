@@ -1,13 +1,15 @@
 package pecan.protocols.s1ap;
 
-import pecan.protocols.per.Alternative;
+import static pecan.protocols.per.Alternative.when;
+import static pecan.protocols.per.Per.extensibleChoice;
+import static pecan.protocols.per.Per.extensibleIndex;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import pecan.protocols.per.Alternative;
 import pecan.protocols.per.PerType;
-import static pecan.protocols.per.Per.extensibleIndex;
-import static pecan.protocols.per.Per.extensibleChoice;
-import static pecan.protocols.per.Alternative.when;
+
 /** Why something is asked for or refused, TS 36.413 §9.2.1.3. A later release's cause is read as unspecified. */
 public enum Cause {
     RADIO_NETWORK_UNSPECIFIED(Group.RADIO_NETWORK, 0),
@@ -95,8 +97,8 @@ public enum Cause {
         }
     }
 
-    static final PerType<Cause> TYPE =
-            extensibleChoice(5, Arrays.stream(Group.values()).map(Cause::alternative).toList());
+    static final PerType<Cause> TYPE = extensibleChoice(
+            5, Arrays.stream(Group.values()).map(Cause::alternative).toList());
 
     private final Group group;
     private final int value;
@@ -119,11 +121,14 @@ public enum Cause {
     @Override
     public String toString() {
         String words = name().endsWith("UNSPECIFIED") ? "unspecified" : name();
-        return (words + " (" + group + " " + value + ")").toLowerCase(Locale.ROOT).replace('_', ' ');
+        return (words + " (" + group + " " + value + ")")
+                .toLowerCase(Locale.ROOT)
+                .replace('_', ' ');
     }
 
     private static Alternative<Cause> alternative(Group group) {
-        List<Cause> known = Arrays.stream(values()).filter(cause -> cause.group == group).toList();
+        List<Cause> known =
+                Arrays.stream(values()).filter(cause -> cause.group == group).toList();
         Cause unspecified = valueOf(group + "_UNSPECIFIED");
         return when(
                 cause -> cause.group == group,

@@ -1,11 +1,12 @@
 package pecan.protocols.s1ap;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.ran.Criticality;
 import pecan.protocols.ran.CriticalityDiagnostics;
 import pecan.protocols.ran.IeError;
 import pecan.protocols.ran.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 /** What a received PDU turned out to be, in the terms of TS 36.413 §10. */
 public sealed interface Decoded {
     S1apPdu pdu();

@@ -1,7 +1,9 @@
 package pecan.protocols.s1ap;
 
-import pecan.protocols.per.PerType;
 import static pecan.protocols.per.Per.integer;
+
+import pecan.protocols.per.PerType;
+
 /** The eNB's name for a UE's S1 connection, of 24 bits. TS 36.413 §9.2.3.4. */
 public record EnbUeId(int value) {
     public static final int MOST = 0xff_ffff;

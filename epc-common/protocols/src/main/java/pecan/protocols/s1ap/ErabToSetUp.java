@@ -1,22 +1,28 @@
 package pecan.protocols.s1ap;
 
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.identity.Ebi;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.per.PerType;
-import pecan.protocols.ran.QosTypes;
-import pecan.protocols.identity.TunnelEndpoint;
+import static pecan.protocols.per.Components.ELLIPSIS;
+import static pecan.protocols.per.Components.ignored;
+import static pecan.protocols.per.Components.optional;
 import static pecan.protocols.per.Per.OCTET_STRING;
 import static pecan.protocols.per.Per.sequence;
-import static pecan.protocols.per.Components.ELLIPSIS;
-import static pecan.protocols.per.Components.optional;
-import static pecan.protocols.per.Components.ignored;
-import static pecan.protocols.ran.Containers.extensions;
 import static pecan.protocols.ran.CommonTypes.E_RAB_ID;
 import static pecan.protocols.ran.CommonTypes.TUNNEL_ENDPOINT;
+import static pecan.protocols.ran.Containers.extensions;
+
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.per.PerType;
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.ran.QosTypes;
+
 /** A bearer for the eNB to set up: its QoS, the S-GW's end of its tunnel, and a NAS message that goes with it. */
-public record ErabToSetUp(Ebi ebi, BearerQos qos, TunnelEndpoint uplink, @Nullable Octets nas) {
+public record ErabToSetUp(
+        Ebi ebi,
+        BearerQos qos,
+        TunnelEndpoint uplink,
+        @Nullable Octets nas) {
     private static final PerType<BearerQos> QOS = QosTypes.bearerQos(
             IeId.EXTENDED_E_RAB_MAXIMUM_BITRATE_DL,
             IeId.EXTENDED_E_RAB_MAXIMUM_BITRATE_UL,

@@ -1,10 +1,11 @@
 package pecan.protocols.s1ap;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import pecan.protocols.ran.IeIdentity;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.ran.IeIdentity;
+
 /** Every ProtocolIE-ID of TS 36.413 V17.4.0, §9.3.6. */
 enum IeId implements IeIdentity {
     MME_UE_S1AP_ID(0, "MME-UE-S1AP-ID"),

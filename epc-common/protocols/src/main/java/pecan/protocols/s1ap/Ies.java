@@ -1,46 +1,49 @@
 package pecan.protocols.s1ap;
 
+import static pecan.protocols.per.Alternative.when;
+import static pecan.protocols.per.Per.OCTET_STRING;
+import static pecan.protocols.per.Per.bits;
+import static pecan.protocols.per.Per.enumerated;
+import static pecan.protocols.per.Per.extensibleChoice;
+import static pecan.protocols.per.Per.extensibleIndex;
+import static pecan.protocols.per.Per.integer;
+import static pecan.protocols.per.Per.printableString;
+import static pecan.protocols.per.Per.sequenceOf;
+import static pecan.protocols.per.Size.size;
+import static pecan.protocols.ran.CommonTypes.ECGI;
+import static pecan.protocols.ran.CommonTypes.KEY;
+import static pecan.protocols.ran.CommonTypes.PLMN;
+import static pecan.protocols.ran.CommonTypes.TAC;
+import static pecan.protocols.ran.Containers.ieSequence;
+import static pecan.protocols.ran.Containers.itemList;
+import static pecan.protocols.ran.Criticality.IGNORE;
+import static pecan.protocols.ran.Criticality.REJECT;
+
+import java.util.List;
+import pecan.protocols.identity.Ecgi;
+import pecan.protocols.identity.GlobalEnbId;
+import pecan.protocols.identity.Gummei;
+import pecan.protocols.identity.STmsi;
+import pecan.protocols.identity.Tai;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.per.PerType;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.ran.CommonTypes;
 import pecan.protocols.ran.Criticality;
 import pecan.protocols.ran.CriticalityDiagnostics;
-import pecan.protocols.identity.Ecgi;
 import pecan.protocols.ran.EstablishmentCause;
-import pecan.protocols.identity.GlobalEnbId;
-import pecan.protocols.identity.Gummei;
 import pecan.protocols.ran.Ie;
-import pecan.protocols.security.Key;
-import java.util.List;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.per.PerType;
 import pecan.protocols.ran.QosTypes;
-import pecan.protocols.identity.STmsi;
 import pecan.protocols.ran.SecurityCapabilities;
-import pecan.protocols.identity.Tai;
 import pecan.protocols.ran.TimeToWait;
-import static pecan.protocols.per.Per.OCTET_STRING;
-import static pecan.protocols.per.Per.integer;
-import static pecan.protocols.per.Per.extensibleIndex;
-import static pecan.protocols.per.Per.enumerated;
-import static pecan.protocols.per.Per.bits;
-import static pecan.protocols.per.Per.printableString;
-import static pecan.protocols.per.Per.sequenceOf;
-import static pecan.protocols.per.Per.extensibleChoice;
-import static pecan.protocols.per.Size.size;
-import static pecan.protocols.per.Alternative.when;
-import static pecan.protocols.ran.Containers.ieSequence;
-import static pecan.protocols.ran.Containers.itemList;
-import static pecan.protocols.ran.Criticality.REJECT;
-import static pecan.protocols.ran.Criticality.IGNORE;
-import static pecan.protocols.ran.CommonTypes.PLMN;
-import static pecan.protocols.ran.CommonTypes.TAC;
-import static pecan.protocols.ran.CommonTypes.ECGI;
-import static pecan.protocols.ran.CommonTypes.KEY;
+import pecan.protocols.security.Key;
+
 /** The IEs that our messages use, each with its type. TS 36.413 §9.3.4. */
 final class Ies {
     private static final int MOST_E_RABS = 256;
     private static final int MOST_CONNECTIONS = 256;
-    private static final PerType<String> NODE_NAME = printableString(size(1, 150).extensible());
+    private static final PerType<String> NODE_NAME =
+            printableString(size(1, 150).extensible());
 
     // Any message.
     static final Ie<MmeUeId> MME_UE_S1AP_ID = new Ie<>(IeId.MME_UE_S1AP_ID, MmeUeId.TYPE);

@@ -1,7 +1,9 @@
 package pecan.protocols.s1ap;
 
-import pecan.protocols.per.PerType;
 import static pecan.protocols.per.Per.longInteger;
+
+import pecan.protocols.per.PerType;
+
 /** The MME's name for a UE's S1 connection, as the 32 bits of an int. TS 36.413 §9.2.3.3. */
 public record MmeUeId(int value) {
     static final PerType<MmeUeId> TYPE =

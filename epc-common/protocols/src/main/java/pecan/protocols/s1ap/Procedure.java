@@ -1,13 +1,15 @@
 package pecan.protocols.s1ap;
 
+import static pecan.protocols.ran.Criticality.IGNORE;
+import static pecan.protocols.ran.Criticality.REJECT;
+
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.ran.Criticality;
 import pecan.protocols.ran.Kind;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import static pecan.protocols.ran.Criticality.REJECT;
-import static pecan.protocols.ran.Criticality.IGNORE;
+
 /** Every elementary procedure of TS 36.413 V17.4.0, §9.3.2: its code, its criticality and its messages. */
 enum Procedure {
     HANDOVER_PREPARATION(0, REJECT, "HandoverRequired", "HandoverCommand", "HandoverPreparationFailure"),
@@ -19,7 +21,8 @@ enum Procedure {
     E_RAB_MODIFY(6, REJECT, "E-RABModifyRequest", "E-RABModifyResponse"),
     E_RAB_RELEASE(7, REJECT, "E-RABReleaseCommand", "E-RABReleaseResponse"),
     E_RAB_RELEASE_INDICATION(8, IGNORE, "E-RABReleaseIndication"),
-    INITIAL_CONTEXT_SETUP(9, REJECT, "InitialContextSetupRequest", "InitialContextSetupResponse", "InitialContextSetupFailure"),
+    INITIAL_CONTEXT_SETUP(
+            9, REJECT, "InitialContextSetupRequest", "InitialContextSetupResponse", "InitialContextSetupFailure"),
     PAGING(10, IGNORE, "Paging"),
     DOWNLINK_NAS_TRANSPORT(11, IGNORE, "DownlinkNASTransport"),
     INITIAL_UE_MESSAGE(12, IGNORE, "InitialUEMessage"),
@@ -31,7 +34,12 @@ enum Procedure {
     UE_CONTEXT_RELEASE_REQUEST(18, IGNORE, "UEContextReleaseRequest"),
     DOWNLINK_S1_CDMA2000_TUNNELLING(19, IGNORE, "DownlinkS1cdma2000tunnelling"),
     UPLINK_S1_CDMA2000_TUNNELLING(20, IGNORE, "UplinkS1cdma2000tunnelling"),
-    UE_CONTEXT_MODIFICATION(21, REJECT, "UEContextModificationRequest", "UEContextModificationResponse", "UEContextModificationFailure"),
+    UE_CONTEXT_MODIFICATION(
+            21,
+            REJECT,
+            "UEContextModificationRequest",
+            "UEContextModificationResponse",
+            "UEContextModificationFailure"),
     UE_CAPABILITY_INFO_INDICATION(22, IGNORE, "UECapabilityInfoIndication"),
     UE_CONTEXT_RELEASE(23, REJECT, "UEContextReleaseCommand", "UEContextReleaseComplete"),
     ENB_STATUS_TRANSFER(24, IGNORE, "ENBStatusTransfer"),
@@ -39,8 +47,10 @@ enum Procedure {
     DEACTIVATE_TRACE(26, IGNORE, "DeactivateTrace"),
     TRACE_START(27, IGNORE, "TraceStart"),
     TRACE_FAILURE_INDICATION(28, IGNORE, "TraceFailureIndication"),
-    ENB_CONFIGURATION_UPDATE(29, REJECT, "ENBConfigurationUpdate", "ENBConfigurationUpdateAcknowledge", "ENBConfigurationUpdateFailure"),
-    MME_CONFIGURATION_UPDATE(30, REJECT, "MMEConfigurationUpdate", "MMEConfigurationUpdateAcknowledge", "MMEConfigurationUpdateFailure"),
+    ENB_CONFIGURATION_UPDATE(
+            29, REJECT, "ENBConfigurationUpdate", "ENBConfigurationUpdateAcknowledge", "ENBConfigurationUpdateFailure"),
+    MME_CONFIGURATION_UPDATE(
+            30, REJECT, "MMEConfigurationUpdate", "MMEConfigurationUpdateAcknowledge", "MMEConfigurationUpdateFailure"),
     LOCATION_REPORTING_CONTROL(31, IGNORE, "LocationReportingControl"),
     LOCATION_REPORTING_FAILURE_INDICATION(32, IGNORE, "LocationReportingFailureIndication"),
     LOCATION_REPORT(33, IGNORE, "LocationReport"),
@@ -73,7 +83,8 @@ enum Procedure {
     ENB_CP_RELOCATION_INDICATION(60, REJECT, "ENBCPRelocationIndication"),
     MME_CP_RELOCATION_INDICATION(61, REJECT, "MMECPRelocationIndication"),
     SECONDARY_RAT_DATA_USAGE_REPORT(62, IGNORE, "SecondaryRATDataUsageReport"),
-    UE_RADIO_CAPABILITY_ID_MAPPING(63, REJECT, "UERadioCapabilityIDMappingRequest", "UERadioCapabilityIDMappingResponse"),
+    UE_RADIO_CAPABILITY_ID_MAPPING(
+            63, REJECT, "UERadioCapabilityIDMappingRequest", "UERadioCapabilityIDMappingResponse"),
     HANDOVER_SUCCESS(64, IGNORE, "HandoverSuccess"),
     ENB_EARLY_STATUS_TRANSFER(65, REJECT, "ENBEarlyStatusTransfer"),
     MME_EARLY_STATUS_TRANSFER(66, IGNORE, "MMEEarlyStatusTransfer");

@@ -1,28 +1,30 @@
 package pecan.protocols.s1ap;
 
-import java.util.stream.Collectors;
-import pecan.protocols.ran.Kind;
-import pecan.protocols.ran.Layout;
-import java.util.List;
-import java.util.Map;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.ran.RawIe;
-import pecan.protocols.ran.Reading;
 import static java.util.Objects.requireNonNull;
 import static pecan.protocols.ran.Kind.INITIATING;
 import static pecan.protocols.ran.Kind.SUCCESSFUL;
 import static pecan.protocols.ran.Kind.UNSUCCESSFUL;
-import static pecan.protocols.s1ap.Procedure.S1_SETUP;
-import static pecan.protocols.s1ap.Procedure.INITIAL_UE_MESSAGE;
 import static pecan.protocols.s1ap.Procedure.DOWNLINK_NAS_TRANSPORT;
-import static pecan.protocols.s1ap.Procedure.UPLINK_NAS_TRANSPORT;
-import static pecan.protocols.s1ap.Procedure.NAS_NON_DELIVERY_INDICATION;
-import static pecan.protocols.s1ap.Procedure.INITIAL_CONTEXT_SETUP;
-import static pecan.protocols.s1ap.Procedure.UE_CAPABILITY_INFO_INDICATION;
-import static pecan.protocols.s1ap.Procedure.UE_CONTEXT_RELEASE_REQUEST;
-import static pecan.protocols.s1ap.Procedure.UE_CONTEXT_RELEASE;
 import static pecan.protocols.s1ap.Procedure.ERROR_INDICATION;
+import static pecan.protocols.s1ap.Procedure.INITIAL_CONTEXT_SETUP;
+import static pecan.protocols.s1ap.Procedure.INITIAL_UE_MESSAGE;
+import static pecan.protocols.s1ap.Procedure.NAS_NON_DELIVERY_INDICATION;
 import static pecan.protocols.s1ap.Procedure.RESET;
+import static pecan.protocols.s1ap.Procedure.S1_SETUP;
+import static pecan.protocols.s1ap.Procedure.UE_CAPABILITY_INFO_INDICATION;
+import static pecan.protocols.s1ap.Procedure.UE_CONTEXT_RELEASE;
+import static pecan.protocols.s1ap.Procedure.UE_CONTEXT_RELEASE_REQUEST;
+import static pecan.protocols.s1ap.Procedure.UPLINK_NAS_TRANSPORT;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.Kind;
+import pecan.protocols.ran.Layout;
+import pecan.protocols.ran.RawIe;
+import pecan.protocols.ran.Reading;
+
 /** Encodes and decodes the S1AP messages that we model. */
 public final class S1ap {
     private record Model<M extends S1apMessage>(Procedure procedure, Kind kind, Layout<M> layout) {
@@ -51,8 +53,8 @@ public final class S1ap {
             new Model<>(RESET, INITIATING, Reset.LAYOUT),
             new Model<>(RESET, SUCCESSFUL, ResetAcknowledge.LAYOUT));
 
-    private static final Map<Class<?>, Model<?>> BY_CLASS =
-            MODELS.stream().collect(Collectors.toUnmodifiableMap(model -> model.layout().type(), model -> model));
+    private static final Map<Class<?>, Model<?>> BY_CLASS = MODELS.stream()
+            .collect(Collectors.toUnmodifiableMap(model -> model.layout().type(), model -> model));
 
     private S1ap() {}
 

@@ -1,16 +1,18 @@
 package pecan.protocols.s1ap;
 
+import static pecan.protocols.per.Variant.ALIGNED;
+
+import java.util.List;
+import java.util.Locale;
+import pecan.protocols.octets.Octets;
 import pecan.protocols.ran.Containers;
 import pecan.protocols.ran.Criticality;
 import pecan.protocols.ran.CriticalityDiagnostics;
 import pecan.protocols.ran.Envelope;
 import pecan.protocols.ran.IeError;
 import pecan.protocols.ran.Kind;
-import java.util.List;
-import java.util.Locale;
-import pecan.protocols.octets.Octets;
 import pecan.protocols.ran.RawIe;
-import static pecan.protocols.per.Variant.ALIGNED;
+
 /**
  * Any S1AP message, with its IEs in order and still encoded. Private Message alone has no protocol IEs: its content is
  * kept whole in {@code privateIes}, which is otherwise empty.
@@ -41,7 +43,9 @@ public record S1apPdu(Kind kind, int procedureCode, Criticality criticality, Lis
     public String name() {
         Procedure procedure = Procedure.of(procedureCode);
         String name = procedure == null ? null : procedure.messageName(kind);
-        return name != null ? name : "Procedure" + procedureCode + "-" + kind.name().toLowerCase(Locale.ROOT);
+        return name != null
+                ? name
+                : "Procedure" + procedureCode + "-" + kind.name().toLowerCase(Locale.ROOT);
     }
 
     /** An IE's name in the ASN.1, such as MME-UE-S1AP-ID. */

@@ -1,13 +1,15 @@
 package pecan.protocols.s1ap;
 
+import static java.util.Objects.requireNonNull;
+import static pecan.protocols.per.Alternative.when;
+import static pecan.protocols.per.Components.optional;
+import static pecan.protocols.per.Per.extensibleChoice;
+import static pecan.protocols.ran.Containers.ieSequence;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.per.PerType;
-import static java.util.Objects.requireNonNull;
-import static pecan.protocols.per.Per.extensibleChoice;
-import static pecan.protocols.per.Components.optional;
-import static pecan.protocols.per.Alternative.when;
-import static pecan.protocols.ran.Containers.ieSequence;
+
 /** As much as is known of the two ids of a UE's S1 connection. */
 public record UeIds(@Nullable MmeUeId mmeUeId, @Nullable EnbUeId enbUeId) {
     /** UE-associatedLogicalS1-ConnectionItem. */
