@@ -1,0 +1,342 @@
+package pecan.protocols.nas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Guti;
+import pecan.protocols.identity.Imeisv;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Tai;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.PdnType;
+import pecan.protocols.nas.emm.AttachAccept;
+import pecan.protocols.nas.emm.AttachComplete;
+import pecan.protocols.nas.emm.AttachReject;
+import pecan.protocols.nas.emm.AttachRequest;
+import pecan.protocols.nas.emm.AuthenticationFailure;
+import pecan.protocols.nas.emm.AuthenticationReject;
+import pecan.protocols.nas.emm.AuthenticationRequest;
+import pecan.protocols.nas.emm.AuthenticationResponse;
+import pecan.protocols.nas.emm.DetachAccept;
+import pecan.protocols.nas.emm.DetachRequest;
+import pecan.protocols.nas.emm.EmmInformation;
+import pecan.protocols.nas.emm.EmmMessage;
+import pecan.protocols.nas.emm.EmmStatus;
+import pecan.protocols.nas.emm.IdentityRequest;
+import pecan.protocols.nas.emm.IdentityResponse;
+import pecan.protocols.nas.emm.NetworkDetachRequest;
+import pecan.protocols.nas.emm.SecurityModeCommand;
+import pecan.protocols.nas.emm.SecurityModeComplete;
+import pecan.protocols.nas.emm.SecurityModeReject;
+import pecan.protocols.nas.emm.ServiceReject;
+import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
+import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
+import pecan.protocols.nas.esm.ActivateDefaultBearerReject;
+import pecan.protocols.nas.esm.ActivateDefaultBearerRequest;
+import pecan.protocols.nas.esm.EsmInformationRequest;
+import pecan.protocols.nas.esm.EsmInformationResponse;
+import pecan.protocols.nas.esm.EsmMessage;
+import pecan.protocols.nas.esm.EsmStatus;
+import pecan.protocols.nas.esm.PdnConnectivityReject;
+import pecan.protocols.nas.esm.PdnConnectivityRequest;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.nas.ie.Ksi;
+import pecan.protocols.nas.ie.MobileIdentity;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.pco.Pco;
+import pecan.protocols.qos.BitRate;
+import pecan.protocols.security.Ciphering;
+import pecan.protocols.security.Direction;
+import pecan.protocols.security.Integrity;
+import pecan.testing.Tshark;
+
+/** Holds a typed message against the fields that Wireshark shows for the same octets. */
+final class WiresharkReading {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("MMM ppd, yyyy HH:mm:ss", Locale.ROOT);
+
+    private final Tshark.Packet packet;
+    private final NasMessage whole;
+
+    private WiresharkReading(Tshark.Packet packet, NasMessage whole) {
+        this.packet = packet;
+        this.whole = whole;
+    }
+
+    static void assertAgrees(Tshark.Packet packet, NasMessage message) {
+        new WiresharkReading(packet, message).check(message);
+    }
+
+    private void check(NasMessage message) {
+        if (message instanceof EmmMessage emm) {
+            assertThat(label("nas_eps.nas_msg_emm_type")).contains(": " + message.name() + " (");
+            checkEmm(emm);
+        } else if (message instanceof EsmMessage esm) {
+            assertThat(label("nas_eps.nas_msg_esm_type")).contains(": " + message.name() + " (");
+            number("nas_eps.bearer_id", esm.ebi().value());
+            number("nas_eps.esm.proc_trans_id", esm.pti().value());
+            checkEsm(esm);
+        }
+    }
+
+    private void checkEmm(EmmMessage message) {
+        switch (message) {
+            case AttachRequest m -> {
+                number(
+                        "nas_eps.emm.eps_att_type",
+                        List.of(1, 2, 3, 6).get(m.type().ordinal()));
+                ksi(m.ksi());
+                identity(m.identity());
+                flag("nas_eps.emm.128eea2", m.ueNetworkCapability().supports(Ciphering.EEA2));
+                flag("nas_eps.emm.eia3", m.ueNetworkCapability().supports(Integrity.EIA3));
+                tais(Stream.ofNullable(m.lastVisitedTai()).toList());
+                flag(
+                        "gsm_a.gm.gmm.net_cap.gea1",
+                        m.msNetworkCapability() == null
+                                ? null
+                                : m.msNetworkCapability().get(0) >= 0x80);
+                container(m.esmContainer(), Direction.UPLINK);
+            }
+            case AttachAccept m -> {
+                number("nas_eps.emm.EPS_attach_result", m.result().ordinal() + 1);
+                timer(m.t3412());
+                tais(m.taiList());
+                guti(m.guti());
+                cause(m.cause());
+                flag(
+                        "nas_eps.emm.ims_vops",
+                        m.features() == null ? null : m.features().imsVoice());
+                flag(
+                        "nas_eps.emm.emc_bs",
+                        m.features() == null ? null : m.features().emergencyBearers());
+                container(m.esmContainer(), Direction.DOWNLINK);
+            }
+            case AttachComplete m -> container(m.esmContainer(), Direction.UPLINK);
+            case AttachReject m -> {
+                cause(m.cause());
+                container(m.esmContainer(), Direction.DOWNLINK);
+            }
+            case AuthenticationRequest m -> {
+                ksi(m.ksi());
+                octets("gsm_a.dtap.rand", m.rand());
+                octets("gsm_a.dtap.autn", m.autn());
+            }
+            case AuthenticationResponse m -> octets("nas_eps.emm.res", m.res());
+            case AuthenticationFailure m -> {
+                cause(m.cause());
+                octets("gsm_a.dtap.auts", m.auts());
+            }
+            case IdentityRequest m -> number("nas_eps.emm.id_type2", m.type().ordinal() + 1);
+            case IdentityResponse m -> identity(m.identity());
+            case SecurityModeCommand m -> {
+                number("nas_eps.emm.toc", m.ciphering().ordinal());
+                number("nas_eps.emm.toi", m.integrity().ordinal());
+                ksi(m.ksi());
+                flag("nas_eps.emm.eea0", m.replayedCapability().octets().get(0) >= 0x80);
+                number("nas_eps.emm.imeisv_req", m.imeisvRequested() ? 1 : null);
+                octets("nas_eps.emm.hash_mme", m.hashMme());
+            }
+            case SecurityModeComplete m -> {
+                text("gsm_a.imeisv", m.imeisv());
+                octets("nas_eps.emm.replayed_nas_msg_cont", m.replayedMessage());
+            }
+            case DetachRequest m -> {
+                number("nas_eps.emm.detach_type_ul", m.type().ordinal() + 1);
+                flag("nas_eps.emm.switch_off", m.switchOff());
+                ksi(m.ksi());
+                identity(m.identity());
+            }
+            case NetworkDetachRequest m -> {
+                number("nas_eps.emm.detach_type_dl", m.type().ordinal() + 1);
+                cause(m.cause());
+            }
+            case EmmInformation m -> information(m);
+            case SecurityModeReject m -> cause(m.cause());
+            case EmmStatus m -> cause(m.cause());
+            case ServiceReject m -> cause(m.cause());
+            case TrackingAreaUpdateReject m -> cause(m.cause());
+            case AuthenticationReject _, DetachAccept _ -> {}
+        }
+    }
+
+    private void checkEsm(EsmMessage message) {
+        switch (message) {
+            case PdnConnectivityRequest m -> {
+                number(
+                        "nas_eps.esm_request_type",
+                        List.of(1, 2, 3, 4, 6).get(m.requestType().ordinal()));
+                pdnType(m.pdnType());
+                assertThat(packet.values("nas_eps.esm.eit").contains("1")).isEqualTo(m.esmInformationTransfer());
+                text("gsm_a.gm.sm.apn", m.apn());
+                pco(m.pco());
+            }
+            case ActivateDefaultBearerRequest m -> {
+                number("nas_eps.esm.qci", m.qci().value());
+                text("gsm_a.gm.sm.apn", m.apn());
+                pdnType(m.address().type());
+                text("nas_eps.esm.pdn_ipv4", m.address().ipv4());
+                octets("nas_eps.esm.pdn_ipv6_if_id", m.address().interfaceId());
+                rate("dl", m.apnAmbr() == null ? null : m.apnAmbr().downlink());
+                rate("ul", m.apnAmbr() == null ? null : m.apnAmbr().uplink());
+                number("nas_eps.esm.cause", m.cause() == null ? null : m.cause().value());
+                pco(m.pco());
+            }
+            case EsmInformationResponse m -> {
+                text("gsm_a.gm.sm.apn", m.apn());
+                pco(m.pco());
+            }
+            case PdnConnectivityReject m -> {
+                number("nas_eps.esm.cause", m.cause().value());
+                pco(m.pco());
+            }
+            case ActivateDefaultBearerReject m ->
+                number("nas_eps.esm.cause", m.cause().value());
+            case EsmStatus m -> number("nas_eps.esm.cause", m.cause().value());
+            case ActivateDefaultBearerAccept _, EsmInformationRequest _ -> {}
+        }
+    }
+
+    private void container(@Nullable Octets container, Direction direction) {
+        octets("nas_eps.emm.esm_msg_cont", container);
+        if (container != null) {
+            check(Nas.decode(container, direction));
+        }
+    }
+
+    private void identity(MobileIdentity identity) {
+        switch (identity) {
+            case MobileIdentity.ByImsi(Imsi imsi) -> text("e212.imsi", imsi);
+            case MobileIdentity.ByGuti(Guti guti) -> guti(guti);
+            case MobileIdentity.ByImeisv(Imeisv imeisv) -> text("gsm_a.imeisv", imeisv);
+            case MobileIdentity.ByImei(String imei) ->
+                text(whole instanceof IdentityResponse ? "gsm_a.imei" : "nas_eps.emm.imei", imei);
+            case MobileIdentity.ByTmsi(int tmsi) -> number("3gpp.tmsi", Integer.toUnsignedLong(tmsi));
+            case MobileIdentity.None _ -> number("gsm_a.ie.mobileid.type", 0);
+        }
+    }
+
+    private void guti(@Nullable Guti guti) {
+        number("nas_eps.emm.m_tmsi", guti == null ? null : Integer.toUnsignedLong(guti.mTmsi()));
+        if (guti != null) {
+            number("e212.gummei.mcc", Integer.parseInt(guti.mme().plmn().mcc()));
+            number("e212.gummei.mnc", Integer.parseInt(guti.mme().plmn().mnc()));
+            number("nas_eps.emm.mme_grp_id", guti.mme().groupId());
+            number("nas_eps.emm.mme_code", guti.mme().code());
+        }
+    }
+
+    private void tais(List<Tai> tais) {
+        List<Long> tacs = tais.stream().map(tai -> (long) tai.tac()).toList();
+        assertThat(tacs).as("%s", whole).isEqualTo(numbers("nas_eps.emm.tai_tac"));
+        number(
+                "e212.tai.mnc",
+                tais.isEmpty() ? null : Integer.valueOf(tais.getFirst().plmn().mnc()));
+    }
+
+    private void timer(Duration timer) {
+        long unit = packet.number("gsm_a.gm.gmm.gprs_timer_unit");
+        long seconds = unit == 7 ? 0 : List.of(2, 60, 360).get((int) unit);
+        assertThat(timer).hasSeconds(seconds * packet.number("gsm_a.gm.gmm.gprs_timer_value"));
+    }
+
+    private void information(EmmInformation m) {
+        assertThat(packet.values("gsm_a.dtap.text_string"))
+                .isEqualTo(Stream.of(m.fullName(), m.shortName())
+                        .filter(Objects::nonNull)
+                        .toList());
+        number(
+                "gsm_a.dtap.dst_adjustment",
+                m.daylightSaving() == null ? null : m.daylightSaving().toHours());
+        if (m.time() == null) {
+            text("gsm_a.dtap.time_zone_time", null);
+            return;
+        }
+        assertThat(packet.value("gsm_a.dtap.time_zone_time"))
+                .startsWith(TIME.format(m.time().withOffsetSameInstant(ZoneOffset.UTC)));
+        int minutes = m.time().getOffset().getTotalSeconds() / 60;
+        assertThat(packet.named("gsm_a.dtap.timezone").getLast().label())
+                .contains("GMT %s %d hours %d minutes"
+                        .formatted(minutes < 0 ? "-" : "+", Math.abs(minutes) / 60, Math.abs(minutes) % 60));
+    }
+
+    /** Wireshark puts the rate into the label of each octet, and of their total. */
+    private void rate(String way, @Nullable BitRate rate) {
+        String base = "nas_eps.esm.apn_ambr_" + way;
+        if (rate == null) {
+            text(base, null);
+            return;
+        }
+        boolean beyond = rate.compareTo(BitRate.mbps(65_280)) > 0;
+        String field = beyond
+                ? "nas_eps.esm.ext_apn_ambr_" + way
+                : packet.named(base + "_total").isEmpty() ? base : base + "_total";
+        Matcher shown = Pattern.compile("[\\d.]+ ?[kMG]bps")
+                .matcher(packet.named(field).getLast().label());
+        assertThat(shown.find()).as("%s of %s", label(field), whole).isTrue();
+        assertThat(BitRate.parse(shown.group())).as("%s of %s", field, whole).isEqualTo(rate);
+    }
+
+    private void pco(@Nullable Octets octets) {
+        Pco pco = octets == null ? Pco.EMPTY : Pco.decode(octets);
+        assertThat(pco.containers().stream()
+                        .map(container -> (long) container.id())
+                        .toList())
+                .isEqualTo(numbers("gsm_a.gm.sm.pco_pid"));
+        number(
+                "gsm_a.gm.sm.pco.ipv4_link_mtu_size",
+                pco.mtu().isPresent() ? pco.mtu().getAsInt() : null);
+        assertThat(pco.dnsServers().stream().map(Ipv4Address::toString))
+                .containsAll(packet.values("gsm_a.gm.sm.pco.dns.ipv4"));
+    }
+
+    private void pdnType(PdnType type) {
+        number("nas_eps.esm_pdn_type", List.of(1, 2, 3, 5, 6).get(type.ordinal()));
+    }
+
+    private void ksi(Ksi ksi) {
+        number("nas_eps.emm.nas_key_set_id", ksi.value());
+        flag("nas_eps.emm.tsc", ksi.mapped());
+    }
+
+    private void cause(@Nullable EmmCause cause) {
+        number("nas_eps.emm.cause", cause == null ? null : cause.value());
+    }
+
+    private void flag(String field, @Nullable Boolean set) {
+        number(field, set == null ? null : set ? 1 : 0);
+    }
+
+    private void number(String field, @Nullable Number expected) {
+        first(field, numbers(field), expected == null ? null : expected.longValue());
+    }
+
+    private void octets(String field, @Nullable Octets expected) {
+        first(field, packet.named(field).stream().map(Tshark.Field::hex).toList(), expected);
+    }
+
+    private void text(String field, @Nullable Object expected) {
+        first(field, packet.values(field), expected);
+    }
+
+    private void first(String field, List<?> shown, @Nullable Object expected) {
+        assertThat(String.valueOf(expected))
+                .as("%s of %s", field, whole)
+                .isEqualTo(shown.isEmpty() ? "null" : shown.getFirst().toString());
+    }
+
+    private List<Long> numbers(String field) {
+        return packet.values(field).stream().map(Long::decode).toList();
+    }
+
+    private String label(String field) {
+        return packet.named(field).getFirst().label();
+    }
+}
