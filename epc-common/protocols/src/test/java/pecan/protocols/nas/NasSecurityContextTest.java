@@ -45,6 +45,18 @@ class NasSecurityContextTest {
         }
     }
 
+    /** The expected octets were computed from TS 33.401 with OpenSSL's AES-CTR and AES-CMAC. */
+    @Test
+    void countDirectionAndKeysEnterTheAlgorithmsAsSpecified() {
+        Key kasme = new Key(Octets.parse("000102030405060708090a0b0c0d0e0f101112131415161718191a1b1c1d1e1f"));
+        NasSecurityContext network =
+                new NasSecurityContext(kasme, KSI, Ciphering.EEA2, Integrity.EIA2, DOWNLINK, 0, 0x201);
+        NasSecurityContext phone = new NasSecurityContext(kasme, KSI, Ciphering.EEA2, Integrity.EIA2, UPLINK, 0x1f4, 0);
+
+        assertThat(network.protect(PLAIN, INTEGRITY_CIPHERED)).hasToString("27e34fd58c01a853b6");
+        assertThat(phone.serviceRequest().encode()).hasToString("c7743375");
+    }
+
     @Test
     void anUncipheredMessageCanBeReadWithoutAContext() {
         assertThat(send(ue, INTEGRITY).payload()).isEqualTo(PLAIN);

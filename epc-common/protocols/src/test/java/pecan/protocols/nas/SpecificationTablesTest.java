@@ -1,24 +1,25 @@
 package pecan.protocols.nas;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import pecan.protocols.security.Direction;
-import pecan.protocols.identity.Ebi;
-import pecan.protocols.nas.ie.EmmCause;
-import pecan.protocols.nas.emm.EmmLayouts;
-import pecan.protocols.nas.emm.EmmMessage;
-import pecan.protocols.nas.ie.EsmCause;
-import pecan.protocols.nas.esm.EsmLayouts;
-import pecan.protocols.nas.esm.EsmMessage;
 import java.util.List;
 import java.util.Map;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.nas.ie.Pti;
-import pecan.testing.Reference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.nas.emm.EmmLayouts;
+import pecan.protocols.nas.emm.EmmMessage;
+import pecan.protocols.nas.esm.EsmLayouts;
+import pecan.protocols.nas.esm.EsmMessage;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.nas.ie.EsmCause;
+import pecan.protocols.nas.ie.Pti;
 import pecan.protocols.nas.layout.Layout;
 import pecan.protocols.nas.layout.Row;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.security.Direction;
+import pecan.testing.Reference;
 
 /** Our message types, framings, layouts and causes against the tables of TS 24.301. */
 class SpecificationTablesTest {
@@ -35,18 +36,24 @@ class SpecificationTablesTest {
 
     @Test
     void everyCauseHasItsName() {
-        assertThat(Reference.table("nas-eps-causes")).filteredOn(row -> !row.get("name").equals("Unused")).isNotEmpty().allSatisfy(row -> {
-            int value = Integer.parseInt(row.get("value"));
-            Object cause = row.get("protocol").equals("EMM") ? new EmmCause(value) : new EsmCause(value);
-            assertThat(cause).hasToString("#" + value + " " + row.get("name"));
-        });
+        assertThat(Reference.table("nas-eps-causes"))
+                .filteredOn(row -> !row.get("name").equals("Unused"))
+                .isNotEmpty()
+                .allSatisfy(row -> {
+                    int value = Integer.parseInt(row.get("value"));
+                    Object cause = row.get("protocol").equals("EMM") ? new EmmCause(value) : new EsmCause(value);
+                    assertThat(cause).hasToString("#" + value + " " + row.get("name"));
+                });
     }
 
     @Test
     void aMessageWithEveryIeOfItsTableIsTakenApartAsTheTableSays() {
         for (NasMessageType type : NasMessageType.values()) {
-            List<NasIe> shortest = tableOf(type).stream().map(SpecificationTablesTest::shortestIe).toList();
-            PlainPdu pdu = new PlainPdu(new NasHeader(type.protocol(), Ebi.NONE, Pti.NONE, type.code()), shortest, Octets.EMPTY);
+            List<NasIe> shortest = tableOf(type).stream()
+                    .map(SpecificationTablesTest::shortestIe)
+                    .toList();
+            PlainPdu pdu = new PlainPdu(
+                    new NasHeader(type.protocol(), Ebi.NONE, Pti.NONE, type.code()), shortest, Octets.EMPTY);
             Direction direction = type.travels(Direction.UPLINK) ? Direction.UPLINK : Direction.DOWNLINK;
 
             assertThat(NasPdu.decode(pdu.encode(), direction)).as("%s", type).isEqualTo(pdu);
@@ -55,7 +62,8 @@ class SpecificationTablesTest {
 
     @Test
     void layoutsHaveEveryMandatoryIeAndTheirOptionalOnesInTheTablesOrder() {
-        for (Layout<?> layout : Stream.concat(EmmLayouts.ALL.stream(), EsmLayouts.ALL.stream()).toList()) {
+        for (Layout<?> layout :
+                Stream.concat(EmmLayouts.ALL.stream(), EsmLayouts.ALL.stream()).toList()) {
             List<Map<String, String>> table = tableOf(layout.type());
             List<Boolean> spares = new ArrayList<>();
             List<Integer> ieis = new ArrayList<>(List.of(NasIe.NO_IEI));
@@ -67,11 +75,15 @@ class SpecificationTablesTest {
                     case Row.Extended<?> extended -> ieis.add(extended.base().iei());
                 }
             }
-            assertThat(spares).as("%s", layout.type()).isEqualTo(table.stream()
-                    .filter(row -> row.get("presence").equals("M"))
-                    .map(row -> row.get("ie_name").equals("Spare half octet"))
-                    .toList());
-            assertThat(Stream.concat(Stream.of(NasIe.NO_IEI), table.stream().map(SpecificationTablesTest::iei))).as("%s", layout.type()).containsSubsequence(ieis);
+            assertThat(spares)
+                    .as("%s", layout.type())
+                    .isEqualTo(table.stream()
+                            .filter(row -> row.get("presence").equals("M"))
+                            .map(row -> row.get("ie_name").equals("Spare half octet"))
+                            .toList());
+            assertThat(Stream.concat(Stream.of(NasIe.NO_IEI), table.stream().map(SpecificationTablesTest::iei)))
+                    .as("%s", layout.type())
+                    .containsSubsequence(ieis);
         }
     }
 
@@ -86,7 +98,9 @@ class SpecificationTablesTest {
                         next++;
                     }
                     Map<String, String> row = table.get(next++);
-                    assertThat(ie.value().length()).as("%s of %s", row.get("ie_name"), message).isBetween(valueLength(row, 0), valueLength(row, 1));
+                    assertThat(ie.value().length())
+                            .as("%s of %s", row.get("ie_name"), message)
+                            .isBetween(valueLength(row, 0), valueLength(row, 1));
                 }
             }
         }
@@ -94,16 +108,21 @@ class SpecificationTablesTest {
 
     @Test
     void everyRecordHasALayoutAndASample() {
-        List<Class<?>> records = Stream.of(EmmMessage.class, EsmMessage.class).flatMap(sealed -> Stream.of(sealed.getPermittedSubclasses())).toList();
+        List<Class<?>> records = Stream.of(EmmMessage.class, EsmMessage.class)
+                .flatMap(family -> Stream.of(family.getPermittedSubclasses()))
+                .toList();
 
-        assertThat(new Samples(0).oneOfEach()).<Class<?>>map(message -> Nas.layoutOf(message).recordClass()).containsExactlyInAnyOrderElementsOf(records);
+        assertThat(new Samples(0).oneOfEach())
+                .<Class<?>>map(message -> Nas.layoutOf(message).recordClass())
+                .containsExactlyInAnyOrderElementsOf(records);
     }
 
     /** The rows after the header. */
     private List<Map<String, String>> tableOf(NasMessageType type) {
         String otherForm = type == NasMessageType.NETWORK_DETACH_REQUEST ? "UE originating" : "UE terminated";
         return ies.stream()
-                .filter(row -> row.get("type_hex").equals(Integer.toHexString(type.code())) && !row.get("message").contains(otherForm))
+                .filter(row -> row.get("type_hex").equals(Integer.toHexString(type.code()))
+                        && !row.get("message").contains(otherForm))
                 .skip(type.protocol() == NasProtocol.EMM ? 3 : 4)
                 .toList();
     }
@@ -113,7 +132,9 @@ class SpecificationTablesTest {
     }
 
     private static int iei(Map<String, String> row) {
-        return row.get("iei").isEmpty() ? NasIe.NO_IEI : Integer.parseInt(row.get("iei").replace('-', '0'), 16);
+        return row.get("iei").isEmpty()
+                ? NasIe.NO_IEI
+                : Integer.parseInt(row.get("iei").replace('-', '0'), 16);
     }
 
     private static NasIe.Format format(Map<String, String> row) {
@@ -123,7 +144,8 @@ class SpecificationTablesTest {
 
     /** The lower (0) or upper (1) bound of the value part's length. */
     private static int valueLength(Map<String, String> row, int bound) {
-        String[] bounds = row.get("length").replace("n", "65535").replace("1/2", "1").split("-", -1);
+        String[] bounds =
+                row.get("length").replace("n", "65535").replace("1/2", "1").split("-", -1);
         int length = Integer.parseInt(bounds[Math.min(bound, bounds.length - 1)]);
         return switch (format(row)) {
             case V_HALF, TV_HALF, V -> length;
