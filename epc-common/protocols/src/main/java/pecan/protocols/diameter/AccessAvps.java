@@ -1,23 +1,28 @@
 package pecan.protocols.diameter;
 
-import static pecan.protocols.diameter.Field.required;
+import static pecan.protocols.diameter.AvpCode.tgpp;
 import static pecan.protocols.diameter.Field.optional;
+import static pecan.protocols.diameter.Field.required;
+
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRate;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.qos.Qci;
-import static pecan.protocols.diameter.AvpCode.tgpp;
 
 /** The AVPs for radio access and QoS that S6a takes over from Gx, TS 29.212 §5.3. */
 public final class AccessAvps {
     private static final long LARGEST_RATE = 0xffff_ffffL;
 
-    public static final AvpType<Rat> RAT_TYPE = tgpp("RAT-Type", 1032).ignorable().enumerated(Rat.class, Rat::code);
+    public static final AvpType<Rat> RAT_TYPE =
+            tgpp("RAT-Type", 1032).ignorable().enumerated(Rat.class, Rat::code);
 
-    private static final AvpType<Qci> QCI = tgpp("QoS-Class-Identifier", 1028).number().map(Qci::new, Qci::value);
-    private static final AvpType<Arp> ARP = tgpp("Allocation-Retention-Priority", 1034).ignorable()
-            .grouped(Layout.of(Arp.class,
+    private static final AvpType<Qci> QCI =
+            tgpp("QoS-Class-Identifier", 1028).number().map(Qci::new, Qci::value);
+    private static final AvpType<Arp> ARP = tgpp("Allocation-Retention-Priority", 1034)
+            .ignorable()
+            .grouped(Layout.of(
+                    Arp.class,
                     required(tgpp("Priority-Level", 1046).ignorable().number()),
                     optional(enabled(tgpp("Pre-emption-Capability", 1047))).orElse(false),
                     optional(enabled(tgpp("Pre-emption-Vulnerability", 1048))).orElse(true)));

@@ -3,8 +3,10 @@ package pecan.protocols.diameter;
 import static pecan.protocols.diameter.BaseAvps.AUTH_APPLICATION_ID;
 import static pecan.protocols.diameter.BaseAvps.AUTH_SESSION_STATE;
 import static pecan.protocols.diameter.BaseAvps.VENDOR_SPECIFIC_APPLICATION_ID;
+
 import java.util.List;
 import java.util.Optional;
+
 /** The Diameter applications that have typed messages. */
 public enum Application {
     BASE(0),

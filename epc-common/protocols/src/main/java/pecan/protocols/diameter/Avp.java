@@ -5,6 +5,7 @@ import java.util.List;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+
 /**
  * An attribute-value pair with its data unread, RFC 6733 §4.1.
  *
@@ -79,7 +80,8 @@ public record Avp(int code, int flags, int vendor, Octets data) {
     /** Leaves the data out, because it may hold a key. */
     @Override
     public String toString() {
-        return "AVP " + Integer.toUnsignedString(code) + (vendor == 0 ? "" : " of vendor " + Integer.toUnsignedString(vendor))
-                + " (" + data.length() + " octets)";
+        return "AVP " + Integer.toUnsignedString(code)
+                + (vendor == 0 ? "" : " of vendor " + Integer.toUnsignedString(vendor)) + " (" + data.length()
+                + " octets)";
     }
 }

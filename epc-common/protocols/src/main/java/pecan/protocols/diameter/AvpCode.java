@@ -1,19 +1,21 @@
 package pecan.protocols.diameter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.function.Function;
 import java.util.HashMap;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
-import pecan.protocols.octets.MalformedException;
 import java.util.Map;
-import pecan.protocols.octets.OctetWriter;
-import pecan.protocols.octets.Octets;
 import java.util.Optional;
 import java.util.Set;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Function;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.MalformedException;
+import pecan.protocols.octets.OctetWriter;
+import pecan.protocols.octets.Octets;
+
 /** An AVP's name, number and flags. Choosing its data format (RFC 6733 §4.2 to §4.4) makes an {@link AvpType}. */
 public record AvpCode(String name, int code, int vendor, int flags) {
     public static final int VENDOR_3GPP = 10415;
@@ -48,7 +50,10 @@ public record AvpCode(String name, int code, int vendor, int flags) {
 
     /** Unsigned32 or Enumerated, as the bits of an int. */
     public AvpType<Integer> number() {
-        return octets(4, 4).map(data -> data.reader().i32(), value -> new OctetWriter().i32(value).toOctets());
+        return octets(4, 4)
+                .map(
+                        data -> data.reader().i32(),
+                        value -> new OctetWriter().i32(value).toOctets());
     }
 
     /** An enum whose constants are in the order of their numbers, from the given one on. */
@@ -62,25 +67,26 @@ public record AvpCode(String name, int code, int vendor, int flags) {
             constants.put(number.apply(constant), constant);
         }
         return number().map(
-                value -> Optional.ofNullable(constants.get(value)).orElseThrow(() -> new MalformedException("unknown value " + value)),
-                number);
+                        value -> Optional.ofNullable(constants.get(value))
+                                .orElseThrow(() -> new MalformedException("unknown value " + value)),
+                        number);
     }
 
     /** A bit mask, whose enum lists the bits from 0 on. Later bits are dropped. */
     public <E extends Enum<E>> AvpType<Set<E>> bits(Class<E> type) {
         return number().map(
-                mask -> {
-                    Set<E> set = EnumSet.allOf(type);
-                    set.removeIf(bit -> (mask >> bit.ordinal() & 1) == 0);
-                    return Collections.unmodifiableSet(set);
-                },
-                set -> {
-                    int mask = 0;
-                    for (E bit : set) {
-                        mask |= 1 << bit.ordinal();
-                    }
-                    return mask;
-                });
+                        mask -> {
+                            Set<E> set = EnumSet.allOf(type);
+                            set.removeIf(bit -> (mask >> bit.ordinal() & 1) == 0);
+                            return Collections.unmodifiableSet(set);
+                        },
+                        set -> {
+                            int mask = 0;
+                            for (E bit : set) {
+                                mask |= 1 << bit.ordinal();
+                            }
+                            return mask;
+                        });
     }
 
     /** An Address. One of another family is passed over. */
@@ -88,7 +94,9 @@ public record AvpCode(String name, int code, int vendor, int flags) {
         return new AvpType<>(
                 this,
                 6,
-                avp -> avp.data().reader().u16() == FAMILY_IPV4 ? Ipv4Address.read(sized(avp, 6, 6).slice(2, 6).reader()) : null,
+                avp -> avp.data().reader().u16() == FAMILY_IPV4
+                        ? Ipv4Address.read(sized(avp, 6, 6).slice(2, 6).reader())
+                        : null,
                 address -> Octets.of(0, FAMILY_IPV4).concat(address.encode()));
     }
 

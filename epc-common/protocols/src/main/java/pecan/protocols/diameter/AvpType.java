@@ -2,12 +2,13 @@ package pecan.protocols.diameter;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.List;
-import pecan.protocols.octets.MalformedException;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.MalformedException;
+import pecan.protocols.octets.Octets;
+
 /** A kind of AVP, and how its value is read and written. */
 public final class AvpType<T> {
     /** Gives null for what is valid but of no use here, such as an IPv6 address where IPv4 is wanted. */
@@ -56,7 +57,9 @@ public final class AvpType<T> {
 
     /** The first AVP of this kind. A missing one is reported by an example that is filled with zeros (RFC 6733 §7.5). */
     public Avp require(List<Avp> avps) {
-        return first(avps).orElseThrow(() -> new DiameterException(Result.MISSING_AVP, "no " + code.name(), holding(Octets.zeros(shortest))));
+        return first(avps)
+                .orElseThrow(() -> new DiameterException(
+                        Result.MISSING_AVP, "no " + code.name(), holding(Octets.zeros(shortest))));
     }
 
     /** The values of all AVPs of this kind. A faulty one is passed over, unless it has the M bit (RFC 6733 §4.1). */

@@ -1,30 +1,36 @@
 package pecan.protocols.diameter;
 
-import static pecan.protocols.diameter.BaseAvps.SESSION_ID;
-import static pecan.protocols.diameter.BaseAvps.ORIGIN_HOST;
-import static pecan.protocols.diameter.BaseAvps.FAILED_AVP;
 import static pecan.protocols.diameter.BaseAvps.DESTINATION_REALM;
-import static pecan.protocols.diameter.BaseAvps.PROXY_INFO;
+import static pecan.protocols.diameter.BaseAvps.FAILED_AVP;
+import static pecan.protocols.diameter.BaseAvps.ORIGIN_HOST;
 import static pecan.protocols.diameter.BaseAvps.ORIGIN_REALM;
+import static pecan.protocols.diameter.BaseAvps.PROXY_INFO;
 import static pecan.protocols.diameter.BaseAvps.RESULT;
+import static pecan.protocols.diameter.BaseAvps.SESSION_ID;
+
 import java.util.ArrayList;
-import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
-import pecan.protocols.diameter.s6a.CancelLocationRequest;
-import pecan.protocols.diameter.gx.CreditControlRequest;
-import pecan.protocols.diameter.base.DeviceWatchdogRequest;
-import pecan.protocols.diameter.base.DisconnectPeerRequest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.base.CapabilitiesExchangeRequest;
+import pecan.protocols.diameter.base.DeviceWatchdogRequest;
+import pecan.protocols.diameter.base.DisconnectPeerRequest;
+import pecan.protocols.diameter.gx.CreditControlRequest;
+import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
+import pecan.protocols.diameter.s6a.CancelLocationRequest;
 import pecan.protocols.diameter.s6a.PurgeUeRequest;
 import pecan.protocols.diameter.s6a.UpdateLocationRequest;
-import pecan.protocols.diameter.base.CapabilitiesExchangeRequest;
 
 /** Turns typed messages into PDUs, and back. Whatever reads throws {@link DiameterException} for a faulty message. */
 public final class Diameter {
     private static final List<Command<?>> COMMANDS = List.of(
-            CapabilitiesExchangeRequest.COMMAND, DeviceWatchdogRequest.COMMAND, DisconnectPeerRequest.COMMAND,
-            AuthenticationInformationRequest.COMMAND, UpdateLocationRequest.COMMAND, CancelLocationRequest.COMMAND,
-            PurgeUeRequest.COMMAND, CreditControlRequest.COMMAND);
+            CapabilitiesExchangeRequest.COMMAND,
+            DeviceWatchdogRequest.COMMAND,
+            DisconnectPeerRequest.COMMAND,
+            AuthenticationInformationRequest.COMMAND,
+            UpdateLocationRequest.COMMAND,
+            CancelLocationRequest.COMMAND,
+            PurgeUeRequest.COMMAND,
+            CreditControlRequest.COMMAND);
 
     private Diameter() {}
 
@@ -44,10 +50,12 @@ public final class Diameter {
         return new DiameterPdu(flags, command.code(), application.id(), hopByHop, endToEnd, avps);
     }
 
-    public static DiameterPdu answer(DiameterPdu request, DiameterAnswer answer, String originHost, String originRealm) {
+    public static DiameterPdu answer(
+            DiameterPdu request, DiameterAnswer answer, String originHost, String originRealm) {
         Command<?> command = find(request);
         if (command == null || !command.answer().type().isInstance(answer)) {
-            throw new IllegalArgumentException(answer.getClass().getSimpleName() + " does not answer " + request.name());
+            throw new IllegalArgumentException(
+                    answer.getClass().getSimpleName() + " does not answer " + request.name());
         }
         List<Avp> body = new ArrayList<>();
         command.answer().write(answer, body);
@@ -62,7 +70,8 @@ public final class Diameter {
     }
 
     /** The answer to a request that could not be read, with its Failed-AVP. */
-    public static DiameterPdu error(DiameterPdu request, DiameterException fault, String originHost, String originRealm) {
+    public static DiameterPdu error(
+            DiameterPdu request, DiameterException fault, String originHost, String originRealm) {
         List<Avp> body = new ArrayList<>();
         RESULT.write(fault.result(), body);
         fault.failedAvp().ifPresent(avp -> body.add(FAILED_AVP.avp(List.of(avp))));
@@ -70,7 +79,8 @@ public final class Diameter {
     }
 
     /** RFC 6733 §6.2: an answer repeats its request's identifiers, P bit, Session-Id and Proxy-Info. */
-    private static DiameterPdu reply(DiameterPdu request, Result result, List<Avp> body, String originHost, String originRealm) {
+    private static DiameterPdu reply(
+            DiameterPdu request, Result result, List<Avp> body, String originHost, String originRealm) {
         List<Avp> avps = new ArrayList<>();
         SESSION_ID.first(request.avps()).ifPresent(avps::add);
         avps.add(ORIGIN_HOST.avp(originHost));
@@ -126,7 +136,9 @@ public final class Diameter {
         Command<?> command = find(pdu);
         if (command == null) {
             throw new DiameterException(
-                    Application.of(pdu.applicationId()).isPresent() ? Result.COMMAND_UNSUPPORTED : Result.APPLICATION_UNSUPPORTED,
+                    Application.of(pdu.applicationId()).isPresent()
+                            ? Result.COMMAND_UNSUPPORTED
+                            : Result.APPLICATION_UNSUPPORTED,
                     pdu.name() + " of application " + Integer.toUnsignedString(pdu.applicationId()));
         }
         return command;

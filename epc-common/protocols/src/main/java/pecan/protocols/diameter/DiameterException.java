@@ -1,8 +1,9 @@
 package pecan.protocols.diameter;
 
-import pecan.protocols.octets.MalformedException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.MalformedException;
+
 /** A message that cannot be accepted, with the result and the Failed-AVP that report it (RFC 6733 §7). */
 public final class DiameterException extends MalformedException {
     private final Result result;
@@ -18,7 +19,8 @@ public final class DiameterException extends MalformedException {
         this(result, detail, failedAvp, null);
     }
 
-    private DiameterException(Result result, String detail, @Nullable Avp failedAvp, @Nullable DiameterPdu readablePart) {
+    private DiameterException(
+            Result result, String detail, @Nullable Avp failedAvp, @Nullable DiameterPdu readablePart) {
         super(detail + ": " + result);
         this.result = result;
         this.detail = detail;

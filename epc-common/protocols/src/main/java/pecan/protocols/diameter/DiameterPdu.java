@@ -1,18 +1,20 @@
 package pecan.protocols.diameter;
 
-import static pecan.protocols.diameter.BaseAvps.SESSION_ID;
-import static pecan.protocols.diameter.BaseAvps.ORIGIN_HOST;
-import static pecan.protocols.diameter.BaseAvps.DESTINATION_REALM;
 import static pecan.protocols.diameter.BaseAvps.DESTINATION_HOST;
+import static pecan.protocols.diameter.BaseAvps.DESTINATION_REALM;
+import static pecan.protocols.diameter.BaseAvps.ORIGIN_HOST;
 import static pecan.protocols.diameter.BaseAvps.ORIGIN_REALM;
 import static pecan.protocols.diameter.BaseAvps.RESULT;
+import static pecan.protocols.diameter.BaseAvps.SESSION_ID;
 import static pecan.protocols.diameter.Field.optional;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
-import java.util.Optional;
+
 /** Any Diameter message, as its header (RFC 6733 §3) and its AVPs. It encodes to the octets that it was read from. */
 public record DiameterPdu(int flags, int command, int applicationId, int hopByHop, int endToEnd, List<Avp> avps) {
     public static final int PORT = 3868;
@@ -58,7 +60,8 @@ public record DiameterPdu(int flags, int command, int applicationId, int hopByHo
     public static DiameterPdu decode(Octets message) {
         int length = frameLength(message);
         if (length != message.length()) {
-            throw new DiameterException(Result.INVALID_MESSAGE_LENGTH, "a message claims " + length + " octets of " + message.length());
+            throw new DiameterException(
+                    Result.INVALID_MESSAGE_LENGTH, "a message claims " + length + " octets of " + message.length());
         }
         OctetReader in = message.reader();
         in.skip(LENGTH_PREFIX);

@@ -1,10 +1,12 @@
 package pecan.protocols.diameter;
 
-import java.util.function.BiConsumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** A value's place in a command or a group: mostly one line of its grammar (RFC 6733 §3.2), sometimes a few. */
 public final class Field<T> {
     private final AvpType.Reader<List<Avp>, T> reader;
@@ -72,7 +74,8 @@ public final class Field<T> {
 
     /** Reads as the fallback when absent, and is left out when it has that value. */
     public Field<T> absentWhen(T fallback) {
-        return new Field<T>(reader, (value, avps) -> write(fallback.equals(value) ? null : value, avps)).orElse(fallback);
+        return new Field<T>(reader, (value, avps) -> write(fallback.equals(value) ? null : value, avps))
+                .orElse(fallback);
     }
 
     /** Is written behind a constant AVP, which no record needs to hold. */

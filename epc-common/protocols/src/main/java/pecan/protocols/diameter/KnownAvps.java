@@ -2,6 +2,7 @@ package pecan.protocols.diameter;
 
 import java.util.BitSet;
 import java.util.List;
+
 /**
  * The M bit, RFC 6733 §4.1. Peers set it on many AVPs that a core has no use for, so every code that the specifications
  * of our commands assign or import counts as understood, whether or not a record holds it.
@@ -58,11 +59,12 @@ final class KnownAvps {
     }
 
     private static boolean isIn(Avp avp, BitSet ietf, BitSet tgpp) {
-        return avp.code() >= 0 && switch (avp.vendor()) {
-            case 0 -> ietf.get(avp.code());
-            case AvpCode.VENDOR_3GPP -> tgpp.get(avp.code());
-            default -> false;
-        };
+        return avp.code() >= 0
+                && switch (avp.vendor()) {
+                    case 0 -> ietf.get(avp.code());
+                    case AvpCode.VENDOR_3GPP -> tgpp.get(avp.code());
+                    default -> false;
+                };
     }
 
     private static BitSet codes(String... lines) {

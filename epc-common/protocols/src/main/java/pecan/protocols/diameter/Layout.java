@@ -3,6 +3,7 @@ package pecan.protocols.diameter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.layout.RecordShape;
+
 /** Pairs a record's components, in order, with their fields, and so gives both directions. */
 public final class Layout<R> {
     private final RecordShape<R> shape;
@@ -12,7 +13,8 @@ public final class Layout<R> {
         this.shape = new RecordShape<>(type);
         this.fields = fields;
         if (fields.size() != shape.components().size()) {
-            throw new IllegalArgumentException("the layout of " + type.getSimpleName() + " does not fit its components");
+            throw new IllegalArgumentException(
+                    "the layout of " + type.getSimpleName() + " does not fit its components");
         }
     }
 

@@ -2,6 +2,7 @@ package pecan.protocols.diameter;
 
 import java.util.HashMap;
 import java.util.Map;
+
 /** A Result-Code (RFC 6733 §7.1) when the vendor is zero, and otherwise an Experimental-Result (§7.6). */
 public record Result(int vendor, int code) {
     private static final Map<Result, String> NAMES = new HashMap<>();

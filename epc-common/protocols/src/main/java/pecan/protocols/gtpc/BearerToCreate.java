@@ -1,17 +1,29 @@
 package pecan.protocols.gtpc;
 
-import static pecan.protocols.gtpc.IeTypes.EBI;
-import static pecan.protocols.gtpc.IeTypes.BEARER_QOS;
-import static pecan.protocols.gtpc.IeTypes.F_TEID;
 import static pecan.protocols.gtpc.Field.mandatory;
 import static pecan.protocols.gtpc.Field.optional;
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.identity.Ebi;
+import static pecan.protocols.gtpc.IeTypes.BEARER_QOS;
+import static pecan.protocols.gtpc.IeTypes.EBI;
+import static pecan.protocols.gtpc.IeTypes.F_TEID;
+
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.qos.BearerQos;
+
 /** Bearer Context to be created, TS 29.274 table 7.2.1-2. */
-public record BearerToCreate(Ebi ebi, @Nullable Fteid s1uEnb, @Nullable Fteid s5uSgw, @Nullable Fteid s5uPgw, BearerQos qos) {
-    static final Layout<BearerToCreate> LAYOUT = Layout.of(BearerToCreate.class,
-            mandatory(EBI, 0), optional(F_TEID, 0), optional(F_TEID, 2), optional(F_TEID, 3), mandatory(BEARER_QOS, 0));
+public record BearerToCreate(
+        Ebi ebi,
+        @Nullable Fteid s1uEnb,
+        @Nullable Fteid s5uSgw,
+        @Nullable Fteid s5uPgw,
+        BearerQos qos) {
+    static final Layout<BearerToCreate> LAYOUT = Layout.of(
+            BearerToCreate.class,
+            mandatory(EBI, 0),
+            optional(F_TEID, 0),
+            optional(F_TEID, 2),
+            optional(F_TEID, 3),
+            mandatory(BEARER_QOS, 0));
 
     /** As an MME asks for it at attach, before any tunnel exists. */
     public BearerToCreate(Ebi ebi, BearerQos qos) {

@@ -3,6 +3,7 @@ package pecan.protocols.gtpc;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.Octets;
+
 /**
  * TS 29.274 §8.4. Compare with {@link #is}, which looks at the value alone.
  *

@@ -3,6 +3,7 @@ package pecan.protocols.gtpc;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+
 /** The number by which a P-GW's charging records know a bearer, TS 29.274 §8.29. */
 public record ChargingId(int value) {
     static ChargingId read(OctetReader in) {

@@ -1,16 +1,20 @@
 package pecan.protocols.gtpc;
 
+import static pecan.protocols.gtpc.Field.flags;
+import static pecan.protocols.gtpc.Field.optional;
 import static pecan.protocols.gtpc.IeTypes.EBI;
 import static pecan.protocols.gtpc.IeTypes.INDICATION;
 import static pecan.protocols.gtpc.IeTypes.ULI;
-import static pecan.protocols.gtpc.Field.optional;
-import static pecan.protocols.gtpc.Field.flags;
-import pecan.protocols.identity.Ebi;
+
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Ebi;
+
 /** TS 29.274 §7.2.9.1: ends a PDN connection. The S-GW passes it on to the P-GW only if the OI flag is set. */
-public record DeleteSessionRequest(@Nullable Ebi linkedEbi, @Nullable UserLocation location, Indication indication)
+public record DeleteSessionRequest(
+        @Nullable Ebi linkedEbi, @Nullable UserLocation location, Indication indication)
         implements GtpcRequest<DeleteSessionResponse> {
-    static final Layout<DeleteSessionRequest> LAYOUT = Layout.of(DeleteSessionRequest.class, optional(EBI, 0), optional(ULI, 0), flags(INDICATION, 0));
+    static final Layout<DeleteSessionRequest> LAYOUT =
+            Layout.of(DeleteSessionRequest.class, optional(EBI, 0), optional(ULI, 0), flags(INDICATION, 0));
 
     @Override
     public Class<DeleteSessionResponse> responseType() {

@@ -2,6 +2,7 @@ package pecan.protocols.gtpc;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** One row of a message's table in TS 29.274 §7: an IE type, its instance and its presence. */
 record Field(IeType<?> type, int instance, Presence presence) {
     enum Presence {

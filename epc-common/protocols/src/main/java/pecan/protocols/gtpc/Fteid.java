@@ -1,13 +1,14 @@
 package pecan.protocols.gtpc;
 
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.identity.Teid;
-import pecan.protocols.identity.TunnelEndpoint;
+
 /** A fully qualified TEID, TS 29.274 §8.22. Transport is IPv4, so one without an IPv4 address is incorrect. */
 public record Fteid(InterfaceType type, TunnelEndpoint endpoint) {
     private static final int V4 = 0x80;
@@ -35,7 +36,11 @@ public record Fteid(InterfaceType type, TunnelEndpoint endpoint) {
     }
 
     Octets encode() {
-        return new OctetWriter().u8(V4 | type.ordinal()).i32(teid().value()).i32(address().bits()).toOctets();
+        return new OctetWriter()
+                .u8(V4 | type.ordinal())
+                .i32(teid().value())
+                .i32(address().bits())
+                .toOctets();
     }
 
     @Override

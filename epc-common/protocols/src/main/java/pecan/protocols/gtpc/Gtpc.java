@@ -1,12 +1,14 @@
 package pecan.protocols.gtpc;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Teid;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+
 /** Turns typed messages into PDUs, and back. */
 public final class Gtpc {
     private static final Map<MessageType, Layout<? extends GtpcMessage>> LAYOUTS = new EnumMap<>(MessageType.class);

@@ -1,8 +1,9 @@
 package pecan.protocols.gtpc;
 
-import pecan.protocols.octets.MalformedException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.MalformedException;
+
 /** A protocol error of TS 29.274 §7.7, with the cause that reports it. */
 public final class GtpcException extends MalformedException {
     private final Cause cause;

@@ -1,13 +1,14 @@
 package pecan.protocols.gtpc;
 
 import java.util.List;
-import pecan.protocols.octets.MalformedException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
-import java.util.Optional;
-import pecan.protocols.identity.Teid;
+
 /**
  * Any GTPv2-C message, as its header (TS 29.274 §5.1) and its IEs. It encodes to the octets that it was read from.
  *
@@ -90,7 +91,8 @@ public record GtpcPdu(
     private static GtpcException wrongLength(Cause cause, int type, int sequence, String detail) {
         GtpcPdu header = new GtpcPdu(type, null, sequence, List.of());
         boolean rejected = header.isInitial() && header.expectsReply() && type != MessageType.ECHO_REQUEST.code();
-        return new GtpcException(cause, header.name() + " " + detail, rejected ? header.rejection(cause, Teid.ZERO) : null);
+        return new GtpcException(
+                cause, header.name() + " " + detail, rejected ? header.rejection(cause, Teid.ZERO) : null);
     }
 
     public Octets encode() {

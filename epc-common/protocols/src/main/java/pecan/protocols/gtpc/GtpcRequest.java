@@ -2,6 +2,11 @@ package pecan.protocols.gtpc;
 
 /** A message that is sent again until its response comes. */
 public sealed interface GtpcRequest<R extends GtpcResponse> extends GtpcMessage
-        permits EchoRequest, CreateSessionRequest, ModifyBearerRequest, DeleteSessionRequest, DeleteBearerRequest, ReleaseAccessBearersRequest {
+        permits EchoRequest,
+                CreateSessionRequest,
+                ModifyBearerRequest,
+                DeleteSessionRequest,
+                DeleteBearerRequest,
+                ReleaseAccessBearersRequest {
     Class<R> responseType();
 }

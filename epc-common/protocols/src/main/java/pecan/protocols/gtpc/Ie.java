@@ -5,6 +5,7 @@ import java.util.List;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+
 /**
  * An information element with its value unread, TS 29.274 §8.2.
  *
@@ -28,7 +29,10 @@ public record Ie(int type, int instance, int spare, Octets value) {
 
     static OctetWriter writeAll(List<Ie> ies, OctetWriter out) {
         for (Ie ie : ies) {
-            out.u8(ie.type).u16(ie.value.length()).u8(ie.spare << 4 | ie.instance).octets(ie.value);
+            out.u8(ie.type)
+                    .u16(ie.value.length())
+                    .u8(ie.spare << 4 | ie.instance)
+                    .octets(ie.value);
         }
         return out;
     }

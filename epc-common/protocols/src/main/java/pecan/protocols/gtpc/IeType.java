@@ -1,11 +1,12 @@
 package pecan.protocols.gtpc;
 
-import java.util.function.Function;
 import java.util.List;
-import pecan.protocols.octets.MalformedException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.Octets;
+
 /** A type of IE, and how its value is read and written. A reader leaves alone what a later release appended (§7.7.7). */
 record IeType<T>(int code, Class<T> valueType, Function<OctetReader, T> reader, Function<T, Octets> writer) {
     boolean matches(Ie ie, int instance) {

@@ -1,21 +1,22 @@
 package pecan.protocols.gtpc;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.qos.BitRates;
-import pecan.protocols.identity.Ebi;
+import java.util.List;
 import java.util.function.Function;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
-import java.util.List;
-import pecan.protocols.octets.MalformedException;
 import pecan.protocols.identity.Msisdn;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.identity.Tbcd;
+import pecan.protocols.ip.PdnType;
+import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.ip.PdnType;
-import pecan.protocols.identity.Plmn;
-import pecan.protocols.identity.Tbcd;
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.qos.BitRates;
+
 /** The IEs of TS 29.274 table 8.1-1 that the typed messages use. */
 final class IeTypes {
     static final IeType<Imsi> IMSI = digits(1, Imsi.class, Imsi::new, Imsi::digits);
@@ -23,21 +24,28 @@ final class IeTypes {
     static final IeType<Integer> RECOVERY = octet(3);
     static final IeType<Apn> APN = new IeType<>(71, Apn.class, Apn::read, Apn::encode);
     static final IeType<BitRates> AMBR = new IeType<>(72, BitRates.class, QosFormat::readAmbr, QosFormat::encodeAmbr);
-    static final IeType<Ebi> EBI = new IeType<>(73, Ebi.class, in -> new Ebi(in.u8() & 0x0f), ebi -> Octets.of(ebi.value()));
+    static final IeType<Ebi> EBI =
+            new IeType<>(73, Ebi.class, in -> new Ebi(in.u8() & 0x0f), ebi -> Octets.of(ebi.value()));
     static final IeType<Imeisv> MEI = digits(75, Imeisv.class, Imeisv::new, Imeisv::digits);
     static final IeType<Msisdn> MSISDN = digits(76, Msisdn.class, Msisdn::new, Msisdn::digits);
-    static final IeType<Indication> INDICATION = new IeType<>(77, Indication.class, Indication::read, Indication::encode);
+    static final IeType<Indication> INDICATION =
+            new IeType<>(77, Indication.class, Indication::read, Indication::encode);
     static final IeType<Octets> PCO = new IeType<>(78, Octets.class, OctetReader::rest, Function.identity());
     static final IeType<Paa> PAA = new IeType<>(79, Paa.class, Paa::read, Paa::encode);
-    static final IeType<BearerQos> BEARER_QOS = new IeType<>(80, BearerQos.class, QosFormat::readBearerQos, QosFormat::encodeBearerQos);
+    static final IeType<BearerQos> BEARER_QOS =
+            new IeType<>(80, BearerQos.class, QosFormat::readBearerQos, QosFormat::encodeBearerQos);
     static final IeType<RatType> RAT_TYPE = enumerated(82, RatType.class, 1);
     static final IeType<Plmn> SERVING_NETWORK = new IeType<>(83, Plmn.class, Plmn::read, Plmn::encode);
-    static final IeType<UserLocation> ULI = new IeType<>(86, UserLocation.class, UserLocation::read, UserLocation::encode);
+    static final IeType<UserLocation> ULI =
+            new IeType<>(86, UserLocation.class, UserLocation::read, UserLocation::encode);
     static final IeType<Fteid> F_TEID = new IeType<>(87, Fteid.class, Fteid::read, Fteid::encode);
-    static final IeType<ChargingId> CHARGING_ID = new IeType<>(94, ChargingId.class, ChargingId::read, ChargingId::encode);
-    static final IeType<PdnType> PDN_TYPE = new IeType<>(99, PdnType.class, Paa::readType, type -> Octets.of(Paa.code(type)));
+    static final IeType<ChargingId> CHARGING_ID =
+            new IeType<>(94, ChargingId.class, ChargingId::read, ChargingId::encode);
+    static final IeType<PdnType> PDN_TYPE =
+            new IeType<>(99, PdnType.class, Paa::readType, type -> Octets.of(Paa.code(type)));
     static final IeType<Integer> APN_RESTRICTION = octet(127);
-    static final IeType<SelectionMode> SELECTION_MODE = new IeType<>(128, SelectionMode.class, SelectionMode::read, SelectionMode::encode);
+    static final IeType<SelectionMode> SELECTION_MODE =
+            new IeType<>(128, SelectionMode.class, SelectionMode::read, SelectionMode::encode);
 
     private IeTypes() {}
 
@@ -55,13 +63,15 @@ final class IeTypes {
     }
 
     private static <T> IeType<T> digits(int code, Class<T> type, Function<String, T> make, Function<T, String> digits) {
-        return new IeType<>(code, type, in -> make.apply(Tbcd.decode(in.rest())), value -> Tbcd.encode(digits.apply(value)));
+        return new IeType<>(
+                code, type, in -> make.apply(Tbcd.decode(in.rest())), value -> Tbcd.encode(digits.apply(value)));
     }
 
     /** An enum whose constants are in the order of their numbers, from the given one on. */
     private static <E extends Enum<E>> IeType<E> enumerated(int code, Class<E> type, int first) {
         List<E> constants = List.of(type.getEnumConstants());
-        return new IeType<>(code, type, in -> numbered(constants, in.u8() - first), value -> Octets.of(first + value.ordinal()));
+        return new IeType<>(
+                code, type, in -> numbered(constants, in.u8() - first), value -> Octets.of(first + value.ordinal()));
     }
 
     static <E> E numbered(List<E> constants, int index) {

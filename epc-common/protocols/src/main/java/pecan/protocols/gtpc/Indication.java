@@ -3,9 +3,10 @@ package pecan.protocols.gtpc;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.Octets;
-import java.util.Set;
+
 /** The flags of TS 29.274 §8.12 that are set. */
 public record Indication(Set<Flag> flags) {
     public static final Indication NONE = of();

@@ -1,11 +1,13 @@
 package pecan.protocols.gtpc;
 
+import static java.util.Objects.requireNonNullElse;
 import static pecan.protocols.gtpc.Field.mandatory;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.layout.RecordShape;
-import static java.util.Objects.requireNonNullElse;
+
 /** Pairs a record's components, in order, with the rows of its table, and so gives both directions. */
 final class Layout<R> {
     private final RecordShape<R> shape;
@@ -19,7 +21,8 @@ final class Layout<R> {
             fits = shape.isOptional(i) == (fields.get(i).presence() == Field.Presence.OPTIONAL);
         }
         if (!fits) {
-            throw new IllegalArgumentException("the layout of " + type.getSimpleName() + " does not fit its components");
+            throw new IllegalArgumentException(
+                    "the layout of " + type.getSimpleName() + " does not fit its components");
         }
     }
 

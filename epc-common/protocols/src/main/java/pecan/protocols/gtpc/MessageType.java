@@ -1,8 +1,9 @@
 package pecan.protocols.gtpc;
 
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The message types of TS 29.274 table 6.1-1, each with its part in a transaction (§4.2.5). */
 public enum MessageType {
     ECHO_REQUEST(1, Role.REQUEST),

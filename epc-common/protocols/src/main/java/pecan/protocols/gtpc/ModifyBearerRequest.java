@@ -1,18 +1,27 @@
 package pecan.protocols.gtpc;
 
-import static pecan.protocols.gtpc.IeTypes.INDICATION;
-import static pecan.protocols.gtpc.IeTypes.ULI;
-import static pecan.protocols.gtpc.IeTypes.F_TEID;
+import static pecan.protocols.gtpc.Field.flags;
 import static pecan.protocols.gtpc.Field.optional;
 import static pecan.protocols.gtpc.Field.repeated;
-import static pecan.protocols.gtpc.Field.flags;
+import static pecan.protocols.gtpc.IeTypes.F_TEID;
+import static pecan.protocols.gtpc.IeTypes.INDICATION;
+import static pecan.protocols.gtpc.IeTypes.ULI;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** TS 29.274 §7.2.7: says where downlink packets now go. A new MME or S-GW names itself as {@code sender}. */
-public record ModifyBearerRequest(@Nullable UserLocation location, Indication indication, @Nullable Fteid sender, List<BearerToModify> bearers)
-        implements GtpcRequest<ModifyBearerResponse> {
-    static final Layout<ModifyBearerRequest> LAYOUT = Layout.of(ModifyBearerRequest.class,
-            optional(ULI, 0), flags(INDICATION, 0), optional(F_TEID, 0), repeated(IeTypes.bearerContext(BearerToModify.LAYOUT), 0));
+public record ModifyBearerRequest(
+        @Nullable UserLocation location,
+        Indication indication,
+        @Nullable Fteid sender,
+        List<BearerToModify> bearers) implements GtpcRequest<ModifyBearerResponse> {
+    static final Layout<ModifyBearerRequest> LAYOUT = Layout.of(
+            ModifyBearerRequest.class,
+            optional(ULI, 0),
+            flags(INDICATION, 0),
+            optional(F_TEID, 0),
+            repeated(IeTypes.bearerContext(BearerToModify.LAYOUT), 0));
 
     public ModifyBearerRequest(List<BearerToModify> bearers) {
         this(null, Indication.NONE, null, bearers);

@@ -1,11 +1,12 @@
 package pecan.protocols.gtpc;
 
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.PdnType;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.ip.PdnType;
+
 /**
  * PDN Address Allocation, TS 29.274 §8.14. In a request, an address of zeros asks the P-GW to choose one.
  *
@@ -39,7 +40,11 @@ public record Paa(PdnType type, Ipv4Address ipv4, Octets ipv6) {
     }
 
     Octets encode() {
-        return new OctetWriter().u8(code(type)).octets(ipv6).octets(hasIpv4(type) ? ipv4.encode() : Octets.EMPTY).toOctets();
+        return new OctetWriter()
+                .u8(code(type))
+                .octets(ipv6)
+                .octets(hasIpv4(type) ? ipv4.encode() : Octets.EMPTY)
+                .toOctets();
     }
 
     static PdnType readType(OctetReader in) {

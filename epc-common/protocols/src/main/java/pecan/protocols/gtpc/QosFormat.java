@@ -1,13 +1,14 @@
 package pecan.protocols.gtpc;
 
+import pecan.protocols.octets.OctetReader;
+import pecan.protocols.octets.OctetWriter;
+import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRate;
 import pecan.protocols.qos.BitRates;
-import pecan.protocols.octets.OctetReader;
-import pecan.protocols.octets.OctetWriter;
-import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Qci;
+
 /** AMBR (TS 29.274 §8.7) and Bearer QoS (§8.15), whose rates are in kbit/s. */
 final class QosFormat {
     private static final int AMBR_RATE_OCTETS = 4;
@@ -28,13 +29,16 @@ final class QosFormat {
     static BearerQos readBearerQos(OctetReader in) {
         int bits = in.u8();
         Arp arp = new Arp(bits >> 2 & 0x0f, (bits & MAY_NOT_PREEMPT) == 0, (bits & NOT_PREEMPTABLE) == 0);
-        return new BearerQos(new Qci(in.u8()), arp, readRates(in, BEARER_RATE_OCTETS), readRates(in, BEARER_RATE_OCTETS));
+        return new BearerQos(
+                new Qci(in.u8()), arp, readRates(in, BEARER_RATE_OCTETS), readRates(in, BEARER_RATE_OCTETS));
     }
 
     static Octets encodeBearerQos(BearerQos qos) {
         Arp arp = qos.arp();
         OctetWriter out = new OctetWriter()
-                .u8((arp.mayPreempt() ? 0 : MAY_NOT_PREEMPT) | arp.priority() << 2 | (arp.preemptable() ? 0 : NOT_PREEMPTABLE))
+                .u8((arp.mayPreempt() ? 0 : MAY_NOT_PREEMPT)
+                        | arp.priority() << 2
+                        | (arp.preemptable() ? 0 : NOT_PREEMPTABLE))
                 .u8(qos.qci().value());
         writeRates(out, qos.maximum(), BEARER_RATE_OCTETS);
         return writeRates(out, qos.guaranteed(), BEARER_RATE_OCTETS).toOctets();

@@ -2,6 +2,7 @@ package pecan.protocols.gtpc;
 
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.Octets;
+
 /** Who chose the APN, and whether the subscription was checked for it (TS 29.274 §8.58). */
 public enum SelectionMode {
     VERIFIED,

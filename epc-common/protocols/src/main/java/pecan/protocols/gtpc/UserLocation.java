@@ -1,11 +1,12 @@
 package pecan.protocols.gtpc;
 
-import pecan.protocols.identity.Ecgi;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Ecgi;
+import pecan.protocols.identity.Tai;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.identity.Tai;
+
 /** The E-UTRAN parts of User Location Information, TS 29.274 §8.21. */
 public record UserLocation(@Nullable Tai tai, @Nullable Ecgi ecgi) {
     private static final int CGI_SAI_RAI = 0x07;
@@ -16,7 +17,8 @@ public record UserLocation(@Nullable Tai tai, @Nullable Ecgi ecgi) {
     static UserLocation read(OctetReader in) {
         int present = in.u8();
         in.skip(CGI_SAI_RAI_LENGTH * Integer.bitCount(present & CGI_SAI_RAI));
-        return new UserLocation((present & TAI) != 0 ? Tai.read(in) : null, (present & ECGI) != 0 ? Ecgi.read(in) : null);
+        return new UserLocation(
+                (present & TAI) != 0 ? Tai.read(in) : null, (present & ECGI) != 0 ? Ecgi.read(in) : null);
     }
 
     Octets encode() {

@@ -2,6 +2,7 @@ package pecan.protocols.gtpu;
 
 import java.util.List;
 import pecan.protocols.octets.Octets;
+
 /**
  * TS 29.281 §5.2.
  *

@@ -1,8 +1,9 @@
 package pecan.protocols.gtpu;
 
+import java.util.Map;
 import java.util.function.Function;
 import pecan.protocols.octets.MalformedException;
-import java.util.Map;
+
 /** Turns PDUs into typed messages. */
 public final class Gtpu {
     private static final Map<Integer, Function<GtpuPdu, GtpuMessage>> READERS = Map.of(

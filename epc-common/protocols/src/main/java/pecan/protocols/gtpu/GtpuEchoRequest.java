@@ -1,8 +1,9 @@
 package pecan.protocols.gtpu;
 
 import java.util.List;
-import pecan.protocols.octets.Octets;
 import pecan.protocols.identity.Teid;
+import pecan.protocols.octets.Octets;
+
 /** TS 29.281 §7.2.1. */
 public record GtpuEchoRequest(int sequence) implements GtpuMessage {
     static GtpuEchoRequest from(GtpuPdu pdu) {

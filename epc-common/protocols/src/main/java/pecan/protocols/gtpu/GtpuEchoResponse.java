@@ -1,8 +1,9 @@
 package pecan.protocols.gtpu;
 
 import java.util.List;
-import pecan.protocols.octets.Octets;
 import pecan.protocols.identity.Teid;
+import pecan.protocols.octets.Octets;
+
 /** TS 29.281 §7.2.2. Its restart counter is sent as zero and ignored. */
 public record GtpuEchoResponse(int sequence) implements GtpuMessage {
     static GtpuEchoResponse from(GtpuPdu pdu) {
@@ -11,6 +12,7 @@ public record GtpuEchoResponse(int sequence) implements GtpuMessage {
 
     @Override
     public GtpuPdu toPdu() {
-        return GtpuPdu.of(GtpuPdu.ECHO_RESPONSE, Teid.ZERO, sequence, List.of(), GtpuIes.encode(GtpuIes.RECOVERY, Octets.of(0)));
+        return GtpuPdu.of(
+                GtpuPdu.ECHO_RESPONSE, Teid.ZERO, sequence, List.of(), GtpuIes.encode(GtpuIes.RECOVERY, Octets.of(0)));
     }
 }

@@ -4,6 +4,7 @@ import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+
 /** The IEs in a signalling message's payload, TS 29.281 §8. Types below 128 have a fixed length; the rest state theirs. */
 final class GtpuIes {
     static final int RECOVERY = 14;
@@ -20,7 +21,8 @@ final class GtpuIes {
         OctetReader in = pdu.payload().reader();
         while (in.hasMore()) {
             int type = in.u8();
-            Octets value = in.octets(type < FIRST_WITH_LENGTH ? fixedLength(type) : (int) in.unsigned(lengthOctets(type)));
+            Octets value =
+                    in.octets(type < FIRST_WITH_LENGTH ? fixedLength(type) : (int) in.unsigned(lengthOctets(type)));
             if (type == wanted) {
                 return value;
             }
@@ -29,7 +31,11 @@ final class GtpuIes {
     }
 
     static Octets encode(int type, Octets value) {
-        return new OctetWriter().u8(type).unsigned(lengthOctets(type), value.length()).octets(value).toOctets();
+        return new OctetWriter()
+                .u8(type)
+                .unsigned(lengthOctets(type), value.length())
+                .octets(value)
+                .toOctets();
     }
 
     private static int lengthOctets(int type) {

@@ -2,13 +2,14 @@ package pecan.protocols.gtpu;
 
 import java.util.ArrayList;
 import java.util.List;
-import pecan.protocols.octets.MalformedException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
-import java.util.Optional;
-import pecan.protocols.identity.Teid;
+
 /**
  * Any GTP-U message, TS 29.281 §5.1. It encodes to the octets that it was read from.
  *
@@ -16,7 +17,8 @@ import pecan.protocols.identity.Teid;
  * @param optionalFields the four octets that follow the TEID if E, S or PN is set, and otherwise zero. Each field in
  *     them has a meaning only under its own flag; the next header's type is left out when E is set.
  */
-public record GtpuPdu(int flags, int type, Teid teid, int optionalFields, List<ExtensionHeader> extensions, Octets payload) {
+public record GtpuPdu(
+        int flags, int type, Teid teid, int optionalFields, List<ExtensionHeader> extensions, Octets payload) {
     public static final int PORT = 2152;
 
     public static final int ECHO_REQUEST = 1;
@@ -43,7 +45,8 @@ public record GtpuPdu(int flags, int type, Teid teid, int optionalFields, List<E
     }
 
     /** With the flags that its fields call for. */
-    public static GtpuPdu of(int type, Teid teid, @Nullable Integer sequence, List<ExtensionHeader> extensions, Octets payload) {
+    public static GtpuPdu of(
+            int type, Teid teid, @Nullable Integer sequence, List<ExtensionHeader> extensions, Octets payload) {
         int flags = (extensions.isEmpty() ? 0 : E) | (sequence == null ? 0 : S);
         return new GtpuPdu(flags, type, teid, sequence == null ? 0 : sequence << 16, extensions, payload);
     }
@@ -73,14 +76,20 @@ public record GtpuPdu(int flags, int type, Teid teid, int optionalFields, List<E
     }
 
     public Octets encode() {
-        OctetWriter out = new OctetWriter().u8(VERSION_AND_PROTOCOL | flags).u8(type).u16(0).i32(teid.value());
+        OctetWriter out = new OctetWriter()
+                .u8(VERSION_AND_PROTOCOL | flags)
+                .u8(type)
+                .u16(0)
+                .i32(teid.value());
         if ((flags & (E | S | PN)) != 0) {
             out.i32(optionalFields);
         }
         for (ExtensionHeader extension : extensions) {
             // A header's type is the last octet of what comes before it.
             out.set(out.length() - 1, 1, extension.type());
-            out.u8((extension.content().length() + 2) / 4).octets(extension.content()).u8(0);
+            out.u8((extension.content().length() + 2) / 4)
+                    .octets(extension.content())
+                    .u8(0);
         }
         int length = out.octets(payload).length() - SHORTEST_HEADER;
         if (length > 0xffff) {

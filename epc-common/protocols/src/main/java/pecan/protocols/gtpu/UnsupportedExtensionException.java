@@ -1,6 +1,7 @@
 package pecan.protocols.gtpu;
 
 import pecan.protocols.octets.MalformedException;
+
 /**
  * A packet has an extension header that must be understood and is not. TS 29.281 §5.2.1 has the receiver drop it and
  * send {@link SupportedExtensionHeadersNotification#OURS}.

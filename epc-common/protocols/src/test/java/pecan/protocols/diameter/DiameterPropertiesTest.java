@@ -1,11 +1,12 @@
 package pecan.protocols.diameter;
 
-import java.util.List;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.gtpc.RandomRecords;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import pecan.protocols.gtpc.RandomRecords;
+import pecan.protocols.octets.Octets;
 
 class DiameterPropertiesTest {
     @Property(seed = "1", tries = 400)
@@ -17,7 +18,8 @@ class DiameterPropertiesTest {
 
         assertThat(List.of(request, answer)).containsExactly(exchange.requestPdu(), exchange.answerPdu());
         assertThat(Diameter.decodeRequest(request)).isEqualTo(exchange.request());
-        assertThat(Diameter.decodeAnswer(answer, exchange.request().answerType())).isEqualTo(exchange.answer());
+        assertThat(Diameter.decodeAnswer(answer, exchange.request().answerType()))
+                .isEqualTo(exchange.answer());
     }
 
     @Property(seed = "1", tries = 200)
@@ -29,7 +31,9 @@ class DiameterPropertiesTest {
             try {
                 DiameterPdu pdu = DiameterPdu.decode(damaged);
                 assertThat(DiameterPdu.decode(pdu.encode())).isEqualTo(pdu);
-                assertThat(Diameter.error(pdu, Result.UNABLE_TO_COMPLY, "hss", "example").result()).contains(Result.UNABLE_TO_COMPLY);
+                assertThat(Diameter.error(pdu, Result.UNABLE_TO_COMPLY, "hss", "example")
+                                .result())
+                        .contains(Result.UNABLE_TO_COMPLY);
                 Diameter.decode(pdu);
             } catch (DiameterException refusal) {
                 assertThat(refusal.result().isSuccess()).isFalse();

@@ -1,33 +1,33 @@
 package pecan.protocols.diameter;
 
-import pecan.protocols.identity.Apn;
-import java.util.ArrayList;
-import pecan.protocols.security.AuthVector;
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.qos.BitRate;
-import pecan.protocols.qos.BitRates;
-import pecan.protocols.identity.Imeisv;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import java.util.Map;
-import pecan.protocols.identity.Msisdn;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.identity.Plmn;
-import pecan.protocols.diameter.s6a.PurgeUeRequest;
-import pecan.protocols.gtpc.RandomRecords;
-import pecan.testing.Reference;
-import pecan.protocols.diameter.s6a.Resynchronisation;
-import java.util.Set;
-import pecan.protocols.gtpc.ShownFields;
-import pecan.protocols.diameter.gx.TerminationCause;
-import org.junit.jupiter.api.Test;
-import pecan.testing.Tshark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pecan.protocols.gtpc.ShownFields.letters;
 
 import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 import pecan.protocols.diameter.gx.RequestType;
+import pecan.protocols.diameter.gx.TerminationCause;
+import pecan.protocols.diameter.s6a.PurgeUeRequest;
+import pecan.protocols.diameter.s6a.Resynchronisation;
+import pecan.protocols.gtpc.RandomRecords;
+import pecan.protocols.gtpc.ShownFields;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imeisv;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Msisdn;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.qos.BitRate;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.security.AuthVector;
+import pecan.testing.Reference;
+import pecan.testing.Tshark;
 
 /** Holds both directions of the codec against Wireshark and against other implementations' messages. */
 class DiameterWiresharkTest {
@@ -36,14 +36,18 @@ class DiameterWiresharkTest {
     @Test
     void otherImplementationsMessagesAreNamedReadAndReencoded() {
         List<Reference.Pdu> references = Reference.pdus("diameter");
-        List<Tshark.Packet> packets = Tshark.dissect("diameter", references.stream().map(Reference.Pdu::hex).toList());
+        List<Tshark.Packet> packets = Tshark.dissect(
+                "diameter", references.stream().map(Reference.Pdu::hex).toList());
         assertThat(packets).isNotEmpty().hasSameSizeAs(references);
         for (int i = 0; i < references.size(); i++) {
             Reference.Pdu reference = references.get(i);
             DiameterPdu pdu = DiameterPdu.decode(Octets.parse(reference.hex()));
-            assertThat(letters(pdu.name())).isEqualTo(letters(reference.message().replace("3GPP-", "")));
+            assertThat(letters(pdu.name()))
+                    .isEqualTo(letters(reference.message().replace("3GPP-", "")));
             assertThat(pdu.encode()).hasToString(reference.hex());
-            assertThat(Diameter.models(pdu)).isEqualTo(Application.of(pdu.applicationId()).isPresent() && !pdu.name().startsWith("ReAuth"));
+            assertThat(Diameter.models(pdu))
+                    .isEqualTo(Application.of(pdu.applicationId()).isPresent()
+                            && !pdu.name().startsWith("ReAuth"));
             if (Diameter.models(pdu)) {
                 DiameterMessage message = Diameter.decode(pdu);
                 assertAgree(pdu, message, packets.get(i));
@@ -72,29 +76,52 @@ class DiameterWiresharkTest {
 
     @Test
     void resultsHaveWiresharksNames() throws IllegalAccessException {
-        DiameterPdu request = Exchange.of(PurgeUeRequest.class, Exchange.records(1)).requestPdu();
+        DiameterPdu request =
+                Exchange.of(PurgeUeRequest.class, Exchange.records(1)).requestPdu();
         List<Result> results = new ArrayList<>();
         for (Field constant : Result.class.getFields()) {
             results.add((Result) constant.get(null));
         }
-        List<Tshark.Packet> packets = dissect(results.stream().map(result -> Diameter.error(request, result, "hss.example", "example")).toList());
+        List<Tshark.Packet> packets = dissect(results.stream()
+                .map(result -> Diameter.error(request, result, "hss.example", "example"))
+                .toList());
         for (int i = 0; i < results.size(); i++) {
             Result result = results.get(i);
             String field = result.vendor() == 0 ? "diameter.Result-Code" : "diameter.Experimental-Result-Code";
             assertThat(packets.get(i).complaints()).isEmpty();
-            assertThat(packets.get(i).named(field).getFirst().label()).endsWith(result.toString().replace("DIAMETER_", ""));
+            assertThat(packets.get(i).named(field).getFirst().label())
+                    .endsWith(result.toString().replace("DIAMETER_", ""));
         }
     }
 
     private static List<Tshark.Packet> dissect(List<DiameterPdu> pdus) {
-        return Tshark.dissect("diameter", pdus.stream().map(pdu -> pdu.encode().toString()).toList());
+        return Tshark.dissect(
+                "diameter", pdus.stream().map(pdu -> pdu.encode().toString()).toList());
     }
 
     /** An optional AVP that we failed to read would be absent from the record, and so agree by default. */
     private static void assertNothingIsLost(DiameterMessage message, Tshark.Packet packet) {
-        Map.of("Subscription-Data", "SubscriptionData[", "RAND", "AuthVector[", "Subscription-Id-Data", "imsi=",
-                        "Framed-IP-Address", "ueAddress=", "Default-EPS-Bearer-QoS", "qos=", "QoS-Information", "ambr=",
-                        "MSISDN", "msisdn=", "RAT-Type", "rat=", "Called-Station-Id", "apn=", "Termination-Cause", "terminationCause=")
+        Map.of(
+                        "Subscription-Data",
+                        "SubscriptionData[",
+                        "RAND",
+                        "AuthVector[",
+                        "Subscription-Id-Data",
+                        "imsi=",
+                        "Framed-IP-Address",
+                        "ueAddress=",
+                        "Default-EPS-Bearer-QoS",
+                        "qos=",
+                        "QoS-Information",
+                        "ambr=",
+                        "MSISDN",
+                        "msisdn=",
+                        "RAT-Type",
+                        "rat=",
+                        "Called-Station-Id",
+                        "apn=",
+                        "Termination-Cause",
+                        "terminationCause=")
                 .forEach((avp, component) -> {
                     if (!packet.named("diameter." + avp).isEmpty()) {
                         assertThat(message.toString()).contains(component).doesNotContain(component + "null");
@@ -103,9 +130,13 @@ class DiameterWiresharkTest {
     }
 
     private static void assertAgree(DiameterPdu pdu, DiameterMessage message, Tshark.Packet packet) {
-        ShownFields fields = new ShownFields("diameter").add("hopbyhopid", pdu.hopByHop()).add("endtoendid", pdu.endToEnd())
-                .add("applicationId", pdu.applicationId()).add("flags.request", pdu.isRequest())
-                .add("Origin-Host", pdu.originHost().orElseThrow()).add("Origin-Realm", pdu.originRealm().orElseThrow());
+        ShownFields fields = new ShownFields("diameter")
+                .add("hopbyhopid", pdu.hopByHop())
+                .add("endtoendid", pdu.endToEnd())
+                .add("applicationId", pdu.applicationId())
+                .add("flags.request", pdu.isRequest())
+                .add("Origin-Host", pdu.originHost().orElseThrow())
+                .add("Origin-Realm", pdu.originRealm().orElseThrow());
         pdu.sessionId().ifPresent(id -> fields.add("Session-Id", id));
         pdu.destinationHost().ifPresent(host -> fields.add("Destination-Host", host));
         pdu.destinationRealm().ifPresent(realm -> fields.add("Destination-Realm", realm));
@@ -115,19 +146,29 @@ class DiameterWiresharkTest {
 
     private static void describe(String component, Object value, boolean gx, ShownFields fields) {
         switch (value) {
-            case Result result -> fields.add(result.vendor() == 0 ? "Result-Code" : "Experimental-Result-Code", result.code());
+            case Result result ->
+                fields.add(result.vendor() == 0 ? "Result-Code" : "Experimental-Result-Code", result.code());
             case Imsi imsi -> fields.add(gx ? "Subscription-Id-Data" : "User-Name", imsi);
             case Msisdn msisdn -> fields.add(gx ? "Subscription-Id-Data" : "/e164.msisdn", msisdn);
             case Imeisv imeisv -> fields.add("IMEI", imeisv.imei()).add("Software-Version", imeisv.softwareVersion());
-            case Plmn plmn -> fields.add("/e212.mcc", Integer.parseInt(plmn.mcc())).add("/e212.mnc", Integer.parseInt(plmn.mnc()));
+            case Plmn plmn ->
+                fields.add("/e212.mcc", Integer.parseInt(plmn.mcc())).add("/e212.mnc", Integer.parseInt(plmn.mnc()));
             case Apn apn -> fields.add(gx ? "Called-Station-Id" : "Service-Selection", apn);
             case Rat rat -> fields.add("RAT-Type", rat.code());
             case RequestType type -> fields.add("CC-Request-Type", type.ordinal() + 1);
             case TerminationCause cause -> fields.add("Termination-Cause", cause.value());
-            case Resynchronisation info -> fields.add("Re-Synchronization-Info", info.rand().concat(info.auts()));
-            case AuthVector vector -> fields.add("RAND", vector.rand()).add("XRES", vector.xres().octets()).add("AUTN", vector.autn()).add("KASME", vector.kasme().octets());
-            case BearerQos qos -> fields.add("QoS-Class-Identifier", qos.qci()).add("Priority-Level", qos.arp().priority())
-                    .add("Pre-emption-Capability", !qos.arp().mayPreempt()).add("Pre-emption-Vulnerability", !qos.arp().preemptable());
+            case Resynchronisation info ->
+                fields.add("Re-Synchronization-Info", info.rand().concat(info.auts()));
+            case AuthVector vector ->
+                fields.add("RAND", vector.rand())
+                        .add("XRES", vector.xres().octets())
+                        .add("AUTN", vector.autn())
+                        .add("KASME", vector.kasme().octets());
+            case BearerQos qos ->
+                fields.add("QoS-Class-Identifier", qos.qci())
+                        .add("Priority-Level", qos.arp().priority())
+                        .add("Pre-emption-Capability", !qos.arp().mayPreempt())
+                        .add("Pre-emption-Vulnerability", !qos.arp().preemptable());
             case BitRates rates -> {
                 describe(rates.uplink(), "-UL", gx, fields);
                 describe(rates.downlink(), "-DL", gx, fields);
@@ -135,7 +176,11 @@ class DiameterWiresharkTest {
             case Enum<?> constant -> fields.add(avpOf(component), constant.ordinal());
             case Set<?> bits -> {
                 if (!bits.isEmpty()) {
-                    fields.add(avpOf(component), bits.stream().mapToInt(bit -> 1 << ((Enum<?>) bit).ordinal()).sum());
+                    fields.add(
+                            avpOf(component),
+                            bits.stream()
+                                    .mapToInt(bit -> 1 << ((Enum<?>) bit).ordinal())
+                                    .sum());
                 }
             }
             case Boolean set -> {
@@ -149,7 +194,9 @@ class DiameterWiresharkTest {
     }
 
     private static void describe(BitRate rate, String direction, boolean gx, ShownFields fields) {
-        fields.add((gx ? "APN-Aggregate-Max-Bitrate" : "Max-Requested-Bandwidth") + direction, Math.min(rate.bitsPerSecond(), LARGEST_RATE));
+        fields.add(
+                (gx ? "APN-Aggregate-Max-Bitrate" : "Max-Requested-Bandwidth") + direction,
+                Math.min(rate.bitsPerSecond(), LARGEST_RATE));
         if (rate.bitsPerSecond() > LARGEST_RATE) {
             fields.add((gx ? "Extended-APN-AMBR" : "Extended-Max-Requested-BW") + direction, rate.inKbps());
         }

@@ -1,27 +1,28 @@
 package pecan.protocols.gtpc;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.qos.Arp;
-import java.util.ArrayList;
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.qos.BitRate;
-import pecan.protocols.qos.BitRates;
-import pecan.protocols.identity.Ebi;
-import pecan.protocols.identity.Ecgi;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import pecan.protocols.octets.OctetWriter;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.ip.PdnType;
-import pecan.protocols.identity.Plmn;
-import pecan.protocols.qos.Qci;
-import pecan.protocols.identity.Tai;
-import pecan.protocols.identity.Teid;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Ecgi;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.identity.Tai;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.PdnType;
+import pecan.protocols.octets.OctetWriter;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.Arp;
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.qos.BitRate;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.Qci;
 
 /** The error handling of TS 29.274 §7.7, on a request as an MME of another make sends it. */
 class GtpcErrorsTest {
@@ -30,18 +31,42 @@ class GtpcErrorsTest {
     private static final Fteid MME = new Fteid(InterfaceType.S11_MME, Ipv4Address.parse("127.0.0.20"), new Teid(1));
 
     private final List<Ie> ies = new ArrayList<>(List.of(
-            ie(1, 0, "00010100000000f1"), ie(86, 0, "1800f110000100f11000000101"), ie(83, 0, "00f110"), ie(82, 0, "06"),
-            ie(87, 0, "8a000000017f000014"), ie(87, 1, "87000000007f000004"), ie(71, 0, "08696e7465726e6574"), ie(128, 0, "00"),
-            ie(99, 0, "01"), ie(79, 0, "0100000000"), ie(127, 0, "00"), ie(72, 0, "003d0900003d0900"), bearer(EBI, QOS)));
+            ie(1, 0, "00010100000000f1"),
+            ie(86, 0, "1800f110000100f11000000101"),
+            ie(83, 0, "00f110"),
+            ie(82, 0, "06"),
+            ie(87, 0, "8a000000017f000014"),
+            ie(87, 1, "87000000007f000004"),
+            ie(71, 0, "08696e7465726e6574"),
+            ie(128, 0, "00"),
+            ie(99, 0, "01"),
+            ie(79, 0, "0100000000"),
+            ie(127, 0, "00"),
+            ie(72, 0, "003d0900003d0900"),
+            bearer(EBI, QOS)));
 
     @Test
     void aPlainAttachIsRead() {
         Plmn plmn = Plmn.parse("001/01");
-        assertThat(read()).isEqualTo(new CreateSessionRequest(
-                new Imsi("001010000000001"), null, null, new UserLocation(new Tai(plmn, 1), new Ecgi(plmn, 0x101)), plmn,
-                RatType.EUTRAN, Indication.NONE, MME, new Fteid(InterfaceType.S5C_PGW, Ipv4Address.parse("127.0.0.4"), Teid.ZERO),
-                new Apn("internet"), SelectionMode.VERIFIED, PdnType.IPV4, Paa.dynamic(PdnType.IPV4), BitRates.eachWay(BitRate.mbps(4000)), null,
-                List.of(new BearerToCreate(Ebi.FIRST, new BearerQos(new Qci(9), new Arp(8, false, true)))), null));
+        assertThat(read())
+                .isEqualTo(new CreateSessionRequest(
+                        new Imsi("001010000000001"),
+                        null,
+                        null,
+                        new UserLocation(new Tai(plmn, 1), new Ecgi(plmn, 0x101)),
+                        plmn,
+                        RatType.EUTRAN,
+                        Indication.NONE,
+                        MME,
+                        new Fteid(InterfaceType.S5C_PGW, Ipv4Address.parse("127.0.0.4"), Teid.ZERO),
+                        new Apn("internet"),
+                        SelectionMode.VERIFIED,
+                        PdnType.IPV4,
+                        Paa.dynamic(PdnType.IPV4),
+                        BitRates.eachWay(BitRate.mbps(4000)),
+                        null,
+                        List.of(new BearerToCreate(Ebi.FIRST, new BearerQos(new Qci(9), new Arp(8, false, true)))),
+                        null));
     }
 
     @Test
@@ -71,7 +96,8 @@ class GtpcErrorsTest {
     @Test
     void aMissingMandatoryIeIsNamedToTheSender() {
         ies.removeIf(ie -> ie.type() == 71);
-        GtpcPdu rejection = Gtpc.rejection(request(), refusal(), request().sender().orElseThrow().teid());
+        GtpcPdu rejection = Gtpc.rejection(
+                request(), refusal(), request().sender().orElseThrow().teid());
 
         assertThat(rejection.encode()).hasToString("482100120000000100000700" + "02000600460047000000");
         assertThat(Gtpc.decode(rejection)).isEqualTo(CreateSessionResponse.rejected(refusal()));
@@ -101,13 +127,16 @@ class GtpcErrorsTest {
     void aRequestOfTheWrongLengthIsRejectedAndAResponseIsDropped() {
         GtpcException request = undecodable(request().encode() + "00");
         assertThat(request.reply()).contains(Gtpc.rejection(request(), Cause.INVALID_LENGTH, Teid.ZERO));
-        assertThat(undecodable("4825000e00000001000002000200030010" + "00").reply()).isEmpty();
+        assertThat(undecodable("4825000e00000001000002000200030010" + "00").reply())
+                .isEmpty();
         assertThat(undecodable("4820000800").reply()).isEmpty();
     }
 
     @Test
     void onlyALaterVersionIsToldOurs() {
-        assertThat(undecodable("6001000400000900").reply()).map(GtpcPdu::encode).contains(Octets.parse("4003000400000900"));
+        assertThat(undecodable("6001000400000900").reply())
+                .map(GtpcPdu::encode)
+                .contains(Octets.parse("4003000400000900"));
         assertThat(undecodable("6003000400000900").reply()).isEmpty();
         assertThat(undecodable("320100040000000000000000").reply()).isEmpty();
     }
@@ -127,7 +156,8 @@ class GtpcErrorsTest {
     @Test
     void aCommandWithoutARecordCanStillBeRejected() {
         GtpcPdu command = new GtpcPdu(MessageType.BEARER_RESOURCE_COMMAND.code(), MME.teid(), 0x800001, List.of());
-        Cause cause = catchThrowableOfType(GtpcException.class, () -> Gtpc.decode(command)).cause();
+        Cause cause = catchThrowableOfType(GtpcException.class, () -> Gtpc.decode(command))
+                .cause();
 
         assertThat(cause).isEqualTo(Cause.SERVICE_NOT_SUPPORTED);
         assertThat(Gtpc.rejection(command, cause, Teid.ZERO).name()).isEqualTo("BearerResourceFailureIndication");

@@ -1,10 +1,11 @@
 package pecan.protocols.gtpc;
 
-import pecan.protocols.octets.Octets;
-import pecan.protocols.identity.Teid;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.octets.Octets;
 
 class GtpcPropertiesTest {
     @Property(seed = "1", tries = 500)
@@ -16,14 +17,20 @@ class GtpcPropertiesTest {
         assertThat(GtpcPdu.decode(pdu.encode())).isEqualTo(pdu);
         assertThat(Gtpc.decode(pdu)).isEqualTo(message);
         if (message instanceof GtpcRequest<?> request) {
-            assertThat(Gtpc.layout(MessageType.of(pdu.type()).orElseThrow().reply().orElseThrow()).type()).isEqualTo(request.responseType());
+            assertThat(Gtpc.layout(MessageType.of(pdu.type())
+                                    .orElseThrow()
+                                    .reply()
+                                    .orElseThrow())
+                            .type())
+                    .isEqualTo(request.responseType());
         }
     }
 
     @Property(seed = "1", tries = 300)
     void aDamagedMessageIsKeptWholeOrRefusedWithACause(@ForAll long seed) {
         RandomRecords records = GtpcSamples.records(seed);
-        Octets sound = Gtpc.encode(records.next(GtpcMessage.class), Teid.ZERO, 1).encode();
+        Octets sound =
+                Gtpc.encode(records.next(GtpcMessage.class), Teid.ZERO, 1).encode();
         for (int i = 0; i < 50; i++) {
             Octets damaged = records.damaged(sound);
             try {

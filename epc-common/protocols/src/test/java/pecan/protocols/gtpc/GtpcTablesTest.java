@@ -1,21 +1,31 @@
 package pecan.protocols.gtpc;
 
-import java.util.List;
-import java.util.Map;
-import pecan.testing.Reference;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pecan.protocols.gtpc.ShownFields.letters;
 
 import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import pecan.testing.Reference;
 
 /** Holds the message types and layouts against the tables of TS 29.274. */
 class GtpcTablesTest {
     /** An F-TEID's meaning lies in its instance, so its row must also be the one that its component is named after. */
     private static final Map<String, String> F_TEID_ROWS = Map.of(
-            "sender", "Sender F-TEID.*", "pgw", "PGW S5/S8.*", "s1uEnb", "S1(-U)? eNodeB.*", "s1uSgw", "S1-U SGW.*",
-            "s5uSgw", "S5/S?8-U SGW.*", "s5uPgw", "S5/S8-U PGW.*");
+            "sender",
+            "Sender F-TEID.*",
+            "pgw",
+            "PGW S5/S8.*",
+            "s1uEnb",
+            "S1(-U)? eNodeB.*",
+            "s1uSgw",
+            "S1-U SGW.*",
+            "s5uSgw",
+            "S5/S?8-U SGW.*",
+            "s5uPgw",
+            "S5/S8-U PGW.*");
 
     @Test
     void everyMessageTypeHasItsNameAndRole() {
@@ -27,11 +37,17 @@ class GtpcTablesTest {
             // The table marks the messages between MMEs as both, in merged cells.
             boolean both = row.get("initial").equals(row.get("triggered"));
             if (!both || type.code() < MessageType.IDENTIFICATION_REQUEST.code()) {
-                assertThat(type.isInitial()).as("%s", type).isEqualTo(row.get("initial").equals("x"));
-                assertThat(type.isTriggered()).as("%s", type).isEqualTo(row.get("triggered").equals("x"));
+                assertThat(type.isInitial())
+                        .as("%s", type)
+                        .isEqualTo(row.get("initial").equals("x"));
+                assertThat(type.isTriggered())
+                        .as("%s", type)
+                        .isEqualTo(row.get("triggered").equals("x"));
             }
-            type.reply().ifPresent(reply -> assertThat(reply.toString()).matches(
-                    type.toString().replaceAll("(Request|Response|Command|Notification)$", "") + "(Notification)?(Response|Acknowledge|FailureIndication)"));
+            type.reply()
+                    .ifPresent(reply -> assertThat(reply.toString())
+                            .matches(type.toString().replaceAll("(Request|Response|Command|Notification)$", "")
+                                    + "(Notification)?(Response|Acknowledge|FailureIndication)"));
         }
     }
 
@@ -49,8 +65,12 @@ class GtpcTablesTest {
         List<Map<String, String>> rows = Reference.table("gtpv2-message-ies");
         for (MessageType type : MessageType.values()) {
             if (Gtpc.models(type.code())) {
-                assertFollows(Gtpc.layout(type), rows.stream()
-                        .filter(row -> row.get("msg_type").equals(Integer.toString(type.code())) && row.get("inside_grouped_ie").isEmpty()).toList());
+                assertFollows(
+                        Gtpc.layout(type),
+                        rows.stream()
+                                .filter(row -> row.get("msg_type").equals(Integer.toString(type.code()))
+                                        && row.get("inside_grouped_ie").isEmpty())
+                                .toList());
             }
         }
     }
@@ -58,9 +78,22 @@ class GtpcTablesTest {
     @Test
     void bearerContextsFollowTheirTables() {
         List<Map<String, String>> rows = Reference.table("gtpv2-message-ies");
-        Map.of("7.2.1-2", BearerToCreate.LAYOUT, "7.2.2-2", BearerCreated.LAYOUT, "7.2.7-2", BearerToModify.LAYOUT,
-                "7.2.8-2", BearerModified.LAYOUT, "7.2.10.2-2", BearerDeleted.LAYOUT)
-                .forEach((table, layout) -> assertFollows(layout, rows.stream().filter(row -> row.get("spec_table").equals(table)).toList()));
+        Map.of(
+                        "7.2.1-2",
+                        BearerToCreate.LAYOUT,
+                        "7.2.2-2",
+                        BearerCreated.LAYOUT,
+                        "7.2.7-2",
+                        BearerToModify.LAYOUT,
+                        "7.2.8-2",
+                        BearerModified.LAYOUT,
+                        "7.2.10.2-2",
+                        BearerDeleted.LAYOUT)
+                .forEach((table, layout) -> assertFollows(
+                        layout,
+                        rows.stream()
+                                .filter(row -> row.get("spec_table").equals(table))
+                                .toList()));
     }
 
     private static void assertFollows(Layout<?> layout, List<Map<String, String>> rows) {
@@ -71,7 +104,9 @@ class GtpcTablesTest {
             boolean modelled = field != null
                     && row.get("ie_type").equals(Integer.toString(field.type().code()))
                     && row.get("instance").equals(Integer.toString(field.instance()));
-            boolean mandatory = modelled && Set.of(Field.Presence.MANDATORY, Field.Presence.ONE_OR_MORE).contains(field.presence());
+            boolean mandatory = modelled
+                    && Set.of(Field.Presence.MANDATORY, Field.Presence.ONE_OR_MORE)
+                            .contains(field.presence());
             assertThat(mandatory).as("%s", row).isEqualTo(row.get("presence").equals("M"));
             if (modelled) {
                 if (field.type().equals(IeTypes.F_TEID)) {
@@ -80,6 +115,8 @@ class GtpcTablesTest {
                 next++;
             }
         }
-        assertThat(next).as("fields of %s found in the table's order", layout.type()).isEqualTo(components.length);
+        assertThat(next)
+                .as("fields of %s found in the table's order", layout.type())
+                .isEqualTo(components.length);
     }
 }

@@ -1,36 +1,38 @@
 package pecan.protocols.gtpc;
 
-import pecan.protocols.identity.Apn;
+import static org.assertj.core.api.Assertions.assertThat;
+import static pecan.protocols.gtpc.ShownFields.letters;
+
 import java.util.ArrayList;
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.qos.BitRates;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Ecgi;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
-import java.util.stream.IntStream;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import java.util.Map;
 import pecan.protocols.identity.Msisdn;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.ip.PdnType;
 import pecan.protocols.identity.Plmn;
-import pecan.testing.Reference;
-import java.util.stream.Stream;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.identity.Teid;
-import org.junit.jupiter.api.Test;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.PdnType;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.qos.BitRates;
+import pecan.testing.Reference;
 import pecan.testing.Tshark;
-import static org.assertj.core.api.Assertions.assertThat;
-import static pecan.protocols.gtpc.ShownFields.letters;
 
 /** Holds both directions of the codec against Wireshark and against other implementations' messages. */
 class GtpcWiresharkTest {
     @Test
     void otherImplementationsMessagesAreNamedReadAndReencoded() {
         List<Reference.Pdu> references = Reference.pdus("gtpv2");
-        List<Tshark.Packet> packets = Tshark.dissect("gtpv2", references.stream().map(Reference.Pdu::hex).toList());
+        List<Tshark.Packet> packets = Tshark.dissect(
+                "gtpv2", references.stream().map(Reference.Pdu::hex).toList());
         List<String> refused = new ArrayList<>();
         assertThat(packets).isNotEmpty().hasSameSizeAs(references);
         for (int i = 0; i < references.size(); i++) {
@@ -47,21 +49,29 @@ class GtpcWiresharkTest {
             }
         }
         // That one is a unit test's message, with none of the mandatory IEs.
-        assertThat(refused).containsExactly("1 IE in CreateSessionRequest: Mandatory IE missing (70): IE 82 instance 0");
+        assertThat(refused)
+                .containsExactly("1 IE in CreateSessionRequest: Mandatory IE missing (70): IE 82 instance 0");
     }
 
     @Test
     void wiresharkReadsOurMessagesAsWeMeantThem() {
         RandomRecords records = GtpcSamples.records(1);
-        List<GtpcMessage> messages = Stream.generate(() -> records.next(GtpcMessage.class)).limit(150).toList();
-        List<GtpcPdu> pdus = messages.stream().map(message -> Gtpc.encode(message, records.next(Teid.class), records.below(1 << 24))).toList();
-        List<Tshark.Packet> packets = Tshark.dissect("gtpv2", pdus.stream().map(pdu -> pdu.encode().toString()).toList());
+        List<GtpcMessage> messages = Stream.generate(() -> records.next(GtpcMessage.class))
+                .limit(150)
+                .toList();
+        List<GtpcPdu> pdus = messages.stream()
+                .map(message -> Gtpc.encode(message, records.next(Teid.class), records.below(1 << 24)))
+                .toList();
+        List<Tshark.Packet> packets = Tshark.dissect(
+                "gtpv2", pdus.stream().map(pdu -> pdu.encode().toString()).toList());
 
-        assertThat(pdus.stream().map(GtpcPdu::type).distinct()).hasSize((int) IntStream.range(0, 256).filter(Gtpc::models).count());
+        assertThat(pdus.stream().map(GtpcPdu::type).distinct())
+                .hasSize((int) IntStream.range(0, 256).filter(Gtpc::models).count());
         for (int i = 0; i < messages.size(); i++) {
             Tshark.Packet packet = packets.get(i);
             assertThat(packet.complaints()).as("%s", messages.get(i)).isEmpty();
-            assertThat(letters(packet.named("gtpv2.message_type").getFirst().label())).contains(letters(messages.get(i).getClass().getSimpleName()));
+            assertThat(letters(packet.named("gtpv2.message_type").getFirst().label()))
+                    .contains(letters(messages.get(i).getClass().getSimpleName()));
             assertAgree(pdus.get(i), messages.get(i), packet);
         }
     }
@@ -82,7 +92,11 @@ class GtpcWiresharkTest {
             case Imeisv mei -> fields.add("mei", mei);
             case Plmn plmn -> describe(plmn, "/e212.", fields);
             case Tai tai -> describe(tai.plmn(), "/e212.tai.", fields.add("tai_tac", tai.tac()));
-            case Ecgi ecgi -> describe(ecgi.plmn(), "/e212.ecgi.", fields.add("enodebid", ecgi.cellId() >> 8).add("cellid", ecgi.cellId() & 0xff));
+            case Ecgi ecgi ->
+                describe(
+                        ecgi.plmn(),
+                        "/e212.ecgi.",
+                        fields.add("enodebid", ecgi.cellId() >> 8).add("cellid", ecgi.cellId() & 0xff));
             case RatType rat -> fields.add("rat_type", rat.ordinal() + 1);
             case Apn apn -> fields.add("apn", apn);
             case SelectionMode mode -> fields.add("selec_mode", mode.ordinal());
@@ -92,8 +106,13 @@ class GtpcWiresharkTest {
             case Integer number -> fields.add(component.equals("recovery") ? "rec" : "apn_rest", number);
             case Octets _ -> fields.add("ie_type", IeTypes.PCO.code());
             case Indication indication -> indication.flags().forEach(flag -> fields.add(letters(flag.name()), true));
-            case BitRates ambr -> fields.add("ambr_up", ambr.uplink().inKbps()).add("ambr_down", ambr.downlink().inKbps());
-            case Fteid fteid -> fields.add("f_teid_interface_type", fteid.type().ordinal()).add("f_teid_gre_key", fteid.teid().value()).add("f_teid_ipv4", fteid.address());
+            case BitRates ambr ->
+                fields.add("ambr_up", ambr.uplink().inKbps())
+                        .add("ambr_down", ambr.downlink().inKbps());
+            case Fteid fteid ->
+                fields.add("f_teid_interface_type", fteid.type().ordinal())
+                        .add("f_teid_gre_key", fteid.teid().value())
+                        .add("f_teid_ipv4", fteid.address());
             case Paa paa -> {
                 describe(component, paa.type(), fields);
                 if (!paa.ipv4().equals(Ipv4Address.ANY)) {
@@ -106,13 +125,19 @@ class GtpcWiresharkTest {
             case Cause cause -> {
                 fields.add("cause", cause.value()).add("cs", cause.remote());
                 if (cause.offendingIe() != null) {
-                    fields.add("cause_off_ie_t", cause.offendingIe().type()).add("bce", cause.offendingIe().inBearerContext());
+                    fields.add("cause_off_ie_t", cause.offendingIe().type())
+                            .add("bce", cause.offendingIe().inBearerContext());
                 }
             }
-            case BearerQos qos -> fields.add("bearer_qos_label_qci", qos.qci()).add("bearer_qos_pl", qos.arp().priority())
-                    .add("bearer_qos_pci", !qos.arp().mayPreempt()).add("bearer_qos_pvi", !qos.arp().preemptable())
-                    .add("bearer_qos_mbr_up", qos.maximum().uplink().inKbps()).add("bearer_qos_mbr_down", qos.maximum().downlink().inKbps())
-                    .add("bearer_qos_gbr_up", qos.guaranteed().uplink().inKbps()).add("bearer_qos_gbr_down", qos.guaranteed().downlink().inKbps());
+            case BearerQos qos ->
+                fields.add("bearer_qos_label_qci", qos.qci())
+                        .add("bearer_qos_pl", qos.arp().priority())
+                        .add("bearer_qos_pci", !qos.arp().mayPreempt())
+                        .add("bearer_qos_pvi", !qos.arp().preemptable())
+                        .add("bearer_qos_mbr_up", qos.maximum().uplink().inKbps())
+                        .add("bearer_qos_mbr_down", qos.maximum().downlink().inKbps())
+                        .add("bearer_qos_gbr_up", qos.guaranteed().uplink().inKbps())
+                        .add("bearer_qos_gbr_down", qos.guaranteed().downlink().inKbps());
             default -> ShownFields.forEachComponent(value, (name, part) -> describe(name, part, fields));
         }
     }
@@ -124,16 +149,41 @@ class GtpcWiresharkTest {
     @Test
     void interfaceTypesHaveWiresharksMeanings() {
         Map<InterfaceType, String> meanings = Map.of(
-                InterfaceType.S1U_ENB, "S1-U eNodeB", InterfaceType.S1U_SGW, "S1-U SGW", InterfaceType.S5U_PGW, "S5/S8 PGW GTP-U",
-                InterfaceType.S5C_SGW, "S5/S8 SGW GTP-C", InterfaceType.S11_MME, "S11 MME", InterfaceType.S10_MME, "S10",
-                InterfaceType.ENB_DL_FORWARDING, "DL data forwarding", InterfaceType.SGW_DL_FORWARDING, "SGW",
-                InterfaceType.SGW_UL_FORWARDING, "UL data forwarding", InterfaceType.N26_AMF, "N26 AMF");
+                InterfaceType.S1U_ENB,
+                "S1-U eNodeB",
+                InterfaceType.S1U_SGW,
+                "S1-U SGW",
+                InterfaceType.S5U_PGW,
+                "S5/S8 PGW GTP-U",
+                InterfaceType.S5C_SGW,
+                "S5/S8 SGW GTP-C",
+                InterfaceType.S11_MME,
+                "S11 MME",
+                InterfaceType.S10_MME,
+                "S10",
+                InterfaceType.ENB_DL_FORWARDING,
+                "DL data forwarding",
+                InterfaceType.SGW_DL_FORWARDING,
+                "SGW",
+                InterfaceType.SGW_UL_FORWARDING,
+                "UL data forwarding",
+                InterfaceType.N26_AMF,
+                "N26 AMF");
         List<InterfaceType> types = List.copyOf(meanings.keySet());
-        List<Tshark.Packet> packets = Tshark.dissect("gtpv2", types.stream()
-                .map(type -> new ModifyBearerRequest(null, Indication.NONE, new Fteid(type, Ipv4Address.ANY, Teid.ZERO), List.of()))
-                .map(request -> Gtpc.encode(request, Teid.ZERO, 1).encode().toString()).toList());
+        List<Tshark.Packet> packets = Tshark.dissect(
+                "gtpv2",
+                types.stream()
+                        .map(type -> new ModifyBearerRequest(
+                                null, Indication.NONE, new Fteid(type, Ipv4Address.ANY, Teid.ZERO), List.of()))
+                        .map(request ->
+                                Gtpc.encode(request, Teid.ZERO, 1).encode().toString())
+                        .toList());
         for (int i = 0; i < types.size(); i++) {
-            assertThat(packets.get(i).named("gtpv2.f_teid_interface_type").getFirst().label()).contains(meanings.get(types.get(i)));
+            assertThat(packets.get(i)
+                            .named("gtpv2.f_teid_interface_type")
+                            .getFirst()
+                            .label())
+                    .contains(meanings.get(types.get(i)));
         }
     }
 }

@@ -1,30 +1,31 @@
 package pecan.protocols.gtpc;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.qos.Arp;
-import java.util.Arrays;
-import pecan.protocols.qos.BitRate;
-import pecan.protocols.identity.Ebi;
-import pecan.protocols.identity.Ecgi;
-import java.util.HashMap;
-import pecan.protocols.identity.Imeisv;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import java.util.Map;
-import pecan.protocols.identity.Msisdn;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.identity.Plmn;
-import java.util.Random;
-import pecan.protocols.layout.RecordShape;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import pecan.protocols.identity.Tai;
-import pecan.protocols.identity.Teid;
 import static java.util.stream.Collectors.joining;
+
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Ecgi;
+import pecan.protocols.identity.Imeisv;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Msisdn;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.identity.Tai;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.layout.RecordShape;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.Arp;
+import pecan.protocols.qos.BitRate;
 
 /** Fills message records with seeded random values, and damages encoded ones. The Diameter and GTP-U tests share it. */
 public final class RandomRecords {
@@ -77,14 +78,17 @@ public final class RandomRecords {
         byte[] bytes = message.toArray();
         for (int i = below(4); i >= 0; i--) {
             int at = below(bytes.length);
-            bytes[at] = (byte) oneOf(List.of(0, 0xff, bytes[at] + 1, bytes[at] - 1, below(256))).intValue();
+            bytes[at] = (byte) oneOf(List.of(0, 0xff, bytes[at] + 1, bytes[at] - 1, below(256)))
+                    .intValue();
         }
         return Octets.wrap(below(10) == 0 ? Arrays.copyOf(bytes, below(bytes.length)) : bytes);
     }
 
     private Object value(Type type) {
         if (type instanceof ParameterizedType collection) {
-            List<Object> values = Stream.generate(() -> value(collection.getActualTypeArguments()[0])).limit(1L + below(3)).toList();
+            List<Object> values = Stream.generate(() -> value(collection.getActualTypeArguments()[0]))
+                    .limit(1L + below(3))
+                    .toList();
             return collection.getRawType() == Set.class ? Set.copyOf(values) : values;
         }
         Class<?> plain = (Class<?>) type;
@@ -100,7 +104,9 @@ public final class RandomRecords {
         RecordShape<?> shape = ShownFields.shapeOf(plain);
         Object[] values = new Object[shape.components().size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = shape.isOptional(i) && below(4) == 0 ? null : value(shape.components().get(i).getGenericType());
+            values[i] = shape.isOptional(i) && below(4) == 0
+                    ? null
+                    : value(shape.components().get(i).getGenericType());
         }
         return shape.build(values);
     }

@@ -1,15 +1,17 @@
 package pecan.protocols.gtpc;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import pecan.protocols.layout.RecordShape;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import pecan.protocols.layout.RecordShape;
 import pecan.testing.Tshark;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The fields that tshark should show for a record. The Diameter tests share it. */
 public final class ShownFields {
     private static final Map<Class<?>, RecordShape<?>> SHAPES = new ConcurrentHashMap<>();
@@ -41,7 +43,9 @@ public final class ShownFields {
                 shown.add(value.startsWith("0x") ? Long.decode(value).toString() : value.replace(":", ""));
             }
             for (String value : values) {
-                assertThat(shown.remove(value)).as("%s = %s among %s, for %s", field, value, packet.values(field), message).isTrue();
+                assertThat(shown.remove(value))
+                        .as("%s = %s among %s, for %s", field, value, packet.values(field), message)
+                        .isTrue();
             }
         });
     }

@@ -1,26 +1,25 @@
 package pecan.protocols.diameter.base;
 
-import pecan.protocols.diameter.Layout;
-
-import pecan.protocols.diameter.Field;
-
+import static pecan.protocols.diameter.AvpCode.ietf;
 import static pecan.protocols.diameter.BaseAvps.AUTH_APPLICATION_ID;
-import static pecan.protocols.diameter.BaseAvps.VENDOR_ID;
 import static pecan.protocols.diameter.BaseAvps.ORIGIN_STATE_ID;
+import static pecan.protocols.diameter.BaseAvps.VENDOR_ID;
 import static pecan.protocols.diameter.BaseAvps.VENDOR_SPECIFIC_APPLICATION_ID;
-import static pecan.protocols.diameter.Field.required;
-import static pecan.protocols.diameter.Field.optional;
 import static pecan.protocols.diameter.Field.oneOrMore;
+import static pecan.protocols.diameter.Field.optional;
+import static pecan.protocols.diameter.Field.required;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.Application;
 import pecan.protocols.diameter.Avp;
 import pecan.protocols.diameter.AvpCode;
-import java.util.Collection;
+import pecan.protocols.diameter.Field;
+import pecan.protocols.diameter.Layout;
 import pecan.protocols.ip.Ipv4Address;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import static pecan.protocols.diameter.AvpCode.ietf;
 
 /**
  * What a peer says of itself when a connection opens, RFC 6733 §5.3.
@@ -29,7 +28,11 @@ import static pecan.protocols.diameter.AvpCode.ietf;
  * @param originStateId grows each time the peer loses its state
  * @param applicationIds its authorisation applications, with or without a vendor
  */
-public record Capabilities(List<Ipv4Address> addresses, String productName, @Nullable Integer originStateId, List<Integer> applicationIds) {
+public record Capabilities(
+        List<Ipv4Address> addresses,
+        String productName,
+        @Nullable Integer originStateId,
+        List<Integer> applicationIds) {
     /** Stands in for what a refusal left out. */
     public static final Capabilities NONE = new Capabilities(List.of(), "", null, List.of());
 
@@ -40,20 +43,28 @@ public record Capabilities(List<Ipv4Address> addresses, String productName, @Nul
 
     private static final int NO_VENDOR = 0;
 
-    static final Layout<Capabilities> LAYOUT = Layout.of(Capabilities.class,
+    static final Layout<Capabilities> LAYOUT = Layout.of(
+            Capabilities.class,
             oneOrMore(ietf("Host-IP-Address", 257).ipv4Address()),
             required(ietf("Product-Name", 269).ignorable().text()).behind(VENDOR_ID.avp(NO_VENDOR)),
             optional(ORIGIN_STATE_ID),
             new Field<>(Capabilities::readApplications, Capabilities::writeApplications)
                     .behind(ietf("Supported-Vendor-Id", 265).number().avp(AvpCode.VENDOR_3GPP)));
 
-    public static Capabilities of(Ipv4Address address, String productName, int originStateId, Collection<Application> applications) {
-        List<Integer> ids = applications.stream().filter(application -> application != Application.BASE).sorted().map(Application::id).toList();
+    public static Capabilities of(
+            Ipv4Address address, String productName, int originStateId, Collection<Application> applications) {
+        List<Integer> ids = applications.stream()
+                .filter(application -> application != Application.BASE)
+                .sorted()
+                .map(Application::id)
+                .toList();
         return new Capabilities(List.of(address), productName, originStateId, ids);
     }
 
     public boolean supports(Application application) {
-        return application == Application.BASE || applicationIds.contains(application.id()) || applicationIds.contains(RELAY);
+        return application == Application.BASE
+                || applicationIds.contains(application.id())
+                || applicationIds.contains(RELAY);
     }
 
     private static List<Integer> readApplications(List<Avp> avps) {

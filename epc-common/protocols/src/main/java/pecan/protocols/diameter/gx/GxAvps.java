@@ -1,34 +1,47 @@
 package pecan.protocols.diameter.gx;
 
+import static pecan.protocols.diameter.AvpCode.ietf;
+import static pecan.protocols.diameter.AvpCode.tgpp;
 import static pecan.protocols.diameter.BaseAvps.VENDOR_ID;
+
+import java.util.List;
 import pecan.protocols.diameter.AccessAvps;
-import pecan.protocols.identity.Apn;
 import pecan.protocols.diameter.Avp;
 import pecan.protocols.diameter.AvpCode;
 import pecan.protocols.diameter.AvpType;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import static pecan.protocols.diameter.AvpCode.ietf;
-import static pecan.protocols.diameter.AvpCode.tgpp;
 
 /** The AVPs of TS 29.212 §5.3, and those that it takes over in §5.4. */
 final class GxAvps {
-    static final AvpType<Ipv4Address> FRAMED_IP_ADDRESS = ietf("Framed-IP-Address", 8).octets(4, 4).map(data -> Ipv4Address.read(data.reader()), Ipv4Address::encode);
-    static final AvpType<Apn> CALLED_STATION_ID = ietf("Called-Station-Id", 30).text().map(Apn::new, Apn::name);
-    static final AvpType<TerminationCause> TERMINATION_CAUSE = ietf("Termination-Cause", 295).number().map(TerminationCause::new, TerminationCause::value);
-    static final AvpType<Integer> CC_REQUEST_NUMBER = ietf("CC-Request-Number", 415).number();
-    static final AvpType<RequestType> CC_REQUEST_TYPE = ietf("CC-Request-Type", 416).enumerated(RequestType.class, 1);
+    static final AvpType<Ipv4Address> FRAMED_IP_ADDRESS =
+            ietf("Framed-IP-Address", 8).octets(4, 4).map(data -> Ipv4Address.read(data.reader()), Ipv4Address::encode);
+    static final AvpType<Apn> CALLED_STATION_ID =
+            ietf("Called-Station-Id", 30).text().map(Apn::new, Apn::name);
+    static final AvpType<TerminationCause> TERMINATION_CAUSE =
+            ietf("Termination-Cause", 295).number().map(TerminationCause::new, TerminationCause::value);
+    static final AvpType<Integer> CC_REQUEST_NUMBER =
+            ietf("CC-Request-Number", 415).number();
+    static final AvpType<RequestType> CC_REQUEST_TYPE =
+            ietf("CC-Request-Type", 416).enumerated(RequestType.class, 1);
     static final AvpType<IpCanType> IP_CAN_TYPE = tgpp("IP-CAN-Type", 1027).enumerated(IpCanType.class, 0);
-    static final AvpType<BearerQos> DEFAULT_EPS_BEARER_QOS = AccessAvps.defaultBearerQos(tgpp("Default-EPS-Bearer-QoS", 1049).ignorable());
+    static final AvpType<BearerQos> DEFAULT_EPS_BEARER_QOS =
+            AccessAvps.defaultBearerQos(tgpp("Default-EPS-Bearer-QoS", 1049).ignorable());
 
     /** QoS-Information, for the APN-AMBR in it. */
-    static final AvpType<BitRates> APN_AMBR = tgpp("QoS-Information", 1016).grouped(AccessAvps.rates(
-            AccessAvps.rate(tgpp("APN-Aggregate-Max-Bitrate-UL", 1041).ignorable(), tgpp("Extended-APN-AMBR-UL", 2849).ignorable()),
-            AccessAvps.rate(tgpp("APN-Aggregate-Max-Bitrate-DL", 1040).ignorable(), tgpp("Extended-APN-AMBR-DL", 2848).ignorable())));
+    static final AvpType<BitRates> APN_AMBR = tgpp("QoS-Information", 1016)
+            .grouped(AccessAvps.rates(
+                    AccessAvps.rate(
+                            tgpp("APN-Aggregate-Max-Bitrate-UL", 1041).ignorable(),
+                            tgpp("Extended-APN-AMBR-UL", 2849).ignorable()),
+                    AccessAvps.rate(
+                            tgpp("APN-Aggregate-Max-Bitrate-DL", 1040).ignorable(),
+                            tgpp("Extended-APN-AMBR-DL", 2848).ignorable())));
 
-    static final AvpType<List<Avp>> SUPPORTED_FEATURES = tgpp("Supported-Features", 628).ignorable().grouped();
+    static final AvpType<List<Avp>> SUPPORTED_FEATURES =
+            tgpp("Supported-Features", 628).ignorable().grouped();
 
     /** A peer that is told of no features keeps to Release 7, which has neither APN-AMBR nor default QoS (§5.4.1). */
     static final Avp RELEASE_8 = SUPPORTED_FEATURES.avp(List.of(

@@ -1,34 +1,37 @@
 package pecan.protocols.diameter.s6a;
 
-import pecan.protocols.diameter.Layout;
-
-import pecan.protocols.diameter.Field;
-
-import static pecan.protocols.diameter.s6a.S6aAvps.CONTEXT_IDENTIFIER;
-import static pecan.protocols.diameter.s6a.S6aAvps.AMBR;
-import static pecan.protocols.diameter.Field.required;
-import static pecan.protocols.diameter.Field.optional;
-import pecan.protocols.diameter.AccessAvps;
-import pecan.protocols.identity.Apn;
-import pecan.protocols.diameter.AvpType;
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.qos.BitRates;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.octets.MalformedException;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.ip.PdnType;
 import static pecan.protocols.diameter.AvpCode.ietf;
 import static pecan.protocols.diameter.AvpCode.tgpp;
+import static pecan.protocols.diameter.Field.optional;
+import static pecan.protocols.diameter.Field.required;
+import static pecan.protocols.diameter.s6a.S6aAvps.AMBR;
+import static pecan.protocols.diameter.s6a.S6aAvps.CONTEXT_IDENTIFIER;
+
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.AccessAvps;
+import pecan.protocols.diameter.AvpType;
+import pecan.protocols.diameter.Layout;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.PdnType;
+import pecan.protocols.octets.MalformedException;
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.qos.BitRates;
 
 /** TS 29.272 §7.3.35: what a subscriber may have on one APN. The AMBR is the APN-AMBR. */
-public record ApnConfiguration(int contextId, Apn apn, PdnType pdnType, @Nullable Ipv4Address staticIpv4, BearerQos qos, BitRates ambr) {
-    static final AvpType<ApnConfiguration> AVP = tgpp("APN-Configuration", 1430).grouped(Layout.of(ApnConfiguration.class,
-            required(CONTEXT_IDENTIFIER),
-            required(ietf("Service-Selection", 493).text().map(Apn::new, Apn::name)),
-            required(tgpp("PDN-Type", 1456).number().map(ApnConfiguration::readPdnType, ApnConfiguration::pdnTypeCode)),
-            optional(tgpp("Served-Party-IP-Address", 848).ipv4Address()),
-            required(AccessAvps.defaultBearerQos(tgpp("EPS-Subscribed-QoS-Profile", 1431))),
-            required(AMBR)));
+public record ApnConfiguration(
+        int contextId, Apn apn, PdnType pdnType, @Nullable Ipv4Address staticIpv4, BearerQos qos, BitRates ambr) {
+    static final AvpType<ApnConfiguration> AVP = tgpp("APN-Configuration", 1430)
+            .grouped(Layout.of(
+                    ApnConfiguration.class,
+                    required(CONTEXT_IDENTIFIER),
+                    required(ietf("Service-Selection", 493).text().map(Apn::new, Apn::name)),
+                    required(tgpp("PDN-Type", 1456)
+                            .number()
+                            .map(ApnConfiguration::readPdnType, ApnConfiguration::pdnTypeCode)),
+                    optional(tgpp("Served-Party-IP-Address", 848).ipv4Address()),
+                    required(AccessAvps.defaultBearerQos(tgpp("EPS-Subscribed-QoS-Profile", 1431))),
+                    required(AMBR)));
 
     /** §7.3.62. The value 3, IPv4_OR_IPv6, also allows either version, and so reads as IPv4v6. */
     private static PdnType readPdnType(int code) {

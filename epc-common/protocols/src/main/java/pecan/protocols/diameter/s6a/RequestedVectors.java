@@ -1,13 +1,11 @@
 package pecan.protocols.diameter.s6a;
 
-import pecan.protocols.diameter.Layout;
-
-import pecan.protocols.diameter.Field;
-
-import static pecan.protocols.diameter.Field.optional;
-import pecan.protocols.diameter.AvpType;
-import org.jspecify.annotations.Nullable;
 import static pecan.protocols.diameter.AvpCode.tgpp;
+import static pecan.protocols.diameter.Field.optional;
+
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.AvpType;
+import pecan.protocols.diameter.Layout;
 
 /**
  * Requested-EUTRAN-Authentication-Info, TS 29.272 §7.3.11.
@@ -20,7 +18,12 @@ public record RequestedVectors(int count, @Nullable Resynchronisation resynchron
 
     private static final int MOST = 5;
 
-    static final AvpType<RequestedVectors> AVP = tgpp("Requested-EUTRAN-Authentication-Info", 1408).grouped(Layout.of(RequestedVectors.class,
-            optional(tgpp("Number-Of-Requested-Vectors", 1410).number().map(count -> Math.clamp(Integer.toUnsignedLong(count), 0, MOST), count -> count)).orElse(1),
-            optional(Resynchronisation.AVP)));
+    static final AvpType<RequestedVectors> AVP = tgpp("Requested-EUTRAN-Authentication-Info", 1408)
+            .grouped(Layout.of(
+                    RequestedVectors.class,
+                    optional(tgpp("Number-Of-Requested-Vectors", 1410)
+                                    .number()
+                                    .map(count -> Math.clamp(Integer.toUnsignedLong(count), 0, MOST), count -> count))
+                            .orElse(1),
+                    optional(Resynchronisation.AVP)));
 }

@@ -1,21 +1,29 @@
 package pecan.protocols.diameter.s6a;
 
-import pecan.protocols.diameter.AccessAvps;
-import pecan.protocols.diameter.AvpType;
-import pecan.protocols.qos.BitRates;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.identity.Plmn;
 import static pecan.protocols.diameter.AvpCode.ietf;
 import static pecan.protocols.diameter.AvpCode.tgpp;
+
+import pecan.protocols.diameter.AccessAvps;
+import pecan.protocols.diameter.AvpType;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.qos.BitRates;
 
 /** The AVPs of TS 29.272 §7.3 that several messages or groups share. */
 final class S6aAvps {
     static final AvpType<Imsi> USER_NAME = ietf("User-Name", 1).text().map(Imsi::new, Imsi::digits);
-    static final AvpType<Plmn> VISITED_PLMN_ID = tgpp("Visited-PLMN-Id", 1407).octets(3, 3).map(data -> Plmn.read(data.reader()), Plmn::encode);
-    static final AvpType<Integer> CONTEXT_IDENTIFIER = tgpp("Context-Identifier", 1423).number();
-    static final AvpType<BitRates> AMBR = tgpp("AMBR", 1435).grouped(AccessAvps.rates(
-            AccessAvps.rate(tgpp("Max-Requested-Bandwidth-UL", 516), tgpp("Extended-Max-Requested-BW-UL", 555).ignorable()),
-            AccessAvps.rate(tgpp("Max-Requested-Bandwidth-DL", 515), tgpp("Extended-Max-Requested-BW-DL", 554).ignorable())));
+    static final AvpType<Plmn> VISITED_PLMN_ID =
+            tgpp("Visited-PLMN-Id", 1407).octets(3, 3).map(data -> Plmn.read(data.reader()), Plmn::encode);
+    static final AvpType<Integer> CONTEXT_IDENTIFIER =
+            tgpp("Context-Identifier", 1423).number();
+    static final AvpType<BitRates> AMBR = tgpp("AMBR", 1435)
+            .grouped(AccessAvps.rates(
+                    AccessAvps.rate(
+                            tgpp("Max-Requested-Bandwidth-UL", 516),
+                            tgpp("Extended-Max-Requested-BW-UL", 555).ignorable()),
+                    AccessAvps.rate(
+                            tgpp("Max-Requested-Bandwidth-DL", 515),
+                            tgpp("Extended-Max-Requested-BW-DL", 554).ignorable())));
 
     private S6aAvps() {}
 }

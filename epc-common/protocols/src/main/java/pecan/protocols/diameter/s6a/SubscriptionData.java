@@ -1,39 +1,61 @@
 package pecan.protocols.diameter.s6a;
 
-import pecan.protocols.diameter.Layout;
-
-import pecan.protocols.diameter.Field;
-
-import static pecan.protocols.diameter.s6a.S6aAvps.AMBR;
-import static pecan.protocols.diameter.Field.required;
-import static pecan.protocols.diameter.Field.optional;
-import pecan.protocols.diameter.AvpType;
-import pecan.protocols.qos.BitRates;
-import pecan.protocols.identity.Msisdn;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import java.util.Set;
-import pecan.protocols.identity.Tbcd;
 import static pecan.protocols.diameter.AvpCode.tgpp;
+import static pecan.protocols.diameter.Field.optional;
+import static pecan.protocols.diameter.Field.required;
+import static pecan.protocols.diameter.s6a.S6aAvps.AMBR;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.AvpType;
+import pecan.protocols.diameter.Layout;
+import pecan.protocols.identity.Msisdn;
+import pecan.protocols.identity.Tbcd;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.BitRates;
 
 /** Subscription-Data as Update Location gives it, TS 29.272 §7.3.2. The AMBR is the UE-AMBR. */
-public record SubscriptionData(Status status, @Nullable Msisdn msisdn, NetworkAccessMode accessMode, Set<Barring> barring, BitRates ambr, ApnProfile apns) {
+public record SubscriptionData(
+        Status status,
+        @Nullable Msisdn msisdn,
+        NetworkAccessMode accessMode,
+        Set<Barring> barring,
+        BitRates ambr,
+        ApnProfile apns) {
     /** Subscriber-Status (§7.3.29), from 0. */
-    public enum Status { SERVICE_GRANTED, OPERATOR_DETERMINED_BARRING }
+    public enum Status {
+        SERVICE_GRANTED,
+        OPERATOR_DETERMINED_BARRING
+    }
 
     /** §7.3.21, from 0. */
-    public enum NetworkAccessMode { PACKET_AND_CIRCUIT, RESERVED, ONLY_PACKET }
+    public enum NetworkAccessMode {
+        PACKET_AND_CIRCUIT,
+        RESERVED,
+        ONLY_PACKET
+    }
 
     /** The bits of Operator-Determined-Barring (§7.3.30) that concern packet service, from bit 0. */
-    public enum Barring { ALL_PACKET_SERVICES, ROAMER_ACCESS_TO_HOME_APNS, ROAMER_ACCESS_TO_VISITED_APNS }
+    public enum Barring {
+        ALL_PACKET_SERVICES,
+        ROAMER_ACCESS_TO_HOME_APNS,
+        ROAMER_ACCESS_TO_VISITED_APNS
+    }
 
-    static final AvpType<SubscriptionData> AVP = tgpp("Subscription-Data", 1400).grouped(Layout.of(SubscriptionData.class,
-            optional(tgpp("Subscriber-Status", 1424).enumerated(Status.class, 0)).orElse(Status.SERVICE_GRANTED),
-            optional(tgpp("MSISDN", 701).octets().map(SubscriptionData::readMsisdn, msisdn -> Tbcd.encode(msisdn.digits()))),
-            optional(tgpp("Network-Access-Mode", 1417).enumerated(NetworkAccessMode.class, 0)).orElse(NetworkAccessMode.PACKET_AND_CIRCUIT),
-            optional(tgpp("Operator-Determined-Barring", 1425).bits(Barring.class)).absentWhen(Set.of()),
-            required(AMBR),
-            required(ApnProfile.AVP)));
+    static final AvpType<SubscriptionData> AVP = tgpp("Subscription-Data", 1400)
+            .grouped(Layout.of(
+                    SubscriptionData.class,
+                    optional(tgpp("Subscriber-Status", 1424).enumerated(Status.class, 0))
+                            .orElse(Status.SERVICE_GRANTED),
+                    optional(tgpp("MSISDN", 701)
+                            .octets()
+                            .map(SubscriptionData::readMsisdn, msisdn -> Tbcd.encode(msisdn.digits()))),
+                    optional(tgpp("Network-Access-Mode", 1417).enumerated(NetworkAccessMode.class, 0))
+                            .orElse(NetworkAccessMode.PACKET_AND_CIRCUIT),
+                    optional(tgpp("Operator-Determined-Barring", 1425).bits(Barring.class))
+                            .absentWhen(Set.of()),
+                    required(AMBR),
+                    required(ApnProfile.AVP)));
 
     /** An empty AVP is no number, and no reason to refuse the subscriber. */
     private static @Nullable Msisdn readMsisdn(Octets data) {

@@ -1,14 +1,12 @@
 package pecan.protocols.diameter.s6a;
 
-import pecan.protocols.diameter.Layout;
-
-import pecan.protocols.diameter.Field;
-
-import static pecan.protocols.diameter.Field.optional;
-import pecan.protocols.diameter.AvpType;
-import pecan.protocols.identity.Imeisv;
-import org.jspecify.annotations.Nullable;
 import static pecan.protocols.diameter.AvpCode.tgpp;
+import static pecan.protocols.diameter.Field.optional;
+
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.AvpType;
+import pecan.protocols.diameter.Layout;
+import pecan.protocols.identity.Imeisv;
 
 /** TS 29.272 §7.3.3. The IMEI may come with its check digit. */
 record TerminalInformation(@Nullable String imei, @Nullable String softwareVersion) {
@@ -16,10 +14,17 @@ record TerminalInformation(@Nullable String imei, @Nullable String softwareVersi
 
     /** Absent unless both parts are there. */
     static final AvpType<Imeisv> AVP = tgpp("Terminal-Information", 1401)
-            .grouped(Layout.of(TerminalInformation.class, optional(tgpp("IMEI", 1402).text()), optional(tgpp("Software-Version", 1403).text())))
-            .map(TerminalInformation::imeisv, imeisv -> new TerminalInformation(imeisv.imei(), imeisv.softwareVersion()));
+            .grouped(Layout.of(
+                    TerminalInformation.class,
+                    optional(tgpp("IMEI", 1402).text()),
+                    optional(tgpp("Software-Version", 1403).text())))
+            .map(
+                    TerminalInformation::imeisv,
+                    imeisv -> new TerminalInformation(imeisv.imei(), imeisv.softwareVersion()));
 
     private @Nullable Imeisv imeisv() {
-        return imei == null || softwareVersion == null ? null : new Imeisv(imei.substring(0, Math.min(IMEI_DIGITS, imei.length())) + softwareVersion);
+        return imei == null || softwareVersion == null
+                ? null
+                : new Imeisv(imei.substring(0, Math.min(IMEI_DIGITS, imei.length())) + softwareVersion);
     }
 }
