@@ -50,7 +50,7 @@ public record Avp(int code, int flags, int vendor, Octets data) {
 
     private static int word(OctetReader in) {
         int width = Math.min(4, in.remaining());
-        return (int) (in.unsigned(width) << 8 * (4 - width));
+        return (int) (in.unsigned(width) << (8 * (4 - width)));
     }
 
     static OctetWriter writeAll(List<Avp> avps, OctetWriter out) {

@@ -49,7 +49,7 @@ final class QosFormat {
     }
 
     private static OctetWriter writeRates(OctetWriter out, BitRates rates, int width) {
-        long most = (1L << 8 * width) - 1;
+        long most = (1L << (8 * width)) - 1;
         return out.unsigned(width, Math.min(rates.uplink().inKbps(), most))
                 .unsigned(width, Math.min(rates.downlink().inKbps(), most));
     }
