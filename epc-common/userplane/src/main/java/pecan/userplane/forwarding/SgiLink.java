@@ -126,12 +126,13 @@ public abstract sealed class SgiLink {
 
         @Override
         boolean send(ByteBuffer buffer, int at, int length, Receipt receipt) {
-            if (device.write(buffer, at, length)) {
-                receipt.sent(length);
-            } else {
-                receipt.refused(length);
-            }
+            device.write(buffer, at, length, receipt);
             return true;
+        }
+
+        @Override
+        void flush() {
+            device.flush();
         }
 
         @Override

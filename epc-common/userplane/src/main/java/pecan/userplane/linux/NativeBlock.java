@@ -15,15 +15,8 @@ record NativeBlock(ByteBuffer bytes, long address) {
         return allocate(size, ByteOrder.BIG_ENDIAN);
     }
 
-    /** A view of a direct buffer that was allocated elsewhere. */
-    static NativeBlock of(ByteBuffer bytes) {
-        if (!bytes.isDirect()) {
-            throw new IllegalArgumentException("the kernel cannot read a buffer on the heap");
-        }
-        return new NativeBlock(bytes, MemorySegment.ofBuffer(bytes.duplicate().clear()).address());
-    }
-
     private static NativeBlock allocate(int size, ByteOrder order) {
-        return of(ByteBuffer.allocateDirect(size).order(order));
+        ByteBuffer bytes = ByteBuffer.allocateDirect(size).order(order);
+        return new NativeBlock(bytes, MemorySegment.ofBuffer(bytes).address());
     }
 }

@@ -1,5 +1,6 @@
 package pecan.userplane.linux;
 
+import pecan.userplane.port.Receipt;
 import java.math.BigInteger;
 import java.util.function.BooleanSupplier;
 import java.nio.ByteBuffer;
@@ -35,8 +36,11 @@ final class TunDevice implements PacketDevice {
     private final int descriptor;
     private final BooleanSupplier readable;
     private final NativeBlock incoming = NativeBlock.forPackets(DatagramPort.HEADROOM + LARGEST_PACKET);
-    /** The buffer last written from, since finding a buffer's address allocates. */
-    private NativeBlock outgoing = incoming;
+    private final NativeBlock outgoing = NativeBlock.forPackets(2 * LARGEST_PACKET);
+    private final int[] lengths = new int[BATCH];
+    private final Receipt[] receipts = new Receipt[BATCH];
+    private int waiting;
+    private int used;
 
     private TunDevice(Libc libc, int descriptor, BooleanSupplier readable) {
         this.libc = libc;
@@ -113,7 +117,7 @@ final class TunDevice implements PacketDevice {
     public int receive(Receiver receiver) {
         int packets = 0;
         while (packets < BATCH) {
-            int length = libc.call(Call.READ, descriptor, incoming.address() + DatagramPort.HEADROOM, LARGEST_PACKET);
+            int length = BareCalls.read(descriptor, incoming.address() + DatagramPort.HEADROOM, LARGEST_PACKET);
             if (length <= 0) {
                 break;
             }
@@ -124,13 +128,31 @@ final class TunDevice implements PacketDevice {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // Buffers are equal by content; it is the memory that matters.
-    public boolean write(ByteBuffer buffer, int offset, int length) {
-        Objects.checkFromIndexSize(offset, length, buffer.capacity());
-        if (buffer != outgoing.bytes()) {
-            outgoing = NativeBlock.of(buffer);
+    public void write(ByteBuffer buffer, int offset, int length, Receipt receipt) {
+        if (waiting == BATCH || used + length > outgoing.bytes().capacity()) {
+            flush();
         }
-        return libc.call(Call.WRITE, descriptor, outgoing.address() + offset, length) == length;
+        outgoing.bytes().put(used, buffer, offset, length);
+        lengths[waiting] = length;
+        receipts[waiting++] = receipt;
+        used += length;
+    }
+
+    /** Each packet still takes a system call, but in one run they leave the packet logic's caches alone. */
+    @Override
+    public void flush() {
+        long address = outgoing.address();
+        for (int packet = 0; packet < waiting; packet++) {
+            int length = lengths[packet];
+            if (BareCalls.write(descriptor, address, length) == length) {
+                receipts[packet].sent(length);
+            } else {
+                receipts[packet].refused(length);
+            }
+            address += length;
+        }
+        waiting = 0;
+        used = 0;
     }
 
     @Override

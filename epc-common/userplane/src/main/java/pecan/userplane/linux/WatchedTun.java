@@ -1,5 +1,6 @@
 package pecan.userplane.linux;
 
+import pecan.userplane.port.Receipt;
 import java.nio.ByteBuffer;
 import java.util.List;
 import pecan.userplane.port.PacketDevice;
@@ -54,8 +55,13 @@ public final class WatchedTun implements PacketDevice, AutoCloseable {
     }
 
     @Override
-    public boolean write(ByteBuffer buffer, int offset, int length) {
-        return device.write(buffer, offset, length);
+    public void write(ByteBuffer buffer, int offset, int length, Receipt receipt) {
+        device.write(buffer, offset, length, receipt);
+    }
+
+    @Override
+    public void flush() {
+        device.flush();
     }
 
     @Override

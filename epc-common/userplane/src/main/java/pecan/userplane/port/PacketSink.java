@@ -3,6 +3,8 @@ package pecan.userplane.port;
 import java.nio.ByteBuffer;
 /** Takes whole IP packets. */
 public interface PacketSink {
-    /** Writes a packet from a buffer that a port has lent, and says whether the kernel took it. */
-    boolean write(ByteBuffer buffer, int offset, int length);
+    /** Copies a packet, which leaves by the next {@link #flush} at the latest; by then the receipt has its length. */
+    void write(ByteBuffer buffer, int offset, int length, Receipt receipt);
+
+    void flush();
 }

@@ -1,5 +1,6 @@
 package pecan.userplane.worker;
 
+import pecan.userplane.port.Receipt;
 import java.nio.ByteBuffer;
 import pecan.protocols.ip.Endpoint;
 import pecan.runtime.capture.Frame;
@@ -40,9 +41,14 @@ final class TappedDevice implements PacketSink {
     }
 
     @Override
-    public boolean write(ByteBuffer buffer, int offset, int length) {
+    public void write(ByteBuffer buffer, int offset, int length, Receipt receipt) {
         show(buffer, offset, length, false);
-        return device.write(buffer, offset, length);
+        device.write(buffer, offset, length, receipt);
+    }
+
+    @Override
+    public void flush() {
+        device.flush();
     }
 
     private void show(ByteBuffer buffer, int offset, int length, boolean received) {
