@@ -1,16 +1,22 @@
 package pecan.userplane;
 
-import pecan.userplane.linux.Linux;
 import org.jspecify.annotations.Nullable;
+import pecan.userplane.linux.Linux;
 import pecan.userplane.port.PortGroup;
 import pecan.userplane.portable.PortablePorts;
+
 /**
  * What this machine offers the user plane.
  *
  * @param socketBufferBytes the receive buffer that a port is granted; on Linux, {@code net.core.rmem_max} limits it
  * @param tunObstacle why this process cannot create a TUN device, with the cure; null if it can
  */
-public record Capabilities(boolean linuxPort, boolean gro, boolean gso, int socketBufferBytes, @Nullable String tunObstacle) {
+public record Capabilities(
+        boolean linuxPort,
+        boolean gro,
+        boolean gso,
+        int socketBufferBytes,
+        @Nullable String tunObstacle) {
     /** Looks without binding or creating anything. */
     public static Capabilities probe() {
         if (!Linux.isAvailable()) {

@@ -1,10 +1,11 @@
 package pecan.userplane;
 
+import pecan.runtime.world.UnavailableException;
 import pecan.userplane.linux.Linux;
 import pecan.userplane.linux.LinuxPorts;
 import pecan.userplane.port.PortGroup;
 import pecan.userplane.portable.PortablePorts;
-import pecan.runtime.world.UnavailableException;
+
 /** How packets reach the engine. In a virtual world every choice means {@link #VIRTUAL}. */
 public enum PacketIo {
     /** {@link #LINUX} where it is available, and else {@link #PORTABLE}. */
@@ -22,12 +23,15 @@ public enum PacketIo {
             case AUTO -> Linux.isAvailable() ? new LinuxPorts() : new PortablePorts();
             case LINUX -> {
                 if (!Linux.isAvailable()) {
-                    throw new UnavailableException("The Linux packet path is not available: " + Linux.ABSENT + " Choose auto or portable.");
+                    throw new UnavailableException(
+                            "The Linux packet path is not available: " + Linux.ABSENT + " Choose auto or portable.");
                 }
                 yield new LinuxPorts();
             }
             case PORTABLE -> new PortablePorts();
-            case VIRTUAL -> throw new UnavailableException("The virtual packet path has no real ports. Choose auto, linux or portable.");
+            case VIRTUAL ->
+                throw new UnavailableException(
+                        "The virtual packet path has no real ports. Choose auto, linux or portable.");
         };
     }
 }

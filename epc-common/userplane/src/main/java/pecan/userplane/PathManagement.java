@@ -1,29 +1,29 @@
 package pecan.userplane;
 
-import java.util.function.BiConsumer;
-import pecan.userplane.forwarding.ControlPath;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
 import java.util.HashMap;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pecan.protocols.gtpu.EndMarker;
+import pecan.protocols.gtpu.ErrorIndication;
+import pecan.protocols.gtpu.Gtpu;
+import pecan.protocols.gtpu.GtpuEchoRequest;
+import pecan.protocols.gtpu.GtpuEchoResponse;
+import pecan.protocols.gtpu.GtpuMessage;
+import pecan.protocols.gtpu.GtpuPdu;
+import pecan.protocols.gtpu.SupportedExtensionHeadersNotification;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.MalformedException;
-import java.util.Map;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.step.Step;
-import pecan.protocols.identity.Teid;
-import pecan.protocols.identity.TunnelEndpoint;
-import pecan.protocols.gtpu.Gtpu;
-import pecan.protocols.gtpu.GtpuPdu;
-import pecan.protocols.gtpu.GtpuMessage;
-import pecan.protocols.gtpu.GtpuEchoRequest;
-import pecan.protocols.gtpu.GtpuEchoResponse;
-import pecan.protocols.gtpu.ErrorIndication;
-import pecan.protocols.gtpu.EndMarker;
-import pecan.protocols.gtpu.SupportedExtensionHeadersNotification;
+import pecan.runtime.world.Environment;
+import pecan.userplane.forwarding.ControlPath;
 
 /** GTP-U signalling (TS 29.281 §7.2 and §7.3), on the node's thread. */
 final class PathManagement implements ControlPath {
@@ -104,6 +104,13 @@ final class PathManagement implements ControlPath {
     }
 
     private void note(Ipv4Address to, GtpuMessage message, Runnable send) {
-        env.tap().send(env.name(), to.toString(), Signal.Protocol.GTPU, List.of(message.getClass().getSimpleName()), null, send);
+        env.tap()
+                .send(
+                        env.name(),
+                        to.toString(),
+                        Signal.Protocol.GTPU,
+                        List.of(message.getClass().getSimpleName()),
+                        null,
+                        send);
     }
 }

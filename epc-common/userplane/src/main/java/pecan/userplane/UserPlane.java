@@ -1,26 +1,27 @@
 package pecan.userplane;
 
 import java.util.function.Consumer;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
-import pecan.userplane.forwarding.Forwarder;
 import java.util.function.Function;
-import pecan.userplane.forwarding.HoldLimits;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.userplane.worker.LiveWorker;
 import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.userplane.forwarding.Sgi;
-import pecan.userplane.counters.Snapshot;
-import pecan.runtime.step.Step;
 import pecan.protocols.identity.Teid;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+import pecan.runtime.virtual.VirtualEnvironment;
+import pecan.runtime.world.Environment;
+import pecan.userplane.counters.Snapshot;
 import pecan.userplane.counters.Totals;
 import pecan.userplane.counters.TunnelCounters;
-import pecan.protocols.identity.TunnelEndpoint;
-import pecan.runtime.virtual.VirtualEnvironment;
+import pecan.userplane.forwarding.Forwarder;
+import pecan.userplane.forwarding.HoldLimits;
+import pecan.userplane.forwarding.Sgi;
+import pecan.userplane.worker.LiveWorker;
 import pecan.userplane.worker.VirtualWorker;
 import pecan.userplane.worker.Worker;
+
 /**
  * A gateway's forwarding engine. Call it on the node's thread. Changes apply in the order of the calls, even if their
  * steps are cancelled, and each step ends on the node's thread once its change is in force. A step fails if it names a
@@ -33,7 +34,8 @@ public final class UserPlane implements AutoCloseable {
     private final String sgiDescription;
     private boolean closed;
 
-    private UserPlane(Environment env, PacketIo io, Ipv4Address address, @Nullable Sgi sgi, HoldLimits limits, Events events) {
+    private UserPlane(
+            Environment env, PacketIo io, Ipv4Address address, @Nullable Sgi sgi, HoldLimits limits, Events events) {
         this.env = env;
         paths = new PathManagement(env, address, events, this::sendSignalling);
         Worker.Assembly assembly = (gtpu, link) -> new Forwarder(env, paths, limits, gtpu, link);
@@ -52,7 +54,8 @@ public final class UserPlane implements AutoCloseable {
         return open(env, io, address, sgi, HoldLimits.DEFAULT, events);
     }
 
-    public static UserPlane open(Environment env, PacketIo io, Ipv4Address address, @Nullable Sgi sgi, HoldLimits limits, Events events) {
+    public static UserPlane open(
+            Environment env, PacketIo io, Ipv4Address address, @Nullable Sgi sgi, HoldLimits limits, Events events) {
         return new UserPlane(env, io, address, sgi, limits, events);
     }
 
@@ -121,9 +124,9 @@ public final class UserPlane implements AutoCloseable {
     private void sendSignalling(Endpoint to, Octets message) {
         if (!closed) {
             worker.submit(forwarder -> {
-forwarder.sendSignalling(to, message);
-forwarder.flush();
-});
+                forwarder.sendSignalling(to, message);
+                forwarder.flush();
+            });
         }
     }
 

@@ -1,6 +1,7 @@
 package pecan.userplane.counters;
 
 import java.util.Map;
+
 /**
  * A node's account of user packets: each one received has been forwarded or dropped, or is held now.
  *

@@ -2,25 +2,25 @@ package pecan.userplane.forwarding;
 
 import java.nio.ByteBuffer;
 import java.util.Collections;
-import pecan.userplane.port.DatagramSink;
-import pecan.userplane.counters.DropReason;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.userplane.counters.Snapshot;
+import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.identity.Teid;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
+import pecan.runtime.step.Failure;
+import pecan.runtime.world.Environment;
+import pecan.userplane.counters.DropReason;
+import pecan.userplane.counters.Snapshot;
 import pecan.userplane.counters.Totals;
 import pecan.userplane.counters.TunnelCounters;
-import pecan.protocols.identity.TunnelEndpoint;
-import pecan.protocols.gtpu.GtpuPdu;
-import org.agrona.collections.Int2ObjectHashMap;
 import pecan.userplane.forwarding.Tunnel.Anchor;
 import pecan.userplane.forwarding.Tunnel.Relay;
+import pecan.userplane.port.DatagramSink;
 
 /**
  * One worker's tunnels and counters, and what it does with each packet. Only that worker's thread may call it. Tunnels

@@ -1,6 +1,7 @@
 package pecan.userplane.forwarding;
 
 import java.nio.ByteBuffer;
+
 /** The GRE header (RFC 2784, RFC 2890), read and written where it lies. */
 final class GreHeader {
     static final int SHORTEST = 4;

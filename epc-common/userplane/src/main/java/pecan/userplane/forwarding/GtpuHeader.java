@@ -1,9 +1,10 @@
 package pecan.userplane.forwarding;
 
-import java.util.BitSet;
 import java.nio.ByteBuffer;
+import java.util.BitSet;
 import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.gtpu.SupportedExtensionHeadersNotification;
+
 /** The GTP-U header (TS 29.281 §5), read and written where it lies. */
 public final class GtpuHeader {
     static final int LENGTH = 8;

@@ -2,6 +2,7 @@ package pecan.userplane.forwarding;
 
 import java.nio.ByteBuffer;
 import pecan.protocols.ip.Ipv4Packet;
+
 /** Turns a checked IPv4 packet into the gateway's ICMP answer to it (RFC 792), in place. */
 final class Icmp {
     private static final int HEADER_LENGTH = 8;
@@ -51,7 +52,13 @@ final class Icmp {
         int start = message - Ipv4Header.SHORTEST;
         buffer.putChar(message + CHECKSUM, Ipv4Header.checksum(buffer, message, end - message));
         Ipv4Header.write(
-                buffer, start, end - start, Ipv4Header.identification(buffer, cause), Ipv4Packet.ICMP, source, Ipv4Header.source(buffer, cause));
+                buffer,
+                start,
+                end - start,
+                Ipv4Header.identification(buffer, cause),
+                Ipv4Packet.ICMP,
+                source,
+                Ipv4Header.source(buffer, cause));
         return start;
     }
 }

@@ -1,8 +1,9 @@
 package pecan.userplane.forwarding;
 
 import java.nio.ByteBuffer;
-import pecan.userplane.counters.DropReason;
 import org.jspecify.annotations.Nullable;
+import pecan.userplane.counters.DropReason;
+
 /** The IPv4 header (RFC 791), read and written where it lies. */
 final class Ipv4Header {
     static final int SHORTEST = 20;
@@ -66,7 +67,8 @@ final class Ipv4Header {
     }
 
     /** Writes the shortest header. */
-    static void write(ByteBuffer buffer, int at, int length, char identification, int protocol, int source, int destination) {
+    static void write(
+            ByteBuffer buffer, int at, int length, char identification, int protocol, int source, int destination) {
         buffer.putInt(at, 0x4500_0000 | length);
         buffer.putInt(at + IDENTIFICATION, identification << 16);
         buffer.putInt(at + TIME_TO_LIVE, INITIAL_TIME_TO_LIVE << 24 | protocol << 16);

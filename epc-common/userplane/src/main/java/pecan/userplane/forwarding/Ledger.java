@@ -1,12 +1,13 @@
 package pecan.userplane.forwarding;
 
 import java.util.Collections;
-import pecan.userplane.counters.DropReason;
 import java.util.EnumMap;
 import java.util.Map;
-import pecan.userplane.port.Receipt;
+import pecan.userplane.counters.DropReason;
 import pecan.userplane.counters.Totals;
 import pecan.userplane.counters.Volume;
+import pecan.userplane.port.Receipt;
+
 /** The node's running {@link Totals}. They balance whenever the ports have been flushed. */
 final class Ledger {
     private final Count received = new Count();

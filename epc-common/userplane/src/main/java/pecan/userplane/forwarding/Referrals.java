@@ -1,12 +1,13 @@
 package pecan.userplane.forwarding;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.nio.ByteBuffer;
-import pecan.runtime.world.Environment;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.octets.Octets;
+import java.util.concurrent.atomic.AtomicInteger;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
+import pecan.runtime.world.Environment;
+
 /**
  * Carries the rare cases from the worker to the {@link ControlPath}. Whatever a peer can provoke at will has an
  * allowance of its own, so that a flood of stray G-PDUs neither swamps the node's thread nor crowds out echoes.

@@ -1,11 +1,11 @@
 package pecan.userplane.forwarding;
 
 import java.nio.ByteBuffer;
-import pecan.userplane.port.DatagramSink;
-import pecan.userplane.counters.DropReason;
-import pecan.protocols.gtpu.GtpuPdu;
 import org.agrona.collections.Int2ObjectHashMap;
+import pecan.protocols.gtpu.GtpuPdu;
+import pecan.userplane.counters.DropReason;
 import pecan.userplane.forwarding.Tunnel.Anchor;
+import pecan.userplane.port.DatagramSink;
 
 /** The P-GW's part: moves bare IP packets between anchors, SGi and the gateway's own addresses. */
 final class Router {
@@ -116,7 +116,8 @@ final class Router {
         ledger.drop(DropReason.TOO_BIG, length);
         Sgi.Pool pool = sgi.poolOf(anchor.ue);
         if (pool != null && Icmp.deservesError(buffer, at, length)) {
-            int errorLength = Icmp.toFragmentationNeeded(buffer, at, length, pool.gateway().bits(), sgi.mtu());
+            int errorLength = Icmp.toFragmentationNeeded(
+                    buffer, at, length, pool.gateway().bits(), sgi.mtu());
             originate(buffer, at - Icmp.ERROR_PREFIX, errorLength);
         }
     }

@@ -1,9 +1,10 @@
 package pecan.userplane.forwarding;
 
+import java.util.List;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
-import java.util.List;
+
 /** How a P-GW reaches the packet data network. */
 public sealed interface Sgi {
     /** GRE-in-UDP's port, RFC 8086 §3.2.2. */
@@ -36,7 +37,8 @@ public sealed interface Sgi {
         public Tun {
             pools = List.copyOf(pools);
             if (!device.matches("\\w[\\w.-]{0,14}")) {
-                throw new IllegalArgumentException("expected a device name of up to 15 letters and digits, such as pecan0");
+                throw new IllegalArgumentException(
+                        "expected a device name of up to 15 letters and digits, such as pecan0");
             }
         }
     }

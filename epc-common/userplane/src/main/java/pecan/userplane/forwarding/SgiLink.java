@@ -2,12 +2,13 @@ package pecan.userplane.forwarding;
 
 import java.nio.ByteBuffer;
 import java.util.Comparator;
-import pecan.userplane.port.DatagramSink;
-import pecan.protocols.ip.Ipv4Prefix;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.Ipv4Prefix;
+import pecan.userplane.port.DatagramSink;
 import pecan.userplane.port.PacketSink;
 import pecan.userplane.port.Receipt;
+
 /** The way out to the packet data network, as {@link Sgi} chose it. */
 public abstract sealed class SgiLink {
     private final Sgi.Pool[] pools;
@@ -87,7 +88,8 @@ public abstract sealed class SgiLink {
             this.port = port;
             mtu = settings.mtu();
             longestFirst = settings.routes().stream()
-                    .sorted(Comparator.comparingInt(route -> -route.destination().length()))
+                    .sorted(Comparator.comparingInt(
+                            route -> -route.destination().length()))
                     .toArray(Sgi.Route[]::new);
         }
 
@@ -98,7 +100,14 @@ public abstract sealed class SgiLink {
                 if (covers(route.destination(), destination)) {
                     int start = at - GreHeader.SHORTEST;
                     GreHeader.write(buffer, start);
-                    port.send(route.via().address().bits(), route.via().port(), buffer, start, GreHeader.SHORTEST + length, receipt, length);
+                    port.send(
+                            route.via().address().bits(),
+                            route.via().port(),
+                            buffer,
+                            start,
+                            GreHeader.SHORTEST + length,
+                            receipt,
+                            length);
                     return true;
                 }
             }

@@ -1,18 +1,20 @@
 package pecan.userplane.forwarding;
 
-import pecan.protocols.ip.Ipv4Address;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Teid;
-import pecan.userplane.counters.TunnelCounters;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.counters.Volume;
+
 /** A local TEID, and where the G-PDUs that leave on its behalf go. */
 abstract sealed class Tunnel {
     final int teid;
     /** Counts what goes to {@link #next}. */
     final Ledger.Meter onward;
 
-    @Nullable TunnelEndpoint next;
+    @Nullable
+    TunnelEndpoint next;
 
     /** Present from the first packet that finds no next hop, until those held are sent on or given up. */
     TunnelExit.@Nullable Backlog backlog;

@@ -1,14 +1,15 @@
 package pecan.userplane.forwarding;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
-import pecan.userplane.port.DatagramSink;
-import pecan.userplane.counters.DropReason;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pecan.userplane.port.Receipt;
-import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.gtpu.GtpuPdu;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.userplane.counters.DropReason;
+import pecan.userplane.port.DatagramSink;
+import pecan.userplane.port.Receipt;
+
 /** Sends G-PDUs and End Markers to their tunnel's next hop, or holds them in order until it has one. */
 final class TunnelExit {
     /** In place of a user packet's length. */

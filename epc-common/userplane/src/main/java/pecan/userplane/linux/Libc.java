@@ -1,11 +1,9 @@
 package pecan.userplane.linux;
 
-import java.util.Locale;
-import pecan.runtime.world.UnavailableException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.lang.foreign.ValueLayout.ADDRESS;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
@@ -13,6 +11,8 @@ import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 import java.lang.ref.Reference;
+import java.util.Locale;
+import pecan.runtime.world.UnavailableException;
 
 /**
  * Calls the C library without allocating. An instance has the room for errno, so each thread needs its own.
@@ -104,7 +104,9 @@ final class Libc {
         MethodHandle strerror = LINKER.downcallHandle(
                 LINKER.defaultLookup().findOrThrow("strerror"), FunctionDescriptor.of(ADDRESS, JAVA_INT));
         try {
-            return ((MemorySegment) strerror.invokeExact(-result)).reinterpret(Integer.MAX_VALUE).getString(0);
+            return ((MemorySegment) strerror.invokeExact(-result))
+                    .reinterpret(Integer.MAX_VALUE)
+                    .getString(0);
         } catch (Throwable impossible) {
             throw new IllegalStateException("cannot call strerror", impossible);
         }

@@ -2,6 +2,7 @@ package pecan.userplane.linux;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** What this machine's Linux offers, if it has one. Only {@link #isAvailable} may be asked on other systems. */
 public final class Linux {
     /** What to tell people when it is not available. */

@@ -1,11 +1,12 @@
 package pecan.userplane.linux;
 
 import java.util.ArrayList;
-import pecan.userplane.port.DatagramPort;
-import pecan.protocols.ip.Endpoint;
 import java.util.List;
+import pecan.protocols.ip.Endpoint;
+import pecan.userplane.port.DatagramPort;
 import pecan.userplane.port.PacketDevice;
 import pecan.userplane.port.PortGroup;
+
 /** The tuned ports: no allocation and no lock for a packet. They need {@link Linux#isAvailable}. */
 public final class LinuxPorts implements PortGroup {
     private final Libc libc = new Libc();

@@ -1,6 +1,7 @@
 package pecan.userplane.linux;
 
 import java.nio.ByteBuffer;
+
 /**
  * An array of {@code struct mmsghdr}, each with its own {@code sockaddr_in}, {@code iovec}s and one {@code cmsghdr}.
  * The offsets are those of 64-bit little-endian Linux.

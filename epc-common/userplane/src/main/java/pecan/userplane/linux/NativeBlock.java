@@ -1,8 +1,8 @@
 package pecan.userplane.linux;
 
+import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.lang.foreign.MemorySegment;
 
 /** Memory that the kernel reads or writes. It is freed when {@code bytes} is no longer reachable. */
 record NativeBlock(ByteBuffer bytes, long address) {

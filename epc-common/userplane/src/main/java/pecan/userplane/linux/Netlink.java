@@ -2,8 +2,8 @@ package pecan.userplane.linux;
 
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
-import pecan.userplane.port.PacketDevice;
 import pecan.userplane.linux.Libc.Call;
+import pecan.userplane.port.PacketDevice;
 
 /** The few rtnetlink(7) requests that set a device up. Each returns zero, or minus errno. */
 final class Netlink implements AutoCloseable {
@@ -58,8 +58,12 @@ final class Netlink implements AutoCloseable {
     int addAddress(int device, PacketDevice.Address address) {
         return request(RTM_NEWADDR, NLM_F_CREATE_REPLACE, body -> {
             // struct ifaddrmsg: family, prefix length, flags and scope, device
-            body.put((byte) Messages.AF_INET).put((byte) address.prefixLength()).putShort((short) 0).putInt(device);
-            attribute(body, IFA_LOCAL, Integer.BYTES).put(address.address().encode().toArray());
+            body.put((byte) Messages.AF_INET)
+                    .put((byte) address.prefixLength())
+                    .putShort((short) 0)
+                    .putInt(device);
+            attribute(body, IFA_LOCAL, Integer.BYTES)
+                    .put(address.address().encode().toArray());
         });
     }
 

@@ -1,9 +1,10 @@
 package pecan.userplane.linux;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import pecan.userplane.port.DatagramSink;
 import pecan.userplane.port.Receipt;
+
 /**
  * Gathers outgoing datagrams into trains and sends them all with one {@code sendmmsg}. A train is a run of datagrams
  * of one length for one endpoint, which crosses the kernel's stack as a single packet (UDP_SEGMENT).

@@ -1,20 +1,20 @@
 package pecan.userplane.linux;
 
-import pecan.userplane.port.Receipt;
-import java.math.BigInteger;
-import java.util.function.BooleanSupplier;
-import java.nio.ByteBuffer;
-import pecan.userplane.port.DatagramPort;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import pecan.userplane.port.PacketDevice;
-import java.nio.file.Path;
-import pecan.runtime.world.UnavailableException;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.world.UnavailableException;
 import pecan.userplane.linux.Libc.Call;
+import pecan.userplane.port.DatagramPort;
+import pecan.userplane.port.PacketDevice;
+import pecan.userplane.port.Receipt;
 
 /** A TUN device that lasts as long as it is open. */
 final class TunDevice implements PacketDevice {
@@ -77,7 +77,8 @@ final class TunDevice implements PacketDevice {
         try {
             boolean capable = Files.readAllLines(Path.of("/proc/self/status")).stream()
                     .filter(line -> line.startsWith("CapEff:"))
-                    .anyMatch(line -> new BigInteger(line.substring(line.indexOf(':') + 1).strip(), 16).testBit(CAP_NET_ADMIN));
+                    .anyMatch(line ->
+                            new BigInteger(line.substring(line.indexOf(':') + 1).strip(), 16).testBit(CAP_NET_ADMIN));
             return capable ? null : NEEDS_PRIVILEGE;
         } catch (IOException e) {
             return "this process's capabilities are unknown, because /proc is not mounted.";

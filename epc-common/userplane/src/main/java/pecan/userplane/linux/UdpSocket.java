@@ -1,9 +1,9 @@
 package pecan.userplane.linux;
 
 import pecan.protocols.ip.Endpoint;
-import pecan.userplane.port.PortGroup;
 import pecan.runtime.world.UnavailableException;
 import pecan.userplane.linux.Libc.Call;
+import pecan.userplane.port.PortGroup;
 
 /** A non-blocking UDP socket, with large buffers and each offload that the kernel grants. */
 final class UdpSocket {
@@ -26,7 +26,9 @@ final class UdpSocket {
         enlarge(SO_RCVBUFFORCE, SO_RCVBUF);
         enlarge(SO_SNDBUFFORCE, SO_SNDBUF);
         features = new Linux.UdpFeatures(
-                set(Messages.SOL_UDP, Messages.UDP_GRO, 1), set(Messages.SOL_UDP, Messages.UDP_SEGMENT, 0), receiveBufferBytes());
+                set(Messages.SOL_UDP, Messages.UDP_GRO, 1),
+                set(Messages.SOL_UDP, Messages.UDP_SEGMENT, 0),
+                receiveBufferBytes());
     }
 
     int descriptor() {

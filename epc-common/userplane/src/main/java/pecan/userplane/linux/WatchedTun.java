@@ -1,12 +1,12 @@
 package pecan.userplane.linux;
 
-import pecan.userplane.port.Receipt;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.concurrent.Semaphore;
+import pecan.runtime.world.UnavailableException;
 import pecan.userplane.port.PacketDevice;
 import pecan.userplane.port.PortGroup;
-import pecan.runtime.world.UnavailableException;
-import java.util.concurrent.Semaphore;
+import pecan.userplane.port.Receipt;
 
 /**
  * A TUN device for a thread that parks in a selector, which cannot wait on one. A watcher thread waits instead, and

@@ -1,6 +1,7 @@
 package pecan.userplane.port;
 
 import java.nio.ByteBuffer;
+
 /** A bound UDP socket that receives in batches and sends in trains. It belongs to its {@link PortGroup}'s thread. */
 public interface DatagramPort extends DatagramSink {
     /** How many octets before a received packet may be overwritten, to put a longer header on it in place. */

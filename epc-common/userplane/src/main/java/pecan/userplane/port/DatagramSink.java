@@ -1,6 +1,7 @@
 package pecan.userplane.port;
 
 import java.nio.ByteBuffer;
+
 /** The sending half of a UDP port. Addresses are their 32 bits, since this is the fast path. */
 public interface DatagramSink {
     /** The most that UDP over IPv4 carries. */

@@ -2,6 +2,7 @@ package pecan.userplane.port;
 
 import java.nio.ByteBuffer;
 import pecan.protocols.ip.Ipv4Address;
+
 /** A network device that is read and written in whole IP packets. It belongs to its {@link PortGroup}'s thread. */
 public interface PacketDevice extends PacketSink {
     /** One of the device's own addresses, and the length of the prefix that is routed to the device with it. */

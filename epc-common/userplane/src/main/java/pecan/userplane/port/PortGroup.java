@@ -1,7 +1,8 @@
 package pecan.userplane.port;
 
-import pecan.protocols.ip.Endpoint;
 import java.util.List;
+import pecan.protocols.ip.Endpoint;
+
 /**
  * The ports that one thread serves, and the place where it parks. The group may be set up on one thread and then
  * handed to another; only {@link #wake} may be called by two at once.

@@ -1,19 +1,19 @@
 package pecan.userplane.portable;
 
-import java.nio.ByteBuffer;
-import pecan.userplane.port.DatagramPort;
-import pecan.protocols.ip.Endpoint;
 import java.io.IOException;
-import pecan.protocols.ip.Ipv4Address;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import pecan.userplane.port.Receipt;
-import pecan.runtime.live.SocketAddresses;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
+import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.live.SocketAddresses;
+import pecan.userplane.port.DatagramPort;
+import pecan.userplane.port.Receipt;
 
 /** A datagram channel: one system call for each datagram, which therefore leaves at once. */
 final class PortablePort implements DatagramPort {

@@ -1,23 +1,23 @@
 package pecan.userplane.portable;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import pecan.userplane.port.DatagramPort;
-import pecan.protocols.ip.Endpoint;
 import java.io.IOException;
-import pecan.userplane.linux.Linux;
-import java.util.List;
-import pecan.userplane.port.PacketDevice;
-import pecan.userplane.port.PortGroup;
-import pecan.runtime.live.SocketAddresses;
-import pecan.runtime.world.UnavailableException;
 import java.io.UncheckedIOException;
-import pecan.userplane.linux.WatchedTun;
 import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.live.SocketAddresses;
+import pecan.runtime.world.UnavailableException;
+import pecan.userplane.linux.Linux;
+import pecan.userplane.linux.WatchedTun;
+import pecan.userplane.port.DatagramPort;
+import pecan.userplane.port.PacketDevice;
+import pecan.userplane.port.PortGroup;
 
 /** Datagram channels on a selector, whose waits are rounded up to whole milliseconds. */
 public final class PortablePorts implements PortGroup {
@@ -70,7 +70,8 @@ public final class PortablePorts implements PortGroup {
     @Override
     public PacketDevice createTun(String name, int mtu, List<PacketDevice.Address> addresses) {
         if (!Linux.isAvailable()) {
-            throw new UnavailableException("TUN device " + name + " cannot be created: " + Linux.ABSENT + " Set pgw.sgi=udp.");
+            throw new UnavailableException(
+                    "TUN device " + name + " cannot be created: " + Linux.ABSENT + " Set pgw.sgi=udp.");
         }
         WatchedTun device = new WatchedTun(name, mtu, addresses, this::wake);
         devices.add(device);

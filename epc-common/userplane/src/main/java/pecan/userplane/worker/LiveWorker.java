@@ -1,20 +1,20 @@
 package pecan.userplane.worker;
 
+import java.util.Queue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import pecan.runtime.world.Environment;
-import pecan.userplane.forwarding.Forwarder;
-import pecan.protocols.ip.Ipv4Address;
+import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import pecan.userplane.port.PortGroup;
-import java.util.Queue;
+import pecan.protocols.gtpu.GtpuPdu;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.world.Environment;
+import pecan.runtime.world.UnavailableException;
+import pecan.userplane.forwarding.Forwarder;
 import pecan.userplane.forwarding.Sgi;
 import pecan.userplane.forwarding.SgiLink;
-import pecan.runtime.world.UnavailableException;
-import pecan.protocols.gtpu.GtpuPdu;
-import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
+import pecan.userplane.port.PortGroup;
 
 /**
  * A thread that owns a forwarder and its ports. It parks until there is work, runs each batch to completion, and takes

@@ -1,16 +1,17 @@
 package pecan.userplane.worker;
 
-import pecan.userplane.port.Receipt;
 import java.nio.ByteBuffer;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.capture.Frame;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.capture.Frame;
+import pecan.runtime.capture.Tap;
+import pecan.userplane.forwarding.Sgi;
 import pecan.userplane.port.PacketDevice;
 import pecan.userplane.port.PacketSink;
 import pecan.userplane.port.PortGroup;
-import pecan.userplane.forwarding.Sgi;
-import pecan.runtime.capture.Tap;
+import pecan.userplane.port.Receipt;
+
 /** Shows a tap what passes through a TUN device, while it wants user packets. */
 final class TappedDevice implements PacketSink {
     /** An IP frame carries its own addresses. */
@@ -22,7 +23,8 @@ final class TappedDevice implements PacketSink {
     TappedDevice(PortGroup ports, Sgi.Tun settings, Tap tap) {
         this.tap = tap;
         List<PacketDevice.Address> gateways = settings.pools().stream()
-                .map(pool -> new PacketDevice.Address(pool.gateway(), pool.prefix().length()))
+                .map(pool ->
+                        new PacketDevice.Address(pool.gateway(), pool.prefix().length()))
                 .toList();
         device = ports.createTun(settings.device(), settings.mtu(), gateways);
     }

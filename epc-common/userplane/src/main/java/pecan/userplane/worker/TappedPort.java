@@ -1,17 +1,18 @@
 package pecan.userplane.worker;
 
 import java.nio.ByteBuffer;
-import pecan.userplane.port.DatagramPort;
-import pecan.userplane.port.DatagramSink;
+import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.ip.Endpoint;
-import pecan.runtime.capture.Frame;
-import pecan.userplane.forwarding.GtpuHeader;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
+import pecan.runtime.capture.Frame;
+import pecan.runtime.capture.Tap;
+import pecan.userplane.forwarding.GtpuHeader;
+import pecan.userplane.port.DatagramPort;
+import pecan.userplane.port.DatagramSink;
 import pecan.userplane.port.PortGroup;
 import pecan.userplane.port.Receipt;
-import pecan.runtime.capture.Tap;
-import pecan.protocols.gtpu.GtpuPdu;
+
 /** Shows a tap what passes through a real port: GTP-U signalling always, and user packets while it wants them. */
 final class TappedPort implements DatagramSink {
     private final DatagramPort port;
@@ -30,7 +31,12 @@ final class TappedPort implements DatagramSink {
     Runnable feeding(DatagramPort.Receiver receiver) {
         DatagramPort.Receiver tapped = (address, remotePort, buffer, offset, length) -> {
             if (isWanted(buffer, offset, length)) {
-                tap.packet(Frame.Kind.UDP, new Ipv4Address(address).port(remotePort), local, copy(buffer, offset, length), true);
+                tap.packet(
+                        Frame.Kind.UDP,
+                        new Ipv4Address(address).port(remotePort),
+                        local,
+                        copy(buffer, offset, length),
+                        true);
             }
             receiver.datagram(address, remotePort, buffer, offset, length);
         };
@@ -42,9 +48,15 @@ final class TappedPort implements DatagramSink {
     }
 
     @Override
-    public void send(int address, int remotePort, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
+    public void send(
+            int address, int remotePort, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
         if (isWanted(buffer, offset, length)) {
-            tap.packet(Frame.Kind.UDP, local, new Ipv4Address(address).port(remotePort), copy(buffer, offset, length), false);
+            tap.packet(
+                    Frame.Kind.UDP,
+                    local,
+                    new Ipv4Address(address).port(remotePort),
+                    copy(buffer, offset, length),
+                    false);
         }
         port.send(address, remotePort, buffer, offset, length, receipt, amount);
     }

@@ -1,23 +1,24 @@
 package pecan.userplane.worker;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
-import java.util.function.Consumer;
-import pecan.userplane.port.DatagramPort;
-import pecan.userplane.port.DatagramSink;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
-import pecan.userplane.forwarding.Forwarder;
-import pecan.protocols.ip.Ipv4Address;
+import java.util.ArrayList;
 import java.util.List;
-import pecan.runtime.world.Network;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.gtpu.GtpuPdu;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
-import pecan.userplane.port.Receipt;
+import pecan.runtime.world.Environment;
+import pecan.runtime.world.Network;
+import pecan.runtime.world.UnavailableException;
+import pecan.userplane.forwarding.Forwarder;
 import pecan.userplane.forwarding.Sgi;
 import pecan.userplane.forwarding.SgiLink;
-import pecan.runtime.world.UnavailableException;
-import pecan.protocols.gtpu.GtpuPdu;
+import pecan.userplane.port.DatagramPort;
+import pecan.userplane.port.DatagramSink;
+import pecan.userplane.port.Receipt;
+
 /** Forwards over the environment's own network, on the node's thread: each datagram is a batch of one. */
 public final class VirtualWorker implements Worker {
     private final List<Network.UdpSocket> sockets = new ArrayList<>();
@@ -25,7 +26,8 @@ public final class VirtualWorker implements Worker {
 
     private record Sink(Network.UdpSocket socket) implements DatagramSink {
         @Override
-        public void send(int address, int port, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
+        public void send(
+                int address, int port, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
             byte[] datagram = new byte[length];
             buffer.get(offset, datagram);
             socket.send(new Ipv4Address(address).port(port), Octets.wrap(datagram));
@@ -43,9 +45,16 @@ public final class VirtualWorker implements Worker {
                     gtpu,
                     switch (sgi) {
                         case null -> SgiLink.none();
-                        case Sgi.Udp udp -> SgiLink.over(udp, bind(env, address.port(Sgi.GRE_IN_UDP_PORT), (from, datagram) -> fromGre(datagram)));
-                        case Sgi.Tun tun -> throw new UnavailableException(
-                                "TUN device " + tun.device() + " cannot be part of a virtual network. Set pgw.sgi=udp.");
+                        case Sgi.Udp udp ->
+                            SgiLink.over(
+                                    udp,
+                                    bind(
+                                            env,
+                                            address.port(Sgi.GRE_IN_UDP_PORT),
+                                            (from, datagram) -> fromGre(datagram)));
+                        case Sgi.Tun tun ->
+                            throw new UnavailableException("TUN device " + tun.device()
+                                    + " cannot be part of a virtual network. Set pgw.sgi=udp.");
                     });
         } catch (UnavailableException e) {
             close();
@@ -60,7 +69,8 @@ public final class VirtualWorker implements Worker {
     }
 
     private void fromGtpu(Endpoint from, Octets datagram) {
-        forwarder.fromGtpu(from.address().bits(), from.port(), withHeadroom(datagram), DatagramPort.HEADROOM, datagram.length());
+        forwarder.fromGtpu(
+                from.address().bits(), from.port(), withHeadroom(datagram), DatagramPort.HEADROOM, datagram.length());
     }
 
     private void fromGre(Octets datagram) {

@@ -1,9 +1,10 @@
 package pecan.userplane.worker;
 
 import java.util.function.Consumer;
-import pecan.userplane.port.DatagramSink;
 import pecan.userplane.forwarding.Forwarder;
 import pecan.userplane.forwarding.SgiLink;
+import pecan.userplane.port.DatagramSink;
+
 /** The owner of a forwarder, as the node's thread sees it. */
 public interface Worker extends AutoCloseable {
     /** Makes the worker's forwarder, once its ports are open. */
