@@ -8,8 +8,7 @@ import pecan.protocols.octets.Octets;
 
 /** The UE's side of EPS AKA: a card that checks the network (TS 33.102 §6.3.3), and the KASME that follows. */
 public final class Usim {
-    /** How far SEQ may leap, so that nobody can drive the counter to its end (§C.2.1 and §C.3.2). */
-    private static final long DELTA = 1L << 28;
+    
 
     private static final int RAND_AND_AUTN_LENGTH = 16;
 
@@ -56,7 +55,7 @@ public final class Usim {
         if ((amf & Aka.SEPARATION_BIT) == 0) {
             return new NonEpsUnacceptable();
         }
-        if (sqn.seq() <= seqByInd[sqn.ind()] || sqn.seq() - highest.seq() > DELTA) {
+        if (sqn.seq() <= seqByInd[sqn.ind()] || sqn.seq() - highest.seq() > Sqn.DELTA) {
             return new SynchFailure(auts(f));
         }
         seqByInd[sqn.ind()] = sqn.seq();

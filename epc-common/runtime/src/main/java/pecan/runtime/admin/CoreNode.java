@@ -14,7 +14,7 @@ public interface CoreNode {
 
     void serve(Operations operations);
 
-    void report(Metrics metrics);
+    Step<Void> report(Metrics metrics);
 
     /** Takes leave of peers, and gives back what the environment does not own. */
     Step<Void> stop();

@@ -27,4 +27,10 @@ public record ApnConfig(
     public Ipv4Address gatewayAddress() {
         return gateway != null ? gateway : pool.network().plus(1);
     }
+
+    /** Whether a UE can have this address: one of the pool's, but not its first, its last or the gateway's. */
+    public boolean isForUes(Ipv4Address address) {
+        long offset = Integer.toUnsignedLong(address.bits() - pool.network().bits());
+        return offset > 0 && offset < pool.size() - 1 && !address.equals(gatewayAddress());
+    }
 }

@@ -9,9 +9,7 @@ public record Password(String text) implements Literal {
         return new Password(text);
     }
 
-    public Octets octets() {
-        return Octets.wrap(text.getBytes(UTF_8));
-    }
+    
 
     @Override
     public String toString() {

@@ -9,6 +9,5 @@ public record SimConfig(
         @Doc("Simulated eNB n takes the nth address of this block.") @Default("127.0.1.0/24") Ipv4Prefix enbs,
         @Doc("The simulated PDN host's address for SGi over UDP.") @Default("127.0.0.100") Ipv4Address pdnHost) {
 
-    /** RFC 8086. */
-    public static final int GRE_IN_UDP_PORT = 4754;
+    
 }

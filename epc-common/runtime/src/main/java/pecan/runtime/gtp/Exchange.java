@@ -39,16 +39,27 @@ public final class Exchange {
         return peer;
     }
 
+    /** The TEID that the request gives as its sender's, if it gives one. */
+    public Optional<Teid> sender() {
+        return pdu.sender().map(Fteid::teid);
+    }
+
+    /** Replies with what the work gives, or with the cause of its failure. */
+    public void respond(Teid peersTeid, Supplier<Step<? extends GtpcResponse>> work) {
+        Step.start(() -> work.get().map(GtpcResponse.class::cast))
+                .whenEnded(response -> reply(peersTeid, response), failure -> reject(peersTeid, Rejection.causeOf(failure)));
+    }
+
     public void reply(Teid peersTeid, GtpcResponse response) {
         send(Gtpc.encode(response, peersTeid, pdu.sequence()), response.cause());
     }
 
     /** Refuses a request whose context is not known: to the TEID that it names, or else to zero (§5.5.2). */
     public void reject(Cause cause) {
-        reject(pdu.sender().map(Fteid::teid).orElse(Teid.ZERO), cause);
+        reject(sender().orElse(Teid.ZERO), cause);
     }
 
-    public void reject(Teid peersTeid, Cause cause) {
+    private void reject(Teid peersTeid, Cause cause) {
         if (pdu.expectsReply()) {
             send(Gtpc.rejection(pdu, cause, peersTeid), cause);
         }

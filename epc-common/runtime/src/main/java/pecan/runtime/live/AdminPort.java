@@ -40,14 +40,14 @@ final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
     record Refusal(String error) {}
 
     private final Operations operations;
-    private final Supplier<Metrics> metrics;
+    private final Supplier<Step<Metrics>> metrics;
 
-    private AdminPort(Operations operations, Supplier<Metrics> metrics) {
+    private AdminPort(Operations operations, Supplier<Step<Metrics>> metrics) {
         this.operations = operations;
         this.metrics = metrics;
     }
 
-    static void open(LiveEnvironment env, Endpoint local, Operations operations, Supplier<Metrics> metrics) {
+    static void open(LiveEnvironment env, Endpoint local, Operations operations, Supplier<Step<Metrics>> metrics) {
         env.sockets().listen(local, channel -> channel.pipeline().addLast(new HttpServerCodec(), new HttpServerKeepAliveHandler(), new HttpObjectAggregator(LARGEST_REQUEST), new AdminPort(operations, metrics)));
     }
 
@@ -73,7 +73,7 @@ final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
         }
         String path = request.uri().split("\\?", 2)[0];
         if (path.equals("/metrics")) {
-            return Step.of(response(OK, Metrics.CONTENT_TYPE, metrics.get().text()));
+            return metrics.get().map(figures -> response(OK, Metrics.CONTENT_TYPE, figures.text()));
         }
         if (path.equals("/health")) {
             return operations.call(ProcessApi.HEALTH, Operation.NOTHING).map(health -> response(health.ready() ? OK : SERVICE_UNAVAILABLE, JSON, Json.write(health)));

@@ -75,11 +75,11 @@ public final class LiveNode implements AutoCloseable {
         return new ProcessApi.Health(env.name(), ProcessHandle.current().pid(), waitingFor == null, waitingFor, state.toString());
     }
 
-    private Metrics metrics() {
+    private Step<Metrics> metrics() {
         Metrics metrics = new Metrics();
-        node.report(metrics);
+        
         env.tap().sentCounts().forEach((protocol, counts) -> counts.forEach((message, count) ->
                 metrics.counter("messages_sent", "Signalling messages sent", count, "protocol", protocol.name().toLowerCase(Locale.ROOT), "message", message)));
-        return metrics;
+        return node.report(metrics).map(done -> metrics);
     }
 }

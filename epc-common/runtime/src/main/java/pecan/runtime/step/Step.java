@@ -192,7 +192,8 @@ public final class Step<T> {
         return next;
     }
 
-    private void follow(Supplier<Step<T>> continuation) {
+    /** Starts other work, and ends as that does. */
+    public void follow(Supplier<Step<T>> continuation) {
         if (ended) {
             return;
         }

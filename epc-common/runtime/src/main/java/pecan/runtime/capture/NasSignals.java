@@ -1,0 +1,58 @@
+package pecan.runtime.capture;
+
+/** Names NAS messages for call flows, as TS 24.301 does but in one word. */
+public final class NasSignals {
+    private static final Map<NasMessageType, String> NAMES = new EnumMap<>(NasMessageType.class);
+
+    static {
+        for (NasMessageType type : NasMessageType.values()) {
+            StringBuilder name = new StringBuilder();
+            for (String word : type.title().split(" ", -1)) {
+                name.append(word.substring(0, 1).toUpperCase(Locale.ROOT)).append(word.substring(1).toLowerCase(Locale.ROOT));
+            }
+            NAMES.put(type, name.toString());
+        }
+    }
+
+    /** Service Request has no message type, since it is all header. */
+    public static final String SERVICE_REQUEST = "ServiceRequest";
+
+    private NasSignals() {}
+
+    public static String name(NasMessageType type) {
+        return requireNonNull(NAMES.get(type));
+    }
+
+    /** Sends a message, by running {@code transmit}, under its name and that of the ESM message in it. */
+    public static void send(Tap tap, String from, String to, NasMessage message, Runnable transmit) {
+        Octets container = switch (message) {
+            case AttachRequest request -> request.esmContainer();
+            case AttachAccept accept -> accept.esmContainer();
+            case AttachComplete complete -> complete.esmContainer();
+            case AttachReject reject -> reject.esmContainer();
+            default -> null;
+        };
+        List<String> names = new ArrayList<>(List.of(name(message.messageType())));
+        Object cause = cause(message);
+        if (container != null) {
+            NasMessage carried = Nas.decode(container, from.equals(Signal.UE) ? Direction.UPLINK : Direction.DOWNLINK);
+            names.add(name(carried.messageType()));
+            cause = carried instanceof PdnConnectivityReject ? cause(carried) : cause;
+        }
+        tap.send(from, to, Signal.Protocol.NAS, names, cause, transmit);
+    }
+
+    private static @Nullable Object cause(NasMessage message) {
+        return switch (message) {
+            case AttachReject reject -> reject.cause();
+            case AuthenticationFailure failure -> failure.cause();
+            case SecurityModeReject reject -> reject.cause();
+            case ServiceReject reject -> reject.cause();
+            case TrackingAreaUpdateReject reject -> reject.cause();
+            case EmmStatus status -> status.cause();
+            case PdnConnectivityReject reject -> reject.cause();
+            case EsmStatus status -> status.cause();
+            default -> null;
+        };
+    }
+}

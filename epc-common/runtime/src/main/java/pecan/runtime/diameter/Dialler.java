@@ -1,0 +1,49 @@
+package pecan.runtime.diameter;
+
+/** Keeps one connection to a server: tries again quickly at first, and then every Tc (RFC 6733 §2.1). */
+final class Dialler {
+    private static final Logger LOG = LoggerFactory.getLogger(Dialler.class);
+    private static final Duration FIRST_WAIT = ofMillis(100);
+
+    private final Environment env;
+    private final LocalPeer local;
+    private final Endpoint server;
+    private final Supplier<Connection> connections;
+    private Duration wait = FIRST_WAIT;
+    private String lastComplaint = "";
+    private Timer retry = Timer.NONE;
+    private boolean stopped;
+
+    Dialler(Environment env, LocalPeer local, Endpoint server, Supplier<Connection> connections) {
+        this.env = env;
+        this.local = local;
+        this.server = server;
+        this.connections = connections;
+        dial();
+    }
+
+    void stop() {
+        stopped = true;
+        retry.cancel();
+    }
+
+    private void dial() {
+        Connection connection = connections.get();
+        connection.ended().thenDo(reason -> redial(connection, reason));
+        env.network().connectTcp(local.address(), server, connection);
+    }
+
+    private void redial(Connection ended, String reason) {
+        if (stopped) {
+            return;
+        }
+        if (ended.hasBeenOpen()) {
+            wait = FIRST_WAIT;
+        } else if (!reason.equals(lastComplaint)) {
+            LOG.warn("no Diameter connection to {}: {}; trying again until there is one", server, reason);
+        }
+        lastComplaint = reason;
+        retry = env.schedule(wait, this::dial);
+        wait = Collections.min(List.of(wait.multipliedBy(2), local.config().reconnect()));
+    }
+}

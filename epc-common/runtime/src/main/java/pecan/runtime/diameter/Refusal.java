@@ -1,0 +1,15 @@
+package pecan.runtime.diameter;
+
+/** A handler's way to answer with a result alone. */
+public final class Refusal extends Failure {
+    private final Result result;
+
+    public Refusal(Result result, String reason) {
+        super(reason);
+        this.result = result;
+    }
+
+    public Result result() {
+        return result;
+    }
+}

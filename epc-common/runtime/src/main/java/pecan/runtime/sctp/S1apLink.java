@@ -1,0 +1,79 @@
+package pecan.runtime.sctp;
+
+import pecan.protocols.s1ap.Cause;
+import pecan.protocols.s1ap.ErrorIndication;
+
+/** S1AP on one association, for either end: its streams (TS 36.412 §7) and its protocol errors (TS 36.413 §10). */
+public final class S1apLink {
+    public static final int SCTP_PORT = 36412;
+    private static final Logger LOG = LoggerFactory.getLogger(S1apLink.class);
+    private static final int PAYLOAD_PROTOCOL = 18;
+
+    private final Environment env;
+    private final SctpAssociation association;
+
+    public S1apLink(Environment env, SctpAssociation association) {
+        this.env = env;
+        this.association = association;
+    }
+
+    public Ipv4Address peer() {
+        return association.peer().address();
+    }
+
+    /** Sends a message that concerns no single UE. */
+    public void send(S1apMessage message) {
+        send(message, 0);
+    }
+
+    /** Sends a message about one UE, on the stream that all of that UE's messages share. */
+    public void send(S1apMessage message, EnbUeId ue) {
+        int streams = association.outboundStreams();
+        send(message, streams < 2 ? 0 : 1 + ue.value() % (streams - 1));
+    }
+
+    /** The message to act on, if there is one. What is wrong with it has been reported to the peer. */
+    public Optional<S1apMessage> receive(Octets octets) {
+        Decoded decoded;
+        try {
+            decoded = S1ap.decode(octets);
+        } catch (MalformedException e) {
+            LOG.debug("S1AP from {}: {}", peer(), e.getMessage());
+            send(new ErrorIndication(Cause.TRANSFER_SYNTAX_ERROR));
+            return Optional.empty();
+        }
+        S1apMessage report = decoded.report();
+        if (report != null) {
+            send(report);
+        }
+        if (decoded instanceof Decoded.Understood understood) {
+            return Optional.of(understood.message());
+        }
+        LOG.debug("{} from {} is {}", decoded.pdu().name(), peer(), decoded instanceof Decoded.Faulty faulty ? "faulty: " + faulty.reason() : "not supported");
+        return Optional.empty();
+    }
+
+    public void abort() {
+        association.abort();
+    }
+
+    private void send(S1apMessage message, int stream) {
+        Octets octets = S1ap.encode(message);
+        env.tap().send(env.name(), peer().toString(), Signal.Protocol.S1AP, List.of(message.name()), cause(message), () -> {
+            if (stream >= association.outboundStreams() || !association.send(stream, PAYLOAD_PROTOCOL, octets)) {
+                LOG.debug("{} was not sent: {} is gone, or has stopped reading", message.name(), peer());
+            }
+        });
+    }
+
+    private static @Nullable String cause(S1apMessage message) {
+        Cause cause = switch (message) {
+            case S1SetupFailure failure -> failure.cause();
+            case InitialContextSetupFailure failure -> failure.cause();
+            case UeContextReleaseRequest request -> request.cause();
+            case ErrorIndication error -> error.cause();
+            default -> null;
+        };
+        return cause == null ? null : Names.of(cause);
+    }
+}

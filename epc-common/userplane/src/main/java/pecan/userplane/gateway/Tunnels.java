@@ -1,0 +1,162 @@
+package pecan.userplane.gateway;
+
+import pecan.userplane.counters.Volume;
+
+/** A gateway's GTP-U tunnels: their TEIDs, their entries in the engine, and the supervision of their paths. */
+public final class Tunnels<T> {
+    /** What happens to a tunnel, told to the gateway with the tunnel's owner. */
+    public interface Listener<T> {
+        /** A packet waits for the tunnel to be given a next hop. */
+        default void holding(T owner) {}
+
+        /** The far end has said that it does not know the tunnel. */
+        void rejected(T owner, TunnelEndpoint remote);
+    }
+
+    /** One local TEID, and where its packets go. */
+    public final class Tunnel {
+        private final T owner;
+        private final Teid teid;
+        private @Nullable TunnelEndpoint next;
+        private boolean closed;
+
+        private Tunnel(T owner, @Nullable TunnelEndpoint next) {
+            this.owner = owner;
+            teid = teids.allocate(this);
+            lead(next);
+        }
+
+        public TunnelEndpoint local() {
+            return new TunnelEndpoint(address, teid);
+        }
+
+        public @Nullable TunnelEndpoint next() {
+            return next;
+        }
+
+        /** With null, packets are held. The End Marker closes the old path. */
+        public void redirect(@Nullable TunnelEndpoint to, boolean endMarker) {
+            if (!closed) {
+                lead(to);
+                latest = engine.redirect(teid, to, endMarker);
+            }
+        }
+
+        public void close() {
+            if (!closed) {
+                closed = true;
+                lead(null);
+                teids.release(teid);
+                latest = engine.remove(teid);
+            }
+        }
+
+        public TunnelCounters countersIn(Snapshot snapshot) {
+            return snapshot.tunnels().getOrDefault(teid, new TunnelCounters(Volume.ZERO, Volume.ZERO, Volume.ZERO));
+        }
+
+        private void lead(@Nullable TunnelEndpoint to) {
+            paths.move(next, to);
+            byNextHop.remove(next, this);
+            if (to != null) {
+                byNextHop.put(to, this);
+            }
+            next = to;
+        }
+    }
+
+    private final Ipv4Address address;
+    private final UserPlane engine;
+    private final TeidTable<Tunnel> teids;
+    private final Map<TunnelEndpoint, Tunnel> byNextHop = new HashMap<>();
+    private final PathMonitor paths;
+    private Step<?> latest = Step.done();
+
+    public Tunnels(Environment env, Config config, Ipv4Address address, @Nullable Sgi sgi, Listener<T> listener) {
+        this.address = address;
+        teids = new TeidTable<>(env.random());
+        engine = UserPlane.open(env, PacketIo.valueOf(config.userPlane().io().name()), address, sgi, new Events() {
+            @Override
+            public void holding(Teid local) {
+                Tunnel tunnel = teids.find(local);
+                if (tunnel != null && tunnel.next == null) {
+                    listener.holding(tunnel.owner);
+                }
+            }
+
+            @Override
+            public void errorIndication(TunnelEndpoint remote) {
+                Tunnel tunnel = byNextHop.get(remote);
+                if (tunnel != null) {
+                    listener.rejected(tunnel.owner, remote);
+                }
+            }
+        });
+        paths = new PathMonitor(env, config.gtp(), "GTP-U", peer -> echo(env, config.gtp(), peer, config.gtp().n3()));
+    }
+
+    /** Passes packets on to the next hop, or holds them until there is one. */
+    public Tunnel relay(T owner, @Nullable TunnelEndpoint next) {
+        Tunnel tunnel = new Tunnel(owner, next);
+        latest = engine.addRelay(tunnel.teid, next);
+        return tunnel;
+    }
+
+    /** Joins a UE's bearer to SGi. */
+    public Tunnel anchor(T owner, Ipv4Address ue, TunnelEndpoint downlink) {
+        Tunnel tunnel = new Tunnel(owner, downlink);
+        latest = engine.addAnchor(tunnel.teid, ue, downlink);
+        return tunnel;
+    }
+
+    /** Ends once every change so far is in force. A gateway answers its peer only then. */
+    public Step<Void> inForce() {
+        return latest.shielded().ignoreValue();
+    }
+
+    public Step<Snapshot> snapshot() {
+        return engine.counters();
+    }
+
+    /** A gateway's state, given its sessions and the number of tunnels that they account for. */
+    public GatewayApi.State state(Snapshot snapshot, List<GatewayApi.Session> sessions, int owned, List<Holding> others) {
+        Totals totals = snapshot.totals();
+        Map<String, GatewayApi.Volume> drops = new TreeMap<>();
+        totals.drops().forEach((reason, volume) -> drops.put(Names.of(reason), volume(volume)));
+        List<Holding> holdings = new ArrayList<>(others);
+        holdings.add(new Holding("user-plane TEIDs", teids.size(), owned));
+        holdings.add(new Holding("forwarding entries", snapshot.tunnels().size(), owned));
+        GatewayApi.Traffic traffic = new GatewayApi.Traffic(volume(totals.received()), volume(totals.forwarded()), volume(totals.held()), drops);
+        return new GatewayApi.State(engine.description(), sessions, traffic, holdings);
+    }
+
+    public static GatewayApi.Volume volume(Volume volume) {
+        return new GatewayApi.Volume(volume.packets(), volume.bytes());
+    }
+
+    public Step<Void> report(Metrics metrics) {
+        paths.report(metrics);
+        metrics.gauge("tunnels", "GTP-U tunnels that end here", teids.size());
+        return engine.totals().thenDo(totals -> {
+            count(metrics, "received", totals.received());
+            count(metrics, "forwarded", totals.forwarded());
+            for (DropReason reason : DropReason.values()) {
+                count(metrics, "dropped", totals.dropped(reason), "reason", Names.of(reason));
+            }
+        });
+    }
+
+    public void close() {
+        engine.close();
+    }
+
+    private static void count(Metrics metrics, String fate, Volume volume, String... labels) {
+        metrics.counter("user_" + fate + "_packets", "User packets " + fate, volume.packets(), labels);
+        metrics.counter("user_" + fate + "_bytes", "Bytes of user IP packets " + fate, volume.bytes(), labels);
+    }
+
+    private Step<Void> echo(Environment env, GtpConfig gtp, Ipv4Address peer, int retries) {
+        Step<Void> answer = env.within(gtp.t3(), "no echo", engine.echo(peer));
+        return retries == 0 ? answer : answer.recover(Timeout.class, timeout -> echo(env, gtp, peer, retries - 1));
+    }
+}

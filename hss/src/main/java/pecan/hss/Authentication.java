@@ -1,0 +1,48 @@
+package pecan.hss;
+
+/** Authentication Information, TS 29.272 §5.2.3.1. A sequence number is on the disk before its vector leaves. */
+final class Authentication {
+    private static final Logger LOG = LoggerFactory.getLogger(Authentication.class);
+    private static final int RAND_LENGTH = 16;
+
+    private final Environment env;
+    private final SubscriberStore store;
+
+    Authentication(Environment env, SubscriberStore store) {
+        this.env = env;
+        this.store = store;
+    }
+
+    Step<AuthenticationInformationAnswer> vectors(AuthenticationInformationRequest request) {
+        List<Octets> challenges = Stream.generate(() -> Octets.random(env.random(), RAND_LENGTH)).limit(request.requested().count()).toList();
+        return env.offload(() -> store.transaction(() -> issue(request, challenges)));
+    }
+
+    private AuthenticationInformationAnswer issue(AuthenticationInformationRequest request, List<Octets> challenges) {
+        Subscriber subscriber = Hss.known(store, request.imsi());
+        if (challenges.isEmpty()) {
+            throw new Refusal(Result.AUTHENTICATION_DATA_UNAVAILABLE, "IMSI " + request.imsi() + ": only E-UTRAN vectors are on offer");
+        }
+        Resynchronisation resynchronisation = request.requested().resynchronisation();
+        Sqn sqn = resynchronisation == null ? subscriber.sqn() : cardsSqn(subscriber, resynchronisation);
+        List<AuthVector> vectors = new ArrayList<>();
+        for (Octets rand : challenges) {
+            sqn = sqn.next();
+            vectors.add(Aka.vector(subscriber.credentials(), sqn, subscriber.amf(), rand, request.visitedPlmn()));
+        }
+        store.setSqn(subscriber.imsi(), sqn);
+        return new AuthenticationInformationAnswer(Result.SUCCESS, vectors);
+    }
+
+    /** TS 33.102 §6.3.5. */
+    private static Sqn cardsSqn(Subscriber subscriber, Resynchronisation info) {
+        Sqn card = Aka.resynchronise(subscriber.credentials(), info.rand(), info.auts())
+                .orElseThrow(() -> new Refusal(Result.AUTHENTICATION_DATA_UNAVAILABLE, "IMSI " + subscriber.imsi() + ": its AUTS does not verify"));
+        // A replayed AUTS must not wind the counter back while the card would accept the next number.
+        if (subscriber.sqn().next().isFreshAfter(card)) {
+            return subscriber.sqn();
+        }
+        LOG.info("IMSI {}: SQN re-synchronised from {} to the card's {}", subscriber.imsi(), subscriber.sqn(), card);
+        return card;
+    }
+}

@@ -1,0 +1,55 @@
+package pecan.hss;
+
+/** The HSS. It keeps nothing in memory: the store is read for each request, so an edit takes effect at once. */
+public final class Hss implements CoreNode {
+    
+
+    private final Environment env;
+    private final SubscriberStore store;
+    private final DiameterNode diameter;
+    private final Authentication authentication;
+    private final LocationManagement locations;
+
+    /** Takes the store over, and closes it when it stops. */
+    public Hss(Environment env, NodeConfig node, SubscriberStore store) {
+        this.env = env;
+        this.store = store;
+        diameter = new DiameterNode(env, node, Set.of(Application.S6A), this::handle);
+        authentication = new Authentication(env, store);
+        locations = new LocationManagement(env, store, diameter);
+        diameter.listen();
+    }
+
+    private Step<? extends DiameterAnswer> handle(DiameterRequest<?> request, Envelope envelope) {
+        return switch (request) {
+            case AuthenticationInformationRequest air -> authentication.vectors(air);
+            case UpdateLocationRequest ulr -> locations.update(ulr, envelope.originHost());
+            case PurgeUeRequest pur -> locations.purge(pur.imsi(), envelope.originHost());
+            default -> DiameterNode.unsupported();
+        };
+    }
+
+    static Subscriber known(SubscriberStore store, Imsi imsi) {
+        return store.find(imsi).orElseThrow(() -> new Refusal(Result.ERROR_USER_UNKNOWN, "IMSI " + imsi + " is not a subscriber; \"epc subscribers add\" makes it one"));
+    }
+
+    @Override
+    public void serve(Operations operations) {
+        operations.query(HssApi.STATE, () -> env.offload(() -> new HssApi.State(store.count(), store.registrations())));
+        operations.command(HssApi.CANCEL_LOCATION, request -> locations.withdraw(request.imsi(), request.reattach()));
+    }
+
+    @Override
+    public Step<Void> report(Metrics metrics) {
+        diameter.report(metrics);
+        return env.offload(store::count).thenDo(count -> metrics.gauge("hss_subscribers", "Subscribers in the store", count));
+    }
+
+    @Override
+    public Step<Void> stop() {
+        return diameter.stop().then(() -> env.offload(() -> {
+            store.close();
+            return true;
+        })).ignoreValue();
+    }
+}

@@ -1,0 +1,77 @@
+package pecan.hss;
+
+/** Update Location, Cancel Location and Purge UE, TS 29.272 §5.2.1. */
+final class LocationManagement {
+    private static final Logger LOG = LoggerFactory.getLogger(LocationManagement.class);
+
+    private record Move(Subscriber subscriber, Optional<String> oldMme) {}
+
+    private final Environment env;
+    private final SubscriberStore store;
+    private final DiameterNode diameter;
+
+    LocationManagement(Environment env, SubscriberStore store, DiameterNode diameter) {
+        this.env = env;
+        this.store = store;
+        this.diameter = diameter;
+    }
+
+    Step<UpdateLocationAnswer> update(UpdateLocationRequest request, String mme) {
+        Imsi imsi = request.imsi();
+        return setServingMme(imsi, mme).map(move -> {
+            move.oldMme().filter(old -> !old.equalsIgnoreCase(mme)).ifPresent(old ->
+                    cancel(new CancelLocationRequest(imsi, CancellationType.MME_UPDATE_PROCEDURE, false), old)
+                            .whenEnded(done -> {}, failure -> LOG.info("IMSI {}: its old MME was not told: {}", imsi, failure.reason())));
+            return new UpdateLocationAnswer(Result.SUCCESS, subscriptionData(move.subscriber()));
+        });
+    }
+
+    /** Only the serving MME's purge counts. */
+    Step<PurgeUeAnswer> purge(Imsi imsi, String mme) {
+        return env.offload(() -> store.transaction(() -> {
+            Hss.known(store, imsi);
+            boolean serving = store.servingMme(imsi).filter(mme::equalsIgnoreCase).isPresent();
+            if (serving) {
+                store.setServingMme(imsi, null);
+            }
+            return new PurgeUeAnswer(Result.SUCCESS, serving);
+        }));
+    }
+
+    /** The registration goes first, because the UE may be back before the MME's answer is. */
+    Step<Void> withdraw(Imsi imsi, boolean reattach) {
+        return setServingMme(imsi, null).then(move -> cancel(
+                new CancelLocationRequest(imsi, CancellationType.SUBSCRIPTION_WITHDRAWAL, reattach),
+                move.oldMme().orElseThrow(() -> new Failure("IMSI " + imsi + " is not registered with any MME"))));
+    }
+
+    private Step<Move> setServingMme(Imsi imsi, @Nullable String mme) {
+        return env.offload(() -> store.transaction(() -> {
+            Move move = new Move(Hss.known(store, imsi), store.servingMme(imsi));
+            store.setServingMme(imsi, mme);
+            return move;
+        }));
+    }
+
+    private Step<Void> cancel(CancelLocationRequest request, String mme) {
+        return diameter.request(request, diameter.newSessionId(), mme).thenDo(answer -> {
+            if (!answer.result().isSuccess()) {
+                throw new Failure(Printable.of(mme) + " answered Cancel Location with " + answer.result());
+            }
+        });
+    }
+
+    private static SubscriptionData subscriptionData(Subscriber subscriber) {
+        List<ApnConfiguration> apns = new ArrayList<>();
+        for (Subscriber.Access access : subscriber.apns()) {
+            apns.add(new ApnConfiguration(apns.size() + 1, access.apn(), PdnType.IPV4, access.address(), new BearerQos(access.qci(), access.arp()), access.ambr()));
+        }
+        return new SubscriptionData(
+                subscriber.barred() ? SubscriptionData.Status.OPERATOR_DETERMINED_BARRING : SubscriptionData.Status.SERVICE_GRANTED,
+                subscriber.msisdn(),
+                SubscriptionData.NetworkAccessMode.ONLY_PACKET,
+                subscriber.barred() ? Set.of(SubscriptionData.Barring.ALL_PACKET_SERVICES) : Set.of(),
+                subscriber.ambr(),
+                new ApnProfile(1, apns));
+    }
+}

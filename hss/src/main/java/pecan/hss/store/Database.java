@@ -1,0 +1,130 @@
+package pecan.hss.store;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.sqlite.SQLiteConfig;
+
+/** An SQLite database with a versioned schema. A transaction that has returned is on the disk. One thread at a time. */
+final class Database implements AutoCloseable {
+    private static final int BUSY_MILLIS = 30_000;
+
+    interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private interface Work<T> {
+        T run() throws SQLException;
+    }
+
+    private final String location;
+    private final Connection connection;
+    private final Map<String, PreparedStatement> statements = new HashMap<>();
+
+    Database(String location) {
+        this.location = location;
+        SQLiteConfig settings = new SQLiteConfig();
+        settings.setBusyTimeout(BUSY_MILLIS);
+        settings.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        settings.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        settings.enforceForeignKeys(true);
+        settings.setGetGeneratedKeys(false);
+        connection = attempt(() -> settings.createConnection("jdbc:sqlite:" + location));
+    }
+
+    /** Runs the scripts that this database has not had. {@code whenNew} fills a new one, in the same transaction. */
+    void migrate(List<String> scripts, Runnable whenNew) {
+        if (version() == scripts.size()) {
+            return;
+        }
+        transaction(() -> {
+            int version = version();
+            if (version > scripts.size()) {
+                throw new StoreFailure(location + " has format " + version + ", from a later release of Pecan; this one reads up to " + scripts.size());
+            }
+            scripts.subList(version, scripts.size()).forEach(this::script);
+            script("PRAGMA user_version = " + scripts.size());
+            if (version == 0) {
+                whenNew.run();
+            }
+            return version;
+        });
+    }
+
+    /** Takes the write lock first, so that another process cannot slip in between a read and a write. */
+    <T> T transaction(Supplier<T> work) {
+        update("BEGIN IMMEDIATE");
+        try {
+            T result = work.get();
+            update("COMMIT");
+            return result;
+        } catch (RuntimeException e) {
+            try {
+                update("ROLLBACK");
+            } catch (StoreFailure alreadyRolledBack) {
+                // SQLite does that by itself when the disk is full.
+            }
+            throw e;
+        }
+    }
+
+    int update(String sql, @Nullable Object... values) {
+        return attempt(() -> prepared(sql, values).executeUpdate());
+    }
+
+    <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values) {
+        return attempt(() -> {
+            try (ResultSet rows = prepared(sql, values).executeQuery()) {
+                List<T> found = new ArrayList<>();
+                while (rows.next()) {
+                    found.add(reader.read(rows));
+                }
+                return found;
+            }
+        });
+    }
+
+    @Override
+    public void close() {
+        attempt(() -> {
+            connection.close();
+            return true;
+        });
+    }
+
+    private int version() {
+        return query("PRAGMA user_version", row -> row.getInt(1)).getFirst();
+    }
+
+    private void script(String sql) {
+        attempt(() -> {
+            try (Statement statement = connection.createStatement()) {
+                return statement.executeUpdate(sql);
+            }
+        });
+    }
+
+    private PreparedStatement prepared(String sql, @Nullable Object[] values) throws SQLException {
+        PreparedStatement statement = statements.get(sql);
+        if (statement == null) {
+            statement = connection.prepareStatement(sql);
+            statements.put(sql, statement);
+        }
+        for (int i = 0; i < values.length; i++) {
+            statement.setObject(i + 1, values[i]);
+        }
+        return statement;
+    }
+
+    private <T> T attempt(Work<T> work) {
+        try {
+            return work.run();
+        } catch (SQLException e) {
+            // The driver may have finalised the statement that failed.
+            statements.clear();
+            throw new StoreFailure("the subscriber store " + location + " cannot be used: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package pecan.hss.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+
+/** Subscribers, their sequence numbers and their serving MMEs. Several processes may have one store open. */
+public final class SubscriberStore implements AutoCloseable {
+    public static final String FILE = "subscribers.db";
+
+    /** A released script never changes: a new format is a new script at the end. */
+    private static final List<String> MIGRATIONS = List.of("1-subscribers.sql");
+
+    private final Database database;
+
+    private SubscriberStore(String location, Config config) {
+        database = new Database(location);
+        try {
+            database.migrate(MIGRATIONS.stream().map(SubscriberStore::script).toList(), () -> {
+                for (int number = 1; number <= config.lab().subscribers(); number++) {
+                    put(Subscriber.lab(LabConfig.imsi(config.network().plmn(), number), config));
+                }
+            });
+        } catch (StoreFailure e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    /** The store in a state folder. A new one starts with the test SIMs. */
+    public static SubscriberStore open(Path state, Config config) {
+        return new SubscriberStore(state.resolve(FILE).toAbsolutePath().toUri().toString(), config);
+    }
+
+    /** A store in memory, with the test SIMs. */
+    public static SubscriberStore throwaway(Config config) {
+        return new SubscriberStore(":memory:", config);
+    }
+
+    /** Runs reads and changes as one: all of them or none are on the disk when it returns. */
+    public <T> T transaction(Supplier<T> work) {
+        return database.transaction(work);
+    }
+
+    public Optional<Subscriber> find(Imsi imsi) {
+        return database.query("SELECT * FROM subscriber WHERE imsi = ?", this::subscriber, imsi.digits()).stream().findFirst();
+    }
+
+    /** Up to so many subscribers in IMSI order, starting after the given one. */
+    public List<Subscriber> page(@Nullable Imsi after, int most) {
+        return database.query("SELECT * FROM subscriber WHERE imsi > ? ORDER BY imsi LIMIT ?", this::subscriber, after == null ? "" : after.digits(), most);
+    }
+
+    public int count() {
+        return database.query("SELECT count(*) FROM subscriber", row -> row.getInt(1)).getFirst();
+    }
+
+    public boolean hasKey(Key k) {
+        return !database.query("SELECT 1 FROM subscriber WHERE k = ? LIMIT 1", row -> true, hex(k)).isEmpty();
+    }
+
+    /** The subscribers that have this static address. */
+    public List<Imsi> holdersOf(Ipv4Address address) {
+        return database.query("SELECT imsi FROM subscriber_apn WHERE ipv4 = ?", row -> new Imsi(row.getString(1)), address.toString());
+    }
+
+    /** Adds or replaces a subscriber. Call it in a transaction. */
+    public void put(Subscriber subscriber) {
+        String imsi = subscriber.imsi().digits();
+        Credentials credentials = subscriber.credentials();
+        database.update(
+                """
+                INSERT INTO subscriber (imsi, algorithm, k, opc, amf, sqn, msisdn, barred, ambr_up, ambr_down)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                ON CONFLICT (imsi) DO UPDATE SET algorithm = excluded.algorithm, k = excluded.k, opc = excluded.opc,
+                    amf = excluded.amf, sqn = excluded.sqn, msisdn = excluded.msisdn, barred = excluded.barred,
+                    ambr_up = excluded.ambr_up, ambr_down = excluded.ambr_down""",
+                imsi, Names.of(credentials.algorithm()), hex(credentials.k()), hex(credentials.opc()), subscriber.amf(), subscriber.sqn().value(),
+                Objects.toString(subscriber.msisdn(), null), subscriber.barred(), subscriber.ambr().uplink().bitsPerSecond(), subscriber.ambr().downlink().bitsPerSecond());
+        database.update("DELETE FROM subscriber_apn WHERE imsi = ?", imsi);
+        int position = 0;
+        for (Subscriber.Access access : subscriber.apns()) {
+            database.update("INSERT INTO subscriber_apn VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    imsi, position++, access.apn().name(), access.qci().value(), access.arp().priority(), access.arp().mayPreempt(), access.arp().preemptable(),
+                    access.ambr().uplink().bitsPerSecond(), access.ambr().downlink().bitsPerSecond(), Objects.toString(access.address(), null));
+        }
+    }
+
+    /** Says whether there was one. */
+    public boolean delete(Imsi imsi) {
+        return database.update("DELETE FROM subscriber WHERE imsi = ?", imsi.digits()) > 0;
+    }
+
+    public void setSqn(Imsi imsi, Sqn sqn) {
+        database.update("UPDATE subscriber SET sqn = ? WHERE imsi = ?", sqn.value(), imsi.digits());
+    }
+
+    public Optional<String> servingMme(Imsi imsi) {
+        return database.query("SELECT mme FROM subscriber WHERE imsi = ? AND mme IS NOT NULL", row -> row.getString(1), imsi.digits()).stream().findFirst();
+    }
+
+    public void setServingMme(Imsi imsi, @Nullable String mme) {
+        database.update("UPDATE subscriber SET mme = ? WHERE imsi = ? AND mme IS NOT ?", mme, imsi.digits(), mme);
+    }
+
+    public List<HssApi.Registration> registrations() {
+        return database.query("SELECT imsi, mme FROM subscriber WHERE mme IS NOT NULL ORDER BY imsi", row -> new HssApi.Registration(new Imsi(row.getString(1)), row.getString(2)));
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+
+    private Subscriber subscriber(ResultSet row) throws SQLException {
+        String imsi = row.getString("imsi");
+        String opc = row.getString("opc");
+        String msisdn = row.getString("msisdn");
+        AkaAlgorithm algorithm = AkaAlgorithm.valueOf(row.getString("algorithm").toUpperCase(Locale.ROOT));
+        return new Subscriber(
+                new Imsi(imsi),
+                new Credentials(algorithm, key(row.getString("k")), opc == null ? null : key(opc)),
+                row.getInt("amf"),
+                new Sqn(row.getLong("sqn")),
+                msisdn == null ? null : new Msisdn(msisdn),
+                row.getBoolean("barred"),
+                ambr(row),
+                database.query("SELECT * FROM subscriber_apn WHERE imsi = ? ORDER BY position", SubscriberStore::access, imsi));
+    }
+
+    private static Subscriber.Access access(ResultSet row) throws SQLException {
+        String address = row.getString("ipv4");
+        return new Subscriber.Access(
+                new Apn(row.getString("apn")),
+                new Qci(row.getInt("qci")),
+                new Arp(row.getInt("priority"), row.getBoolean("may_preempt"), row.getBoolean("preemptable")),
+                ambr(row),
+                address == null ? null : Ipv4Address.parse(address));
+    }
+
+    private static BitRates ambr(ResultSet row) throws SQLException {
+        return new BitRates(new BitRate(row.getLong("ambr_up")), new BitRate(row.getLong("ambr_down")));
+    }
+
+    private static Key key(String hex) {
+        return new Key(Octets.parse(hex));
+    }
+
+    private static @Nullable String hex(@Nullable Key key) {
+        return key == null ? null : key.octets().toString();
+    }
+
+    private static String script(String name) {
+        try (InputStream in = requireNonNull(SubscriberStore.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

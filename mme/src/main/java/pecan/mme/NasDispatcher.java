@@ -1,0 +1,136 @@
+package pecan.mme;
+
+import pecan.protocols.s1ap.Cause;
+
+/** Takes each NAS message through its security check to the step that waits for it, or to a new procedure. */
+final class NasDispatcher {
+    private static final Logger LOG = LoggerFactory.getLogger(NasDispatcher.class);
+
+    private final Services mme;
+
+    NasDispatcher(Services mme) {
+        this.mme = mme;
+    }
+
+    /** The message that opens an S1 connection. The connection is released unless a procedure takes it. */
+    void initial(S1Connection connection, InitialUeMessage first) {
+        try {
+            NasPdu pdu = NasPdu.decode(first.nas(), Direction.UPLINK);
+            UeContext byRadio = first.sTmsi() == null ? null : mme.ues().find(first.sTmsi());
+            Uplink claim = Uplink.unverified(pdu);
+            if (claim == null) {
+                serviceRequested(connection, (ServiceRequest) pdu, byRadio);
+            } else {
+                UeContext named = pdu instanceof SecuredPdu secured && secured.headerType().isCiphered() && byRadio != null ? byRadio : find(claim.decode());
+                Uplink uplink = named == null ? claim : requireNonNullElse(named.nas().open(pdu, connection), claim);
+                initial(connection, uplink, uplink.isVerified() ? named : null);
+            }
+        } catch (NasException e) {
+            answerFault(e).ifPresent(answer -> NasChannel.sendPlain(mme, connection, answer));
+        }
+        if (connection.ue() == null) {
+            connection.release(Cause.NORMAL_RELEASE);
+        }
+    }
+
+    /** A message on a UE's present connection. */
+    void uplink(UeContext ue, Octets octets) {
+        S1Connection connection = ue.connection();
+        Uplink uplink = null;
+        try {
+            uplink = ue.nas().open(NasPdu.decode(octets, Direction.UPLINK), connection);
+            NasMessage message = uplink == null ? null : uplink.decode();
+            if (uplink == null || message == null || !(uplink.isVerified() || Uplink.isAllowedUnverified(message))) {
+                LOG.debug("{}: a NAS message without valid protection is discarded", ue);
+            } else if (!ue.nas().inbox().offer(message)) {
+                unsolicited(ue, uplink, message);
+            }
+        } catch (NasException e) {
+            if (uplink != null) {
+                answerFault(e).ifPresent(ue.nas()::send);
+            }
+        }
+    }
+
+    private void initial(S1Connection connection, Uplink uplink, @Nullable UeContext verified) {
+        switch (uplink.decode()) {
+            case AttachRequest request -> attach(connection, request, uplink, verified);
+            case DetachRequest request when verified != null -> {
+                resume(verified, connection, requireNonNull(uplink.count()));
+                verified.agenda().start(new UeDetach(verified, request));
+            }
+            // Without a valid MAC it ends nothing here, but the UE may stop waiting.
+            case DetachRequest request when !request.switchOff() -> NasChannel.sendPlain(mme, connection, new DetachAccept());
+            default -> LOG.debug("{}: an initial NAS message starts no procedure", connection.enb());
+        }
+    }
+
+    private void unsolicited(UeContext ue, Uplink uplink, NasMessage message) {
+        switch (message) {
+            case AttachRequest request -> {
+                if (!(ue.agenda().running() instanceof Attach running && running.isRepeatedBy(uplink))) {
+                    attach(ue.connection(), request, uplink, uplink.isVerified() ? ue : null);
+                }
+            }
+            case DetachRequest request -> ue.agenda().start(new UeDetach(ue, request));
+            case PdnConnectivityRequest request -> ue.nas().send(new PdnConnectivityReject(request.pti(), EsmCause.SERVICE_OPTION_NOT_SUPPORTED));
+            case EmmStatus(EmmCause cause) -> LOG.info("{}: it reports EMM status {}", ue, cause);
+            case EsmStatus status -> LOG.info("{}: it reports ESM status {}", ue, status.cause());
+            // Mostly the second answer to a message that was sent twice.
+            default -> LOG.debug("{}: {} is not expected now", ue, message.name());
+        }
+    }
+
+    private void attach(S1Connection connection, AttachRequest request, Uplink uplink, @Nullable UeContext verified) {
+        UeContext ue = new UeContext(mme);
+        ue.connect(connection);
+        connection.setSecure(false);
+        ue.agenda().start(new Attach(ue, request, uplink, verified));
+    }
+
+    private void serviceRequested(S1Connection connection, ServiceRequest request, @Nullable UeContext ue) {
+        NasSecurityContext security = ue == null ? null : ue.nas().security();
+        java.util.OptionalInt count = security == null ? java.util.OptionalInt.empty() : security.verify(request);
+        if (ue == null || count.isEmpty()) {
+            NasChannel.sendPlain(mme, connection, new ServiceReject(EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED));
+            return;
+        }
+        resume(ue, connection, count.getAsInt());
+        ue.agenda().start(new ServiceResumption(ue));
+    }
+
+    private static void resume(UeContext ue, S1Connection connection, int count) {
+        ue.connect(connection);
+        ue.nas().establish(count);
+    }
+
+    private @Nullable UeContext find(NasMessage request) {
+        MobileIdentity identity = switch (request) {
+            case AttachRequest attach -> attach.identity();
+            case DetachRequest detach -> detach.identity();
+            default -> MobileIdentity.NONE;
+        };
+        return switch (identity) {
+            case MobileIdentity.ByGuti(Guti guti) -> mme.ues().find(guti);
+            case MobileIdentity.ByImsi(Imsi imsi) -> mme.ues().find(imsi);
+            default -> null;
+        };
+    }
+
+    /** TS 24.301 §7. A request gets its own reject, and anything else a status. */
+    private static Optional<NasMessage> answerFault(NasException fault) {
+        LOG.debug("a faulty NAS message: {}", fault.getMessage());
+        NasHeader header = fault.header();
+        if (header == null || fault.concerns(NasMessageType.EMM_STATUS) || fault.concerns(NasMessageType.ESM_STATUS)) {
+            return Optional.empty();
+        }
+        if (fault.concerns(NasMessageType.ATTACH_REQUEST)) {
+            return Optional.of(new AttachReject(fault.emmCause(), null));
+        }
+        if (fault.concerns(NasMessageType.TRACKING_AREA_UPDATE_REQUEST)) {
+            // The UE attaches again.
+            return Optional.of(new TrackingAreaUpdateReject(EmmCause.IMPLICITLY_DETACHED));
+        }
+        return Optional.of(fault.protocol() == NasProtocol.EMM ? new EmmStatus(fault.emmCause()) : new EsmStatus(header.ebi(), header.pti(), fault.esmCause()));
+    }
+}

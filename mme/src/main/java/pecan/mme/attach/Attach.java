@@ -1,0 +1,167 @@
+package pecan.mme.attach;
+
+import pecan.mme.context.Refusal;
+import pecan.protocols.s1ap.Cause;
+
+/** E-UTRAN initial attach, TS 23.401 §5.3.2.1 and TS 24.301 §5.5.1.2. */
+public final class Attach extends UeProcedure {
+    private static final Logger LOG = LoggerFactory.getLogger(Attach.class);
+
+    private final Uplink uplink;
+    private final @Nullable UeContext known;
+    private AttachRequest request;
+    private Pti pti = Pti.NONE;
+    private boolean accepted;
+
+    /** @param known the earlier context whose keys verified the request, if any did */
+    public Attach(UeContext ue, AttachRequest request, Uplink uplink, @Nullable UeContext known) {
+        super(Kind.ATTACH, ue);
+        this.request = request;
+        this.uplink = uplink;
+        this.known = known;
+    }
+
+    /** A UE repeats its request when T3410 runs out, and that must not start the procedure again (§5.5.1.2.7). */
+    public boolean isRepeatedBy(Uplink other) {
+        return other.plain().equals(uplink.plain());
+    }
+
+    @Override
+    protected Step<Void> run() {
+        ue.device().declare(request.ueNetworkCapability(), request.msNetworkCapability());
+        return identify()
+                .then(this::secure)
+                .then(this::checkEquipment)
+                .then(ue::takeOver)
+                .then(this::connectPdn)
+                .then(this::accept)
+                .thenDo(this::complete);
+    }
+
+    private Step<Void> identify() {
+        if (!mme.serves(ue.connection().tai())) {
+            throw new Refusal(EmmCause.TRACKING_AREA_NOT_ALLOWED, ue.connection().tai() + " is not served; add it to mme.tacs");
+        }
+        if (known != null) {
+            return Step.of(known.imsi()).thenDo(ue::identify);
+        }
+        return switch (request.identity()) {
+            case MobileIdentity.ByImsi(Imsi imsi) -> Step.of(imsi).thenDo(ue::identify);
+            case MobileIdentity.ByGuti _ -> ask(IdentityType.IMSI, MobileIdentity.ByImsi.class).thenDo(answer -> ue.identify(answer.imsi()));
+            default -> throw new Refusal(EmmCause.IMEI_NOT_ACCEPTED, "emergency attach without a SIM is not supported");
+        };
+    }
+
+    /** Goes on with the keys that verified the request, if they still fit, and otherwise makes new ones. */
+    private Step<Void> secure() {
+        NasSecurityContext keys = known == null ? null : known.nas().security();
+        if (known != null && keys != null && !keys.isNearWrapping() && known.device().replayedCapability().equals(ue.device().replayedCapability())) {
+            ue.nas().setSecurity(keys);
+            ue.nas().establish(requireNonNull(uplink.count()));
+            ue.device().setImeisv(known.device().imeisv());
+            return Step.done();
+        }
+        return new Authentication(ue, request.ksi()).run()
+                .then(fresh -> new SecurityMode(ue).run(fresh, uplink.isVerified() ? null : uplink.plain()))
+                .thenDo(this::takeReplayedRequest);
+    }
+
+    /** The UE sends its request again if the hash showed that it was changed on the way (§5.4.3.4). */
+    private void takeReplayedRequest(SecurityModeComplete complete) {
+        if (complete.replayedMessage() != null && decode(complete.replayedMessage()) instanceof AttachRequest original) {
+            request = original;
+        }
+    }
+
+    private Step<Void> checkEquipment() {
+        List<MmeConfig.DevicePattern> denied = mme.config().mme().deniedDevices();
+        Imeisv imeisv = ue.device().imeisv();
+        if (denied.isEmpty()) {
+            return Step.done();
+        }
+        return (imeisv != null ? Step.of(imeisv) : ask(IdentityType.IMEISV, MobileIdentity.ByImeisv.class).map(MobileIdentity.ByImeisv::imeisv)).thenDo(device -> {
+            ue.device().setImeisv(device);
+            if (denied.stream().anyMatch(pattern -> pattern.matches(device))) {
+                throw new Refusal(EmmCause.ILLEGAL_ME, "its IMEISV " + device + " is in mme.denied-devices");
+            }
+        });
+    }
+
+    private Step<PdnRequest.Offer> connectPdn() {
+        if (!(decode(request.esmContainer()) instanceof PdnConnectivityRequest connectivity)) {
+            throw new Refusal(EmmCause.INVALID_MANDATORY_INFORMATION, "its request holds no PDN Connectivity Request");
+        }
+        pti = connectivity.pti();
+        PdnRequest pdn = new PdnRequest(ue, connectivity);
+        return pdn.fetchInformation()
+                .then(() -> LocationUpdate.run(ue, UpdateLocationRequest.forAttach(ue.imsi(), ue.device().imeisv(), mme.plmn())))
+                .then(pdn::createSession);
+    }
+
+    private Step<Void> accept(PdnRequest.Offer offer) {
+        // There is no circuit-switched domain. Cause 18 stops a phone from asking for it again (§5.5.1.3.4.3).
+        EmmCause epsOnly = request.type() == AttachType.COMBINED ? EmmCause.CS_DOMAIN_NOT_AVAILABLE : null;
+        AttachAccept accept = new AttachAccept(AttachResult.EPS_ONLY, mme.timers().t3412(), List.of(ue.connection().tai()), Nas.encode(offer.activation()), ue.newGuti(), epsOnly, null);
+        ContextSetup setup = new ContextSetup(ue);
+        Runnable send = () -> {
+            ue.nas().send(accept, accepted ? ue.connection()::sendNas : setup::send);
+            accepted = true;
+        };
+        Step<Void> completion = mme.env()
+                .repeat(send, mme.timers().t3450(), NasChannel.EMM_SENDS, "it did not answer Attach Accept", ue.nas().inbox().next(AttachComplete.class))
+                .thenDo(complete -> {
+                    ue.confirmGuti();
+                    if (!(decode(complete.esmContainer()) instanceof ActivateDefaultBearerAccept)) {
+                        throw new Failure("it refused its default bearer");
+                    }
+                });
+        return Step.all(List.of(setup.response(), completion)).then(() -> {
+            ue.setRegistered(true);
+            return ue.sessions().modifyBearers(setup.response().result().setUp());
+        });
+    }
+
+    private void complete() {
+        Pdn pdn = ue.sessions().pdns().getFirst();
+        LOG.info("{}: attached at {}, with {} on {}", ue, ue.connection().enb(), pdn.address(), pdn.apn());
+        ue.nas().send(NetworkInformation.at(mme.env().now(), mme.config().network()));
+    }
+
+    @Override
+    protected void giveUp(Failure failure) {
+        boolean interrupted = failure instanceof Cancelled || failure instanceof ConnectionLost;
+        if (interrupted || accepted || failure instanceof NasChannel.Unanswered) {
+            LOG.info("{}: attach aborted, {}", ue, failure.reason());
+            // A UE that has completed the attach stays registered when it only loses its connection.
+            ue.setRegistered(interrupted && ue.isRegistered());
+        } else if (failure instanceof Authentication.Rejected) {
+            LOG.warn("{}: authentication failed, {}", ue, failure.reason());
+            ue.release(Cause.AUTHENTICATION_FAILURE);
+        } else {
+            Refusal refusal = Refusal.of(failure);
+            EsmCause esm = refusal.esmCause();
+            LOG.warn("{}: attach rejected, {}", ue, failure.reason());
+            ue.nas().send(new AttachReject(refusal.emmCause(), esm == null ? null : Nas.encode(new PdnConnectivityReject(pti, esm))));
+        }
+    }
+
+    private <I extends MobileIdentity> Step<I> ask(IdentityType type, Class<I> kind) {
+        Step<IdentityResponse> answer = ue.nas().inbox().next(IdentityResponse.class);
+        return ue.nas().request(new IdentityRequest(type), answer, mme.timers().t3470(), NasChannel.EMM_SENDS).map(response -> {
+            if (!kind.isInstance(response.identity())) {
+                throw new Refusal(EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED, "it did not give its " + type);
+            }
+            return kind.cast(response.identity());
+        });
+    }
+
+    private NasMessage decode(Octets container) {
+        try {
+            return Nas.decode(container, Direction.UPLINK);
+        } catch (NasException e) {
+            NasHeader header = e.header();
+            pti = header == null ? pti : header.pti();
+            throw new Refusal(e.esmCause(), "it sent a faulty message: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package pecan.mme.attach;
+
+import pecan.mme.context.Refusal;
+
+/** Registers this MME with the HSS, and takes the UE's subscription from it (TS 29.272 §5.2.1.1). */
+public final class LocationUpdate {
+    private LocationUpdate() {}
+
+    public static Step<Void> run(UeContext ue, UpdateLocationRequest request) {
+        // The HSS may act on the request even if its answer is never read, so a purge must follow from here on.
+        ue.setInHss(true);
+        return ue.mme().diameter().request(request).thenDo(answer -> {
+            ue.setInHss(answer.result().isSuccess());
+            HssResults.requireSuccess(answer);
+            if (answer.subscription() == null) {
+                throw new Refusal(EmmCause.NETWORK_FAILURE, "the HSS gave no subscription data");
+            }
+            ue.setSubscription(answer.subscription());
+        });
+    }
+}

@@ -1,0 +1,44 @@
+package pecan.mme.context;
+
+/** What a UE has said about its equipment. */
+public final class Device {
+    private @Nullable UeNetworkCapability networkCapability;
+    private @Nullable Octets msNetworkCapability;
+    private @Nullable Octets radioCapability;
+    private @Nullable Imeisv imeisv;
+
+    public void declare(UeNetworkCapability capability, @Nullable Octets msCapability) {
+        networkCapability = capability;
+        msNetworkCapability = msCapability;
+    }
+
+    public UeNetworkCapability networkCapability() {
+        return requireNonNull(networkCapability);
+    }
+
+    /** For the Security Mode Command. */
+    public UeSecurityCapability replayedCapability() {
+        return UeSecurityCapability.replay(networkCapability(), msNetworkCapability);
+    }
+
+    /** For the eNB. */
+    public SecurityCapabilities accessCapabilities() {
+        return SecurityCapabilities.of(networkCapability().ciphering(), networkCapability().integrity());
+    }
+
+    public @Nullable Octets radioCapability() {
+        return radioCapability;
+    }
+
+    public void setRadioCapability(@Nullable Octets capability) {
+        radioCapability = capability;
+    }
+
+    public @Nullable Imeisv imeisv() {
+        return imeisv;
+    }
+
+    public void setImeisv(@Nullable Imeisv identity) {
+        imeisv = identity;
+    }
+}

@@ -1,0 +1,58 @@
+package pecan.mme.context;
+
+/** Finds UEs by IMSI and by temporary identity. A UE enters it only once it has proved who it is. */
+public final class Registry {
+    private final Gummei gummei;
+    private final RandomGenerator random;
+    private final Map<Imsi, UeContext> byImsi = new LinkedHashMap<>();
+    private final Map<Integer, UeContext> byTmsi = new HashMap<>();
+
+    public Registry(Gummei gummei, RandomGenerator random) {
+        this.gummei = gummei;
+        this.random = random;
+    }
+
+    public @Nullable UeContext find(Imsi imsi) {
+        return byImsi.get(imsi);
+    }
+
+    public @Nullable UeContext find(Guti guti) {
+        return guti.mme().equals(gummei) ? byTmsi.get(guti.mTmsi()) : null;
+    }
+
+    public @Nullable UeContext find(STmsi sTmsi) {
+        return sTmsi.mmeCode() == gummei.code() ? byTmsi.get(sTmsi.mTmsi()) : null;
+    }
+
+    public Collection<UeContext> all() {
+        return Collections.unmodifiableCollection(byImsi.values());
+    }
+
+    public int gutiCount() {
+        return byTmsi.size();
+    }
+
+    void add(UeContext ue) {
+        byImsi.put(ue.imsi(), ue);
+        ue.gutis().forEach(guti -> byTmsi.put(guti.mTmsi(), ue));
+    }
+
+    void remove(UeContext ue) {
+        byImsi.remove(ue.imsi(), ue);
+        ue.gutis().forEach(guti -> byTmsi.remove(guti.mTmsi(), ue));
+    }
+
+    /** Random, so that it tells an eavesdropper nothing. Bits 30 and 31 are set for the mapping of TS 23.003 §2.8.2. */
+    Guti allocateGuti(UeContext ue) {
+        while (true) {
+            int tmsi = random.nextInt() | 0xc000_0000;
+            if (tmsi != -1 && byTmsi.putIfAbsent(tmsi, ue) == null) {
+                return new Guti(gummei, tmsi);
+            }
+        }
+    }
+
+    void release(Guti guti) {
+        byTmsi.remove(guti.mTmsi());
+    }
+}

@@ -1,0 +1,38 @@
+package pecan.mme.detach;
+
+import pecan.protocols.s1ap.Cause;
+
+/** Detach by the MME or the HSS, TS 23.401 §5.3.8.3 and §5.3.8.4, and TS 24.301 §5.5.2.3. */
+public final class NetworkDetach extends UeProcedure {
+    private static final Logger LOG = LoggerFactory.getLogger(NetworkDetach.class);
+
+    private final boolean reattach;
+    private final String reason;
+
+    public NetworkDetach(UeContext ue, boolean reattach, String reason) {
+        super(Kind.NETWORK_DETACH, ue);
+        this.reattach = reattach;
+        this.reason = reason;
+    }
+
+    @Override
+    protected Step<Void> run() {
+        LOG.info("{}: detached, {}", ue, reason);
+        ue.setRegistered(false);
+        return Step.all(List.of(tellUe(), ue.sessions().deleteAll())).thenDo(() -> ue.release(Cause.DETACH));
+    }
+
+    /** An idle UE learns of it from the Service Reject that its next request gets. */
+    private Step<?> tellUe() {
+        if (!ue.isConnected()) {
+            return Step.done();
+        }
+        NetworkDetachType type = reattach ? NetworkDetachType.REATTACH_REQUIRED : NetworkDetachType.REATTACH_NOT_REQUIRED;
+        return ue.nas().request(new NetworkDetachRequest(type, null), ue.nas().inbox().next(DetachAccept.class), mme.timers().t3422(), NasChannel.EMM_SENDS);
+    }
+
+    @Override
+    protected void giveUp(Failure failure) {
+        LOG.debug("{}: its detach was not confirmed, {}", ue, failure.reason());
+    }
+}

@@ -1,0 +1,37 @@
+package pecan.mme.detach;
+
+import pecan.protocols.s1ap.Cause;
+
+/** UE-initiated detach, TS 23.401 §5.3.8.2.1 and TS 24.301 §5.5.2.2. */
+public final class UeDetach extends UeProcedure {
+    private static final Logger LOG = LoggerFactory.getLogger(UeDetach.class);
+
+    private final DetachRequest request;
+
+    public UeDetach(UeContext ue, DetachRequest request) {
+        super(Kind.UE_DETACH, ue);
+        this.request = request;
+    }
+
+    @Override
+    protected Step<Void> run() {
+        if (request.type() == DetachType.IMSI && !request.switchOff()) {
+            // It leaves only the circuit-switched domain, which it never had here.
+            ue.nas().send(new DetachAccept());
+            return Step.done();
+        }
+        LOG.info("{}: {}", ue, request.switchOff() ? "switched off" : "detached");
+        ue.setRegistered(false);
+        return ue.sessions().deleteAll().thenDo(() -> {
+            if (!request.switchOff()) {
+                ue.nas().send(new DetachAccept());
+            }
+            ue.release(Cause.DETACH);
+        });
+    }
+
+    @Override
+    protected void giveUp(Failure failure) {
+        LOG.debug("{}: its detach ended early, {}", ue, failure.reason());
+    }
+}

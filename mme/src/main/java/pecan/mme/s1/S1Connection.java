@@ -1,0 +1,110 @@
+package pecan.mme.s1;
+
+import pecan.protocols.s1ap.Cause;
+
+/** A UE-associated logical S1 connection. It owns its pair of ids, and may outlive its part in a UE's life. */
+public final class S1Connection {
+    private final S1Server server;
+    private final Enb enb;
+    private final MmeUeId mmeUeId;
+    private final EnbUeId enbUeId;
+    private final Inbox<S1apMessage> inbox = new Inbox<>();
+    private final Step<Void> ended = new Step<>();
+    private Tai tai;
+    private Ecgi cell;
+    private @Nullable UeContext ue;
+    private boolean secure;
+    private boolean releasing;
+
+    S1Connection(S1Server server, Enb enb, MmeUeId mmeUeId, EnbUeId enbUeId, Tai tai, Ecgi cell) {
+        this.server = server;
+        this.enb = enb;
+        this.mmeUeId = mmeUeId;
+        this.enbUeId = enbUeId;
+        this.tai = tai;
+        this.cell = cell;
+    }
+
+    public Enb enb() {
+        return enb;
+    }
+
+    public MmeUeId mmeUeId() {
+        return mmeUeId;
+    }
+
+    public EnbUeId enbUeId() {
+        return enbUeId;
+    }
+
+    public Tai tai() {
+        return tai;
+    }
+
+    public Ecgi cell() {
+        return cell;
+    }
+
+    public void locate(Tai newTai, Ecgi newCell) {
+        tai = newTai;
+        cell = newCell;
+    }
+
+    /** The UE whose present connection this is. */
+    public @Nullable UeContext ue() {
+        return ue;
+    }
+
+    public void assignTo(@Nullable UeContext owner) {
+        ue = owner;
+    }
+
+    /** Whether the secure exchange of NAS messages has been established on it, TS 24.301 §4.4.2.3. */
+    public boolean isSecure() {
+        return secure;
+    }
+
+    public void setSecure(boolean established) {
+        secure = established;
+    }
+
+    public Inbox<S1apMessage> inbox() {
+        return inbox;
+    }
+
+    public void send(S1apMessage message) {
+        enb.link().send(message, enbUeId);
+    }
+
+    public void sendNas(Octets nas) {
+        send(new DownlinkNasTransport(mmeUeId, enbUeId, nas));
+    }
+
+    /** UE Context Release, TS 36.413 §8.3.3. The ids are free when the eNB confirms, or after its timer. */
+    public Step<Void> release(Cause cause) {
+        if (!releasing && !ended.hasEnded()) {
+            releasing = true;
+            server.await(inbox.next(UeContextReleaseComplete.class)).always(this::end);
+            send(new UeContextReleaseCommand(mmeUeId, enbUeId, cause));
+        }
+        return ended.shielded();
+    }
+
+    /** The eNB no longer has this connection, so there is nothing to tell it. */
+    void abandon() {
+        releasing = true;
+    }
+
+    /** Frees the ids without a word to the eNB. */
+    void end() {
+        if (!ended.hasEnded()) {
+            server.remove(this);
+            ended.succeed(null);
+            inbox.failAll(new Failure("its S1 connection has ended"));
+        }
+    }
+
+    boolean isReleasing() {
+        return releasing;
+    }
+}

@@ -1,0 +1,104 @@
+package pecan.mme.security;
+
+/** The NAS signalling of one UE: its security context, the protection of each message, and the waits for answers. */
+public final class NasChannel {
+    /** An EMM message is given up at its timer's fifth expiry, TS 24.301 §10.2. */
+    public static final int EMM_SENDS = 5;
+
+    private static final String DISSECTOR = "nas-eps_plain";
+
+    /** The UE is silent, so a reject would be in vain. */
+    public static final class Unanswered extends Failure {
+        Unanswered(String reason) {
+            super(reason);
+        }
+    }
+
+    private final UeContext ue;
+    private final Inbox<NasMessage> inbox = new Inbox<>();
+    private @Nullable NasSecurityContext security;
+    private int kenbCount;
+
+    public NasChannel(UeContext ue) {
+        this.ue = ue;
+    }
+
+    public @Nullable NasSecurityContext security() {
+        return security;
+    }
+
+    public void setSecurity(@Nullable NasSecurityContext context) {
+        security = context;
+    }
+
+    /** Starts the secure exchange on the UE's connection. The COUNT is that of the message which proved the keys. */
+    public void establish(int count) {
+        kenbCount = count;
+        ue.connection().setSecure(true);
+    }
+
+    /** TS 33.401 §7.2.6. */
+    public Key kenb() {
+        return Kdf.kenb(requireNonNull(security).kasme(), kenbCount);
+    }
+
+    public Inbox<NasMessage> inbox() {
+        return inbox;
+    }
+
+    /** Sends a message on a connection that belongs to no UE context, and so has no keys. */
+    public static void sendPlain(Services mme, S1Connection connection, NasMessage message) {
+        NasSignals.send(mme.env().tap(), mme.env().name(), Signal.UE, message, () -> connection.sendNas(Nas.encode(message)));
+    }
+
+    public void send(NasMessage message) {
+        send(message, ue.connection()::sendNas);
+    }
+
+    /** Protects a message as far as the connection allows, for the caller to put into an S1AP message. */
+    public void send(NasMessage message, Consumer<Octets> carrier) {
+        S1Connection connection = ue.connection();
+        Octets plain = Nas.encode(message);
+        SecurityHeaderType header = message instanceof SecurityModeCommand ? SecurityHeaderType.INTEGRITY_NEW_CONTEXT : connection.isSecure() ? SecurityHeaderType.INTEGRITY_CIPHERED : null;
+        Octets octets = header == null ? plain : requireNonNull(security).protect(plain, header);
+        Environment env = ue.mme().env();
+        NasSignals.send(env.tap(), env.name(), Signal.UE, message, () -> {
+            carrier.accept(octets);
+            copyToCapture(header, ue.mme().config().mme().s1(), connection.enb().address(), plain);
+        });
+    }
+
+    /** Sends a message, again at each expiry of its timer, until the awaited answer comes. */
+    public <T> Step<T> request(NasMessage message, Step<T> answer, Duration timer, int sends) {
+        return ue.mme().env().repeat(() -> send(message), timer, sends, "it did not answer " + message.name(), answer)
+   .recover(Timeout.class, timeout -> Step.failed(new Unanswered(timeout.reason())));
+    }
+
+    /**
+     * Checks and deciphers a message, TS 24.301 §4.4.4.3 and §4.4.5. Once the exchange is secure, what is unprotected,
+     * forged or replayed gives null.
+     */
+    public @Nullable Uplink open(NasPdu pdu, S1Connection connection) {
+        if (pdu instanceof SecuredPdu secured && security != null && (secured.headerType().isCiphered() || !connection.isSecure() || isNeverCiphered(secured))) {
+            NasSecurityContext.Verified verified = security.unprotect(secured).orElse(null);
+            if (verified != null) {
+                copyToCapture(secured.headerType(), connection.enb().address(), ue.mme().config().mme().s1(), verified.plain());
+                return new Uplink(verified.plain(), verified.count());
+            }
+        }
+        return connection.isSecure() ? null : Uplink.unverified(pdu);
+    }
+
+    /** With null ciphering a missing mark does no harm, and some UEs leave it out. */
+    private boolean isNeverCiphered(SecuredPdu pdu) {
+        Octets payload = pdu.payload();
+        int type = payload.length() < 2 ? 0 : payload.get(1);
+        return requireNonNull(security).ciphering() == Ciphering.EEA0 || type == NasMessageType.ATTACH_REQUEST.code() || type == NasMessageType.TRACKING_AREA_UPDATE_REQUEST.code();
+    }
+
+    private void copyToCapture(@Nullable SecurityHeaderType header, Ipv4Address from, Ipv4Address to, Octets plain) {
+        if (header != null && header.isCiphered() && security != null && security.ciphering() != Ciphering.EEA0) {
+            ue.mme().env().tap().export(DISSECTOR, from, to, plain);
+        }
+    }
+}

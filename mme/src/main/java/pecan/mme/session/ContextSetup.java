@@ -1,0 +1,35 @@
+package pecan.mme.session;
+
+/** Initial Context Setup, TS 36.413 §8.3.1: gives the eNB a UE's key and bearers. */
+public final class ContextSetup {
+    private final UeContext ue;
+    private final S1Connection connection;
+    private final Step<InitialContextSetupResponse> response;
+
+    /** Starts to wait for the eNB's answer. */
+    public ContextSetup(UeContext ue) {
+        this.ue = ue;
+        connection = ue.connection();
+        response = ue.mme().s1().await(connection.inbox().either(InitialContextSetupResponse.class, InitialContextSetupFailure.class)).map(answer -> {
+            if (answer instanceof InitialContextSetupFailure failure) {
+                throw new Failure("its eNB failed the context set-up: " + Names.of(failure.cause()));
+            }
+            return (InitialContextSetupResponse) answer;
+        });
+    }
+
+    /** Sends the request, with a NAS message on the first bearer if one is given. */
+    public void send(@Nullable Octets nas) {
+        List<ErabToSetUp> erabs = new ArrayList<>();
+        for (Bearer bearer : ue.sessions().bearers()) {
+            erabs.add(bearer.toSetUp(erabs.isEmpty() ? nas : null));
+        }
+        if (!response.hasEnded()) {
+            connection.send(new InitialContextSetupRequest(connection.mmeUeId(), connection.enbUeId(), ue.sessions().ueAmbr(), erabs, ue.device().accessCapabilities(), ue.nas().kenb(), ue.device().radioCapability()));
+        }
+    }
+
+    public Step<InitialContextSetupResponse> response() {
+        return response;
+    }
+}

@@ -1,0 +1,12 @@
+package pecan.mme.session;
+
+/** A PDN connection. Its default bearer is the first. */
+public record Pdn(Apn apn, Ipv4Address address, BitRates ambr, List<Bearer> bearers) {
+    public Bearer defaultBearer() {
+        return bearers.getFirst();
+    }
+
+    MmeApi.Pdn state() {
+        return new MmeApi.Pdn(apn, address, ambr, bearers.stream().map(Bearer::state).toList());
+    }
+}

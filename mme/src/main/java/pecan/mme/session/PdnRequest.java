@@ -1,0 +1,124 @@
+package pecan.mme.session;
+
+import pecan.mme.context.Refusal;
+import pecan.protocols.gtpc.Cause;
+import pecan.protocols.nas.ie.RequestType;
+
+/** A UE's request for a PDN connection, from its ESM message to the default bearer (TS 24.301 §6.5.1). */
+public final class PdnRequest {
+    /** An ESM Information Request is given up at the third expiry of T3489. */
+    private static final int INFORMATION_SENDS = 3;
+
+    private static final Map<Integer, EsmCause> GATEWAY_CAUSES = Map.of(
+            Cause.MISSING_OR_UNKNOWN_APN.value(), EsmCause.MISSING_OR_UNKNOWN_APN,
+            Cause.ALL_DYNAMIC_ADDRESSES_ARE_OCCUPIED.value(), EsmCause.INSUFFICIENT_RESOURCES,
+            Cause.NO_RESOURCES_AVAILABLE.value(), EsmCause.INSUFFICIENT_RESOURCES,
+            Cause.USER_AUTHENTICATION_FAILED.value(), EsmCause.USER_AUTHENTICATION_FAILED,
+            Cause.APN_ACCESS_DENIED.value(), EsmCause.SERVICE_OPTION_NOT_SUBSCRIBED,
+            Cause.PREFERRED_PDN_TYPE_NOT_SUPPORTED.value(), EsmCause.SERVICE_OPTION_NOT_SUPPORTED,
+            Cause.REMOTE_PEER_NOT_RESPONDING.value(), EsmCause.NETWORK_FAILURE,
+            Cause.SYSTEM_FAILURE.value(), EsmCause.NETWORK_FAILURE);
+
+    /** A connection that the gateways have created, and the message that offers it to the UE. */
+    public record Offer(Pdn pdn, ActivateDefaultBearerRequest activation) {}
+
+    private final UeContext ue;
+    private final Services mme;
+    private final PdnConnectivityRequest request;
+    private @Nullable Apn apn;
+    private @Nullable Octets pco;
+
+    public PdnRequest(UeContext ue, PdnConnectivityRequest request) {
+        this.ue = ue;
+        this.request = request;
+        mme = ue.mme();
+        apn = request.apn();
+        pco = request.pco();
+    }
+
+    /** Asks for the APN and the options that the UE held back until they could be ciphered, §6.6.1.2. */
+    public Step<Void> fetchInformation() {
+        if (!request.esmInformationTransfer()) {
+            return Step.done();
+        }
+        Step<EsmInformationResponse> answer = ue.nas().inbox().next(EsmInformationResponse.class);
+        return ue.nas().request(new EsmInformationRequest(Ebi.NONE, request.pti()), answer, mme.timers().t3489(), INFORMATION_SENDS)
+                .recover(NasChannel.Unanswered.class, silence -> Step.failed(new Refusal(EsmCause.ESM_INFORMATION_NOT_RECEIVED, silence.reason())))
+                .thenDo(response -> {
+                    apn = response.apn() != null ? response.apn() : apn;
+                    pco = response.pco() != null ? response.pco() : pco;
+                });
+    }
+
+    public Step<Offer> createSession() {
+        checkRequest();
+        ApnConfiguration subscribed = chooseApn();
+        return ue.sessions().create((sender, ebi) -> sessionRequest(subscribed, sender, ebi))
+                .onFailure(failure -> Step.failed(refusal(failure)))
+                .map(this::offer);
+    }
+
+    private void checkRequest() {
+        if (!request.pti().isAssigned()) {
+            throw new Refusal(EsmCause.INVALID_PTI_VALUE, "its PDN Connectivity Request has no valid PTI");
+        }
+        if (request.requestType() != RequestType.INITIAL) {
+            EsmCause cause = request.requestType() == RequestType.HANDOVER ? EsmCause.PDN_CONNECTION_DOES_NOT_EXIST : EsmCause.SERVICE_OPTION_NOT_SUPPORTED;
+            throw new Refusal(cause, "the request type " + Names.of(request.requestType()) + " is not supported");
+        }
+        if (request.pdnType() != PdnType.IPV4 && request.pdnType() != PdnType.IPV4V6) {
+            throw new Refusal(EsmCause.IPV4_ONLY_ALLOWED, "it asks for " + Names.of(request.pdnType()) + ", and only IPv4 is on offer");
+        }
+        if (ue.subscription().status() == SubscriptionData.Status.OPERATOR_DETERMINED_BARRING && ue.subscription().barring().contains(SubscriptionData.Barring.ALL_PACKET_SERVICES)) {
+            throw new Refusal(EsmCause.OPERATOR_DETERMINED_BARRING, "it is barred; \"epc subscribers set --barred=false\" lifts that");
+        }
+    }
+
+    /** TS 23.401 §5.3.2.1 step 12. */
+    private ApnConfiguration chooseApn() {
+        ApnProfile profile = ue.subscription().apns();
+        if (apn != null) {
+            Apn wanted = apn.networkIdentifier();
+            Optional<ApnConfiguration> named = find(configuration -> configuration.apn().equals(wanted))
+                    .or(() -> find(configuration -> configuration.apn().equals(Apn.WILDCARD))
+                            .map(any -> new ApnConfiguration(any.contextId(), wanted, any.pdnType(), null, any.qos(), any.ambr())));
+            if (named.isPresent()) {
+                return named.get();
+            }
+            if (!mme.config().mme().apnFallback()) {
+                String subscribed = profile.configurations().stream().map(configuration -> configuration.apn().name()).collect(joining(", "));
+                throw new Refusal(EsmCause.MISSING_OR_UNKNOWN_APN, "APN \"" + wanted + "\" is not subscribed (subscribed: " + subscribed + ")");
+            }
+        }
+        return find(configuration -> configuration.contextId() == profile.defaultContextId())
+                .orElseThrow(() -> new Refusal(EsmCause.MISSING_OR_UNKNOWN_APN, "its subscription has no default APN"));
+    }
+
+    private Optional<ApnConfiguration> find(Predicate<ApnConfiguration> wanted) {
+        return ue.subscription().apns().configurations().stream().filter(wanted).findFirst();
+    }
+
+    private CreateSessionRequest sessionRequest(ApnConfiguration subscribed, Fteid sender, Ebi ebi) {
+        Ipv4Address fixed = subscribed.staticIpv4();
+        return new CreateSessionRequest(ue.imsi(), ue.subscription().msisdn(), ue.device().imeisv(), ue.location(), mme.plmn(), RatType.EUTRAN, Indication.NONE, sender,
+                new Fteid(InterfaceType.S5C_PGW, mme.config().pgw().address(), Teid.ZERO), subscribed.apn(), SelectionMode.VERIFIED, PdnType.IPV4,
+                fixed == null ? Paa.dynamic(PdnType.IPV4) : Paa.of(fixed), subscribed.ambr(), pco, List.of(new BearerToCreate(ebi, subscribed.qos())), mme.gtp().restartCounter());
+    }
+
+    /** TS 29.274 Annex C. */
+    private static Refusal refusal(Failure failure) {
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        }
+        return new Refusal(GATEWAY_CAUSES.getOrDefault(Rejection.causeOf(failure).value(), EsmCause.REJECTED_BY_GATEWAY), failure.reason());
+    }
+
+    private Offer offer(CreateSessionResponse response) {
+        Pdn pdn = ue.sessions().pdns().getLast();
+        Bearer bearer = pdn.defaultBearer();
+        Octets options = response.pco();
+        boolean fitsNas = options != null && !options.isEmpty() && options.length() <= Pco.MOST_OCTETS;
+        EsmCause narrowed = request.pdnType() == PdnType.IPV4V6 ? EsmCause.IPV4_ONLY_ALLOWED : null;
+        return new Offer(pdn, new ActivateDefaultBearerRequest(bearer.ebi(), request.pti(), bearer.qos().qci(), pdn.apn(), PdnAddress.of(pdn.address()), pdn.ambr(), narrowed, fitsNas ? options : null));
+    }
+}

@@ -1,0 +1,72 @@
+package pecan.pcrf;
+
+import pecan.protocols.diameter.gx.RequestType;
+
+/** The PCRF, and the IP-CAN sessions that it has authorised. */
+public final class Pcrf implements CoreNode {
+    private final PcrfConfig config;
+    private final DiameterNode diameter;
+    private final Map<String, PcrfApi.Session> sessions = new LinkedHashMap<>();
+
+    public Pcrf(Environment env, NodeConfig node) {
+        config = node.config().pcrf();
+        diameter = new DiameterNode(env, node, Set.of(Application.GX), this::handle);
+        diameter.listen();
+    }
+
+    private Step<? extends DiameterAnswer> handle(DiameterRequest<?> request, Envelope envelope) {
+        if (!(request instanceof CreditControlRequest ccr)) {
+            return DiameterNode.unsupported();
+        }
+        String id = envelope.sessionId();
+        if (id == null) {
+            throw new Refusal(Result.MISSING_AVP, "it has no Session-Id");
+        }
+        if (ccr.type() == RequestType.INITIAL) {
+            return Step.of(establish(id, envelope.originHost(), ccr));
+        }
+        PcrfApi.Session session = ccr.type() == RequestType.TERMINATION ? sessions.remove(id) : sessions.get(id);
+        if (session == null) {
+            return Step.of(CreditControlAnswer.failed(Result.UNKNOWN_SESSION_ID));
+        }
+        return Step.of(ccr.type() == RequestType.UPDATE ? decide(session.apn(), ccr) : new CreditControlAnswer(Result.SUCCESS, null, null));
+    }
+
+    private CreditControlAnswer establish(String id, String gateway, CreditControlRequest request) {
+        Imsi imsi = request.imsi();
+        Apn apn = request.apn();
+        if (imsi == null || apn == null) {
+            return CreditControlAnswer.failed(Result.ERROR_INITIAL_PARAMETERS);
+        }
+        sessions.put(id, new PcrfApi.Session(id, gateway, imsi, apn.networkIdentifier(), request.ueAddress()));
+        return decide(apn.networkIdentifier(), request);
+    }
+
+    /** What the APN's policy does not name is granted as asked for, which is as subscribed. */
+    private CreditControlAnswer decide(Apn apn, CreditControlRequest request) {
+        PcrfConfig.DefaultBearer policy = config.apns().getOrDefault(apn, new PcrfConfig.DefaultBearer(null, null, null));
+        BearerQos qos = request.qos();
+        if (qos != null) {
+            Arp arp = qos.arp();
+            qos = new BearerQos(requireNonNullElse(policy.qci(), qos.qci()), new Arp(requireNonNullElse(policy.priority(), arp.priority()), arp.mayPreempt(), arp.preemptable()));
+        }
+        return new CreditControlAnswer(Result.SUCCESS, policy.ambr() == null ? request.ambr() : policy.ambr().rates(), qos);
+    }
+
+    @Override
+    public void serve(Operations operations) {
+        operations.query(PcrfApi.STATE, () -> Step.of(new PcrfApi.State(List.copyOf(sessions.values()))));
+    }
+
+    @Override
+    public Step<Void> report(Metrics metrics) {
+        diameter.report(metrics);
+        metrics.gauge("pcrf_sessions", "Open Gx sessions", sessions.size());
+        return Step.done();
+    }
+
+    @Override
+    public Step<Void> stop() {
+        return diameter.stop();
+    }
+}

@@ -1,0 +1,138 @@
+package pecan.pgw;
+
+import pecan.protocols.gtpc.Cause;
+
+/** The P-GW. */
+public final class Pgw implements CoreNode {
+    private static final Logger LOG = LoggerFactory.getLogger(Pgw.class);
+
+    private final Config config;
+    private final Map<Apn, PacketNetwork> networks = new LinkedHashMap<>();
+    private final Map<Session.Id, Session> sessions = new LinkedHashMap<>();
+    private final TeidTable<Session> teids;
+    private final GtpcEndpoint gtp;
+    private final DiameterNode diameter;
+    private final Tunnels<Session> tunnels;
+    private int chargingId;
+
+    public Pgw(Environment env, NodeConfig node) {
+        config = node.config();
+        config.apns().forEach((apn, settings) -> networks.put(apn, new PacketNetwork(apn, settings.value(), new AddressPool(settings.value()))));
+        teids = new TeidTable<>(env.random());
+        chargingId = env.random().nextInt(1 << 30);
+        gtp = new GtpcEndpoint(env, node.address(), config.gtp(), this::handle);
+        diameter = new DiameterNode(env, node, Set.of(Application.GX), (request, envelope) -> DiameterNode.unsupported());
+        tunnels = new Tunnels<>(env, config, node.address(), sgi(config), (session, remote) -> LOG.warn("{}: the S-GW does not know its tunnel {}", session, remote));
+    }
+
+    private static Sgi sgi(Config config) {
+        PgwConfig pgw = config.pgw();
+        List<Sgi.Pool> pools = config.apns().values().stream().map(apn -> new Sgi.Pool(apn.value().pool(), apn.value().gatewayAddress())).toList();
+        if (pgw.sgi() == PgwConfig.SgiKind.TUN) {
+            return new Sgi.Tun(pools, pgw.mtu(), pgw.tun());
+        }
+        Map<Ipv4Prefix, Endpoint> routes = new LinkedHashMap<>(pgw.routes());
+        routes.putIfAbsent(new Ipv4Prefix(Ipv4Address.ANY, 0), config.sim().pdnHost().port(Sgi.GRE_IN_UDP_PORT));
+        return new Sgi.Udp(pools, pgw.mtu(), routes.entrySet().stream().map(route -> new Sgi.Route(route.getKey(), route.getValue())).toList());
+    }
+
+    private void handle(Exchange exchange) {
+        if (exchange.message() instanceof CreateSessionRequest request) {
+            exchange.respond(request.sender().teid(), () -> new CreateSession(this, request).run());
+            return;
+        }
+        Session session = teids.find(exchange.teid());
+        if (session == null) {
+            exchange.reject(Cause.CONTEXT_NOT_FOUND);
+            return;
+        }
+        exchange.respond(session.sgw().teid(), () -> switch (exchange.message()) {
+            case DeleteSessionRequest _ -> session.close().map(closed -> new DeleteSessionResponse(Cause.REQUEST_ACCEPTED));
+            case ModifyBearerRequest request -> modify(session, request);
+            default -> throw new Rejection(Cause.SERVICE_NOT_SUPPORTED, "a P-GW does not serve it");
+        });
+    }
+
+    /** TS 29.274 §7.2.7. */
+    private Step<ModifyBearerResponse> modify(Session session, ModifyBearerRequest request) {
+        List<BearerModified> bearers = new ArrayList<>();
+        for (BearerToModify bearer : request.bearers()) {
+            boolean known = bearer.ebi().equals(session.id().defaultBearer());
+            if (known && bearer.s5uSgw() != null) {
+                session.tunnel().redirect(bearer.s5uSgw().endpoint(), true);
+            }
+            bearers.add(new BearerModified(bearer.ebi(), known ? Cause.REQUEST_ACCEPTED : Cause.CONTEXT_NOT_FOUND, null));
+        }
+        return tunnels.inForce().map(done -> new ModifyBearerResponse(Cause.REQUEST_ACCEPTED, bearers));
+    }
+
+    PacketNetwork network(Apn apn) {
+        PacketNetwork network = networks.get(apn);
+        if (network == null) {
+            throw new Rejection(Cause.MISSING_OR_UNKNOWN_APN, "this P-GW has only the APNs " + networks.keySet() + "; add it under apns");
+        }
+        return network;
+    }
+
+    ChargingId nextChargingId() {
+        return new ChargingId(++chargingId);
+    }
+
+    PgwConfig config() {
+        return config.pgw();
+    }
+
+    Map<Session.Id, Session> sessions() {
+        return sessions;
+    }
+
+    TeidTable<Session> teids() {
+        return teids;
+    }
+
+    GtpcEndpoint gtp() {
+        return gtp;
+    }
+
+    DiameterNode diameter() {
+        return diameter;
+    }
+
+    Tunnels<Session> tunnels() {
+        return tunnels;
+    }
+
+    @Override
+    public void start() {
+        diameter.connect(config.pcrf().address());
+    }
+
+    @Override
+    public @Nullable String waitingFor() {
+        return diameter.hasServer() ? null : "the PCRF at " + config.pcrf().address();
+    }
+
+    @Override
+    public void serve(Operations operations) {
+        operations.query(GatewayApi.STATE, () -> tunnels.snapshot().map(snapshot -> {
+            int count = sessions.size();
+            int addresses = networks.values().stream().mapToInt(network -> network.pool().inUse()).sum();
+            List<Holding> holdings = List.of(new Holding("control TEIDs", teids.size(), count), new Holding("UE addresses", addresses, count));
+            return tunnels.state(snapshot, sessions.values().stream().map(session -> session.state(snapshot)).toList(), count, holdings);
+        }));
+    }
+
+    @Override
+    public Step<Void> report(Metrics metrics) {
+        metrics.gauge("sessions", "PDN connections", sessions.size());
+        networks.forEach((apn, network) -> metrics.gauge("pgw_addresses", "UE addresses in use", network.pool().inUse(), "apn", apn.name()));
+        diameter.report(metrics);
+        gtp.paths().report(metrics);
+        return tunnels.report(metrics);
+    }
+
+    @Override
+    public Step<Void> stop() {
+        return diameter.stop().always(tunnels::close);
+    }
+}

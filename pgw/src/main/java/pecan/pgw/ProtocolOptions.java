@@ -1,0 +1,57 @@
+package pecan.pgw;
+
+import pecan.protocols.gtpc.Cause;
+
+/** Answers a UE's protocol configuration options, TS 29.061 §11.2.1.2. */
+final class ProtocolOptions {
+    private ProtocolOptions() {}
+
+    /** Null if there is nothing to say. Throws a {@link Rejection} if the APN needs a password and this has none. */
+    static @Nullable Octets answer(@Nullable Octets request, PacketNetwork network, int mtu) {
+        Pco asked = read(request);
+        ApnConfig config = network.config();
+        List<PcoContainer> answers = new ArrayList<>();
+        boolean admitted = config.users().isEmpty();
+        for (Pap pap : asked.pap()) {
+            if (pap instanceof Pap.Request login && accepts(config, login.user(), login::hasPassword)) {
+                admitted = true;
+                answers.add(new Pap.Ack(login.identifier(), "").container());
+            }
+        }
+        for (Chap chap : asked.chap()) {
+            if (chap instanceof Chap.Response response && accepts(config, response.user(), password -> proves(asked, response, password))) {
+                admitted = true;
+                answers.add(new Chap.Success(response.identifier(), "").container());
+            }
+        }
+        if (!admitted) {
+            throw new Rejection(Cause.USER_AUTHENTICATION_FAILED, "APN " + network.apn() + " needs a valid user name and password, by PAP or CHAP");
+        }
+        asked.ipcp().forEach(ipcp -> ipcp.answers(config.dns()).forEach(answer -> answers.add(answer.container())));
+        if (asked.asksForDns()) {
+            config.dns().forEach(server -> answers.add(PcoContainer.dns(server)));
+        }
+        if (asked.asksForMtu()) {
+            answers.add(PcoContainer.mtu(mtu));
+        }
+        return answers.isEmpty() ? null : Pco.of(answers).fitted().encode();
+    }
+
+    private static boolean accepts(ApnConfig config, String user, Predicate<String> isPassword) {
+        Password password = config.users().get(user);
+        return config.users().isEmpty() || (password != null && isPassword.test(password.text()));
+    }
+
+    private static boolean proves(Pco asked, Chap.Response response, String password) {
+        return asked.chap().stream().anyMatch(chap -> chap instanceof Chap.Challenge challenge && response.proves(challenge, password));
+    }
+
+    /** A faulty optional IE counts as absent. */
+    private static Pco read(@Nullable Octets request) {
+        try {
+            return request == null ? Pco.EMPTY : Pco.decode(request);
+        } catch (MalformedException e) {
+            return Pco.EMPTY;
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package pecan.pgw;
+
+/** A PDN connection. It owns its TEIDs, its address and its Gx session, and gives them all back in {@link #close}. */
+final class Session {
+    /** What makes two connections the same one, TS 29.274 §7.2.1. */
+    record Id(Imsi imsi, Ebi defaultBearer) {}
+
+    private final Pgw pgw;
+    private final Id id;
+    private final PacketNetwork network;
+    private final Ipv4Address address;
+    private final Teid teid;
+    private final GxSession gx;
+    private final Tunnels<Session>.Tunnel tunnel;
+    private TunnelEndpoint sgw;
+    private BearerQos qos;
+    private boolean closed;
+
+    Session(Pgw pgw, Id id, PacketNetwork network, Ipv4Address address, TunnelEndpoint sgw, TunnelEndpoint downlink, BearerQos qos) {
+        this.pgw = pgw;
+        this.id = id;
+        this.network = network;
+        this.address = address;
+        this.sgw = sgw;
+        this.qos = qos;
+        teid = pgw.teids().allocate(this);
+        gx = new GxSession(pgw.diameter());
+        tunnel = pgw.tunnels().anchor(this, address, downlink);
+        pgw.sessions().put(id, this);
+        pgw.gtp().paths().move(null, sgw);
+    }
+
+    Id id() {
+        return id;
+    }
+
+    Ipv4Address address() {
+        return address;
+    }
+
+    Teid teid() {
+        return teid;
+    }
+
+    TunnelEndpoint sgw() {
+        return sgw;
+    }
+
+    GxSession gx() {
+        return gx;
+    }
+
+    Tunnels<Session>.Tunnel tunnel() {
+        return tunnel;
+    }
+
+    BearerQos qos() {
+        return qos;
+    }
+
+    void authorise(BearerQos granted) {
+        qos = granted;
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+
+    /** Frees everything at once. The step ends when the engine has let go too; the PCRF is told meanwhile. */
+    Step<Void> close() {
+        if (!closed) {
+            closed = true;
+            pgw.sessions().remove(id);
+            pgw.teids().release(teid);
+            pgw.gtp().paths().move(sgw, null);
+            tunnel.close();
+            network.pool().release(address);
+            gx.close();
+        }
+        return pgw.tunnels().inForce();
+    }
+
+    GatewayApi.Session state(Snapshot snapshot) {
+        TunnelCounters counters = tunnel.countersIn(snapshot);
+        GatewayApi.Bearer bearer = new GatewayApi.Bearer(id.defaultBearer(), qos.qci(), new GatewayApi.Tunnel(tunnel.local(), tunnel.next()), null, Tunnels.volume(counters.uplink()), Tunnels.volume(counters.downlink()));
+        return new GatewayApi.Session(id.imsi(), network.apn(), address, sgw.address(), gx.id(), List.of(bearer));
+    }
+
+    @Override
+    public String toString() {
+        return "IMSI " + id.imsi() + " on " + network.apn();
+    }
+}

@@ -1,0 +1,67 @@
+package pecan.sgw;
+
+/** An EPS bearer: two relays, one each way. */
+final class Bearer {
+    private final Ebi ebi;
+    private final Connection connection;
+    private final Tunnels<Bearer>.Tunnel uplink;
+    private final Tunnels<Bearer>.Tunnel downlink;
+    private Qci qci;
+
+    Bearer(Tunnels<Bearer> tunnels, Connection connection, BearerToCreate request) {
+        this.connection = connection;
+        ebi = request.ebi();
+        qci = request.qos().qci();
+        uplink = tunnels.relay(this, null);
+        downlink = tunnels.relay(this, null);
+    }
+
+    Ebi ebi() {
+        return ebi;
+    }
+
+    Connection connection() {
+        return connection;
+    }
+
+    /** Where the eNB sends. */
+    Fteid s1u() {
+        return new Fteid(InterfaceType.S1U_SGW, uplink.local());
+    }
+
+    /** Where the P-GW sends. */
+    Fteid s5u() {
+        return new Fteid(InterfaceType.S5U_SGW, downlink.local());
+    }
+
+    @Nullable TunnelEndpoint enb() {
+        return downlink.next();
+    }
+
+    void leadToPgw(TunnelEndpoint pgw, @Nullable BearerQos granted) {
+        uplink.redirect(pgw, false);
+        qci = granted == null ? qci : granted.qci();
+    }
+
+    void leadToEnb(TunnelEndpoint enb) {
+        downlink.redirect(enb, true);
+    }
+
+    /** Downlink packets are held from now on. */
+    void forgetEnb() {
+        downlink.redirect(null, false);
+    }
+
+    void close() {
+        uplink.close();
+        downlink.close();
+    }
+
+    GatewayApi.Bearer state(Snapshot snapshot) {
+        return new GatewayApi.Bearer(ebi, qci,
+                new GatewayApi.Tunnel(uplink.local(), downlink.next()),
+                new GatewayApi.Tunnel(downlink.local(), uplink.next()),
+                Tunnels.volume(uplink.countersIn(snapshot).relayed()),
+                Tunnels.volume(downlink.countersIn(snapshot).relayed()));
+    }
+}

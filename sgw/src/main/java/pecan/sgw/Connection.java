@@ -1,0 +1,82 @@
+package pecan.sgw;
+
+/** A PDN connection. It owns its S5 TEID and its bearers, and gives them back in {@link #close}. */
+final class Connection implements Context {
+    private final Sgw sgw;
+    private final UeContext ue;
+    private final Apn apn;
+    private final Teid teid;
+    private final SequencedMap<Ebi, Bearer> bearers = new LinkedHashMap<>();
+    private @Nullable TunnelEndpoint pgw;
+    private @Nullable Ipv4Address address;
+    private boolean closed;
+
+    /** The first bearer is the default one. */
+    Connection(Sgw sgw, UeContext ue, Apn apn, List<BearerToCreate> requests) {
+        this.sgw = sgw;
+        this.ue = ue;
+        this.apn = apn.networkIdentifier();
+        teid = sgw.teids().allocate(this);
+        requests.forEach(request -> bearers.computeIfAbsent(request.ebi(), ebi -> new Bearer(sgw.tunnels(), this, request)));
+    }
+
+    UeContext ue() {
+        return ue;
+    }
+
+    Fteid s5c() {
+        return sgw.gtp().fteid(InterfaceType.S5C_SGW, teid);
+    }
+
+    Bearer defaultBearer() {
+        return bearers.firstEntry().getValue();
+    }
+
+    Collection<Bearer> bearers() {
+        return bearers.values();
+    }
+
+    @Nullable Bearer bearer(Ebi ebi) {
+        return bearers.get(ebi);
+    }
+
+    boolean isClosed() {
+        return closed;
+    }
+
+    void established(TunnelEndpoint pgwControl, @Nullable Ipv4Address ueAddress) {
+        sgw.gtp().paths().move(pgw, pgwControl);
+        pgw = pgwControl;
+        address = ueAddress;
+    }
+
+    /** Asks the P-GW to end the connection too. Here it is gone whatever the P-GW says. */
+    Step<Void> closeWithPgw(@Nullable UserLocation location) {
+        TunnelEndpoint peer = pgw;
+        if (peer == null) {
+            close();
+            return Step.done();
+        }
+        return sgw.deleteAtPgw(peer, defaultBearer().ebi(), location).always(this::close);
+    }
+
+    /** Ends a stale connection at once, and tells the P-GW without waiting for it. */
+    void discard() {
+        closeWithPgw(null);
+        close();
+    }
+
+    void close() {
+        if (!closed) {
+            closed = true;
+            bearers.values().forEach(Bearer::close);
+            sgw.teids().release(teid);
+            sgw.gtp().paths().move(pgw, null);
+            ue.remove(this);
+        }
+    }
+
+    GatewayApi.Session state(Snapshot snapshot) {
+        return new GatewayApi.Session(ue.imsi(), apn, address, ue.mme().address(), null, bearers.values().stream().map(bearer -> bearer.state(snapshot)).toList());
+    }
+}

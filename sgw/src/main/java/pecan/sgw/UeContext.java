@@ -1,0 +1,74 @@
+package pecan.sgw;
+
+/** A UE at the S-GW. It lives as long as it has a PDN connection. */
+final class UeContext implements Context {
+    private final Sgw sgw;
+    private final Imsi imsi;
+    private final Teid teid;
+    private final List<Connection> connections = new ArrayList<>(1);
+    private TunnelEndpoint mme;
+
+    UeContext(Sgw sgw, Imsi imsi, TunnelEndpoint mme) {
+        this.sgw = sgw;
+        this.imsi = imsi;
+        this.mme = mme;
+        teid = sgw.teids().allocate(this);
+        sgw.ues().put(imsi, this);
+        sgw.gtp().paths().move(null, mme);
+    }
+
+    Imsi imsi() {
+        return imsi;
+    }
+
+    Fteid s11() {
+        return sgw.gtp().fteid(InterfaceType.S11_SGW, teid);
+    }
+
+    TunnelEndpoint mme() {
+        return mme;
+    }
+
+    void moveTo(TunnelEndpoint newMme) {
+        sgw.gtp().paths().move(mme, newMme);
+        mme = newMme;
+    }
+
+    List<Connection> connections() {
+        return List.copyOf(connections);
+    }
+
+    List<Bearer> bearers() {
+        return connections.stream().flatMap(connection -> connection.bearers().stream()).toList();
+    }
+
+    @Nullable Bearer bearer(Ebi ebi) {
+        for (Connection connection : connections) {
+            Bearer bearer = connection.bearer(ebi);
+            if (bearer != null) {
+                return bearer;
+            }
+        }
+        return null;
+    }
+
+    /** Adds a PDN connection in place of any that has its default bearer's identity (TS 29.274 §7.2.1). */
+    Connection open(Apn apn, List<BearerToCreate> bearers) {
+        Bearer stale = bearer(bearers.getFirst().ebi());
+        Connection connection = new Connection(sgw, this, apn, bearers);
+        connections.add(connection);
+        if (stale != null) {
+            stale.connection().discard();
+        }
+        return connection;
+    }
+
+    void remove(Connection connection) {
+        connections.remove(connection);
+        if (connections.isEmpty()) {
+            sgw.teids().release(teid);
+            sgw.ues().remove(imsi, this);
+            sgw.gtp().paths().move(mme, null);
+        }
+    }
+}
