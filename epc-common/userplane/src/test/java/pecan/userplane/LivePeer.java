@@ -42,7 +42,7 @@ final class LivePeer implements AutoCloseable {
                     .as("time left, with %d of %d datagrams", received.size(), count)
                     .isPositive();
             ports.await(deadline - System.nanoTime());
-            port.receive((address, from, buffer, offset, length) -> {
+            port.receive((_, _, buffer, offset, length) -> {
                 byte[] bytes = new byte[length];
                 buffer.get(offset, bytes);
                 received.add(Octets.wrap(bytes));

@@ -234,7 +234,7 @@ class LivePortsTest {
         List<Octets> down = overGre(mixed(SERVER, UE, 50));
 
         // The JVM itself allocates now and then while it links and compiles, so look for one clean spell.
-        LongStream allocatedInEachSpell = LongStream.range(0, 20).map(spell -> {
+        LongStream allocatedInEachSpell = LongStream.range(0, 20).map(_ -> {
             long before =
                     LongStream.of(threads.getThreadAllocatedBytes(workers)).sum();
             for (int round = 0; round < 100; round++) {

@@ -40,7 +40,7 @@ final class VirtualGateway implements Events {
 
         private Peer(Endpoint local, int gatewayPort) {
             this.gatewayPort = gatewayPort;
-            socket = world.newEnvironment("peer").network().bindUdp(local, (from, datagram) -> received.add(datagram));
+            socket = world.newEnvironment("peer").network().bindUdp(local, (_, datagram) -> received.add(datagram));
         }
 
         void send(Octets... datagrams) {

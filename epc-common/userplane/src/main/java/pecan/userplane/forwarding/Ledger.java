@@ -65,7 +65,7 @@ final class Ledger {
     }
 
     void drop(DropReason reason, int length) {
-        drops.computeIfAbsent(reason, unused -> new Count()).add(length);
+        drops.computeIfAbsent(reason, _ -> new Count()).add(length);
     }
 
     Totals totals() {

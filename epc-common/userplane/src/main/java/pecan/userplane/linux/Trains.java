@@ -65,7 +65,7 @@ final class Trains implements DatagramSink {
     Trains(UdpSocket socket) {
         this.socket = socket;
         segmenting = socket.features().gso();
-        Arrays.setAll(trains, unused -> new Train());
+        Arrays.setAll(trains, _ -> new Train());
     }
 
     /** Any thread may ask. */

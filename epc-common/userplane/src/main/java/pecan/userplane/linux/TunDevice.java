@@ -31,12 +31,14 @@ final class TunDevice implements PacketDevice {
 
     private static final int BATCH = 64;
     private static final int LARGEST_PACKET = 65_535;
+    private static final int BUFFER_BYTES = 3 * LARGEST_PACKET;
 
     private final Libc libc;
     private final int descriptor;
     private final BooleanSupplier readable;
-    private final NativeBlock incoming = NativeBlock.forPackets(DatagramPort.HEADROOM + LARGEST_PACKET);
-    private final NativeBlock outgoing = NativeBlock.forPackets(2 * LARGEST_PACKET);
+    private final NativeBlock incoming = NativeBlock.forPackets(BUFFER_BYTES);
+    private final int[] incomingLengths = new int[BATCH];
+    private final NativeBlock outgoing = NativeBlock.forPackets(BUFFER_BYTES);
     private final int[] lengths = new int[BATCH];
     private final Receipt[] receipts = new Receipt[BATCH];
     private int waiting;
@@ -109,21 +111,34 @@ final class TunDevice implements PacketDevice {
                     switch (-result) {
                         case Libc.EPERM -> NEEDS_PRIVILEGE;
                         case Libc.EBUSY -> "another program holds it. Stop that program, or configure another name.";
-                        default -> Libc.describe(result) + ". Check that no other kind of device has that name.";
+                        default ->
+                            Libc.describe(result) + ". Check the MTU, and that no other kind of device has that name.";
                     });
         }
     }
 
     @Override
     public int receive(Receiver receiver) {
+        int packets = readBatch();
+        int offset = DatagramPort.HEADROOM;
+        for (int packet = 0; packet < packets; packet++) {
+            receiver.packet(incoming.bytes(), offset, incomingLengths[packet]);
+            offset += incomingLengths[packet];
+        }
+        return packets;
+    }
+
+    /** Packets lie end to end, as in a train: each one's headroom is what has been handed over before it. */
+    private int readBatch() {
         int packets = 0;
-        while (packets < BATCH) {
-            int length = BareCalls.read(descriptor, incoming.address() + DatagramPort.HEADROOM, LARGEST_PACKET);
+        int offset = DatagramPort.HEADROOM;
+        while (packets < BATCH && offset + LARGEST_PACKET <= BUFFER_BYTES) {
+            int length = BareCalls.read(descriptor, incoming.address() + offset, LARGEST_PACKET);
             if (length <= 0) {
                 break;
             }
-            receiver.packet(incoming.bytes(), DatagramPort.HEADROOM, length);
-            packets++;
+            incomingLengths[packets++] = length;
+            offset += length;
         }
         return packets;
     }

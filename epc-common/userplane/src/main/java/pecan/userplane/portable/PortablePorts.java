@@ -9,7 +9,6 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import pecan.protocols.ip.Endpoint;
 import pecan.runtime.live.SocketAddresses;
 import pecan.runtime.world.UnavailableException;
@@ -22,8 +21,6 @@ import pecan.userplane.port.PortGroup;
 /** Datagram channels on a selector, whose waits are rounded up to whole milliseconds. */
 public final class PortablePorts implements PortGroup {
     private static final long NANOS_PER_MILLI = 1_000_000;
-    private static final Consumer<SelectionKey> MARK_READABLE =
-            key -> ((PortablePort) key.attachment()).setReadable(true);
 
     private final Selector selector;
     private final List<PortablePort> ports = new ArrayList<>();
@@ -83,13 +80,18 @@ public final class PortablePorts implements PortGroup {
         ports.forEach(port -> port.setReadable(false));
         try {
             if (nanos <= 0) {
-                selector.selectNow(MARK_READABLE);
+                selector.selectNow(PortablePorts::markReadable);
             } else {
-                selector.select(MARK_READABLE, nanos == FOREVER ? 0 : Math.ceilDiv(nanos, NANOS_PER_MILLI));
+                selector.select(
+                        PortablePorts::markReadable, nanos == FOREVER ? 0 : Math.ceilDiv(nanos, NANOS_PER_MILLI));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static void markReadable(SelectionKey key) {
+        ((PortablePort) key.attachment()).setReadable(true);
     }
 
     @Override

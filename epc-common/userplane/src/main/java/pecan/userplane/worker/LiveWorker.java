@@ -52,7 +52,7 @@ public final class LiveWorker implements Worker {
                     TappedPort gre = new TappedPort(ports, address.port(Sgi.GRE_IN_UDP_PORT), env.tap());
                     Forwarder target = assembly.over(gtpu, SgiLink.over(udp, gre));
                     forwarder = target;
-                    sgiBatch = gre.feeding((host, port, buffer, at, length) -> target.fromGre(buffer, at, length));
+                    sgiBatch = gre.feeding((_, _, buffer, at, length) -> target.fromGre(buffer, at, length));
                 }
                 case Sgi.Tun tun -> {
                     TappedDevice device = new TappedDevice(ports, tun, env.tap());

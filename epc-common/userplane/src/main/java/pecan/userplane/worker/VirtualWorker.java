@@ -48,10 +48,7 @@ public final class VirtualWorker implements Worker {
                         case Sgi.Udp udp ->
                             SgiLink.over(
                                     udp,
-                                    bind(
-                                            env,
-                                            address.port(Sgi.GRE_IN_UDP_PORT),
-                                            (from, datagram) -> fromGre(datagram)));
+                                    bind(env, address.port(Sgi.GRE_IN_UDP_PORT), (_, datagram) -> fromGre(datagram)));
                         case Sgi.Tun tun ->
                             throw new UnavailableException("TUN device " + tun.device()
                                     + " cannot be part of a virtual network. Set pgw.sgi=udp.");
