@@ -1,5 +1,23 @@
 package pecan.hss;
 
+import pecan.protocols.security.Aka;
+import java.util.ArrayList;
+import pecan.protocols.security.AuthVector;
+import pecan.protocols.diameter.s6a.AuthenticationInformationAnswer;
+import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
+import pecan.runtime.world.Environment;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.protocols.octets.Octets;
+import pecan.runtime.diameter.Refusal;
+import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.s6a.Resynchronisation;
+import pecan.protocols.security.Sqn;
+import pecan.runtime.step.Step;
+import java.util.stream.Stream;
+import pecan.runtime.subscriber.Subscriber;
+import pecan.hss.store.SubscriberStore;
 /** Authentication Information, TS 29.272 §5.2.3.1. A sequence number is on the disk before its vector leaves. */
 final class Authentication {
     private static final Logger LOG = LoggerFactory.getLogger(Authentication.class);

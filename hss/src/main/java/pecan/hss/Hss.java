@@ -1,5 +1,26 @@
 package pecan.hss;
 
+import pecan.protocols.diameter.Envelope;
+import pecan.protocols.diameter.Application;
+import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
+import pecan.runtime.admin.CoreNode;
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.runtime.diameter.DiameterNode;
+import pecan.protocols.diameter.DiameterRequest;
+import pecan.runtime.world.Environment;
+import pecan.runtime.admin.HssApi;
+import pecan.protocols.identity.Imsi;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.admin.Operations;
+import pecan.protocols.diameter.s6a.PurgeUeRequest;
+import pecan.runtime.diameter.Refusal;
+import pecan.protocols.diameter.Result;
+import java.util.Set;
+import pecan.runtime.step.Step;
+import pecan.runtime.subscriber.Subscriber;
+import pecan.hss.store.SubscriberStore;
+import pecan.protocols.diameter.s6a.UpdateLocationRequest;
 /** The HSS. It keeps nothing in memory: the store is read for each request, so an edit takes effect at once. */
 public final class Hss implements CoreNode {
     

@@ -1,5 +1,31 @@
 package pecan.hss;
 
+import pecan.protocols.diameter.s6a.ApnConfiguration;
+import pecan.protocols.diameter.s6a.ApnProfile;
+import java.util.ArrayList;
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.diameter.s6a.CancelLocationRequest;
+import pecan.protocols.diameter.s6a.CancellationType;
+import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.world.Environment;
+import pecan.runtime.step.Failure;
+import pecan.protocols.identity.Imsi;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import pecan.protocols.ip.PdnType;
+import pecan.protocols.text.Printable;
+import pecan.protocols.diameter.s6a.PurgeUeAnswer;
+import pecan.protocols.diameter.Result;
+import java.util.Set;
+import pecan.runtime.step.Step;
+import pecan.runtime.subscriber.Subscriber;
+import pecan.hss.store.SubscriberStore;
+import pecan.protocols.diameter.s6a.SubscriptionData;
+import pecan.protocols.diameter.s6a.UpdateLocationAnswer;
+import pecan.protocols.diameter.s6a.UpdateLocationRequest;
 /** Update Location, Cancel Location and Purge UE, TS 29.272 §5.2.1. */
 final class LocationManagement {
     private static final Logger LOG = LoggerFactory.getLogger(LocationManagement.class);

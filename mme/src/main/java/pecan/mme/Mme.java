@@ -1,5 +1,47 @@
 package pecan.mme;
 
+import pecan.runtime.gtp.Exchange;
+import pecan.protocols.diameter.Application;
+import pecan.protocols.diameter.s6a.CancelLocationAnswer;
+import pecan.protocols.diameter.s6a.CancelLocationRequest;
+import pecan.protocols.diameter.s6a.CancellationType;
+import java.util.Collection;
+import pecan.runtime.config.Config;
+import pecan.runtime.admin.CoreNode;
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.runtime.diameter.DiameterNode;
+import pecan.protocols.diameter.DiameterRequest;
+import pecan.runtime.world.Environment;
+import pecan.runtime.step.Failure;
+import pecan.runtime.gtp.GtpcEndpoint;
+import pecan.protocols.identity.Gummei;
+import pecan.runtime.admin.Holding;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.s1ap.InitialUeMessage;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.admin.MmeApi;
+import pecan.runtime.document.Names;
+import pecan.mme.detach.NetworkDetach;
+import pecan.runtime.config.NodeConfig;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.admin.Operations;
+import java.util.function.Predicate;
+import pecan.mme.context.Registry;
+import pecan.protocols.diameter.Result;
+import pecan.mme.s1.S1Connection;
+import pecan.mme.s1.S1Server;
+import pecan.mme.context.Services;
+import java.util.Set;
+import pecan.runtime.step.Step;
+import pecan.runtime.gtp.TeidTable;
+import pecan.protocols.s1ap.UeAssociated;
+import pecan.protocols.s1ap.UeCapabilityInfoIndication;
+import pecan.mme.context.UeContext;
+import pecan.protocols.s1ap.UeContextReleaseRequest;
+import pecan.protocols.s1ap.UplinkNasTransport;
 /** The MME. */
 public final class Mme implements CoreNode {
     private static final Logger LOG = LoggerFactory.getLogger(Mme.class);

@@ -1,5 +1,46 @@
 package pecan.mme;
 
+import pecan.mme.attach.Attach;
+import pecan.protocols.nas.emm.AttachReject;
+import pecan.protocols.nas.emm.AttachRequest;
+import pecan.protocols.nas.emm.DetachAccept;
+import pecan.protocols.nas.emm.DetachRequest;
+import pecan.protocols.security.Direction;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.nas.emm.EmmStatus;
+import pecan.protocols.nas.ie.EsmCause;
+import pecan.protocols.nas.esm.EsmStatus;
+import pecan.protocols.identity.Guti;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.s1ap.InitialUeMessage;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.protocols.nas.ie.MobileIdentity;
+import pecan.mme.security.NasChannel;
+import pecan.protocols.nas.NasException;
+import pecan.protocols.nas.NasHeader;
+import pecan.protocols.nas.NasMessage;
+import pecan.protocols.nas.NasMessageType;
+import pecan.protocols.nas.NasPdu;
+import pecan.protocols.nas.NasProtocol;
+import pecan.protocols.nas.NasSecurityContext;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import java.util.Optional;
+import pecan.protocols.nas.esm.PdnConnectivityReject;
+import pecan.protocols.nas.esm.PdnConnectivityRequest;
+import pecan.mme.s1.S1Connection;
+import pecan.protocols.nas.SecuredPdu;
+import pecan.protocols.nas.emm.ServiceReject;
+import pecan.protocols.nas.ServiceRequest;
+import pecan.mme.idle.ServiceResumption;
+import pecan.mme.context.Services;
+import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
+import pecan.mme.context.UeContext;
+import pecan.mme.detach.UeDetach;
+import pecan.mme.security.Uplink;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import pecan.protocols.s1ap.Cause;
 
 /** Takes each NAS message through its security check to the step that waits for it, or to a new procedure. */

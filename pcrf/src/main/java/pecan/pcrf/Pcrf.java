@@ -1,5 +1,31 @@
 package pecan.pcrf;
 
+import pecan.protocols.diameter.Envelope;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.diameter.Application;
+import pecan.protocols.qos.Arp;
+import pecan.protocols.qos.BearerQos;
+import pecan.runtime.admin.CoreNode;
+import pecan.protocols.diameter.gx.CreditControlAnswer;
+import pecan.protocols.diameter.gx.CreditControlRequest;
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.runtime.diameter.DiameterNode;
+import pecan.protocols.diameter.DiameterRequest;
+import pecan.runtime.world.Environment;
+import pecan.protocols.identity.Imsi;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.admin.Operations;
+import pecan.runtime.admin.PcrfApi;
+import pecan.runtime.config.PcrfConfig;
+import pecan.runtime.diameter.Refusal;
+import pecan.protocols.diameter.Result;
+import java.util.Set;
+import pecan.runtime.step.Step;
+import static java.util.Objects.requireNonNullElse;
 import pecan.protocols.diameter.gx.RequestType;
 
 /** The PCRF, and the IP-CAN sessions that it has authorised. */

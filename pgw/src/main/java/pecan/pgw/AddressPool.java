@@ -1,5 +1,10 @@
 package pecan.pgw;
 
+import pecan.runtime.config.ApnConfig;
+import java.util.BitSet;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv4Prefix;
+import java.util.Optional;
 /** One APN's IPv4 addresses. They are given out in rotation, so that a freed one rests before another UE gets it. */
 final class AddressPool {
     private final ApnConfig config;

@@ -1,5 +1,27 @@
 package pecan.pgw;
 
+import pecan.protocols.gtpc.BearerCreated;
+import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.gtpc.CreateSessionRequest;
+import pecan.protocols.gtpc.CreateSessionResponse;
+import pecan.protocols.diameter.gx.CreditControlRequest;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.InterfaceType;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv4Prefix;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import java.util.Optional;
+import pecan.protocols.gtpc.Paa;
+import pecan.protocols.ip.PdnType;
+import pecan.runtime.gtp.Rejection;
+import pecan.runtime.step.Step;
+import pecan.protocols.identity.TunnelEndpoint;
+import static java.util.Objects.requireNonNullElse;
 import pecan.protocols.gtpc.Cause;
 
 /** Opens a PDN connection, TS 23.401 §5.3.2.1 steps 13 to 15. */

@@ -1,5 +1,13 @@
 package pecan.pgw;
 
+import pecan.protocols.diameter.gx.CreditControlAnswer;
+import pecan.protocols.diameter.gx.CreditControlRequest;
+import pecan.runtime.diameter.DiameterNode;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.protocols.diameter.Result;
+import pecan.runtime.step.Step;
+import pecan.protocols.diameter.gx.TerminationCause;
 /** One PDN connection's IP-CAN session with the PCRF, TS 29.212 §4.5. */
 final class GxSession {
     private static final Logger LOG = LoggerFactory.getLogger(GxSession.class);

@@ -1,5 +1,43 @@
 package pecan.pgw;
 
+import pecan.runtime.gtp.Exchange;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.diameter.Application;
+import java.util.ArrayList;
+import pecan.protocols.gtpc.BearerModified;
+import pecan.protocols.gtpc.BearerToModify;
+import pecan.protocols.gtpc.ChargingId;
+import pecan.runtime.config.Config;
+import pecan.runtime.admin.CoreNode;
+import pecan.protocols.gtpc.CreateSessionRequest;
+import pecan.protocols.gtpc.DeleteSessionRequest;
+import pecan.protocols.gtpc.DeleteSessionResponse;
+import pecan.runtime.diameter.DiameterNode;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.world.Environment;
+import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.gtp.GtpcEndpoint;
+import pecan.runtime.admin.Holding;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv4Prefix;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import pecan.runtime.admin.Metrics;
+import pecan.protocols.gtpc.ModifyBearerRequest;
+import pecan.protocols.gtpc.ModifyBearerResponse;
+import pecan.runtime.config.NodeConfig;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.admin.Operations;
+import pecan.runtime.config.PgwConfig;
+import pecan.runtime.gtp.Rejection;
+import java.util.Set;
+import pecan.userplane.forwarding.Sgi;
+import pecan.runtime.step.Step;
+import pecan.runtime.gtp.TeidTable;
+import pecan.userplane.gateway.Tunnels;
 import pecan.protocols.gtpc.Cause;
 
 /** The P-GW. */

@@ -1,5 +1,18 @@
 package pecan.pgw;
 
+import pecan.runtime.config.ApnConfig;
+import java.util.ArrayList;
+import pecan.protocols.pco.Chap;
+import java.util.List;
+import pecan.protocols.octets.MalformedException;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.pco.Pap;
+import pecan.runtime.config.Password;
+import pecan.protocols.pco.Pco;
+import pecan.protocols.pco.PcoContainer;
+import java.util.function.Predicate;
+import pecan.runtime.gtp.Rejection;
 import pecan.protocols.gtpc.Cause;
 
 /** Answers a UE's protocol configuration options, TS 29.061 §11.2.1.2. */

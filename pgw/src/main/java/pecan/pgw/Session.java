@@ -1,5 +1,17 @@
 package pecan.pgw;
 
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.identity.Ebi;
+import pecan.runtime.admin.GatewayApi;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import pecan.userplane.counters.Snapshot;
+import pecan.runtime.step.Step;
+import pecan.protocols.identity.Teid;
+import pecan.userplane.counters.TunnelCounters;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.userplane.gateway.Tunnels;
 /** A PDN connection. It owns its TEIDs, its address and its Gx session, and gives them all back in {@link #close}. */
 final class Session {
     /** What makes two connections the same one, TS 29.274 §7.2.1. */

@@ -1,5 +1,16 @@
 package pecan.sgw;
 
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.gtpc.Fteid;
+import pecan.runtime.admin.GatewayApi;
+import pecan.protocols.gtpc.InterfaceType;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.qos.Qci;
+import pecan.userplane.counters.Snapshot;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.userplane.gateway.Tunnels;
 /** An EPS bearer: two relays, one each way. */
 final class Bearer {
     private final Ebi ebi;

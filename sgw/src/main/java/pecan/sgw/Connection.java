@@ -1,5 +1,22 @@
 package pecan.sgw;
 
+import pecan.protocols.identity.Apn;
+import pecan.protocols.gtpc.BearerToCreate;
+import java.util.Collection;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.gtpc.Fteid;
+import pecan.runtime.admin.GatewayApi;
+import pecan.protocols.gtpc.InterfaceType;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.SequencedMap;
+import pecan.userplane.counters.Snapshot;
+import pecan.runtime.step.Step;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.gtpc.UserLocation;
 /** A PDN connection. It owns its S5 TEID and its bearers, and gives them back in {@link #close}. */
 final class Connection implements Context {
     private final Sgw sgw;

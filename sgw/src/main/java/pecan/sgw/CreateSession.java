@@ -1,5 +1,19 @@
 package pecan.sgw;
 
+import java.util.ArrayList;
+import pecan.protocols.gtpc.BearerCreated;
+import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.gtpc.CreateSessionRequest;
+import pecan.protocols.gtpc.CreateSessionResponse;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.identity.Imsi;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.gtp.Rejection;
+import pecan.runtime.step.Step;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.identity.TunnelEndpoint;
+import static java.util.Objects.requireNonNull;
 import pecan.protocols.gtpc.Cause;
 
 /** Opens a PDN connection and passes the request on to the P-GW, TS 23.401 §5.3.2.1 steps 12 to 16. */

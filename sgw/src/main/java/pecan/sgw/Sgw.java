@@ -1,5 +1,44 @@
 package pecan.sgw;
 
+import pecan.runtime.gtp.Exchange;
+import java.util.ArrayList;
+import pecan.protocols.gtpc.BearerModified;
+import pecan.protocols.gtpc.BearerToModify;
+import pecan.runtime.config.Config;
+import pecan.runtime.admin.CoreNode;
+import pecan.protocols.gtpc.CreateSessionRequest;
+import pecan.protocols.gtpc.DeleteSessionRequest;
+import pecan.protocols.gtpc.DeleteSessionResponse;
+import pecan.protocols.identity.Ebi;
+import pecan.runtime.world.Environment;
+import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.gtp.GtpcEndpoint;
+import pecan.protocols.gtpc.GtpcMessage;
+import pecan.protocols.gtpc.GtpcResponse;
+import pecan.runtime.admin.Holding;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.gtpc.Indication;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import pecan.runtime.admin.Metrics;
+import pecan.protocols.gtpc.ModifyBearerRequest;
+import pecan.protocols.gtpc.ModifyBearerResponse;
+import pecan.runtime.config.NodeConfig;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.admin.Operations;
+import pecan.runtime.gtp.Rejection;
+import pecan.protocols.gtpc.ReleaseAccessBearersRequest;
+import pecan.protocols.gtpc.ReleaseAccessBearersResponse;
+import pecan.runtime.step.Step;
+import java.util.stream.Stream;
+import pecan.protocols.identity.Teid;
+import pecan.runtime.gtp.TeidTable;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.userplane.gateway.Tunnels;
+import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.gtpc.Cause;
 
 /** The S-GW. */

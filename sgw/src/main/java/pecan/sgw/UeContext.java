@@ -1,5 +1,16 @@
 package pecan.sgw;
 
+import pecan.protocols.identity.Apn;
+import java.util.ArrayList;
+import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.gtpc.InterfaceType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.identity.TunnelEndpoint;
 /** A UE at the S-GW. It lives as long as it has a PDN connection. */
 final class UeContext implements Context {
     private final Sgw sgw;

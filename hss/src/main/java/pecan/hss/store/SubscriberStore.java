@@ -1,5 +1,35 @@
 package pecan.hss.store;
 
+import pecan.protocols.security.AkaAlgorithm;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.qos.Arp;
+import pecan.protocols.qos.BitRate;
+import pecan.protocols.qos.BitRates;
+import pecan.runtime.config.Config;
+import pecan.protocols.security.Credentials;
+import pecan.runtime.admin.HssApi;
+import java.io.IOException;
+import pecan.protocols.identity.Imsi;
+import java.io.InputStream;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.security.Key;
+import pecan.runtime.config.LabConfig;
+import java.util.List;
+import java.util.Locale;
+import pecan.protocols.identity.Msisdn;
+import pecan.runtime.document.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import pecan.protocols.octets.Octets;
+import java.util.Optional;
+import java.nio.file.Path;
+import pecan.protocols.qos.Qci;
+import pecan.protocols.security.Sqn;
+import pecan.runtime.subscriber.Subscriber;
+import java.util.function.Supplier;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 

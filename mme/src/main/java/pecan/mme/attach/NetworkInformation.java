@@ -1,5 +1,10 @@
 package pecan.mme.attach;
 
+import pecan.protocols.nas.emm.EmmInformation;
+import java.time.Instant;
+import pecan.runtime.config.NetworkConfig;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 /** The network's name and time, which a phone shows (TS 24.301 §5.4.5). */
 final class NetworkInformation {
     private NetworkInformation() {}

@@ -1,5 +1,12 @@
 package pecan.mme.context;
 
+import pecan.protocols.identity.Imeisv;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.SecurityCapabilities;
+import pecan.protocols.nas.ie.UeNetworkCapability;
+import pecan.protocols.nas.ie.UeSecurityCapability;
+import static java.util.Objects.requireNonNull;
 /** What a UE has said about its equipment. */
 public final class Device {
     private @Nullable UeNetworkCapability networkCapability;

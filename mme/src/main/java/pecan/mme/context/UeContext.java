@@ -1,5 +1,24 @@
 package pecan.mme.context;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import pecan.protocols.identity.Guti;
+import pecan.protocols.identity.Imsi;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.runtime.admin.MmeApi;
+import pecan.runtime.document.Names;
+import pecan.mme.security.NasChannel;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.s6a.PurgeUeRequest;
+import pecan.mme.s1.S1Connection;
+import pecan.mme.session.Sessions;
+import pecan.runtime.step.Step;
+import pecan.protocols.diameter.s6a.SubscriptionData;
+import pecan.runtime.world.Timer;
+import pecan.protocols.gtpc.UserLocation;
+import static java.util.Objects.requireNonNull;
 import pecan.protocols.s1ap.Cause;
 
 /**
@@ -189,12 +208,15 @@ public final class UeContext {
     }
 
     private void settle() {
-        if (registered || gone) {
+        if (registered) {
             return;
         }
         sessions.deleteAll();
         release(Cause.NORMAL_RELEASE);
         purgeTimer.cancel();
+        if (gone) {
+            return;
+        }
         if (inHss && !gutis.isEmpty()) {
             purgeTimer = mme.env().schedule(mme.timers().purge(), this::purge);
         } else {

@@ -1,5 +1,17 @@
 package pecan.mme.detach;
 
+import pecan.protocols.nas.emm.DetachAccept;
+import pecan.runtime.step.Failure;
+import pecan.protocols.ran.Kind;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.mme.security.NasChannel;
+import pecan.protocols.nas.emm.NetworkDetachRequest;
+import pecan.protocols.nas.ie.NetworkDetachType;
+import pecan.runtime.step.Step;
+import pecan.mme.context.UeContext;
+import pecan.mme.context.UeProcedure;
 import pecan.protocols.s1ap.Cause;
 
 /** Detach by the MME or the HSS, TS 23.401 §5.3.8.3 and §5.3.8.4, and TS 24.301 §5.5.2.3. */

@@ -1,5 +1,15 @@
 package pecan.mme.detach;
 
+import pecan.protocols.nas.emm.DetachAccept;
+import pecan.protocols.nas.emm.DetachRequest;
+import pecan.protocols.nas.ie.DetachType;
+import pecan.runtime.step.Failure;
+import pecan.protocols.ran.Kind;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.runtime.step.Step;
+import pecan.mme.context.UeContext;
+import pecan.mme.context.UeProcedure;
 import pecan.protocols.s1ap.Cause;
 
 /** UE-initiated detach, TS 23.401 §5.3.8.2.1 and TS 24.301 §5.5.2.2. */

@@ -1,5 +1,15 @@
 package pecan.mme.s1;
 
+import pecan.protocols.s1ap.EnbUeId;
+import pecan.protocols.identity.GlobalEnbId;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import pecan.runtime.admin.MmeApi;
+import pecan.protocols.text.Printable;
+import pecan.protocols.s1ap.S1SetupRequest;
+import pecan.runtime.sctp.S1apLink;
+import pecan.protocols.identity.Tai;
 /** An eNB that has completed S1 Setup. */
 public final class Enb {
     private final S1apLink link;

@@ -1,5 +1,22 @@
 package pecan.mme.security;
 
+import pecan.protocols.security.AuthVector;
+import pecan.protocols.nas.emm.AuthenticationFailure;
+import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
+import pecan.protocols.nas.emm.AuthenticationReject;
+import pecan.protocols.nas.emm.AuthenticationRequest;
+import pecan.protocols.nas.emm.AuthenticationResponse;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.runtime.step.Failure;
+import pecan.protocols.security.Key;
+import pecan.protocols.nas.ie.Ksi;
+import pecan.protocols.nas.NasMessage;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.diameter.s6a.Resynchronisation;
+import pecan.mme.context.Services;
+import pecan.runtime.step.Step;
+import pecan.mme.context.UeContext;
 import pecan.mme.context.Refusal;
 
 /** EPS AKA, TS 24.301 §5.4.2: one vector from the HSS, one challenge, and one more of each to re-synchronise. */

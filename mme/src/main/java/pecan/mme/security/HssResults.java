@@ -1,5 +1,9 @@
 package pecan.mme.security;
 
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.protocols.nas.ie.EmmCause;
+import java.util.Map;
+import pecan.protocols.diameter.Result;
 import pecan.mme.context.Refusal;
 
 /** The NAS cause for each refusal of the HSS, TS 29.272 Annex A. */

@@ -1,5 +1,32 @@
 package pecan.mme.security;
 
+import pecan.protocols.security.Ciphering;
+import java.util.function.Consumer;
+import java.time.Duration;
+import pecan.runtime.world.Environment;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Inbox;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.security.Kdf;
+import pecan.protocols.security.Key;
+import pecan.protocols.nas.Nas;
+import pecan.protocols.nas.NasMessage;
+import pecan.protocols.nas.NasMessageType;
+import pecan.protocols.nas.NasPdu;
+import pecan.protocols.nas.NasSecurityContext;
+import pecan.runtime.capture.NasSignals;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.mme.s1.S1Connection;
+import pecan.protocols.nas.SecuredPdu;
+import pecan.protocols.nas.SecurityHeaderType;
+import pecan.protocols.nas.emm.SecurityModeCommand;
+import pecan.mme.context.Services;
+import pecan.runtime.capture.Signal;
+import pecan.runtime.step.Step;
+import pecan.runtime.step.Timeout;
+import pecan.mme.context.UeContext;
+import static java.util.Objects.requireNonNull;
 /** The NAS signalling of one UE: its security context, the protection of each message, and the waits for answers. */
 public final class NasChannel {
     /** An EMM message is given up at its timer's fifth expiry, TS 24.301 §10.2. */

@@ -1,5 +1,23 @@
 package pecan.mme.security;
 
+import pecan.protocols.security.Ciphering;
+import pecan.protocols.security.Direction;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.nas.HashMme;
+import pecan.protocols.security.Integrity;
+import java.util.List;
+import pecan.runtime.config.MmeConfig;
+import pecan.protocols.nas.NasMessage;
+import pecan.protocols.nas.NasSecurityContext;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import java.util.function.Predicate;
+import pecan.protocols.nas.emm.SecurityModeCommand;
+import pecan.protocols.nas.emm.SecurityModeComplete;
+import pecan.protocols.nas.emm.SecurityModeReject;
+import pecan.runtime.step.Step;
+import pecan.mme.context.UeContext;
+import pecan.protocols.nas.ie.UeNetworkCapability;
 import pecan.mme.context.Refusal;
 
 /** Security mode control, TS 24.301 §5.4.3: chooses the algorithms, and takes a new KASME into use. */

@@ -1,5 +1,22 @@
 package pecan.mme.security;
 
+import pecan.protocols.nas.emm.AttachRequest;
+import pecan.protocols.nas.emm.AuthenticationFailure;
+import pecan.protocols.nas.emm.AuthenticationResponse;
+import pecan.protocols.nas.emm.DetachAccept;
+import pecan.protocols.nas.emm.DetachRequest;
+import pecan.protocols.security.Direction;
+import pecan.protocols.nas.emm.IdentityResponse;
+import pecan.protocols.nas.ie.MobileIdentity;
+import pecan.protocols.nas.Nas;
+import pecan.protocols.nas.NasMessage;
+import pecan.protocols.nas.NasPdu;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.nas.PlainPdu;
+import pecan.protocols.nas.SecuredPdu;
+import pecan.protocols.nas.emm.SecurityModeReject;
+import pecan.protocols.nas.ServiceRequest;
 /**
  * A NAS message from a UE, out of its envelope.
  *

@@ -1,5 +1,12 @@
 package pecan.mme.session;
 
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.s1ap.ErabToSetUp;
+import pecan.runtime.admin.MmeApi;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.identity.TunnelEndpoint;
 /** An EPS bearer, and the two ends of its S1-U tunnel. */
 public final class Bearer {
     private final Ebi ebi;

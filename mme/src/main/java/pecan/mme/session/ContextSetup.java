@@ -1,5 +1,18 @@
 package pecan.mme.session;
 
+import java.util.ArrayList;
+import pecan.protocols.s1ap.ErabToSetUp;
+import pecan.runtime.step.Failure;
+import pecan.protocols.s1ap.InitialContextSetupFailure;
+import pecan.protocols.s1ap.InitialContextSetupRequest;
+import pecan.protocols.s1ap.InitialContextSetupResponse;
+import java.util.List;
+import pecan.runtime.document.Names;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.mme.s1.S1Connection;
+import pecan.runtime.step.Step;
+import pecan.mme.context.UeContext;
 /** Initial Context Setup, TS 36.413 §8.3.1: gives the eNB a UE's key and bearers. */
 public final class ContextSetup {
     private final UeContext ue;

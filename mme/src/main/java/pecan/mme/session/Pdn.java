@@ -1,5 +1,10 @@
 package pecan.mme.session;
 
+import pecan.protocols.identity.Apn;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import pecan.runtime.admin.MmeApi;
 /** A PDN connection. Its default bearer is the first. */
 public record Pdn(Apn apn, Ipv4Address address, BitRates ambr, List<Bearer> bearers) {
     public Bearer defaultBearer() {

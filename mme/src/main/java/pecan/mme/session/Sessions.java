@@ -1,5 +1,41 @@
 package pecan.mme.session;
 
+import java.util.ArrayList;
+import pecan.protocols.gtpc.BearerCreated;
+import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.gtpc.BearerToModify;
+import java.util.function.BiFunction;
+import pecan.protocols.qos.BitRates;
+import java.util.Collections;
+import pecan.protocols.gtpc.CreateSessionRequest;
+import pecan.protocols.gtpc.CreateSessionResponse;
+import pecan.protocols.gtpc.DeleteSessionRequest;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.s1ap.ErabSetUp;
+import pecan.protocols.nas.ie.EsmCause;
+import pecan.runtime.step.Failure;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.GtpcRequest;
+import pecan.protocols.gtpc.GtpcResponse;
+import pecan.protocols.gtpc.Indication;
+import java.util.stream.IntStream;
+import pecan.protocols.gtpc.InterfaceType;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.runtime.admin.MmeApi;
+import pecan.protocols.gtpc.ModifyBearerRequest;
+import org.jspecify.annotations.Nullable;
+import pecan.mme.context.Refusal;
+import pecan.runtime.gtp.Rejection;
+import pecan.protocols.gtpc.ReleaseAccessBearersRequest;
+import pecan.mme.context.Services;
+import pecan.runtime.step.Step;
+import java.util.function.Supplier;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.mme.context.UeContext;
+import static java.util.Objects.requireNonNullElse;
 /**
  * One UE's PDN connections, and its S11 tunnel.
  *

@@ -1,5 +1,28 @@
 package pecan.runtime.capture;
 
+import java.util.ArrayList;
+import pecan.protocols.nas.emm.AttachAccept;
+import pecan.protocols.nas.emm.AttachComplete;
+import pecan.protocols.nas.emm.AttachReject;
+import pecan.protocols.nas.emm.AttachRequest;
+import pecan.protocols.nas.emm.AuthenticationFailure;
+import pecan.protocols.security.Direction;
+import pecan.protocols.nas.emm.EmmStatus;
+import java.util.EnumMap;
+import pecan.protocols.nas.esm.EsmStatus;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import pecan.protocols.nas.Nas;
+import pecan.protocols.nas.NasMessage;
+import pecan.protocols.nas.NasMessageType;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.nas.esm.PdnConnectivityReject;
+import pecan.protocols.nas.emm.SecurityModeReject;
+import pecan.protocols.nas.emm.ServiceReject;
+import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
+import static java.util.Objects.requireNonNull;
 /** Names NAS messages for call flows, as TS 24.301 does but in one word. */
 public final class NasSignals {
     private static final Map<NasMessageType, String> NAMES = new EnumMap<>(NasMessageType.class);

@@ -1,5 +1,38 @@
 package pecan.runtime.diameter;
 
+import pecan.protocols.diameter.Envelope;
+import pecan.protocols.diameter.Application;
+import pecan.protocols.diameter.base.Capabilities;
+import pecan.protocols.diameter.base.CapabilitiesExchangeAnswer;
+import pecan.protocols.diameter.base.CapabilitiesExchangeRequest;
+import pecan.protocols.diameter.base.DeviceWatchdogAnswer;
+import pecan.protocols.diameter.base.DeviceWatchdogRequest;
+import pecan.protocols.diameter.Diameter;
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.protocols.diameter.DiameterException;
+import pecan.protocols.diameter.DiameterPdu;
+import pecan.protocols.diameter.DiameterRequest;
+import pecan.protocols.diameter.base.DisconnectCause;
+import pecan.protocols.diameter.base.DisconnectPeerAnswer;
+import pecan.protocols.diameter.base.DisconnectPeerRequest;
+import java.time.Duration;
+import pecan.runtime.world.Environment;
+import pecan.runtime.step.Failure;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import pecan.runtime.world.Network;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.text.Printable;
+import pecan.protocols.diameter.Result;
+import pecan.runtime.capture.Signal;
+import pecan.runtime.step.Step;
+import java.util.function.Supplier;
+import pecan.runtime.world.Timer;
+import static java.util.Objects.requireNonNull;
 /** One transport connection to a peer, from the capabilities exchange (RFC 6733 §5.3) to the disconnect (§5.4). */
 final class Connection implements Network.TcpHandler {
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);

@@ -1,5 +1,15 @@
 package pecan.runtime.diameter;
 
+import java.util.Collections;
+import java.time.Duration;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.world.Environment;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.function.Supplier;
+import pecan.runtime.world.Timer;
+import static java.time.Duration.ofMillis;
 /** Keeps one connection to a server: tries again quickly at first, and then every Tc (RFC 6733 §2.1). */
 final class Dialler {
     private static final Logger LOG = LoggerFactory.getLogger(Dialler.class);

@@ -1,5 +1,21 @@
 package pecan.runtime.diameter;
 
+import pecan.protocols.diameter.Envelope;
+import pecan.protocols.diameter.Application;
+import java.util.ArrayList;
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.protocols.diameter.DiameterPdu;
+import pecan.protocols.diameter.DiameterRequest;
+import pecan.runtime.world.Environment;
+import pecan.runtime.step.Failure;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.config.NodeConfig;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.Result;
+import java.util.Set;
+import pecan.runtime.step.Step;
 /** A node's Diameter side: its peers, the requests that it sends them and those that it serves. */
 public final class DiameterNode {
     /** Answers the requests of the node's applications. A failed step is answered as unable to comply. */

@@ -1,5 +1,7 @@
 package pecan.runtime.diameter;
 
+import pecan.runtime.step.Failure;
+import pecan.protocols.diameter.Result;
 /** A handler's way to answer with a result alone. */
 public final class Refusal extends Failure {
     private final Result result;

@@ -1,5 +1,8 @@
 package pecan.runtime.gtp;
 
+import java.util.Optional;
+import pecan.runtime.step.Step;
+import java.util.function.Supplier;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.gtpc.Fteid;

@@ -1,5 +1,10 @@
 package pecan.runtime.gtp;
 
+import pecan.runtime.step.Cancelled;
+import pecan.runtime.step.Failure;
+import pecan.protocols.gtpc.GtpcResponse;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.step.Timeout;
 import pecan.protocols.gtpc.Cause;
 
 /** A GTP-C request that fails with a cause, here or at a peer. */

@@ -1,5 +1,24 @@
 package pecan.runtime.sctp;
 
+import pecan.protocols.s1ap.Decoded;
+import pecan.protocols.s1ap.EnbUeId;
+import pecan.runtime.world.Environment;
+import pecan.protocols.s1ap.InitialContextSetupFailure;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.protocols.octets.MalformedException;
+import pecan.runtime.document.Names;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import java.util.Optional;
+import pecan.protocols.s1ap.S1SetupFailure;
+import pecan.protocols.s1ap.S1ap;
+import pecan.protocols.s1ap.S1apMessage;
+import pecan.protocols.sctp.SctpAssociation;
+import pecan.runtime.capture.Signal;
+import pecan.protocols.s1ap.UeContextReleaseRequest;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.s1ap.ErrorIndication;
 

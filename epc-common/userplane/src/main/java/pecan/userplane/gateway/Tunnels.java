@@ -1,5 +1,33 @@
 package pecan.userplane.gateway;
 
+import java.util.ArrayList;
+import pecan.runtime.config.Config;
+import pecan.userplane.counters.DropReason;
+import pecan.runtime.world.Environment;
+import pecan.userplane.Events;
+import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.config.GtpConfig;
+import java.util.HashMap;
+import pecan.runtime.admin.Holding;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import java.util.Map;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.document.Names;
+import org.jspecify.annotations.Nullable;
+import pecan.userplane.PacketIo;
+import pecan.runtime.gtp.PathMonitor;
+import pecan.userplane.forwarding.Sgi;
+import pecan.userplane.counters.Snapshot;
+import pecan.runtime.step.Step;
+import pecan.protocols.identity.Teid;
+import pecan.runtime.gtp.TeidTable;
+import pecan.runtime.step.Timeout;
+import pecan.userplane.counters.Totals;
+import java.util.TreeMap;
+import pecan.userplane.counters.TunnelCounters;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.userplane.UserPlane;
 import pecan.userplane.counters.Volume;
 
 /** A gateway's GTP-U tunnels: their TEIDs, their entries in the engine, and the supervision of their paths. */
