@@ -102,7 +102,7 @@ public final class S1Server implements SctpListener {
     @Override
     public void message(SctpAssociation association, int stream, int ppid, Octets octets) {
         Enb enb = enbs.get(association);
-        S1apLink link = enb == null ? new S1apLink(env, association) : enb.link();
+        S1apLink link = enb == null ? new S1apLink(env.tap(), env.name(), association) : enb.link();
         link.receive(octets).ifPresent(message -> {
             if (message instanceof S1SetupRequest request) {
                 setUp(association, link, request);

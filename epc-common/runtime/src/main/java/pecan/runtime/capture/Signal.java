@@ -15,6 +15,9 @@ public record Signal(long time, String from, String to, Protocol protocol, List<
     /** Stands for any UE. */
     public static final String UE = "ue";
 
+    /** Stands for whichever MME a UE is talking to. */
+    public static final String MME = "mme";
+
     public enum Protocol {
         RRC,
         NAS,

@@ -1,5 +1,6 @@
 package pecan.runtime.sctp;
 
+import pecan.runtime.capture.Tap;
 import pecan.protocols.s1ap.Decoded;
 import pecan.protocols.s1ap.EnbUeId;
 import pecan.runtime.world.Environment;
@@ -28,11 +29,12 @@ public final class S1apLink {
     private static final Logger LOG = LoggerFactory.getLogger(S1apLink.class);
     private static final int PAYLOAD_PROTOCOL = 18;
 
-    private final Environment env;
+    private final Tap tap;
+ private final String sender;
     private final SctpAssociation association;
 
-    public S1apLink(Environment env, SctpAssociation association) {
-        this.env = env;
+    public S1apLink(Tap tap, String sender, SctpAssociation association) {
+ this.tap = tap; this.sender = sender;
         this.association = association;
     }
 
@@ -78,7 +80,7 @@ public final class S1apLink {
 
     private void send(S1apMessage message, int stream) {
         Octets octets = S1ap.encode(message);
-        env.tap().send(env.name(), peer().toString(), Signal.Protocol.S1AP, List.of(message.name()), cause(message), () -> {
+        tap.send(sender, peer().toString(), Signal.Protocol.S1AP, List.of(message.name()), cause(message), () -> {
             if (stream >= association.outboundStreams() || !association.send(stream, PAYLOAD_PROTOCOL, octets)) {
                 LOG.debug("{} was not sent: {} is gone, or has stopped reading", message.name(), peer());
             }

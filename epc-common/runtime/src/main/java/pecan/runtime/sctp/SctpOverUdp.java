@@ -38,15 +38,13 @@ public final class SctpOverUdp {
     /** Shuts every association down, aborts what is left after the time given, and frees the UDP port. */
     public Step<Void> close(Duration patience) {
         associations().forEach(SctpAssociation::shutdown);
-        return env.within(patience, "a peer is slow", drained()).onFailure(timeout -> Step.done()).thenDo(() -> {
+        return env.within(patience, "a peer is slow", env.until(() -> associations().isEmpty(), ofMillis(5))).onFailure(timeout -> Step.done()).thenDo(() -> {
             ports.values().forEach(SctpEndpoint::close);
             socket.close();
         });
     }
 
-    private Step<Void> drained() {
-        return associations().isEmpty() ? Step.done() : env.pause(ofMillis(5)).then(this::drained);
-    }
+    
 
     private List<SctpAssociation> associations() {
         return ports.values().stream().flatMap(endpoint -> endpoint.associations().stream()).toList();

@@ -45,7 +45,7 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
 
     @Override
     public Instant now() {
-        return VirtualWorld.EPOCH.plusNanos(world.nanoTime());
+        return world.now();
     }
 
     @Override

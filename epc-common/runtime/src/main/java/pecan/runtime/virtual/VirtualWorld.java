@@ -11,7 +11,7 @@ import pecan.runtime.step.Step;
 import pecan.runtime.world.Timer;
 /** A queue of timed events that whole networks run in. Time moves only as events are taken from it. */
 public final class VirtualWorld {
-    /** When every virtual run begins, so that captures repeat exactly. */
+    /** When a virtual run begins, so that captures repeat exactly. */
     public static final Instant EPOCH = Instant.parse("2026-01-01T12:00:00Z");
 
     private static final Duration LONGEST_WAIT = Duration.ofDays(400);
@@ -19,6 +19,7 @@ public final class VirtualWorld {
     private final PriorityQueue<Event> events = new PriorityQueue<>();
     private final SplittableRandom random;
     private final Wires wires;
+ private final Instant start;
     private long nanos;
     private long scheduled;
 
@@ -46,6 +47,11 @@ public final class VirtualWorld {
     }
 
     public VirtualWorld(long seed) {
+        this(seed, EPOCH);
+    }
+
+    public VirtualWorld(long seed, Instant start) {
+        this.start = start;
         random = new SplittableRandom(seed);
         wires = new Wires(this, random.split());
     }
@@ -59,7 +65,9 @@ public final class VirtualWorld {
         return wires.link(from, to);
     }
 
-    public long nanoTime() {
+    public Instant now() { return start.plusNanos(nanos); }
+
+ public long nanoTime() {
         return nanos;
     }
 

@@ -1,5 +1,6 @@
 package pecan.runtime.world;
 
+import java.util.function.BooleanSupplier;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.random.RandomGenerator;
@@ -35,6 +36,21 @@ public interface Environment {
     default Step<Void> pause(Duration time) {
         Step<Void> pause = new Step<>();
         return pause.always(schedule(time, () -> pause.succeed(null))::cancel);
+    }
+
+    /** Ends once the condition holds. It is looked at now, and then at each interval. */
+    default Step<Void> until(BooleanSupplier condition, Duration interval) {
+        Step<Void> held = new Step<>();
+        look(condition, interval, held);
+        return held;
+    }
+
+    private void look(BooleanSupplier condition, Duration interval, Step<Void> held) {
+        if (held.hasEnded() || condition.getAsBoolean()) {
+            held.succeed(null);
+        } else {
+            schedule(interval, () -> look(condition, interval, held));
+        }
     }
 
     /** Fails the step with a {@link Timeout} that gives this reason, unless it ends in time. */

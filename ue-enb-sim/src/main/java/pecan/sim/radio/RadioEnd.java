@@ -1,0 +1,115 @@
+package pecan.sim.radio;
+
+import pecan.protocols.rrc.Channel;
+import pecan.protocols.security.Direction;
+import pecan.runtime.world.Environment;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.pdcp.PdcpEntity;
+import pecan.protocols.rrc.Rrc;
+import pecan.protocols.rrc.RrcMessage;
+import pecan.runtime.capture.Signal;
+import static java.util.Objects.requireNonNull;
+/** One end of the link between a UE and a cell: RRC on SRB0 and SRB1, and the PDCP PDUs of data bearers. */
+public final class RadioEnd {
+    public interface Receiver {
+        void signalling(RrcMessage message);
+
+        void data(int drb, Octets pdu);
+
+        /** A message has failed its integrity check, which ends the connection (TS 36.331 §5.3.7.2). */
+        void failed();
+    }
+
+    private final Environment env;
+    private final Cell cell;
+    private final String name;
+    private final Ipv4Address address;
+    private final PdcpEntity srb1;
+    private @Nullable RadioEnd peer;
+    private @Nullable Receiver receiver;
+
+    RadioEnd(Environment env, Cell cell, Direction sending, String name, Ipv4Address address) {
+        this.env = env;
+        this.cell = cell;
+        this.name = name;
+        this.address = address;
+        srb1 = PdcpEntity.srb(1, sending);
+    }
+
+    static void join(RadioEnd one, RadioEnd other) {
+        one.peer = other;
+        other.peer = one;
+    }
+
+    public Cell cell() {
+        return cell;
+    }
+
+    public boolean isJoinedTo(RadioEnd other) { return other.equals(peer); }
+
+ public void listen(Receiver listener) {
+        receiver = listener;
+    }
+
+    /** Stops listening. What this end has already sent still arrives. */
+    public void close() {
+        receiver = null;
+    }
+
+    public void send(RrcMessage message) {
+        RadioEnd to = requireNonNull(peer);
+        Channel channel = message.channel();
+        Octets plain = Rrc.encode(message);
+        Octets pdu = isDedicated(channel) ? srb1.send(plain) : plain;
+        env.tap().send(name, to.name, Signal.Protocol.RRC, List.of(message.name()), null, () -> {
+            env.tap().export(channel.dissector(), address, to.address, plain);
+            env.schedule(Air.DELAY, () -> to.receive(channel, pdu));
+        });
+    }
+
+    public void sendData(int drb, Octets pdu) {
+        RadioEnd to = requireNonNull(peer);
+        env.schedule(Air.DELAY, () -> {
+            if (to.receiver != null) {
+                to.receiver.data(drb, pdu);
+            }
+        });
+    }
+
+    public void startIntegrity(AccessKeys keys) {
+        srb1.startIntegrity(keys.integrity(), keys.rrcIntegrity());
+    }
+
+    /** Checks the Security Mode Command, which names the algorithm that protects it. */
+    public boolean lastMessageVerifies() {
+        return srb1.lastReceivedVerifies();
+    }
+
+    public void startCiphering(AccessKeys keys) {
+        srb1.startCiphering(keys.ciphering(), keys.rrcCiphering());
+    }
+
+    public void startDeciphering(AccessKeys keys) {
+        srb1.startDeciphering(keys.ciphering(), keys.rrcCiphering());
+    }
+
+    private void receive(Channel channel, Octets pdu) {
+        Receiver to = receiver;
+        if (to == null) {
+            return;
+        }
+        PdcpEntity.Received received = isDedicated(channel) ? srb1.receive(pdu) : new PdcpEntity.Delivered(0, pdu);
+        if (received instanceof PdcpEntity.Delivered delivered) {
+            to.signalling(Rrc.decode(channel, delivered.sdu()));
+        } else if (received == PdcpEntity.Discarded.INTEGRITY_FAILURE) {
+            to.failed();
+        }
+    }
+
+    private static boolean isDedicated(Channel channel) {
+        return channel == Channel.DL_DCCH || channel == Channel.UL_DCCH;
+    }
+}
