@@ -1,29 +1,29 @@
 package pecan.hss;
 
-import pecan.protocols.diameter.Envelope;
-import pecan.protocols.diameter.Application;
-import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
-import pecan.runtime.admin.CoreNode;
-import pecan.protocols.diameter.DiameterAnswer;
-import pecan.runtime.diameter.DiameterNode;
-import pecan.protocols.diameter.DiameterRequest;
-import pecan.runtime.world.Environment;
-import pecan.runtime.admin.HssApi;
-import pecan.protocols.identity.Imsi;
-import pecan.runtime.admin.Metrics;
-import pecan.runtime.config.NodeConfig;
-import pecan.runtime.admin.Operations;
-import pecan.protocols.diameter.s6a.PurgeUeRequest;
-import pecan.runtime.diameter.Refusal;
-import pecan.protocols.diameter.Result;
 import java.util.Set;
+import pecan.hss.store.SubscriberStore;
+import pecan.protocols.diameter.Application;
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.protocols.diameter.DiameterRequest;
+import pecan.protocols.diameter.Envelope;
+import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
+import pecan.protocols.diameter.s6a.PurgeUeRequest;
+import pecan.protocols.diameter.s6a.UpdateLocationRequest;
+import pecan.protocols.identity.Imsi;
+import pecan.runtime.admin.CoreNode;
+import pecan.runtime.admin.HssApi;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.admin.Operations;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.diameter.Refusal;
 import pecan.runtime.step.Step;
 import pecan.runtime.subscriber.Subscriber;
-import pecan.hss.store.SubscriberStore;
-import pecan.protocols.diameter.s6a.UpdateLocationRequest;
+import pecan.runtime.world.Environment;
+
 /** The HSS. It keeps nothing in memory: the store is read for each request, so an edit takes effect at once. */
 public final class Hss implements CoreNode {
-    
 
     private final Environment env;
     private final SubscriberStore store;
@@ -51,7 +51,10 @@ public final class Hss implements CoreNode {
     }
 
     static Subscriber known(SubscriberStore store, Imsi imsi) {
-        return store.find(imsi).orElseThrow(() -> new Refusal(Result.ERROR_USER_UNKNOWN, "IMSI " + imsi + " is not a subscriber; \"epc subscribers add\" makes it one"));
+        return store.find(imsi)
+                .orElseThrow(() -> new Refusal(
+                        Result.ERROR_USER_UNKNOWN,
+                        "IMSI " + imsi + " is not a subscriber; \"epc subscribers add\" makes it one"));
     }
 
     @Override
@@ -63,14 +66,17 @@ public final class Hss implements CoreNode {
     @Override
     public Step<Void> report(Metrics metrics) {
         diameter.report(metrics);
-        return env.offload(store::count).thenDo(count -> metrics.gauge("hss_subscribers", "Subscribers in the store", count));
+        return env.offload(store::count)
+                .thenDo(count -> metrics.gauge("hss_subscribers", "Subscribers in the store", count));
     }
 
     @Override
     public Step<Void> stop() {
-        return diameter.stop().then(() -> env.offload(() -> {
-            store.close();
-            return true;
-        })).ignoreValue();
+        return diameter.stop()
+                .then(() -> env.offload(() -> {
+                    store.close();
+                    return true;
+                }))
+                .ignoreValue();
     }
 }

@@ -1,31 +1,32 @@
 package pecan.hss;
 
-import pecan.protocols.diameter.s6a.ApnConfiguration;
-import pecan.protocols.diameter.s6a.ApnProfile;
 import java.util.ArrayList;
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.diameter.s6a.CancelLocationRequest;
-import pecan.protocols.diameter.s6a.CancellationType;
-import pecan.runtime.diameter.DiameterNode;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
-import pecan.protocols.identity.Imsi;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import pecan.protocols.ip.PdnType;
-import pecan.protocols.text.Printable;
-import pecan.protocols.diameter.s6a.PurgeUeAnswer;
-import pecan.protocols.diameter.Result;
-import java.util.Set;
-import pecan.runtime.step.Step;
-import pecan.runtime.subscriber.Subscriber;
 import pecan.hss.store.SubscriberStore;
+import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.s6a.ApnConfiguration;
+import pecan.protocols.diameter.s6a.ApnProfile;
+import pecan.protocols.diameter.s6a.CancelLocationRequest;
+import pecan.protocols.diameter.s6a.CancellationType;
+import pecan.protocols.diameter.s6a.PurgeUeAnswer;
 import pecan.protocols.diameter.s6a.SubscriptionData;
 import pecan.protocols.diameter.s6a.UpdateLocationAnswer;
 import pecan.protocols.diameter.s6a.UpdateLocationRequest;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.ip.PdnType;
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.text.Printable;
+import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+import pecan.runtime.subscriber.Subscriber;
+import pecan.runtime.world.Environment;
+
 /** Update Location, Cancel Location and Purge UE, TS 29.272 §5.2.1. */
 final class LocationManagement {
     private static final Logger LOG = LoggerFactory.getLogger(LocationManagement.class);
@@ -45,9 +46,14 @@ final class LocationManagement {
     Step<UpdateLocationAnswer> update(UpdateLocationRequest request, String mme) {
         Imsi imsi = request.imsi();
         return setServingMme(imsi, mme).map(move -> {
-            move.oldMme().filter(old -> !old.equalsIgnoreCase(mme)).ifPresent(old ->
-                    cancel(new CancelLocationRequest(imsi, CancellationType.MME_UPDATE_PROCEDURE, false), old)
-                            .whenEnded(done -> {}, failure -> LOG.info("IMSI {}: its old MME was not told: {}", imsi, failure.reason())));
+            move.oldMme()
+                    .filter(old -> !old.equalsIgnoreCase(mme))
+                    .ifPresent(old -> cancel(
+                                    new CancelLocationRequest(imsi, CancellationType.MME_UPDATE_PROCEDURE, false), old)
+                            .whenEnded(
+                                    done -> {},
+                                    failure ->
+                                            LOG.info("IMSI {}: its old MME was not told: {}", imsi, failure.reason())));
             return new UpdateLocationAnswer(Result.SUCCESS, subscriptionData(move.subscriber()));
         });
     }
@@ -56,7 +62,8 @@ final class LocationManagement {
     Step<PurgeUeAnswer> purge(Imsi imsi, String mme) {
         return env.offload(() -> store.transaction(() -> {
             Hss.known(store, imsi);
-            boolean serving = store.servingMme(imsi).filter(mme::equalsIgnoreCase).isPresent();
+            boolean serving =
+                    store.servingMme(imsi).filter(mme::equalsIgnoreCase).isPresent();
             if (serving) {
                 store.setServingMme(imsi, null);
             }
@@ -66,9 +73,11 @@ final class LocationManagement {
 
     /** The registration goes first, because the UE may be back before the MME's answer is. */
     Step<Void> withdraw(Imsi imsi, boolean reattach) {
-        return setServingMme(imsi, null).then(move -> cancel(
-                new CancelLocationRequest(imsi, CancellationType.SUBSCRIPTION_WITHDRAWAL, reattach),
-                move.oldMme().orElseThrow(() -> new Failure("IMSI " + imsi + " is not registered with any MME"))));
+        return setServingMme(imsi, null)
+                .then(move -> cancel(
+                        new CancelLocationRequest(imsi, CancellationType.SUBSCRIPTION_WITHDRAWAL, reattach),
+                        move.oldMme()
+                                .orElseThrow(() -> new Failure("IMSI " + imsi + " is not registered with any MME"))));
     }
 
     private Step<Move> setServingMme(Imsi imsi, @Nullable String mme) {
@@ -90,10 +99,18 @@ final class LocationManagement {
     private static SubscriptionData subscriptionData(Subscriber subscriber) {
         List<ApnConfiguration> apns = new ArrayList<>();
         for (Subscriber.Access access : subscriber.apns()) {
-            apns.add(new ApnConfiguration(apns.size() + 1, access.apn(), PdnType.IPV4, access.address(), new BearerQos(access.qci(), access.arp()), access.ambr()));
+            apns.add(new ApnConfiguration(
+                    apns.size() + 1,
+                    access.apn(),
+                    PdnType.IPV4,
+                    access.address(),
+                    new BearerQos(access.qci(), access.arp()),
+                    access.ambr()));
         }
         return new SubscriptionData(
-                subscriber.barred() ? SubscriptionData.Status.OPERATOR_DETERMINED_BARRING : SubscriptionData.Status.SERVICE_GRANTED,
+                subscriber.barred()
+                        ? SubscriptionData.Status.OPERATOR_DETERMINED_BARRING
+                        : SubscriptionData.Status.SERVICE_GRANTED,
                 subscriber.msisdn(),
                 SubscriptionData.NetworkAccessMode.ONLY_PACKET,
                 subscriber.barred() ? Set.of(SubscriptionData.Barring.ALL_PACKET_SERVICES) : Set.of(),

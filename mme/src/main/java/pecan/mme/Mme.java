@@ -1,47 +1,47 @@
 package pecan.mme;
 
-import pecan.runtime.gtp.Exchange;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.mme.context.Registry;
+import pecan.mme.context.Services;
+import pecan.mme.context.UeContext;
+import pecan.mme.detach.NetworkDetach;
+import pecan.mme.s1.S1Connection;
+import pecan.mme.s1.S1Server;
 import pecan.protocols.diameter.Application;
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.protocols.diameter.DiameterRequest;
+import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.s6a.CancelLocationAnswer;
 import pecan.protocols.diameter.s6a.CancelLocationRequest;
 import pecan.protocols.diameter.s6a.CancellationType;
-import java.util.Collection;
-import pecan.runtime.config.Config;
-import pecan.runtime.admin.CoreNode;
-import pecan.protocols.diameter.DiameterAnswer;
-import pecan.runtime.diameter.DiameterNode;
-import pecan.protocols.diameter.DiameterRequest;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
-import pecan.runtime.gtp.GtpcEndpoint;
-import pecan.protocols.identity.Gummei;
-import pecan.runtime.admin.Holding;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.s1ap.InitialUeMessage;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import pecan.runtime.admin.Metrics;
-import pecan.runtime.admin.MmeApi;
-import pecan.runtime.document.Names;
-import pecan.mme.detach.NetworkDetach;
-import pecan.runtime.config.NodeConfig;
-import org.jspecify.annotations.Nullable;
-import pecan.runtime.admin.Operations;
-import java.util.function.Predicate;
-import pecan.mme.context.Registry;
-import pecan.protocols.diameter.Result;
-import pecan.mme.s1.S1Connection;
-import pecan.mme.s1.S1Server;
-import pecan.mme.context.Services;
-import java.util.Set;
-import pecan.runtime.step.Step;
-import pecan.runtime.gtp.TeidTable;
 import pecan.protocols.s1ap.UeAssociated;
 import pecan.protocols.s1ap.UeCapabilityInfoIndication;
-import pecan.mme.context.UeContext;
 import pecan.protocols.s1ap.UeContextReleaseRequest;
 import pecan.protocols.s1ap.UplinkNasTransport;
+import pecan.runtime.admin.CoreNode;
+import pecan.runtime.admin.Holding;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.admin.MmeApi;
+import pecan.runtime.admin.Operations;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.document.Names;
+import pecan.runtime.gtp.Exchange;
+import pecan.runtime.gtp.GtpcEndpoint;
+import pecan.runtime.gtp.TeidTable;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
+
 /** The MME. */
 public final class Mme implements CoreNode {
     private static final Logger LOG = LoggerFactory.getLogger(Mme.class);
@@ -51,13 +51,15 @@ public final class Mme implements CoreNode {
 
     public Mme(Environment env, NodeConfig node) {
         Config config = node.config();
-        Gummei gummei = new Gummei(config.network().plmn(), config.mme().group(), config.mme().code());
-        mme = new Services(env, config,
+
+        mme = new Services(
+                env,
+                config,
                 new S1Server(env, config, new S1Events()),
                 new GtpcEndpoint(env, node.address(), config.gtp(), this::fromSgw),
                 new TeidTable<>(env.random()),
                 new DiameterNode(env, node, Set.of(Application.S6A), (request, envelope) -> fromHss(request)),
-                new Registry(gummei, env.random()));
+                new Registry(config.gummei(), env.random()));
         nas = new NasDispatcher(mme);
     }
 
@@ -78,8 +80,10 @@ public final class Mme implements CoreNode {
                     connection.locate(transport.tai(), transport.cell());
                     nas.uplink(ue, transport.nas());
                 }
-                case UeCapabilityInfoIndication indication -> ue.device().setRadioCapability(indication.radioCapability());
-                case UeContextReleaseRequest request -> ue.connectionEnded("its eNB has released it: " + Names.of(request.cause()), request.cause());
+                case UeCapabilityInfoIndication indication ->
+                    ue.device().setRadioCapability(indication.radioCapability());
+                case UeContextReleaseRequest request ->
+                    ue.connectionEnded("its eNB has released it: " + Names.of(request.cause()), request.cause());
                 default -> LOG.debug("{}: {} needs no action", ue, message.name());
             }
         }
@@ -94,7 +98,10 @@ public final class Mme implements CoreNode {
     }
 
     private void fromSgw(Exchange exchange) {
-        exchange.reject(mme.teids().find(exchange.teid()) == null ? pecan.protocols.gtpc.Cause.CONTEXT_NOT_FOUND : pecan.protocols.gtpc.Cause.SERVICE_NOT_SUPPORTED);
+        exchange.reject(
+                mme.teids().find(exchange.teid()) == null
+                        ? pecan.protocols.gtpc.Cause.CONTEXT_NOT_FOUND
+                        : pecan.protocols.gtpc.Cause.SERVICE_NOT_SUPPORTED);
     }
 
     /** TS 29.272 §5.2.1.2.2: the answer is a success also for an unknown IMSI, and does not wait for the UE. */
@@ -106,7 +113,8 @@ public final class Mme implements CoreNode {
         if (ue != null) {
             ue.setInHss(false);
             if (cancel.type() == CancellationType.SUBSCRIPTION_WITHDRAWAL) {
-                ue.agenda().start(new NetworkDetach(ue, cancel.reattachRequired(), "the HSS has cancelled its location"));
+                ue.agenda()
+                        .start(new NetworkDetach(ue, cancel.reattachRequired(), "the HSS has cancelled its location"));
             } else {
                 ue.purge();
             }
@@ -121,7 +129,9 @@ public final class Mme implements CoreNode {
 
     @Override
     public @Nullable String waitingFor() {
-        return mme.diameter().hasServer() ? null : "the HSS at " + mme.config().hss().address();
+        return mme.diameter().hasServer()
+                ? null
+                : "the HSS at " + mme.config().hss().address();
     }
 
     @Override
@@ -170,9 +180,16 @@ public final class Mme implements CoreNode {
         Collection<UeContext> ues = mme.ues().all();
         List<Holding> holdings = List.of(
                 new Holding("S1 connections", mme.s1().connectionCount(), count(UeContext::isConnected)),
-                new Holding("control TEIDs", mme.teids().size(), count(ue -> !ue.sessions().pdns().isEmpty())),
-                new Holding("GUTIs", mme.ues().gutiCount(), ues.stream().mapToInt(ue -> ue.gutis().size()).sum()));
-        return new MmeApi.State(mme.s1().state(), ues.stream().map(UeContext::state).toList(), holdings);
+                new Holding(
+                        "control TEIDs",
+                        mme.teids().size(),
+                        count(ue -> !ue.sessions().pdns().isEmpty())),
+                new Holding(
+                        "GUTIs",
+                        mme.ues().gutiCount(),
+                        ues.stream().mapToInt(ue -> ue.gutis().size()).sum()));
+        return new MmeApi.State(
+                mme.s1().state(), ues.stream().map(UeContext::state).toList(), holdings);
     }
 
     private int count(Predicate<UeContext> which) {

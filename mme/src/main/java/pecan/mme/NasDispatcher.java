@@ -1,22 +1,22 @@
 package pecan.mme;
 
-import pecan.mme.attach.Attach;
-import pecan.protocols.nas.emm.AttachReject;
-import pecan.protocols.nas.emm.AttachRequest;
-import pecan.protocols.nas.emm.DetachAccept;
-import pecan.protocols.nas.emm.DetachRequest;
-import pecan.protocols.security.Direction;
-import pecan.protocols.nas.ie.EmmCause;
-import pecan.protocols.nas.emm.EmmStatus;
-import pecan.protocols.nas.ie.EsmCause;
-import pecan.protocols.nas.esm.EsmStatus;
-import pecan.protocols.identity.Guti;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.s1ap.InitialUeMessage;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.protocols.nas.ie.MobileIdentity;
+import pecan.mme.attach.Attach;
+import pecan.mme.context.Services;
+import pecan.mme.context.UeContext;
+import pecan.mme.detach.UeDetach;
+import pecan.mme.idle.ServiceResumption;
+import pecan.mme.s1.S1Connection;
 import pecan.mme.security.NasChannel;
+import pecan.mme.security.Uplink;
+import pecan.protocols.identity.Guti;
+import pecan.protocols.identity.Imsi;
 import pecan.protocols.nas.NasException;
 import pecan.protocols.nas.NasHeader;
 import pecan.protocols.nas.NasMessage;
@@ -24,24 +24,25 @@ import pecan.protocols.nas.NasMessageType;
 import pecan.protocols.nas.NasPdu;
 import pecan.protocols.nas.NasProtocol;
 import pecan.protocols.nas.NasSecurityContext;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import java.util.Optional;
+import pecan.protocols.nas.SecuredPdu;
+import pecan.protocols.nas.ServiceRequest;
+import pecan.protocols.nas.emm.AttachReject;
+import pecan.protocols.nas.emm.AttachRequest;
+import pecan.protocols.nas.emm.DetachAccept;
+import pecan.protocols.nas.emm.DetachRequest;
+import pecan.protocols.nas.emm.EmmStatus;
+import pecan.protocols.nas.emm.ServiceReject;
+import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
+import pecan.protocols.nas.esm.EsmStatus;
 import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
-import pecan.mme.s1.S1Connection;
-import pecan.protocols.nas.SecuredPdu;
-import pecan.protocols.nas.emm.ServiceReject;
-import pecan.protocols.nas.ServiceRequest;
-import pecan.mme.idle.ServiceResumption;
-import pecan.mme.context.Services;
-import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
-import pecan.mme.context.UeContext;
-import pecan.mme.detach.UeDetach;
-import pecan.mme.security.Uplink;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.nas.ie.EsmCause;
+import pecan.protocols.nas.ie.MobileIdentity;
+import pecan.protocols.octets.Octets;
 import pecan.protocols.s1ap.Cause;
+import pecan.protocols.s1ap.InitialUeMessage;
+import pecan.protocols.security.Direction;
 
 /** Takes each NAS message through its security check to the step that waits for it, or to a new procedure. */
 final class NasDispatcher {
@@ -62,8 +63,13 @@ final class NasDispatcher {
             if (claim == null) {
                 serviceRequested(connection, (ServiceRequest) pdu, byRadio);
             } else {
-                UeContext named = pdu instanceof SecuredPdu secured && secured.headerType().isCiphered() && byRadio != null ? byRadio : find(claim.decode());
-                Uplink uplink = named == null ? claim : requireNonNullElse(named.nas().open(pdu, connection), claim);
+                UeContext named = pdu instanceof SecuredPdu secured
+                                && secured.headerType().isCiphered()
+                                && byRadio != null
+                        ? byRadio
+                        : find(claim.decode());
+                Uplink uplink =
+                        named == null ? claim : requireNonNullElse(named.nas().open(pdu, connection), claim);
                 initial(connection, uplink, uplink.isVerified() ? named : null);
             }
         } catch (NasException e) {
@@ -96,12 +102,14 @@ final class NasDispatcher {
     private void initial(S1Connection connection, Uplink uplink, @Nullable UeContext verified) {
         switch (uplink.decode()) {
             case AttachRequest request -> attach(connection, request, uplink, verified);
-            case DetachRequest request when verified != null -> {
+            case DetachRequest request
+            when verified != null -> {
                 resume(verified, connection, requireNonNull(uplink.count()));
                 verified.agenda().start(new UeDetach(verified, request));
             }
             // Without a valid MAC it ends nothing here, but the UE may stop waiting.
-            case DetachRequest request when !request.switchOff() -> NasChannel.sendPlain(mme, connection, new DetachAccept());
+            case DetachRequest request
+            when !request.switchOff() -> NasChannel.sendPlain(mme, connection, new DetachAccept());
             default -> LOG.debug("{}: an initial NAS message starts no procedure", connection.enb());
         }
     }
@@ -114,7 +122,8 @@ final class NasDispatcher {
                 }
             }
             case DetachRequest request -> ue.agenda().start(new UeDetach(ue, request));
-            case PdnConnectivityRequest request -> ue.nas().send(new PdnConnectivityReject(request.pti(), EsmCause.SERVICE_OPTION_NOT_SUPPORTED));
+            case PdnConnectivityRequest request ->
+                ue.nas().send(new PdnConnectivityReject(request.pti(), EsmCause.SERVICE_OPTION_NOT_SUPPORTED));
             case EmmStatus(EmmCause cause) -> LOG.info("{}: it reports EMM status {}", ue, cause);
             case EsmStatus status -> LOG.info("{}: it reports ESM status {}", ue, status.cause());
             // Mostly the second answer to a message that was sent twice.
@@ -172,6 +181,9 @@ final class NasDispatcher {
             // The UE attaches again.
             return Optional.of(new TrackingAreaUpdateReject(EmmCause.IMPLICITLY_DETACHED));
         }
-        return Optional.of(fault.protocol() == NasProtocol.EMM ? new EmmStatus(fault.emmCause()) : new EsmStatus(header.ebi(), header.pti(), fault.esmCause()));
+        return Optional.of(
+                fault.protocol() == NasProtocol.EMM
+                        ? new EmmStatus(fault.emmCause())
+                        : new EsmStatus(header.ebi(), header.pti(), fault.esmCause()));
     }
 }

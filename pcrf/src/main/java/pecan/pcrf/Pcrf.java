@@ -1,32 +1,33 @@
 package pecan.pcrf;
 
-import pecan.protocols.diameter.Envelope;
-import pecan.protocols.identity.Apn;
-import pecan.protocols.diameter.Application;
-import pecan.protocols.qos.Arp;
-import pecan.protocols.qos.BearerQos;
-import pecan.runtime.admin.CoreNode;
-import pecan.protocols.diameter.gx.CreditControlAnswer;
-import pecan.protocols.diameter.gx.CreditControlRequest;
-import pecan.protocols.diameter.DiameterAnswer;
-import pecan.runtime.diameter.DiameterNode;
-import pecan.protocols.diameter.DiameterRequest;
-import pecan.runtime.world.Environment;
-import pecan.protocols.identity.Imsi;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import pecan.protocols.diameter.Application;
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.protocols.diameter.DiameterRequest;
+import pecan.protocols.diameter.Envelope;
+import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.gx.CreditControlAnswer;
+import pecan.protocols.diameter.gx.CreditControlRequest;
+import pecan.protocols.diameter.gx.RequestType;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.qos.Arp;
+import pecan.protocols.qos.BearerQos;
+import pecan.runtime.admin.CoreNode;
 import pecan.runtime.admin.Metrics;
-import pecan.runtime.config.NodeConfig;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.admin.PcrfApi;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.PcrfConfig;
+import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.diameter.Refusal;
-import pecan.protocols.diameter.Result;
-import java.util.Set;
 import pecan.runtime.step.Step;
-import static java.util.Objects.requireNonNullElse;
-import pecan.protocols.diameter.gx.RequestType;
+import pecan.runtime.world.Environment;
 
 /** The PCRF, and the IP-CAN sessions that it has authorised. */
 public final class Pcrf implements CoreNode {
@@ -55,7 +56,10 @@ public final class Pcrf implements CoreNode {
         if (session == null) {
             return Step.of(CreditControlAnswer.failed(Result.UNKNOWN_SESSION_ID));
         }
-        return Step.of(ccr.type() == RequestType.UPDATE ? decide(session.apn(), ccr) : new CreditControlAnswer(Result.SUCCESS, null, null));
+        return Step.of(
+                ccr.type() == RequestType.UPDATE
+                        ? decide(session.apn(), ccr)
+                        : new CreditControlAnswer(Result.SUCCESS, null, null));
     }
 
     private CreditControlAnswer establish(String id, String gateway, CreditControlRequest request) {
@@ -70,13 +74,22 @@ public final class Pcrf implements CoreNode {
 
     /** What the APN's policy does not name is granted as asked for, which is as subscribed. */
     private CreditControlAnswer decide(Apn apn, CreditControlRequest request) {
-        PcrfConfig.DefaultBearer policy = config.apns().getOrDefault(apn, new PcrfConfig.DefaultBearer(null, null, null));
+        PcrfConfig.DefaultBearer policy =
+                config.apns().getOrDefault(apn, new PcrfConfig.DefaultBearer(null, null, null));
         BearerQos qos = request.qos();
         if (qos != null) {
             Arp arp = qos.arp();
-            qos = new BearerQos(requireNonNullElse(policy.qci(), qos.qci()), new Arp(requireNonNullElse(policy.priority(), arp.priority()), arp.mayPreempt(), arp.preemptable()));
+            qos = new BearerQos(
+                    requireNonNullElse(policy.qci(), qos.qci()),
+                    new Arp(
+                            requireNonNullElse(policy.priority(), arp.priority()),
+                            arp.mayPreempt(),
+                            arp.preemptable()));
         }
-        return new CreditControlAnswer(Result.SUCCESS, policy.ambr() == null ? request.ambr() : policy.ambr().rates(), qos);
+        return new CreditControlAnswer(
+                Result.SUCCESS,
+                policy.ambr() == null ? request.ambr() : policy.ambr().rates(),
+                qos);
     }
 
     @Override

@@ -1,10 +1,11 @@
 package pecan.pgw;
 
-import pecan.runtime.config.ApnConfig;
 import java.util.BitSet;
+import java.util.Optional;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
-import java.util.Optional;
+import pecan.runtime.config.ApnConfig;
+
 /** One APN's IPv4 addresses. They are given out in rotation, so that a freed one rests before another UE gets it. */
 final class AddressPool {
     private final ApnConfig config;
@@ -43,7 +44,9 @@ final class AddressPool {
 
     /** Takes a static address, unless it is outside the pool, not a host's, or in use. */
     Optional<Ipv4Address> claim(Ipv4Address address) {
-        return config.isForUes(address) && !taken.get(offset(address)) ? Optional.of(take(offset(address))) : Optional.empty();
+        return config.isForUes(address) && !taken.get(offset(address))
+                ? Optional.of(take(offset(address)))
+                : Optional.empty();
     }
 
     void release(Ipv4Address address) {

@@ -1,28 +1,29 @@
 package pecan.pgw;
 
-import pecan.protocols.gtpc.BearerCreated;
-import pecan.protocols.gtpc.BearerToCreate;
-import pecan.protocols.qos.BitRates;
-import pecan.protocols.gtpc.CreateSessionRequest;
-import pecan.protocols.gtpc.CreateSessionResponse;
-import pecan.protocols.diameter.gx.CreditControlRequest;
-import pecan.protocols.gtpc.Fteid;
-import pecan.protocols.gtpc.InterfaceType;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Prefix;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import java.util.Optional;
+import pecan.protocols.diameter.gx.CreditControlRequest;
+import pecan.protocols.gtpc.BearerCreated;
+import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.gtpc.Cause;
+import pecan.protocols.gtpc.CreateSessionRequest;
+import pecan.protocols.gtpc.CreateSessionResponse;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.InterfaceType;
 import pecan.protocols.gtpc.Paa;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv4Prefix;
 import pecan.protocols.ip.PdnType;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.BitRates;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Step;
-import pecan.protocols.identity.TunnelEndpoint;
-import static java.util.Objects.requireNonNullElse;
-import pecan.protocols.gtpc.Cause;
 
 /** Opens a PDN connection, TS 23.401 §5.3.2.1 steps 13 to 15. */
 final class CreateSession {
@@ -65,29 +66,47 @@ final class CreateSession {
     private Session open(PacketNetwork network) {
         BearerToCreate bearer = request.bearers().getFirst();
         Session.Id id = new Session.Id(Rejection.require(request.imsi(), "IMSI"), bearer.ebi());
-        TunnelEndpoint downlink = Rejection.require(bearer.s5uSgw(), "S5-U S-GW F-TEID").endpoint();
+        TunnelEndpoint downlink =
+                Rejection.require(bearer.s5uSgw(), "S5-U S-GW F-TEID").endpoint();
         Session stale = pgw.sessions().get(id);
         if (stale != null) {
             stale.close();
         }
-        return new Session(pgw, id, network, allocateAddress(network), request.sender().endpoint(), downlink, bearer.qos());
+        return new Session(
+                pgw, id, network, allocateAddress(network), request.sender().endpoint(), downlink, bearer.qos());
     }
 
     private Ipv4Address allocateAddress(PacketNetwork network) {
-        Ipv4Address fixed = request.paa() == null ? Ipv4Address.ANY : request.paa().ipv4();
+        Ipv4Address fixed =
+                request.paa() == null ? Ipv4Address.ANY : request.paa().ipv4();
         Ipv4Prefix pool = network.config().pool();
         if (fixed.equals(Ipv4Address.ANY)) {
-            return network.pool().allocate().orElseThrow(() -> new Rejection(Cause.ALL_DYNAMIC_ADDRESSES_ARE_OCCUPIED, "the pool " + pool + " is empty; configure a larger one"));
+            return network.pool()
+                    .allocate()
+                    .orElseThrow(() -> new Rejection(
+                            Cause.ALL_DYNAMIC_ADDRESSES_ARE_OCCUPIED,
+                            "the pool " + pool + " is empty; configure a larger one"));
         }
-        return network.pool().claim(fixed).orElseThrow(() -> new Rejection(Cause.REQUEST_REJECTED,
-                "its static address " + fixed + " is in use or outside the pool " + pool + "; list it under apns." + network.apn() + ".reserved"));
+        return network.pool()
+                .claim(fixed)
+                .orElseThrow(() -> new Rejection(
+                        Cause.REQUEST_REJECTED,
+                        "its static address " + fixed + " is in use or outside the pool " + pool
+                                + "; list it under apns." + network.apn() + ".reserved"));
     }
 
     /** Gives the APN-AMBR. */
     private Step<Optional<BitRates>> authorise(Session session, PacketNetwork network) {
         return session.gx()
-                .open(CreditControlRequest.initial(session.id().imsi(), request.msisdn(), session.address(), network.apn(), request.ambr(), session.qos()))
-                .onFailure(failure -> Step.failed(new Rejection(Cause.NO_RESOURCES_AVAILABLE, "the PCRF is out of reach: " + failure.reason())))
+                .open(CreditControlRequest.initial(
+                        session.id().imsi(),
+                        request.msisdn(),
+                        session.address(),
+                        network.apn(),
+                        request.ambr(),
+                        session.qos()))
+                .onFailure(failure -> Step.failed(
+                        new Rejection(Cause.NO_RESOURCES_AVAILABLE, "the PCRF is out of reach: " + failure.reason())))
                 .map(answer -> {
                     if (!answer.result().isSuccess()) {
                         throw new Rejection(Cause.USER_AUTHENTICATION_FAILED, "the PCRF answered " + answer.result());
@@ -103,8 +122,23 @@ final class CreateSession {
         }
         LOG.debug("{}: opened with {}", session, session.address());
         Fteid uplink = new Fteid(InterfaceType.S5U_PGW, session.tunnel().local());
-        BearerCreated bearer = new BearerCreated(session.id().defaultBearer(), Cause.REQUEST_ACCEPTED, null, uplink, session.qos(), pgw.nextChargingId());
+        BearerCreated bearer = new BearerCreated(
+                session.id().defaultBearer(),
+                Cause.REQUEST_ACCEPTED,
+                null,
+                uplink,
+                session.qos(),
+                pgw.nextChargingId());
         Fteid control = pgw.gtp().fteid(InterfaceType.S5C_PGW, session.teid());
-        return new CreateSessionResponse(cause, null, control, Paa.of(session.address()), NO_APN_RESTRICTION, ambr, pco, List.of(bearer), pgw.gtp().restartCounter());
+        return new CreateSessionResponse(
+                cause,
+                null,
+                control,
+                Paa.of(session.address()),
+                NO_APN_RESTRICTION,
+                ambr,
+                pco,
+                List.of(bearer),
+                pgw.gtp().restartCounter());
     }
 }

@@ -1,13 +1,14 @@
 package pecan.pgw;
 
-import pecan.protocols.diameter.gx.CreditControlAnswer;
-import pecan.protocols.diameter.gx.CreditControlRequest;
-import pecan.runtime.diameter.DiameterNode;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.protocols.diameter.Result;
-import pecan.runtime.step.Step;
+import pecan.protocols.diameter.gx.CreditControlAnswer;
+import pecan.protocols.diameter.gx.CreditControlRequest;
 import pecan.protocols.diameter.gx.TerminationCause;
+import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.step.Step;
+
 /** One PDN connection's IP-CAN session with the PCRF, TS 29.212 §4.5. */
 final class GxSession {
     private static final Logger LOG = LoggerFactory.getLogger(GxSession.class);
@@ -35,7 +36,10 @@ final class GxSession {
         return opening.shielded()
                 .map(answer -> answer.result().isSuccess())
                 .onFailure(unanswered -> Step.of(true))
-                .then(mayExist -> mayExist ? diameter.request(CreditControlRequest.termination(1, TerminationCause.LOGOUT), id, null).ignoreValue() : Step.done())
+                .then(mayExist -> mayExist
+                        ? diameter.request(CreditControlRequest.termination(1, TerminationCause.LOGOUT), id, null)
+                                .ignoreValue()
+                        : Step.done())
                 .onFailure(failure -> {
                     LOG.warn("Gx session {} ended without the PCRF: {}", id, failure.reason());
                     return Step.done();

@@ -1,44 +1,44 @@
 package pecan.pgw;
 
-import pecan.runtime.gtp.Exchange;
-import pecan.protocols.identity.Apn;
-import pecan.protocols.diameter.Application;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.protocols.diameter.Application;
 import pecan.protocols.gtpc.BearerModified;
 import pecan.protocols.gtpc.BearerToModify;
+import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.ChargingId;
-import pecan.runtime.config.Config;
-import pecan.runtime.admin.CoreNode;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.DeleteSessionRequest;
 import pecan.protocols.gtpc.DeleteSessionResponse;
-import pecan.runtime.diameter.DiameterNode;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
-import pecan.runtime.admin.GatewayApi;
-import pecan.runtime.gtp.GtpcEndpoint;
-import pecan.runtime.admin.Holding;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Prefix;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import pecan.runtime.admin.Metrics;
 import pecan.protocols.gtpc.ModifyBearerRequest;
 import pecan.protocols.gtpc.ModifyBearerResponse;
-import pecan.runtime.config.NodeConfig;
-import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv4Prefix;
+import pecan.runtime.admin.CoreNode;
+import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.admin.Holding;
+import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.Operations;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.PgwConfig;
+import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.gtp.Exchange;
+import pecan.runtime.gtp.GtpcEndpoint;
 import pecan.runtime.gtp.Rejection;
-import java.util.Set;
-import pecan.userplane.forwarding.Sgi;
-import pecan.runtime.step.Step;
 import pecan.runtime.gtp.TeidTable;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
+import pecan.userplane.forwarding.Sgi;
 import pecan.userplane.gateway.Tunnels;
-import pecan.protocols.gtpc.Cause;
 
 /** The P-GW. */
 public final class Pgw implements CoreNode {
@@ -55,23 +55,39 @@ public final class Pgw implements CoreNode {
 
     public Pgw(Environment env, NodeConfig node) {
         config = node.config();
-        config.apns().forEach((apn, settings) -> networks.put(apn, new PacketNetwork(apn, settings.value(), new AddressPool(settings.value()))));
+        config.apns()
+                .forEach((apn, settings) ->
+                        networks.put(apn, new PacketNetwork(apn, settings.value(), new AddressPool(settings.value()))));
         teids = new TeidTable<>(env.random());
         chargingId = env.random().nextInt(1 << 30);
         gtp = new GtpcEndpoint(env, node.address(), config.gtp(), this::handle);
-        diameter = new DiameterNode(env, node, Set.of(Application.GX), (request, envelope) -> DiameterNode.unsupported());
-        tunnels = new Tunnels<>(env, config, node.address(), sgi(config), (session, remote) -> LOG.warn("{}: the S-GW does not know its tunnel {}", session, remote));
+        diameter =
+                new DiameterNode(env, node, Set.of(Application.GX), (request, envelope) -> DiameterNode.unsupported());
+        tunnels = new Tunnels<>(
+                env,
+                config,
+                node.address(),
+                sgi(config),
+                (session, remote) -> LOG.warn("{}: the S-GW does not know its tunnel {}", session, remote));
     }
 
     private static Sgi sgi(Config config) {
         PgwConfig pgw = config.pgw();
-        List<Sgi.Pool> pools = config.apns().values().stream().map(apn -> new Sgi.Pool(apn.value().pool(), apn.value().gatewayAddress())).toList();
+        List<Sgi.Pool> pools = config.apns().values().stream()
+                .map(apn -> new Sgi.Pool(apn.value().pool(), apn.value().gatewayAddress()))
+                .toList();
         if (pgw.sgi() == PgwConfig.SgiKind.TUN) {
             return new Sgi.Tun(pools, pgw.mtu(), pgw.tun());
         }
         Map<Ipv4Prefix, Endpoint> routes = new LinkedHashMap<>(pgw.routes());
-        routes.putIfAbsent(new Ipv4Prefix(Ipv4Address.ANY, 0), config.sim().pdnHost().port(Sgi.GRE_IN_UDP_PORT));
-        return new Sgi.Udp(pools, pgw.mtu(), routes.entrySet().stream().map(route -> new Sgi.Route(route.getKey(), route.getValue())).toList());
+        routes.putIfAbsent(
+                new Ipv4Prefix(Ipv4Address.ANY, 0), config.sim().pdnHost().port(Sgi.GRE_IN_UDP_PORT));
+        return new Sgi.Udp(
+                pools,
+                pgw.mtu(),
+                routes.entrySet().stream()
+                        .map(route -> new Sgi.Route(route.getKey(), route.getValue()))
+                        .toList());
     }
 
     private void handle(Exchange exchange) {
@@ -85,7 +101,8 @@ public final class Pgw implements CoreNode {
             return;
         }
         exchange.respond(session.sgw().teid(), () -> switch (exchange.message()) {
-            case DeleteSessionRequest _ -> session.close().map(closed -> new DeleteSessionResponse(Cause.REQUEST_ACCEPTED));
+            case DeleteSessionRequest _ ->
+                session.close().map(closed -> new DeleteSessionResponse(Cause.REQUEST_ACCEPTED));
             case ModifyBearerRequest request -> modify(session, request);
             default -> throw new Rejection(Cause.SERVICE_NOT_SUPPORTED, "a P-GW does not serve it");
         });
@@ -99,7 +116,8 @@ public final class Pgw implements CoreNode {
             if (known && bearer.s5uSgw() != null) {
                 session.tunnel().redirect(bearer.s5uSgw().endpoint(), true);
             }
-            bearers.add(new BearerModified(bearer.ebi(), known ? Cause.REQUEST_ACCEPTED : Cause.CONTEXT_NOT_FOUND, null));
+            bearers.add(
+                    new BearerModified(bearer.ebi(), known ? Cause.REQUEST_ACCEPTED : Cause.CONTEXT_NOT_FOUND, null));
         }
         return tunnels.inForce().map(done -> new ModifyBearerResponse(Cause.REQUEST_ACCEPTED, bearers));
     }
@@ -107,7 +125,9 @@ public final class Pgw implements CoreNode {
     PacketNetwork network(Apn apn) {
         PacketNetwork network = networks.get(apn);
         if (network == null) {
-            throw new Rejection(Cause.MISSING_OR_UNKNOWN_APN, "this P-GW has only the APNs " + networks.keySet() + "; add it under apns");
+            throw new Rejection(
+                    Cause.MISSING_OR_UNKNOWN_APN,
+                    "this P-GW has only the APNs " + networks.keySet() + "; add it under apns");
         }
         return network;
     }
@@ -152,18 +172,31 @@ public final class Pgw implements CoreNode {
 
     @Override
     public void serve(Operations operations) {
-        operations.query(GatewayApi.STATE, () -> tunnels.snapshot().map(snapshot -> {
-            int count = sessions.size();
-            int addresses = networks.values().stream().mapToInt(network -> network.pool().inUse()).sum();
-            List<Holding> holdings = List.of(new Holding("control TEIDs", teids.size(), count), new Holding("UE addresses", addresses, count));
-            return tunnels.state(snapshot, sessions.values().stream().map(session -> session.state(snapshot)).toList(), count, holdings);
-        }));
+        operations.query(
+                GatewayApi.STATE,
+                () -> tunnels.snapshot().map(snapshot -> {
+                    int count = sessions.size();
+                    int addresses = networks.values().stream()
+                            .mapToInt(network -> network.pool().inUse())
+                            .sum();
+                    List<Holding> holdings = List.of(
+                            new Holding("control TEIDs", teids.size(), count),
+                            new Holding("UE addresses", addresses, count));
+                    return tunnels.state(
+                            snapshot,
+                            sessions.values().stream()
+                                    .map(session -> session.state(snapshot))
+                                    .toList(),
+                            count,
+                            holdings);
+                }));
     }
 
     @Override
     public Step<Void> report(Metrics metrics) {
         metrics.gauge("sessions", "PDN connections", sessions.size());
-        networks.forEach((apn, network) -> metrics.gauge("pgw_addresses", "UE addresses in use", network.pool().inUse(), "apn", apn.name()));
+        networks.forEach((apn, network) -> metrics.gauge(
+                "pgw_addresses", "UE addresses in use", network.pool().inUse(), "apn", apn.name()));
         diameter.report(metrics);
         gtp.paths().report(metrics);
         return tunnels.report(metrics);

@@ -1,19 +1,19 @@
 package pecan.pgw;
 
-import pecan.runtime.config.ApnConfig;
 import java.util.ArrayList;
-import pecan.protocols.pco.Chap;
 import java.util.List;
-import pecan.protocols.octets.MalformedException;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.gtpc.Cause;
+import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.pco.Chap;
 import pecan.protocols.pco.Pap;
-import pecan.runtime.config.Password;
 import pecan.protocols.pco.Pco;
 import pecan.protocols.pco.PcoContainer;
-import java.util.function.Predicate;
+import pecan.runtime.config.ApnConfig;
+import pecan.runtime.config.Password;
 import pecan.runtime.gtp.Rejection;
-import pecan.protocols.gtpc.Cause;
 
 /** Answers a UE's protocol configuration options, TS 29.061 §11.2.1.2. */
 final class ProtocolOptions {
@@ -32,13 +32,16 @@ final class ProtocolOptions {
             }
         }
         for (Chap chap : asked.chap()) {
-            if (chap instanceof Chap.Response response && accepts(config, response.user(), password -> proves(asked, response, password))) {
+            if (chap instanceof Chap.Response response
+                    && accepts(config, response.user(), password -> proves(asked, response, password))) {
                 admitted = true;
                 answers.add(new Chap.Success(response.identifier(), "").container());
             }
         }
         if (!admitted) {
-            throw new Rejection(Cause.USER_AUTHENTICATION_FAILED, "APN " + network.apn() + " needs a valid user name and password, by PAP or CHAP");
+            throw new Rejection(
+                    Cause.USER_AUTHENTICATION_FAILED,
+                    "APN " + network.apn() + " needs a valid user name and password, by PAP or CHAP");
         }
         asked.ipcp().forEach(ipcp -> ipcp.answers(config.dns()).forEach(answer -> answers.add(answer.container())));
         if (asked.asksForDns()) {
@@ -56,7 +59,8 @@ final class ProtocolOptions {
     }
 
     private static boolean proves(Pco asked, Chap.Response response, String password) {
-        return asked.chap().stream().anyMatch(chap -> chap instanceof Chap.Challenge challenge && response.proves(challenge, password));
+        return asked.chap().stream()
+                .anyMatch(chap -> chap instanceof Chap.Challenge challenge && response.proves(challenge, password));
     }
 
     /** A faulty optional IE counts as absent. */

@@ -1,17 +1,18 @@
 package pecan.pgw;
 
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.identity.Ebi;
-import pecan.runtime.admin.GatewayApi;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
-import pecan.userplane.counters.Snapshot;
-import pecan.runtime.step.Step;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Teid;
-import pecan.userplane.counters.TunnelCounters;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.qos.BearerQos;
+import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.step.Step;
+import pecan.userplane.counters.Snapshot;
+import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.gateway.Tunnels;
+
 /** A PDN connection. It owns its TEIDs, its address and its Gx session, and gives them all back in {@link #close}. */
 final class Session {
     /** What makes two connections the same one, TS 29.274 §7.2.1. */
@@ -28,7 +29,14 @@ final class Session {
     private BearerQos qos;
     private boolean closed;
 
-    Session(Pgw pgw, Id id, PacketNetwork network, Ipv4Address address, TunnelEndpoint sgw, TunnelEndpoint downlink, BearerQos qos) {
+    Session(
+            Pgw pgw,
+            Id id,
+            PacketNetwork network,
+            Ipv4Address address,
+            TunnelEndpoint sgw,
+            TunnelEndpoint downlink,
+            BearerQos qos) {
         this.pgw = pgw;
         this.id = id;
         this.network = network;
@@ -94,7 +102,13 @@ final class Session {
 
     GatewayApi.Session state(Snapshot snapshot) {
         TunnelCounters counters = tunnel.countersIn(snapshot);
-        GatewayApi.Bearer bearer = new GatewayApi.Bearer(id.defaultBearer(), qos.qci(), new GatewayApi.Tunnel(tunnel.local(), tunnel.next()), null, Tunnels.volume(counters.uplink()), Tunnels.volume(counters.downlink()));
+        GatewayApi.Bearer bearer = new GatewayApi.Bearer(
+                id.defaultBearer(),
+                qos.qci(),
+                new GatewayApi.Tunnel(tunnel.local(), tunnel.next()),
+                null,
+                Tunnels.volume(counters.uplink()),
+                Tunnels.volume(counters.downlink()));
         return new GatewayApi.Session(id.imsi(), network.apn(), address, sgw.address(), gx.id(), List.of(bearer));
     }
 

@@ -1,16 +1,17 @@
 package pecan.sgw;
 
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.gtpc.BearerToCreate;
-import pecan.protocols.identity.Ebi;
-import pecan.protocols.gtpc.Fteid;
-import pecan.runtime.admin.GatewayApi;
-import pecan.protocols.gtpc.InterfaceType;
 import org.jspecify.annotations.Nullable;
-import pecan.protocols.qos.Qci;
-import pecan.userplane.counters.Snapshot;
+import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.InterfaceType;
+import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.qos.Qci;
+import pecan.runtime.admin.GatewayApi;
+import pecan.userplane.counters.Snapshot;
 import pecan.userplane.gateway.Tunnels;
+
 /** An EPS bearer: two relays, one each way. */
 final class Bearer {
     private final Ebi ebi;
@@ -45,7 +46,8 @@ final class Bearer {
         return new Fteid(InterfaceType.S5U_SGW, downlink.local());
     }
 
-    @Nullable TunnelEndpoint enb() {
+    @Nullable
+    TunnelEndpoint enb() {
         return downlink.next();
     }
 
@@ -69,7 +71,9 @@ final class Bearer {
     }
 
     GatewayApi.Bearer state(Snapshot snapshot) {
-        return new GatewayApi.Bearer(ebi, qci,
+        return new GatewayApi.Bearer(
+                ebi,
+                qci,
                 new GatewayApi.Tunnel(uplink.local(), downlink.next()),
                 new GatewayApi.Tunnel(downlink.local(), uplink.next()),
                 Tunnels.volume(uplink.countersIn(snapshot).relayed()),

@@ -1,22 +1,23 @@
 package pecan.sgw;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.gtpc.BearerToCreate;
 import java.util.Collection;
-import pecan.protocols.identity.Ebi;
-import pecan.protocols.gtpc.Fteid;
-import pecan.runtime.admin.GatewayApi;
-import pecan.protocols.gtpc.InterfaceType;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.SequencedMap;
-import pecan.userplane.counters.Snapshot;
-import pecan.runtime.step.Step;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.InterfaceType;
+import pecan.protocols.gtpc.UserLocation;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
-import pecan.protocols.gtpc.UserLocation;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.step.Step;
+import pecan.userplane.counters.Snapshot;
+
 /** A PDN connection. It owns its S5 TEID and its bearers, and gives them back in {@link #close}. */
 final class Connection implements Context {
     private final Sgw sgw;
@@ -34,7 +35,8 @@ final class Connection implements Context {
         this.ue = ue;
         this.apn = apn.networkIdentifier();
         teid = sgw.teids().allocate(this);
-        requests.forEach(request -> bearers.computeIfAbsent(request.ebi(), ebi -> new Bearer(sgw.tunnels(), this, request)));
+        requests.forEach(
+                request -> bearers.computeIfAbsent(request.ebi(), ebi -> new Bearer(sgw.tunnels(), this, request)));
     }
 
     UeContext ue() {
@@ -53,7 +55,8 @@ final class Connection implements Context {
         return bearers.values();
     }
 
-    @Nullable Bearer bearer(Ebi ebi) {
+    @Nullable
+    Bearer bearer(Ebi ebi) {
         return bearers.get(ebi);
     }
 
@@ -94,6 +97,12 @@ final class Connection implements Context {
     }
 
     GatewayApi.Session state(Snapshot snapshot) {
-        return new GatewayApi.Session(ue.imsi(), apn, address, ue.mme().address(), null, bearers.values().stream().map(bearer -> bearer.state(snapshot)).toList());
+        return new GatewayApi.Session(
+                ue.imsi(),
+                apn,
+                address,
+                ue.mme().address(),
+                null,
+                bearers.values().stream().map(bearer -> bearer.state(snapshot)).toList());
     }
 }

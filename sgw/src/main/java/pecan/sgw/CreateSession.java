@@ -1,20 +1,21 @@
 package pecan.sgw;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpc.BearerCreated;
 import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.CreateSessionResponse;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.identity.Imsi;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import pecan.runtime.gtp.Rejection;
-import pecan.runtime.step.Step;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
-import static java.util.Objects.requireNonNull;
-import pecan.protocols.gtpc.Cause;
+import pecan.runtime.gtp.Rejection;
+import pecan.runtime.step.Step;
 
 /** Opens a PDN connection and passes the request on to the P-GW, TS 23.401 §5.3.2.1 steps 12 to 16. */
 final class CreateSession {
@@ -31,7 +32,8 @@ final class CreateSession {
         TunnelEndpoint pgw = Rejection.require(request.pgw(), "P-GW F-TEID").endpoint();
         Connection connection = (known == null ? newUe() : known).open(request.apn(), request.bearers());
         // The P-GW may send downlink as soon as it has our tunnels.
-        return sgw.tunnels().inForce()
+        return sgw.tunnels()
+                .inForce()
                 .then(() -> sgw.gtp().request(new TunnelEndpoint(pgw.address(), Teid.ZERO), towardsPgw(connection)))
                 .map(Rejection::unlessAccepted)
                 .map(response -> accept(connection, response))
@@ -54,10 +56,31 @@ final class CreateSession {
 
     private CreateSessionRequest towardsPgw(Connection connection) {
         List<BearerToCreate> bearers = request.bearers().stream()
-                .map(asked -> new BearerToCreate(asked.ebi(), null, requireNonNull(connection.bearer(asked.ebi())).s5u(), null, asked.qos()))
+                .map(asked -> new BearerToCreate(
+                        asked.ebi(),
+                        null,
+                        requireNonNull(connection.bearer(asked.ebi())).s5u(),
+                        null,
+                        asked.qos()))
                 .toList();
-        return new CreateSessionRequest(connection.ue().imsi(), request.msisdn(), request.mei(), request.location(), request.servingNetwork(), request.ratType(), request.indication(),
-                connection.s5c(), null, request.apn(), request.selectionMode(), request.pdnType(), request.paa(), request.ambr(), request.pco(), bearers, sgw.gtp().restartCounter());
+        return new CreateSessionRequest(
+                connection.ue().imsi(),
+                request.msisdn(),
+                request.mei(),
+                request.location(),
+                request.servingNetwork(),
+                request.ratType(),
+                request.indication(),
+                connection.s5c(),
+                null,
+                request.apn(),
+                request.selectionMode(),
+                request.pdnType(),
+                request.paa(),
+                request.ambr(),
+                request.pco(),
+                bearers,
+                sgw.gtp().restartCounter());
     }
 
     private CreateSessionResponse accept(Connection connection, CreateSessionResponse response) {
@@ -69,18 +92,29 @@ final class CreateSession {
             sgw.deleteAtPgw(pgw.endpoint(), connection.defaultBearer().ebi(), null);
             throw new Rejection(Cause.REQUEST_REJECTED, "a newer request has replaced it");
         }
-        connection.established(pgw.endpoint(), response.paa() == null ? null : response.paa().ipv4());
+        connection.established(
+                pgw.endpoint(), response.paa() == null ? null : response.paa().ipv4());
         List<BearerCreated> bearers = new ArrayList<>();
         for (BearerCreated created : response.bearers()) {
             Bearer bearer = connection.bearer(created.ebi());
             if (bearer != null && created.s5uPgw() != null) {
                 bearer.leadToPgw(created.s5uPgw().endpoint(), created.qos());
-                bearers.add(new BearerCreated(created.ebi(), created.cause(), bearer.s1u(), created.s5uPgw(), created.qos(), null));
+                bearers.add(new BearerCreated(
+                        created.ebi(), created.cause(), bearer.s1u(), created.s5uPgw(), created.qos(), null));
             }
         }
         if (bearers.isEmpty()) {
             throw new Rejection(Cause.INVALID_REPLY_FROM_REMOTE_PEER, "the P-GW created no bearer");
         }
-        return new CreateSessionResponse(response.cause(), connection.ue().s11(), pgw, response.paa(), response.apnRestriction(), response.ambr(), response.pco(), bearers, sgw.gtp().restartCounter());
+        return new CreateSessionResponse(
+                response.cause(),
+                connection.ue().s11(),
+                pgw,
+                response.paa(),
+                response.apnRestriction(),
+                response.ambr(),
+                response.pco(),
+                bearers,
+                sgw.gtp().restartCounter());
     }
 }

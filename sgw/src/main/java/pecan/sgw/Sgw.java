@@ -1,45 +1,45 @@
 package pecan.sgw;
 
-import pecan.runtime.gtp.Exchange;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import pecan.protocols.gtpc.BearerModified;
 import pecan.protocols.gtpc.BearerToModify;
-import pecan.runtime.config.Config;
-import pecan.runtime.admin.CoreNode;
+import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.DeleteSessionRequest;
 import pecan.protocols.gtpc.DeleteSessionResponse;
-import pecan.protocols.identity.Ebi;
-import pecan.runtime.world.Environment;
-import pecan.runtime.admin.GatewayApi;
-import pecan.runtime.gtp.GtpcEndpoint;
 import pecan.protocols.gtpc.GtpcMessage;
 import pecan.protocols.gtpc.GtpcResponse;
-import pecan.runtime.admin.Holding;
-import pecan.protocols.identity.Imsi;
 import pecan.protocols.gtpc.Indication;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import pecan.runtime.admin.Metrics;
 import pecan.protocols.gtpc.ModifyBearerRequest;
 import pecan.protocols.gtpc.ModifyBearerResponse;
-import pecan.runtime.config.NodeConfig;
-import org.jspecify.annotations.Nullable;
-import pecan.runtime.admin.Operations;
-import pecan.runtime.gtp.Rejection;
 import pecan.protocols.gtpc.ReleaseAccessBearersRequest;
 import pecan.protocols.gtpc.ReleaseAccessBearersResponse;
-import pecan.runtime.step.Step;
-import java.util.stream.Stream;
-import pecan.protocols.identity.Teid;
-import pecan.runtime.gtp.TeidTable;
-import pecan.protocols.identity.TunnelEndpoint;
-import pecan.userplane.gateway.Tunnels;
 import pecan.protocols.gtpc.UserLocation;
-import pecan.protocols.gtpc.Cause;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.runtime.admin.CoreNode;
+import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.admin.Holding;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.admin.Operations;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.gtp.Exchange;
+import pecan.runtime.gtp.GtpcEndpoint;
+import pecan.runtime.gtp.Rejection;
+import pecan.runtime.gtp.TeidTable;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
+import pecan.userplane.gateway.Tunnels;
 
 /** The S-GW. */
 public final class Sgw implements CoreNode {
@@ -97,7 +97,9 @@ public final class Sgw implements CoreNode {
             }
             modified.add(new BearerModified(change.ebi(), Cause.REQUEST_ACCEPTED, bearer.s1u()));
         }
-        Cause cause = unknown == 0 ? Cause.REQUEST_ACCEPTED : unknown < modified.size() ? Cause.REQUEST_ACCEPTED_PARTIALLY : Cause.CONTEXT_NOT_FOUND;
+        Cause cause = unknown == 0
+                ? Cause.REQUEST_ACCEPTED
+                : unknown < modified.size() ? Cause.REQUEST_ACCEPTED_PARTIALLY : Cause.CONTEXT_NOT_FOUND;
         return tunnels.inForce().map(done -> new ModifyBearerResponse(cause, modified));
     }
 
@@ -110,23 +112,31 @@ public final class Sgw implements CoreNode {
     /** TS 29.274 §7.2.9.1. Without the Operation Indication the UE has moved to another S-GW, and the P-GW keeps it. */
     private Step<DeleteSessionResponse> deleteSession(UeContext ue, DeleteSessionRequest request) {
         List<Connection> named = ue.connections().stream()
-                .filter(connection -> request.linkedEbi() == null || connection.defaultBearer().ebi().equals(request.linkedEbi()))
+                .filter(connection -> request.linkedEbi() == null
+                        || connection.defaultBearer().ebi().equals(request.linkedEbi()))
                 .toList();
         if (named.isEmpty()) {
-            throw new Rejection(Cause.CONTEXT_NOT_FOUND, "no PDN connection has the default bearer " + request.linkedEbi());
+            throw new Rejection(
+                    Cause.CONTEXT_NOT_FOUND, "no PDN connection has the default bearer " + request.linkedEbi());
         }
         boolean withPgw = request.indication().has(Indication.Flag.OI);
-        return Step.all(named.stream().map(connection -> withPgw ? connection.closeWithPgw(request.location()) : Step.done().thenDo(connection::close)).toList())
+        return Step.all(named.stream()
+                        .map(connection -> withPgw
+                                ? connection.closeWithPgw(request.location())
+                                : Step.done().thenDo(connection::close))
+                        .toList())
                 .then(tunnels::inForce)
                 .map(done -> new DeleteSessionResponse(Cause.REQUEST_ACCEPTED));
     }
 
     /** This step does not fail. */
     Step<Void> deleteAtPgw(TunnelEndpoint pgw, Ebi defaultBearer, @Nullable UserLocation location) {
-        return gtp.request(pgw, new DeleteSessionRequest(defaultBearer, location, Indication.NONE)).ignoreValue().onFailure(failure -> {
-            LOG.warn("a session ended without its P-GW: {}", failure.reason());
-            return Step.done();
-        });
+        return gtp.request(pgw, new DeleteSessionRequest(defaultBearer, location, Indication.NONE))
+                .ignoreValue()
+                .onFailure(failure -> {
+                    LOG.warn("a session ended without its P-GW: {}", failure.reason());
+                    return Step.done();
+                });
     }
 
     /** TS 23.007 §21.7: an eNB that has lost one of a UE's tunnels has lost them all, and the bearers stay. */
@@ -156,11 +166,21 @@ public final class Sgw implements CoreNode {
 
     @Override
     public void serve(Operations operations) {
-        operations.query(GatewayApi.STATE, () -> tunnels.snapshot().map(snapshot -> {
-            List<GatewayApi.Session> sessions = connections().map(connection -> connection.state(snapshot)).toList();
-            int bearers = sessions.stream().mapToInt(session -> session.bearers().size()).sum();
-            return tunnels.state(snapshot, sessions, 2 * bearers, List.of(new Holding("control TEIDs", teids.size(), ues.size() + sessions.size())));
-        }));
+        operations.query(
+                GatewayApi.STATE,
+                () -> tunnels.snapshot().map(snapshot -> {
+                    List<GatewayApi.Session> sessions = connections()
+                            .map(connection -> connection.state(snapshot))
+                            .toList();
+                    int bearers = sessions.stream()
+                            .mapToInt(session -> session.bearers().size())
+                            .sum();
+                    return tunnels.state(
+                            snapshot,
+                            sessions,
+                            2 * bearers,
+                            List.of(new Holding("control TEIDs", teids.size(), ues.size() + sessions.size())));
+                }));
     }
 
     @Override

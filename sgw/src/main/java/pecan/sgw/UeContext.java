@@ -1,16 +1,17 @@
 package pecan.sgw;
 
-import pecan.protocols.identity.Apn;
 import java.util.ArrayList;
-import pecan.protocols.gtpc.BearerToCreate;
-import pecan.protocols.identity.Ebi;
-import pecan.protocols.gtpc.Fteid;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.gtpc.InterfaceType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.InterfaceType;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
+
 /** A UE at the S-GW. It lives as long as it has a PDN connection. */
 final class UeContext implements Context {
     private final Sgw sgw;
@@ -50,10 +51,13 @@ final class UeContext implements Context {
     }
 
     List<Bearer> bearers() {
-        return connections.stream().flatMap(connection -> connection.bearers().stream()).toList();
+        return connections.stream()
+                .flatMap(connection -> connection.bearers().stream())
+                .toList();
     }
 
-    @Nullable Bearer bearer(Ebi ebi) {
+    @Nullable
+    Bearer bearer(Ebi ebi) {
         for (Connection connection : connections) {
             Bearer bearer = connection.bearer(ebi);
             if (bearer != null) {

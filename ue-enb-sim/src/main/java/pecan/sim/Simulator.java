@@ -1,26 +1,27 @@
 package pecan.sim;
 
-import pecan.sim.radio.Air;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import pecan.runtime.config.Config;
-import pecan.runtime.config.Deployment;
-import pecan.sim.enb.Enb;
-import pecan.runtime.world.Environment;
-import pecan.protocols.identity.GlobalEnbId;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pecan.sim.traffic.PdnHost;
-import pecan.sim.radio.RadioEnd;
+import pecan.protocols.identity.GlobalEnbId;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.capture.Signal;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.step.Step;
-import pecan.sim.ue.Ue;
+import pecan.runtime.world.Environment;
+import pecan.sim.enb.Enb;
 import pecan.sim.enb.UeConnection;
+import pecan.sim.radio.Air;
+import pecan.sim.radio.RadioEnd;
+import pecan.sim.traffic.PdnHost;
+import pecan.sim.ue.Ue;
 import pecan.sim.ue.UeProfile;
+
 /** The eNBs, UEs and PDN host around one core, all on one environment. */
 public final class Simulator {
     private final Environment env;
@@ -67,7 +68,11 @@ public final class Simulator {
     public Enb enb(int number) {
         return enbs.computeIfAbsent(number, unused -> {
             Config config = core.config();
-            Enb enb = new Enb(env, config, GlobalEnbId.macro(config.network().plmn(), number), config.sim().enbs().network().plus(number));
+            Enb enb = new Enb(
+                    env,
+                    config,
+                    GlobalEnbId.macro(config.network().plmn(), number),
+                    config.sim().enbs().network().plus(number));
             enb.tunnels().open();
             return enb;
         });

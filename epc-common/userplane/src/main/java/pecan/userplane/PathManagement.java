@@ -109,7 +109,7 @@ final class PathManagement implements ControlPath {
                         env.name(),
                         to.toString(),
                         Signal.Protocol.GTPU,
-                        List.of(message.getClass().getSimpleName()),
+                        List.of(message.toPdu().name()),
                         null,
                         send);
     }

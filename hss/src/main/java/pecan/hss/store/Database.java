@@ -1,16 +1,16 @@
 package pecan.hss.store;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
 /** An SQLite database with a versioned schema. A transaction that has returned is on the disk. One thread at a time. */
@@ -48,7 +48,8 @@ final class Database implements AutoCloseable {
         transaction(() -> {
             int version = version();
             if (version > scripts.size()) {
-                throw new StoreFailure(location + " has format " + version + ", from a later release of Pecan; this one reads up to " + scripts.size());
+                throw new StoreFailure(location + " has format " + version
+                        + ", from a later release of Pecan; this one reads up to " + scripts.size());
             }
             scripts.subList(version, scripts.size()).forEach(this::script);
             script("PRAGMA user_version = " + scripts.size());

@@ -1,37 +1,38 @@
 package pecan.hss.store;
 
-import pecan.protocols.security.AkaAlgorithm;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Msisdn;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BitRate;
 import pecan.protocols.qos.BitRates;
-import pecan.runtime.config.Config;
-import pecan.protocols.security.Credentials;
-import pecan.runtime.admin.HssApi;
-import java.io.IOException;
-import pecan.protocols.identity.Imsi;
-import java.io.InputStream;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.security.Key;
-import pecan.runtime.config.LabConfig;
-import java.util.List;
-import java.util.Locale;
-import pecan.protocols.identity.Msisdn;
-import pecan.runtime.document.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import pecan.protocols.octets.Octets;
-import java.util.Optional;
-import java.nio.file.Path;
 import pecan.protocols.qos.Qci;
+import pecan.protocols.security.AkaAlgorithm;
+import pecan.protocols.security.Credentials;
+import pecan.protocols.security.Key;
 import pecan.protocols.security.Sqn;
+import pecan.runtime.admin.HssApi;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.LabConfig;
+import pecan.runtime.document.Names;
 import pecan.runtime.subscriber.Subscriber;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 
 /** Subscribers, their sequence numbers and their serving MMEs. Several processes may have one store open. */
 public final class SubscriberStore implements AutoCloseable {
@@ -72,25 +73,35 @@ public final class SubscriberStore implements AutoCloseable {
     }
 
     public Optional<Subscriber> find(Imsi imsi) {
-        return database.query("SELECT * FROM subscriber WHERE imsi = ?", this::subscriber, imsi.digits()).stream().findFirst();
+        return database.query("SELECT * FROM subscriber WHERE imsi = ?", this::subscriber, imsi.digits()).stream()
+                .findFirst();
     }
 
     /** Up to so many subscribers in IMSI order, starting after the given one. */
     public List<Subscriber> page(@Nullable Imsi after, int most) {
-        return database.query("SELECT * FROM subscriber WHERE imsi > ? ORDER BY imsi LIMIT ?", this::subscriber, after == null ? "" : after.digits(), most);
+        return database.query(
+                "SELECT * FROM subscriber WHERE imsi > ? ORDER BY imsi LIMIT ?",
+                this::subscriber,
+                after == null ? "" : after.digits(),
+                most);
     }
 
     public int count() {
-        return database.query("SELECT count(*) FROM subscriber", row -> row.getInt(1)).getFirst();
+        return database.query("SELECT count(*) FROM subscriber", row -> row.getInt(1))
+                .getFirst();
     }
 
     public boolean hasKey(Key k) {
-        return !database.query("SELECT 1 FROM subscriber WHERE k = ? LIMIT 1", row -> true, hex(k)).isEmpty();
+        return !database.query("SELECT 1 FROM subscriber WHERE k = ? LIMIT 1", row -> true, hex(k))
+                .isEmpty();
     }
 
     /** The subscribers that have this static address. */
     public List<Imsi> holdersOf(Ipv4Address address) {
-        return database.query("SELECT imsi FROM subscriber_apn WHERE ipv4 = ?", row -> new Imsi(row.getString(1)), address.toString());
+        return database.query(
+                "SELECT imsi FROM subscriber_apn WHERE ipv4 = ?",
+                row -> new Imsi(row.getString(1)),
+                address.toString());
     }
 
     /** Adds or replaces a subscriber. Call it in a transaction. */
@@ -104,14 +115,31 @@ public final class SubscriberStore implements AutoCloseable {
                 ON CONFLICT (imsi) DO UPDATE SET algorithm = excluded.algorithm, k = excluded.k, opc = excluded.opc,
                     amf = excluded.amf, sqn = excluded.sqn, msisdn = excluded.msisdn, barred = excluded.barred,
                     ambr_up = excluded.ambr_up, ambr_down = excluded.ambr_down""",
-                imsi, Names.of(credentials.algorithm()), hex(credentials.k()), hex(credentials.opc()), subscriber.amf(), subscriber.sqn().value(),
-                Objects.toString(subscriber.msisdn(), null), subscriber.barred(), subscriber.ambr().uplink().bitsPerSecond(), subscriber.ambr().downlink().bitsPerSecond());
+                imsi,
+                Names.of(credentials.algorithm()),
+                hex(credentials.k()),
+                hex(credentials.opc()),
+                subscriber.amf(),
+                subscriber.sqn().value(),
+                Objects.toString(subscriber.msisdn(), null),
+                subscriber.barred(),
+                subscriber.ambr().uplink().bitsPerSecond(),
+                subscriber.ambr().downlink().bitsPerSecond());
         database.update("DELETE FROM subscriber_apn WHERE imsi = ?", imsi);
         int position = 0;
         for (Subscriber.Access access : subscriber.apns()) {
-            database.update("INSERT INTO subscriber_apn VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    imsi, position++, access.apn().name(), access.qci().value(), access.arp().priority(), access.arp().mayPreempt(), access.arp().preemptable(),
-                    access.ambr().uplink().bitsPerSecond(), access.ambr().downlink().bitsPerSecond(), Objects.toString(access.address(), null));
+            database.update(
+                    "INSERT INTO subscriber_apn VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    imsi,
+                    position++,
+                    access.apn().name(),
+                    access.qci().value(),
+                    access.arp().priority(),
+                    access.arp().mayPreempt(),
+                    access.arp().preemptable(),
+                    access.ambr().uplink().bitsPerSecond(),
+                    access.ambr().downlink().bitsPerSecond(),
+                    Objects.toString(access.address(), null));
         }
     }
 
@@ -125,7 +153,13 @@ public final class SubscriberStore implements AutoCloseable {
     }
 
     public Optional<String> servingMme(Imsi imsi) {
-        return database.query("SELECT mme FROM subscriber WHERE imsi = ? AND mme IS NOT NULL", row -> row.getString(1), imsi.digits()).stream().findFirst();
+        return database
+                .query(
+                        "SELECT mme FROM subscriber WHERE imsi = ? AND mme IS NOT NULL",
+                        row -> row.getString(1),
+                        imsi.digits())
+                .stream()
+                .findFirst();
     }
 
     public void setServingMme(Imsi imsi, @Nullable String mme) {
@@ -133,7 +167,9 @@ public final class SubscriberStore implements AutoCloseable {
     }
 
     public List<HssApi.Registration> registrations() {
-        return database.query("SELECT imsi, mme FROM subscriber WHERE mme IS NOT NULL ORDER BY imsi", row -> new HssApi.Registration(new Imsi(row.getString(1)), row.getString(2)));
+        return database.query(
+                "SELECT imsi, mme FROM subscriber WHERE mme IS NOT NULL ORDER BY imsi",
+                row -> new HssApi.Registration(new Imsi(row.getString(1)), row.getString(2)));
     }
 
     @Override
@@ -154,7 +190,10 @@ public final class SubscriberStore implements AutoCloseable {
                 msisdn == null ? null : new Msisdn(msisdn),
                 row.getBoolean("barred"),
                 ambr(row),
-                database.query("SELECT * FROM subscriber_apn WHERE imsi = ? ORDER BY position", SubscriberStore::access, imsi));
+                database.query(
+                        "SELECT * FROM subscriber_apn WHERE imsi = ? ORDER BY position",
+                        SubscriberStore::access,
+                        imsi));
     }
 
     private static Subscriber.Access access(ResultSet row) throws SQLException {

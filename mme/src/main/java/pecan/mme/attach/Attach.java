@@ -1,54 +1,55 @@
 package pecan.mme.attach;
 
-import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
-import pecan.protocols.nas.emm.AttachAccept;
-import pecan.protocols.nas.emm.AttachComplete;
-import pecan.protocols.nas.emm.AttachReject;
-import pecan.protocols.nas.emm.AttachRequest;
-import pecan.protocols.nas.ie.AttachResult;
-import pecan.protocols.nas.ie.AttachType;
-import pecan.mme.security.Authentication;
-import pecan.runtime.step.Cancelled;
-import pecan.mme.context.ConnectionLost;
-import pecan.mme.session.ContextSetup;
-import pecan.protocols.security.Direction;
-import pecan.protocols.nas.ie.EmmCause;
-import pecan.protocols.nas.ie.EsmCause;
-import pecan.runtime.step.Failure;
-import pecan.protocols.nas.emm.IdentityRequest;
-import pecan.protocols.nas.emm.IdentityResponse;
-import pecan.protocols.nas.ie.IdentityType;
-import pecan.protocols.identity.Imeisv;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.ran.Kind;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.runtime.config.MmeConfig;
-import pecan.protocols.nas.ie.MobileIdentity;
-import pecan.protocols.nas.Nas;
+import pecan.mme.context.ConnectionLost;
+import pecan.mme.context.Refusal;
+import pecan.mme.context.UeContext;
+import pecan.mme.context.UeProcedure;
+import pecan.mme.security.Authentication;
 import pecan.mme.security.NasChannel;
+import pecan.mme.security.SecurityMode;
+import pecan.mme.security.Uplink;
+import pecan.mme.session.ContextSetup;
+import pecan.mme.session.Pdn;
+import pecan.mme.session.PdnRequest;
+import pecan.protocols.diameter.s6a.UpdateLocationRequest;
+import pecan.protocols.identity.Imeisv;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.nas.Nas;
 import pecan.protocols.nas.NasException;
 import pecan.protocols.nas.NasHeader;
 import pecan.protocols.nas.NasMessage;
 import pecan.protocols.nas.NasSecurityContext;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.mme.session.Pdn;
+import pecan.protocols.nas.emm.AttachAccept;
+import pecan.protocols.nas.emm.AttachComplete;
+import pecan.protocols.nas.emm.AttachReject;
+import pecan.protocols.nas.emm.AttachRequest;
+import pecan.protocols.nas.emm.IdentityRequest;
+import pecan.protocols.nas.emm.IdentityResponse;
+import pecan.protocols.nas.emm.SecurityModeComplete;
+import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
 import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
-import pecan.mme.session.PdnRequest;
+import pecan.protocols.nas.ie.AttachResult;
+import pecan.protocols.nas.ie.AttachType;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.nas.ie.EsmCause;
+import pecan.protocols.nas.ie.IdentityType;
+import pecan.protocols.nas.ie.MobileIdentity;
 import pecan.protocols.nas.ie.Pti;
-import pecan.mme.security.SecurityMode;
-import pecan.protocols.nas.emm.SecurityModeComplete;
-import pecan.runtime.step.Step;
-import pecan.mme.context.UeContext;
-import pecan.mme.context.UeProcedure;
-import pecan.protocols.diameter.s6a.UpdateLocationRequest;
-import pecan.mme.security.Uplink;
-import static java.util.Objects.requireNonNull;
-import pecan.mme.context.Refusal;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
+import pecan.protocols.security.Direction;
+import pecan.runtime.config.MmeConfig;
+import pecan.runtime.step.Cancelled;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
 
 /** E-UTRAN initial attach, TS 23.401 §5.3.2.1 and TS 24.301 §5.5.1.2. */
 public final class Attach extends UeProcedure {
@@ -87,14 +88,16 @@ public final class Attach extends UeProcedure {
 
     private Step<Void> identify() {
         if (!mme.serves(ue.connection().tai())) {
-            throw new Refusal(EmmCause.TRACKING_AREA_NOT_ALLOWED, ue.connection().tai() + " is not served; add it to mme.tacs");
+            throw new Refusal(
+                    EmmCause.TRACKING_AREA_NOT_ALLOWED, ue.connection().tai() + " is not served; add it to mme.tacs");
         }
         if (known != null) {
             return Step.of(known.imsi()).thenDo(ue::identify);
         }
         return switch (request.identity()) {
             case MobileIdentity.ByImsi(Imsi imsi) -> Step.of(imsi).thenDo(ue::identify);
-            case MobileIdentity.ByGuti _ -> ask(IdentityType.IMSI, MobileIdentity.ByImsi.class).thenDo(answer -> ue.identify(answer.imsi()));
+            case MobileIdentity.ByGuti _ ->
+                ask(IdentityType.IMSI, MobileIdentity.ByImsi.class).thenDo(answer -> ue.identify(answer.imsi()));
             default -> throw new Refusal(EmmCause.IMEI_NOT_ACCEPTED, "emergency attach without a SIM is not supported");
         };
     }
@@ -102,20 +105,25 @@ public final class Attach extends UeProcedure {
     /** Goes on with the keys that verified the request, if they still fit, and otherwise makes new ones. */
     private Step<Void> secure() {
         NasSecurityContext keys = known == null ? null : known.nas().security();
-        if (known != null && keys != null && !keys.isNearWrapping() && known.device().replayedCapability().equals(ue.device().replayedCapability())) {
+        if (known != null
+                && keys != null
+                && !keys.isNearWrapping()
+                && known.device().replayedCapability().equals(ue.device().replayedCapability())) {
             ue.nas().setSecurity(keys);
             ue.nas().establish(requireNonNull(uplink.count()));
             ue.device().setImeisv(known.device().imeisv());
             return Step.done();
         }
-        return new Authentication(ue, request.ksi()).run()
+        return new Authentication(ue, request.ksi())
+                .run()
                 .then(fresh -> new SecurityMode(ue).run(fresh, uplink.isVerified() ? null : uplink.plain()))
                 .thenDo(this::takeReplayedRequest);
     }
 
     /** The UE sends its request again if the hash showed that it was changed on the way (§5.4.3.4). */
     private void takeReplayedRequest(SecurityModeComplete complete) {
-        if (complete.replayedMessage() != null && decode(complete.replayedMessage()) instanceof AttachRequest original) {
+        if (complete.replayedMessage() != null
+                && decode(complete.replayedMessage()) instanceof AttachRequest original) {
             request = original;
         }
     }
@@ -126,12 +134,16 @@ public final class Attach extends UeProcedure {
         if (denied.isEmpty()) {
             return Step.done();
         }
-        return (imeisv != null ? Step.of(imeisv) : ask(IdentityType.IMEISV, MobileIdentity.ByImeisv.class).map(MobileIdentity.ByImeisv::imeisv)).thenDo(device -> {
-            ue.device().setImeisv(device);
-            if (denied.stream().anyMatch(pattern -> pattern.matches(device))) {
-                throw new Refusal(EmmCause.ILLEGAL_ME, "its IMEISV " + device + " is in mme.denied-devices");
-            }
-        });
+        return (imeisv != null
+                        ? Step.of(imeisv)
+                        : ask(IdentityType.IMEISV, MobileIdentity.ByImeisv.class)
+                                .map(MobileIdentity.ByImeisv::imeisv))
+                .thenDo(device -> {
+                    ue.device().setImeisv(device);
+                    if (denied.stream().anyMatch(pattern -> pattern.matches(device))) {
+                        throw new Refusal(EmmCause.ILLEGAL_ME, "its IMEISV " + device + " is in mme.denied-devices");
+                    }
+                });
     }
 
     private Step<PdnRequest.Offer> connectPdn() {
@@ -141,21 +153,35 @@ public final class Attach extends UeProcedure {
         pti = connectivity.pti();
         PdnRequest pdn = new PdnRequest(ue, connectivity);
         return pdn.fetchInformation()
-                .then(() -> LocationUpdate.run(ue, UpdateLocationRequest.forAttach(ue.imsi(), ue.device().imeisv(), mme.plmn())))
+                .then(() -> LocationUpdate.run(
+                        ue,
+                        UpdateLocationRequest.forAttach(ue.imsi(), ue.device().imeisv(), mme.plmn())))
                 .then(pdn::createSession);
     }
 
     private Step<Void> accept(PdnRequest.Offer offer) {
         // There is no circuit-switched domain. Cause 18 stops a phone from asking for it again (§5.5.1.3.4.3).
         EmmCause epsOnly = request.type() == AttachType.COMBINED ? EmmCause.CS_DOMAIN_NOT_AVAILABLE : null;
-        AttachAccept accept = new AttachAccept(AttachResult.EPS_ONLY, mme.timers().t3412(), List.of(ue.connection().tai()), Nas.encode(offer.activation()), ue.newGuti(), epsOnly, null);
+        AttachAccept accept = new AttachAccept(
+                AttachResult.EPS_ONLY,
+                mme.timers().t3412(),
+                List.of(ue.connection().tai()),
+                Nas.encode(offer.activation()),
+                ue.newGuti(),
+                epsOnly,
+                null);
         ContextSetup setup = new ContextSetup(ue);
         Runnable send = () -> {
             ue.nas().send(accept, accepted ? ue.connection()::sendNas : setup::send);
             accepted = true;
         };
         Step<Void> completion = mme.env()
-                .repeat(send, mme.timers().t3450(), NasChannel.EMM_SENDS, "it did not answer Attach Accept", ue.nas().inbox().next(AttachComplete.class))
+                .repeat(
+                        send,
+                        mme.timers().t3450(),
+                        NasChannel.EMM_SENDS,
+                        "it did not answer Attach Accept",
+                        ue.nas().inbox().next(AttachComplete.class))
                 .thenDo(complete -> {
                     ue.confirmGuti();
                     if (!(decode(complete.esmContainer()) instanceof ActivateDefaultBearerAccept)) {
@@ -188,18 +214,22 @@ public final class Attach extends UeProcedure {
             Refusal refusal = Refusal.of(failure);
             EsmCause esm = refusal.esmCause();
             LOG.warn("{}: attach rejected, {}", ue, failure.reason());
-            ue.nas().send(new AttachReject(refusal.emmCause(), esm == null ? null : Nas.encode(new PdnConnectivityReject(pti, esm))));
+            ue.nas()
+                    .send(new AttachReject(
+                            refusal.emmCause(), esm == null ? null : Nas.encode(new PdnConnectivityReject(pti, esm))));
         }
     }
 
     private <I extends MobileIdentity> Step<I> ask(IdentityType type, Class<I> kind) {
         Step<IdentityResponse> answer = ue.nas().inbox().next(IdentityResponse.class);
-        return ue.nas().request(new IdentityRequest(type), answer, mme.timers().t3470(), NasChannel.EMM_SENDS).map(response -> {
-            if (!kind.isInstance(response.identity())) {
-                throw new Refusal(EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED, "it did not give its " + type);
-            }
-            return kind.cast(response.identity());
-        });
+        return ue.nas()
+                .request(new IdentityRequest(type), answer, mme.timers().t3470(), NasChannel.EMM_SENDS)
+                .map(response -> {
+                    if (!kind.isInstance(response.identity())) {
+                        throw new Refusal(EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED, "it did not give its " + type);
+                    }
+                    return kind.cast(response.identity());
+                });
     }
 
     private NasMessage decode(Octets container) {

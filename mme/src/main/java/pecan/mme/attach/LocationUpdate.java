@@ -1,11 +1,11 @@
 package pecan.mme.attach;
 
-import pecan.protocols.nas.ie.EmmCause;
-import pecan.mme.security.HssResults;
-import pecan.runtime.step.Step;
-import pecan.mme.context.UeContext;
-import pecan.protocols.diameter.s6a.UpdateLocationRequest;
 import pecan.mme.context.Refusal;
+import pecan.mme.context.UeContext;
+import pecan.mme.security.HssResults;
+import pecan.protocols.diameter.s6a.UpdateLocationRequest;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.runtime.step.Step;
 
 /** Registers this MME with the HSS, and takes the UE's subscription from it (TS 29.272 §5.2.1.1). */
 public final class LocationUpdate {

@@ -1,12 +1,13 @@
 package pecan.mme.context;
 
 import java.util.ArrayDeque;
-import pecan.runtime.step.Cancelled;
 import java.util.Deque;
-import pecan.runtime.step.Failure;
-import pecan.runtime.document.Names;
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.document.Names;
+import pecan.runtime.step.Cancelled;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+
 /** Runs one UE's procedures, one at a time. */
 public final class Agenda {
     private static final class Item {

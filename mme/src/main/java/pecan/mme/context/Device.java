@@ -1,12 +1,14 @@
 package pecan.mme.context;
 
-import pecan.protocols.identity.Imeisv;
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.ran.SecurityCapabilities;
+import pecan.protocols.identity.Imeisv;
 import pecan.protocols.nas.ie.UeNetworkCapability;
 import pecan.protocols.nas.ie.UeSecurityCapability;
-import static java.util.Objects.requireNonNull;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.SecurityCapabilities;
+
 /** What a UE has said about its equipment. */
 public final class Device {
     private @Nullable UeNetworkCapability networkCapability;
@@ -30,7 +32,8 @@ public final class Device {
 
     /** For the eNB. */
     public SecurityCapabilities accessCapabilities() {
-        return SecurityCapabilities.of(networkCapability().ciphering(), networkCapability().integrity());
+        return SecurityCapabilities.of(
+                networkCapability().ciphering(), networkCapability().integrity());
     }
 
     public @Nullable Octets radioCapability() {

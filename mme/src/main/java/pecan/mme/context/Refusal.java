@@ -1,9 +1,10 @@
 package pecan.mme.context;
 
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.runtime.step.Failure;
-import org.jspecify.annotations.Nullable;
+
 /** Why a UE's request is rejected: the NAS cause for the UE, and the reason for the log. */
 public final class Refusal extends Failure {
     private final EmmCause emm;

@@ -2,15 +2,16 @@ package pecan.mme.context;
 
 import java.util.Collection;
 import java.util.Collections;
-import pecan.protocols.identity.Gummei;
-import pecan.protocols.identity.Guti;
 import java.util.HashMap;
-import pecan.protocols.identity.Imsi;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Gummei;
+import pecan.protocols.identity.Guti;
+import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.STmsi;
+
 /** Finds UEs by IMSI and by temporary identity. A UE enters it only once it has proved who it is. */
 public final class Registry {
     private final Gummei gummei;

@@ -1,25 +1,26 @@
 package pecan.mme.context;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import pecan.protocols.identity.Guti;
-import pecan.protocols.identity.Imsi;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pecan.mme.s1.S1Connection;
+import pecan.mme.security.NasChannel;
+import pecan.mme.session.Sessions;
+import pecan.protocols.diameter.s6a.PurgeUeRequest;
+import pecan.protocols.diameter.s6a.SubscriptionData;
+import pecan.protocols.gtpc.UserLocation;
+import pecan.protocols.identity.Guti;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.s1ap.Cause;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.document.Names;
-import pecan.mme.security.NasChannel;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.diameter.s6a.PurgeUeRequest;
-import pecan.mme.s1.S1Connection;
-import pecan.mme.session.Sessions;
 import pecan.runtime.step.Step;
-import pecan.protocols.diameter.s6a.SubscriptionData;
 import pecan.runtime.world.Timer;
-import pecan.protocols.gtpc.UserLocation;
-import static java.util.Objects.requireNonNull;
-import pecan.protocols.s1ap.Cause;
 
 /**
  * A UE at the MME. Each attach starts a new context, which replaces the old one only once the UE has proved who it is.
@@ -194,10 +195,15 @@ public final class UeContext {
     public Step<Void> purge() {
         boolean tellHss = inHss;
         discard("it is being purged");
-        return !tellHss ? Step.done() : mme.diameter().request(new PurgeUeRequest(imsi())).ignoreValue().onFailure(failure -> {
-            LOG.info("{}: the HSS was not told of its purge: {}", this, failure.reason());
-            return Step.done();
-        });
+        return !tellHss
+                ? Step.done()
+                : mme.diameter()
+                        .request(new PurgeUeRequest(imsi()))
+                        .ignoreValue()
+                        .onFailure(failure -> {
+                            LOG.info("{}: the HSS was not told of its purge: {}", this, failure.reason());
+                            return Step.done();
+                        });
     }
 
     private Step<Void> disconnect(S1Connection old) {
@@ -238,9 +244,18 @@ public final class UeContext {
     }
 
     public MmeApi.Ue state() {
-        MmeApi.UeState state = !registered ? MmeApi.UeState.DETACHED : isConnected() ? MmeApi.UeState.CONNECTED : MmeApi.UeState.IDLE;
+        MmeApi.UeState state =
+                !registered ? MmeApi.UeState.DETACHED : isConnected() ? MmeApi.UeState.CONNECTED : MmeApi.UeState.IDLE;
         UeProcedure running = agenda.running();
-        return new MmeApi.Ue(imsi(), state, running == null ? null : Names.of(running.kind()), inHss, gutis.isEmpty() ? null : gutis.getLast(), device.imeisv(), location().ecgi(), sessions.state());
+        return new MmeApi.Ue(
+                imsi(),
+                state,
+                running == null ? null : Names.of(running.kind()),
+                inHss,
+                gutis.isEmpty() ? null : gutis.getLast(),
+                device.imeisv(),
+                location().ecgi(),
+                sessions.state());
     }
 
     @Override

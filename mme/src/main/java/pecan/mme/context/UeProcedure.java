@@ -2,6 +2,7 @@ package pecan.mme.context;
 
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+
 /** One procedure for one UE. */
 public abstract class UeProcedure {
     /** The rows and columns of {@link Collisions}. */

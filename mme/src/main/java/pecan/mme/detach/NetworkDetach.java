@@ -1,18 +1,18 @@
 package pecan.mme.detach;
 
-import pecan.protocols.nas.emm.DetachAccept;
-import pecan.runtime.step.Failure;
-import pecan.protocols.ran.Kind;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.mme.security.NasChannel;
-import pecan.protocols.nas.emm.NetworkDetachRequest;
-import pecan.protocols.nas.ie.NetworkDetachType;
-import pecan.runtime.step.Step;
 import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
+import pecan.mme.security.NasChannel;
+import pecan.protocols.nas.emm.DetachAccept;
+import pecan.protocols.nas.emm.NetworkDetachRequest;
+import pecan.protocols.nas.ie.NetworkDetachType;
+import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
 
 /** Detach by the MME or the HSS, TS 23.401 §5.3.8.3 and §5.3.8.4, and TS 24.301 §5.5.2.3. */
 public final class NetworkDetach extends UeProcedure {
@@ -39,8 +39,14 @@ public final class NetworkDetach extends UeProcedure {
         if (!ue.isConnected()) {
             return Step.done();
         }
-        NetworkDetachType type = reattach ? NetworkDetachType.REATTACH_REQUIRED : NetworkDetachType.REATTACH_NOT_REQUIRED;
-        return ue.nas().request(new NetworkDetachRequest(type, null), ue.nas().inbox().next(DetachAccept.class), mme.timers().t3422(), NasChannel.EMM_SENDS);
+        NetworkDetachType type =
+                reattach ? NetworkDetachType.REATTACH_REQUIRED : NetworkDetachType.REATTACH_NOT_REQUIRED;
+        return ue.nas()
+                .request(
+                        new NetworkDetachRequest(type, null),
+                        ue.nas().inbox().next(DetachAccept.class),
+                        mme.timers().t3422(),
+                        NasChannel.EMM_SENDS);
     }
 
     @Override

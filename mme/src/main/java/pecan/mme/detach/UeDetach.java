@@ -1,16 +1,16 @@
 package pecan.mme.detach;
 
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.mme.context.UeContext;
+import pecan.mme.context.UeProcedure;
 import pecan.protocols.nas.emm.DetachAccept;
 import pecan.protocols.nas.emm.DetachRequest;
 import pecan.protocols.nas.ie.DetachType;
-import pecan.runtime.step.Failure;
 import pecan.protocols.ran.Kind;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import pecan.runtime.step.Step;
-import pecan.mme.context.UeContext;
-import pecan.mme.context.UeProcedure;
 import pecan.protocols.s1ap.Cause;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
 
 /** UE-initiated detach, TS 23.401 §5.3.8.2.1 and TS 24.301 §5.5.2.2. */
 public final class UeDetach extends UeProcedure {

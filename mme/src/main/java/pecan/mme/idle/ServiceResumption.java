@@ -1,19 +1,19 @@
 package pecan.mme.idle;
 
-import pecan.runtime.step.Cancelled;
-import pecan.mme.session.ContextSetup;
-import pecan.protocols.nas.ie.EmmCause;
-import pecan.runtime.step.Failure;
-import pecan.protocols.ran.Kind;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.mme.detach.NetworkDetach;
-import pecan.runtime.gtp.Rejection;
-import pecan.protocols.nas.emm.ServiceReject;
-import pecan.runtime.step.Step;
 import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
+import pecan.mme.detach.NetworkDetach;
+import pecan.mme.session.ContextSetup;
+import pecan.protocols.nas.emm.ServiceReject;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
+import pecan.runtime.gtp.Rejection;
+import pecan.runtime.step.Cancelled;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
 
 /** UE-triggered Service Request, TS 23.401 §5.3.4.1. The request has passed its integrity check. */
 public final class ServiceResumption extends UeProcedure {

@@ -1,15 +1,16 @@
 package pecan.mme.s1;
 
-import pecan.protocols.s1ap.EnbUeId;
-import pecan.protocols.identity.GlobalEnbId;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import pecan.runtime.admin.MmeApi;
-import pecan.protocols.text.Printable;
-import pecan.protocols.s1ap.S1SetupRequest;
-import pecan.runtime.sctp.S1apLink;
+import pecan.protocols.identity.GlobalEnbId;
 import pecan.protocols.identity.Tai;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.s1ap.EnbUeId;
+import pecan.protocols.s1ap.S1SetupRequest;
+import pecan.protocols.text.Printable;
+import pecan.runtime.admin.MmeApi;
+import pecan.runtime.sctp.S1apLink;
+
 /** An eNB that has completed S1 Setup. */
 public final class Enb {
     private final S1apLink link;
@@ -39,7 +40,12 @@ public final class Enb {
 
     MmeApi.Enb state() {
         String name = setup.enbName() == null ? null : Printable.of(setup.enbName());
-        return new MmeApi.Enb(id().plmn(), id().id(), name, address(), setup.tais().stream().map(Tai::tac).distinct().toList());
+        return new MmeApi.Enb(
+                id().plmn(),
+                id().id(),
+                name,
+                address(),
+                setup.tais().stream().map(Tai::tac).distinct().toList());
     }
 
     @Override

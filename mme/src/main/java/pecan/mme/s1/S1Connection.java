@@ -1,20 +1,20 @@
 package pecan.mme.s1;
 
-import pecan.protocols.s1ap.DownlinkNasTransport;
-import pecan.protocols.identity.Ecgi;
-import pecan.protocols.s1ap.EnbUeId;
-import pecan.runtime.step.Failure;
-import pecan.runtime.step.Inbox;
-import pecan.protocols.s1ap.MmeUeId;
 import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.s1ap.S1apMessage;
-import pecan.runtime.step.Step;
-import pecan.protocols.identity.Tai;
 import pecan.mme.context.UeContext;
+import pecan.protocols.identity.Ecgi;
+import pecan.protocols.identity.Tai;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.s1ap.Cause;
+import pecan.protocols.s1ap.DownlinkNasTransport;
+import pecan.protocols.s1ap.EnbUeId;
+import pecan.protocols.s1ap.MmeUeId;
+import pecan.protocols.s1ap.S1apMessage;
 import pecan.protocols.s1ap.UeContextReleaseCommand;
 import pecan.protocols.s1ap.UeContextReleaseComplete;
-import pecan.protocols.s1ap.Cause;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Inbox;
+import pecan.runtime.step.Step;
 
 /** A UE-associated logical S1 connection. It owns its pair of ids, and may outlive its part in a UE's life. */
 public final class S1Connection {

@@ -1,41 +1,41 @@
 package pecan.mme.s1;
 
-import pecan.runtime.config.Config;
-import pecan.protocols.sctp.DownReason;
-import pecan.protocols.s1ap.EnbUeId;
-import pecan.runtime.world.Environment;
-import pecan.protocols.identity.Gummei;
+import static java.time.Duration.ofMillis;
+
 import java.util.HashMap;
-import pecan.protocols.s1ap.InitialUeMessage;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Map;
-import pecan.runtime.admin.MmeApi;
-import pecan.runtime.config.MmeConfig;
-import pecan.protocols.s1ap.MmeUeId;
-import pecan.runtime.document.Names;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
 import pecan.protocols.identity.Plmn;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.TimeToWait;
+import pecan.protocols.s1ap.Cause;
+import pecan.protocols.s1ap.EnbUeId;
+import pecan.protocols.s1ap.ErrorIndication;
+import pecan.protocols.s1ap.InitialUeMessage;
+import pecan.protocols.s1ap.MmeUeId;
 import pecan.protocols.s1ap.Reset;
 import pecan.protocols.s1ap.ResetAcknowledge;
 import pecan.protocols.s1ap.S1SetupFailure;
 import pecan.protocols.s1ap.S1SetupRequest;
 import pecan.protocols.s1ap.S1SetupResponse;
-import pecan.runtime.sctp.S1apLink;
 import pecan.protocols.s1ap.S1apMessage;
-import pecan.protocols.sctp.SctpAssociation;
-import pecan.protocols.sctp.SctpListener;
-import pecan.runtime.sctp.SctpOverUdp;
-import pecan.runtime.step.Step;
-import pecan.protocols.ran.TimeToWait;
 import pecan.protocols.s1ap.UeAssociated;
 import pecan.protocols.s1ap.UeContextReleaseComplete;
-import static java.time.Duration.ofMillis;
-import pecan.protocols.s1ap.Cause;
-import pecan.protocols.s1ap.ErrorIndication;
+import pecan.protocols.sctp.DownReason;
+import pecan.protocols.sctp.SctpAssociation;
+import pecan.protocols.sctp.SctpListener;
+import pecan.runtime.admin.MmeApi;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.MmeConfig;
+import pecan.runtime.document.Names;
+import pecan.runtime.sctp.S1apLink;
+import pecan.runtime.sctp.SctpOverUdp;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
 
 /** Accepts eNBs, runs the S1 management procedures (TS 36.413 §8.7), and sorts UEs' messages by connection. */
 public final class S1Server implements SctpListener {
@@ -127,15 +127,23 @@ public final class S1Server implements SctpListener {
         MmeConfig mme = config.mme();
         if (request.tais().stream().noneMatch(tai -> tai.plmn().equals(plmn) && mme.serves(tai.tac()))) {
             boolean ours = request.tais().stream().anyMatch(tai -> tai.plmn().equals(plmn));
-            LOG.warn("{} is refused: it has {}, and this MME serves PLMN {}{}; change the eNB, or {}", enb, request.tais(), plmn,
-                    mme.tacs().isEmpty() ? "" : " with TACs " + mme.tacs(), ours ? "mme.tacs" : "network.plmn");
+            LOG.warn(
+                    "{} is refused: it has {}, and this MME serves PLMN {}{}; change the eNB, or {}",
+                    enb,
+                    request.tais(),
+                    plmn,
+                    mme.tacs().isEmpty() ? "" : " with TACs " + mme.tacs(),
+                    ours ? "mme.tacs" : "network.plmn");
             link.send(new S1SetupFailure(ours ? Cause.MISC_UNSPECIFIED : Cause.UNKNOWN_PLMN, TimeToWait.V10S));
             return;
         }
-        enbs.values().stream().filter(old -> old.id().equals(enb.id())).toList().forEach(old -> old.link().abort());
+        enbs.values().stream()
+                .filter(old -> old.id().equals(enb.id()))
+                .toList()
+                .forEach(old -> old.link().abort());
         enbs.put(association, enb);
         LOG.info("{} is set up, with {}", enb, request.tais());
-        link.send(new S1SetupResponse(env.name(), new Gummei(plmn, mme.group(), mme.code()), mme.capacity()));
+        link.send(new S1SetupResponse(env.name(), config.gummei(), mme.capacity()));
     }
 
     private void dispatch(Enb enb, S1apMessage message) {
@@ -168,7 +176,9 @@ public final class S1Server implements SctpListener {
                 listener.received(connection, message);
             }
         } else if (!(message instanceof UeContextReleaseComplete)) {
-            Cause cause = connections.containsKey(message.mmeUeId()) ? Cause.UNKNOWN_PAIR_UE_S1AP_ID : Cause.UNKNOWN_MME_UE_S1AP_ID;
+            Cause cause = connections.containsKey(message.mmeUeId())
+                    ? Cause.UNKNOWN_PAIR_UE_S1AP_ID
+                    : Cause.UNKNOWN_MME_UE_S1AP_ID;
             enb.link().send(new ErrorIndication(message.mmeUeId(), message.enbUeId(), cause), message.enbUeId());
         }
     }
@@ -178,21 +188,27 @@ public final class S1Server implements SctpListener {
         if (reset.isWholeInterface()) {
             loseAll(enb, "its eNB has reset S1");
         }
-        reset.connections().forEach(ids -> lose(find(enb, ids.mmeUeId(), ids.enbUeId()), "its eNB has reset its connection"));
+        reset.connections()
+                .forEach(ids -> lose(find(enb, ids.mmeUeId(), ids.enbUeId()), "its eNB has reset its connection"));
         enb.link().send(new ResetAcknowledge(reset.connections()));
     }
 
     private void errorIndicated(Enb enb, ErrorIndication error) {
         Cause cause = error.cause();
         LOG.info("{} reports an error: {}", enb, cause == null ? "no cause" : Names.of(cause));
-        if (cause == Cause.UNKNOWN_MME_UE_S1AP_ID || cause == Cause.UNKNOWN_ENB_UE_S1AP_ID || cause == Cause.UNKNOWN_PAIR_UE_S1AP_ID) {
+        if (cause == Cause.UNKNOWN_MME_UE_S1AP_ID
+                || cause == Cause.UNKNOWN_ENB_UE_S1AP_ID
+                || cause == Cause.UNKNOWN_PAIR_UE_S1AP_ID) {
             lose(find(enb, error.mmeUeId(), error.enbUeId()), "its eNB does not know its connection");
         }
     }
 
     private @Nullable S1Connection find(Enb enb, @Nullable MmeUeId mmeUeId, @Nullable EnbUeId enbUeId) {
-        S1Connection found = mmeUeId != null ? connections.get(mmeUeId) : enb.connections().get(enbUeId);
-        return found != null && found.enb().equals(enb) && (enbUeId == null || enbUeId.equals(found.enbUeId())) ? found : null;
+        S1Connection found =
+                mmeUeId != null ? connections.get(mmeUeId) : enb.connections().get(enbUeId);
+        return found != null && found.enb().equals(enb) && (enbUeId == null || enbUeId.equals(found.enbUeId()))
+                ? found
+                : null;
     }
 
     private void loseAll(Enb enb, String reason) {

@@ -1,10 +1,10 @@
 package pecan.mme.security;
 
-import pecan.protocols.diameter.DiameterAnswer;
-import pecan.protocols.nas.ie.EmmCause;
 import java.util.Map;
-import pecan.protocols.diameter.Result;
 import pecan.mme.context.Refusal;
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.protocols.diameter.Result;
+import pecan.protocols.nas.ie.EmmCause;
 
 /** The NAS cause for each refusal of the HSS, TS 29.272 Annex A. */
 public final class HssResults {
@@ -21,8 +21,10 @@ public final class HssResults {
     public static void requireSuccess(DiameterAnswer answer) {
         Result result = answer.result();
         if (!result.isSuccess()) {
-            String cure = result.equals(Result.ERROR_USER_UNKNOWN) ? "; \"epc subscribers add\" makes it a subscriber" : "";
-            throw new Refusal(CAUSES.getOrDefault(result, EmmCause.NETWORK_FAILURE), "the HSS answered " + result + cure);
+            String cure =
+                    result.equals(Result.ERROR_USER_UNKNOWN) ? "; \"epc subscribers add\" makes it a subscriber" : "";
+            throw new Refusal(
+                    CAUSES.getOrDefault(result, EmmCause.NETWORK_FAILURE), "the HSS answered " + result + cure);
         }
     }
 }

@@ -1,32 +1,34 @@
 package pecan.mme.security;
 
-import pecan.protocols.security.Ciphering;
-import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
-import pecan.runtime.step.Inbox;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pecan.mme.context.Services;
+import pecan.mme.context.UeContext;
+import pecan.mme.s1.S1Connection;
 import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.security.Kdf;
-import pecan.protocols.security.Key;
 import pecan.protocols.nas.Nas;
 import pecan.protocols.nas.NasMessage;
 import pecan.protocols.nas.NasMessageType;
 import pecan.protocols.nas.NasPdu;
 import pecan.protocols.nas.NasSecurityContext;
-import pecan.runtime.capture.NasSignals;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.mme.s1.S1Connection;
 import pecan.protocols.nas.SecuredPdu;
 import pecan.protocols.nas.SecurityHeaderType;
 import pecan.protocols.nas.emm.SecurityModeCommand;
-import pecan.mme.context.Services;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.security.Ciphering;
+import pecan.protocols.security.Kdf;
+import pecan.protocols.security.Key;
+import pecan.runtime.capture.NasSignals;
 import pecan.runtime.capture.Signal;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Inbox;
 import pecan.runtime.step.Step;
 import pecan.runtime.step.Timeout;
-import pecan.mme.context.UeContext;
-import static java.util.Objects.requireNonNull;
+import pecan.runtime.world.Environment;
+
 /** The NAS signalling of one UE: its security context, the protection of each message, and the waits for answers. */
 public final class NasChannel {
     /** An EMM message is given up at its timer's fifth expiry, TS 24.301 §10.2. */
@@ -75,7 +77,8 @@ public final class NasChannel {
 
     /** Sends a message on a connection that belongs to no UE context, and so has no keys. */
     public static void sendPlain(Services mme, S1Connection connection, NasMessage message) {
-        NasSignals.send(mme.env().tap(), mme.env().name(), Signal.UE, message, () -> connection.sendNas(Nas.encode(message)));
+        NasSignals.send(
+                mme.env().tap(), mme.env().name(), Signal.UE, message, () -> connection.sendNas(Nas.encode(message)));
     }
 
     public void send(NasMessage message) {
@@ -86,7 +89,9 @@ public final class NasChannel {
     public void send(NasMessage message, Consumer<Octets> carrier) {
         S1Connection connection = ue.connection();
         Octets plain = Nas.encode(message);
-        SecurityHeaderType header = message instanceof SecurityModeCommand ? SecurityHeaderType.INTEGRITY_NEW_CONTEXT : connection.isSecure() ? SecurityHeaderType.INTEGRITY_CIPHERED : null;
+        SecurityHeaderType header = message instanceof SecurityModeCommand
+                ? SecurityHeaderType.INTEGRITY_NEW_CONTEXT
+                : connection.isSecure() ? SecurityHeaderType.INTEGRITY_CIPHERED : null;
         Octets octets = header == null ? plain : requireNonNull(security).protect(plain, header);
         Environment env = ue.mme().env();
         NasSignals.send(env.tap(), env.name(), Signal.UE, message, () -> {
@@ -97,8 +102,10 @@ public final class NasChannel {
 
     /** Sends a message, again at each expiry of its timer, until the awaited answer comes. */
     public <T> Step<T> request(NasMessage message, Step<T> answer, Duration timer, int sends) {
-        return ue.mme().env().repeat(() -> send(message), timer, sends, "it did not answer " + message.name(), answer)
-   .recover(Timeout.class, timeout -> Step.failed(new Unanswered(timeout.reason())));
+        return ue.mme()
+                .env()
+                .repeat(() -> send(message), timer, sends, "it did not answer " + message.name(), answer)
+                .recover(Timeout.class, timeout -> Step.failed(new Unanswered(timeout.reason())));
     }
 
     /**
@@ -106,10 +113,16 @@ public final class NasChannel {
      * forged or replayed gives null.
      */
     public @Nullable Uplink open(NasPdu pdu, S1Connection connection) {
-        if (pdu instanceof SecuredPdu secured && security != null && (secured.headerType().isCiphered() || !connection.isSecure() || isNeverCiphered(secured))) {
+        if (pdu instanceof SecuredPdu secured
+                && security != null
+                && (secured.headerType().isCiphered() || !connection.isSecure() || isNeverCiphered(secured))) {
             NasSecurityContext.Verified verified = security.unprotect(secured).orElse(null);
             if (verified != null) {
-                copyToCapture(secured.headerType(), connection.enb().address(), ue.mme().config().mme().s1(), verified.plain());
+                copyToCapture(
+                        secured.headerType(),
+                        connection.enb().address(),
+                        ue.mme().config().mme().s1(),
+                        verified.plain());
                 return new Uplink(verified.plain(), verified.count());
             }
         }
@@ -120,7 +133,9 @@ public final class NasChannel {
     private boolean isNeverCiphered(SecuredPdu pdu) {
         Octets payload = pdu.payload();
         int type = payload.length() < 2 ? 0 : payload.get(1);
-        return requireNonNull(security).ciphering() == Ciphering.EEA0 || type == NasMessageType.ATTACH_REQUEST.code() || type == NasMessageType.TRACKING_AREA_UPDATE_REQUEST.code();
+        return requireNonNull(security).ciphering() == Ciphering.EEA0
+                || type == NasMessageType.ATTACH_REQUEST.code()
+                || type == NasMessageType.TRACKING_AREA_UPDATE_REQUEST.code();
     }
 
     private void copyToCapture(@Nullable SecurityHeaderType header, Ipv4Address from, Ipv4Address to, Octets plain) {

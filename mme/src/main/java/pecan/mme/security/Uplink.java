@@ -1,22 +1,23 @@
 package pecan.mme.security;
 
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.nas.Nas;
+import pecan.protocols.nas.NasMessage;
+import pecan.protocols.nas.NasPdu;
+import pecan.protocols.nas.PlainPdu;
+import pecan.protocols.nas.SecuredPdu;
+import pecan.protocols.nas.ServiceRequest;
 import pecan.protocols.nas.emm.AttachRequest;
 import pecan.protocols.nas.emm.AuthenticationFailure;
 import pecan.protocols.nas.emm.AuthenticationResponse;
 import pecan.protocols.nas.emm.DetachAccept;
 import pecan.protocols.nas.emm.DetachRequest;
-import pecan.protocols.security.Direction;
 import pecan.protocols.nas.emm.IdentityResponse;
-import pecan.protocols.nas.ie.MobileIdentity;
-import pecan.protocols.nas.Nas;
-import pecan.protocols.nas.NasMessage;
-import pecan.protocols.nas.NasPdu;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.nas.PlainPdu;
-import pecan.protocols.nas.SecuredPdu;
 import pecan.protocols.nas.emm.SecurityModeReject;
-import pecan.protocols.nas.ServiceRequest;
+import pecan.protocols.nas.ie.MobileIdentity;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.security.Direction;
+
 /**
  * A NAS message from a UE, out of its envelope.
  *
@@ -45,7 +46,12 @@ public record Uplink(Octets plain, @Nullable Integer count) {
     public static boolean isAllowedUnverified(NasMessage message) {
         return switch (message) {
             case IdentityResponse response -> response.identity() instanceof MobileIdentity.ByImsi;
-            case AttachRequest _, AuthenticationResponse _, AuthenticationFailure _, SecurityModeReject _, DetachRequest _, DetachAccept _ -> true;
+            case AttachRequest _,
+                    AuthenticationResponse _,
+                    AuthenticationFailure _,
+                    SecurityModeReject _,
+                    DetachRequest _,
+                    DetachAccept _ -> true;
             default -> false;
         };
     }

@@ -1,12 +1,13 @@
 package pecan.mme.session;
 
-import pecan.protocols.qos.BearerQos;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.BearerQos;
 import pecan.protocols.s1ap.ErabToSetUp;
 import pecan.runtime.admin.MmeApi;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.identity.TunnelEndpoint;
+
 /** An EPS bearer, and the two ends of its S1-U tunnel. */
 public final class Bearer {
     private final Ebi ebi;
@@ -29,7 +30,8 @@ public final class Bearer {
     }
 
     /** Where the S-GW has been told to send. */
-    @Nullable TunnelEndpoint enb() {
+    @Nullable
+    TunnelEndpoint enb() {
         return enb;
     }
 

@@ -1,18 +1,19 @@
 package pecan.mme.session;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.mme.context.UeContext;
+import pecan.mme.s1.S1Connection;
+import pecan.protocols.octets.Octets;
 import pecan.protocols.s1ap.ErabToSetUp;
-import pecan.runtime.step.Failure;
 import pecan.protocols.s1ap.InitialContextSetupFailure;
 import pecan.protocols.s1ap.InitialContextSetupRequest;
 import pecan.protocols.s1ap.InitialContextSetupResponse;
-import java.util.List;
 import pecan.runtime.document.Names;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.mme.s1.S1Connection;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
-import pecan.mme.context.UeContext;
+
 /** Initial Context Setup, TS 36.413 §8.3.1: gives the eNB a UE's key and bearers. */
 public final class ContextSetup {
     private final UeContext ue;
@@ -23,12 +24,15 @@ public final class ContextSetup {
     public ContextSetup(UeContext ue) {
         this.ue = ue;
         connection = ue.connection();
-        response = ue.mme().s1().await(connection.inbox().either(InitialContextSetupResponse.class, InitialContextSetupFailure.class)).map(answer -> {
-            if (answer instanceof InitialContextSetupFailure failure) {
-                throw new Failure("its eNB failed the context set-up: " + Names.of(failure.cause()));
-            }
-            return (InitialContextSetupResponse) answer;
-        });
+        response = ue.mme()
+                .s1()
+                .await(connection.inbox().either(InitialContextSetupResponse.class, InitialContextSetupFailure.class))
+                .map(answer -> {
+                    if (answer instanceof InitialContextSetupFailure failure) {
+                        throw new Failure("its eNB failed the context set-up: " + Names.of(failure.cause()));
+                    }
+                    return (InitialContextSetupResponse) answer;
+                });
     }
 
     /** Sends the request, with a NAS message on the first bearer if one is given. */
@@ -38,7 +42,14 @@ public final class ContextSetup {
             erabs.add(bearer.toSetUp(erabs.isEmpty() ? nas : null));
         }
         if (!response.hasEnded()) {
-            connection.send(new InitialContextSetupRequest(connection.mmeUeId(), connection.enbUeId(), ue.sessions().ueAmbr(), erabs, ue.device().accessCapabilities(), ue.nas().kenb(), ue.device().radioCapability()));
+            connection.send(new InitialContextSetupRequest(
+                    connection.mmeUeId(),
+                    connection.enbUeId(),
+                    ue.sessions().ueAmbr(),
+                    erabs,
+                    ue.device().accessCapabilities(),
+                    ue.nas().kenb(),
+                    ue.device().radioCapability()));
         }
     }
 

@@ -1,10 +1,11 @@
 package pecan.mme.session;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.qos.BitRates;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.qos.BitRates;
 import pecan.runtime.admin.MmeApi;
+
 /** A PDN connection. Its default bearer is the first. */
 public record Pdn(Apn apn, Ipv4Address address, BitRates ambr, List<Bearer> bearers) {
     public Bearer defaultBearer() {
@@ -12,6 +13,7 @@ public record Pdn(Apn apn, Ipv4Address address, BitRates ambr, List<Bearer> bear
     }
 
     MmeApi.Pdn state() {
-        return new MmeApi.Pdn(apn, address, ambr, bearers.stream().map(Bearer::state).toList());
+        return new MmeApi.Pdn(
+                apn, address, ambr, bearers.stream().map(Bearer::state).toList());
     }
 }

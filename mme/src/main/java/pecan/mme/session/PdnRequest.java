@@ -1,46 +1,47 @@
 package pecan.mme.session;
 
-import pecan.protocols.nas.esm.ActivateDefaultBearerRequest;
-import pecan.protocols.identity.Apn;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import pecan.mme.context.Refusal;
+import pecan.mme.context.Services;
+import pecan.mme.context.UeContext;
+import pecan.mme.security.NasChannel;
 import pecan.protocols.diameter.s6a.ApnConfiguration;
 import pecan.protocols.diameter.s6a.ApnProfile;
+import pecan.protocols.diameter.s6a.SubscriptionData;
 import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.CreateSessionResponse;
-import pecan.protocols.identity.Ebi;
-import pecan.protocols.nas.ie.EsmCause;
-import pecan.protocols.nas.esm.EsmInformationRequest;
-import pecan.protocols.nas.esm.EsmInformationResponse;
-import pecan.runtime.step.Failure;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.Indication;
 import pecan.protocols.gtpc.InterfaceType;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import java.util.Map;
-import pecan.runtime.document.Names;
-import pecan.mme.security.NasChannel;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import java.util.Optional;
 import pecan.protocols.gtpc.Paa;
-import pecan.protocols.pco.Pco;
-import pecan.protocols.nas.ie.PdnAddress;
-import pecan.protocols.nas.esm.PdnConnectivityRequest;
-import pecan.protocols.ip.PdnType;
-import java.util.function.Predicate;
 import pecan.protocols.gtpc.RatType;
-import pecan.runtime.gtp.Rejection;
 import pecan.protocols.gtpc.SelectionMode;
-import pecan.mme.context.Services;
-import pecan.runtime.step.Step;
-import pecan.protocols.diameter.s6a.SubscriptionData;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Teid;
-import pecan.mme.context.UeContext;
-import static java.util.stream.Collectors.joining;
-import pecan.mme.context.Refusal;
-import pecan.protocols.gtpc.Cause;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.PdnType;
+import pecan.protocols.nas.esm.ActivateDefaultBearerRequest;
+import pecan.protocols.nas.esm.EsmInformationRequest;
+import pecan.protocols.nas.esm.EsmInformationResponse;
+import pecan.protocols.nas.esm.PdnConnectivityRequest;
+import pecan.protocols.nas.ie.EsmCause;
+import pecan.protocols.nas.ie.PdnAddress;
 import pecan.protocols.nas.ie.RequestType;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.pco.Pco;
+import pecan.runtime.document.Names;
+import pecan.runtime.gtp.Rejection;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
 
 /** A UE's request for a PDN connection, from its ESM message to the default bearer (TS 24.301 §6.5.1). */
 public final class PdnRequest {
@@ -80,8 +81,15 @@ public final class PdnRequest {
             return Step.done();
         }
         Step<EsmInformationResponse> answer = ue.nas().inbox().next(EsmInformationResponse.class);
-        return ue.nas().request(new EsmInformationRequest(Ebi.NONE, request.pti()), answer, mme.timers().t3489(), INFORMATION_SENDS)
-                .recover(NasChannel.Unanswered.class, silence -> Step.failed(new Refusal(EsmCause.ESM_INFORMATION_NOT_RECEIVED, silence.reason())))
+        return ue.nas()
+                .request(
+                        new EsmInformationRequest(Ebi.NONE, request.pti()),
+                        answer,
+                        mme.timers().t3489(),
+                        INFORMATION_SENDS)
+                .recover(
+                        NasChannel.Unanswered.class,
+                        silence -> Step.failed(new Refusal(EsmCause.ESM_INFORMATION_NOT_RECEIVED, silence.reason())))
                 .thenDo(response -> {
                     apn = response.apn() != null ? response.apn() : apn;
                     pco = response.pco() != null ? response.pco() : pco;
@@ -91,7 +99,8 @@ public final class PdnRequest {
     public Step<Offer> createSession() {
         checkRequest();
         ApnConfiguration subscribed = chooseApn();
-        return ue.sessions().create((sender, ebi) -> sessionRequest(subscribed, sender, ebi))
+        return ue.sessions()
+                .create((sender, ebi) -> sessionRequest(subscribed, sender, ebi))
                 .onFailure(failure -> Step.failed(refusal(failure)))
                 .map(this::offer);
     }
@@ -101,14 +110,21 @@ public final class PdnRequest {
             throw new Refusal(EsmCause.INVALID_PTI_VALUE, "its PDN Connectivity Request has no valid PTI");
         }
         if (request.requestType() != RequestType.INITIAL) {
-            EsmCause cause = request.requestType() == RequestType.HANDOVER ? EsmCause.PDN_CONNECTION_DOES_NOT_EXIST : EsmCause.SERVICE_OPTION_NOT_SUPPORTED;
+            EsmCause cause = request.requestType() == RequestType.HANDOVER
+                    ? EsmCause.PDN_CONNECTION_DOES_NOT_EXIST
+                    : EsmCause.SERVICE_OPTION_NOT_SUPPORTED;
             throw new Refusal(cause, "the request type " + Names.of(request.requestType()) + " is not supported");
         }
         if (request.pdnType() != PdnType.IPV4 && request.pdnType() != PdnType.IPV4V6) {
-            throw new Refusal(EsmCause.IPV4_ONLY_ALLOWED, "it asks for " + Names.of(request.pdnType()) + ", and only IPv4 is on offer");
+            throw new Refusal(
+                    EsmCause.IPV4_ONLY_ALLOWED,
+                    "it asks for " + Names.of(request.pdnType()) + ", and only IPv4 is on offer");
         }
-        if (ue.subscription().status() == SubscriptionData.Status.OPERATOR_DETERMINED_BARRING && ue.subscription().barring().contains(SubscriptionData.Barring.ALL_PACKET_SERVICES)) {
-            throw new Refusal(EsmCause.OPERATOR_DETERMINED_BARRING, "it is barred; \"epc subscribers set --barred=false\" lifts that");
+        if (ue.subscription().status() == SubscriptionData.Status.OPERATOR_DETERMINED_BARRING
+                && ue.subscription().barring().contains(SubscriptionData.Barring.ALL_PACKET_SERVICES)) {
+            throw new Refusal(
+                    EsmCause.OPERATOR_DETERMINED_BARRING,
+                    "it is barred; \"epc subscribers set --barred=false\" lifts that");
         }
     }
 
@@ -117,15 +133,21 @@ public final class PdnRequest {
         ApnProfile profile = ue.subscription().apns();
         if (apn != null) {
             Apn wanted = apn.networkIdentifier();
-            Optional<ApnConfiguration> named = find(configuration -> configuration.apn().equals(wanted))
+            Optional<ApnConfiguration> named = find(configuration ->
+                            configuration.apn().equals(wanted))
                     .or(() -> find(configuration -> configuration.apn().equals(Apn.WILDCARD))
-                            .map(any -> new ApnConfiguration(any.contextId(), wanted, any.pdnType(), null, any.qos(), any.ambr())));
+                            .map(any -> new ApnConfiguration(
+                                    any.contextId(), wanted, any.pdnType(), null, any.qos(), any.ambr())));
             if (named.isPresent()) {
                 return named.get();
             }
             if (!mme.config().mme().apnFallback()) {
-                String subscribed = profile.configurations().stream().map(configuration -> configuration.apn().name()).collect(joining(", "));
-                throw new Refusal(EsmCause.MISSING_OR_UNKNOWN_APN, "APN \"" + wanted + "\" is not subscribed (subscribed: " + subscribed + ")");
+                String subscribed = profile.configurations().stream()
+                        .map(configuration -> configuration.apn().name())
+                        .collect(joining(", "));
+                throw new Refusal(
+                        EsmCause.MISSING_OR_UNKNOWN_APN,
+                        "APN \"" + wanted + "\" is not subscribed (subscribed: " + subscribed + ")");
             }
         }
         return find(configuration -> configuration.contextId() == profile.defaultContextId())
@@ -138,9 +160,24 @@ public final class PdnRequest {
 
     private CreateSessionRequest sessionRequest(ApnConfiguration subscribed, Fteid sender, Ebi ebi) {
         Ipv4Address fixed = subscribed.staticIpv4();
-        return new CreateSessionRequest(ue.imsi(), ue.subscription().msisdn(), ue.device().imeisv(), ue.location(), mme.plmn(), RatType.EUTRAN, Indication.NONE, sender,
-                new Fteid(InterfaceType.S5C_PGW, mme.config().pgw().address(), Teid.ZERO), subscribed.apn(), SelectionMode.VERIFIED, PdnType.IPV4,
-                fixed == null ? Paa.dynamic(PdnType.IPV4) : Paa.of(fixed), subscribed.ambr(), pco, List.of(new BearerToCreate(ebi, subscribed.qos())), mme.gtp().restartCounter());
+        return new CreateSessionRequest(
+                ue.imsi(),
+                ue.subscription().msisdn(),
+                ue.device().imeisv(),
+                ue.location(),
+                mme.plmn(),
+                RatType.EUTRAN,
+                Indication.NONE,
+                sender,
+                new Fteid(InterfaceType.S5C_PGW, mme.config().pgw().address(), Teid.ZERO),
+                subscribed.apn(),
+                SelectionMode.VERIFIED,
+                PdnType.IPV4,
+                fixed == null ? Paa.dynamic(PdnType.IPV4) : Paa.of(fixed),
+                subscribed.ambr(),
+                pco,
+                List.of(new BearerToCreate(ebi, subscribed.qos())),
+                mme.gtp().restartCounter());
     }
 
     /** TS 29.274 Annex C. */
@@ -148,7 +185,9 @@ public final class PdnRequest {
         if (failure instanceof Refusal refusal) {
             return refusal;
         }
-        return new Refusal(GATEWAY_CAUSES.getOrDefault(Rejection.causeOf(failure).value(), EsmCause.REJECTED_BY_GATEWAY), failure.reason());
+        return new Refusal(
+                GATEWAY_CAUSES.getOrDefault(Rejection.causeOf(failure).value(), EsmCause.REJECTED_BY_GATEWAY),
+                failure.reason());
     }
 
     private Offer offer(CreateSessionResponse response) {
@@ -157,6 +196,16 @@ public final class PdnRequest {
         Octets options = response.pco();
         boolean fitsNas = options != null && !options.isEmpty() && options.length() <= Pco.MOST_OCTETS;
         EsmCause narrowed = request.pdnType() == PdnType.IPV4V6 ? EsmCause.IPV4_ONLY_ALLOWED : null;
-        return new Offer(pdn, new ActivateDefaultBearerRequest(bearer.ebi(), request.pti(), bearer.qos().qci(), pdn.apn(), PdnAddress.of(pdn.address()), pdn.ambr(), narrowed, fitsNas ? options : null));
+        return new Offer(
+                pdn,
+                new ActivateDefaultBearerRequest(
+                        bearer.ebi(),
+                        request.pti(),
+                        bearer.qos().qci(),
+                        pdn.apn(),
+                        PdnAddress.of(pdn.address()),
+                        pdn.ambr(),
+                        narrowed,
+                        fitsNas ? options : null));
     }
 }

@@ -1,41 +1,43 @@
 package pecan.mme.session;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.mme.context.Refusal;
+import pecan.mme.context.Services;
+import pecan.mme.context.UeContext;
 import pecan.protocols.gtpc.BearerCreated;
 import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.BearerToModify;
-import java.util.function.BiFunction;
-import pecan.protocols.qos.BitRates;
-import java.util.Collections;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.CreateSessionResponse;
 import pecan.protocols.gtpc.DeleteSessionRequest;
-import pecan.protocols.identity.Ebi;
-import pecan.protocols.s1ap.ErabSetUp;
-import pecan.protocols.nas.ie.EsmCause;
-import pecan.runtime.step.Failure;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.GtpcRequest;
 import pecan.protocols.gtpc.GtpcResponse;
 import pecan.protocols.gtpc.Indication;
-import java.util.stream.IntStream;
 import pecan.protocols.gtpc.InterfaceType;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import pecan.runtime.admin.MmeApi;
 import pecan.protocols.gtpc.ModifyBearerRequest;
-import org.jspecify.annotations.Nullable;
-import pecan.mme.context.Refusal;
-import pecan.runtime.gtp.Rejection;
 import pecan.protocols.gtpc.ReleaseAccessBearersRequest;
-import pecan.mme.context.Services;
-import pecan.runtime.step.Step;
-import java.util.function.Supplier;
+import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
-import pecan.mme.context.UeContext;
-import static java.util.Objects.requireNonNullElse;
+import pecan.protocols.nas.ie.EsmCause;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.s1ap.ErabSetUp;
+import pecan.runtime.admin.MmeApi;
+import pecan.runtime.gtp.Rejection;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+
 /**
  * One UE's PDN connections, and its S11 tunnel.
  *
@@ -65,25 +67,32 @@ public final class Sessions {
 
     /** TS 23.401 §4.7.3: the sum of the APN-AMBRs, up to the subscribed value. */
     public BitRates ueAmbr() {
-        return pdns.stream().map(Pdn::ambr).reduce(BitRates.ZERO, BitRates::plus).min(ue.subscription().ambr());
+        return pdns.stream()
+                .map(Pdn::ambr)
+                .reduce(BitRates.ZERO, BitRates::plus)
+                .min(ue.subscription().ambr());
     }
-
-    
 
     /** Tells the S-GW where the eNB wants each bearer's packets. */
     public Step<Void> modifyBearers(List<ErabSetUp> erabs) {
         return inTurn(() -> {
             List<BearerToModify> changes = new ArrayList<>();
             for (Bearer bearer : bearers()) {
-                erabs.stream().filter(erab -> erab.ebi().equals(bearer.ebi())).findFirst().ifPresent(erab -> {
-                    bearer.setEnb(erab.downlink());
-                    changes.add(new BearerToModify(bearer.ebi(), new Fteid(InterfaceType.S1U_ENB, erab.downlink()), null));
-                });
+                erabs.stream()
+                        .filter(erab -> erab.ebi().equals(bearer.ebi()))
+                        .findFirst()
+                        .ifPresent(erab -> {
+                            bearer.setEnb(erab.downlink());
+                            changes.add(new BearerToModify(
+                                    bearer.ebi(), new Fteid(InterfaceType.S1U_ENB, erab.downlink()), null));
+                        });
             }
             if (changes.isEmpty()) {
                 throw new Failure("the eNB has set up none of its bearers");
             }
-            return request(new ModifyBearerRequest(changes)).map(Rejection::unlessAccepted).ignoreValue();
+            return request(new ModifyBearerRequest(changes))
+                    .map(Rejection::unlessAccepted)
+                    .ignoreValue();
         });
     }
 
@@ -115,8 +124,12 @@ public final class Sessions {
                 teid = mme.teids().allocate(ue);
             }
             CreateSessionRequest request = make.apply(mme.gtp().fteid(InterfaceType.S11_MME, teid), freeEbi());
-            TunnelEndpoint to = requireNonNullElse(sgw, new TunnelEndpoint(mme.config().sgw().address(), Teid.ZERO));
-            return mme.gtp().request(to, request).map(Rejection::unlessAccepted).then(response -> adopt(request, response).map(done -> response));
+            TunnelEndpoint to = requireNonNullElse(
+                    sgw, new TunnelEndpoint(mme.config().sgw().address(), Teid.ZERO));
+            return mme.gtp()
+                    .request(to, request)
+                    .map(Rejection::unlessAccepted)
+                    .then(response -> adopt(request, response).map(done -> response));
         });
     }
 
@@ -125,12 +138,24 @@ public final class Sessions {
             setSgw(response.sender().endpoint());
         }
         BearerToCreate asked = request.bearers().getFirst();
-        BearerCreated created = response.bearers().stream().filter(bearer -> bearer.ebi().equals(asked.ebi())).findFirst().orElse(null);
+        BearerCreated created = response.bearers().stream()
+                .filter(bearer -> bearer.ebi().equals(asked.ebi()))
+                .findFirst()
+                .orElse(null);
         if (sgw == null || created == null || created.s1uSgw() == null || response.paa() == null) {
-            return deleteAtSgw(asked.ebi()).then(() -> Step.failed(new Failure("the S-GW's Create Session Response lacks a tunnel or an address")));
+            return deleteAtSgw(asked.ebi())
+                    .then(() -> Step.failed(
+                            new Failure("the S-GW's Create Session Response lacks a tunnel or an address")));
         }
-        Bearer bearer = new Bearer(asked.ebi(), requireNonNullElse(created.qos(), asked.qos()), created.s1uSgw().endpoint());
-        pdns.add(new Pdn(request.apn(), response.paa().ipv4(), requireNonNullElse(response.ambr(), request.ambr()), List.of(bearer)));
+        Bearer bearer = new Bearer(
+                asked.ebi(),
+                requireNonNullElse(created.qos(), asked.qos()),
+                created.s1uSgw().endpoint());
+        pdns.add(new Pdn(
+                request.apn(),
+                response.paa().ipv4(),
+                requireNonNullElse(response.ambr(), request.ambr()),
+                List.of(bearer)));
         return Step.done();
     }
 
@@ -140,17 +165,23 @@ public final class Sessions {
     }
 
     private Step<Void> deleteAtSgw(Ebi defaultBearer) {
-        return regardless(request(new DeleteSessionRequest(defaultBearer, ue.location(), Indication.of(Indication.Flag.OI))));
+        return regardless(
+                request(new DeleteSessionRequest(defaultBearer, ue.location(), Indication.of(Indication.Flag.OI))));
     }
 
     private Ebi freeEbi() {
         List<Ebi> taken = bearers().stream().map(Bearer::ebi).toList();
-        return IntStream.rangeClosed(Ebi.FIRST.value(), Ebi.LAST.value()).mapToObj(Ebi::new).filter(ebi -> !taken.contains(ebi)).findFirst()
+        return IntStream.rangeClosed(Ebi.FIRST.value(), Ebi.LAST.value())
+                .mapToObj(Ebi::new)
+                .filter(ebi -> !taken.contains(ebi))
+                .findFirst()
                 .orElseThrow(() -> new Refusal(EsmCause.MAXIMUM_BEARERS_REACHED, "it has no free bearer identity"));
     }
 
     private <R extends GtpcResponse> Step<R> request(GtpcRequest<R> request) {
-        return sgw == null ? Step.failed(new Failure("it has no S-GW")) : ue.mme().gtp().request(sgw, request);
+        return sgw == null
+                ? Step.failed(new Failure("it has no S-GW"))
+                : ue.mme().gtp().request(sgw, request);
     }
 
     private Step<Void> regardless(Step<?> request) {
@@ -164,12 +195,14 @@ public final class Sessions {
         Step<Void> before = queue;
         Step<Void> after = new Step<>();
         queue = after;
-        return before.then(work).always(() -> {
-            if (pdns.isEmpty()) {
-                closeTunnel();
-            }
-            after.succeed(null);
-        }).shielded();
+        return before.then(work)
+                .always(() -> {
+                    if (pdns.isEmpty()) {
+                        closeTunnel();
+                    }
+                    after.succeed(null);
+                })
+                .shielded();
     }
 
     private void closeTunnel() {

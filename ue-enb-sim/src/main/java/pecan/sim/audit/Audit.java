@@ -1,36 +1,38 @@
 package pecan.sim.audit;
 
-import pecan.runtime.admin.Admin;
-import pecan.protocols.identity.Apn;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import pecan.runtime.config.Deployment;
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofSeconds;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import pecan.protocols.identity.Ebi;
-import pecan.sim.enb.Enb;
-import java.util.function.Function;
-import pecan.runtime.admin.GatewayApi;
+import java.util.ArrayList;
 import java.util.HashSet;
-import pecan.runtime.admin.HssApi;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.qos.Qci;
+import pecan.runtime.admin.Admin;
+import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.admin.HssApi;
 import pecan.runtime.admin.MmeApi;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Predicate;
-import pecan.protocols.qos.Qci;
-import java.util.Set;
-import pecan.sim.Simulator;
 import pecan.runtime.step.Step;
-import java.util.stream.Stream;
-import pecan.protocols.identity.TunnelEndpoint;
-import static java.util.Objects.requireNonNull;
-import static java.time.Duration.ofSeconds;
-import static java.time.Duration.ofMillis;
+import pecan.sim.Simulator;
+import pecan.sim.enb.Enb;
+
 /**
  * Looks for anything that two parties see differently, and anything that a node holds for nobody. Each side of an
  * interface is written as a list of plain sentences, and the two lists must be the same.
@@ -64,8 +66,11 @@ public final class Audit {
     }
 
     private Step<List<String>> look(long deadline) {
-        return CoreState.of(core, admin).map(this::findings).then(findings ->
-                findings.isEmpty() || simulator.env().nanoTime() - deadline > 0 ? Step.of(findings) : simulator.env().pause(BETWEEN_LOOKS).then(() -> look(deadline)));
+        return CoreState.of(core, admin)
+                .map(this::findings)
+                .then(findings -> findings.isEmpty() || simulator.env().nanoTime() - deadline > 0
+                        ? Step.of(findings)
+                        : simulator.env().pause(BETWEEN_LOOKS).then(() -> look(deadline)));
     }
 
     private List<String> findings(CoreState state) {
@@ -73,49 +78,107 @@ public final class Audit {
         state.mmes().forEach((name, mme) -> findings.checkHoldings(name, mme.holdings()));
         state.sgws().forEach(findings::checkGateway);
         state.pgws().forEach(findings::checkGateway);
-        state.ues().filter(ue -> ue.procedure() != null).forEach(ue -> findings.add("IMSI " + ue.imsi() + " is still in the procedure " + ue.procedure()));
+        state.ues()
+                .filter(ue -> ue.procedure() != null)
+                .forEach(ue -> findings.add("IMSI " + ue.imsi() + " is still in the procedure " + ue.procedure()));
         compareRadio(state, findings);
         compareS11(state, findings);
         compareS5(state, findings);
         findings.compare(
-                "the P-GW", state.pgws().values().stream().flatMap(pgw -> pgw.sessions().stream()).map(session -> gx(session.gxSession(), session.imsi(), session.address())),
-                "the PCRF", state.pcrf().sessions().stream().map(session -> gx(session.id(), session.imsi(), session.address())));
+                "the P-GW",
+                        state.pgws().values().stream()
+                                .flatMap(pgw -> pgw.sessions().stream())
+                                .map(session -> gx(session.gxSession(), session.imsi(), session.address())),
+                "the PCRF",
+                        state.pcrf().sessions().stream()
+                                .map(session -> gx(session.id(), session.imsi(), session.address())));
         List<HssApi.Registration> claimed = registrations(state);
         Set<HssApi.Registration> current = new HashSet<>(claimed);
         findings.compare(
                 "the MME", claimed.stream().map(Audit::registration),
-                "the HSS", state.hss().registrations().stream().filter(held -> current.contains(held) || !inherited.contains(held)).map(Audit::registration));
+                "the HSS",
+                        state.hss().registrations().stream()
+                                .filter(held -> current.contains(held) || !inherited.contains(held))
+                                .map(Audit::registration));
         return findings.list();
     }
 
     /** Only the simulator's own UEs and eNBs: a running core may have others. */
     private void compareRadio(CoreState state, Findings findings) {
-        
-        Set<Imsi> seen = simulator.ues().stream().filter(ue -> ue.registration().attaches() > 0).map(ue -> ue.profile().imsi()).collect(Collectors.toSet());
+
+        Set<Imsi> seen = simulator.ues().stream()
+                .filter(ue -> ue.registration().attaches() > 0)
+                .map(ue -> ue.profile().imsi())
+                .collect(Collectors.toSet());
         findings.compare(
-                "the UE", simulator.ues().stream().flatMap(ue -> ue.registration().pdns().stream().map(pdn -> connection(ue.profile().imsi(), pdn.apn(), pdn.address(), pdn.defaultBearer()))),
-                "the MME", state.ues().filter(ue -> seen.contains(ue.imsi()))
-                        .flatMap(ue -> ue.pdns().stream().map(pdn -> connection(ue.imsi(), pdn.apn(), pdn.address(), pdn.bearers().getFirst().ebi()))));
+                "the UE",
+                        simulator.ues().stream()
+                                .flatMap(ue -> ue.registration().pdns().stream()
+                                        .map(pdn -> connection(
+                                                ue.profile().imsi(), pdn.apn(), pdn.address(), pdn.defaultBearer()))),
+                "the MME",
+                        state.ues()
+                                .filter(ue -> seen.contains(ue.imsi()))
+                                .flatMap(ue -> ue.pdns().stream()
+                                        .map(pdn -> connection(
+                                                ue.imsi(),
+                                                pdn.apn(),
+                                                pdn.address(),
+                                                pdn.bearers().getFirst().ebi()))));
         Set<Ipv4Address> enbs = simulator.enbs().stream().map(Enb::address).collect(Collectors.toSet());
         findings.compare(
-                "the eNB", simulator.enbs().stream().flatMap(enb -> enb.connections().stream()).flatMap(ue -> ue.erabs().stream()).map(erab -> tunnel(erab.ebi(), erab.downlink(), erab.uplink())),
-                "the MME", state.ues().flatMap(ue -> ue.pdns().stream()).flatMap(pdn -> pdn.bearers().stream())
-                        .filter(bearer -> bearer.enb() != null && enbs.contains(bearer.enb().address())).map(bearer -> tunnel(bearer.ebi(), bearer.enb(), bearer.sgw())));
+                "the eNB",
+                        simulator.enbs().stream()
+                                .flatMap(enb -> enb.connections().stream())
+                                .flatMap(ue -> ue.erabs().stream())
+                                .map(erab -> tunnel(erab.ebi(), erab.downlink(), erab.uplink())),
+                "the MME",
+                        state.ues()
+                                .flatMap(ue -> ue.pdns().stream())
+                                .flatMap(pdn -> pdn.bearers().stream())
+                                .filter(bearer -> bearer.enb() != null
+                                        && enbs.contains(bearer.enb().address()))
+                                .map(bearer -> tunnel(bearer.ebi(), bearer.enb(), bearer.sgw())));
     }
 
     /** Only the sessions of this core's MMEs: an S-GW may serve others. */
     private void compareS11(CoreState state, Findings findings) {
         Set<Ipv4Address> mmes = addresses(NodeKind.MME);
         findings.compare(
-                "the MME", state.ues().flatMap(ue -> ue.pdns().stream().flatMap(pdn -> pdn.bearers().stream()
-                        .map(bearer -> bearer(ue.imsi(), pdn.apn(), pdn.address(), bearer.qci()) + tunnel(bearer.ebi(), bearer.enb(), bearer.sgw())))),
-                "the S-GW", bearers(state.sgws(), mmes::contains, bearer -> tunnel(bearer.ebi(), bearer.access().remote(), bearer.access().local())));
+                "the MME",
+                        state.ues()
+                                .flatMap(ue -> ue.pdns().stream()
+                                        .flatMap(pdn -> pdn.bearers().stream()
+                                                .map(bearer -> bearer(ue.imsi(), pdn.apn(), pdn.address(), bearer.qci())
+                                                        + tunnel(bearer.ebi(), bearer.enb(), bearer.sgw())))),
+                "the S-GW",
+                        bearers(
+                                state.sgws(),
+                                mmes::contains,
+                                bearer -> tunnel(
+                                        bearer.ebi(),
+                                        bearer.access().remote(),
+                                        bearer.access().local())));
     }
 
     private void compareS5(CoreState state, Findings findings) {
         findings.compare(
-                "the S-GW", bearers(state.sgws(), peer -> true, bearer -> tunnel(bearer.ebi(), requireNonNull(bearer.core()).local(), requireNonNull(bearer.core()).remote())),
-                "the P-GW", bearers(state.pgws(), addresses(NodeKind.SGW)::contains, bearer -> tunnel(bearer.ebi(), bearer.access().remote(), bearer.access().local())));
+                "the S-GW",
+                        bearers(
+                                state.sgws(),
+                                peer -> true,
+                                bearer -> tunnel(
+                                        bearer.ebi(),
+                                        requireNonNull(bearer.core()).local(),
+                                        requireNonNull(bearer.core()).remote())),
+                "the P-GW",
+                        bearers(
+                                state.pgws(),
+                                addresses(NodeKind.SGW)::contains,
+                                bearer -> tunnel(
+                                        bearer.ebi(),
+                                        bearer.access().remote(),
+                                        bearer.access().local())));
     }
 
     private Set<Ipv4Address> addresses(NodeKind kind) {
@@ -124,13 +187,24 @@ public final class Audit {
 
     private List<HssApi.Registration> registrations(CoreState state) {
         List<HssApi.Registration> claimed = new ArrayList<>();
-        state.mmes().forEach((name, mme) -> mme.ues().stream().filter(MmeApi.Ue::inHss).forEach(ue -> claimed.add(new HssApi.Registration(ue.imsi(), core.node(name).diameterHost()))));
+        state.mmes()
+                .forEach((name, mme) -> mme.ues().stream()
+                        .filter(MmeApi.Ue::inHss)
+                        .forEach(ue -> claimed.add(new HssApi.Registration(
+                                ue.imsi(), core.node(name).diameterHost()))));
         return claimed;
     }
 
-    private static Stream<String> bearers(Map<String, GatewayApi.State> gateways, Predicate<Ipv4Address> peers, Function<GatewayApi.Bearer, String> tunnel) {
-        return gateways.values().stream().flatMap(gateway -> gateway.sessions().stream()).filter(session -> peers.test(session.peer()))
-                .flatMap(session -> session.bearers().stream().map(bearer -> bearer(session.imsi(), session.apn(), session.address(), bearer.qci()) + tunnel.apply(bearer)));
+    private static Stream<String> bearers(
+            Map<String, GatewayApi.State> gateways,
+            Predicate<Ipv4Address> peers,
+            Function<GatewayApi.Bearer, String> tunnel) {
+        return gateways.values().stream()
+                .flatMap(gateway -> gateway.sessions().stream())
+                .filter(session -> peers.test(session.peer()))
+                .flatMap(session -> session.bearers().stream()
+                        .map(bearer -> bearer(session.imsi(), session.apn(), session.address(), bearer.qci())
+                                + tunnel.apply(bearer)));
     }
 
     private static String connection(Imsi imsi, Apn apn, Ipv4Address address, Ebi defaultBearer) {
@@ -142,7 +216,8 @@ public final class Audit {
     }
 
     private static String tunnel(Ebi ebi, @Nullable TunnelEndpoint downlink, @Nullable TunnelEndpoint uplink) {
-        return "bearer " + ebi + " down to " + Objects.toString(downlink, "nowhere") + " and up to " + Objects.toString(uplink, "nowhere");
+        return "bearer " + ebi + " down to " + Objects.toString(downlink, "nowhere") + " and up to "
+                + Objects.toString(uplink, "nowhere");
     }
 
     private static String gx(@Nullable String id, Imsi imsi, @Nullable Ipv4Address address) {

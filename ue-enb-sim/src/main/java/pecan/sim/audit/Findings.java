@@ -1,12 +1,13 @@
 package pecan.sim.audit;
 
 import java.util.ArrayList;
-import pecan.runtime.admin.GatewayApi;
-import pecan.runtime.admin.Holding;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.admin.Holding;
+
 /** What an audit has found, as sentences. */
 final class Findings {
     private final List<String> found = new ArrayList<>();
@@ -32,16 +33,22 @@ final class Findings {
     }
 
     void checkHoldings(String node, List<Holding> holdings) {
-        holdings.stream().filter(holding -> holding.taken() != holding.owned())
-                .forEach(holding -> add(node + " holds " + holding.taken() + " " + holding.what() + ", and its contexts account for " + holding.owned()));
+        holdings.stream()
+                .filter(holding -> holding.taken() != holding.owned())
+                .forEach(holding -> add(node + " holds " + holding.taken() + " " + holding.what()
+                        + ", and its contexts account for " + holding.owned()));
     }
 
     void checkGateway(String node, GatewayApi.State gateway) {
         checkHoldings(node, gateway.holdings());
         GatewayApi.Traffic traffic = gateway.traffic();
-        long dropped = traffic.dropped().values().stream().mapToLong(GatewayApi.Volume::bytes).sum();
-        if (traffic.received().bytes() != traffic.forwarded().bytes() + traffic.held().bytes() + dropped) {
-            add(node + " received " + traffic.received().bytes() + " bytes, but forwarded " + traffic.forwarded().bytes() + ", holds " + traffic.held().bytes() + " and dropped " + dropped);
+        long dropped = traffic.dropped().values().stream()
+                .mapToLong(GatewayApi.Volume::bytes)
+                .sum();
+        if (traffic.received().bytes()
+                != traffic.forwarded().bytes() + traffic.held().bytes() + dropped) {
+            add(node + " received " + traffic.received().bytes() + " bytes, but forwarded "
+                    + traffic.forwarded().bytes() + ", holds " + traffic.held().bytes() + " and dropped " + dropped);
         }
     }
 }

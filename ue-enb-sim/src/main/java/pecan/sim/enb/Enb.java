@@ -1,28 +1,30 @@
 package pecan.sim.enb;
 
-import java.util.ArrayList;
-import pecan.sim.radio.Cell;
-import java.util.Collection;
-import pecan.runtime.config.Config;
+import static java.time.Duration.ofSeconds;
+
 import java.time.Duration;
-import pecan.protocols.identity.Ecgi;
-import pecan.protocols.s1ap.EnbUeId;
-import pecan.runtime.world.Environment;
-import pecan.protocols.identity.GlobalEnbId;
-import pecan.protocols.ip.Ipv4Address;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Ecgi;
+import pecan.protocols.identity.GlobalEnbId;
+import pecan.protocols.identity.Tai;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.s1ap.EnbUeId;
 import pecan.protocols.s1ap.PagingDrx;
-import pecan.sim.radio.RadioEnd;
 import pecan.protocols.s1ap.S1SetupRequest;
+import pecan.runtime.config.Config;
 import pecan.runtime.sctp.S1apLink;
 import pecan.runtime.sctp.SctpOverUdp;
 import pecan.runtime.step.Step;
-import pecan.protocols.identity.Tai;
-import static java.time.Duration.ofSeconds;
+import pecan.runtime.world.Environment;
+import pecan.sim.radio.Cell;
+import pecan.sim.radio.RadioEnd;
+
 /** An eNB with its cells, its MMEs and its connected UEs. */
 public final class Enb implements Cell.Station {
     private static final Duration SHUTDOWN_PATIENCE = ofSeconds(1);
@@ -63,7 +65,8 @@ public final class Enb implements Cell.Station {
     }
 
     public Cell addCell(String name, int tac) {
-        Cell cell = new Cell(name, this, new Tai(id.plmn(), tac), new Ecgi(id.plmn(), id.id() << 8 | (cells.size() + 1)));
+        Cell cell =
+                new Cell(name, this, new Tai(id.plmn(), tac), new Ecgi(id.plmn(), id.id() << 8 | (cells.size() + 1)));
         cells.add(cell);
         return cell;
     }
@@ -72,7 +75,8 @@ public final class Enb implements Cell.Station {
     public Step<Void> connect(Ipv4Address mme) {
         MmeLink link = new MmeLink(this, sctp.port(S1apLink.SCTP_PORT), mme);
         mmes.add(link);
-        return link.setUp(new S1SetupRequest(id, name(), cells.stream().map(Cell::tai).distinct().toList(), PagingDrx.V128));
+        return link.setUp(new S1SetupRequest(
+                id, name(), cells.stream().map(Cell::tai).distinct().toList(), PagingDrx.V128));
     }
 
     /** Leaves the network in good order. */
@@ -92,7 +96,9 @@ public final class Enb implements Cell.Station {
 
     /** The connection at the far end of a UE's radio link. */
     public Optional<UeConnection> connectionOf(RadioEnd uesEnd) {
-        return ues.values().stream().filter(connection -> connection.radio().isJoinedTo(uesEnd)).findFirst();
+        return ues.values().stream()
+                .filter(connection -> connection.radio().isJoinedTo(uesEnd))
+                .findFirst();
     }
 
     Environment env() {
@@ -103,7 +109,8 @@ public final class Enb implements Cell.Station {
         return config;
     }
 
-    @Nullable UeConnection connection(@Nullable EnbUeId ueId) {
+    @Nullable
+    UeConnection connection(@Nullable EnbUeId ueId) {
         return ues.get(ueId);
     }
 
@@ -112,7 +119,8 @@ public final class Enb implements Cell.Station {
     }
 
     /** The MME for a new connection, or null if none is up. */
-    @Nullable MmeLink selectMme() {
+    @Nullable
+    MmeLink selectMme() {
         return mmes.stream().filter(MmeLink::isUp).findFirst().orElse(null);
     }
 }

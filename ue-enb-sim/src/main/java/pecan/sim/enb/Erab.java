@@ -1,16 +1,17 @@
 package pecan.sim.enb;
 
-import pecan.sim.radio.AccessKeys;
-import pecan.protocols.security.Direction;
-import pecan.protocols.rrc.Drb;
-import pecan.protocols.identity.Ebi;
-import pecan.protocols.s1ap.ErabToSetUp;
 import pecan.protocols.gtpu.GPdu;
 import pecan.protocols.gtpu.GtpuMessage;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.pdcp.PdcpEntity;
+import pecan.protocols.rrc.Drb;
+import pecan.protocols.s1ap.ErabToSetUp;
+import pecan.protocols.security.Direction;
+import pecan.sim.radio.AccessKeys;
 import pecan.sim.radio.RadioEnd;
-import pecan.protocols.identity.TunnelEndpoint;
+
 /** An E-RAB at the eNB: a data radio bearer joined to an S1-U tunnel. */
 public final class Erab {
     private final TunnelPort tunnels;

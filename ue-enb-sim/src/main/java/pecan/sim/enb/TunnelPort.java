@@ -1,28 +1,28 @@
 package pecan.sim.enb;
 
+import java.util.List;
 import java.util.function.Consumer;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.protocols.gtpu.ErrorIndication;
 import pecan.protocols.gtpu.GPdu;
 import pecan.protocols.gtpu.Gtpu;
 import pecan.protocols.gtpu.GtpuEchoRequest;
 import pecan.protocols.gtpu.GtpuEchoResponse;
 import pecan.protocols.gtpu.GtpuMessage;
 import pecan.protocols.gtpu.GtpuPdu;
+import pecan.protocols.gtpu.SupportedExtensionHeadersNotification;
+import pecan.protocols.gtpu.UnsupportedExtensionException;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import pecan.protocols.octets.MalformedException;
-import pecan.runtime.world.Network;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.capture.Signal;
-import pecan.protocols.gtpu.SupportedExtensionHeadersNotification;
 import pecan.runtime.gtp.TeidTable;
-import pecan.protocols.identity.TunnelEndpoint;
-import pecan.protocols.gtpu.UnsupportedExtensionException;
-import pecan.protocols.gtpu.ErrorIndication;
+import pecan.runtime.world.Environment;
+import pecan.runtime.world.Network;
 
 /** An eNB's GTP-U port, TS 29.281. */
 public final class TunnelPort {

@@ -1,37 +1,38 @@
 package pecan.sim.enb;
 
+import static java.time.Duration.ofSeconds;
+
+import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
-import pecan.protocols.rrc.DlInformationTransfer;
-import pecan.protocols.s1ap.DownlinkNasTransport;
-import java.time.Duration;
-import pecan.protocols.s1ap.EnbUeId;
-import pecan.runtime.step.Failure;
-import pecan.runtime.step.Inbox;
-import pecan.protocols.s1ap.InitialContextSetupRequest;
-import pecan.protocols.s1ap.InitialUeMessage;
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import pecan.protocols.s1ap.MmeUeId;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.Octets;
-import pecan.sim.radio.RadioEnd;
+import pecan.protocols.rrc.DlInformationTransfer;
 import pecan.protocols.rrc.RrcConnectionReject;
 import pecan.protocols.rrc.RrcConnectionRelease;
 import pecan.protocols.rrc.RrcConnectionRequest;
 import pecan.protocols.rrc.RrcConnectionSetup;
 import pecan.protocols.rrc.RrcConnectionSetupComplete;
 import pecan.protocols.rrc.RrcMessage;
+import pecan.protocols.rrc.UlInformationTransfer;
+import pecan.protocols.s1ap.Cause;
+import pecan.protocols.s1ap.DownlinkNasTransport;
+import pecan.protocols.s1ap.EnbUeId;
+import pecan.protocols.s1ap.InitialContextSetupRequest;
+import pecan.protocols.s1ap.InitialUeMessage;
+import pecan.protocols.s1ap.MmeUeId;
 import pecan.protocols.s1ap.S1apMessage;
-import pecan.runtime.step.Step;
 import pecan.protocols.s1ap.UeAssociated;
 import pecan.protocols.s1ap.UeContextReleaseComplete;
 import pecan.protocols.s1ap.UeContextReleaseRequest;
-import pecan.protocols.rrc.UlInformationTransfer;
 import pecan.protocols.s1ap.UplinkNasTransport;
-import static java.time.Duration.ofSeconds;
-import pecan.protocols.s1ap.Cause;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Inbox;
+import pecan.runtime.step.Step;
+import pecan.sim.radio.RadioEnd;
 
 /** A connected UE at an eNB: its RRC connection, its S1 connection and its E-RABs. */
 public final class UeConnection implements RadioEnd.Receiver {
@@ -74,7 +75,8 @@ public final class UeConnection implements RadioEnd.Receiver {
     @Override
     public void signalling(RrcMessage message) {
         if (!inbox.offer(message) && message instanceof UlInformationTransfer(Octets nas) && mmeUeId != null) {
-            send(new UplinkNasTransport(mmeUeId, id, nas, radio.cell().ecgi(), radio.cell().tai()));
+            send(new UplinkNasTransport(
+                    mmeUeId, id, nas, radio.cell().ecgi(), radio.cell().tai()));
         }
     }
 
@@ -123,7 +125,8 @@ public final class UeConnection implements RadioEnd.Receiver {
         return id;
     }
 
-    @Nullable MmeUeId mmeUeId() {
+    @Nullable
+    MmeUeId mmeUeId() {
         return mmeUeId;
     }
 
@@ -165,10 +168,18 @@ public final class UeConnection implements RadioEnd.Receiver {
             radio.send(new RrcConnectionReject(ofSeconds(1)));
             throw new Failure("there is no MME");
         }
-        return request(RrcConnectionSetup::new, RrcConnectionSetupComplete.class).thenDo(complete -> {
-            mme = enb.selectMme();
-            send(new InitialUeMessage(id, complete.nas(), radio.cell().tai(), radio.cell().ecgi(), request.cause(), request.sTmsi(), complete.registeredMme()));
-        });
+        return request(RrcConnectionSetup::new, RrcConnectionSetupComplete.class)
+                .thenDo(complete -> {
+                    mme = enb.selectMme();
+                    send(new InitialUeMessage(
+                            id,
+                            complete.nas(),
+                            radio.cell().tai(),
+                            radio.cell().ecgi(),
+                            request.cause(),
+                            request.sTmsi(),
+                            complete.registeredMme()));
+                });
     }
 
     private void end() {

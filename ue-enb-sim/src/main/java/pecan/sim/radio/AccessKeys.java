@@ -1,10 +1,11 @@
 package pecan.sim.radio;
 
+import pecan.protocols.pdcp.PdcpEntity;
 import pecan.protocols.security.Ciphering;
 import pecan.protocols.security.Integrity;
 import pecan.protocols.security.Kdf;
 import pecan.protocols.security.Key;
-import pecan.protocols.pdcp.PdcpEntity;
+
 /** KeNB and the algorithms in use with it. Each end derives its own RRC and user-plane keys (TS 33.401 §7.2.1). */
 public record AccessKeys(Key kenb, Ciphering ciphering, Integrity integrity) {
     Key rrcIntegrity() {

@@ -1,15 +1,17 @@
 package pecan.sim.radio;
 
-import pecan.protocols.rrc.Channel;
-import pecan.protocols.security.Direction;
+import static java.time.Duration.ofMillis;
+
 import java.time.Duration;
-import pecan.runtime.world.Environment;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.rrc.Channel;
 import pecan.protocols.rrc.Rrc;
-import pecan.runtime.capture.Signal;
 import pecan.protocols.rrc.SystemInformationBlockType1;
-import static java.time.Duration.ofMillis;
+import pecan.protocols.security.Direction;
+import pecan.runtime.capture.Signal;
+import pecan.runtime.world.Environment;
+
 /** Makes radio links. They keep order and lose nothing, as acknowledged RLC does, until they are closed. */
 public final class Air {
     /** One subframe, each way. */
@@ -36,7 +38,8 @@ public final class Air {
 
     /** A UE reads a cell's system information. */
     public SystemInformationBlockType1 listen(Cell cell) {
-        Octets broadcast = Rrc.encode(new SystemInformationBlockType1(cell.tai().plmn(), cell.tai().tac(), cell.ecgi().cellId()));
+        Octets broadcast = Rrc.encode(new SystemInformationBlockType1(
+                cell.tai().plmn(), cell.tai().tac(), cell.ecgi().cellId()));
         env.tap().export(Channel.BCCH_DL_SCH.dissector(), cell.station().address(), ueAddress, broadcast);
         return (SystemInformationBlockType1) Rrc.decode(Channel.BCCH_DL_SCH, broadcast);
     }

@@ -1,8 +1,9 @@
 package pecan.sim.radio;
 
 import pecan.protocols.identity.Ecgi;
-import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.identity.Tai;
+import pecan.protocols.ip.Ipv4Address;
+
 /** A cell, as a UE finds it. */
 public record Cell(String name, Station station, Tai tai, Ecgi ecgi) {
     /** The eNB behind a cell. */

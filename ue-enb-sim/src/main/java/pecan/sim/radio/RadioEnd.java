@@ -1,17 +1,19 @@
 package pecan.sim.radio;
 
-import pecan.protocols.rrc.Channel;
-import pecan.protocols.security.Direction;
-import pecan.runtime.world.Environment;
-import pecan.protocols.ip.Ipv4Address;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.pdcp.PdcpEntity;
+import pecan.protocols.rrc.Channel;
 import pecan.protocols.rrc.Rrc;
 import pecan.protocols.rrc.RrcMessage;
+import pecan.protocols.security.Direction;
 import pecan.runtime.capture.Signal;
-import static java.util.Objects.requireNonNull;
+import pecan.runtime.world.Environment;
+
 /** One end of the link between a UE and a cell: RRC on SRB0 and SRB1, and the PDCP PDUs of data bearers. */
 public final class RadioEnd {
     public interface Receiver {
@@ -48,9 +50,11 @@ public final class RadioEnd {
         return cell;
     }
 
-    public boolean isJoinedTo(RadioEnd other) { return other.equals(peer); }
+    public boolean isJoinedTo(RadioEnd other) {
+        return other.equals(peer);
+    }
 
- public void listen(Receiver listener) {
+    public void listen(Receiver listener) {
         receiver = listener;
     }
 

@@ -1,14 +1,16 @@
 package pecan.sim.traffic;
 
-import pecan.protocols.qos.BitRate;
-import java.util.BitSet;
 import java.time.Duration;
-import pecan.runtime.world.Environment;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Packet;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.BitRate;
+import pecan.runtime.world.Environment;
+
 /** Numbered UDP packets at a steady rate in one direction, and the tally of what became of them. */
 public final class Flow {
     /** The IP and UDP headers, the flow's mark and the packet's number. */
@@ -27,7 +29,11 @@ public final class Flow {
         }
 
         public Tally plus(Tally other) {
-            return new Tally(sent + other.sent, received + other.received, reordered + other.reordered, duplicated + other.duplicated);
+            return new Tally(
+                    sent + other.sent,
+                    received + other.received,
+                    reordered + other.reordered,
+                    duplicated + other.duplicated);
         }
 
         @Override
@@ -39,6 +45,7 @@ public final class Flow {
     private final Environment env;
     private final End source;
     private final End sink;
+    private final BooleanSupplier connected;
     private final int mark;
     private final int size;
     private final long intervalNanos;
@@ -49,8 +56,9 @@ public final class Flow {
     private int duplicated;
     private long dueNanos;
 
-    /** Starts to send, up to the limit of packets. */
-    public Flow(Environment env, End source, End sink, BitRate rate, int size, int limit) {
+    /** Starts to send: up to the limit of packets, and for as long as the UE has the connection. */
+    public Flow(Environment env, End source, End sink, BitRate rate, int size, int limit, BooleanSupplier connected) {
+        this.connected = connected;
         this.env = env;
         this.source = source;
         this.sink = sink;
@@ -83,10 +91,21 @@ public final class Flow {
     }
 
     private void sendWhatIsDue() {
+        if (!connected.getAsBoolean()) {
+            stop();
+        }
         dueNanos = Math.max(dueNanos, env.nanoTime() - LARGEST_BURST * intervalNanos);
         for (; sent < limit && dueNanos <= env.nanoTime(); dueNanos += intervalNanos) {
-            Octets data = new OctetWriter().i32(mark).i32(sent++).zeros(size - SMALLEST).toOctets();
-            source.host().send(Ipv4Packet.udp(source.address().port(PdnHost.FLOW_PORT), sink.address().port(PdnHost.FLOW_PORT), data));
+            Octets data = new OctetWriter()
+                    .i32(mark)
+                    .i32(sent++)
+                    .zeros(size - SMALLEST)
+                    .toOctets();
+            source.host()
+                    .send(Ipv4Packet.udp(
+                            source.address().port(PdnHost.FLOW_PORT),
+                            sink.address().port(PdnHost.FLOW_PORT),
+                            data));
         }
         if (sent < limit) {
             env.schedule(Duration.ofNanos(dueNanos - env.nanoTime()), this::sendWhatIsDue);
@@ -95,7 +114,9 @@ public final class Flow {
 
     private void arrived(Ipv4Packet packet) {
         OctetReader in = packet.payload().reader();
-        if (packet.protocol() != Ipv4Packet.UDP || in.remaining() != size - Ipv4Packet.HEADER_LENGTH || !packet.source().equals(source.address())) {
+        if (packet.protocol() != Ipv4Packet.UDP
+                || in.remaining() != size - Ipv4Packet.HEADER_LENGTH
+                || !packet.source().equals(source.address())) {
             return;
         }
         in.skip(Ipv4Packet.UDP_HEADER_LENGTH);

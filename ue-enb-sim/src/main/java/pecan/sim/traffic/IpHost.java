@@ -1,13 +1,14 @@
 package pecan.sim.traffic;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Packet;
-import java.util.List;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+
 /** As much of an IP stack as scenarios need: it answers pings, and sorts echo replies and UDP for whoever listens. */
 public abstract class IpHost {
     static final int ECHO_REPLY = 0;
@@ -40,6 +41,10 @@ public abstract class IpHost {
     /** The body starts with the identifier and the sequence number. */
     static Ipv4Packet icmp(Ipv4Address from, Ipv4Address to, int type, Octets body) {
         OctetWriter message = new OctetWriter().u8(type).u8(0).u16(0).octets(body);
-        return new Ipv4Packet(from, to, Ipv4Packet.ICMP, message.set(2, 2, Ipv4Packet.checksum(message.toOctets())).toOctets());
+        return new Ipv4Packet(
+                from,
+                to,
+                Ipv4Packet.ICMP,
+                message.set(2, 2, Ipv4Packet.checksum(message.toOctets())).toOctets());
     }
 }

@@ -1,19 +1,21 @@
 package pecan.sim.traffic;
 
-import pecan.runtime.config.Config;
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
 import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Packet;
-import java.util.LinkedHashMap;
-import pecan.runtime.document.Located;
-import java.util.Map;
-import pecan.runtime.world.Network;
 import pecan.protocols.octets.Octets;
+import pecan.runtime.config.Config;
 import pecan.runtime.config.PgwConfig;
+import pecan.runtime.document.Located;
+import pecan.runtime.step.Failure;
+import pecan.runtime.world.Environment;
+import pecan.runtime.world.Network;
 import pecan.userplane.forwarding.Sgi;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The server beyond SGi. With GRE-in-UDP it stands for the whole Internet. With a TUN device it is a socket at the
  * gateway's address, so that no packet ever leaves this machine.
@@ -24,6 +26,7 @@ public final class PdnHost extends IpHost {
 
     /** From the block for documentation, RFC 5737. */
     private static final Ipv4Address SERVER = Ipv4Address.parse("192.0.2.1");
+
     private static final Octets GRE_IPV4 = Octets.of(0, 0, 8, 0);
 
     private final Environment env;
@@ -45,8 +48,12 @@ public final class PdnHost extends IpHost {
 
     /** The P-GW's own address in the pool that a UE's address is from. */
     public Ipv4Address gatewayOf(Ipv4Address ue) {
-        return config.apns().values().stream().map(Located::value).filter(apn -> apn.pool().contains(ue)).findFirst()
-                .orElseThrow(() -> new Failure(ue + " is in no configured pool")).gatewayAddress();
+        return config.apns().values().stream()
+                .map(Located::value)
+                .filter(apn -> apn.pool().contains(ue))
+                .findFirst()
+                .orElseThrow(() -> new Failure(ue + " is in no configured pool"))
+                .gatewayAddress();
     }
 
     /** This host's address, for a UE that has the one given. */
@@ -55,7 +62,13 @@ public final class PdnHost extends IpHost {
             return SERVER;
         }
         Endpoint local = gatewayOf(ue).port(FLOW_PORT);
-        sockets.computeIfAbsent(local, unused -> env.network().bindUdp(local, (from, data) -> received(Ipv4Packet.udp(from, local, data).encode())));
+        sockets.computeIfAbsent(
+                local,
+                unused -> env.network()
+                        .bindUdp(
+                                local,
+                                (from, data) -> received(
+                                        Ipv4Packet.udp(from, local, data).encode())));
         return local.address();
     }
 
@@ -63,9 +76,15 @@ public final class PdnHost extends IpHost {
     public void send(Ipv4Packet packet) {
         if (isBehindTun()) {
             Octets datagram = packet.payload();
-            requireNonNull(sockets.get(packet.source().port(FLOW_PORT))).send(packet.destination().port(FLOW_PORT), datagram.slice(Ipv4Packet.UDP_HEADER_LENGTH, datagram.length()));
+            requireNonNull(sockets.get(packet.source().port(FLOW_PORT)))
+                    .send(
+                            packet.destination().port(FLOW_PORT),
+                            datagram.slice(Ipv4Packet.UDP_HEADER_LENGTH, datagram.length()));
         } else {
-            sockets.values().iterator().next().send(config.pgw().address().port(Sgi.GRE_IN_UDP_PORT), GRE_IPV4.concat(packet.encode()));
+            sockets.values()
+                    .iterator()
+                    .next()
+                    .send(config.pgw().address().port(Sgi.GRE_IN_UDP_PORT), GRE_IPV4.concat(packet.encode()));
         }
     }
 

@@ -1,28 +1,34 @@
 package pecan.sim.ue;
 
-import pecan.protocols.identity.Apn;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
-import pecan.protocols.pco.Chap;
-import pecan.runtime.document.Default;
-import pecan.runtime.document.Doc;
-import pecan.protocols.pco.Ipcp;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.ip.PdnType;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.pco.Chap;
+import pecan.protocols.pco.Ipcp;
 import pecan.protocols.pco.Pap;
-import pecan.runtime.config.Password;
 import pecan.protocols.pco.Pco;
 import pecan.protocols.pco.PcoContainer;
-import pecan.protocols.ip.PdnType;
-import java.util.random.RandomGenerator;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import pecan.runtime.config.Password;
+import pecan.runtime.document.Default;
+import pecan.runtime.document.Doc;
+
 /**
  * What a UE asks of a PDN connection.
  *
  * @param apn null for the subscription's default
  * @param heldBack whether the APN and the options wait for NAS security (ESM information transfer)
  */
-public record PdnOptions(@Nullable Apn apn, PdnType type, boolean heldBack, @Nullable Login login) {
+public record PdnOptions(
+        @Nullable Apn apn,
+        PdnType type,
+        boolean heldBack,
+        @Nullable Login login) {
     public static final PdnOptions DEFAULT = new PdnOptions(null, PdnType.IPV4, false, null);
     private static final int CHALLENGE_LENGTH = 16;
 
@@ -52,9 +58,11 @@ public record PdnOptions(@Nullable Apn apn, PdnType type, boolean heldBack, @Nul
         } else if (login != null) {
             Chap.Challenge challenge = new Chap.Challenge(1, Octets.random(random, CHALLENGE_LENGTH), login.user());
             containers.add(challenge.container());
-            containers.add(challenge.respond(login.user(), login.password().text()).container());
+            containers.add(
+                    challenge.respond(login.user(), login.password().text()).container());
         }
-        containers.addAll(List.of(Ipcp.dnsRequest(1).container(), PcoContainer.dnsRequest(), PcoContainer.mtuRequest()));
+        containers.addAll(
+                List.of(Ipcp.dnsRequest(1).container(), PcoContainer.dnsRequest(), PcoContainer.mtuRequest()));
         return Pco.of(containers).encode();
     }
 }

@@ -1,14 +1,15 @@
 package pecan.sim.ue;
 
 import java.util.ArrayList;
-import pecan.protocols.nas.emm.AttachAccept;
 import java.util.Collections;
-import pecan.protocols.nas.ie.EmmCause;
-import pecan.protocols.nas.emm.EmmInformation;
-import pecan.protocols.identity.Guti;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Tai;
+import pecan.protocols.nas.emm.AttachAccept;
+import pecan.protocols.nas.emm.EmmInformation;
+import pecan.protocols.nas.ie.EmmCause;
+
 /** What a UE remembers of the network. Its GUTI outlives a detach. */
 public final class Registration {
     private final List<PdnConnection> pdns = new ArrayList<>();
@@ -50,7 +51,8 @@ public final class Registration {
         return attaches;
     }
 
-    @Nullable Tai lastTai() {
+    @Nullable
+    Tai lastTai() {
         return lastTai;
     }
 

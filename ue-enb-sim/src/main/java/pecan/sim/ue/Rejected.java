@@ -1,9 +1,10 @@
 package pecan.sim.ue;
 
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.runtime.step.Failure;
-import org.jspecify.annotations.Nullable;
+
 /** The network has refused a UE's request. Authentication Reject has neither cause. */
 public final class Rejected extends Failure {
     private final @Nullable EmmCause emm;

@@ -1,21 +1,18 @@
 package pecan.sim.ue;
 
-import pecan.sim.radio.AccessKeys;
-import java.util.function.Consumer;
-import pecan.protocols.security.Direction;
-import pecan.protocols.rrc.DlInformationTransfer;
-import pecan.protocols.rrc.Drb;
-import pecan.protocols.identity.Ebi;
-import pecan.runtime.step.Failure;
-import pecan.protocols.identity.Gummei;
-import pecan.runtime.step.Inbox;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Gummei;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.pdcp.PdcpEntity;
+import pecan.protocols.rrc.DlInformationTransfer;
+import pecan.protocols.rrc.Drb;
 import pecan.protocols.rrc.RadioCapability;
-import pecan.sim.radio.RadioEnd;
 import pecan.protocols.rrc.RrcConnectionReconfiguration;
 import pecan.protocols.rrc.RrcConnectionReconfigurationComplete;
 import pecan.protocols.rrc.RrcConnectionReject;
@@ -27,11 +24,16 @@ import pecan.protocols.rrc.RrcMessage;
 import pecan.protocols.rrc.RrcSecurityModeCommand;
 import pecan.protocols.rrc.RrcSecurityModeComplete;
 import pecan.protocols.rrc.RrcSecurityModeFailure;
-import pecan.runtime.step.Step;
 import pecan.protocols.rrc.UeCapabilityEnquiry;
 import pecan.protocols.rrc.UeCapabilityInformation;
 import pecan.protocols.rrc.UlInformationTransfer;
-import static java.util.Objects.requireNonNull;
+import pecan.protocols.security.Direction;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Inbox;
+import pecan.runtime.step.Step;
+import pecan.sim.radio.AccessKeys;
+import pecan.sim.radio.RadioEnd;
+
 /** A UE's RRC connection, from its request to its release (TS 36.331 §5.3), with its data radio bearers. */
 final class RrcConnection implements RadioEnd.Receiver {
     private record Bearer(Drb drb, PdcpEntity pdcp) {}
@@ -65,7 +67,8 @@ final class RrcConnection implements RadioEnd.Receiver {
         return radio;
     }
 
-    @Nullable AccessKeys keys() {
+    @Nullable
+    AccessKeys keys() {
         return keys;
     }
 
@@ -85,7 +88,8 @@ final class RrcConnection implements RadioEnd.Receiver {
         for (Bearer bearer : bearers.values()) {
             if (bearer.drb().ebi().equals(ebi)) {
                 radio.sendData(bearer.drb().id(), bearer.pdcp().send(packet));
-                } }
+            }
+        }
     }
 
     @Override
@@ -95,7 +99,8 @@ final class RrcConnection implements RadioEnd.Receiver {
             case RrcSecurityModeCommand command -> startSecurity(command);
             case UeCapabilityEnquiry enquiry -> {
                 int size = ue.profile().radioCapability();
-                radio.send(new UeCapabilityInformation(enquiry.transaction(), size == 0 ? RadioCapability.MINIMAL : RadioCapability.ofAbout(size)));
+                radio.send(new UeCapabilityInformation(
+                        enquiry.transaction(), size == 0 ? RadioCapability.MINIMAL : RadioCapability.ofAbout(size)));
             }
             case RrcConnectionReconfiguration reconfiguration -> reconfigure(reconfiguration);
             case RrcConnectionRelease _ -> close();
@@ -129,7 +134,9 @@ final class RrcConnection implements RadioEnd.Receiver {
 
     /** §5.3.4.3. The UE's KeNB comes from its own KASME, so a network with another one fails here. */
     private void startSecurity(RrcSecurityModeCommand command) {
-        AccessKeys derived = ue.security().context() == null ? null : new AccessKeys(ue.security().kenb(), command.ciphering(), command.integrity());
+        AccessKeys derived = ue.security().context() == null
+                ? null
+                : new AccessKeys(ue.security().kenb(), command.ciphering(), command.integrity());
         if (derived != null) {
             radio.startIntegrity(derived);
         }
@@ -148,7 +155,9 @@ final class RrcConnection implements RadioEnd.Receiver {
     private void reconfigure(RrcConnectionReconfiguration message) {
         message.drbsToRelease().forEach(bearers::remove);
         for (Drb drb : message.drbsToAdd()) {
-            bearers.put(drb.id(), new Bearer(drb, requireNonNull(keys).protect(PdcpEntity.drb(drb.id(), Direction.UPLINK))));
+            bearers.put(
+                    drb.id(),
+                    new Bearer(drb, requireNonNull(keys).protect(PdcpEntity.drb(drb.id(), Direction.UPLINK))));
         }
         radio.send(new RrcConnectionReconfigurationComplete(message.transaction()));
         message.nas().forEach(ue::nasReceived);

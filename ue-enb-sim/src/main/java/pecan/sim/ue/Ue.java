@@ -1,58 +1,60 @@
 package pecan.sim.ue;
 
-import pecan.sim.radio.AccessKeys;
-import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
-import pecan.sim.radio.Air;
-import pecan.protocols.nas.emm.AttachAccept;
-import pecan.protocols.nas.emm.AttachComplete;
-import pecan.protocols.nas.ie.AttachType;
-import pecan.protocols.nas.emm.AuthenticationReject;
-import pecan.protocols.nas.emm.AuthenticationRequest;
-import pecan.runtime.step.Cancelled;
-import pecan.sim.radio.Cell;
-import java.util.function.Consumer;
-import pecan.protocols.nas.emm.DetachAccept;
-import pecan.protocols.nas.emm.DetachRequest;
-import pecan.protocols.nas.ie.DetachType;
+import static java.time.Duration.ofSeconds;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
-import pecan.protocols.identity.Ebi;
-import pecan.protocols.nas.ie.EmmCause;
-import pecan.protocols.nas.emm.EmmInformation;
-import pecan.runtime.world.Environment;
-import pecan.protocols.ran.EstablishmentCause;
-import pecan.runtime.step.Failure;
-import pecan.protocols.identity.Guti;
-import pecan.protocols.nas.emm.IdentityRequest;
-import pecan.protocols.nas.emm.IdentityResponse;
-import pecan.protocols.nas.ie.IdentityType;
-import pecan.runtime.step.Inbox;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.protocols.nas.ie.MobileIdentity;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Guti;
 import pecan.protocols.nas.Nas;
 import pecan.protocols.nas.NasException;
 import pecan.protocols.nas.NasMessage;
 import pecan.protocols.nas.NasSecurityContext;
-import pecan.runtime.capture.NasSignals;
+import pecan.protocols.nas.emm.AttachAccept;
+import pecan.protocols.nas.emm.AttachComplete;
+import pecan.protocols.nas.emm.AuthenticationReject;
+import pecan.protocols.nas.emm.AuthenticationRequest;
+import pecan.protocols.nas.emm.DetachAccept;
+import pecan.protocols.nas.emm.DetachRequest;
+import pecan.protocols.nas.emm.EmmInformation;
+import pecan.protocols.nas.emm.IdentityRequest;
+import pecan.protocols.nas.emm.IdentityResponse;
 import pecan.protocols.nas.emm.NetworkDetachRequest;
-import pecan.protocols.nas.ie.NetworkDetachType;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.nas.ie.Pti;
-import pecan.sim.radio.RadioEnd;
-import pecan.protocols.rrc.RrcConnectionRequest;
 import pecan.protocols.nas.emm.SecurityModeCommand;
 import pecan.protocols.nas.emm.SecurityModeReject;
 import pecan.protocols.nas.emm.ServiceReject;
-import java.util.Set;
+import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
+import pecan.protocols.nas.ie.AttachType;
+import pecan.protocols.nas.ie.DetachType;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.nas.ie.IdentityType;
+import pecan.protocols.nas.ie.MobileIdentity;
+import pecan.protocols.nas.ie.NetworkDetachType;
+import pecan.protocols.nas.ie.Pti;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.EstablishmentCause;
+import pecan.protocols.rrc.RrcConnectionRequest;
+import pecan.runtime.capture.NasSignals;
 import pecan.runtime.capture.Signal;
+import pecan.runtime.step.Cancelled;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Inbox;
 import pecan.runtime.step.Step;
-import java.util.function.Supplier;
 import pecan.runtime.step.Timeout;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.time.Duration.ofSeconds;
+import pecan.runtime.world.Environment;
+import pecan.sim.radio.AccessKeys;
+import pecan.sim.radio.Air;
+import pecan.sim.radio.Cell;
+import pecan.sim.radio.RadioEnd;
+
 /** A UE: what its user can do with it, and its answers to what the network starts. */
 public final class Ue {
     private static final Logger LOG = LoggerFactory.getLogger(Ue.class);
@@ -62,8 +64,15 @@ public final class Ue {
     private static final Duration T300 = ofSeconds(2);
 
     /** After these a UE deletes its GUTI and keys, TS 24.301 §5.5.1.2.5 and §5.6.1.5. */
-    private static final Set<EmmCause> FORGET_IDENTITY = Set.of(EmmCause.ILLEGAL_UE, EmmCause.ILLEGAL_ME, EmmCause.EPS_SERVICES_NOT_ALLOWED, EmmCause.EPS_AND_NON_EPS_SERVICES_NOT_ALLOWED,
-            EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED, EmmCause.PLMN_NOT_ALLOWED, EmmCause.TRACKING_AREA_NOT_ALLOWED, EmmCause.NO_SUITABLE_CELLS);
+    private static final Set<EmmCause> FORGET_IDENTITY = Set.of(
+            EmmCause.ILLEGAL_UE,
+            EmmCause.ILLEGAL_ME,
+            EmmCause.EPS_SERVICES_NOT_ALLOWED,
+            EmmCause.EPS_AND_NON_EPS_SERVICES_NOT_ALLOWED,
+            EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED,
+            EmmCause.PLMN_NOT_ALLOWED,
+            EmmCause.TRACKING_AREA_NOT_ALLOWED,
+            EmmCause.NO_SUITABLE_CELLS);
 
     private final Environment env;
     private final Air air;
@@ -133,12 +142,20 @@ public final class Ue {
     /** TS 24.301 §5.5.2.2. The step ends when the network has released the connection. */
     public Step<Void> detach(boolean switchOff) {
         Supplier<NasMessage> request = () -> new DetachRequest(DetachType.EPS, switchOff, security.ksi(), identity());
-        return Step.start(() -> connection == null ? open(EstablishmentCause.MO_SIGNALLING, request) : Step.done().thenDo(() -> send(request.get())))
+        return Step.start(() -> connection == null
+                        ? open(EstablishmentCause.MO_SIGNALLING, request)
+                        : Step.done().thenDo(() -> send(request.get())))
                 .thenDo(() -> {
                     registration.detached();
                     inbox.failAll(new Cancelled("the UE is detaching"));
                 })
-                .then(() -> switchOff ? Step.done() : env.within(T3421, "the network did not answer the Detach Request", inbox.next(DetachAccept.class)).ignoreValue())
+                .then(() -> switchOff
+                        ? Step.done()
+                        : env.within(
+                                        T3421,
+                                        "the network did not answer the Detach Request",
+                                        inbox.next(DetachAccept.class))
+                                .ignoreValue())
                 .then(this::awaitRelease);
     }
 
@@ -148,17 +165,29 @@ public final class Ue {
             return connection.bearersReady();
         }
         if (serviceRequest.hasEnded()) {
-            serviceRequest = env.within(T3417, "the network did not answer the Service Request", connect(EstablishmentCause.MO_DATA).then(first -> {
-                RrcConnection opened = requireNonNull(connection);
-                Octets request = security.serviceRequest();
-                env.tap().send(Signal.UE, Signal.MME, Signal.Protocol.NAS, List.of(NasSignals.SERVICE_REQUEST), null, () -> first.accept(request));
-                Step<Void> outcome = opened.bearersReady();
-                Step<Void> rejection = inbox.next(ServiceReject.class).thenDo(reject -> outcome.fail(serviceRejected(reject.cause())));
-                return outcome.always(() -> rejection.cancel("the request has ended"));
-            })).recover(Timeout.class, timeout -> {
-                loseCoverage();
-                return Step.failed(timeout);
-            });
+            serviceRequest = env.within(
+                            T3417,
+                            "the network did not answer the Service Request",
+                            connect(EstablishmentCause.MO_DATA).then(first -> {
+                                RrcConnection opened = requireNonNull(connection);
+                                Octets request = security.serviceRequest();
+                                env.tap()
+                                        .send(
+                                                Signal.UE,
+                                                Signal.MME,
+                                                Signal.Protocol.NAS,
+                                                List.of(NasSignals.SERVICE_REQUEST),
+                                                null,
+                                                () -> first.accept(request));
+                                Step<Void> outcome = opened.bearersReady();
+                                Step<Void> rejection = inbox.next(ServiceReject.class)
+                                        .thenDo(reject -> outcome.fail(serviceRejected(reject.cause())));
+                                return outcome.always(() -> rejection.cancel("the request has ended"));
+                            }))
+                    .recover(Timeout.class, timeout -> {
+                        loseCoverage();
+                        return Step.failed(timeout);
+                    });
         }
         return serviceRequest.shielded();
     }
@@ -178,7 +207,9 @@ public final class Ue {
 
     /** Sends any octets as a NAS message, to see what the network makes of them. */
     public Step<Void> sendRaw(Octets nas) {
-        return connection == null ? connect(EstablishmentCause.MO_SIGNALLING).thenDo(first -> first.accept(nas)) : Step.of(connection).thenDo(open -> open.sendNas(nas));
+        return connection == null
+                ? connect(EstablishmentCause.MO_SIGNALLING).thenDo(first -> first.accept(nas))
+                : Step.of(connection).thenDo(open -> open.sendNas(nas));
     }
 
     Environment env() {
@@ -255,12 +286,15 @@ public final class Ue {
 
     private void answer(NasMessage message) {
         switch (message) {
-            case IdentityRequest(IdentityType type) -> send(new IdentityResponse(switch (type) {
-                case IMSI -> MobileIdentity.of(profile.imsi());
-                case IMEISV -> MobileIdentity.of(profile.imeisv());
-                default -> MobileIdentity.NONE;
-            }));
-            case AuthenticationRequest request -> send(security.answer(request, cell().tai().plmn()));
+            case IdentityRequest(IdentityType type) ->
+                send(new IdentityResponse(
+                        switch (type) {
+                            case IMSI -> MobileIdentity.of(profile.imsi());
+                            case IMEISV -> MobileIdentity.of(profile.imeisv());
+                            default -> MobileIdentity.NONE;
+                        }));
+            case AuthenticationRequest request ->
+                send(security.answer(request, cell().tai().plmn()));
             case AuthenticationReject _ -> {
                 rejectedWith(EmmCause.ILLEGAL_UE);
                 inbox.failAll(new Rejected("Authentication Reject", null, null));
@@ -268,7 +302,9 @@ public final class Ue {
             case SecurityModeCommand command -> send(security.complete(command));
             case SecurityModeReject own -> send(own);
             // The network has not had the Attach Complete.
-            case AttachAccept _ when registration.isAttached() -> completeAttach(registration.pdns().getFirst().defaultBearer());
+            case AttachAccept _
+            when registration.isAttached() ->
+                completeAttach(registration.pdns().getFirst().defaultBearer());
             case EmmInformation information -> registration.inform(information);
             case NetworkDetachRequest request -> detachedByNetwork(request);
             default -> LOG.debug("UE {}: {} is not expected now", profile.imsi(), message.name());
@@ -300,10 +336,16 @@ public final class Ue {
         boolean atHome = guti != null && registration.covers(cell().tai());
         RrcConnection opening = new RrcConnection(this, air.access(cell()));
         connection = opening;
-        RrcConnectionRequest request = guti != null && atHome ? new RrcConnectionRequest(guti.sTmsi(), cause) : new RrcConnectionRequest(env.random().nextLong(), cause);
-        return env.within(T300, "the eNB did not answer", opening.establish(request, guti == null || atHome ? null : guti.mme())).onFailure(failure -> {
-            opening.close();
-            return Step.failed(failure);
-        });
+        RrcConnectionRequest request = guti != null && atHome
+                ? new RrcConnectionRequest(guti.sTmsi(), cause)
+                : new RrcConnectionRequest(env.random().nextLong(), cause);
+        return env.within(
+                        T300,
+                        "the eNB did not answer",
+                        opening.establish(request, guti == null || atHome ? null : guti.mme()))
+                .onFailure(failure -> {
+                    opening.close();
+                    return Step.failed(failure);
+                });
     }
 }

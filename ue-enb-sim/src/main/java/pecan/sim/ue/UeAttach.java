@@ -1,27 +1,28 @@
 package pecan.sim.ue;
 
-import pecan.protocols.nas.esm.ActivateDefaultBearerRequest;
+import static java.time.Duration.ofSeconds;
+
+import java.time.Duration;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.nas.Nas;
+import pecan.protocols.nas.NasMessage;
 import pecan.protocols.nas.emm.AttachAccept;
 import pecan.protocols.nas.emm.AttachReject;
 import pecan.protocols.nas.emm.AttachRequest;
-import pecan.protocols.nas.ie.AttachType;
-import pecan.protocols.security.Direction;
-import java.time.Duration;
-import pecan.protocols.identity.Ebi;
-import pecan.protocols.nas.ie.EsmCause;
+import pecan.protocols.nas.esm.ActivateDefaultBearerRequest;
 import pecan.protocols.nas.esm.EsmInformationRequest;
 import pecan.protocols.nas.esm.EsmInformationResponse;
-import pecan.protocols.ran.EstablishmentCause;
-import pecan.runtime.step.Failure;
-import pecan.protocols.nas.Nas;
-import pecan.protocols.nas.NasMessage;
-import pecan.protocols.octets.Octets;
 import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
+import pecan.protocols.nas.ie.AttachType;
+import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.nas.ie.Pti;
-import pecan.runtime.step.Step;
-import static java.time.Duration.ofSeconds;
 import pecan.protocols.nas.ie.RequestType;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.EstablishmentCause;
+import pecan.protocols.security.Direction;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
 
 /** The UE's side of the attach, TS 24.301 §5.5.1.2. */
 final class UeAttach {
@@ -42,34 +43,55 @@ final class UeAttach {
 
     Step<Void> run() {
         Octets pco = options.pco(ue.env().random());
-        Step<NasMessage> answer = ue.open(EstablishmentCause.MO_SIGNALLING, () -> request(pco)).then(() -> {
-            Step<Void> information = giveInformation(pco);
-            return ue.inbox().either(AttachAccept.class, AttachReject.class).always(() -> information.cancel("the attach has ended"));
-        });
-        return ue.env().within(PATIENCE, "the network did not answer the Attach Request", answer).thenDo(message -> {
-            if (message instanceof AttachReject reject) {
-                throw rejected(reject);
-            }
-            accepted((AttachAccept) message);
-        });
+        Step<NasMessage> answer = ue.open(EstablishmentCause.MO_SIGNALLING, () -> request(pco))
+                .then(() -> {
+                    Step<Void> information = giveInformation(pco);
+                    return ue.inbox()
+                            .either(AttachAccept.class, AttachReject.class)
+                            .always(() -> information.cancel("the attach has ended"));
+                });
+        return ue.env()
+                .within(PATIENCE, "the network did not answer the Attach Request", answer)
+                .thenDo(message -> {
+                    if (message instanceof AttachReject reject) {
+                        throw rejected(reject);
+                    }
+                    accepted((AttachAccept) message);
+                });
     }
 
     private AttachRequest request(Octets pco) {
         boolean heldBack = options.heldBack();
-        PdnConnectivityRequest pdn = new PdnConnectivityRequest(Ebi.NONE, PTI, RequestType.INITIAL, options.type(), heldBack, heldBack ? null : options.apn(), heldBack ? null : pco);
+        PdnConnectivityRequest pdn = new PdnConnectivityRequest(
+                Ebi.NONE,
+                PTI,
+                RequestType.INITIAL,
+                options.type(),
+                heldBack,
+                heldBack ? null : options.apn(),
+                heldBack ? null : pco);
         UeProfile profile = ue.profile();
-        return new AttachRequest(type, ue.security().ksi(), ue.identity(), profile.capability(), Nas.encode(pdn), ue.registration().lastTai(), profile.msCapability());
+        return new AttachRequest(
+                type,
+                ue.security().ksi(),
+                ue.identity(),
+                profile.capability(),
+                Nas.encode(pdn),
+                ue.registration().lastTai(),
+                profile.msCapability());
     }
 
     /** §6.6.1.2.3, as often as the network asks. */
     private Step<Void> giveInformation(Octets pco) {
-        return ue.inbox().next(EsmInformationRequest.class)
+        return ue.inbox()
+                .next(EsmInformationRequest.class)
                 .thenDo(request -> ue.send(new EsmInformationResponse(Ebi.NONE, request.pti(), options.apn(), pco)))
                 .then(() -> giveInformation(pco));
     }
 
     private void accepted(AttachAccept accept) {
-        if (!(Nas.decode(accept.esmContainer(), Direction.DOWNLINK) instanceof ActivateDefaultBearerRequest activation)) {
+        if (!(Nas.decode(accept.esmContainer(), Direction.DOWNLINK)
+                instanceof ActivateDefaultBearerRequest activation)) {
             throw new Failure("the Attach Accept holds no default bearer");
         }
         ue.registration().attached(accept, ue.cell().tai(), PdnConnection.of(activation));
@@ -79,7 +101,10 @@ final class UeAttach {
     private Rejected rejected(AttachReject reject) {
         ue.rejectedWith(reject.cause());
         Octets container = reject.esmContainer();
-        EsmCause esm = container != null && Nas.decode(container, Direction.DOWNLINK) instanceof PdnConnectivityReject pdn ? pdn.cause() : null;
+        EsmCause esm =
+                container != null && Nas.decode(container, Direction.DOWNLINK) instanceof PdnConnectivityReject pdn
+                        ? pdn.cause()
+                        : null;
         return new Rejected("Attach Reject", reject.cause(), esm);
     }
 }

@@ -2,11 +2,12 @@ package pecan.sim.ue;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import pecan.sim.traffic.IpHost;
+import java.util.List;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Packet;
-import java.util.List;
 import pecan.protocols.octets.Octets;
+import pecan.sim.traffic.IpHost;
+
 /** A UE's IP stack. A packet that finds the UE idle waits while a Service Request brings its bearers back. */
 public final class UeIp extends IpHost {
     private static final int MOST_WAITING = 4096;
@@ -34,7 +35,10 @@ public final class UeIp extends IpHost {
         for (Ipv4Packet packet = waiting.poll(); packet != null; packet = waiting.poll()) {
             Ipv4Address source = packet.source();
             Octets octets = packet.encode();
-            pdns.stream().filter(pdn -> pdn.address().equals(source)).findFirst().or(() -> pdns.stream().findFirst())
+            pdns.stream()
+                    .filter(pdn -> pdn.address().equals(source))
+                    .findFirst()
+                    .or(() -> pdns.stream().findFirst())
                     .ifPresent(pdn -> ue.sendPacket(pdn.defaultBearer(), octets));
         }
     }

@@ -1,13 +1,14 @@
 package pecan.sim.ue;
 
-import pecan.protocols.security.Credentials;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.security.Sqn;
 import pecan.protocols.nas.ie.UeNetworkCapability;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.security.Credentials;
+import pecan.protocols.security.Sqn;
+
 /**
  * A device and its SIM.
  *
@@ -15,4 +16,12 @@ import pecan.protocols.nas.ie.UeNetworkCapability;
  * @param guti one that the SIM holds from an earlier life, without any keys
  * @param radioCapability roughly how many octets its radio capability has; 0 for the smallest
  */
-public record UeProfile(Imsi imsi, Credentials credentials, Sqn sqn, Imeisv imeisv, @Nullable Guti guti, UeNetworkCapability capability, @Nullable Octets msCapability, int radioCapability) {}
+public record UeProfile(
+        Imsi imsi,
+        Credentials credentials,
+        Sqn sqn,
+        Imeisv imeisv,
+        @Nullable Guti guti,
+        UeNetworkCapability capability,
+        @Nullable Octets msCapability,
+        int radioCapability) {}

@@ -1,37 +1,39 @@
 package pecan.sim.ue;
 
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.nas.HashMme;
+import pecan.protocols.nas.Nas;
+import pecan.protocols.nas.NasMessage;
+import pecan.protocols.nas.NasPdu;
+import pecan.protocols.nas.NasSecurityContext;
+import pecan.protocols.nas.SecuredPdu;
+import pecan.protocols.nas.SecurityHeaderType;
 import pecan.protocols.nas.emm.AttachReject;
 import pecan.protocols.nas.emm.AuthenticationFailure;
 import pecan.protocols.nas.emm.AuthenticationReject;
 import pecan.protocols.nas.emm.AuthenticationRequest;
 import pecan.protocols.nas.emm.AuthenticationResponse;
 import pecan.protocols.nas.emm.DetachAccept;
-import pecan.protocols.security.Direction;
-import pecan.protocols.nas.ie.EmmCause;
-import pecan.protocols.nas.HashMme;
 import pecan.protocols.nas.emm.IdentityRequest;
-import pecan.protocols.nas.ie.IdentityType;
-import pecan.protocols.security.Integrity;
-import pecan.protocols.security.Kdf;
-import pecan.protocols.security.Key;
-import pecan.protocols.nas.ie.Ksi;
-import pecan.protocols.nas.Nas;
-import pecan.protocols.nas.NasMessage;
-import pecan.protocols.nas.NasPdu;
-import pecan.protocols.nas.NasSecurityContext;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.identity.Plmn;
-import pecan.protocols.nas.SecuredPdu;
-import pecan.protocols.nas.SecurityHeaderType;
 import pecan.protocols.nas.emm.SecurityModeCommand;
 import pecan.protocols.nas.emm.SecurityModeComplete;
 import pecan.protocols.nas.emm.SecurityModeReject;
 import pecan.protocols.nas.emm.ServiceReject;
 import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.nas.ie.IdentityType;
+import pecan.protocols.nas.ie.Ksi;
 import pecan.protocols.nas.ie.UeSecurityCapability;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.security.Direction;
+import pecan.protocols.security.Integrity;
+import pecan.protocols.security.Kdf;
+import pecan.protocols.security.Key;
 import pecan.protocols.security.Usim;
-import static java.util.Objects.requireNonNull;
+
 /** A UE's USIM and NAS security: authentication (TS 24.301 §5.4.2), security mode (§5.4.3) and protection (§4.4). */
 final class UeSecurity {
     private record Challenge(AuthenticationRequest request, Usim.Success result) {}
@@ -49,7 +51,8 @@ final class UeSecurity {
         usim = new Usim(profile.credentials(), profile.sqn());
     }
 
-    @Nullable NasSecurityContext context() {
+    @Nullable
+    NasSecurityContext context() {
         return context;
     }
 
@@ -102,23 +105,29 @@ final class UeSecurity {
     }
 
     /** The message, unless §4.4.4.2 has the UE discard it. A Security Mode Command that fails gives its reject. */
-    @Nullable NasMessage open(Octets octets) {
+    @Nullable
+    NasMessage open(Octets octets) {
         NasPdu pdu = NasPdu.decode(octets, Direction.DOWNLINK);
         if (!(pdu instanceof SecuredPdu secured)) {
             NasMessage message = Nas.decode(octets, Direction.DOWNLINK);
             return !secure && isAllowedUnprotected(message) ? message : null;
         }
         if (secured.headerType().isNewContext()) {
-            return Nas.decode(secured.payload(), Direction.DOWNLINK) instanceof SecurityModeCommand command ? securityMode(command, secured) : null;
+            return Nas.decode(secured.payload(), Direction.DOWNLINK) instanceof SecurityModeCommand command
+                    ? securityMode(command, secured)
+                    : null;
         }
-        NasSecurityContext.Verified verified = context == null ? null : context.unprotect(secured).orElse(null);
+        NasSecurityContext.Verified verified =
+                context == null ? null : context.unprotect(secured).orElse(null);
         secure |= verified != null;
         return verified == null ? null : Nas.decode(verified.plain(), Direction.DOWNLINK);
     }
 
     /** A repeated challenge gets the stored answer, since the card would call its SQN stale (§5.4.2.3). */
     NasMessage answer(AuthenticationRequest request, Plmn network) {
-        Usim.Result result = challenge != null && challenge.request().equals(request) ? challenge.result() : usim.authenticate(request.rand(), request.autn(), network);
+        Usim.Result result = challenge != null && challenge.request().equals(request)
+                ? challenge.result()
+                : usim.authenticate(request.rand(), request.autn(), network);
         return switch (result) {
             case Usim.Success success -> {
                 challenge = new Challenge(request, success);
@@ -126,22 +135,27 @@ final class UeSecurity {
             }
             case Usim.MacFailure _ -> new AuthenticationFailure(EmmCause.MAC_FAILURE, null);
             case Usim.SynchFailure(Octets auts) -> new AuthenticationFailure(EmmCause.SYNCH_FAILURE, auts);
-            case Usim.NonEpsUnacceptable _ -> new AuthenticationFailure(EmmCause.NON_EPS_AUTHENTICATION_UNACCEPTABLE, null);
+            case Usim.NonEpsUnacceptable _ ->
+                new AuthenticationFailure(EmmCause.NON_EPS_AUTHENTICATION_UNACCEPTABLE, null);
         };
     }
 
     /** The answer to a command that {@link #open} has accepted. */
     SecurityModeComplete complete(SecurityModeCommand command) {
         boolean tampered = command.hashMme() != null && !command.hashMme().equals(HashMme.of(initialMessage));
-        return new SecurityModeComplete(command.imeisvRequested() ? profile.imeisv() : null, tampered ? initialMessage : null);
+        return new SecurityModeComplete(
+                command.imeisvRequested() ? profile.imeisv() : null, tampered ? initialMessage : null);
     }
 
     private NasMessage securityMode(SecurityModeCommand command, SecuredPdu pdu) {
         NasSecurityContext candidate = candidate(command);
-        if (candidate == null || command.integrity() == Integrity.EIA0 || candidate.unprotect(pdu).isEmpty()) {
+        if (candidate == null
+                || command.integrity() == Integrity.EIA0
+                || candidate.unprotect(pdu).isEmpty()) {
             return new SecurityModeReject(EmmCause.SECURITY_MODE_REJECTED);
         }
-        if (!command.replayedCapability().equals(UeSecurityCapability.replay(profile.capability(), profile.msCapability()))) {
+        if (!command.replayedCapability()
+                .equals(UeSecurityCapability.replay(profile.capability(), profile.msCapability()))) {
             return new SecurityModeReject(EmmCause.UE_SECURITY_CAPABILITIES_MISMATCH);
         }
         context = candidate;
@@ -151,17 +165,36 @@ final class UeSecurity {
 
     /** A KASME that is already in use keeps its COUNTs, also when the command is a repetition. */
     private @Nullable NasSecurityContext candidate(SecurityModeCommand command) {
-        Key fresh = challenge != null && challenge.request().ksi().equals(command.ksi()) ? challenge.result().kasme() : null;
-        if (context != null && context.ksi().equals(command.ksi()) && (fresh == null || fresh.equals(context.kasme()))) {
-            return new NasSecurityContext(context.kasme(), command.ksi(), command.ciphering(), command.integrity(), Direction.UPLINK, context.nextUplinkCount(), context.nextDownlinkCount());
+        Key fresh = challenge != null && challenge.request().ksi().equals(command.ksi())
+                ? challenge.result().kasme()
+                : null;
+        if (context != null
+                && context.ksi().equals(command.ksi())
+                && (fresh == null || fresh.equals(context.kasme()))) {
+            return new NasSecurityContext(
+                    context.kasme(),
+                    command.ksi(),
+                    command.ciphering(),
+                    command.integrity(),
+                    Direction.UPLINK,
+                    context.nextUplinkCount(),
+                    context.nextDownlinkCount());
         }
-        return fresh == null ? null : new NasSecurityContext(fresh, command.ksi(), command.ciphering(), command.integrity(), Direction.UPLINK);
+        return fresh == null
+                ? null
+                : new NasSecurityContext(
+                        fresh, command.ksi(), command.ciphering(), command.integrity(), Direction.UPLINK);
     }
 
     private static boolean isAllowedUnprotected(NasMessage message) {
         return switch (message) {
             case IdentityRequest(IdentityType type) -> type == IdentityType.IMSI;
-            case AuthenticationRequest _, AuthenticationReject _, AttachReject _, DetachAccept _, TrackingAreaUpdateReject _, ServiceReject _ -> true;
+            case AuthenticationRequest _,
+                    AuthenticationReject _,
+                    AttachReject _,
+                    DetachAccept _,
+                    TrackingAreaUpdateReject _,
+                    ServiceReject _ -> true;
             default -> false;
         };
     }

@@ -10,6 +10,7 @@ import static pecan.protocols.diameter.BaseAvps.SESSION_ID;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.base.CapabilitiesExchangeRequest;
 import pecan.protocols.diameter.base.DeviceWatchdogRequest;
@@ -33,6 +34,15 @@ public final class Diameter {
             CreditControlRequest.COMMAND);
 
     private Diameter() {}
+
+    /** The names of the messages that have records. */
+    public static List<String> names() {
+        return COMMANDS.stream()
+                .flatMap(command ->
+                        Stream.of(command.request().type(), command.answer().type()))
+                .map(Class::getSimpleName)
+                .toList();
+    }
 
     /** Whether this message's command has records. */
     public static boolean models(DiameterPdu pdu) {

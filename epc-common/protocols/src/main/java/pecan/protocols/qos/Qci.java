@@ -25,7 +25,8 @@ public record Qci(int value) implements Literal {
     /** A default bearer has no guaranteed rate, TS 23.401 §4.7.2. */
     public void requireDefaultBearerClass() {
         if (value == 0 || isGuaranteed()) {
-            throw new IllegalArgumentException("QCI " + value + " cannot be a default bearer's; use one without a guaranteed rate, such as 5 to 9");
+            throw new IllegalArgumentException("QCI " + value
+                    + " cannot be a default bearer's; use one without a guaranteed rate, such as 5 to 9");
         }
     }
 

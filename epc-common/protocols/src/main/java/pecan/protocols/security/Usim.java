@@ -8,7 +8,6 @@ import pecan.protocols.octets.Octets;
 
 /** The UE's side of EPS AKA: a card that checks the network (TS 33.102 §6.3.3), and the KASME that follows. */
 public final class Usim {
-    
 
     private static final int RAND_AND_AUTN_LENGTH = 16;
 

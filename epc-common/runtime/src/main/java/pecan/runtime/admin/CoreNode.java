@@ -2,6 +2,7 @@ package pecan.runtime.admin;
 
 import org.jspecify.annotations.Nullable;
 import pecan.runtime.step.Step;
+
 /** A network element. Its constructor takes its ports and stores; it says nothing to its peers until started. */
 public interface CoreNode {
     /** Opens connections to peers. */

@@ -1,14 +1,15 @@
 package pecan.runtime.admin;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.identity.Ebi;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pecan.protocols.qos.Qci;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.qos.Qci;
+
 /** The state of an S-GW or a P-GW. */
 public final class GatewayApi {
     public static final Operation<Operation.Nothing, State> STATE = Operation.query("state", State.class);
@@ -24,13 +25,20 @@ public final class GatewayApi {
      * @param peer the node that asked for it: an MME, or an S-GW
      * @param gxSession its Session-Id at the PCRF, in a P-GW
      */
-    public record Session(Imsi imsi, Apn apn, @Nullable Ipv4Address address, Ipv4Address peer, @Nullable String gxSession, List<Bearer> bearers) {}
+    public record Session(
+            Imsi imsi,
+            Apn apn,
+            @Nullable Ipv4Address address,
+            Ipv4Address peer,
+            @Nullable String gxSession,
+            List<Bearer> bearers) {}
 
     /**
      * @param access its tunnel towards the UE
      * @param core its tunnel towards the P-GW, in an S-GW
      */
-    public record Bearer(Ebi ebi, Qci qci, Tunnel access, @Nullable Tunnel core, Volume uplink, Volume downlink) {}
+    public record Bearer(
+            Ebi ebi, Qci qci, Tunnel access, @Nullable Tunnel core, Volume uplink, Volume downlink) {}
 
     public record Tunnel(TunnelEndpoint local, @Nullable TunnelEndpoint remote) {}
 

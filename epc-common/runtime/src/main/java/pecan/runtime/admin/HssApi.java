@@ -1,13 +1,15 @@
 package pecan.runtime.admin;
 
-import pecan.protocols.identity.Imsi;
 import java.util.List;
+import pecan.protocols.identity.Imsi;
+
 /** The HSS's operations, and its state. Neither ever holds a key. */
 public final class HssApi {
     public static final Operation<Operation.Nothing, State> STATE = Operation.query("state", State.class);
 
     /** Withdraws a UE's registration, which detaches it (TS 23.401 §5.3.8.4). */
-    public static final Operation<CancelLocation, Operation.Nothing> CANCEL_LOCATION = Operation.command("cancel-location", CancelLocation.class);
+    public static final Operation<CancelLocation, Operation.Nothing> CANCEL_LOCATION =
+            Operation.command("cancel-location", CancelLocation.class);
 
     private HssApi() {}
 

@@ -1,16 +1,17 @@
 package pecan.runtime.admin;
 
-import java.io.ByteArrayOutputStream;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
 import io.prometheus.metrics.model.snapshots.CounterSnapshot;
 import io.prometheus.metrics.model.snapshots.GaugeSnapshot;
 import io.prometheus.metrics.model.snapshots.Labels;
 import io.prometheus.metrics.model.snapshots.MetricSnapshots;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 
 /** One scrape's figures. A node fills it on its own thread, so its counters stay plain fields. */
 public final class Metrics {
@@ -22,14 +23,24 @@ public final class Metrics {
 
     /** Labels are given as name, value, name, value. */
     public void gauge(String name, String help, long value, String... labels) {
-        gauges.computeIfAbsent(name, unused -> GaugeSnapshot.builder().name(PREFIX + name).help(help))
-                .dataPoint(GaugeSnapshot.GaugeDataPointSnapshot.builder().labels(Labels.of(labels)).value((double) value).build());
+        gauges.computeIfAbsent(
+                        name,
+                        unused -> GaugeSnapshot.builder().name(PREFIX + name).help(help))
+                .dataPoint(GaugeSnapshot.GaugeDataPointSnapshot.builder()
+                        .labels(Labels.of(labels))
+                        .value((double) value)
+                        .build());
     }
 
     /** The name gains the ending {@code _total}. */
     public void counter(String name, String help, long value, String... labels) {
-        counters.computeIfAbsent(name, unused -> CounterSnapshot.builder().name(PREFIX + name).help(help))
-                .dataPoint(CounterSnapshot.CounterDataPointSnapshot.builder().labels(Labels.of(labels)).value((double) value).build());
+        counters.computeIfAbsent(
+                        name,
+                        unused -> CounterSnapshot.builder().name(PREFIX + name).help(help))
+                .dataPoint(CounterSnapshot.CounterDataPointSnapshot.builder()
+                        .labels(Labels.of(labels))
+                        .value((double) value)
+                        .build());
     }
 
     /** Prometheus's text format. */

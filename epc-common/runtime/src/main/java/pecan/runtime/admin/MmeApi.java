@@ -1,19 +1,20 @@
 package pecan.runtime.admin;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
-import pecan.protocols.qos.Arp;
-import pecan.protocols.qos.BitRates;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Ecgi;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Plmn;
-import pecan.protocols.qos.Qci;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.qos.Arp;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.Qci;
+
 /** The MME's operations, and its state as they show it. */
 public final class MmeApi {
     public static final Operation<Operation.Nothing, State> STATE = Operation.query("state", State.class);
@@ -45,10 +46,19 @@ public final class MmeApi {
      * @param procedure what is going on, if anything
      * @param inHss whether the HSS has this MME as the one that serves the UE
      */
-    public record Ue(Imsi imsi, UeState state, @Nullable String procedure, boolean inHss, @Nullable Guti guti, @Nullable Imeisv imeisv, @Nullable Ecgi cell, List<Pdn> pdns) {}
+    public record Ue(
+            Imsi imsi,
+            UeState state,
+            @Nullable String procedure,
+            boolean inHss,
+            @Nullable Guti guti,
+            @Nullable Imeisv imeisv,
+            @Nullable Ecgi cell,
+            List<Pdn> pdns) {}
 
     public record Pdn(Apn apn, Ipv4Address address, BitRates ambr, List<Bearer> bearers) {}
 
     /** The two ends of its S1-U tunnel; an idle UE's has none at an eNB. */
-    public record Bearer(Ebi ebi, Qci qci, Arp arp, @Nullable TunnelEndpoint enb, TunnelEndpoint sgw) {}
+    public record Bearer(
+            Ebi ebi, Qci qci, Arp arp, @Nullable TunnelEndpoint enb, TunnelEndpoint sgw) {}
 }

@@ -1,14 +1,15 @@
 package pecan.runtime.admin;
 
 import java.util.Collections;
-import pecan.runtime.step.Failure;
-import java.util.function.Function;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import pecan.runtime.step.Step;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+
 /** The operations that one node serves. Call it on that node's thread. */
 public final class Operations {
     private record Served<Q, R>(Operation<Q, R> operation, Function<Q, Step<R>> handler) {

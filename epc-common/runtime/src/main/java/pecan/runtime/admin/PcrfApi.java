@@ -1,10 +1,11 @@
 package pecan.runtime.admin;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 /** The PCRF's state. */
 public final class PcrfApi {
     public static final Operation<Operation.Nothing, State> STATE = Operation.query("state", State.class);
@@ -14,5 +15,10 @@ public final class PcrfApi {
     public record State(List<Session> sessions) {}
 
     /** @param gateway the Diameter identity of the P-GW that holds it */
-    public record Session(String id, String gateway, Imsi imsi, Apn apn, @Nullable Ipv4Address address) {}
+    public record Session(
+            String id,
+            String gateway,
+            Imsi imsi,
+            Apn apn,
+            @Nullable Ipv4Address address) {}
 }

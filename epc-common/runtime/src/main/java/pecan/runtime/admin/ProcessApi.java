@@ -1,25 +1,32 @@
 package pecan.runtime.admin;
 
-import pecan.runtime.capture.Frame;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.capture.Frame;
 import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Signal;
+
 /** The operations that every live node has: those of its process. */
 public final class ProcessApi {
     public static final int PORT = 9636;
 
     public static final Operation<Operation.Nothing, Health> HEALTH = Operation.query("health", Health.class);
-    public static final Operation<Operation.Nothing, Operation.Nothing> START = Operation.command("start", Operation.Nothing.class);
-    public static final Operation<Operation.Nothing, Operation.Nothing> STOP = Operation.command("stop", Operation.Nothing.class);
-    public static final Operation<Scope, RecordingId> START_RECORDING = new Operation<>("recording/start", Scope.class, RecordingId.class);
-    public static final Operation<RecordingId, Batch> READ_RECORDING = new Operation<>("recording/read", RecordingId.class, Batch.class);
-    public static final Operation<RecordingId, Operation.Nothing> STOP_RECORDING = Operation.command("recording/stop", RecordingId.class);
+    public static final Operation<Operation.Nothing, Operation.Nothing> START =
+            Operation.command("start", Operation.Nothing.class);
+    public static final Operation<Operation.Nothing, Operation.Nothing> STOP =
+            Operation.command("stop", Operation.Nothing.class);
+    public static final Operation<Scope, RecordingId> START_RECORDING =
+            new Operation<>("recording/start", Scope.class, RecordingId.class);
+    public static final Operation<RecordingId, Batch> READ_RECORDING =
+            new Operation<>("recording/read", RecordingId.class, Batch.class);
+    public static final Operation<RecordingId, Operation.Nothing> STOP_RECORDING =
+            Operation.command("recording/stop", RecordingId.class);
 
     private ProcessApi() {}
 
     /** @param state the folder that holds the node's stores, which tells one core from another */
-    public record Health(String name, long pid, boolean ready, @Nullable String waitingFor, String state) {}
+    public record Health(
+            String name, long pid, boolean ready, @Nullable String waitingFor, String state) {}
 
     public record RecordingId(int id) {}
 

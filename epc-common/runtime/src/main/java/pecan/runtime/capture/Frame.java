@@ -1,15 +1,22 @@
 package pecan.runtime.capture;
 
-import pecan.protocols.ip.Endpoint;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.Endpoint;
 import pecan.protocols.octets.Octets;
+
 /**
  * One packet of a capture.
  *
  * @param time nanoseconds since 1970
  * @param dissector Wireshark's name for the protocol of an {@link Kind#EXPORTED} frame
  */
-public record Frame(long time, Kind kind, Endpoint from, Endpoint to, Octets data, @Nullable String dissector) {
+public record Frame(
+        long time,
+        Kind kind,
+        Endpoint from,
+        Endpoint to,
+        Octets data,
+        @Nullable String dissector) {
     public enum Kind {
         UDP,
         TCP_OPEN,

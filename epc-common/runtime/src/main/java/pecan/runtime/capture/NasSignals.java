@@ -1,28 +1,30 @@
 package pecan.runtime.capture;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.nas.Nas;
+import pecan.protocols.nas.NasMessage;
+import pecan.protocols.nas.NasMessageType;
 import pecan.protocols.nas.emm.AttachAccept;
 import pecan.protocols.nas.emm.AttachComplete;
 import pecan.protocols.nas.emm.AttachReject;
 import pecan.protocols.nas.emm.AttachRequest;
 import pecan.protocols.nas.emm.AuthenticationFailure;
-import pecan.protocols.security.Direction;
 import pecan.protocols.nas.emm.EmmStatus;
-import java.util.EnumMap;
-import pecan.protocols.nas.esm.EsmStatus;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import pecan.protocols.nas.Nas;
-import pecan.protocols.nas.NasMessage;
-import pecan.protocols.nas.NasMessageType;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.emm.SecurityModeReject;
 import pecan.protocols.nas.emm.ServiceReject;
 import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
-import static java.util.Objects.requireNonNull;
+import pecan.protocols.nas.esm.EsmStatus;
+import pecan.protocols.nas.esm.PdnConnectivityReject;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.security.Direction;
+
 /** Names NAS messages for call flows, as TS 24.301 does but in one word. */
 public final class NasSignals {
     private static final Map<NasMessageType, String> NAMES = new EnumMap<>(NasMessageType.class);
@@ -31,7 +33,8 @@ public final class NasSignals {
         for (NasMessageType type : NasMessageType.values()) {
             StringBuilder name = new StringBuilder();
             for (String word : type.title().split(" ", -1)) {
-                name.append(word.substring(0, 1).toUpperCase(Locale.ROOT)).append(word.substring(1).toLowerCase(Locale.ROOT));
+                name.append(word.substring(0, 1).toUpperCase(Locale.ROOT))
+                        .append(word.substring(1).toLowerCase(Locale.ROOT));
             }
             NAMES.put(type, name.toString());
         }

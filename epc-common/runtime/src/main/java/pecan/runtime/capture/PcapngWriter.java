@@ -1,16 +1,18 @@
 package pecan.runtime.capture;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Packet;
-import java.util.Map;
-import pecan.protocols.octets.OctetWriter;
-import pecan.protocols.octets.Octets;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Map;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv4Packet;
+import pecan.protocols.octets.OctetWriter;
+import pecan.protocols.octets.Octets;
+
 /** Writes frames as pcapng: IP packets on one interface, and exported PDUs on another. */
 public final class PcapngWriter implements AutoCloseable {
     private static final int SECTION_HEADER = 0x0a0d0d0a;
@@ -33,7 +35,8 @@ public final class PcapngWriter implements AutoCloseable {
 
     public PcapngWriter(OutputStream out) {
         this.out = new BufferedOutputStream(out);
-        OctetWriter section = new OctetWriter().i32(BYTE_ORDER_MAGIC).u16(1).u16(0).unsigned(8, -1);
+        OctetWriter section =
+                new OctetWriter().i32(BYTE_ORDER_MAGIC).u16(1).u16(0).unsigned(8, -1);
         block(SECTION_HEADER, option(section, OPTION_APPLICATION, text("Pecan")).i32(0));
         describeInterface(LINKTYPE_RAW, "network");
         describeInterface(LINKTYPE_EXPORTED_PDU, "radio and deciphered");
@@ -42,13 +45,18 @@ public final class PcapngWriter implements AutoCloseable {
     /** Lets Wireshark show node names in place of addresses. */
     public void name(Map<Ipv4Address, String> names) {
         OctetWriter records = new OctetWriter();
-        names.forEach((address, name) -> option(records, RECORD_IPV4, address.encode().concat(text(name + "\0"))));
+        names.forEach(
+                (address, name) -> option(records, RECORD_IPV4, address.encode().concat(text(name + "\0"))));
         block(NAME_RESOLUTION, records.i32(0));
     }
 
     public void write(Frame frame) {
         switch (frame.kind()) {
-            case UDP -> packet(0, frame, Ipv4Packet.udp(frame.from(), frame.to(), frame.data()).encode());
+            case UDP ->
+                packet(
+                        0,
+                        frame,
+                        Ipv4Packet.udp(frame.from(), frame.to(), frame.data()).encode());
             case TCP_OPEN, TCP_DATA, TCP_CLOSE -> tcp.of(frame).forEach(segment -> packet(0, frame, segment.encode()));
             case IP -> packet(0, frame, frame.data());
             case EXPORTED -> packet(1, frame, exported(frame));
@@ -95,7 +103,13 @@ public final class PcapngWriter implements AutoCloseable {
     private void block(int type, OctetWriter body) {
         int length = body.length() + 12;
         try {
-            out.write(new OctetWriter().i32(type).i32(length).octets(body.toOctets()).i32(length).toOctets().toArray());
+            out.write(new OctetWriter()
+                    .i32(type)
+                    .i32(length)
+                    .octets(body.toOctets())
+                    .i32(length)
+                    .toOctets()
+                    .toArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

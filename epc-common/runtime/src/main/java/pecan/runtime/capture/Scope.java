@@ -1,8 +1,9 @@
 package pecan.runtime.capture;
 
+import java.util.List;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
-import java.util.List;
+
 /**
  * What a recording wants of a tap.
  *

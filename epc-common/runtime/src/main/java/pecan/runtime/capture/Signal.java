@@ -2,6 +2,7 @@ package pecan.runtime.capture;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One arrow of a call flow: a signalling message, as its sender named it.
  *
@@ -11,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param names the message, then any that rides in it, such as the ESM message in an EMM one
  * @param detail the cause that the message gives, if it refuses or ends something
  */
-public record Signal(long time, String from, String to, Protocol protocol, List<String> names, @Nullable String detail) {
+public record Signal(
+        long time,
+        String from,
+        String to,
+        Protocol protocol,
+        List<String> names,
+        @Nullable String detail) {
     /** Stands for any UE. */
     public static final String UE = "ue";
 

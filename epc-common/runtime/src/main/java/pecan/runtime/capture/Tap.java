@@ -1,18 +1,19 @@
 package pecan.runtime.capture;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Collections;
-import pecan.protocols.ip.Endpoint;
-import java.util.EnumMap;
 import java.time.Instant;
-import pecan.protocols.ip.Ipv4Address;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
+
 /**
  * Where a node's packets and messages pass on their way out and in. It costs one volatile read while nobody records.
  * The node's thread calls everything; forwarding threads may call {@link #wantsUserPackets} and {@link #packet}.
@@ -76,7 +77,13 @@ public final class Tap {
     }
 
     /** Sends a signalling message, by running {@code transmit}, and notes it for call flows and metrics. */
-    public void send(String from, String to, Signal.Protocol protocol, List<String> names, @Nullable Object cause, Runnable transmit) {
+    public void send(
+            String from,
+            String to,
+            Signal.Protocol protocol,
+            List<String> names,
+            @Nullable Object cause,
+            Runnable transmit) {
         sent.computeIfAbsent(protocol, unused -> new TreeMap<>()).merge(names.getFirst(), 1L, Long::sum);
         if (recordings.isEmpty() && faults.isEmpty()) {
             transmit.run();
@@ -119,7 +126,8 @@ public final class Tap {
     public void export(String dissector, Ipv4Address from, Ipv4Address to, Octets message) {
         for (Recording recording : recordings) {
             if (recording.scope.packets()) {
-                recording.recorder.add(new Frame(time(), Frame.Kind.EXPORTED, from.port(0), to.port(0), message, dissector));
+                recording.recorder.add(
+                        new Frame(time(), Frame.Kind.EXPORTED, from.port(0), to.port(0), message, dissector));
             }
         }
     }
@@ -134,7 +142,9 @@ public final class Tap {
         return kind == Frame.Kind.IP
                 || (kind == Frame.Kind.UDP
                         && (to.port() == GRE_IN_UDP_PORT
-                                || ((to.port() == GTPU_PORT || from.port() == GTPU_PORT) && data.length() > 1 && data.get(1) == G_PDU)));
+                                || ((to.port() == GTPU_PORT || from.port() == GTPU_PORT)
+                                        && data.length() > 1
+                                        && data.get(1) == G_PDU)));
     }
 
     private synchronized void review() {

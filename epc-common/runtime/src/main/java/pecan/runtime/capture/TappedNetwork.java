@@ -1,12 +1,14 @@
 package pecan.runtime.capture;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
-import pecan.runtime.world.Network;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.Octets;
-import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+import pecan.runtime.world.Network;
+
 /** Shows a tap all that passes through a network, in either world. */
 public final class TappedNetwork implements Network {
     private final Network network;

@@ -1,14 +1,15 @@
 package pecan.runtime.capture;
 
 import java.util.ArrayList;
-import pecan.protocols.ip.Endpoint;
 import java.util.HashMap;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Packet;
 import java.util.List;
 import java.util.Map;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv4Packet;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+
 /** Puts TCP headers around the octets that nodes wrote. A program cannot see the kernel's own, so these are made up. */
 final class TcpSegments {
     private static final int FIN = 0x01;
@@ -33,7 +34,10 @@ final class TcpSegments {
                 // A new start keeps Wireshark from taking a reused port for a retransmission.
                 nextSequence.put(flow, Long.hashCode(frame.time()));
                 nextSequence.put(flow.reverse(), Long.hashCode(frame.time()));
-                yield List.of(segment(flow, SYN, Octets.EMPTY), segment(flow.reverse(), SYN | ACK, Octets.EMPTY), segment(flow, ACK, Octets.EMPTY));
+                yield List.of(
+                        segment(flow, SYN, Octets.EMPTY),
+                        segment(flow.reverse(), SYN | ACK, Octets.EMPTY),
+                        segment(flow, ACK, Octets.EMPTY));
             }
             case TCP_CLOSE -> List.of(segment(flow, FIN | ACK, Octets.EMPTY));
             default -> data(flow, frame.data());
@@ -57,8 +61,15 @@ final class TcpSegments {
         nextSequence.put(flow, sequence + data.length() + ((flags & (SYN | FIN)) == 0 ? 0 : 1));
         unacknowledged.merge(flow, data.length(), Integer::sum);
         unacknowledged.remove(flow.reverse());
-        OctetWriter out = new OctetWriter().u16(flow.from().port()).u16(flow.to().port());
-        out.i32(sequence).i32(acknowledged).u8(0x50).u8(flags).u16(0xffff).i32(0).octets(data);
+        OctetWriter out =
+                new OctetWriter().u16(flow.from().port()).u16(flow.to().port());
+        out.i32(sequence)
+                .i32(acknowledged)
+                .u8(0x50)
+                .u8(flags)
+                .u16(0xffff)
+                .i32(0)
+                .octets(data);
         Ipv4Address source = flow.from().address();
         Ipv4Address destination = flow.to().address();
         out.set(16, 2, Ipv4Packet.transportChecksum(source, destination, Ipv4Packet.TCP, out.toOctets()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
+
 /** Puts what several taps report, each at its own pace, into time order. Any thread may add to it. */
 public final class Timeline implements Recorder {
     private final Recorder ordered;
@@ -32,7 +33,9 @@ public final class Timeline implements Recorder {
 
     private synchronized <T> List<T> take(List<T> waiting, ToLongFunction<T> timeOf, long time) {
         waiting.sort(Comparator.comparingLong(timeOf));
-        List<T> due = waiting.stream().takeWhile(item -> timeOf.applyAsLong(item) <= time).toList();
+        List<T> due = waiting.stream()
+                .takeWhile(item -> timeOf.applyAsLong(item) <= time)
+                .toList();
         waiting.subList(0, due.size()).clear();
         return due;
     }

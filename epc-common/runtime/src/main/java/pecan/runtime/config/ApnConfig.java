@@ -1,19 +1,29 @@
 package pecan.runtime.config;
 
-import pecan.runtime.document.Default;
-import pecan.runtime.document.Doc;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Prefix;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv4Prefix;
+import pecan.runtime.document.Default;
+import pecan.runtime.document.Doc;
+
 /** One entry of {@code apns}. */
 public record ApnConfig(
-        @Doc("The addresses that UEs get, from /8 to /30.") @Default("10.45.0.0/16") Ipv4Prefix pool,
-        @Doc("The P-GW's own address in the pool. By default the first.") @Nullable Ipv4Address gateway,
-        @Doc("Parts of the pool that are kept for subscribers with a static address.") List<Ipv4Prefix> reserved,
-        @Doc("The DNS servers that UEs are told.") @Default("8.8.8.8,8.8.4.4") List<Ipv4Address> dns,
-        @Doc("Passwords by user name. With any, a UE must give one by PAP or CHAP; with none, all are accepted.") Map<String, Password> users) {
+        @Doc("The addresses that UEs get, from /8 to /30.") @Default("10.45.0.0/16")
+        Ipv4Prefix pool,
+
+        @Doc("The P-GW's own address in the pool. By default the first.") @Nullable
+        Ipv4Address gateway,
+
+        @Doc("Parts of the pool that are kept for subscribers with a static address.")
+        List<Ipv4Prefix> reserved,
+
+        @Doc("The DNS servers that UEs are told.") @Default("8.8.8.8,8.8.4.4")
+        List<Ipv4Address> dns,
+
+        @Doc("Passwords by user name. With any, a UE must give one by PAP or CHAP; with none, all are accepted.")
+        Map<String, Password> users) {
 
     public ApnConfig {
         if (pool.length() < 8 || pool.length() > 30) {

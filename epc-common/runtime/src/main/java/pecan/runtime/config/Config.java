@@ -1,19 +1,24 @@
 package pecan.runtime.config;
 
-import pecan.protocols.identity.Apn;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Gummei;
+import pecan.protocols.ip.Ipv4Prefix;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
-import pecan.protocols.ip.Ipv4Prefix;
-import java.util.List;
 import pecan.runtime.document.Located;
-import java.util.Map;
 import pecan.runtime.document.Range;
+
 /** The whole configuration file. Every key has a default. */
 @Doc("Pecan's configuration.")
 public record Config(
         NetworkConfig network,
-        @Doc("The packet data networks, by APN. Naming any replaces the default one.") @Default("{internet: {}}") Map<Apn, Located<ApnConfig>> apns,
+
+        @Doc("The packet data networks, by APN. Naming any replaces the default one.") @Default("{internet: {}}")
+        Map<Apn, Located<ApnConfig>> apns,
+
         MmeConfig mme,
         SgwConfig sgw,
         PgwConfig pgw,
@@ -33,7 +38,8 @@ public record Config(
             Ipv4Prefix pool = settings.value().pool();
             for (Located<ApnConfig> other : earlier) {
                 if (pool.overlaps(other.value().pool())) {
-                    throw settings.problem("the pool " + pool + " of APN " + apn + " overlaps " + other.value().pool() + "; give each APN a pool of its own");
+                    throw settings.problem("the pool " + pool + " of APN " + apn + " overlaps "
+                            + other.value().pool() + "; give each APN a pool of its own");
                 }
             }
             earlier.add(settings);
@@ -43,15 +49,44 @@ public record Config(
         }
     }
 
-    /** The APN of subscribers who name none. */
-    public Apn firstApn() {
-        return apns.keySet().iterator().next();
+    public Gummei gummei() {
+        return new Gummei(network.plmn(), mme.group(), mme.code());
+    }
+
+    /** The same but for what only the command line and the simulator read. */
+    public boolean describesSameNodesAs(Config other) {
+        return equals(other.withClientSettingsOf(this));
+    }
+
+    private Config withClientSettingsOf(Config other) {
+        SimConfig simulator =
+                new SimConfig(other.sim.enbs(), sim.pdnHost(), other.sim.integrity(), other.sim.ciphering());
+        return new Config(
+                network,
+                apns,
+                mme,
+                sgw,
+                pgw,
+                hss,
+                pcrf,
+                gtp,
+                diameter,
+                userPlane,
+                other.capture,
+                other.log,
+                lab,
+                simulator);
     }
 
     public record Capture(
-            @Doc("The most user packets that each node adds to a capture. Signalling has no limit.") @Default("1000") @Range(min = 0) int userPackets) {}
+            @Doc("The most user packets that each node adds to a capture. Signalling has no limit.")
+            @Default("1000")
+            @Range(min = 0)
+            int userPackets) {}
 
-    public record Log(@Doc("The least important messages that nodes log.") @Default("info") Level level) {
+    public record Log(
+            @Doc("The least important messages that nodes log.") @Default("info")
+            Level level) {
         public enum Level {
             ERROR,
             WARN,

@@ -1,19 +1,20 @@
 package pecan.runtime.config;
 
 import java.util.ArrayList;
-import pecan.runtime.document.BadInputException;
-import pecan.runtime.document.Binder;
 import java.util.Collections;
 import java.util.HashMap;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Prefix;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv4Prefix;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Binder;
 import pecan.runtime.document.Nearest;
 import pecan.runtime.document.Node;
-import java.util.stream.Stream;
 import pecan.runtime.document.Yaml;
+
 /** A core as its layers of configuration describe it: a file, a scenario's section, and settings. Later ones win. */
 public final class Deployment {
     private final List<Node> layers;
@@ -32,6 +33,11 @@ public final class Deployment {
     /** From {@code key=value} settings alone. */
     public static Deployment of(String... settings) {
         return new Deployment(Stream.of(settings).map(Yaml::setting).toList());
+    }
+
+    /** This core with more layers on top. */
+    public Deployment with(List<Node> more) {
+        return new Deployment(Stream.concat(layers.stream(), more.stream()).toList());
     }
 
     public List<Node> layers() {
@@ -54,7 +60,8 @@ public final class Deployment {
         return nodes.stream()
                 .filter(node -> node.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(Nearest.unknown("node", name, nodes.stream().map(NodeConfig::name).toList())));
+                .orElseThrow(() -> new BadInputException(Nearest.unknown(
+                        "node", name, nodes.stream().map(NodeConfig::name).toList())));
     }
 
     /** Node names by address. */
@@ -68,11 +75,15 @@ public final class Deployment {
     public Deployment movedTo(int block) {
         List<Node> moved = new ArrayList<>(layers);
         for (NodeConfig node : nodes) {
-            node.addresses().forEach((key, address) -> moved.add(Yaml.setting(node.name() + "." + key + "=" + move(address, block))));
+            node.addresses()
+                    .forEach((key, address) ->
+                            moved.add(Yaml.setting(node.name() + "." + key + "=" + move(address, block))));
         }
         Ipv4Prefix enbs = config.sim().enbs();
         moved.add(Yaml.setting("sim.enbs=" + new Ipv4Prefix(move(enbs.network(), block), enbs.length())));
         moved.add(Yaml.setting("sim.pdn-host=" + move(config.sim().pdnHost(), block)));
+        // Two TUN devices cannot share a pool.
+        moved.add(Yaml.setting("pgw.sgi=udp"));
         return new Deployment(moved);
     }
 
@@ -86,12 +97,14 @@ public final class Deployment {
         for (NodeConfig node : nodes) {
             node.addresses().forEach((key, address) -> {
                 if (address.equals(Ipv4Address.ANY)) {
-                    throw new BadInputException(node.name() + "." + key + " is 0.0.0.0; peers are told this address, so name a real one");
+                    throw new BadInputException(
+                            node.name() + "." + key + " is 0.0.0.0; peers are told this address, so name a real one");
                 }
             });
             String other = owners.put(node.address(), node.name());
             if (other != null) {
-                throw new BadInputException(other + " and " + node.name() + " both have the address " + node.address() + "; nodes use the same ports, so give each an address of its own");
+                throw new BadInputException(other + " and " + node.name() + " both have the address " + node.address()
+                        + "; nodes use the same ports, so give each an address of its own");
             }
         }
     }

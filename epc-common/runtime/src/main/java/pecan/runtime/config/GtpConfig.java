@@ -1,15 +1,21 @@
 package pecan.runtime.config;
 
-import pecan.runtime.document.Default;
-import pecan.runtime.document.Doc;
 import java.time.Duration;
 import java.util.Optional;
+import pecan.runtime.document.Default;
+import pecan.runtime.document.Doc;
 import pecan.runtime.document.Range;
+
 /** The section {@code gtp}. */
 public record GtpConfig(
-        @Doc("Between the echoes that supervise a path; off for peers that never answer.") @Default("60s") Optional<Duration> echo,
-        @Doc("The wait for a response before a request is sent again.") @Default("3s") Duration t3,
-        @Doc("How often a request is sent again.") @Default("2") @Range(min = 0, max = 10) int n3) {
+        @Doc("Between the echoes that supervise a path; off for peers that never answer.") @Default("60s")
+        Optional<Duration> echo,
+
+        @Doc("The wait for a response before a request is sent again.") @Default("3s")
+        Duration t3,
+
+        @Doc("How often a request is sent again.") @Default("2") @Range(min = 0, max = 10)
+        int n3) {
     public GtpConfig {
         Positive.require(t3, echo.orElse(t3));
     }

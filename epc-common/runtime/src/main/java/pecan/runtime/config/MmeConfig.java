@@ -1,33 +1,55 @@
 package pecan.runtime.config;
 
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Imeisv;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.security.Ciphering;
+import pecan.protocols.security.Integrity;
+import pecan.protocols.text.Literal;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
-import java.time.Duration;
-import pecan.protocols.identity.Imeisv;
-import pecan.protocols.security.Integrity;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import pecan.protocols.text.Literal;
-import org.jspecify.annotations.Nullable;
 import pecan.runtime.document.Range;
+
 /** The section {@code mme}. */
 public record MmeConfig(
-        @Doc("The MME's address for S11, S6a and, by default, S1.") @Default("127.0.0.2") Ipv4Address address,
-        @Doc("The address that eNBs connect to, if it is another.") @Nullable Ipv4Address s1Address,
-        @Doc("The MME group id in its GUMMEI.") @Default("1") @Range(min = 0, max = 65535) int group,
-        @Doc("The MME code in its GUMMEI.") @Default("1") @Range(min = 0, max = 255) int code,
-        @Doc("The relative capacity that eNBs are told.") @Default("255") @Range(min = 0, max = 255) int capacity,
-        @Doc("The tracking area codes served. By default, all.") @Range(min = 0, max = 65535) List<Integer> tacs,
-        @Doc("NAS integrity algorithms, in order of preference.") @Default("eia2,eia1,eia3") List<Integrity> integrity,
-        @Doc("NAS ciphering algorithms, in order of preference.") @Default("eea0,eea2,eea1,eea3") List<Ciphering> ciphering,
-        @Doc("Devices that may not attach: a type allocation code (8 digits), an IMEI (14 or 15) or an IMEISV (16).") List<DevicePattern> deniedDevices,
-        @Doc("Gives the default APN to a UE that asks for one it may not use, instead of a reject.") @Default("false") boolean apnFallback,
+        @Doc("The MME's address for S11, S6a and, by default, S1.") @Default("127.0.0.2")
+        Ipv4Address address,
+
+        @Doc("The address that eNBs connect to, if it is another.") @Nullable
+        Ipv4Address s1Address,
+
+        @Doc("The MME group id in its GUMMEI.") @Default("1") @Range(min = 0, max = 65535)
+        int group,
+
+        @Doc("The MME code in its GUMMEI.") @Default("1") @Range(min = 0, max = 255)
+        int code,
+
+        @Doc("The relative capacity that eNBs are told.") @Default("255") @Range(min = 0, max = 255)
+        int capacity,
+
+        @Doc("The tracking area codes served. By default, all.") @Range(min = 0, max = 65535)
+        List<Integer> tacs,
+
+        @Doc("NAS integrity algorithms, in order of preference.") @Default("eia2,eia1,eia3")
+        List<Integrity> integrity,
+
+        @Doc("NAS ciphering algorithms, in order of preference.") @Default("eea0,eea2,eea1,eea3")
+        List<Ciphering> ciphering,
+
+        @Doc("Devices that may not attach: a type allocation code (8 digits), an IMEI (14 or 15) or an IMEISV (16).")
+        List<DevicePattern> deniedDevices,
+
+        @Doc("Gives the default APN to a UE that asks for one it may not use, instead of a reject.") @Default("false")
+        boolean apnFallback,
+
         Timers timers) {
 
     public MmeConfig {
         if (integrity.isEmpty() || integrity.contains(Integrity.EIA0)) {
-            throw new IllegalArgumentException("integrity needs at least one of eia1, eia2 and eia3; eia0 is for emergency calls only");
+            throw new IllegalArgumentException(
+                    "integrity needs at least one of eia1, eia2 and eia3; eia0 is for emergency calls only");
         }
         if (ciphering.isEmpty()) {
             throw new IllegalArgumentException("ciphering needs at least one of eea0, eea1, eea2 and eea3");
@@ -44,14 +66,29 @@ public record MmeConfig(
 
     /** The defaults are those of TS 24.301 §10. */
     public record Timers(
-            @Doc("Between a UE's periodic tracking area updates.") @Default("54min") Duration t3412,
-            @Doc("The wait for Detach Accept.") @Default("6s") Duration t3422,
-            @Doc("The wait for Attach Complete.") @Default("6s") Duration t3450,
-            @Doc("The wait for an answer to authentication or security mode.") @Default("6s") Duration t3460,
-            @Doc("The wait for Identity Response.") @Default("6s") Duration t3470,
-            @Doc("The wait for ESM Information Response.") @Default("4s") Duration t3489,
-            @Doc("The wait for an eNB's answer.") @Default("10s") Duration s1,
-            @Doc("How long a detached UE's GUTI and keys are kept before the purge.") @Default("1d") Duration purge) {
+            @Doc("Between a UE's periodic tracking area updates.") @Default("54min")
+            Duration t3412,
+
+            @Doc("The wait for Detach Accept.") @Default("6s")
+            Duration t3422,
+
+            @Doc("The wait for Attach Complete.") @Default("6s")
+            Duration t3450,
+
+            @Doc("The wait for an answer to authentication or security mode.") @Default("6s")
+            Duration t3460,
+
+            @Doc("The wait for Identity Response.") @Default("6s")
+            Duration t3470,
+
+            @Doc("The wait for ESM Information Response.") @Default("4s")
+            Duration t3489,
+
+            @Doc("The wait for an eNB's answer.") @Default("10s")
+            Duration s1,
+
+            @Doc("How long a detached UE's GUTI and keys are kept before the purge.") @Default("1d")
+            Duration purge) {
         public Timers {
             Positive.require(t3412, t3422, t3450, t3460, t3470, t3489, s1);
         }
@@ -61,7 +98,8 @@ public record MmeConfig(
     public record DevicePattern(String digits) implements Literal {
         public static DevicePattern parse(String text) {
             if (!text.matches("\\d{8}|\\d{14,16}")) {
-                throw new IllegalArgumentException("expected a type allocation code (8 digits), an IMEI (14 or 15) or an IMEISV (16)");
+                throw new IllegalArgumentException(
+                        "expected a type allocation code (8 digits), an IMEI (14 or 15) or an IMEISV (16)");
             }
             return new DevicePattern(text);
         }

@@ -1,15 +1,21 @@
 package pecan.runtime.config;
 
+import java.time.ZoneId;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.text.Literal;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
-import pecan.protocols.text.Literal;
-import pecan.protocols.identity.Plmn;
-import java.time.ZoneId;
+
 /** The section {@code network}. */
 public record NetworkConfig(
-        @Doc("The network's MCC and MNC. The Diameter realm follows from it.") @Default("001/01") Plmn plmn,
-        @Doc("The name that phones show, up to 60 characters.") @Default("Pecan") String name,
-        @Doc("The time zone that phones are told, such as Europe/Madrid.") @Default("UTC") TimeZoneName timeZone) {
+        @Doc("The network's MCC and MNC. The Diameter realm follows from it.") @Default("001/01")
+        Plmn plmn,
+
+        @Doc("The name that phones show, up to 60 characters.") @Default("Pecan")
+        String name,
+
+        @Doc("The time zone that phones are told, such as Europe/Madrid.") @Default("UTC")
+        TimeZoneName timeZone) {
     private static final int LONGEST_NAME = 60;
 
     public NetworkConfig {

@@ -1,10 +1,11 @@
 package pecan.runtime.config;
 
-import pecan.protocols.ip.Endpoint;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.admin.ProcessApi;
+
 /** One node of a core, with the configuration as that node sees it. */
 public record NodeConfig(String name, NodeKind kind, Config config) {
     public Ipv4Address address() {
@@ -17,7 +18,8 @@ public record NodeConfig(String name, NodeKind kind, Config config) {
             case HSS -> Map.of("address", config.hss().address());
             case PCRF -> Map.of("address", config.pcrf().address());
             case PGW -> Map.of("address", config.pgw().address());
-            case SGW -> both(config.sgw().address(), "user-address", config.sgw().user());
+            case SGW ->
+                both(config.sgw().address(), "user-address", config.sgw().user());
             case MME -> both(config.mme().address(), "s1-address", config.mme().s1());
         };
     }

@@ -2,6 +2,7 @@ package pecan.runtime.config;
 
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.document.Names;
+
 /** The kinds of node, in the order in which they start: each after those that it connects to. */
 public enum NodeKind {
     HSS(8),

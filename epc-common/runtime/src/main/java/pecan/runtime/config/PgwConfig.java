@@ -1,23 +1,35 @@
 package pecan.runtime.config;
 
-import pecan.runtime.document.Default;
-import pecan.runtime.document.Doc;
+import java.util.Map;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
-import java.util.Map;
+import pecan.runtime.document.Default;
+import pecan.runtime.document.Doc;
 import pecan.runtime.document.Range;
+
 /** The section {@code pgw}. */
 public record PgwConfig(
-        @Doc("The P-GW's address for S5, Gx and SGi over UDP.") @Default("127.0.0.4") Ipv4Address address,
-        @Doc("How packets leave the core: in GRE-in-UDP, or through a TUN device, which needs CAP_NET_ADMIN.") @Default("udp") SgiKind sgi,
+        @Doc("The P-GW's address for S5, Gx and SGi over UDP.") @Default("127.0.0.4")
+        Ipv4Address address,
+
+        @Doc("How packets leave the core: in GRE-in-UDP, or through a TUN device, which needs CAP_NET_ADMIN.")
+        @Default("udp")
+        SgiKind sgi,
+
         @Doc("The TUN device's name.") @Default("pecan0") String tun,
-        @Doc("The link MTU that UEs are told.") @Default("1400") @Range(min = 576, max = 9000) int mtu,
-        @Doc("With udp, the GRE-in-UDP host (address:port) for each destination prefix. All else goes to the simulator's PDN host.") Map<Ipv4Prefix, Endpoint> routes) {
+
+        @Doc("The link MTU that UEs are told.") @Default("1400") @Range(min = 576, max = 9000)
+        int mtu,
+
+        @Doc(
+                "With udp, the GRE-in-UDP host (address:port) for each destination prefix. All else goes to the simulator's PDN host.")
+        Map<Ipv4Prefix, Endpoint> routes) {
 
     public PgwConfig {
         if (!tun.matches("[\\w.-]{1,15}")) {
-            throw new IllegalArgumentException("tun must be a device name of up to 15 letters, digits, dots and hyphens");
+            throw new IllegalArgumentException(
+                    "tun must be a device name of up to 15 letters, digits, dots and hyphens");
         }
     }
 

@@ -1,6 +1,7 @@
 package pecan.runtime.config;
 
 import java.time.Duration;
+
 /** A timer of no length would spin. */
 final class Positive {
     private Positive() {}

@@ -3,6 +3,7 @@ package pecan.runtime.config;
 import pecan.protocols.qos.BitRate;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.text.Literal;
+
 /** A rate for each direction as people write it: {@code 100Mbps} for both, or {@code 10Mbps/100Mbps} for up and down. */
 public record RatePair(BitRates rates) implements Literal {
     public static RatePair parse(String text) {
@@ -13,6 +14,8 @@ public record RatePair(BitRates rates) implements Literal {
 
     @Override
     public String toString() {
-        return rates.uplink().equals(rates.downlink()) ? rates.uplink().toString() : rates.uplink() + "/" + rates.downlink();
+        return rates.uplink().equals(rates.downlink())
+                ? rates.uplink().toString()
+                : rates.uplink() + "/" + rates.downlink();
     }
 }

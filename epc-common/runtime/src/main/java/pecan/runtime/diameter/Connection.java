@@ -1,38 +1,40 @@
 package pecan.runtime.diameter;
 
-import pecan.protocols.diameter.Envelope;
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import pecan.protocols.diameter.Application;
-import pecan.protocols.diameter.base.Capabilities;
-import pecan.protocols.diameter.base.CapabilitiesExchangeAnswer;
-import pecan.protocols.diameter.base.CapabilitiesExchangeRequest;
-import pecan.protocols.diameter.base.DeviceWatchdogAnswer;
-import pecan.protocols.diameter.base.DeviceWatchdogRequest;
 import pecan.protocols.diameter.Diameter;
 import pecan.protocols.diameter.DiameterAnswer;
 import pecan.protocols.diameter.DiameterException;
 import pecan.protocols.diameter.DiameterPdu;
 import pecan.protocols.diameter.DiameterRequest;
+import pecan.protocols.diameter.Envelope;
+import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.base.Capabilities;
+import pecan.protocols.diameter.base.CapabilitiesExchangeAnswer;
+import pecan.protocols.diameter.base.CapabilitiesExchangeRequest;
+import pecan.protocols.diameter.base.DeviceWatchdogAnswer;
+import pecan.protocols.diameter.base.DeviceWatchdogRequest;
 import pecan.protocols.diameter.base.DisconnectCause;
 import pecan.protocols.diameter.base.DisconnectPeerAnswer;
 import pecan.protocols.diameter.base.DisconnectPeerRequest;
-import java.time.Duration;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import pecan.runtime.world.Network;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.text.Printable;
-import pecan.protocols.diameter.Result;
 import pecan.runtime.capture.Signal;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
-import java.util.function.Supplier;
+import pecan.runtime.world.Environment;
+import pecan.runtime.world.Network;
 import pecan.runtime.world.Timer;
-import static java.util.Objects.requireNonNull;
+
 /** One transport connection to a peer, from the capabilities exchange (RFC 6733 §5.3) to the disconnect (§5.4). */
 final class Connection implements Network.TcpHandler {
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
@@ -90,7 +92,9 @@ final class Connection implements Network.TcpHandler {
     }
 
     Step<Void> disconnect() {
-        Step<?> farewell = isOpen() ? request(new DisconnectPeerRequest(DisconnectCause.REBOOTING), local.envelope()) : Step.done();
+        Step<?> farewell = isOpen()
+                ? request(new DisconnectPeerRequest(DisconnectCause.REBOOTING), local.envelope())
+                : Step.done();
         leaving = true;
         return farewell.ignoreValue().onFailure(unanswered -> Step.done()).always(() -> close("this node is stopping"));
     }
@@ -101,7 +105,10 @@ final class Connection implements Network.TcpHandler {
         if (ended.hasEnded()) {
             connection.close();
         } else if (dialled) {
-            exchange(new CapabilitiesExchangeRequest(local.capabilities()), local.envelope(), local.config().timeout())
+            exchange(
+                            new CapabilitiesExchangeRequest(local.capabilities()),
+                            local.envelope(),
+                            local.config().timeout())
                     .thenDo(this::capabilitiesAnswered)
                     .whenEnded(open -> {}, failure -> close(failure.reason()));
         }
@@ -155,7 +162,8 @@ final class Connection implements Network.TcpHandler {
             throw new Failure("it has no application in common with this node");
         }
         Supplier<Failure> nameless = () -> new Failure("its answer has no Origin-Host or Origin-Realm");
-        open(new Envelope(pdu.originHost().orElseThrow(nameless), pdu.originRealm().orElseThrow(nameless)));
+        open(new Envelope(
+                pdu.originHost().orElseThrow(nameless), pdu.originRealm().orElseThrow(nameless)));
     }
 
     private void open(Envelope identity) {
@@ -173,7 +181,8 @@ final class Connection implements Network.TcpHandler {
             // The jitter, two seconds in thirty, keeps peers from falling into step.
             timer = env.schedule(left.plusNanos(env.random().nextLong(interval.toNanos() / 15 + 1)), this::watch);
         } else {
-            exchange(new DeviceWatchdogRequest(local.stateId()), local.envelope(), interval).whenEnded(answer -> watch(), silence -> close(silence.reason()));
+            exchange(new DeviceWatchdogRequest(local.stateId()), local.envelope(), interval)
+                    .whenEnded(answer -> watch(), silence -> close(silence.reason()));
         }
     }
 
@@ -211,7 +220,10 @@ final class Connection implements Network.TcpHandler {
         switch (request) {
             case CapabilitiesExchangeRequest(Capabilities theirs) -> {
                 boolean usable = local.sharesApplicationWith(theirs);
-                answer(pdu, new CapabilitiesExchangeAnswer(usable ? Result.SUCCESS : Result.NO_COMMON_APPLICATION, local.capabilities()));
+                answer(
+                        pdu,
+                        new CapabilitiesExchangeAnswer(
+                                usable ? Result.SUCCESS : Result.NO_COMMON_APPLICATION, local.capabilities()));
                 if (!usable) {
                     close("it has no application in common with this node");
                 } else if (peer == null) {
@@ -226,10 +238,14 @@ final class Connection implements Network.TcpHandler {
                 timer.cancel();
                 timer = env.schedule(local.config().timeout(), () -> close("it took its leave"));
             }
-            default -> Step.start(() -> handler.handle(request, envelope)).whenEnded(answer -> answer(pdu, answer), failure -> {
-                LOG.info("{} refused: {}", pdu.name(), failure.reason());
-                refuse(pdu, failure instanceof Refusal refusal ? refusal.result() : Result.UNABLE_TO_COMPLY);
-            });
+            default ->
+                Step.start(() -> handler.handle(request, envelope))
+                        .whenEnded(answer -> answer(pdu, answer), failure -> {
+                            LOG.info("{} refused: {}", pdu.name(), failure.reason());
+                            refuse(
+                                    pdu,
+                                    failure instanceof Refusal refusal ? refusal.result() : Result.UNABLE_TO_COMPLY);
+                        });
         }
     }
 
@@ -245,7 +261,14 @@ final class Connection implements Network.TcpHandler {
         Network.TcpConnection stream = tcp;
         if (stream != null && !ended.hasEnded()) {
             Result refusal = result == null || result.isSuccess() ? null : result;
-            env.tap().send(env.name(), stream.remote().address().toString(), Signal.Protocol.DIAMETER, List.of(pdu.name()), refusal, () -> stream.send(pdu.encode()));
+            env.tap()
+                    .send(
+                            env.name(),
+                            stream.remote().address().toString(),
+                            Signal.Protocol.DIAMETER,
+                            List.of(pdu.name()),
+                            refusal,
+                            () -> stream.send(pdu.encode()));
         }
     }
 
@@ -254,13 +277,15 @@ final class Connection implements Network.TcpHandler {
             return;
         }
         if (peer != null) {
-            LOG.atLevel(leaving ? org.slf4j.event.Level.INFO : org.slf4j.event.Level.WARN).log("Diameter peer {} is down: {}", Printable.of(peerHost()), reason);
+            LOG.atLevel(leaving ? org.slf4j.event.Level.INFO : org.slf4j.event.Level.WARN)
+                    .log("Diameter peer {} is down: {}", Printable.of(peerHost()), reason);
         }
         timer.cancel();
         if (tcp != null) {
             tcp.close();
         }
         ended.succeed(reason);
-        List.copyOf(pending.values()).forEach(answer -> answer.fail(new Failure("the Diameter connection ended: " + reason)));
+        List.copyOf(pending.values())
+                .forEach(answer -> answer.fail(new Failure("the Diameter connection ended: " + reason)));
     }
 }

@@ -1,15 +1,17 @@
 package pecan.runtime.diameter;
 
-import java.util.Collections;
+import static java.time.Duration.ofMillis;
+
 import java.time.Duration;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.function.Supplier;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.world.Environment;
 import pecan.runtime.world.Timer;
-import static java.time.Duration.ofMillis;
+
 /** Keeps one connection to a server: tries again quickly at first, and then every Tc (RFC 6733 §2.1). */
 final class Dialler {
     private static final Logger LOG = LoggerFactory.getLogger(Dialler.class);

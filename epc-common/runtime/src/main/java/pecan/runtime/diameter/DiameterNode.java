@@ -1,21 +1,22 @@
 package pecan.runtime.diameter;
 
-import pecan.protocols.diameter.Envelope;
-import pecan.protocols.diameter.Application;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.Application;
 import pecan.protocols.diameter.DiameterAnswer;
 import pecan.protocols.diameter.DiameterPdu;
 import pecan.protocols.diameter.DiameterRequest;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
+import pecan.protocols.diameter.Envelope;
+import pecan.protocols.diameter.Result;
 import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
 import pecan.runtime.admin.Metrics;
 import pecan.runtime.config.NodeConfig;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.diameter.Result;
-import java.util.Set;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
+
 /** A node's Diameter side: its peers, the requests that it sends them and those that it serves. */
 public final class DiameterNode {
     /** Answers the requests of the node's applications. A failed step is answered as unable to comply. */
@@ -56,7 +57,8 @@ public final class DiameterNode {
 
     /** Unique across restarts, RFC 6733 §8.8. */
     public String newSessionId() {
-        return local.host() + ";" + Integer.toUnsignedString(local.stateId()) + ";" + Integer.toUnsignedString(++sessions);
+        return local.host() + ";" + Integer.toUnsignedString(local.stateId()) + ";"
+                + Integer.toUnsignedString(++sessions);
     }
 
     /** A request that is a session of its own, to the server. */
@@ -65,22 +67,29 @@ public final class DiameterNode {
     }
 
     /** Ends with the answer, whatever its result. Fails if there is no route, or no answer comes. */
-    public <A extends DiameterAnswer> Step<A> request(DiameterRequest<A> request, String sessionId, @Nullable String host) {
+    public <A extends DiameterAnswer> Step<A> request(
+            DiameterRequest<A> request, String sessionId, @Nullable String host) {
         Connection connection = route(host);
         if (connection == null) {
-            return Step.failed(new Failure("there is no Diameter connection for " + request.getClass().getSimpleName()));
+            return Step.failed(new Failure(
+                    "there is no Diameter connection for " + request.getClass().getSimpleName()));
         }
-        return connection.request(request, new Envelope(sessionId, local.host(), local.realm(), host, connection.peerRealm()));
+        return connection.request(
+                request, new Envelope(sessionId, local.host(), local.realm(), host, connection.peerRealm()));
     }
 
     public void report(Metrics metrics) {
-        metrics.gauge("diameter_peers", "Open Diameter connections", connections.stream().filter(Connection::isOpen).count());
+        metrics.gauge(
+                "diameter_peers",
+                "Open Diameter connections",
+                connections.stream().filter(Connection::isOpen).count());
     }
 
     /** Tells each peer that this node is going down. */
     public Step<Void> stop() {
         diallers.forEach(Dialler::stop);
-        return Step.all(List.copyOf(connections).stream().map(Connection::disconnect).toList());
+        return Step.all(
+                List.copyOf(connections).stream().map(Connection::disconnect).toList());
     }
 
     /** The newest connection wins, since an older one to the same peer is a leftover. */

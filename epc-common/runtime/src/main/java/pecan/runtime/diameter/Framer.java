@@ -1,9 +1,10 @@
 package pecan.runtime.diameter;
 
 import java.util.ArrayList;
-import pecan.protocols.diameter.DiameterPdu;
 import java.util.List;
+import pecan.protocols.diameter.DiameterPdu;
 import pecan.protocols.octets.Octets;
+
 /** Cuts a TCP stream into Diameter messages. */
 final class Framer {
     private Octets unread = Octets.EMPTY;

@@ -1,14 +1,15 @@
 package pecan.runtime.diameter;
 
-import pecan.protocols.diameter.Envelope;
-import pecan.protocols.diameter.Application;
-import pecan.protocols.diameter.base.Capabilities;
-import pecan.runtime.config.DiameterConfig;
 import java.util.EnumSet;
-import pecan.runtime.world.Environment;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.runtime.config.NodeConfig;
 import java.util.Set;
+import pecan.protocols.diameter.Application;
+import pecan.protocols.diameter.Envelope;
+import pecan.protocols.diameter.base.Capabilities;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.config.DiameterConfig;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.world.Environment;
+
 /** Who this node is to its Diameter peers. */
 final class LocalPeer {
     private final NodeConfig node;

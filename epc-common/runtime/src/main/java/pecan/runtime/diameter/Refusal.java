@@ -1,7 +1,8 @@
 package pecan.runtime.diameter;
 
-import pecan.runtime.step.Failure;
 import pecan.protocols.diameter.Result;
+import pecan.runtime.step.Failure;
+
 /** A handler's way to answer with a result alone. */
 public final class Refusal extends Failure {
     private final Result result;

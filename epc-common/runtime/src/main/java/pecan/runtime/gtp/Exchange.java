@@ -1,20 +1,22 @@
 package pecan.runtime.gtp;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Optional;
-import pecan.runtime.step.Step;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpc.Cause;
-import pecan.protocols.ip.Endpoint;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.Gtpc;
 import pecan.protocols.gtpc.GtpcMessage;
 import pecan.protocols.gtpc.GtpcPdu;
 import pecan.protocols.gtpc.GtpcResponse;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
 import pecan.protocols.identity.Teid;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.octets.Octets;
+import pecan.runtime.step.Step;
+
 /** A request from a GTP-C peer, and the one reply that it gets. */
 public final class Exchange {
     private final GtpcEndpoint endpoint;
@@ -50,7 +52,9 @@ public final class Exchange {
     /** Replies with what the work gives, or with the cause of its failure. */
     public void respond(Teid peersTeid, Supplier<Step<? extends GtpcResponse>> work) {
         Step.start(() -> work.get().map(GtpcResponse.class::cast))
-                .whenEnded(response -> reply(peersTeid, response), failure -> reject(peersTeid, Rejection.causeOf(failure)));
+                .whenEnded(
+                        response -> reply(peersTeid, response),
+                        failure -> reject(peersTeid, Rejection.causeOf(failure)));
     }
 
     public void reply(Teid peersTeid, GtpcResponse response) {

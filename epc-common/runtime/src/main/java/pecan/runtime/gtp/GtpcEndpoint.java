@@ -1,33 +1,34 @@
 package pecan.runtime.gtp;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.EchoRequest;
 import pecan.protocols.gtpc.EchoResponse;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
 import pecan.protocols.gtpc.Fteid;
-import pecan.runtime.config.GtpConfig;
 import pecan.protocols.gtpc.Gtpc;
 import pecan.protocols.gtpc.GtpcException;
 import pecan.protocols.gtpc.GtpcMessage;
 import pecan.protocols.gtpc.GtpcPdu;
 import pecan.protocols.gtpc.GtpcRequest;
 import pecan.protocols.gtpc.GtpcResponse;
-import java.util.HashMap;
 import pecan.protocols.gtpc.InterfaceType;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import pecan.runtime.world.Network;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
-import pecan.runtime.capture.Signal;
-import pecan.runtime.step.Step;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
+import pecan.runtime.capture.Signal;
+import pecan.runtime.config.GtpConfig;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
+import pecan.runtime.world.Network;
+
 /** A node's GTP-C port: reliable delivery (TS 29.274 §7.6), protocol errors (§7.7) and echo. */
 public final class GtpcEndpoint {
     private static final Logger LOG = LoggerFactory.getLogger(GtpcEndpoint.class);
@@ -60,7 +61,11 @@ public final class GtpcEndpoint {
         recent = new RecentRequests(env, config.patience().plus(config.t3()));
         restartCounter = (int) env.now().getEpochSecond() & 0xff;
         sequence = env.random().nextInt(SEQUENCES);
-        paths = new PathMonitor(env, config, "GTP-C", peer -> request(new TunnelEndpoint(peer, Teid.ZERO), new EchoRequest(restartCounter)));
+        paths = new PathMonitor(
+                env,
+                config,
+                "GTP-C",
+                peer -> request(new TunnelEndpoint(peer, Teid.ZERO), new EchoRequest(restartCounter)));
         socket = env.network().bindUdp(address.port(GtpcPdu.PORT), this::received);
     }
 
@@ -91,7 +96,14 @@ public final class GtpcEndpoint {
 
     void send(Endpoint to, String name, @Nullable Cause cause, Octets datagram) {
         Cause refusal = cause == null || cause.isAccepted() ? null : cause;
-        env.tap().send(env.name(), to.address().toString(), Signal.Protocol.GTPC, List.of(name), refusal, () -> socket.send(to, datagram));
+        env.tap()
+                .send(
+                        env.name(),
+                        to.address().toString(),
+                        Signal.Protocol.GTPC,
+                        List.of(name),
+                        refusal,
+                        () -> socket.send(to, datagram));
     }
 
     private void received(Endpoint from, Octets datagram) {
@@ -142,7 +154,8 @@ public final class GtpcEndpoint {
         try {
             message = Gtpc.decode(pdu);
         } catch (GtpcException e) {
-            waiting.response().fail(new Failure(from.address() + " sent a faulty " + pdu.name() + ": " + e.getMessage()));
+            waiting.response()
+                    .fail(new Failure(from.address() + " sent a faulty " + pdu.name() + ": " + e.getMessage()));
             return;
         }
         if (waiting.kind().isInstance(message)) {

@@ -1,19 +1,21 @@
 package pecan.runtime.gtp;
 
-import pecan.runtime.world.Environment;
-import java.util.function.Function;
-import pecan.runtime.config.GtpConfig;
-import pecan.protocols.ip.Ipv4Address;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Map;
-import pecan.runtime.admin.Metrics;
-import org.jspecify.annotations.Nullable;
-import pecan.runtime.step.Step;
-import pecan.runtime.world.Timer;
 import pecan.protocols.identity.TunnelEndpoint;
-import static java.util.Objects.requireNonNull;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.config.GtpConfig;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
+import pecan.runtime.world.Timer;
+
 /** Sends echoes to each peer that has tunnels with this node, and says when one stops answering (TS 23.007 §20). */
 public final class PathMonitor {
     private static final Logger LOG = LoggerFactory.getLogger(PathMonitor.class);
@@ -59,12 +61,24 @@ public final class PathMonitor {
     }
 
     public void report(Metrics metrics) {
-        paths.forEach((peer, path) -> metrics.gauge("gtp_path_up", "Whether a GTP peer answered its last echo", path.silent ? 0 : 1, "plane", plane, "peer", peer.toString()));
+        paths.forEach((peer, path) -> metrics.gauge(
+                "gtp_path_up",
+                "Whether a GTP peer answered its last echo",
+                path.silent ? 0 : 1,
+                "plane",
+                plane,
+                "peer",
+                peer.toString()));
     }
 
     private void scheduleEcho(Ipv4Address peer, Path path) {
-        config.echo().ifPresent(interval -> path.next = env.schedule(interval, () ->
-                echo.apply(peer).whenEnded(answer -> echoEnded(peer, path, false), timeout -> echoEnded(peer, path, true))));
+        config.echo()
+                .ifPresent(interval -> path.next = env.schedule(
+                        interval,
+                        () -> echo.apply(peer)
+                                .whenEnded(
+                                        answer -> echoEnded(peer, path, false),
+                                        timeout -> echoEnded(peer, path, true))));
     }
 
     private void echoEnded(Ipv4Address peer, Path path, boolean silent) {

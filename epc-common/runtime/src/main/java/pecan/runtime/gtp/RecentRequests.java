@@ -1,11 +1,12 @@
 package pecan.runtime.gtp;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.SequencedMap;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Endpoint;
 import pecan.runtime.world.Environment;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.SequencedMap;
+
 /** Recognises retransmitted requests for as long as a peer may send them. */
 final class RecentRequests {
     private static final int MOST = 200_000;
@@ -25,7 +26,8 @@ final class RecentRequests {
     }
 
     /** Returns the original of a retransmission, and null for a new request. */
-    @Nullable Exchange remember(Exchange exchange) {
+    @Nullable
+    Exchange remember(Exchange exchange) {
         Id id = new Id(exchange.peer(), exchange.pdu().sequence());
         Entry earlier = entries.get(id);
         // A restarted peer may reuse a sequence number at once, so the content counts too.

@@ -1,11 +1,11 @@
 package pecan.runtime.gtp;
 
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.gtpc.Cause;
+import pecan.protocols.gtpc.GtpcResponse;
 import pecan.runtime.step.Cancelled;
 import pecan.runtime.step.Failure;
-import pecan.protocols.gtpc.GtpcResponse;
-import org.jspecify.annotations.Nullable;
 import pecan.runtime.step.Timeout;
-import pecan.protocols.gtpc.Cause;
 
 /** A GTP-C request that fails with a cause, here or at a peer. */
 public final class Rejection extends Failure {
@@ -27,7 +27,8 @@ public final class Rejection extends Failure {
     /** Passes an accepting response on, and fails with the cause of any other. */
     public static <R extends GtpcResponse> R unlessAccepted(R response) {
         if (!response.cause().isAccepted()) {
-            throw new Rejection(response.cause().relayed(), response.getClass().getSimpleName() + " says " + response.cause());
+            throw new Rejection(
+                    response.cause().relayed(), response.getClass().getSimpleName() + " says " + response.cause());
         }
         return response;
     }

@@ -2,9 +2,10 @@ package pecan.runtime.gtp;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Teid;
+
 /** Gives out a node's TEIDs and finds their owners. They are random, so that a stale or guessed one rarely matches. */
 public final class TeidTable<T> {
     private final Map<Teid, T> owners = new LinkedHashMap<>();

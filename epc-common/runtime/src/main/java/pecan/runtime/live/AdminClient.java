@@ -1,20 +1,21 @@
 package pecan.runtime.live;
 
-import pecan.runtime.document.BadInputException;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.step.Failure;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.InputStream;
-import pecan.runtime.document.Json;
-import org.jspecify.annotations.Nullable;
-import pecan.runtime.admin.Operation;
 import java.io.OutputStream;
-import pecan.runtime.admin.ProcessApi;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.admin.Operation;
+import pecan.runtime.admin.ProcessApi;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Json;
+import pecan.runtime.step.Failure;
 
 /** Calls one live node's operations, and blocks until they end. */
 public record AdminClient(String node, Endpoint endpoint) {
@@ -42,7 +43,10 @@ public record AdminClient(String node, Endpoint endpoint) {
 
     private <Q, R> R call(Operation<Q, R> operation, Q request, int replyMillis) {
         try {
-            HttpURLConnection http = (HttpURLConnection) URI.create("http://" + endpoint + AdminPort.API + operation.name()).toURL().openConnection(Proxy.NO_PROXY);
+            HttpURLConnection http =
+                    (HttpURLConnection) URI.create("http://" + endpoint + AdminPort.API + operation.name())
+                            .toURL()
+                            .openConnection(Proxy.NO_PROXY);
             http.setConnectTimeout(CONNECT_MILLIS);
             http.setReadTimeout(replyMillis);
             http.setDoOutput(true);
@@ -53,7 +57,11 @@ public record AdminClient(String node, Endpoint endpoint) {
             if (http.getResponseCode() == HttpURLConnection.HTTP_OK) {
                 return read(http.getInputStream(), operation.replyType());
             }
-            throw new Failure(node + ": " + read(requireNonNullElse(http.getErrorStream(), InputStream.nullInputStream()), AdminPort.Refusal.class).error());
+            throw new Failure(node + ": "
+                    + read(
+                                    requireNonNullElse(http.getErrorStream(), InputStream.nullInputStream()),
+                                    AdminPort.Refusal.class)
+                            .error());
         } catch (IOException | BadInputException e) {
             throw new Failure(node + " does not answer on its admin port " + endpoint + ": " + e.getMessage());
         }

@@ -1,17 +1,7 @@
 package pecan.runtime.live;
 
-import pecan.runtime.document.BadInputException;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.document.Json;
-import pecan.runtime.admin.Metrics;
-import pecan.runtime.admin.Operation;
-import pecan.runtime.admin.Operations;
-import java.util.regex.Pattern;
-import pecan.runtime.admin.ProcessApi;
-import pecan.runtime.step.Step;
-import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static io.netty.handler.codec.http.HttpResponseStatus.*;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelHandlerContext;
@@ -27,6 +17,16 @@ import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.HttpServerKeepAliveHandler;
 import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.HttpVersion;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.admin.Operation;
+import pecan.runtime.admin.Operations;
+import pecan.runtime.admin.ProcessApi;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Json;
+import pecan.runtime.step.Step;
 
 /** One connection to a node's HTTP admin port: {@code /health}, {@code /metrics} and {@code /api/v1/<operation>}. */
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write reaches exceptionCaught.
@@ -48,12 +48,22 @@ final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
     }
 
     static void open(LiveEnvironment env, Endpoint local, Operations operations, Supplier<Step<Metrics>> metrics) {
-        env.sockets().listen(local, channel -> channel.pipeline().addLast(new HttpServerCodec(), new HttpServerKeepAliveHandler(), new HttpObjectAggregator(LARGEST_REQUEST), new AdminPort(operations, metrics)));
+        env.sockets()
+                .listen(
+                        local,
+                        channel -> channel.pipeline()
+                                .addLast(
+                                        new HttpServerCodec(),
+                                        new HttpServerKeepAliveHandler(),
+                                        new HttpObjectAggregator(LARGEST_REQUEST),
+                                        new AdminPort(operations, metrics)));
     }
 
     @Override
     protected void channelRead0(ChannelHandlerContext context, FullHttpRequest request) {
-        answer(request).whenEnded(context::writeAndFlush, failure -> context.writeAndFlush(refusal(CONFLICT, failure.reason())));
+        answer(request)
+                .whenEnded(
+                        context::writeAndFlush, failure -> context.writeAndFlush(refusal(CONFLICT, failure.reason())));
     }
 
     @Override
@@ -68,7 +78,10 @@ final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
             return Step.of(response);
         }
         // A browser sends Origin, or a foreign Host after DNS rebinding. No web page may drive a node.
-        if (request.headers().contains(HttpHeaderNames.ORIGIN) || !LOCAL_HOST.matcher(request.headers().get(HttpHeaderNames.HOST, "localhost")).matches()) {
+        if (request.headers().contains(HttpHeaderNames.ORIGIN)
+                || !LOCAL_HOST
+                        .matcher(request.headers().get(HttpHeaderNames.HOST, "localhost"))
+                        .matches()) {
             return Step.of(refusal(FORBIDDEN, "the admin port does not serve web pages"));
         }
         String path = request.uri().split("\\?", 2)[0];
@@ -76,13 +89,19 @@ final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
             return metrics.get().map(figures -> response(OK, Metrics.CONTENT_TYPE, figures.text()));
         }
         if (path.equals("/health")) {
-            return operations.call(ProcessApi.HEALTH, Operation.NOTHING).map(health -> response(health.ready() ? OK : SERVICE_UNAVAILABLE, JSON, Json.write(health)));
+            return operations
+                    .call(ProcessApi.HEALTH, Operation.NOTHING)
+                    .map(health -> response(health.ready() ? OK : SERVICE_UNAVAILABLE, JSON, Json.write(health)));
         }
         Operation<?, ?> operation = path.startsWith(API) ? operations.named(path.substring(API.length())) : null;
         if (operation == null) {
-            return Step.of(refusal(NOT_FOUND, "this node serves /health, /metrics, and under " + API + ": " + String.join(", ", operations.names())));
+            return Step.of(refusal(
+                    NOT_FOUND,
+                    "this node serves /health, /metrics, and under " + API + ": "
+                            + String.join(", ", operations.names())));
         }
-        if (!request.method().equals(HttpMethod.POST) && !(operation.isQuery() && request.method().equals(HttpMethod.GET))) {
+        if (!request.method().equals(HttpMethod.POST)
+                && !(operation.isQuery() && request.method().equals(HttpMethod.GET))) {
             return Step.of(refusal(METHOD_NOT_ALLOWED, "use POST for " + operation.name()));
         }
         return call(operation, request.content().toString(UTF_8));
@@ -102,7 +121,8 @@ final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
     }
 
     private static FullHttpResponse response(HttpResponseStatus status, String type, String body) {
-        FullHttpResponse response = new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, status, Unpooled.wrappedBuffer(body.getBytes(UTF_8)));
+        FullHttpResponse response =
+                new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, status, Unpooled.wrappedBuffer(body.getBytes(UTF_8)));
         response.headers().set(HttpHeaderNames.CONTENT_TYPE, type);
         HttpUtil.setContentLength(response, response.content().readableBytes());
         return response;

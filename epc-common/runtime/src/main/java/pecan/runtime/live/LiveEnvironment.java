@@ -1,31 +1,31 @@
 package pecan.runtime.live;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.time.Duration;
-import pecan.runtime.world.Environment;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import pecan.runtime.step.Failure;
-import java.time.Instant;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import pecan.runtime.world.Network;
-import java.util.random.RandomGenerator;
-import java.util.concurrent.RejectedExecutionException;
-import pecan.runtime.step.Step;
-import java.util.function.Supplier;
-import pecan.runtime.capture.Tap;
-import pecan.runtime.capture.TappedNetwork;
-import java.util.concurrent.TimeUnit;
-import pecan.runtime.world.Timer;
 import io.netty.channel.EventLoop;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.runtime.capture.Tap;
+import pecan.runtime.capture.TappedNetwork;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
+import pecan.runtime.world.Network;
+import pecan.runtime.world.Timer;
 
 /** A node's thread, its thread for blocking work, and its sockets. Closing it closes them all. */
 public final class LiveEnvironment implements Environment, AutoCloseable {

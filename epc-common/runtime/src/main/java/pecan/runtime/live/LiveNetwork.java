@@ -1,15 +1,5 @@
 package pecan.runtime.live;
 
-import java.util.function.Consumer;
-import pecan.protocols.ip.Endpoint;
-import java.io.IOException;
-import pecan.protocols.ip.Ipv4Address;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import pecan.runtime.world.Network;
-import pecan.protocols.octets.Octets;
-import java.util.function.Supplier;
-import pecan.runtime.world.UnavailableException;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
@@ -26,11 +16,21 @@ import io.netty.channel.socket.DatagramPacket;
 import io.netty.channel.socket.nio.NioDatagramChannel;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
+import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.NetworkChannel;
 import java.nio.channels.ServerSocketChannel;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
+import pecan.runtime.world.Network;
+import pecan.runtime.world.UnavailableException;
 
 /** Real sockets on one event loop. They are bound before Netty sees them, so that a taken port fails at once. */
 @SuppressWarnings("FutureReturnValueIgnored") // A failed write or close reaches the channel's handler.
@@ -52,9 +52,14 @@ final class LiveNetwork implements Network {
 
     @Override
     public UdpSocket bindUdp(Endpoint local, UdpHandler handler) {
-        Channel channel = new NioDatagramChannel(bound("UDP", local, () -> DatagramChannel.open(StandardProtocolFamily.INET)
-                .setOption(StandardSocketOptions.SO_RCVBUF, RECEIVE_BUFFER)));
-        channel.config().setRecvByteBufAllocator(new FixedRecvByteBufAllocator(LARGEST_DATAGRAM).maxMessagesPerRead(DATAGRAMS_PER_READ));
+        Channel channel = new NioDatagramChannel(bound(
+                "UDP",
+                local,
+                () -> DatagramChannel.open(StandardProtocolFamily.INET)
+                        .setOption(StandardSocketOptions.SO_RCVBUF, RECEIVE_BUFFER)));
+        channel.config()
+                .setRecvByteBufAllocator(
+                        new FixedRecvByteBufAllocator(LARGEST_DATAGRAM).maxMessagesPerRead(DATAGRAMS_PER_READ));
         channel.pipeline().addLast(new SimpleChannelInboundHandler<DatagramPacket>() {
             @Override
             protected void channelRead0(ChannelHandlerContext context, DatagramPacket packet) {
@@ -71,7 +76,8 @@ final class LiveNetwork implements Network {
         return new UdpSocket() {
             @Override
             public void send(Endpoint to, Octets datagram) {
-                channel.writeAndFlush(new DatagramPacket(Unpooled.wrappedBuffer(datagram.toArray()), SocketAddresses.of(to)));
+                channel.writeAndFlush(
+                        new DatagramPacket(Unpooled.wrappedBuffer(datagram.toArray()), SocketAddresses.of(to)));
             }
 
             @Override
@@ -88,8 +94,11 @@ final class LiveNetwork implements Network {
 
     /** Listens, and lets the caller set up each accepted channel's pipeline. */
     void listen(Endpoint local, Consumer<Channel> setUp) {
-        Channel server = new NioServerSocketChannel(bound("TCP", local, () -> ServerSocketChannel.open(StandardProtocolFamily.INET)
-                .setOption(StandardSocketOptions.SO_REUSEADDR, true)));
+        Channel server = new NioServerSocketChannel(bound(
+                "TCP",
+                local,
+                () -> ServerSocketChannel.open(StandardProtocolFamily.INET)
+                        .setOption(StandardSocketOptions.SO_REUSEADDR, true)));
         server.pipeline().addLast(new ChannelInboundHandlerAdapter() {
             @Override
             public void channelRead(ChannelHandlerContext context, Object message) {
@@ -112,7 +121,8 @@ final class LiveNetwork implements Network {
                 .connect(SocketAddresses.of(remote), SocketAddresses.of(local.port(0)))
                 .addListener(attempt -> {
                     if (!attempt.isSuccess()) {
-                        LiveEnvironment.guarded(() -> handler.closed(String.valueOf(attempt.cause().getMessage())));
+                        LiveEnvironment.guarded(() ->
+                                handler.closed(String.valueOf(attempt.cause().getMessage())));
                     }
                 });
     }
@@ -143,7 +153,10 @@ final class LiveNetwork implements Network {
         @Override
         public void channelActive(ChannelHandlerContext context) {
             Channel channel = context.channel();
-            handler.opened(new Connection(channel, SocketAddresses.endpoint(channel.localAddress()), SocketAddresses.endpoint(channel.remoteAddress())));
+            handler.opened(new Connection(
+                    channel,
+                    SocketAddresses.endpoint(channel.localAddress()),
+                    SocketAddresses.endpoint(channel.remoteAddress())));
         }
 
         @Override

@@ -1,18 +1,20 @@
 package pecan.runtime.live;
 
-import pecan.runtime.admin.CoreNode;
-import java.time.Duration;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
-import java.util.function.Function;
-import java.util.Locale;
-import pecan.runtime.admin.Metrics;
-import org.jspecify.annotations.Nullable;
-import pecan.runtime.admin.Operations;
+import static java.time.Duration.ofSeconds;
+
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.admin.CoreNode;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.admin.Operations;
 import pecan.runtime.admin.ProcessApi;
 import pecan.runtime.step.Step;
-import static java.time.Duration.ofSeconds;
+import pecan.runtime.world.Environment;
+
 /** A node on a live environment of its own, with its admin port. Use it from any thread but the node's. */
 public final class LiveNode implements AutoCloseable {
     private static final Duration LEAVE_TAKING = ofSeconds(2);
@@ -72,14 +74,23 @@ public final class LiveNode implements AutoCloseable {
 
     private ProcessApi.Health health(Path state) {
         String waitingFor = !started ? "its start" : stopping != null ? "its end" : node.waitingFor();
-        return new ProcessApi.Health(env.name(), ProcessHandle.current().pid(), waitingFor == null, waitingFor, state.toString());
+        return new ProcessApi.Health(
+                env.name(), ProcessHandle.current().pid(), waitingFor == null, waitingFor, state.toString());
     }
 
     private Step<Metrics> metrics() {
         Metrics metrics = new Metrics();
-        
-        env.tap().sentCounts().forEach((protocol, counts) -> counts.forEach((message, count) ->
-                metrics.counter("messages_sent", "Signalling messages sent", count, "protocol", protocol.name().toLowerCase(Locale.ROOT), "message", message)));
+
+        env.tap()
+                .sentCounts()
+                .forEach((protocol, counts) -> counts.forEach((message, count) -> metrics.counter(
+                        "messages_sent",
+                        "Signalling messages sent",
+                        count,
+                        "protocol",
+                        protocol.name().toLowerCase(Locale.ROOT),
+                        "message",
+                        message)));
         return node.report(metrics).map(done -> metrics);
     }
 }

@@ -1,25 +1,27 @@
 package pecan.runtime.live;
 
-import java.util.concurrent.atomic.AtomicLong;
+import static java.time.Duration.ofMinutes;
+
 import java.time.Duration;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
-import pecan.runtime.capture.Frame;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.admin.ProcessApi;
-import java.util.Queue;
+import pecan.runtime.capture.Frame;
 import pecan.runtime.capture.Recorder;
 import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Signal;
-import pecan.runtime.step.Step;
-import java.util.stream.Stream;
 import pecan.runtime.capture.Tap;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
 import pecan.runtime.world.Timer;
-import static java.time.Duration.ofMinutes;
+
 /** Keeps what a node's tap sees until the process that writes the capture fetches it. */
 final class Recordings {
     private static final int MOST_RECORDINGS = 8;

@@ -1,27 +1,26 @@
 package pecan.runtime.sctp;
 
-import pecan.runtime.capture.Tap;
-import pecan.protocols.s1ap.Decoded;
-import pecan.protocols.s1ap.EnbUeId;
-import pecan.runtime.world.Environment;
-import pecan.protocols.s1ap.InitialContextSetupFailure;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.MalformedException;
-import pecan.runtime.document.Names;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.Octets;
-import java.util.Optional;
+import pecan.protocols.s1ap.Cause;
+import pecan.protocols.s1ap.Decoded;
+import pecan.protocols.s1ap.EnbUeId;
+import pecan.protocols.s1ap.ErrorIndication;
+import pecan.protocols.s1ap.InitialContextSetupFailure;
 import pecan.protocols.s1ap.S1SetupFailure;
 import pecan.protocols.s1ap.S1ap;
 import pecan.protocols.s1ap.S1apMessage;
+import pecan.protocols.s1ap.UeContextReleaseRequest;
 import pecan.protocols.sctp.SctpAssociation;
 import pecan.runtime.capture.Signal;
-import pecan.protocols.s1ap.UeContextReleaseRequest;
-import pecan.protocols.s1ap.Cause;
-import pecan.protocols.s1ap.ErrorIndication;
+import pecan.runtime.capture.Tap;
+import pecan.runtime.document.Names;
 
 /** S1AP on one association, for either end: its streams (TS 36.412 §7) and its protocol errors (TS 36.413 §10). */
 public final class S1apLink {
@@ -30,11 +29,12 @@ public final class S1apLink {
     private static final int PAYLOAD_PROTOCOL = 18;
 
     private final Tap tap;
- private final String sender;
+    private final String sender;
     private final SctpAssociation association;
 
     public S1apLink(Tap tap, String sender, SctpAssociation association) {
- this.tap = tap; this.sender = sender;
+        this.tap = tap;
+        this.sender = sender;
         this.association = association;
     }
 
@@ -70,7 +70,11 @@ public final class S1apLink {
         if (decoded instanceof Decoded.Understood understood) {
             return Optional.of(understood.message());
         }
-        LOG.debug("{} from {} is {}", decoded.pdu().name(), peer(), decoded instanceof Decoded.Faulty faulty ? "faulty: " + faulty.reason() : "not supported");
+        LOG.debug(
+                "{} from {} is {}",
+                decoded.pdu().name(),
+                peer(),
+                decoded instanceof Decoded.Faulty faulty ? "faulty: " + faulty.reason() : "not supported");
         return Optional.empty();
     }
 

@@ -1,21 +1,23 @@
 package pecan.runtime.sctp;
 
+import static java.time.Duration.ofMillis;
+
 import java.time.Duration;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.LinkedHashMap;
 import java.util.List;
-import pecan.runtime.world.Network;
-import pecan.protocols.octets.Octets;
+import java.util.SequencedMap;
 import java.util.random.RandomGenerator;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
 import pecan.protocols.sctp.SctpAssociation;
 import pecan.protocols.sctp.SctpEndpoint;
 import pecan.protocols.sctp.SctpHost;
 import pecan.protocols.sctp.SctpSettings;
-import java.util.SequencedMap;
 import pecan.runtime.step.Step;
-import static java.time.Duration.ofMillis;
+import pecan.runtime.world.Environment;
+import pecan.runtime.world.Network;
+
 /** A node's SCTP ports, carried in one UDP port (RFC 6951). */
 public final class SctpOverUdp {
     public static final int UDP_PORT = 9899;
@@ -38,16 +40,21 @@ public final class SctpOverUdp {
     /** Shuts every association down, aborts what is left after the time given, and frees the UDP port. */
     public Step<Void> close(Duration patience) {
         associations().forEach(SctpAssociation::shutdown);
-        return env.within(patience, "a peer is slow", env.until(() -> associations().isEmpty(), ofMillis(5))).onFailure(timeout -> Step.done()).thenDo(() -> {
-            ports.values().forEach(SctpEndpoint::close);
-            socket.close();
-        });
+        return env.within(
+                        patience,
+                        "a peer is slow",
+                        env.until(() -> associations().isEmpty(), ofMillis(5)))
+                .onFailure(timeout -> Step.done())
+                .thenDo(() -> {
+                    ports.values().forEach(SctpEndpoint::close);
+                    socket.close();
+                });
     }
 
-    
-
     private List<SctpAssociation> associations() {
-        return ports.values().stream().flatMap(endpoint -> endpoint.associations().stream()).toList();
+        return ports.values().stream()
+                .flatMap(endpoint -> endpoint.associations().stream())
+                .toList();
     }
 
     private void received(Endpoint from, Octets packet) {

@@ -2,6 +2,7 @@ package pecan.runtime.step;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Hands arriving messages to the steps that wait for their kind. */
 public final class Inbox<M> {
     private record Waiter<T>(Class<T> kind, Step<T> step) {

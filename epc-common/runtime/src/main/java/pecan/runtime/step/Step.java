@@ -1,11 +1,12 @@
 package pecan.runtime.step;
 
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A result that comes later, on the one thread that owns the node.
  *

@@ -1,30 +1,44 @@
 package pecan.runtime.subscriber;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Msisdn;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BitRates;
-import pecan.runtime.config.Config;
-import pecan.protocols.security.Credentials;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.runtime.config.LabConfig;
-import java.util.List;
-import pecan.protocols.identity.Msisdn;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.qos.Qci;
+import pecan.protocols.security.Credentials;
 import pecan.protocols.security.Sqn;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.LabConfig;
+
 /**
  * A SIM and what it may use.
  *
  * @param sqn the last one given out
  * @param apns the default one first
  */
-public record Subscriber(Imsi imsi, Credentials credentials, int amf, Sqn sqn, @Nullable Msisdn msisdn, boolean barred, BitRates ambr, List<Access> apns) {
+public record Subscriber(
+        Imsi imsi,
+        Credentials credentials,
+        int amf,
+        Sqn sqn,
+        @Nullable Msisdn msisdn,
+        boolean barred,
+        BitRates ambr,
+        List<Access> apns) {
     /** The separation bit alone, TS 33.401 §6.1.1. */
     private static final int EPS_AMF = 0x8000;
 
     /** The subscription to one APN. */
-    public record Access(Apn apn, Qci qci, Arp arp, BitRates ambr, @Nullable Ipv4Address address) {
+    public record Access(
+            Apn apn,
+            Qci qci,
+            Arp arp,
+            BitRates ambr,
+            @Nullable Ipv4Address address) {
         /** Best effort, at a middling priority. */
         public static Access standard(Apn apn, BitRates ambr) {
             return new Access(apn, new Qci(9), new Arp(8, false, true), ambr, null);
@@ -34,7 +48,9 @@ public record Subscriber(Imsi imsi, Credentials credentials, int amf, Sqn sqn, @
     /** A test SIM, with the public keys and every configured APN. */
     public static Subscriber lab(Imsi imsi, Config config) {
         BitRates ambr = config.lab().ambr().rates();
-        List<Access> apns = config.apns().keySet().stream().map(apn -> Access.standard(apn, ambr)).toList();
+        List<Access> apns = config.apns().keySet().stream()
+                .map(apn -> Access.standard(apn, ambr))
+                .toList();
         return new Subscriber(imsi, LabConfig.CREDENTIALS, EPS_AMF, Sqn.ZERO, null, false, ambr, apns);
     }
 }

@@ -1,38 +1,52 @@
 package pecan.runtime.subscriber;
 
-import pecan.protocols.security.AkaAlgorithm;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Msisdn;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BitRates;
-import pecan.runtime.config.Config;
-import pecan.protocols.security.Credentials;
-import pecan.runtime.document.Doc;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.security.Key;
-import java.util.List;
-import pecan.protocols.identity.Msisdn;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Qci;
-import pecan.runtime.document.Range;
-import pecan.runtime.config.RatePair;
-import pecan.runtime.document.Shorthand;
+import pecan.protocols.security.AkaAlgorithm;
+import pecan.protocols.security.Credentials;
+import pecan.protocols.security.Key;
 import pecan.protocols.security.Sqn;
-import static java.util.Objects.requireNonNullElse;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.RatePair;
+import pecan.runtime.document.Doc;
+import pecan.runtime.document.Range;
+import pecan.runtime.document.Shorthand;
+
 /** What a person says about a subscriber. What is left out stays as it is, or for a new one is as on a test SIM. */
 public record SubscriberSpec(
         @Doc("The subscriber's IMSI.") @Shorthand Imsi imsi,
         @Doc("The key K, in hex.") @Nullable Key k,
         @Doc("Milenage's OPc, in hex.") @Nullable Key opc,
-        @Doc("Milenage's OP, from which OPc is derived.") @Nullable Key op,
+
+        @Doc("Milenage's OP, from which OPc is derived.") @Nullable
+        Key op,
+
         @Doc("The authentication algorithm.") @Nullable AkaAlgorithm algorithm,
-        @Doc("The authentication management field, as four hex digits.") @Nullable Octets amf,
+
+        @Doc("The authentication management field, as four hex digits.") @Nullable
+        Octets amf,
+
         @Doc("The last sequence number used.") @Nullable Sqn sqn,
         @Doc("The telephone number.") @Nullable Msisdn msisdn,
-        @Doc("Whether the operator bars all packet service.") @Nullable Boolean barred,
-        @Doc("The UE-AMBR: one rate for both ways, or uplink/downlink.") @Nullable RatePair ambr,
-        @Doc("The APNs that it may use, the default one first. * stands for any.") List<AccessSpec> apns) {
+
+        @Doc("Whether the operator bars all packet service.") @Nullable
+        Boolean barred,
+
+        @Doc("The UE-AMBR: one rate for both ways, or uplink/downlink.") @Nullable
+        RatePair ambr,
+
+        @Doc("The APNs that it may use, the default one first. * stands for any.")
+        List<AccessSpec> apns) {
 
     public SubscriberSpec {
         if (op != null && opc != null) {
@@ -51,10 +65,18 @@ public record SubscriberSpec(
 
     public record AccessSpec(
             @Doc("The APN.") @Shorthand Apn name,
-            @Doc("The default bearer's QCI; 9 at first.") @Nullable Qci qci,
-            @Doc("Its ARP priority; 8 at first.") @Range(min = 1, max = 15) @Nullable Integer priority,
-            @Doc("The APN-AMBR; the UE-AMBR at first.") @Nullable RatePair ambr,
-            @Doc("A static IPv4 address inside the APN's pool, or 0.0.0.0 for none.") @Nullable Ipv4Address address) {
+
+            @Doc("The default bearer's QCI; 9 at first.") @Nullable
+            Qci qci,
+
+            @Doc("Its ARP priority; 8 at first.") @Range(min = 1, max = 15) @Nullable
+            Integer priority,
+
+            @Doc("The APN-AMBR; the UE-AMBR at first.") @Nullable
+            RatePair ambr,
+
+            @Doc("A static IPv4 address inside the APN's pool, or 0.0.0.0 for none.") @Nullable
+            Ipv4Address address) {
 
         public AccessSpec {
             if (qci != null) {
@@ -78,7 +100,9 @@ public record SubscriberSpec(
     public Subscriber create(Config config) {
         Subscriber lab = Subscriber.lab(imsi, config);
         BitRates rates = ambr == null ? lab.ambr() : ambr.rates();
-        List<Subscriber.Access> standard = lab.apns().stream().map(access -> Subscriber.Access.standard(access.apn(), rates)).toList();
+        List<Subscriber.Access> standard = lab.apns().stream()
+                .map(access -> Subscriber.Access.standard(access.apn(), rates))
+                .toList();
         return appliedTo(new Subscriber(imsi, lab.credentials(), lab.amf(), lab.sqn(), null, false, rates, standard));
     }
 
@@ -92,7 +116,7 @@ public record SubscriberSpec(
                 .toList();
         return new Subscriber(
                 imsi,
-                credentials(base.credentials()),
+                change(base.credentials(), algorithm, k, op, opc),
                 amf == null ? base.amf() : amf.reader().u16(),
                 requireNonNullElse(sqn, base.sqn()),
                 msisdn == null ? base.msisdn() : msisdn,
@@ -101,7 +125,9 @@ public record SubscriberSpec(
                 accesses.isEmpty() ? base.apns() : accesses);
     }
 
-    private Credentials credentials(Credentials base) {
+    /** The credentials with whichever parts are given in place of their own. */
+    public static Credentials change(
+            Credentials base, @Nullable AkaAlgorithm algorithm, @Nullable Key k, @Nullable Key op, @Nullable Key opc) {
         Key key = requireNonNullElse(k, base.k());
         Key operatorKey = op != null ? AkaAlgorithm.opc(key, op) : opc != null ? opc : base.opc();
         return new Credentials(requireNonNullElse(algorithm, base.algorithm()), key, operatorKey);

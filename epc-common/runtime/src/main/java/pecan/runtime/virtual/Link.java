@@ -1,8 +1,10 @@
 package pecan.runtime.virtual;
 
+import static java.time.Duration.ofMillis;
+
 import java.time.Duration;
 import java.util.random.RandomGenerator;
-import static java.time.Duration.ofMillis;
+
 /** One direction between two addresses. Loss, duplication and jitter touch UDP alone, since TCP hides them. */
 public final class Link {
     private Duration delay = ofMillis(1);

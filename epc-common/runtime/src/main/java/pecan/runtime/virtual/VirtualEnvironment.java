@@ -1,22 +1,23 @@
 package pecan.runtime.virtual;
 
-import java.util.ArrayList;
 import java.time.Duration;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
 import java.time.Instant;
-import pecan.protocols.ip.Ipv4Address;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import pecan.runtime.world.Network;
-import pecan.protocols.octets.Octets;
-import java.util.random.RandomGenerator;
-import pecan.runtime.step.Step;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
 import pecan.runtime.capture.Tap;
 import pecan.runtime.capture.TappedNetwork;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
+import pecan.runtime.world.Network;
 import pecan.runtime.world.Timer;
 import pecan.runtime.world.UnavailableException;
+
 /** One node's place in a virtual world. Closing it is the end of that node's process. */
 public final class VirtualEnvironment implements Environment, AutoCloseable {
     private static final Duration STORAGE_DELAY = Duration.ofNanos(200_000);

@@ -1,14 +1,16 @@
 package pecan.runtime.virtual;
 
+import static java.time.Duration.ofSeconds;
+
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.time.Duration;
-import pecan.protocols.ip.Endpoint;
 import java.util.function.Function;
-import pecan.runtime.world.Network;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.Endpoint;
 import pecan.protocols.octets.Octets;
-import static java.time.Duration.ofSeconds;
+import pecan.runtime.world.Network;
+
 /** One end of a virtual TCP connection. What it sends arrives in order, however the link's delay changes. */
 final class VirtualStream implements Network.TcpConnection {
     private static final Duration RETRANSMISSION = ofSeconds(1);

@@ -1,14 +1,15 @@
 package pecan.runtime.virtual;
 
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
 import java.time.Instant;
-import pecan.protocols.ip.Ipv4Address;
-import org.jspecify.annotations.Nullable;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Timer;
+
 /** A queue of timed events that whole networks run in. Time moves only as events are taken from it. */
 public final class VirtualWorld {
     /** When a virtual run begins, so that captures repeat exactly. */
@@ -19,7 +20,7 @@ public final class VirtualWorld {
     private final PriorityQueue<Event> events = new PriorityQueue<>();
     private final SplittableRandom random;
     private final Wires wires;
- private final Instant start;
+    private final Instant start;
     private long nanos;
     private long scheduled;
 
@@ -27,7 +28,8 @@ public final class VirtualWorld {
         final long due;
         final long order;
 
-        @Nullable Runnable task;
+        @Nullable
+        Runnable task;
 
         Event(long due, long order, Runnable task) {
             this.due = due;
@@ -65,9 +67,11 @@ public final class VirtualWorld {
         return wires.link(from, to);
     }
 
-    public Instant now() { return start.plusNanos(nanos); }
+    public Instant now() {
+        return start.plusNanos(nanos);
+    }
 
- public long nanoTime() {
+    public long nanoTime() {
         return nanos;
     }
 

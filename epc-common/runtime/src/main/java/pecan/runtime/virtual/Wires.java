@@ -1,13 +1,14 @@
 package pecan.runtime.virtual;
 
-import pecan.protocols.ip.Endpoint;
-import java.util.function.Function;
 import java.util.HashMap;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.Map;
-import pecan.runtime.world.Network;
-import pecan.protocols.octets.Octets;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
+import pecan.runtime.world.Network;
+
 /** Who is bound where in a virtual world, and the links between them. */
 final class Wires {
     private static final int FIRST_EPHEMERAL_PORT = 49152;

@@ -1,13 +1,14 @@
 package pecan.runtime.world;
 
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.random.RandomGenerator;
-import pecan.runtime.step.Step;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import pecan.runtime.capture.Tap;
+import pecan.runtime.step.Step;
 import pecan.runtime.step.Timeout;
+
 /** A node's clock, timers, random source and network. One thread runs all that a node does through it. */
 public interface Environment {
     /** The node's name, as in {@code epc status}. */

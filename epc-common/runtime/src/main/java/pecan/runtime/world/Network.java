@@ -1,9 +1,10 @@
 package pecan.runtime.world;
 
+import java.util.function.Supplier;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
-import java.util.function.Supplier;
+
 /** UDP and TCP over IPv4. Handlers run on the node's thread, and never inside the call that caused them. */
 public interface Network {
     /** Throws {@link UnavailableException} if the endpoint cannot be had. */

@@ -1,34 +1,34 @@
 package pecan.userplane.gateway;
 
 import java.util.ArrayList;
-import pecan.runtime.config.Config;
-import pecan.userplane.counters.DropReason;
-import pecan.runtime.world.Environment;
-import pecan.userplane.Events;
-import pecan.runtime.admin.GatewayApi;
-import pecan.runtime.config.GtpConfig;
 import java.util.HashMap;
-import pecan.runtime.admin.Holding;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
 import java.util.Map;
-import pecan.runtime.admin.Metrics;
-import pecan.runtime.document.Names;
-import org.jspecify.annotations.Nullable;
-import pecan.userplane.PacketIo;
-import pecan.runtime.gtp.PathMonitor;
-import pecan.userplane.forwarding.Sgi;
-import pecan.userplane.counters.Snapshot;
-import pecan.runtime.step.Step;
-import pecan.protocols.identity.Teid;
-import pecan.runtime.gtp.TeidTable;
-import pecan.runtime.step.Timeout;
-import pecan.userplane.counters.Totals;
 import java.util.TreeMap;
-import pecan.userplane.counters.TunnelCounters;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.admin.Holding;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.GtpConfig;
+import pecan.runtime.document.Names;
+import pecan.runtime.gtp.PathMonitor;
+import pecan.runtime.gtp.TeidTable;
+import pecan.runtime.step.Step;
+import pecan.runtime.step.Timeout;
+import pecan.runtime.world.Environment;
+import pecan.userplane.Events;
+import pecan.userplane.PacketIo;
 import pecan.userplane.UserPlane;
+import pecan.userplane.counters.DropReason;
+import pecan.userplane.counters.Snapshot;
+import pecan.userplane.counters.Totals;
+import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.counters.Volume;
+import pecan.userplane.forwarding.Sgi;
 
 /** A gateway's GTP-U tunnels: their TEIDs, their entries in the engine, and the supervision of their paths. */
 public final class Tunnels<T> {
@@ -120,7 +120,11 @@ public final class Tunnels<T> {
                 }
             }
         });
-        paths = new PathMonitor(env, config.gtp(), "GTP-U", peer -> echo(env, config.gtp(), peer, config.gtp().n3()));
+        paths = new PathMonitor(
+                env,
+                config.gtp(),
+                "GTP-U",
+                peer -> echo(env, config.gtp(), peer, config.gtp().n3()));
     }
 
     /** Passes packets on to the next hop, or holds them until there is one. */
@@ -147,14 +151,16 @@ public final class Tunnels<T> {
     }
 
     /** A gateway's state, given its sessions and the number of tunnels that they account for. */
-    public GatewayApi.State state(Snapshot snapshot, List<GatewayApi.Session> sessions, int owned, List<Holding> others) {
+    public GatewayApi.State state(
+            Snapshot snapshot, List<GatewayApi.Session> sessions, int owned, List<Holding> others) {
         Totals totals = snapshot.totals();
         Map<String, GatewayApi.Volume> drops = new TreeMap<>();
         totals.drops().forEach((reason, volume) -> drops.put(Names.of(reason), volume(volume)));
         List<Holding> holdings = new ArrayList<>(others);
         holdings.add(new Holding("user-plane TEIDs", teids.size(), owned));
         holdings.add(new Holding("forwarding entries", snapshot.tunnels().size(), owned));
-        GatewayApi.Traffic traffic = new GatewayApi.Traffic(volume(totals.received()), volume(totals.forwarded()), volume(totals.held()), drops);
+        GatewayApi.Traffic traffic = new GatewayApi.Traffic(
+                volume(totals.received()), volume(totals.forwarded()), volume(totals.held()), drops);
         return new GatewayApi.State(engine.description(), sessions, traffic, holdings);
     }
 

@@ -1,0 +1,89 @@
+package pecan.deploy.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.util.Set;
+import pecan.deploy.core.Cleanup;
+import pecan.hss.store.StoreFailure;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Nearest;
+import pecan.runtime.step.Failure;
+import pecan.runtime.world.UnavailableException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command line. Exit status 0 is done, 1 a failed check or scenario, and 2 bad usage or input. */
+@Command(
+        name = "epc",
+        description = "Pecan, an LTE core network with a UE and eNB simulator.",
+        subcommands = {
+            DemoCommand.class,
+            UpCommand.class,
+            DownCommand.class,
+            StatusCommand.class,
+            NodeCommand.class,
+            RunCommand.class
+        })
+public final class Epc extends EpcCommand {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    public static void main(String[] arguments) {
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Epc())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true);
+        int status = line.setParameterExceptionHandler(Epc::badUsage)
+                .setExecutionExceptionHandler(Epc::failed)
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    @Override
+    public Integer call() {
+        return showCommands();
+    }
+
+    private static int badUsage(CommandLine.ParameterException error, String[] arguments) {
+        CommandLine line = error.getCommandLine();
+        String problem = String.valueOf(error.getMessage());
+        String advice = "see \"" + line.getCommandSpec().qualifiedName() + " --help\"";
+        if (error instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            String word = unmatched.getUnmatched().getFirst().split("=", 2)[0];
+            boolean isOption = word.startsWith("-");
+            Set<String> known = isOption
+                    ? line.getCommandSpec().optionsMap().keySet()
+                    : line.getSubcommands().keySet();
+            problem = (isOption ? "unknown option" : known.isEmpty() ? "unexpected argument" : "unknown command")
+                    + " \"" + word + "\"";
+            advice = Nearest.of(word, known)
+                    .map(near -> "did you mean \"" + near + "\"?")
+                    .orElse(advice);
+        }
+        // A misplaced argument may be a key.
+        line.getErr().println("epc: " + problem.replaceAll("\\p{XDigit}{24,}", "(hidden)") + "; " + advice);
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception error, CommandLine line, CommandLine.ParseResult parsed) throws Exception {
+        if (Cleanup.isExiting()) {
+            return FAILED;
+        }
+        int status = switch (error) {
+            case BadInputException _, UnavailableException _, StoreFailure _ -> BAD_INPUT;
+            case Failure _ -> FAILED;
+            default -> throw error;
+        };
+        line.getErr().println("epc: " + error.getMessage());
+        return status;
+    }
+}

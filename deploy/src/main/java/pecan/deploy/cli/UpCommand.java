@@ -1,0 +1,125 @@
+package pecan.deploy.cli;
+
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofMinutes;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import pecan.deploy.core.CaptureFile;
+import pecan.deploy.core.Cleanup;
+import pecan.deploy.core.LiveCore;
+import pecan.deploy.core.LiveRecording;
+import pecan.deploy.core.Processes;
+import pecan.deploy.core.StateFolder;
+import pecan.deploy.core.Supervisor;
+import pecan.runtime.capture.Scope;
+import pecan.runtime.capture.Timeline;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.config.NodeKind;
+import pecan.runtime.sctp.SctpOverUdp;
+import pecan.runtime.world.UnavailableException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "up", description = "Starts the core, one process for each node.")
+final class UpCommand extends EpcCommand {
+    private static final Duration BETWEEN_FETCHES = ofMillis(250);
+    private static final Duration START_PATIENCE = ofMinutes(6);
+
+    @Option(
+            names = "--detach",
+            description = "Leaves it running in the background, and returns once all nodes are ready.")
+    private boolean detach;
+
+    @Option(names = "--pcap", paramLabel = "FILE", description = "Writes a capture of the whole core.")
+    private @Nullable Path pcap;
+
+    /** This is the process that {@code --detach} leaves behind. */
+    @Option(names = "--background", hidden = true)
+    private boolean background;
+
+    @Override
+    public Integer call() throws IOException {
+        StateFolder state = state();
+        Deployment deployment = configured();
+        if (state.run().isPresent()) {
+            throw state.alreadyRunning();
+        }
+        if (!background) {
+            PublicKeys.warning(state, deployment).ifPresent(err()::println);
+            err().println("Starting "
+                    + deployment.nodes().stream().map(NodeConfig::name).collect(joining(", ")) + " ...");
+        }
+        return detach && !background ? leaveRunning(state, deployment) : supervise(state, deployment);
+    }
+
+    private int supervise(StateFolder state, Deployment deployment) {
+        try (Cleanup cleanup = new Cleanup()) {
+            Supervisor supervisor = new Supervisor(state, deployment);
+            cleanup.add(supervisor::close);
+            CaptureFile capture = new CaptureFile(pcap);
+            cleanup.add(capture::close);
+            supervisor.launch();
+            if (capture.isWanted()) {
+                Scope scope = LiveRecording.scope(deployment.names().keySet(), true, deployment.config());
+                Timeline timeline = new Timeline(capture.recorder(deployment.names(), signal -> {}));
+                cleanup.add(new LiveRecording(
+                        new LiveCore(deployment), scope, timeline, BETWEEN_FETCHES, time -> capture.flush())::close);
+            }
+            cleanup.add(supervisor::stopNodes);
+            supervisor.start();
+            announce(state, deployment, "Ctrl-C stops it.");
+            new Watch(state, supervisor.processes(), err(), !background).untilAllHaveEnded();
+            return Epc.FAILED;
+        }
+    }
+
+    private int leaveRunning(StateFolder state, Deployment deployment) throws IOException {
+        List<String> arguments = new ArrayList<>(arguments());
+        arguments.add("--background");
+        List<String> command = new ArrayList<>(Processes.epc(arguments));
+        // A session of its own keeps the terminal's signals away from it.
+        command.addFirst(Files.isExecutable(Path.of("/usr/bin/setsid")) ? "/usr/bin/setsid" : "nohup");
+        Path log = state.create().log("supervisor");
+        Process supervisor = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        BooleanSupplier ready = () -> state.run()
+                .filter(run -> run.ready() && run.pid() == supervisor.pid())
+                .isPresent();
+        try (Cleanup cleanup = new Cleanup()) {
+            cleanup.add(() -> {
+                if (!ready.getAsBoolean()) {
+                    supervisor.destroy();
+                    supervisor.onExit().join();
+                }
+            });
+            Processes.await(() -> ready.getAsBoolean() || !supervisor.isAlive(), START_PATIENCE);
+            if (!ready.getAsBoolean()) {
+                throw new UnavailableException(Processes.lastWords(log));
+            }
+        }
+        announce(state, deployment, "\"epc down\" stops it.");
+        return Epc.DONE;
+    }
+
+    private void announce(StateFolder state, Deployment deployment, String howToStop) {
+        Config config = deployment.config();
+        String mmes = deployment.nodes(NodeKind.MME).stream()
+                .map(mme -> mme.config().mme().s1().toString())
+                .collect(joining(" and "));
+        out().println("The core is up: PLMN " + config.network().plmn() + ", S1 at " + mmes + " (SCTP in UDP port "
+                + SctpOverUdp.UDP_PORT + "). " + howToStop);
+        out().println("Logs are in " + state.log("mme").getParent());
+    }
+}

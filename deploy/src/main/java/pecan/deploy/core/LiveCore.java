@@ -1,0 +1,55 @@
+package pecan.deploy.core;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.admin.Admin;
+import pecan.runtime.admin.Operation;
+import pecan.runtime.admin.ProcessApi;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.live.AdminClient;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
+
+/** A core of processes, seen through their admin ports. */
+public record LiveCore(Deployment deployment) {
+    /** The core that runs from a state folder, under a supervisor or as nodes started one by one, if one is ready. */
+    public static Optional<LiveCore> running(StateFolder state, Deployment configured) {
+        LiveCore core = of(state, configured);
+        return Optional.of(core)
+                .filter(found -> found.deployment().nodes().stream().allMatch(node -> {
+                    ProcessApi.Health health = core.health(node.name(), state);
+                    return health != null && health.ready();
+                }));
+    }
+
+    /** Where the nodes of a state folder are or would be: a supervisor knows best. */
+    public static LiveCore of(StateFolder state, Deployment configured) {
+        return new LiveCore(state.run().map(StateFolder.Run::deployment).orElse(configured));
+    }
+
+    public AdminClient client(String node) {
+        return new AdminClient(node, deployment.node(node).admin());
+    }
+
+    /** Null unless the node answers, and belongs to this state folder. */
+    public ProcessApi.@Nullable Health health(String node, StateFolder state) {
+        ProcessApi.Health health = client(node).health();
+        return health != null && state.isAt(Path.of(health.state())) ? health : null;
+    }
+
+    /** Whether any node of any core answers at these addresses. */
+    public boolean isOccupied() {
+        return deployment.nodes().stream().anyMatch(node -> client(node.name()).health() != null);
+    }
+
+    /** For use on an environment's thread. */
+    public Admin admin(Environment env) {
+        return new Admin() {
+            @Override
+            public <Q, R> Step<R> call(String node, Operation<Q, R> operation, Q request) {
+                return env.offload(() -> client(node).call(operation, request));
+            }
+        };
+    }
+}

@@ -1,0 +1,38 @@
+package pecan.deploy.core;
+
+import java.util.List;
+import java.util.function.Supplier;
+import pecan.hss.Hss;
+import pecan.hss.store.SubscriberStore;
+import pecan.mme.Mme;
+import pecan.pcrf.Pcrf;
+import pecan.pgw.Pgw;
+import pecan.runtime.admin.CoreNode;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.subscriber.SubscriberSpec;
+import pecan.runtime.world.Environment;
+import pecan.sgw.Sgw;
+
+/** Makes a node of any kind. */
+public final class Nodes {
+    private Nodes() {}
+
+    public static CoreNode create(Environment env, NodeConfig node, Supplier<SubscriberStore> subscribers) {
+        return switch (node.kind()) {
+            case HSS -> new Hss(env, node, subscribers.get());
+            case PCRF -> new Pcrf(env, node);
+            case PGW -> new Pgw(env, node);
+            case SGW -> new Sgw(env, node);
+            case MME -> new Mme(env, node);
+        };
+    }
+
+    /** Puts a scenario's subscribers into a store, in place of any test SIMs with their IMSIs. */
+    public static void provision(SubscriberStore store, Config config, List<SubscriberSpec> subscribers) {
+        store.transaction(() -> {
+            subscribers.forEach(spec -> store.put(spec.create(config)));
+            return subscribers.size();
+        });
+    }
+}

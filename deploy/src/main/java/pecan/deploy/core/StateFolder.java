@@ -1,0 +1,198 @@
+package pecan.deploy.core;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pecan.hss.store.SubscriberStore;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Json;
+import pecan.runtime.document.Node;
+import pecan.runtime.document.Yaml;
+import pecan.runtime.world.UnavailableException;
+
+/** The folder that holds a core's stores and logs, and says what is running from it. */
+public record StateFolder(Path path) {
+    private static final int RUN_FORMAT = 1;
+
+    /**
+     * What a supervisor tells the other commands, in {@code run.json}.
+     *
+     * @param startedMillis with the process id, tells the supervisor from a later process that has the same id
+     * @param layers the configuration, as YAML documents
+     */
+    public record Run(int format, long pid, long startedMillis, boolean ready, List<String> layers) {
+        public Deployment deployment() {
+            return new Deployment(layers.stream()
+                    .map(layer -> Yaml.parse(layer, "the running core's configuration"))
+                    .toList());
+        }
+
+        /** A start time is worked out from the machine's, and shifts a little when the clock is set. */
+        public Optional<ProcessHandle> supervisor() {
+            return ProcessHandle.of(pid)
+                    .filter(Processes::isRunning)
+                    .filter(process -> Math.abs(startOf(process) - startedMillis) < 5_000);
+        }
+    }
+
+    public StateFolder {
+        path = path.toAbsolutePath().normalize();
+    }
+
+    public static StateFolder standard() {
+        String chosen = System.getenv("EPC_STATE");
+        String base = System.getenv("XDG_STATE_HOME");
+        if (chosen != null && !chosen.isEmpty()) {
+            return new StateFolder(Path.of(chosen));
+        }
+        String home = requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+        return new StateFolder(
+                (base == null || base.isEmpty() ? Path.of(home, ".local", "state") : Path.of(base)).resolve("pecan"));
+    }
+
+    public static StateFolder throwaway() {
+        try {
+            return new StateFolder(Files.createTempDirectory("pecan-"));
+        } catch (IOException e) {
+            throw new UnavailableException("no temporary folder can be made: " + e.getMessage());
+        }
+    }
+
+    /** Makes the folder if need be, for its owner alone, since it holds keys. */
+    public StateFolder create() {
+        try {
+            if (!Files.isDirectory(path)) {
+                Files.createDirectories(path);
+                restrict(path, "rwx------");
+            }
+            Files.createDirectories(path.resolve("logs"));
+            Path store = path.resolve(SubscriberStore.FILE);
+            // SQLite gives its journal the permissions of the database.
+            if (!Files.exists(store)) {
+                FileChannel.open(store, StandardOpenOption.CREATE, StandardOpenOption.WRITE)
+                        .close();
+                restrict(store, "rw-------");
+            }
+            return this;
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    public SubscriberStore subscribers(Config config) {
+        return SubscriberStore.open(create().path(), config);
+    }
+
+    /** Whether another path leads to this folder. */
+    public boolean isAt(Path other) {
+        try {
+            return Files.isSameFile(path, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    public Path log(String name) {
+        return path.resolve("logs").resolve(name + ".log");
+    }
+
+    /** Holds the folder for one supervisor, until the channel is closed or the process ends. */
+    public FileChannel lock() {
+        try {
+            FileChannel channel = FileChannel.open(
+                    create().path().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (channel.tryLock() == null) {
+                channel.close();
+                throw alreadyRunning();
+            }
+            return channel;
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    public UnavailableException alreadyRunning() {
+        return new UnavailableException(
+                "a core is already running from " + path + "; \"epc status\" shows it, and \"epc down\" stops it");
+    }
+
+    /** Empty unless a supervisor is alive. */
+    public Optional<Run> run() {
+        try {
+            return Optional.of(Json.read(Files.readString(runFile()), Run.class))
+                    .filter(run ->
+                            run.format() == RUN_FORMAT && run.supervisor().isPresent());
+        } catch (IOException | BadInputException absentOrUnreadable) {
+            return Optional.empty();
+        }
+    }
+
+    void announce(Deployment deployment, boolean ready) {
+        ProcessHandle self = ProcessHandle.current();
+        Run run = new Run(
+                RUN_FORMAT,
+                self.pid(),
+                startOf(self),
+                ready,
+                deployment.layers().stream().map(Node::toYaml).toList());
+        try {
+            // A temporary file is readable by its owner alone, which suits the passwords in it.
+            Path next = Files.writeString(Files.createTempFile(path, "run", ".tmp"), Json.write(run));
+            Files.move(next, runFile(), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    void withdraw() {
+        try {
+            Files.deleteIfExists(runFile());
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    /** For a throwaway folder. */
+    public void delete() {
+        try (Stream<Path> files = Files.walk(path)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            throw unusable(e);
+        }
+    }
+
+    private Path runFile() {
+        return path.resolve("run.json");
+    }
+
+    private UnavailableException unusable(IOException cause) {
+        return new UnavailableException("the state folder " + path + " cannot be used: " + FileErrors.describe(cause)
+                + "; choose another with --state");
+    }
+
+    private static void restrict(Path file, String permissions) throws IOException {
+        if (FileSystems.getDefault().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(permissions));
+        }
+    }
+
+    private static long startOf(ProcessHandle process) {
+        return process.info().startInstant().map(Instant::toEpochMilli).orElse(0L);
+    }
+}

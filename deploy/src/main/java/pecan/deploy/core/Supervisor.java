@@ -1,0 +1,154 @@
+package pecan.deploy.core;
+
+import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.admin.Operation;
+import pecan.runtime.admin.ProcessApi;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.document.Durations;
+import pecan.runtime.live.AdminClient;
+import pecan.runtime.step.Failure;
+import pecan.runtime.world.UnavailableException;
+
+/**
+ * Runs a core as one process for each node. A node ends when its standard input does, so none outlives the supervisor,
+ * however that ends.
+ */
+public final class Supervisor implements AutoCloseable {
+    private static final Duration START_PATIENCE = ofMinutes(5);
+    private static final Duration READY_PATIENCE = ofSeconds(30);
+    private static final Duration EXIT_PATIENCE = ofSeconds(10);
+
+    private final StateFolder state;
+    private final Deployment deployment;
+    private final LiveCore core;
+    private final FileChannel lock;
+    private final Map<String, Process> processes = new LinkedHashMap<>();
+    private boolean closed;
+
+    public Supervisor(StateFolder state, Deployment deployment) {
+        this.state = state;
+        this.deployment = deployment;
+        core = new LiveCore(deployment);
+        lock = state.lock();
+    }
+
+    /** Starts the processes, and returns once each has its ports. They say nothing to each other yet. */
+    public void launch() {
+        state.announce(deployment, false);
+        deployment.nodes().forEach(node -> spawn(node.name()));
+        for (NodeConfig node : deployment.nodes()) {
+            await(node.name(), START_PATIENCE, health -> true);
+        }
+    }
+
+    /** Has the nodes connect, and returns once all are ready. */
+    public void start() {
+        deployment.nodes().forEach(node -> core.client(node.name()).call(ProcessApi.START, Operation.NOTHING));
+        for (NodeConfig node : deployment.nodes()) {
+            await(node.name(), READY_PATIENCE, ProcessApi.Health::ready);
+        }
+        state.announce(deployment, true);
+    }
+
+    /** The nodes' processes, by name. */
+    public synchronized Map<String, Process> processes() {
+        return new LinkedHashMap<>(processes);
+    }
+
+    /** Has each node take leave of its peers. Its process stays, so that a capture can fetch the last packets. */
+    public void stopNodes() {
+        for (NodeConfig node : deployment.nodes().reversed()) {
+            try {
+                if (isOurs(node.name(), core.client(node.name()).health())) {
+                    core.client(node.name()).call(ProcessApi.STOP, Operation.NOTHING);
+                }
+            } catch (Failure alreadyGone) {
+                // Ctrl-C reaches the nodes as well.
+            }
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        processes.values().forEach(Process::destroy);
+        Processes.await(() -> processes.values().stream().noneMatch(Process::isAlive), EXIT_PATIENCE);
+        processes.values().forEach(process -> process.destroyForcibly().onExit().join());
+        state.withdraw();
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private synchronized void spawn(String name) {
+        if (closed) {
+            throw new Failure("the start was interrupted");
+        }
+        try {
+            Path log = state.log(name);
+            if (Files.exists(log)) {
+                Files.move(log, log.resolveSibling(log.getFileName() + ".1"), StandardCopyOption.REPLACE_EXISTING);
+            }
+            processes.put(
+                    name,
+                    new ProcessBuilder(Processes.epc(List.of(
+                                    "node",
+                                    name,
+                                    "--supervised",
+                                    "--state",
+                                    state.path().toString())))
+                            .redirectErrorStream(true)
+                            .redirectOutput(log.toFile())
+                            .start());
+        } catch (IOException e) {
+            throw new UnavailableException(name + " cannot be started: " + FileErrors.describe(e));
+        }
+    }
+
+    private void await(String name, Duration limit, Predicate<ProcessApi.Health> condition) {
+        AdminClient client = core.client(name);
+        boolean came = Processes.await(
+                () -> {
+                    processes().forEach((node, process) -> {
+                        if (!process.isAlive()) {
+                            throw new UnavailableException(
+                                    node + " did not start: " + Processes.lastWords(state.log(node)));
+                        }
+                    });
+                    ProcessApi.Health health = client.health();
+                    return health != null && isOurs(name, health) && condition.test(health);
+                },
+                limit);
+        if (!came) {
+            ProcessApi.Health health = client.health();
+            throw new UnavailableException(name + " is not ready after " + Durations.format(limit)
+                    + (health == null ? "" : ": it waits for " + health.waitingFor()) + "; see " + state.log(name));
+        }
+    }
+
+    /** Another core may answer on the same address. */
+    private boolean isOurs(String name, ProcessApi.@Nullable Health health) {
+        Process process = processes().get(name);
+        return process != null && health != null && health.pid() == process.pid();
+    }
+}

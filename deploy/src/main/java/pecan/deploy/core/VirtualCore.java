@@ -1,0 +1,105 @@
+package pecan.deploy.core;
+
+import static java.time.Duration.ofSeconds;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import pecan.hss.store.SubscriberStore;
+import pecan.runtime.admin.Admin;
+import pecan.runtime.admin.CoreNode;
+import pecan.runtime.admin.Operation;
+import pecan.runtime.admin.Operations;
+import pecan.runtime.capture.Tap;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+import pecan.runtime.subscriber.SubscriberSpec;
+import pecan.runtime.virtual.VirtualEnvironment;
+import pecan.runtime.virtual.VirtualWorld;
+
+/** Every node of a core in one virtual world, with a throwaway store. */
+public final class VirtualCore implements Admin, AutoCloseable {
+    private static final Duration START_PATIENCE = ofSeconds(30);
+
+    private record Running(VirtualEnvironment env, CoreNode node, Operations operations) {}
+
+    private final VirtualWorld world;
+    private final Deployment deployment;
+    private final SubscriberStore store;
+    private final Consumer<Tap> tapping;
+    private final Map<String, Running> nodes = new LinkedHashMap<>();
+
+    /** @param tapping is shown each node's tap before the node starts */
+    public VirtualCore(
+            VirtualWorld world, Deployment deployment, List<SubscriberSpec> subscribers, Consumer<Tap> tapping) {
+        this.world = world;
+        this.deployment = deployment;
+        this.tapping = tapping;
+        store = SubscriberStore.throwaway(deployment.config());
+        Nodes.provision(store, deployment.config(), subscribers);
+        deployment.nodes().forEach(node -> start(node.name()));
+        if (!world.runUntil(this::isReady, START_PATIENCE)) {
+            throw new IllegalStateException("the virtual core did not become ready");
+        }
+    }
+
+    public SubscriberStore store() {
+        return store;
+    }
+
+    public Tap tap(String node) {
+        return running(node).env().tap();
+    }
+
+    public boolean isReady() {
+        return nodes.values().stream().allMatch(running -> running.node().waitingFor() == null);
+    }
+
+    public void start(String name) {
+        VirtualEnvironment env = world.newEnvironment(name);
+        tapping.accept(env.tap());
+        CoreNode node = Nodes.create(env, deployment.node(name), () -> store);
+        Operations operations = new Operations();
+        node.serve(operations);
+        nodes.put(name, new Running(env, node, operations));
+        node.start();
+    }
+
+    /** Ends a node without a word to its peers. */
+    public void kill(String name) {
+        running(name).env().close();
+        nodes.remove(name);
+    }
+
+    @Override
+    public <Q, R> Step<R> call(String node, Operation<Q, R> operation, Q request) {
+        return Step.start(() -> running(node).operations().call(operation, request));
+    }
+
+    /** Stops the nodes in good order. */
+    public void stop() {
+        for (NodeConfig node : deployment.nodes().reversed()) {
+            if (nodes.containsKey(node.name())) {
+                world.await(running(node.name()).node().stop());
+                kill(node.name());
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+
+    private Running running(String name) {
+        Running running = nodes.get(name);
+        if (running == null) {
+            throw new Failure(name + " is not running");
+        }
+        return running;
+    }
+}

@@ -1,0 +1,68 @@
+package pecan.deploy.run;
+
+import static java.time.Duration.ofMillis;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import pecan.deploy.core.CaptureFile;
+import pecan.deploy.core.Cleanup;
+import pecan.deploy.core.CoreLease;
+import pecan.deploy.core.LiveRecording;
+import pecan.deploy.core.StateFolder;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.capture.Scope;
+import pecan.runtime.capture.Timeline;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.live.LiveEnvironment;
+import pecan.sim.scenario.CallFlow;
+import pecan.sim.scenario.Scenario;
+import pecan.sim.scenario.ScenarioRun;
+import pecan.sim.scenario.Stage;
+
+/** Plays each scenario against a core of processes, with the simulator in this one. */
+public final class LivePlayer implements Player {
+    private static final Duration BETWEEN_FETCHES = ofMillis(40);
+
+    private final StateFolder state;
+    private final Deployment configured;
+    private final CaptureFile capture;
+
+    public LivePlayer(StateFolder state, Deployment configured, CaptureFile capture) {
+        this.state = state;
+        this.configured = configured;
+        this.capture = capture;
+    }
+
+    @Override
+    public ScenarioRun.Verdict play(Script script, long seed, Consumer<String> progress) {
+        Scenario scenario = script.scenario();
+        try (Cleanup cleanup = new Cleanup()) {
+            cleanup.add(capture::flush);
+            CoreLease lease = scenario.needsOwnCore()
+                    ? CoreLease.own(script.deployment(configured), scenario.subscribers(), cleanup)
+                    : CoreLease.shared(state, configured, cleanup);
+            Deployment deployment = lease.deployment();
+            LiveEnvironment env = new LiveEnvironment("sim", new SplittableRandom(seed));
+            cleanup.add(env::close);
+            Map<Ipv4Address, String> names = script.names(deployment);
+            CallFlow callFlow = new CallFlow(names);
+            Timeline timeline =
+                    new Timeline(capture.recorder(names, signal -> env.execute(() -> callFlow.add(signal))));
+            Scope scope = LiveRecording.scope(names.keySet(), capture.isWanted(), deployment.config());
+            env.tap().record(scope, timeline);
+            cleanup.add(new LiveRecording(
+                    lease.core(),
+                    scope,
+                    timeline,
+                    BETWEEN_FETCHES,
+                    time -> env.execute(() -> callFlow.completeUpTo(time)))::close);
+            cleanup.add(lease::stop);
+            lease.start();
+            return env.await(() -> new ScenarioRun(
+                            scenario, new Stage(env, deployment, lease.core().admin(env), callFlow, scenario), progress)
+                    .run());
+        }
+    }
+}

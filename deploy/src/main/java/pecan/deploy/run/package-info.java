@@ -1,0 +1,5 @@
+/** Running scenarios in either world, and reporting on them. */
+@NullMarked
+package pecan.deploy.run;
+
+import org.jspecify.annotations.NullMarked;

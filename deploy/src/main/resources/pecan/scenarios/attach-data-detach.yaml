@@ -1,0 +1,42 @@
+name: Attach by IMSI, data both ways, detach
+steps:
+  - attach: phone
+  - expect:
+      messages:
+        - AttachRequest
+        - AuthenticationInformationRequest
+        - AuthenticationRequest
+        - AuthenticationResponse
+        - nas/SecurityModeCommand
+        - nas/SecurityModeComplete
+        - UpdateLocationRequest
+        - CreateSessionRequest
+        - CreateSessionRequest
+        - CreditControlRequest
+        - CreateSessionResponse
+        - CreateSessionResponse
+        - AttachAccept
+        - InitialContextSetupRequest
+        - rrc/SecurityModeCommand
+        - RRCConnectionReconfiguration
+        - AttachComplete
+        - ModifyBearerRequest
+        - ModifyBearerResponse
+        - EmmInformation
+  - ping: {ue: phone, to: gateway}
+  - ping: {ue: phone, to: server}
+  - flow: {name: upload, ue: phone, direction: up, rate: 1Mbps, packets: 20}
+  - flow: {name: download, ue: phone, direction: down, rate: 1Mbps, packets: 20}
+  - expect: {flow: upload, lost: 0, reordered: 0, duplicated: 0}
+  - expect: {flow: download, lost: 0, reordered: 0, duplicated: 0}
+  - audit
+  - detach: phone
+  - expect:
+      messages:
+        - DetachRequest
+        - DeleteSessionRequest
+        - DeleteSessionRequest
+        - CreditControlRequest
+        - DetachAccept
+        - UEContextReleaseCommand
+        - UEContextReleaseComplete

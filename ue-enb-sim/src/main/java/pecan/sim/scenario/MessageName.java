@@ -1,0 +1,82 @@
+package pecan.sim.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pecan.protocols.diameter.Diameter;
+import pecan.protocols.gtpc.GtpcMessage;
+import pecan.protocols.gtpu.GtpuMessage;
+import pecan.protocols.nas.NasMessageType;
+import pecan.protocols.rrc.RrcMessage;
+import pecan.protocols.s1ap.S1apMessage;
+import pecan.protocols.text.Literal;
+import pecan.runtime.capture.NasSignals;
+import pecan.runtime.capture.Signal;
+import pecan.runtime.document.Names;
+import pecan.runtime.document.Nearest;
+
+/**
+ * A message as a scenario names it: {@code AttachAccept}, or with its protocol, {@code rrc/SecurityModeCommand}. Letter
+ * case, spaces and hyphens do not count.
+ */
+public record MessageName(String text) implements Literal {
+    private static final List<String> KNOWN = known();
+
+    public static MessageName parse(String text) {
+        int slash = text.indexOf('/');
+        List<String> protocols =
+                Stream.of(Signal.Protocol.values()).map(Names::of).toList();
+        if (slash >= 0 && !protocols.contains(plain(text.substring(0, slash)))) {
+            throw new IllegalArgumentException(
+                    "unknown protocol; " + Nearest.advice(text.substring(0, slash), protocols));
+        }
+        String name = text.substring(slash + 1);
+        if (KNOWN.stream().noneMatch(known -> plain(known).equals(plain(name)))) {
+            throw new IllegalArgumentException("unknown message"
+                    + Nearest.of(name, KNOWN)
+                            .map(near -> "; did you mean \"" + near + "\"?")
+                            .orElse("; name it as the call flow does"));
+        }
+        return new MessageName(text);
+    }
+
+    /** Whether this is the signal's name at that position. */
+    public boolean matches(Signal signal, int position) {
+        int slash = text.indexOf('/');
+        return (slash < 0 || plain(text.substring(0, slash)).equals(Names.of(signal.protocol())))
+                && plain(text.substring(slash + 1)).equals(plain(signal.names().get(position)));
+    }
+
+    public boolean matches(Signal signal) {
+        return IntStream.range(0, signal.names().size()).anyMatch(position -> matches(signal, position));
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+
+    private static String plain(String name) {
+        return name.replace("-", "").replace(" ", "").replace("_", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static List<String> known() {
+        List<String> names = new ArrayList<>(Diameter.names());
+        names.add(NasSignals.SERVICE_REQUEST);
+        Stream.of(NasMessageType.values()).map(NasSignals::name).forEach(names::add);
+        Stream.of(S1apMessage.class, GtpcMessage.class, GtpuMessage.class, RrcMessage.class)
+                .flatMap(MessageName::records)
+                // These records have a prefix only because another protocol has a message of the same name.
+                .map(type -> type.getSimpleName().replaceFirst("^(Gtpu|Rrc(?=Security))", ""))
+                .forEach(names::add);
+        return names;
+    }
+
+    private static Stream<Class<?>> records(Class<?> type) {
+        return type.isSealed()
+                ? Stream.of(type.getPermittedSubclasses()).flatMap(MessageName::records)
+                : Stream.of(type);
+    }
+}

@@ -1,0 +1,87 @@
+package pecan.sim.scenario;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Guti;
+import pecan.protocols.identity.Imeisv;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.nas.ie.UeNetworkCapability;
+import pecan.protocols.security.AkaAlgorithm;
+import pecan.protocols.security.Ciphering;
+import pecan.protocols.security.Credentials;
+import pecan.protocols.security.Integrity;
+import pecan.protocols.security.Key;
+import pecan.protocols.security.Sqn;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.LabConfig;
+import pecan.runtime.document.Default;
+import pecan.runtime.document.Doc;
+import pecan.runtime.document.Range;
+import pecan.runtime.document.Shorthand;
+import pecan.runtime.subscriber.Subscriber;
+import pecan.runtime.subscriber.SubscriberSpec;
+import pecan.sim.ue.UeProfile;
+
+/** One entry of {@code ues}: a device and its SIM. */
+public record UeSpec(
+        @Doc("The SIM's IMSI. By default the nth UE has the nth test SIM.") @Shorthand @Nullable
+        Imsi imsi,
+
+        @Doc("The SIM's K. By default that of the scenario's subscriber, or else the test key.") @Nullable
+        Key k,
+
+        @Doc("The SIM's OPc, likewise.") @Nullable Key opc,
+        @Doc("The SIM's OP, in place of OPc.") @Nullable Key op,
+        @Doc("The SIM's algorithm, likewise.") @Nullable AkaAlgorithm algorithm,
+
+        @Doc("The highest sequence number that the SIM has seen.") @Default("0")
+        Sqn sqn,
+
+        @Doc("The device's IMEISV.") @Nullable Imeisv imeisv,
+
+        @Doc("A GUTI from an earlier life, as PLMN-group-code-TMSI.") @Nullable
+        Guti guti,
+
+        @Doc("The ciphering algorithms that it supports.") @Default("eea0,eea1,eea2,eea3")
+        List<Ciphering> ciphering,
+
+        @Doc("The integrity algorithms that it supports.") @Default("eia1,eia2,eia3")
+        List<Integrity> integrity,
+
+        @Doc("About how many octets its radio capability has.") @Default("0") @Range(min = 0, max = 65000)
+        int radioCapability) {
+
+    /** A test type allocation code, TS 23.003 §6.2.1. */
+    private static final String TEST_TAC = "00101000";
+
+    public UeSpec {
+        if (op != null && opc != null) {
+            throw new IllegalArgumentException("give op or opc, not both");
+        }
+    }
+
+    /** @param number which of the scenario's UEs this is, from 1 */
+    public UeProfile profile(int number, Config config, List<SubscriberSpec> subscribers) {
+        Imsi identity = imsi != null ? imsi : LabConfig.imsi(config.network().plmn(), number);
+        Subscriber issued = subscribers.stream()
+                .filter(spec -> spec.imsi().equals(identity))
+                .findFirst()
+                .map(spec -> spec.create(config))
+                .orElse(Subscriber.lab(identity, config));
+        Credentials card = SubscriberSpec.change(issued.credentials(), algorithm, k, op, opc);
+        Imeisv device = imeisv != null
+                ? imeisv
+                : new Imeisv(String.format(Locale.ROOT, "%s%06d01", TEST_TAC, number % 1_000_000));
+        return new UeProfile(
+                identity,
+                card,
+                sqn,
+                device,
+                guti,
+                UeNetworkCapability.of(Set.copyOf(ciphering), Set.copyOf(integrity)),
+                null,
+                radioCapability);
+    }
+}

@@ -1,0 +1,26 @@
+package pecan.sim.steps;
+
+import pecan.runtime.document.Noun;
+import pecan.runtime.step.Step;
+import pecan.sim.scenario.Cast;
+import pecan.sim.scenario.Stage;
+
+/** A step of a scenario. */
+@Noun("step")
+public sealed interface Action
+        permits AttachStep,
+                DetachStep,
+                PurgeStep,
+                ReleaseStep,
+                ServiceRequestStep,
+                PingStep,
+                FlowStep,
+                WaitStep,
+                ExpectStep,
+                AuditStep {
+    /** Checks the names that the step uses, before anything starts. */
+    default void check(Cast cast) {}
+
+    /** Gives a few words on what came of it. */
+    Step<String> perform(Stage stage);
+}

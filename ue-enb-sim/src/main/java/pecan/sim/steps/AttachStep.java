@@ -1,0 +1,76 @@
+package pecan.sim.steps;
+
+import static java.time.Duration.ofSeconds;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.ip.PdnType;
+import pecan.protocols.nas.ie.AttachType;
+import pecan.runtime.document.Default;
+import pecan.runtime.document.Doc;
+import pecan.runtime.document.Located;
+import pecan.runtime.document.Name;
+import pecan.runtime.document.Shorthand;
+import pecan.runtime.step.Step;
+import pecan.sim.scenario.Cast;
+import pecan.sim.scenario.Stage;
+import pecan.sim.ue.PdnConnection;
+import pecan.sim.ue.PdnOptions;
+import pecan.sim.ue.Ue;
+
+@Name("attach")
+@Doc("Switches a UE on and attaches it, with its GUTI and keys if it has any.")
+public record AttachStep(
+        @Doc("The UE.") @Shorthand Located<String> ue,
+        @Doc("Where. By default the first cell.") @Nullable Located<String> cell,
+
+        @Doc("The APN to ask for. By default none, which gives the subscribed one.") @Nullable
+        Apn apn,
+
+        @Doc("The IP version to ask for.") @Default("ipv4") PdnType pdnType,
+
+        @Doc("Asks for a combined EPS/IMSI attach.") @Default("false")
+        boolean combined,
+
+        @Doc("Holds the APN and login back until NAS security has started.") @Default("false")
+        boolean esmInformation,
+
+        @Doc("A login for the APN.") PdnOptions.@Nullable Login login,
+
+        @Doc("Expects the network to refuse in this way.") @Nullable
+        Rejection rejected)
+        implements Action {
+
+    /** EMM Information is the last that a UE hears of its attach, but a network need not send it. */
+    private static final Duration INFORMATION_PATIENCE = ofSeconds(1);
+
+    @Override
+    public void check(Cast cast) {
+        cast.requireUe(ue);
+        cast.requireCell(cell);
+    }
+
+    @Override
+    public Step<String> perform(Stage stage) {
+        Ue device = stage.ue(ue);
+        Step<Void> attach = device.attach(
+                stage.cell(cell),
+                combined ? AttachType.COMBINED : AttachType.EPS,
+                new PdnOptions(apn, pdnType, esmInformation, login));
+        return Rejection.check(rejected, attach.then(() -> outcome(stage, device)))
+                .then(outcome -> rejected == null
+                        ? Step.of(outcome)
+                        : device.awaitRelease().map(released -> outcome))
+                .map(outcome -> ue.value() + ", " + outcome);
+    }
+
+    /** Waits for the end of an attach that the network has accepted. */
+    static Step<String> outcome(Stage stage, Ue device) {
+        return stage.await(() -> device.registration().information() != null, INFORMATION_PATIENCE)
+                .map(done -> {
+                    PdnConnection pdn = Stage.connectionOf(device);
+                    return "attached with " + pdn.address() + " on " + pdn.apn();
+                });
+    }
+}

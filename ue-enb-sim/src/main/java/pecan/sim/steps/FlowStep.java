@@ -1,0 +1,76 @@
+package pecan.sim.steps;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.qos.BitRate;
+import pecan.runtime.document.Default;
+import pecan.runtime.document.Doc;
+import pecan.runtime.document.Located;
+import pecan.runtime.document.Name;
+import pecan.runtime.document.Names;
+import pecan.runtime.document.Range;
+import pecan.runtime.step.Step;
+import pecan.sim.scenario.Cast;
+import pecan.sim.scenario.Stage;
+import pecan.sim.traffic.Flow;
+import pecan.sim.traffic.PdnHost;
+import pecan.sim.ue.PdnConnection;
+import pecan.sim.ue.Ue;
+
+@Name("flow")
+@Doc("Starts numbered UDP packets between a UE and the server, and goes on to the next step while they flow.")
+public record FlowStep(
+        @Doc("The name that an expectation knows it by.") Located<String> name,
+        @Doc("The UE.") Located<String> ue,
+        @Doc("Which way.") @Default("down") Way direction,
+
+        @Doc("The rate of IP packets, up to 1Gbps. \"epc load data\" is the tool for high rates.") @Default("1Mbps")
+        BitRate rate,
+
+        @Doc("The length of each IP packet.") @Default("1000") @Range(min = Flow.SMALLEST, max = 9000)
+        int size,
+
+        @Doc("Stops after so many. Otherwise it lasts until the UE detaches or the scenario ends.")
+        @Range(min = 1, max = 1e9)
+        @Nullable
+        Integer packets)
+        implements Action {
+
+    public enum Way {
+        UP,
+        DOWN
+    }
+
+    public FlowStep {
+        if (rate.equals(BitRate.ZERO) || rate.compareTo(BitRate.mbps(1000)) > 0) {
+            throw new IllegalArgumentException("rate must be above 0bps and at most 1Gbps");
+        }
+    }
+
+    @Override
+    public void check(Cast cast) {
+        cast.requireUe(ue);
+        cast.addFlow(name);
+    }
+
+    @Override
+    public Step<String> perform(Stage stage) {
+        Ue device = stage.ue(ue);
+        PdnConnection connection = Stage.connectionOf(device);
+        PdnHost pdn = stage.simulator().pdn();
+        Flow.End near = new Flow.End(device.ip(), connection.address());
+        Flow.End far = new Flow.End(pdn, pdn.addressFor(connection.address()));
+        boolean up = direction == Way.UP;
+        Flow flow = new Flow(
+                stage.env(),
+                up ? near : far,
+                up ? far : near,
+                rate,
+                size,
+                requireNonNullElse(packets, Integer.MAX_VALUE),
+                () -> device.registration().pdns().contains(connection));
+        stage.flows().put(name.value(), flow);
+        return Step.of(name.value() + ", " + rate + " " + Names.of(direction));
+    }
+}
