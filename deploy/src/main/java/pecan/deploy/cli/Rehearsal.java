@@ -35,11 +35,7 @@ public final class Rehearsal {
         List<LiveNode> nodes = new ArrayList<>();
         try {
             for (NodeConfig node : deployment.nodes()) {
-                nodes.add(LiveNode.open(
-                        node.name(),
-                        node.admin(),
-                        state.path(),
-                        env -> Nodes.create(env, node, () -> state.subscribers(node.config()))));
+                nodes.add(Nodes.live(node, state));
                 nodes.getLast().start();
             }
             Processes.await(() -> LiveCore.running(state, deployment).isPresent(), ofSeconds(10));

@@ -86,7 +86,7 @@ final class UpCommand extends EpcCommand {
     private int leaveRunning(StateFolder state, Deployment deployment) throws IOException {
         List<String> arguments = new ArrayList<>(arguments());
         arguments.add("--background");
-        List<String> command = new ArrayList<>(Processes.epc(arguments));
+        List<String> command = new ArrayList<>(Processes.java(Epc.class.getName(), arguments));
         // A session of its own keeps the terminal's signals away from it.
         command.addFirst(Files.isExecutable(Path.of("/usr/bin/setsid")) ? "/usr/bin/setsid" : "nohup");
         Path log = state.create().log("supervisor");

@@ -10,6 +10,7 @@ import pecan.pgw.Pgw;
 import pecan.runtime.admin.CoreNode;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.NodeConfig;
+import pecan.runtime.live.LiveNode;
 import pecan.runtime.subscriber.SubscriberSpec;
 import pecan.runtime.world.Environment;
 import pecan.sgw.Sgw;
@@ -26,6 +27,15 @@ public final class Nodes {
             case SGW -> new Sgw(env, node);
             case MME -> new Mme(env, node);
         };
+    }
+
+    /** A node on real sockets, with its stores in the state folder. */
+    public static LiveNode live(NodeConfig node, StateFolder state) {
+        return LiveNode.open(
+                node.name(),
+                node.admin(),
+                state.path(),
+                env -> create(env, node, () -> state.subscribers(node.config())));
     }
 
     /** Puts a scenario's subscribers into a store, in place of any test SIMs with their IMSIs. */

@@ -17,19 +17,16 @@ public final class Processes {
 
     private Processes() {}
 
-    /** The command line of {@code epc} with these arguments, on this JVM and class path. */
-    public static List<String> epc(List<String> arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--enable-native-access=ALL-UNNAMED",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-Xms32m"));
-        String cache = System.getProperty("pecan.cache");
-        if (cache != null) {
-            command.addAll(List.of("-XX:AOTCache=" + cache, "-Xlog:aot=off", "-Dpecan.cache=" + cache));
-        }
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "pecan.deploy.cli.Epc"));
+    /** The command line for another main class of this program, with the options that the launcher gave this JVM. */
+    public static List<String> java(String mainClass, List<String> arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        String options = System.getenv("EPC_JVM_OPTIONS");
+        command.addAll(
+                options == null
+                        ? List.of("--enable-native-access=ALL-UNNAMED")
+                        : options.lines().toList());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
         command.addAll(arguments);
         return command;
     }

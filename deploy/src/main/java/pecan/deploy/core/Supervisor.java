@@ -111,12 +111,9 @@ public final class Supervisor implements AutoCloseable {
             }
             processes.put(
                     name,
-                    new ProcessBuilder(Processes.epc(List.of(
-                                    "node",
-                                    name,
-                                    "--supervised",
-                                    "--state",
-                                    state.path().toString())))
+                    new ProcessBuilder(Processes.java(
+                                    "pecan.deploy.cli.SupervisedNode",
+                                    List.of(name, state.path().toString())))
                             .redirectErrorStream(true)
                             .redirectOutput(log.toFile())
                             .start());

@@ -7,6 +7,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Locale;
 import java.util.Map;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Packet;
@@ -29,6 +30,7 @@ public final class PcapngWriter implements AutoCloseable {
     private static final int TAG_DISSECTOR = 12;
     private static final int TAG_SOURCE = 20;
     private static final int TAG_DESTINATION = 21;
+    private static final int TAG_PROTOCOL_COLUMN = 33;
 
     private final OutputStream out;
     private final TcpSegments tcp = new TcpSegments();
@@ -81,9 +83,9 @@ public final class PcapngWriter implements AutoCloseable {
     }
 
     private static Octets exported(Frame frame) {
-        Octets name = text(requireNonNull(frame.dissector()));
-        // Unlike a pcapng option's, a tag's length counts its padding.
-        OctetWriter tags = option(new OctetWriter(), TAG_DISSECTOR, name.concat(Octets.zeros(-name.length() & 3)));
+        String dissector = requireNonNull(frame.dissector());
+        OctetWriter tags = option(new OctetWriter(), TAG_DISSECTOR, padded(dissector));
+        option(tags, TAG_PROTOCOL_COLUMN, padded(dissector.split("[._]", 2)[0].toUpperCase(Locale.ROOT)));
         option(tags, TAG_SOURCE, frame.from().address().encode());
         option(tags, TAG_DESTINATION, frame.to().address().encode());
         return tags.i32(0).octets(frame.data()).toOctets();
@@ -117,6 +119,11 @@ public final class PcapngWriter implements AutoCloseable {
 
     private static OctetWriter option(OctetWriter body, int code, Octets value) {
         return body.u16(code).u16(value.length()).octets(value).zeros(-value.length() & 3);
+    }
+
+    /** Unlike a pcapng option's, a tag's length counts its padding. */
+    private static Octets padded(String ascii) {
+        return text(ascii).concat(Octets.zeros(-ascii.length() & 3));
     }
 
     private static Octets text(String text) {

@@ -1,0 +1,48 @@
+package pecan.deploy.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.slf4j.LoggerFactory;
+import pecan.deploy.core.Cleanup;
+import pecan.deploy.core.Nodes;
+import pecan.deploy.core.StateFolder;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.live.LiveNode;
+import pecan.runtime.step.Failure;
+import pecan.runtime.world.UnavailableException;
+
+/**
+ * A node's process under a supervisor, given the node's name and the state folder. It takes its configuration from the
+ * supervisor, waits for its word to start, and ends with it. Doing without the command-line parser starts it sooner.
+ */
+public final class SupervisedNode {
+    private SupervisedNode() {}
+
+    public static void main(String[] arguments) throws IOException {
+        StateFolder state = new StateFolder(Path.of(arguments[1]));
+        int status = Epc.DONE;
+        try (Cleanup cleanup = new Cleanup()) {
+            Deployment deployment = state.run()
+                    .orElseThrow(() -> new Failure("the supervisor has gone"))
+                    .deployment();
+            cleanup.add(open(deployment.node(arguments[0]), state)::close);
+            System.in.transferTo(OutputStream.nullOutputStream());
+        } catch (Failure | UnavailableException | BadInputException e) {
+            System.err.println("epc: " + e.getMessage());
+            status = Epc.BAD_INPUT;
+        }
+        System.exit(status);
+    }
+
+    /** Makes this process the node's. */
+    static LiveNode open(NodeConfig config, StateFolder state) {
+        Logging.asNode(config.name(), config.config().log().level());
+        LiveNode node = Nodes.live(config, state);
+        LoggerFactory.getLogger(SupervisedNode.class)
+                .info("running at {}, with its admin port at http://{}", config.address(), config.admin());
+        return node;
+    }
+}
