@@ -34,6 +34,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- ASN.1 defines an ENUMERATED by position, and a comment may be one clause number. -->
     <errorprone>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</errorprone>
+    <excludedGroups>live</excludedGroups>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=pecan</nullaway>
   </properties>
 
@@ -254,6 +255,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Also the tests that start a live core for each bundled scenario. -->
+    <profile>
+      <id>live</id>
+      <properties>
+        <excludedGroups>none</excludedGroups>
+      </properties>
     </profile>
 
     <!-- Spotless and Error Prone on all code, NullAway on the source alone. Every warning is an error. -->

@@ -59,6 +59,18 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The processes that tests start live for seconds, too briefly for the optimising compiler to pay. -->
+          <environmentVariables>
+            <EPC_JVM_OPTIONS>--enable-native-access=ALL-UNNAMED
+-XX:+UseSerialGC
+-XX:TieredStopAtLevel=1
+-XX:CompileThresholdScaling=10</EPC_JVM_OPTIONS>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>

@@ -1,5 +1,6 @@
 package pecan.sim.ue;
 
+import java.util.function.UnaryOperator;
 import static java.time.Duration.ofSeconds;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -83,7 +84,8 @@ public final class Ue {
     private final Inbox<NasMessage> inbox = new Inbox<>();
     private Supplier<Step<Void>> attachAgain = Step::done;
     private Step<Void> serviceRequest = Step.done();
-    private @Nullable Cell cell;
+    private UnaryOperator<Octets> interceptor = UnaryOperator.identity();
+ private @Nullable Cell cell;
     private @Nullable RrcConnection connection;
 
     public Ue(Environment env, Air air, UeProfile profile) {
@@ -170,7 +172,7 @@ public final class Ue {
                             "the network did not answer the Service Request",
                             connect(EstablishmentCause.MO_DATA).then(first -> {
                                 RrcConnection opened = requireNonNull(connection);
-                                Octets request = security.serviceRequest();
+                                Octets request = interceptor.apply(security.serviceRequest());
                                 env.tap()
                                         .send(
                                                 Signal.UE,
@@ -212,6 +214,11 @@ public final class Ue {
                 : Step.of(connection).thenDo(open -> open.sendNas(nas));
     }
 
+    /** Has each NAS message pass through someone who may record or change it, after the UE has protected it. */
+    public void intercept(UnaryOperator<Octets> onTheAir) {
+        interceptor = onTheAir;
+    }
+
     Environment env() {
         return env;
     }
@@ -233,7 +240,7 @@ public final class Ue {
     Step<Void> open(EstablishmentCause cause, Supplier<? extends NasMessage> initial) {
         return connect(cause).thenDo(first -> {
             NasMessage message = initial.get();
-            Octets octets = security.protectInitial(message);
+            Octets octets = interceptor.apply(security.protectInitial(message));
             NasSignals.send(env.tap(), Signal.UE, Signal.MME, message, () -> first.accept(octets));
         });
     }
@@ -241,7 +248,7 @@ public final class Ue {
     void send(NasMessage message) {
         RrcConnection open = connection;
         if (open != null) {
-            Octets octets = security.protect(message);
+            Octets octets = interceptor.apply(security.protect(message));
             NasSignals.send(env.tap(), Signal.UE, Signal.MME, message, () -> open.sendNas(octets));
         }
     }

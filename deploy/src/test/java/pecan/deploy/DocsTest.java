@@ -1,0 +1,64 @@
+package pecan.deploy;
+
+/** The reference tables and the schemas come from the records that read the files. {@code -Dpecan.rewrite} updates them. */
+class DocsTest {
+    private static final Path DOCS = Prerequisites.root().resolve("docs");
+
+    @Test
+    void theConfigurationPageHasEveryKey() throws IOException {
+        checkSection("configuration.md", "keys", Keys.table(Config.class));
+    }
+
+    @Test
+    void theScenarioPageHasEveryKeyStepAndBundledScenario() throws IOException {
+        checkSection("scenarios.md", "keys", Keys.table(Keys.of(Scenario.class).stream().filter(row -> !row.key().startsWith("steps[]")).toList()));
+        StringBuilder steps = new StringBuilder();
+        for (Class<?> step : Action.class.getPermittedSubclasses()) {
+            List<Keys.Row> rows = Keys.of(step);
+            steps.append("### ").append(Names.of(step)).append("\n\n").append(step.getAnnotation(Doc.class).value()).append("\n\n").append(rows.isEmpty() ? "" : Keys.table(rows) + "\n");
+        }
+        checkSection("scenarios.md", "steps", steps.toString());
+        checkSection("scenarios.md", "bundled", "| Name | Shows |\n|---|---|\n" + Script.bundled().stream().map(name -> "| `" + name + "` | " + Script.load(name).title() + " |\n").collect(joining()));
+    }
+
+    @Test
+    void theSchemasAreCurrent() throws IOException {
+        check(DOCS.resolve("schemas/config.json"), Json.pretty(JsonSchemas.of(Config.class)) + "\n");
+        check(DOCS.resolve("schemas/scenario.json"), Json.pretty(JsonSchemas.of(Scenario.class)) + "\n");
+    }
+
+    @Test
+    void everyYamlExampleIsValidAndEveryScenarioPasses() throws IOException {
+        int examples = 0;
+        try (Stream<Path> pages = Stream.concat(Files.list(DOCS), Stream.of(DOCS.resolveSibling("README.md")))) {
+            for (Path page : pages.filter(file -> file.toString().endsWith(".md")).toList()) {
+                for (java.util.regex.MatchResult block : Pattern.compile("(?s)```yaml\n(.*?)```").matcher(Files.readString(page)).results().toList()) {
+                    Node example = Yaml.parse(block.group(1), page.getFileName().toString());
+                    if (block.group(1).contains("steps:")) {
+                        assertThat(new VirtualPlayer(Deployment.of(), new CaptureFile(null)).play(new Script("example", Scenario.of(example)), 1, step -> {}).failure()).isNull();
+                    } else {
+                        assertThat(new Deployment(List.of(example)).nodes()).isNotEmpty();
+                    }
+                    examples++;
+                }
+            }
+        }
+        assertThat(examples).isGreaterThan(2);
+    }
+
+    
+
+    private static void checkSection(String page, String name, String content) throws IOException {
+        Path file = DOCS.resolve(page);
+        Matcher section = Pattern.compile("(?s)(<!-- generated: " + name + " -->\n).*?(<!-- end -->)").matcher(Files.readString(file));
+        assertThat(section.find()).as("%s has the section %s", page, name).isTrue();
+        check(file, section.replaceFirst("$1" + Matcher.quoteReplacement(content.strip()) + "\n$2"));
+    }
+
+    private static void check(Path file, String expected) throws IOException {
+        if (System.getProperty("pecan.rewrite") != null) {
+            Files.writeString(file, expected);
+        }
+        assertThat(file).as("run the tests with -Dpecan.rewrite to update it").hasContent(expected);
+    }
+}

@@ -1,0 +1,96 @@
+package pecan.deploy.cli;
+
+class RunCommandTest {
+    @TempDir
+    Path folder;
+
+    private Outcome epc(String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] all = Stream.concat(Stream.of("--state", folder.resolve("state").toString()), Stream.of(arguments)).toArray(String[]::new);
+        int status = Epc.run(new PrintWriter(out), new PrintWriter(err), all);
+        return new Outcome(status, out.toString().replace(folder + "/", ""), err.toString().replace(folder + "/", ""));
+    }
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            - atach: phone                      | s.yaml:3: unknown step "atach"; did you mean "attach"?
+            - detach: phon                      | s.yaml:3: unknown UE "phon"; did you mean "phone"?
+            - ping: {ue: phone, cuont: 2}       | did you mean "count"?
+            - wait: 5                           | s.yaml:3:
+            - expect: {messages: [AttachAcept]} | did you mean "AttachAccept"?
+            - expect: {flow: video, lost: 0}    | s.yaml:3: unknown flow "video"; there is none before this step
+            - expect: {}                        | s.yaml:3:
+            """)
+    void aMistakeInAScenarioGetsOneLineBeforeAnythingRuns(String step, String message) throws IOException {
+        Outcome outcome = epc("run", file("s.yaml", "steps:\n  - attach: phone\n  " + step + "\n"));
+
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).startsWith("epc: s.yaml:3: ").contains(message).hasLineCount(1);
+        assertThat(outcome.out()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mme: {intgrity: eia2}           | c.yaml:2: unknown key "intgrity" in mme; did you mean "integrity"?
+            pgw: {sgi: tunn}                | did you mean "tun"?
+            lab: {ambr: 5}                  | expected a bit rate with its unit
+            sgw: {address: 127.0.0.2}       | sgw and mme both have the address 127.0.0.2
+            apns: {internet: {}, ims: {}}   | c.yaml:2: the pool 10.45.0.0/16 of APN ims overlaps
+            """)
+    void aMistakeInTheConfigurationGetsOneLine(String line, String message) throws IOException {
+        Outcome outcome = epc("up", "--config", file("c.yaml", "# My lab\n" + line + "\n"));
+
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains(message).hasLineCount(1);
+    }
+
+    @Test
+    void aMisspeltCommandOptionOrScenarioGetsTheNearestName() {
+        assertThat(epc("staus").err()).isEqualTo("epc: unknown command \"staus\"; did you mean \"status\"?\n");
+        assertThat(epc("run", "--virtal").err()).isEqualTo("epc: unknown option \"--virtal\"; did you mean \"--virtual\"?\n");
+        assertThat(epc("run", "auth-resinc").err()).contains("did you mean \"auth-resync\"?");
+    }
+
+    @Test
+    void aFailedExpectationShowsWhatWasExpectedWhatHappenedAndTheLastMessages() throws IOException {
+        Path report = folder.resolve("report.xml");
+        String scenario = file("s.yaml", "steps:\n  - attach: phone\n  - expect: {messages: [AttachAccept, DetachAccept]}\n");
+        Outcome outcome = epc("run", "--virtual", "--junit", report.toString(), scenario, "detach-by-hss");
+
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out()).containsSubsequence("FAIL", "s.yaml:3: expect:", "expected: AttachAccept, DetachAccept", "happened: no DetachAccept after AttachAccept within 5s", "The last messages:", "EmmInformation", "PASS detach-by-hss", "1 passed, 1 failed");
+        assertThat(report).content().contains("tests=\"2\" failures=\"1\"", "<failure message=");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "ping: {ue: phone, from: 10.45.9.9}",
+        "attach: {ue: phone, rejected: 8}",
+        "attach: {ue: phone, apn: other}",
+        "expect: {absent: [AuthenticationRequest]}",
+        "expect: {ue: phone, has: {qci: 5}}",
+        "flow: {name: f, ue: phone, size: 2000, packets: 3}\n  - expect: {flow: f, lost: 0}"
+    })
+    void eachKindOfCheckCanFail(String step) throws IOException {
+        Outcome outcome = epc("run", "--virtual", file("s.yaml", "steps:\n  - attach: phone\n  - " + step + "\n"));
+
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out()).contains("expected: ", "happened: ");
+    }
+
+    @Test
+    void virtualRunsFromOneStateFolderRepeatAndLeaveItAlone() throws IOException {
+        Path one = folder.resolve("one.pcapng");
+        Path other = folder.resolve("other.pcapng");
+        epc("run", "--virtual", "--seed", "9", "--pcap", one.toString(), "attach-data-detach", "auth-resync").successfulOut();
+        epc("run", "--virtual", "--seed", "9", "--pcap", other.toString(), "attach-data-detach", "auth-resync").successfulOut();
+
+        assertThat(one).hasSameBinaryContentAs(other);
+        assertThat(folder.resolve("state")).doesNotExist();
+    }
+}

@@ -1,0 +1,241 @@
+package pecan.deploy.lab;
+
+import java.util.ArrayList;
+import pecan.protocols.nas.ie.AttachType;
+import pecan.sim.audit.Audit;
+import pecan.runtime.document.Binder;
+import pecan.sim.scenario.CallFlow;
+import pecan.deploy.core.CaptureFile;
+import pecan.sim.radio.Cell;
+import java.util.function.Consumer;
+import pecan.sim.audit.CoreState;
+import pecan.runtime.config.Deployment;
+import java.time.Duration;
+import pecan.runtime.world.Environment;
+import pecan.runtime.capture.Frame;
+import pecan.runtime.admin.GatewayApi;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import pecan.deploy.core.LiveRecording;
+import java.util.Map;
+import pecan.sim.scenario.MessageName;
+import pecan.runtime.admin.MmeApi;
+import pecan.deploy.core.Nodes;
+import java.nio.file.Path;
+import pecan.sim.ue.PdnOptions;
+import pecan.sim.traffic.Ping;
+import pecan.runtime.capture.Recorder;
+import pecan.sim.ue.Rejected;
+import pecan.runtime.capture.Scope;
+import pecan.runtime.capture.Signal;
+import pecan.sim.Simulator;
+import pecan.runtime.step.Step;
+import java.util.stream.Stream;
+import pecan.runtime.subscriber.SubscriberSpec;
+import pecan.testing.Tshark;
+import pecan.sim.ue.Ue;
+import pecan.sim.ue.UeProfile;
+import pecan.sim.scenario.UeSpec;
+import pecan.deploy.core.VirtualCore;
+import pecan.runtime.virtual.VirtualWorld;
+import pecan.runtime.document.Yaml;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.time.Duration.ofSeconds;
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofHours;
+/** A virtual core with one eNB, for tests that tell a story. */
+public final class Lab {
+    public final VirtualWorld world = new VirtualWorld(7);
+    public final Deployment deployment;
+    public final VirtualCore core;
+    public final Environment env;
+    public final Simulator simulator;
+    public final Cell cell;
+
+    private final CallFlow flow;
+    private final List<Frame> frames = new ArrayList<>();
+    private final Audit audit;
+    private int ues;
+    private int mark;
+
+    public Lab(String... settings) {
+        deployment = Deployment.of(Stream.concat(Stream.of("lab.subscribers=20"), Stream.of(settings)).toArray(String[]::new));
+        Map<Ipv4Address, String> names = deployment.names();
+        names.putAll(Simulator.names(deployment.config(), List.of(1, 2, 3, 4)));
+        flow = new CallFlow(names);
+        Scope scope = LiveRecording.scope(names.keySet(), true, deployment.config());
+        Recorder recorder = new Recorder() {
+            @Override
+            public void add(Frame frame) {
+                frames.add(frame);
+            }
+
+            @Override
+            public void add(Signal signal) {
+                flow.add(signal);
+            }
+        };
+        core = new VirtualCore(world, deployment, List.of(), tap -> tap.record(scope, recorder));
+        env = world.newEnvironment("sim");
+        env.tap().record(scope, recorder);
+        simulator = new Simulator(env, deployment);
+        audit = new Audit(deployment, core, simulator);
+        cell = simulator.enb(1).addCell("cell", 1);
+        await(simulator.connect());
+    }
+
+    /** The next test SIM in an ordinary phone. */
+    public Ue phone() {
+        return phone("{}");
+    }
+
+    /** A UE as a scenario would describe it. */
+    public Ue phone(String yaml) {
+        return simulator.addUe(profile(yaml));
+    }
+
+    public UeProfile profile(String yaml) {
+        return Binder.bind(UeSpec.class, Yaml.parse(yaml, "test")).profile(++ues, deployment.config(), List.of());
+    }
+
+    public Ue attachedPhone() {
+        Ue phone = phone();
+        attach(phone);
+        return phone;
+    }
+
+    public void subscriber(String yaml) {
+        Nodes.provision(core.store(), deployment.config(), List.of(Binder.bind(SubscriberSpec.class, Yaml.parse(yaml, "test"))));
+    }
+
+    public Step<Void> startAttach(Ue phone) {
+        return phone.attach(cell, AttachType.EPS, PdnOptions.DEFAULT);
+    }
+
+    public void attach(Ue phone) {
+        attach(phone, PdnOptions.DEFAULT);
+    }
+
+    public void attach(Ue phone, PdnOptions options) {
+        finish(phone.attach(cell, AttachType.EPS, options));
+    }
+
+    /** The refusal that an attach gets. */
+    public Rejected rejection(Ue phone, PdnOptions options) {
+        try {
+            attach(phone, options);
+        } catch (Rejected rejected) {
+            settle();
+            return rejected;
+        }
+        throw new AssertionError("the attach was accepted");
+    }
+
+    public Rejected rejection(Ue phone) {
+        return rejection(phone, PdnOptions.DEFAULT);
+    }
+
+    public void goIdle(Ue phone) {
+        finish(simulator.connectionOf(phone).orElseThrow().askForRelease(pecan.protocols.s1ap.Cause.USER_INACTIVITY));
+    }
+
+    /** Whether the server beyond SGi answers the UE. */
+    public boolean pings(Ue phone) {
+        return pingsFrom(phone, phone.registration().pdns().getFirst().address());
+    }
+
+    public boolean pingsFrom(Ue phone, Ipv4Address source) {
+        return !await(Ping.run(env, phone.ip(), source, simulator.pdn().addressFor(source), 1, 84, ofSeconds(2))).isEmpty();
+    }
+
+    public <T> T await(Step<T> step) {
+        return world.await(step);
+    }
+
+    /** Awaits a step, and then what the network still does about it. */
+    public void finish(Step<?> step) {
+        await(step);
+        settle();
+    }
+
+    public void settle() {
+        world.runFor(ofMillis(200));
+    }
+
+    public void runUntilSent(String message) {
+        assertThat(world.runUntil(() -> count(message) > 0, ofHours(3))).as("%s is sent", message).isTrue();
+    }
+
+    /** The next such message from a node, or from "sim", is held back. */
+    public void delayNext(String node, String message, Duration delay) {
+        interfere(node, message, 1, send -> world.schedule(delay, send));
+    }
+
+    public void drop(String node, String message, int times) {
+        interfere(node, message, times, send -> {});
+    }
+
+    public void interfere(String node, String message, int times, Consumer<Runnable> how) {
+        MessageName name = MessageName.parse(message);
+        int[] left = {times};
+        (node.equals("sim") ? env.tap() : core.tap(node)).inject((signal, send) -> {
+            if (left[0] == 0 || !name.matches(signal)) {
+                return false;
+            }
+            left[0]--;
+            how.accept(send);
+            return true;
+        });
+    }
+
+    /** Makes {@link #signals} and its kin start from here. */
+    public void forgetMessages() {
+        mark = flow.signals().size();
+    }
+
+    public List<Signal> signals() {
+        return flow.signals().subList(mark, flow.signals().size());
+    }
+
+    public List<String> messages() {
+        return signals().stream().flatMap(signal -> signal.names().stream()).toList();
+    }
+
+    public List<String> labels() {
+        return signals().stream().map(Signal::label).toList();
+    }
+
+    public long count(String message) {
+        return signals().stream().filter(MessageName.parse(message)::matches).count();
+    }
+
+    public MmeApi.State mme() {
+        return await(core.ask("mme", MmeApi.STATE));
+    }
+
+    public GatewayApi.State gateway(String name) {
+        return await(core.ask(name, GatewayApi.STATE));
+    }
+
+    public List<String> audit() {
+        return await(audit.run());
+    }
+
+    /** The audit is clean, and no node has anything left of any UE. */
+    public void assertNothingIsLeft() {
+        assertThat(audit()).isEmpty();
+        CoreState state = await(CoreState.of(deployment, core));
+        assertThat(state.ues()).isEmpty();
+        assertThat(state.hss().registrations()).isEmpty();
+        assertThat(state.pcrf().sessions()).isEmpty();
+    }
+
+    /** Everything so far, as tshark reads it. */
+    public List<Tshark.Packet> tshark(Path folder, String filter) {
+        Path file = folder.resolve("lab.pcapng");
+        try (CaptureFile capture = new CaptureFile(file)) {
+            frames.forEach(capture.recorder(Map.of(), signal -> {})::add);
+        }
+        return Tshark.read(file, "-Y", filter);
+    }
+}

@@ -1,0 +1,108 @@
+package pecan.deploy.peers;
+
+import pecan.protocols.nas.emm.AttachReject;
+import pecan.protocols.nas.emm.AuthenticationRequest;
+import pecan.deploy.lab.BareEnb;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.s1ap.EnbUeId;
+import pecan.protocols.identity.Gummei;
+import pecan.protocols.nas.emm.IdentityRequest;
+import pecan.deploy.lab.Lab;
+import pecan.runtime.admin.MmeApi;
+import pecan.protocols.s1ap.MmeUeId;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.identity.Plmn;
+import pecan.testing.Reference;
+import pecan.protocols.s1ap.S1SetupFailure;
+import pecan.protocols.s1ap.S1SetupResponse;
+import org.junit.jupiter.api.Test;
+import pecan.protocols.ran.TimeToWait;
+import pecan.sim.ue.Ue;
+import pecan.protocols.s1ap.UeContextReleaseCommand;
+import pecan.protocols.s1ap.UeContextReleaseRequest;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.time.Duration.ofSeconds;
+import static java.time.Duration.ofMinutes;
+import pecan.protocols.s1ap.Cause;
+import pecan.protocols.s1ap.ErrorIndication;
+
+class S1Test {
+    private final Lab lab = new Lab("mme.tacs=1,2");
+    private final BareEnb enb = new BareEnb(lab, "127.0.1.9");
+
+    @Test
+    void setupIsAnsweredWithTheMmesIdentity() {
+        assertThat(enb.setUp(9, "001/01", 2)).isEqualTo(new S1SetupResponse("mme", new Gummei(Plmn.parse("001/01"), 1, 1), 255));
+        assertThat(lab.mme().enbs()).extracting(MmeApi.Enb::id).containsExactly(1, 9);
+    }
+
+    @Test
+    void setupIsRefusedForAnotherNetworkOrTrackingArea() {
+        assertThat(enb.setUp(9, "999/70", 1)).isEqualTo(new S1SetupFailure(Cause.UNKNOWN_PLMN, TimeToWait.V10S));
+        assertThat(enb.setUp(9, "001/01", 3)).isInstanceOf(S1SetupFailure.class);
+        assertThat(lab.mme().enbs()).hasSize(1);
+    }
+
+    @Test
+    void nothingButSetupIsTakenBeforeSetup() {
+        assertThat(enb.initial(Octets.of(7, 0x41), null)).isEmpty();
+        assertThat(enb.received).containsExactly(new ErrorIndication(Cause.MESSAGE_NOT_COMPATIBLE_WITH_RECEIVER_STATE));
+    }
+
+    @Test
+    void situation23ANewSetupReplacesAnAssociationThatHasNotTimedOut() {
+        Ue phone = lab.attachedPhone();
+        lab.world.link(lab.cell.station().address(), lab.deployment.config().mme().s1()).cut(true);
+
+        assertThat(enb.setUp(1, "001/01", 1)).isInstanceOf(S1SetupResponse.class);
+        assertThat(lab.mme().enbs()).singleElement().extracting(MmeApi.Enb::address).hasToString("127.0.1.9");
+        assertThat(lab.mme().ues()).singleElement().extracting(MmeApi.Ue::state).isEqualTo(MmeApi.UeState.IDLE);
+        assertThat(phone.registration().isAttached()).isTrue();
+        assertThat(lab.audit()).isEmpty();
+    }
+
+    @Test
+    void anEnbThatFallsSilentIsNoticedAndItsPhonesBecomeIdle() {
+        lab.attachedPhone();
+        lab.world.link(lab.cell.station().address(), lab.deployment.config().mme().s1()).cut(true);
+        lab.world.runFor(ofMinutes(5));
+
+        assertThat(lab.mme().enbs()).isEmpty();
+        assertThat(lab.messages()).contains("ReleaseAccessBearersRequest");
+    }
+
+    @Test
+    void anEnbCannotReleaseAnothersPhone() {
+        Ue phone = lab.attachedPhone();
+        enb.setUp(9, "001/01", 1);
+
+        assertThat(enb.exchange(new UeContextReleaseRequest(new MmeUeId(1), new EnbUeId(1), Cause.USER_INACTIVITY)))
+                .isEqualTo(new ErrorIndication(new MmeUeId(1), new EnbUeId(1), Cause.UNKNOWN_PAIR_UE_S1AP_ID));
+        assertThat(phone.isConnected()).isTrue();
+    }
+
+    @Test
+    void garbageGetsAnErrorIndicationAndAFaultyAttachItsReject() {
+        enb.setUp(9, "001/01", 1);
+
+        assertThat(enb.exchange(Octets.parse("ffffffff"))).isEqualTo(new ErrorIndication(Cause.TRANSFER_SYNTAX_ERROR));
+        assertThat(enb.initial(Octets.of(7, 0x41, 0x71), null)).containsExactly(new AttachReject(EmmCause.INVALID_MANDATORY_INFORMATION, null));
+        assertThat(enb.received.getLast()).isInstanceOf(UeContextReleaseCommand.class);
+        lab.world.runFor(ofSeconds(11));
+        lab.assertNothingIsLeft();
+    }
+
+    /** Real handsets' first messages, with their many optional IEs. */
+    @Test
+    void everyReferenceAttachRequestStartsAnAttach() {
+        enb.setUp(9, "001/01", 1);
+        for (Reference.Pdu pdu : Reference.pdus("nas-eps")) {
+            if (pdu.message().equals("Attach request")) {
+                assertThat(enb.initial(Octets.parse(pdu.hex()), null)).as(pdu.source()).singleElement().satisfiesAnyOf(
+                        answer -> assertThat(answer).isInstanceOfAny(IdentityRequest.class, AuthenticationRequest.class),
+                        answer -> assertThat(answer).isEqualTo(new AttachReject(EmmCause.EPS_AND_NON_EPS_SERVICES_NOT_ALLOWED, null)));
+            }
+        }
+        assertThat(lab.messages()).contains("IdentityRequest");
+    }
+}

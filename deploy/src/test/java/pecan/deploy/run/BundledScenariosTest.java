@@ -1,0 +1,73 @@
+package pecan.deploy.run;
+
+import pecan.deploy.core.CaptureFile;
+import pecan.protocols.security.Ciphering;
+import pecan.runtime.config.Deployment;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import pecan.testing.Prerequisites;
+import pecan.sim.scenario.ScenarioRun;
+import pecan.deploy.core.StateFolder;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class BundledScenariosTest {
+    @TempDir
+    Path folder;
+
+    static List<String> names() {
+        return Script.bundled();
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void passesInVirtualTimeAndWiresharkAgrees(String name) {
+        check(Script.load(name), Deployment.of(), capture -> new VirtualPlayer(Deployment.of(), capture));
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void repeatsExactlyWithItsSeed(String name) throws IOException {
+        assertThat(capture(name, 5)).isEqualTo(capture(name, 5)).isNotEqualTo(capture(name, 6));
+    }
+
+    @Test
+    void theIndexListsEveryFile() throws IOException {
+        try (Stream<Path> files = Files.list(Prerequisites.root().resolve("deploy/src/main/resources/pecan/scenarios"))) {
+            assertThat(files.map(file -> file.getFileName().toString()).filter(file -> file.endsWith(".yaml")).map(file -> file.replace(".yaml", ""))).containsExactlyInAnyOrderElementsOf(names());
+        }
+    }
+
+    /** Starting a core for each takes minutes, so CI asks for these with {@code -Plive}. */
+    @org.junit.jupiter.api.Tag("live")
+    @ParameterizedTest
+    @MethodSource("names")
+    void passesLiveAndWiresharkAgrees(String name) {
+        Deployment deployment = Deployment.of("lab.subscribers=100");
+        check(Script.load(name), deployment, capture -> new LivePlayer(new StateFolder(folder.resolve("state")), deployment, capture));
+    }
+
+    private void check(Script script, Deployment deployment, Function<CaptureFile, Player> players) {
+        Path file = folder.resolve("run.pcapng");
+        ScenarioRun.Verdict verdict;
+        try (CaptureFile capture = new CaptureFile(file)) {
+            verdict = players.apply(capture).play(script, 1, step -> {});
+        }
+        assertThat(verdict.failure()).as(() -> Ladder.of(verdict.signals(), 40)).isNull();
+        Captures.assertAgreesWithWireshark(file, verdict.signals(), script.deployment(deployment).config().mme().ciphering().getFirst() != Ciphering.EEA0);
+    }
+
+    private byte[] capture(String name, long seed) throws IOException {
+        Path file = folder.resolve("seed.pcapng");
+        try (CaptureFile capture = new CaptureFile(file)) {
+            new VirtualPlayer(Deployment.of("lab.subscribers=100"), capture).play(Script.load(name), seed, step -> {});
+        }
+        return Files.readAllBytes(file);
+    }
+}
