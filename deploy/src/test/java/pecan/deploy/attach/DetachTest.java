@@ -1,19 +1,22 @@
 package pecan.deploy.attach;
 
-import pecan.runtime.admin.HssApi;
+import static java.time.Duration.ofHours;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import pecan.deploy.lab.Lab;
+import pecan.runtime.admin.HssApi;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.step.Step;
-import org.junit.jupiter.api.Test;
 import pecan.sim.ue.Ue;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.time.Duration.ofHours;
+
 class DetachTest {
     private final Lab lab = new Lab();
     private final Ue phone = lab.attachedPhone();
 
     private Step<?> detachByMme() {
-        return lab.core.call("mme", MmeApi.DETACH, new MmeApi.Detach(phone.profile().imsi(), false));
+        return lab.core.call(
+                "mme", MmeApi.DETACH, new MmeApi.Detach(phone.profile().imsi(), false));
     }
 
     @Test
@@ -21,7 +24,9 @@ class DetachTest {
         lab.goIdle(phone);
         lab.finish(phone.detach(false));
 
-        assertThat(lab.messages()).containsSubsequence("ReleaseAccessBearersResponse", "DetachRequest", "DeleteSessionRequest", "DetachAccept");
+        assertThat(lab.messages())
+                .containsSubsequence(
+                        "ReleaseAccessBearersResponse", "DetachRequest", "DeleteSessionRequest", "DetachAccept");
         assertThat(lab.audit()).isEmpty();
     }
 
@@ -61,13 +66,18 @@ class DetachTest {
         lab.finish(phone.detach(false));
 
         assertThat(byMme.hasEnded()).isTrue();
-        assertThat(lab.count("DeleteSessionRequest")).as("once on S11 and once on S5").isEqualTo(2);
+        assertThat(lab.count("DeleteSessionRequest"))
+                .as("once on S11 and once on S5")
+                .isEqualTo(2);
         assertThat(lab.audit()).isEmpty();
     }
 
     @Test
     void cancelLocationLeavesNothing() {
-        lab.finish(lab.core.call("hss", HssApi.CANCEL_LOCATION, new HssApi.CancelLocation(phone.profile().imsi(), false)));
+        lab.finish(lab.core.call(
+                "hss",
+                HssApi.CANCEL_LOCATION,
+                new HssApi.CancelLocation(phone.profile().imsi(), false)));
 
         assertThat(phone.registration().isAttached()).isFalse();
         lab.assertNothingIsLeft();
@@ -75,7 +85,10 @@ class DetachTest {
 
     @Test
     void cancelLocationCanAskForANewAttach() {
-        lab.finish(lab.core.call("hss", HssApi.CANCEL_LOCATION, new HssApi.CancelLocation(phone.profile().imsi(), true)));
+        lab.finish(lab.core.call(
+                "hss",
+                HssApi.CANCEL_LOCATION,
+                new HssApi.CancelLocation(phone.profile().imsi(), true)));
 
         assertThat(phone.registration().attaches()).isEqualTo(2);
         assertThat(lab.audit()).isEmpty();

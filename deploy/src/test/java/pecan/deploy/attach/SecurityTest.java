@@ -1,34 +1,36 @@
 package pecan.deploy.attach;
 
-import java.util.ArrayList;
-import pecan.deploy.lab.BareEnb;
-import org.junit.jupiter.params.provider.CsvSource;
-import pecan.protocols.nas.emm.DetachRequest;
-import pecan.protocols.nas.ie.DetachType;
-import pecan.protocols.nas.ie.EmmCause;
-import pecan.runtime.admin.GatewayApi;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.deploy.lab.Lab;
-import java.util.List;
-import java.util.Map;
-import pecan.protocols.nas.ie.MobileIdentity;
-import pecan.runtime.document.Names;
-import pecan.protocols.nas.Nas;
-import pecan.protocols.octets.Octets;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import pecan.protocols.nas.SecurityHeaderType;
-import pecan.protocols.nas.emm.ServiceReject;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import pecan.runtime.step.Timeout;
-import pecan.testing.Tshark;
-import pecan.sim.ue.Ue;
-import pecan.protocols.nas.ie.UeNetworkCapability;
-import pecan.sim.ue.UeProfile;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pecan.deploy.lab.BareEnb;
+import pecan.deploy.lab.Lab;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.nas.Nas;
+import pecan.protocols.nas.SecurityHeaderType;
+import pecan.protocols.nas.emm.DetachRequest;
+import pecan.protocols.nas.emm.ServiceReject;
+import pecan.protocols.nas.ie.DetachType;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.nas.ie.MobileIdentity;
+import pecan.protocols.nas.ie.UeNetworkCapability;
+import pecan.protocols.octets.Octets;
+import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.document.Names;
+import pecan.runtime.step.Timeout;
+import pecan.sim.ue.Ue;
+import pecan.sim.ue.UeProfile;
+import pecan.testing.Tshark;
+
 /** Numbers are those of the situations in the field reports. */
 class SecurityTest {
     @Test
@@ -38,7 +40,13 @@ class SecurityTest {
         lab.attach(phone);
 
         assertThat(lab.count("AuthenticationRequest")).isEqualTo(2);
-        assertThat(lab.core.store().find(phone.profile().imsi()).orElseThrow().sqn().value()).isBetween(0x7000000001L, 0x7000000040L);
+        assertThat(lab.core
+                        .store()
+                        .find(phone.profile().imsi())
+                        .orElseThrow()
+                        .sqn()
+                        .value())
+                .isBetween(0x7000000001L, 0x7000000040L);
     }
 
     @Test
@@ -56,9 +64,18 @@ class SecurityTest {
         UeProfile plain = lab.profile("{}");
         // UEA0 and 1, UCS2 with UIA1, and later octets that are not replayed; GEA1, 2 and 3.
         UeNetworkCapability declared = new UeNetworkCapability(Octets.parse("f070c0c01d00"));
-        lab.attach(lab.simulator.addUe(new UeProfile(plain.imsi(), plain.credentials(), plain.sqn(), plain.imeisv(), null, declared, Octets.parse("e5e034"), 0)));
+        lab.attach(lab.simulator.addUe(new UeProfile(
+                plain.imsi(),
+                plain.credentials(),
+                plain.sqn(),
+                plain.imeisv(),
+                null,
+                declared,
+                Octets.parse("e5e034"),
+                0)));
 
-        Tshark.Packet command = lab.tshark(folder, "s1ap and nas_eps.nas_msg_emm_type == 0x5d").getFirst();
+        Tshark.Packet command =
+                lab.tshark(folder, "s1ap and nas_eps.nas_msg_emm_type == 0x5d").getFirst();
         assertThat(command.value("s1ap.NAS_PDU")).contains(":05:f0:70:c0:40:70:");
     }
 
@@ -90,7 +107,9 @@ class SecurityTest {
 
         BareEnb other = new BareEnb(lab, "127.0.1.9");
         other.setUp(9, "001/01", 1);
-        assertThat(other.initial(overheard.getFirst(), phone.registration().guti().sTmsi())).containsExactly(new ServiceReject(EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED));
+        assertThat(other.initial(
+                        overheard.getFirst(), phone.registration().guti().sTmsi()))
+                .containsExactly(new ServiceReject(EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED));
         assertThat(phone.isConnected()).isTrue();
         assertThat(lab.pings(phone)).isTrue();
     }
@@ -98,11 +117,19 @@ class SecurityTest {
     @ParameterizedTest
     @CsvSource({"eea0,eia1", "eea1,eia2", "eea2,eia3", "eea3,eia1"})
     void nasAndRadioUseThePreferredAlgorithms(String ciphering, String integrity) {
-        Lab lab = new Lab("mme.ciphering=" + ciphering, "mme.integrity=" + integrity, "sim.ciphering=" + ciphering, "sim.integrity=" + integrity);
+        Lab lab = new Lab(
+                "mme.ciphering=" + ciphering,
+                "mme.integrity=" + integrity,
+                "sim.ciphering=" + ciphering,
+                "sim.integrity=" + integrity);
         Ue phone = lab.attachedPhone();
 
-        assertThat(List.of(phone.nasSecurity().ciphering(), phone.accessKeys().ciphering())).extracting(algorithm -> Names.of(algorithm)).containsOnly(ciphering);
-        assertThat(List.of(phone.nasSecurity().integrity(), phone.accessKeys().integrity())).extracting(algorithm -> Names.of(algorithm)).containsOnly(integrity);
+        assertThat(List.of(phone.nasSecurity().ciphering(), phone.accessKeys().ciphering()))
+                .extracting(algorithm -> Names.of(algorithm))
+                .containsOnly(ciphering);
+        assertThat(List.of(phone.nasSecurity().integrity(), phone.accessKeys().integrity()))
+                .extracting(algorithm -> Names.of(algorithm))
+                .containsOnly(integrity);
         assertThat(lab.pings(phone)).isTrue();
     }
 
@@ -110,7 +137,8 @@ class SecurityTest {
     void aPhoneWithNoAlgorithmInCommonIsRejected() {
         Lab lab = new Lab("mme.integrity=eia2");
 
-        assertThat(lab.rejection(lab.phone("{integrity: [eia1]}")).emmCause()).isEqualTo(EmmCause.UE_SECURITY_CAPABILITIES_MISMATCH);
+        assertThat(lab.rejection(lab.phone("{integrity: [eia1]}")).emmCause())
+                .isEqualTo(EmmCause.UE_SECURITY_CAPABILITIES_MISMATCH);
     }
 
     @ParameterizedTest
@@ -137,7 +165,8 @@ class SecurityTest {
     void capabilitiesThatWereWeakenedOnTheAirAreNoticedByThePhone() {
         Lab lab = new Lab("mme.ciphering=eea2,eea0");
         Ue phone = lab.phone();
-        phone.intercept(nas -> nas.get(1) == 0x41 ? Octets.parse(nas.toString().replaceFirst("02f070", "028070")) : nas);
+        phone.intercept(
+                nas -> nas.get(1) == 0x41 ? Octets.parse(nas.toString().replaceFirst("02f070", "028070")) : nas);
 
         assertThat(lab.rejection(phone).emmCause()).isEqualTo(EmmCause.UE_SECURITY_CAPABILITIES_MISMATCH);
         assertThat(lab.messages()).contains("SecurityModeReject");
@@ -147,17 +176,24 @@ class SecurityTest {
     void anAttachRequestThatWasChangedOnTheAirIsReplacedByTheOriginal() {
         Lab lab = new Lab();
         Ue phone = lab.phone();
-        phone.intercept(nas -> nas.get(1) == 0x41 ? Octets.of(0x07, 0x41, 0x72).concat(nas.slice(3, nas.length())) : nas);
+        phone.intercept(
+                nas -> nas.get(1) == 0x41 ? Octets.of(0x07, 0x41, 0x72).concat(nas.slice(3, nas.length())) : nas);
         lab.attach(phone);
 
-        assertThat(phone.registration().cause()).as("the answer to a combined attach").isNull();
+        assertThat(phone.registration().cause())
+                .as("the answer to a combined attach")
+                .isNull();
     }
 
     @Test
     void unprotectedAndForgedMessagesAreDiscardedOnASecureConnection() {
         Lab lab = new Lab();
         Ue phone = lab.attachedPhone();
-        Octets detach = Nas.encode(new DetachRequest(DetachType.EPS, true, phone.nasSecurity().ksi(), MobileIdentity.of(phone.registration().guti())));
+        Octets detach = Nas.encode(new DetachRequest(
+                DetachType.EPS,
+                true,
+                phone.nasSecurity().ksi(),
+                MobileIdentity.of(phone.registration().guti())));
         lab.forgetMessages();
 
         lab.finish(phone.sendRaw(detach));
@@ -198,7 +234,8 @@ class SecurityTest {
     void aProtectedMessageOfUnknownTypeGetsEmmStatus() {
         Lab lab = new Lab();
         Ue phone = lab.attachedPhone();
-        lab.finish(phone.sendRaw(phone.nasSecurity().protect(Octets.of(0x07, 0x7f), SecurityHeaderType.INTEGRITY_CIPHERED)));
+        lab.finish(phone.sendRaw(
+                phone.nasSecurity().protect(Octets.of(0x07, 0x7f), SecurityHeaderType.INTEGRITY_CIPHERED)));
 
         assertThat(lab.labels()).contains("EmmStatus (" + EmmCause.MESSAGE_TYPE_NOT_IMPLEMENTED + ")");
     }
@@ -207,14 +244,16 @@ class SecurityTest {
     void aForgedSourceAddressIsDroppedAndCounted() {
         Lab lab = new Lab();
         Ue phone = lab.attachedPhone();
-        Ipv4Address neighbours = lab.attachedPhone().registration().pdns().getFirst().address();
+        Ipv4Address neighbours =
+                lab.attachedPhone().registration().pdns().getFirst().address();
 
         assertThat(lab.pingsFrom(phone, neighbours)).isFalse();
         assertThat(lab.pings(phone)).isTrue();
         GatewayApi.State pgw = lab.gateway("pgw");
         assertThat(pgw.traffic().dropped()).containsOnly(Map.entry("spoofed-source", new GatewayApi.Volume(1, 84)));
         assertThat(pgw.sessions().getFirst().bearers().getFirst().uplink()).isEqualTo(new GatewayApi.Volume(1, 84));
-        assertThat(pgw.sessions().getLast().bearers().getFirst().downlink().packets()).isZero();
+        assertThat(pgw.sessions().getLast().bearers().getFirst().downlink().packets())
+                .isZero();
     }
 
     private static List<Octets> overhear(Ue phone) {

@@ -1,11 +1,38 @@
 package pecan.deploy.cli;
 
+import static java.time.Duration.ofMinutes;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.net.DatagramSocket;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pecan.deploy.core.Processes;
+import pecan.deploy.core.StateFolder;
+import pecan.hss.store.SubscriberStore;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.security.Sqn;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.config.NodeKind;
+import pecan.runtime.document.Json;
+import pecan.runtime.live.SocketAddresses;
+import pecan.testing.Outcome;
+import pecan.testing.Prerequisites;
+import pecan.testing.Tshark;
+import tools.jackson.databind.JsonNode;
 
 /** The command as a user runs it, with processes and sockets, on loopback addresses of its own. */
 class LiveCoreTest {
@@ -49,35 +76,57 @@ class LiveCoreTest {
     void upRunStatusDown() throws Exception {
         epc("up", "--detach", "--pcap", "core.pcapng").successfulOut();
         assertThat(epc("up").err()).contains("already running");
-        Files.writeString(folder.resolve("stay.yaml"), "steps:\n  - attach: phone\n  - ping: {ue: phone, count: 2, size: 100}\n");
-        assertThat(epc("run", "stay.yaml")).satisfies(run -> assertThat(run.successfulOut() + run.err()).doesNotContain("Starting"));
+        Files.writeString(
+                folder.resolve("stay.yaml"), "steps:\n  - attach: phone\n  - ping: {ue: phone, count: 2, size: 100}\n");
+        assertThat(epc("run", "stay.yaml"))
+                .satisfies(run -> assertThat(run.successfulOut() + run.err()).doesNotContain("Starting"));
 
         JsonNode status = Json.read(epc("status", "--json").successfulOut(), JsonNode.class);
-        assertThat(status.path("nodes").valueStream().map(node -> node.path("name").asString())).contains("mme", "sgw", "pgw", "hss", "pcrf");
+        assertThat(status.path("nodes")
+                        .valueStream()
+                        .map(node -> node.path("name").asString()))
+                .contains("mme", "sgw", "pgw", "hss", "pcrf");
         assertThat(status.at("/ues/0/address").asString()).isEqualTo("10.45.0.2");
         assertThat(status.at("/ues/0/bearers/0/uplink/bytes").asInt()).isEqualTo(200);
 
-        try (HttpClient http = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build()) {
+        try (HttpClient http =
+                HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build()) {
             HttpRequest.Builder metrics = HttpRequest.newBuilder(URI.create("http://127.70.0.4:9636/metrics"));
-            assertThat(http.send(metrics.build(), HttpResponse.BodyHandlers.ofString()).body()).contains("pecan_user_forwarded_packets_total 4.0");
-            assertThat(http.send(metrics.header("Origin", "http://example.org").build(), HttpResponse.BodyHandlers.discarding()).statusCode()).isEqualTo(403);
+            assertThat(http.send(metrics.build(), HttpResponse.BodyHandlers.ofString())
+                            .body())
+                    .contains("pecan_user_forwarded_packets_total 4.0");
+            assertThat(http.send(
+                                    metrics.header("Origin", "http://example.org")
+                                            .build(),
+                                    HttpResponse.BodyHandlers.discarding())
+                            .statusCode())
+                    .isEqualTo(403);
         }
 
-        assertThat(epc("run", "auth-resync").successfulOut()).as("on a core of its own, beside this one").contains("PASS");
+        assertThat(epc("run", "auth-resync").successfulOut())
+                .as("on a core of its own, beside this one")
+                .contains("PASS");
 
         epc("down").successfulOut();
-        assertThat(status.path("nodes").valueStream().flatMap(node -> ProcessHandle.of(node.path("pid").asLong()).stream())).noneMatch(Processes::isRunning);
+        assertThat(status.path("nodes")
+                        .valueStream()
+                        .flatMap(node -> ProcessHandle.of(node.path("pid").asLong()).stream()))
+                .noneMatch(Processes::isRunning);
         try (SubscriberStore store = state().subscribers(Deployment.of().config())) {
-            assertThat(store.find(new Imsi("001010000000001")).orElseThrow().sqn()).isEqualTo(Sqn.ZERO.next());
+            assertThat(store.find(new Imsi("001010000000001")).orElseThrow().sqn())
+                    .isEqualTo(Sqn.ZERO.next());
         }
         List<Tshark.Packet> capture = Tshark.read(folder.resolve("core.pcapng"));
         assertThat(capture).allSatisfy(packet -> assertThat(packet.complaints()).isEmpty());
-        assertThat(capture.stream().flatMap(packet -> packet.values("nas_eps.nas_msg_emm_type").stream())).containsOnlyOnce("0x41", "0x42", "0x43");
+        assertThat(capture.stream().flatMap(packet -> packet.values("nas_eps.nas_msg_emm_type").stream()))
+                .containsOnlyOnce("0x41", "0x42", "0x43");
     }
 
     @Test
     void theDemoShowsItsCallFlowOnThePortablePath() {
-        assertThat(epc("demo", "--set", "user-plane.io=portable").successfulOut()).containsSubsequence("AttachRequest", "CreateSessionRequest", "AttachComplete", "DetachAccept", "demo.pcapng");
+        assertThat(epc("demo", "--set", "user-plane.io=portable").successfulOut())
+                .containsSubsequence(
+                        "AttachRequest", "CreateSessionRequest", "AttachComplete", "DetachAccept", "demo.pcapng");
         assertThat(folder.resolve("demo.pcapng")).isNotEmptyFile();
         assertThat(state().run()).isEmpty();
     }
@@ -88,16 +137,28 @@ class LiveCoreTest {
             Outcome outcome = epc("up", "--detach");
 
             assertThat(outcome.status()).isEqualTo(2);
-            assertThat(outcome.err().lines().filter(line -> !line.startsWith("Starting"))).singleElement().asString().startsWith("epc: sgw did not start: UDP port " + taken.getLocalPort() + " on 127.70.0.3 is in use.");
+            assertThat(outcome.err().lines().filter(line -> !line.startsWith("Starting")))
+                    .singleElement()
+                    .asString()
+                    .startsWith(
+                            "epc: sgw did not start: UDP port " + taken.getLocalPort() + " on 127.70.0.3 is in use.");
         }
-        assertThat(ProcessHandle.allProcesses().filter(process -> process.info().commandLine().orElse("").contains(folder.toString()))).isEmpty();
+        assertThat(ProcessHandle.allProcesses()
+                        .filter(process ->
+                                process.info().commandLine().orElse("").contains(folder.toString())))
+                .isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void noNodeOutlivesItsSupervisor(boolean killed) throws IOException {
-        Process supervisor = command("up").redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
-        assertThat(Processes.await(() -> state().run().filter(StateFolder.Run::ready).isPresent(), ofMinutes(2))).isTrue();
+        Process supervisor = command("up")
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(Processes.await(
+                        () -> state().run().filter(StateFolder.Run::ready).isPresent(), ofMinutes(2)))
+                .isTrue();
         List<ProcessHandle> nodes = supervisor.children().toList();
         assertThat(nodes).hasSize(NodeKind.values().length);
 
@@ -106,23 +167,32 @@ class LiveCoreTest {
         } else {
             supervisor.destroy();
         }
-        assertThat(Processes.await(() -> !supervisor.isAlive() && nodes.stream().noneMatch(Processes::isRunning), ofMinutes(1))).isTrue();
+        assertThat(Processes.await(
+                        () -> !supervisor.isAlive() && nodes.stream().noneMatch(Processes::isRunning), ofMinutes(1)))
+                .isTrue();
     }
 
     @Test
     void packetsCrossATunDevice() {
         String unshare = Prerequisites.program("unshare");
         String ip = Prerequisites.program("ip");
-        Prerequisites.require(Outcome.of(unshare, "-rn", ip, "tuntap", "add", "probe0", "mode", "tun").status() == 0, "needs a network namespace with TUN");
+        Prerequisites.require(
+                Outcome.of(unshare, "-rn", ip, "tuntap", "add", "probe0", "mode", "tun")
+                                .status()
+                        == 0,
+                "needs a network namespace with TUN");
         ProcessBuilder run = command("run", "attach-data-detach", "--set", "pgw.sgi=tun");
         run.command().addAll(0, List.of(unshare, "-rn", "sh", "-c", ip + " link set lo up && exec \"$@\"", "sh"));
 
-        assertThat(Outcome.of(run, "").successfulOut()).contains("3 of 3 replies from 10.45.0.1", "PASS").doesNotContain("192.0.2.1");
+        assertThat(Outcome.of(run, "").successfulOut())
+                .contains("3 of 3 replies from 10.45.0.1", "PASS")
+                .doesNotContain("192.0.2.1");
     }
 
     @Test
     void theLauncherSaysWhenItHasNoJdk25() {
-        ProcessBuilder launcher = new ProcessBuilder(Prerequisites.root().resolve("epc").toString(), "demo");
+        ProcessBuilder launcher =
+                new ProcessBuilder(Prerequisites.root().resolve("epc").toString(), "demo");
         launcher.environment().put("EPC_JAVA_HOME", folder.toString());
         Outcome outcome = Outcome.of(launcher, "");
 

@@ -1,5 +1,20 @@
 package pecan.deploy.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pecan.testing.Outcome;
+
 class RunCommandTest {
     @TempDir
     Path folder;
@@ -7,9 +22,12 @@ class RunCommandTest {
     private Outcome epc(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] all = Stream.concat(Stream.of("--state", folder.resolve("state").toString()), Stream.of(arguments)).toArray(String[]::new);
+        String[] all = Stream.concat(
+                        Stream.of("--state", folder.resolve("state").toString()), Stream.of(arguments))
+                .toArray(String[]::new);
         int status = Epc.run(new PrintWriter(out), new PrintWriter(err), all);
-        return new Outcome(status, out.toString().replace(folder + "/", ""), err.toString().replace(folder + "/", ""));
+        return new Outcome(
+                status, out.toString().replace(folder + "/", ""), err.toString().replace(folder + "/", ""));
     }
 
     private String file(String name, String text) throws IOException {
@@ -30,14 +48,17 @@ class RunCommandTest {
         Outcome outcome = epc("run", file("s.yaml", "steps:\n  - attach: phone\n  " + step + "\n"));
 
         assertThat(outcome.status()).isEqualTo(2);
-        assertThat(outcome.err()).startsWith("epc: s.yaml:3: ").contains(message).hasLineCount(1);
+        assertThat(outcome.err())
+                .startsWith("epc: s.yaml:3: ")
+                .contains(message)
+                .hasLineCount(1);
         assertThat(outcome.out()).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             mme: {intgrity: eia2}           | c.yaml:2: unknown key "intgrity" in mme; did you mean "integrity"?
-            pgw: {sgi: tunn}                | did you mean "tun"?
+            pgw: {sgi: tunn}                | c.yaml:2: pgw.sgi is "tunn": expected udp or tun
             lab: {ambr: 5}                  | expected a bit rate with its unit
             sgw: {address: 127.0.0.2}       | sgw and mme both have the address 127.0.0.2
             apns: {internet: {}, ims: {}}   | c.yaml:2: the pool 10.45.0.0/16 of APN ims overlaps
@@ -52,30 +73,42 @@ class RunCommandTest {
     @Test
     void aMisspeltCommandOptionOrScenarioGetsTheNearestName() {
         assertThat(epc("staus").err()).isEqualTo("epc: unknown command \"staus\"; did you mean \"status\"?\n");
-        assertThat(epc("run", "--virtal").err()).isEqualTo("epc: unknown option \"--virtal\"; did you mean \"--virtual\"?\n");
+        assertThat(epc("run", "--virtal").err())
+                .isEqualTo("epc: unknown option \"--virtal\"; did you mean \"--virtual\"?\n");
         assertThat(epc("run", "auth-resinc").err()).contains("did you mean \"auth-resync\"?");
     }
 
     @Test
     void aFailedExpectationShowsWhatWasExpectedWhatHappenedAndTheLastMessages() throws IOException {
         Path report = folder.resolve("report.xml");
-        String scenario = file("s.yaml", "steps:\n  - attach: phone\n  - expect: {messages: [AttachAccept, DetachAccept]}\n");
+        String scenario =
+                file("s.yaml", "steps:\n  - attach: phone\n  - expect: {messages: [AttachAccept, DetachAccept]}\n");
         Outcome outcome = epc("run", "--virtual", "--junit", report.toString(), scenario, "detach-by-hss");
 
         assertThat(outcome.status()).isEqualTo(1);
-        assertThat(outcome.out()).containsSubsequence("FAIL", "s.yaml:3: expect:", "expected: AttachAccept, DetachAccept", "happened: no DetachAccept after AttachAccept within 5s", "The last messages:", "EmmInformation", "PASS detach-by-hss", "1 passed, 1 failed");
+        assertThat(outcome.out())
+                .containsSubsequence(
+                        "FAIL",
+                        "s.yaml:3: expect:",
+                        "expected: AttachAccept, DetachAccept",
+                        "happened: no DetachAccept after AttachAccept within 5s",
+                        "The last messages:",
+                        "EmmInformation",
+                        "PASS detach-by-hss",
+                        "1 passed, 1 failed");
         assertThat(report).content().contains("tests=\"2\" failures=\"1\"", "<failure message=");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "ping: {ue: phone, from: 10.45.9.9}",
-        "attach: {ue: phone, rejected: 8}",
-        "attach: {ue: phone, apn: other}",
-        "expect: {absent: [AuthenticationRequest]}",
-        "expect: {ue: phone, has: {qci: 5}}",
-        "flow: {name: f, ue: phone, size: 2000, packets: 3}\n  - expect: {flow: f, lost: 0}"
-    })
+    @ValueSource(
+            strings = {
+                "ping: {ue: phone, from: 10.45.9.9}",
+                "attach: {ue: phone, rejected: 8}",
+                "attach: {ue: phone, apn: other}",
+                "expect: {absent: [AuthenticationRequest]}",
+                "expect: {ue: phone, has: {qci: 5}}",
+                "flow: {name: f, ue: phone, size: 2000, packets: 3}\n  - expect: {flow: f, lost: 0}"
+            })
     void eachKindOfCheckCanFail(String step) throws IOException {
         Outcome outcome = epc("run", "--virtual", file("s.yaml", "steps:\n  - attach: phone\n  - " + step + "\n"));
 
@@ -87,8 +120,10 @@ class RunCommandTest {
     void virtualRunsFromOneStateFolderRepeatAndLeaveItAlone() throws IOException {
         Path one = folder.resolve("one.pcapng");
         Path other = folder.resolve("other.pcapng");
-        epc("run", "--virtual", "--seed", "9", "--pcap", one.toString(), "attach-data-detach", "auth-resync").successfulOut();
-        epc("run", "--virtual", "--seed", "9", "--pcap", other.toString(), "attach-data-detach", "auth-resync").successfulOut();
+        epc("run", "--virtual", "--seed", "9", "--pcap", one.toString(), "attach-data-detach", "auth-resync")
+                .successfulOut();
+        epc("run", "--virtual", "--seed", "9", "--pcap", other.toString(), "attach-data-detach", "auth-resync")
+                .successfulOut();
 
         assertThat(one).hasSameBinaryContentAs(other);
         assertThat(folder.resolve("state")).doesNotExist();

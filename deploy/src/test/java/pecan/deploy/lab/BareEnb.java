@@ -1,30 +1,31 @@
 package pecan.deploy.lab;
 
 import java.util.ArrayList;
-import pecan.protocols.s1ap.Decoded;
-import pecan.protocols.security.Direction;
-import pecan.protocols.sctp.DownReason;
-import pecan.protocols.s1ap.DownlinkNasTransport;
-import pecan.protocols.s1ap.EnbUeId;
-import pecan.protocols.ran.EstablishmentCause;
-import pecan.protocols.identity.GlobalEnbId;
-import pecan.protocols.s1ap.InitialUeMessage;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
+import pecan.protocols.identity.GlobalEnbId;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.identity.STmsi;
+import pecan.protocols.identity.Tai;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.nas.Nas;
 import pecan.protocols.nas.NasMessage;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.EstablishmentCause;
+import pecan.protocols.s1ap.Decoded;
+import pecan.protocols.s1ap.DownlinkNasTransport;
+import pecan.protocols.s1ap.EnbUeId;
+import pecan.protocols.s1ap.InitialUeMessage;
 import pecan.protocols.s1ap.PagingDrx;
-import pecan.protocols.identity.Plmn;
 import pecan.protocols.s1ap.S1SetupRequest;
 import pecan.protocols.s1ap.S1ap;
-import pecan.runtime.sctp.S1apLink;
 import pecan.protocols.s1ap.S1apMessage;
-import pecan.protocols.identity.STmsi;
+import pecan.protocols.sctp.DownReason;
 import pecan.protocols.sctp.SctpAssociation;
 import pecan.protocols.sctp.SctpListener;
+import pecan.protocols.security.Direction;
+import pecan.runtime.sctp.S1apLink;
 import pecan.runtime.sctp.SctpOverUdp;
-import pecan.protocols.identity.Tai;
+
 /** An eNB that sends only what a test tells it to, and keeps what it gets. */
 public final class BareEnb implements SctpListener {
     public final List<S1apMessage> received = new ArrayList<>();
@@ -35,14 +36,16 @@ public final class BareEnb implements SctpListener {
 
     public BareEnb(Lab lab, String address) {
         this.lab = lab;
-        new SctpOverUdp(lab.world.newEnvironment("bare"), Ipv4Address.parse(address)).port(S1apLink.SCTP_PORT)
+        new SctpOverUdp(lab.world.newEnvironment("bare"), Ipv4Address.parse(address))
+                .port(S1apLink.SCTP_PORT)
                 .connect(lab.deployment.config().mme().s1().port(SctpOverUdp.UDP_PORT), S1apLink.SCTP_PORT, this);
         lab.settle();
     }
 
     public S1apMessage setUp(int id, String plmn, int tac) {
         Plmn network = Plmn.parse(plmn);
-        return exchange(new S1SetupRequest(GlobalEnbId.macro(network, id), "bare", List.of(new Tai(network, tac)), PagingDrx.V128));
+        return exchange(new S1SetupRequest(
+                GlobalEnbId.macro(network, id), "bare", List.of(new Tai(network, tac)), PagingDrx.V128));
     }
 
     /** The last thing that the MME says to this, or null if it says nothing. */
@@ -59,8 +62,12 @@ public final class BareEnb implements SctpListener {
 
     /** Opens an S1 connection with a NAS message, and gives the NAS answers, which must be plain. */
     public List<NasMessage> initial(Octets nas, STmsi sTmsi) {
-        exchange(new InitialUeMessage(new EnbUeId(1), nas, lab.cell.tai(), lab.cell.ecgi(), EstablishmentCause.MO_SIGNALLING, sTmsi, null));
-        return received.stream().filter(DownlinkNasTransport.class::isInstance).map(message -> Nas.decode(((DownlinkNasTransport) message).nas(), Direction.DOWNLINK)).toList();
+        exchange(new InitialUeMessage(
+                new EnbUeId(1), nas, lab.cell.tai(), lab.cell.ecgi(), EstablishmentCause.MO_SIGNALLING, sTmsi, null));
+        return received.stream()
+                .filter(DownlinkNasTransport.class::isInstance)
+                .map(message -> Nas.decode(((DownlinkNasTransport) message).nas(), Direction.DOWNLINK))
+                .toList();
     }
 
     @Override

@@ -1,48 +1,50 @@
 package pecan.deploy.lab;
 
-import java.util.ArrayList;
-import pecan.protocols.nas.ie.AttachType;
-import pecan.sim.audit.Audit;
-import pecan.runtime.document.Binder;
-import pecan.sim.scenario.CallFlow;
-import pecan.deploy.core.CaptureFile;
-import pecan.sim.radio.Cell;
-import java.util.function.Consumer;
-import pecan.sim.audit.CoreState;
-import pecan.runtime.config.Deployment;
-import java.time.Duration;
-import pecan.runtime.world.Environment;
-import pecan.runtime.capture.Frame;
-import pecan.runtime.admin.GatewayApi;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import pecan.deploy.core.LiveRecording;
-import java.util.Map;
-import pecan.sim.scenario.MessageName;
-import pecan.runtime.admin.MmeApi;
-import pecan.deploy.core.Nodes;
+import static java.time.Duration.ofHours;
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
-import pecan.sim.ue.PdnOptions;
-import pecan.sim.traffic.Ping;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import pecan.deploy.core.CaptureFile;
+import pecan.deploy.core.LiveRecording;
+import pecan.deploy.core.Nodes;
+import pecan.deploy.core.VirtualCore;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.nas.ie.AttachType;
+import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.admin.MmeApi;
+import pecan.runtime.capture.Frame;
 import pecan.runtime.capture.Recorder;
-import pecan.sim.ue.Rejected;
 import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Signal;
-import pecan.sim.Simulator;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.document.Binder;
+import pecan.runtime.document.Yaml;
 import pecan.runtime.step.Step;
-import java.util.stream.Stream;
 import pecan.runtime.subscriber.SubscriberSpec;
-import pecan.testing.Tshark;
+import pecan.runtime.virtual.VirtualWorld;
+import pecan.runtime.world.Environment;
+import pecan.sim.Simulator;
+import pecan.sim.audit.Audit;
+import pecan.sim.audit.CoreState;
+import pecan.sim.radio.Cell;
+import pecan.sim.scenario.CallFlow;
+import pecan.sim.scenario.MessageName;
+import pecan.sim.scenario.UeSpec;
+import pecan.sim.traffic.Ping;
+import pecan.sim.ue.PdnOptions;
+import pecan.sim.ue.Rejected;
 import pecan.sim.ue.Ue;
 import pecan.sim.ue.UeProfile;
-import pecan.sim.scenario.UeSpec;
-import pecan.deploy.core.VirtualCore;
-import pecan.runtime.virtual.VirtualWorld;
-import pecan.runtime.document.Yaml;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.time.Duration.ofSeconds;
-import static java.time.Duration.ofMillis;
-import static java.time.Duration.ofHours;
+import pecan.testing.Tshark;
+
 /** A virtual core with one eNB, for tests that tell a story. */
 public final class Lab {
     public final VirtualWorld world = new VirtualWorld(7);
@@ -59,7 +61,8 @@ public final class Lab {
     private int mark;
 
     public Lab(String... settings) {
-        deployment = Deployment.of(Stream.concat(Stream.of("lab.subscribers=20"), Stream.of(settings)).toArray(String[]::new));
+        deployment = Deployment.of(Stream.concat(Stream.of("lab.subscribers=20"), Stream.of(settings))
+                .toArray(String[]::new));
         Map<Ipv4Address, String> names = deployment.names();
         names.putAll(Simulator.names(deployment.config(), List.of(1, 2, 3, 4)));
         flow = new CallFlow(names);
@@ -105,7 +108,10 @@ public final class Lab {
     }
 
     public void subscriber(String yaml) {
-        Nodes.provision(core.store(), deployment.config(), List.of(Binder.bind(SubscriberSpec.class, Yaml.parse(yaml, "test"))));
+        Nodes.provision(
+                core.store(),
+                deployment.config(),
+                List.of(Binder.bind(SubscriberSpec.class, Yaml.parse(yaml, "test"))));
     }
 
     public Step<Void> startAttach(Ue phone) {
@@ -145,7 +151,8 @@ public final class Lab {
     }
 
     public boolean pingsFrom(Ue phone, Ipv4Address source) {
-        return !await(Ping.run(env, phone.ip(), source, simulator.pdn().addressFor(source), 1, 84, ofSeconds(2))).isEmpty();
+        return !await(Ping.run(env, phone.ip(), source, simulator.pdn().addressFor(source), 1, 84, ofSeconds(2)))
+                .isEmpty();
     }
 
     public <T> T await(Step<T> step) {
@@ -163,7 +170,9 @@ public final class Lab {
     }
 
     public void runUntilSent(String message) {
-        assertThat(world.runUntil(() -> count(message) > 0, ofHours(3))).as("%s is sent", message).isTrue();
+        assertThat(world.runUntil(() -> count(message) > 0, ofHours(3)))
+                .as("%s is sent", message)
+                .isTrue();
     }
 
     /** The next such message from a node, or from "sim", is held back. */

@@ -1,15 +1,17 @@
 package pecan.deploy.peers;
 
-import pecan.runtime.config.Config;
-import pecan.protocols.nas.ie.EmmCause;
-import pecan.deploy.lab.Lab;
-import pecan.sim.scenario.MessageName;
-import org.junit.jupiter.api.Test;
-import pecan.sim.ue.Ue;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.time.Duration.ofSeconds;
-import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofHours;
+import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import pecan.deploy.lab.Lab;
+import pecan.protocols.nas.ie.EmmCause;
+import pecan.runtime.config.Config;
+import pecan.sim.scenario.MessageName;
+import pecan.sim.ue.Ue;
+
 class PeerFailureTest {
     private final Lab lab = new Lab();
     private final Config config = lab.deployment.config();
@@ -27,7 +29,9 @@ class PeerFailureTest {
         assertThat(lab.count("DeviceWatchdogAnswer")).isGreaterThan(600);
 
         cutHss(true);
-        assertThat(lab.rejection(phone).emmCause()).as("before the watchdog has noticed").isEqualTo(EmmCause.NETWORK_FAILURE);
+        assertThat(lab.rejection(phone).emmCause())
+                .as("before the watchdog has noticed")
+                .isEqualTo(EmmCause.NETWORK_FAILURE);
         lab.world.runFor(ofSeconds(70));
         assertThat(lab.core.isReady()).isFalse();
         assertThat(lab.rejection(phone).emmCause()).isEqualTo(EmmCause.NETWORK_FAILURE);
@@ -63,8 +67,17 @@ class PeerFailureTest {
 
         Ue phone = lab.attachedPhone();
         lab.world.runFor(ofSeconds(61));
-        assertThat(lab.signals().stream().filter(MessageName.parse("EchoResponse")::matches).map(signal -> signal.protocol() + " " + signal.from() + " " + signal.to()))
-                .containsExactlyInAnyOrder("GTPC sgw mme", "GTPC mme sgw", "GTPC pgw sgw", "GTPC sgw pgw", "GTPU enb1 sgw", "GTPU pgw sgw", "GTPU sgw pgw");
+        assertThat(lab.signals().stream()
+                        .filter(MessageName.parse("EchoResponse")::matches)
+                        .map(signal -> signal.protocol() + " " + signal.from() + " " + signal.to()))
+                .containsExactlyInAnyOrder(
+                        "GTPC sgw mme",
+                        "GTPC mme sgw",
+                        "GTPC pgw sgw",
+                        "GTPC sgw pgw",
+                        "GTPU enb1 sgw",
+                        "GTPU pgw sgw",
+                        "GTPU sgw pgw");
 
         lab.finish(phone.detach(true));
         lab.forgetMessages();
@@ -87,7 +100,11 @@ class PeerFailureTest {
         lab.core.kill("pcrf");
         lab.core.start("pcrf");
 
-        assertThat(lab.audit()).singleElement().asString().startsWith("the P-GW has Gx session pgw.").endsWith("for IMSI 001010000000001 at 10.45.0.2, and the PCRF does not");
+        assertThat(lab.audit())
+                .singleElement()
+                .asString()
+                .startsWith("the P-GW has Gx session pgw.")
+                .endsWith("for IMSI 001010000000001 at 10.45.0.2, and the PCRF does not");
     }
 
     @Test
@@ -97,6 +114,10 @@ class PeerFailureTest {
         lab.finish(phone.detach(true));
         lab.world.runFor(ofSeconds(10));
 
-        assertThat(lab.audit()).singleElement().asString().startsWith("the P-GW has IMSI 001010000000001 at 10.45.0.2").endsWith("and the S-GW does not");
+        assertThat(lab.audit())
+                .singleElement()
+                .asString()
+                .startsWith("the P-GW has IMSI 001010000000001 at 10.45.0.2")
+                .endsWith("and the S-GW does not");
     }
 }

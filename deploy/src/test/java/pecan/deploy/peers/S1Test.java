@@ -1,30 +1,31 @@
 package pecan.deploy.peers;
 
+import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import pecan.deploy.lab.BareEnb;
+import pecan.deploy.lab.Lab;
+import pecan.protocols.identity.Gummei;
+import pecan.protocols.identity.Plmn;
 import pecan.protocols.nas.emm.AttachReject;
 import pecan.protocols.nas.emm.AuthenticationRequest;
-import pecan.deploy.lab.BareEnb;
-import pecan.protocols.nas.ie.EmmCause;
-import pecan.protocols.s1ap.EnbUeId;
-import pecan.protocols.identity.Gummei;
 import pecan.protocols.nas.emm.IdentityRequest;
-import pecan.deploy.lab.Lab;
-import pecan.runtime.admin.MmeApi;
-import pecan.protocols.s1ap.MmeUeId;
+import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.identity.Plmn;
-import pecan.testing.Reference;
+import pecan.protocols.ran.TimeToWait;
+import pecan.protocols.s1ap.Cause;
+import pecan.protocols.s1ap.EnbUeId;
+import pecan.protocols.s1ap.ErrorIndication;
+import pecan.protocols.s1ap.MmeUeId;
 import pecan.protocols.s1ap.S1SetupFailure;
 import pecan.protocols.s1ap.S1SetupResponse;
-import org.junit.jupiter.api.Test;
-import pecan.protocols.ran.TimeToWait;
-import pecan.sim.ue.Ue;
 import pecan.protocols.s1ap.UeContextReleaseCommand;
 import pecan.protocols.s1ap.UeContextReleaseRequest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.time.Duration.ofSeconds;
-import static java.time.Duration.ofMinutes;
-import pecan.protocols.s1ap.Cause;
-import pecan.protocols.s1ap.ErrorIndication;
+import pecan.runtime.admin.MmeApi;
+import pecan.sim.ue.Ue;
+import pecan.testing.Reference;
 
 class S1Test {
     private final Lab lab = new Lab("mme.tacs=1,2");
@@ -32,7 +33,8 @@ class S1Test {
 
     @Test
     void setupIsAnsweredWithTheMmesIdentity() {
-        assertThat(enb.setUp(9, "001/01", 2)).isEqualTo(new S1SetupResponse("mme", new Gummei(Plmn.parse("001/01"), 1, 1), 255));
+        assertThat(enb.setUp(9, "001/01", 2))
+                .isEqualTo(new S1SetupResponse("mme", new Gummei(Plmn.parse("001/01"), 1, 1), 255));
         assertThat(lab.mme().enbs()).extracting(MmeApi.Enb::id).containsExactly(1, 9);
     }
 
@@ -52,10 +54,17 @@ class S1Test {
     @Test
     void situation23ANewSetupReplacesAnAssociationThatHasNotTimedOut() {
         Ue phone = lab.attachedPhone();
-        lab.world.link(lab.cell.station().address(), lab.deployment.config().mme().s1()).cut(true);
+        lab.world
+                .link(
+                        lab.cell.station().address(),
+                        lab.deployment.config().mme().s1())
+                .cut(true);
 
         assertThat(enb.setUp(1, "001/01", 1)).isInstanceOf(S1SetupResponse.class);
-        assertThat(lab.mme().enbs()).singleElement().extracting(MmeApi.Enb::address).hasToString("127.0.1.9");
+        assertThat(lab.mme().enbs())
+                .singleElement()
+                .extracting(MmeApi.Enb::address)
+                .hasToString("127.0.1.9");
         assertThat(lab.mme().ues()).singleElement().extracting(MmeApi.Ue::state).isEqualTo(MmeApi.UeState.IDLE);
         assertThat(phone.registration().isAttached()).isTrue();
         assertThat(lab.audit()).isEmpty();
@@ -64,7 +73,11 @@ class S1Test {
     @Test
     void anEnbThatFallsSilentIsNoticedAndItsPhonesBecomeIdle() {
         lab.attachedPhone();
-        lab.world.link(lab.cell.station().address(), lab.deployment.config().mme().s1()).cut(true);
+        lab.world
+                .link(
+                        lab.cell.station().address(),
+                        lab.deployment.config().mme().s1())
+                .cut(true);
         lab.world.runFor(ofMinutes(5));
 
         assertThat(lab.mme().enbs()).isEmpty();
@@ -86,7 +99,8 @@ class S1Test {
         enb.setUp(9, "001/01", 1);
 
         assertThat(enb.exchange(Octets.parse("ffffffff"))).isEqualTo(new ErrorIndication(Cause.TRANSFER_SYNTAX_ERROR));
-        assertThat(enb.initial(Octets.of(7, 0x41, 0x71), null)).containsExactly(new AttachReject(EmmCause.INVALID_MANDATORY_INFORMATION, null));
+        assertThat(enb.initial(Octets.of(7, 0x41, 0x71), null))
+                .containsExactly(new AttachReject(EmmCause.INVALID_MANDATORY_INFORMATION, null));
         assertThat(enb.received.getLast()).isInstanceOf(UeContextReleaseCommand.class);
         lab.world.runFor(ofSeconds(11));
         lab.assertNothingIsLeft();
@@ -98,9 +112,15 @@ class S1Test {
         enb.setUp(9, "001/01", 1);
         for (Reference.Pdu pdu : Reference.pdus("nas-eps")) {
             if (pdu.message().equals("Attach request")) {
-                assertThat(enb.initial(Octets.parse(pdu.hex()), null)).as(pdu.source()).singleElement().satisfiesAnyOf(
-                        answer -> assertThat(answer).isInstanceOfAny(IdentityRequest.class, AuthenticationRequest.class),
-                        answer -> assertThat(answer).isEqualTo(new AttachReject(EmmCause.EPS_AND_NON_EPS_SERVICES_NOT_ALLOWED, null)));
+                assertThat(enb.initial(Octets.parse(pdu.hex()), null))
+                        .as(pdu.source())
+                        .singleElement()
+                        .satisfiesAnyOf(
+                                answer -> assertThat(answer)
+                                        .isInstanceOfAny(IdentityRequest.class, AuthenticationRequest.class),
+                                answer -> assertThat(answer)
+                                        .isEqualTo(
+                                                new AttachReject(EmmCause.EPS_AND_NON_EPS_SERVICES_NOT_ALLOWED, null)));
             }
         }
         assertThat(lab.messages()).contains("IdentityRequest");

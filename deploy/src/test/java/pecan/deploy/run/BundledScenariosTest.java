@@ -1,22 +1,24 @@
 package pecan.deploy.run;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import pecan.deploy.core.CaptureFile;
+import pecan.deploy.core.StateFolder;
 import pecan.protocols.security.Ciphering;
 import pecan.runtime.config.Deployment;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import pecan.testing.Prerequisites;
 import pecan.sim.scenario.ScenarioRun;
-import pecan.deploy.core.StateFolder;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import pecan.testing.Prerequisites;
+
 class BundledScenariosTest {
     @TempDir
     Path folder;
@@ -39,8 +41,12 @@ class BundledScenariosTest {
 
     @Test
     void theIndexListsEveryFile() throws IOException {
-        try (Stream<Path> files = Files.list(Prerequisites.root().resolve("deploy/src/main/resources/pecan/scenarios"))) {
-            assertThat(files.map(file -> file.getFileName().toString()).filter(file -> file.endsWith(".yaml")).map(file -> file.replace(".yaml", ""))).containsExactlyInAnyOrderElementsOf(names());
+        try (Stream<Path> files =
+                Files.list(Prerequisites.root().resolve("deploy/src/main/resources/pecan/scenarios"))) {
+            assertThat(files.map(file -> file.getFileName().toString())
+                            .filter(file -> file.endsWith(".yaml"))
+                            .map(file -> file.replace(".yaml", "")))
+                    .containsExactlyInAnyOrderElementsOf(names());
         }
     }
 
@@ -50,7 +56,10 @@ class BundledScenariosTest {
     @MethodSource("names")
     void passesLiveAndWiresharkAgrees(String name) {
         Deployment deployment = Deployment.of("lab.subscribers=100");
-        check(Script.load(name), deployment, capture -> new LivePlayer(new StateFolder(folder.resolve("state")), deployment, capture));
+        check(
+                Script.load(name),
+                deployment,
+                capture -> new LivePlayer(new StateFolder(folder.resolve("state")), deployment, capture));
     }
 
     private void check(Script script, Deployment deployment, Function<CaptureFile, Player> players) {
@@ -60,7 +69,10 @@ class BundledScenariosTest {
             verdict = players.apply(capture).play(script, 1, step -> {});
         }
         assertThat(verdict.failure()).as(() -> Ladder.of(verdict.signals(), 40)).isNull();
-        Captures.assertAgreesWithWireshark(file, verdict.signals(), script.deployment(deployment).config().mme().ciphering().getFirst() != Ciphering.EEA0);
+        Captures.assertAgreesWithWireshark(
+                file,
+                verdict.signals(),
+                script.deployment(deployment).config().mme().ciphering().getFirst() != Ciphering.EEA0);
     }
 
     private byte[] capture(String name, long seed) throws IOException {

@@ -1,20 +1,28 @@
 package pecan.deploy.run;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import pecan.runtime.capture.Signal;
 import java.util.TreeMap;
+import pecan.runtime.capture.Signal;
 import pecan.testing.Tshark;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Holds a capture against Wireshark's reading of it. */
 final class Captures {
     private static final Map<String, Signal.Protocol> FIELDS = Map.of(
-            "nas_eps.nas_msg_emm_type", Signal.Protocol.NAS, "nas_eps.nas_msg_esm_type", Signal.Protocol.NAS,
-            "gtpv2.message_type", Signal.Protocol.GTPC, "gtp.message", Signal.Protocol.GTPU);
+            "nas_eps.nas_msg_emm_type",
+            Signal.Protocol.NAS,
+            "nas_eps.nas_msg_esm_type",
+            Signal.Protocol.NAS,
+            "gtpv2.message_type",
+            Signal.Protocol.GTPC,
+            "gtp.message",
+            Signal.Protocol.GTPU);
 
     private Captures() {}
 
@@ -23,22 +31,44 @@ final class Captures {
      * same names. The capture goes on a little after the call flow, while the nodes stop.
      */
     static void assertAgreesWithWireshark(Path capture, List<Signal> signals, boolean ciphered) {
-        List<Tshark.Packet> packets = Tshark.read(capture, "-o", "nas-eps.null_decipher:" + (ciphered ? "FALSE" : "TRUE"), "-o", "sctp.checksum:CRC-32C",
-                "-o", "ip.check_checksum:TRUE", "-o", "udp.check_checksum:TRUE", "-o", "tcp.check_checksum:TRUE");
-        assertThat(packets.stream().flatMap(packet -> packet.complaints().stream().map(complaint -> "frame " + packet.value("frame.number") + ": " + complaint))).isEmpty();
-        assertThat(packets.stream().map(packet -> new BigDecimal(packet.value("frame.time_epoch")))).isSorted();
+        List<Tshark.Packet> packets = Tshark.read(
+                capture,
+                "-o",
+                "nas-eps.null_decipher:" + (ciphered ? "FALSE" : "TRUE"),
+                "-o",
+                "sctp.checksum:CRC-32C",
+                "-o",
+                "ip.check_checksum:TRUE",
+                "-o",
+                "udp.check_checksum:TRUE",
+                "-o",
+                "tcp.check_checksum:TRUE");
+        assertThat(packets.stream()
+                        .flatMap(packet -> packet.complaints().stream()
+                                .map(complaint -> "frame " + packet.value("frame.number") + ": " + complaint)))
+                .isEmpty();
+        assertThat(packets.stream().map(packet -> new BigDecimal(packet.value("frame.time_epoch"))))
+                .isSorted();
 
         Map<String, Integer> surplus = new TreeMap<>();
-        signals.forEach(signal -> signal.names().forEach(name -> surplus.merge(key(signal.protocol(), name), 1, Integer::sum)));
+        signals.forEach(signal ->
+                signal.names().forEach(name -> surplus.merge(key(signal.protocol(), name), 1, Integer::sum)));
         packets.forEach(packet -> names(packet).forEach(name -> surplus.merge(name, -1, Integer::sum)));
-        surplus.entrySet().removeIf(entry -> entry.getValue() == 0 || (entry.getValue() < 0 && entry.getKey().matches(".* (disconnectpeer|releaseaccessbearers|systeminformation).*")));
-        assertThat(surplus).as("messages that we name (+) and that tshark names (-)").isEmpty();
+        surplus.entrySet()
+                .removeIf(entry -> entry.getValue() == 0
+                        || (entry.getValue() < 0
+                                && entry.getKey()
+                                        .matches(".* (disconnectpeer|releaseaccessbearers|systeminformation).*")));
+        assertThat(surplus)
+                .as("messages that we name (+) and that tshark names (-)")
+                .isEmpty();
     }
 
     private static List<String> names(Tshark.Packet packet) {
         List<String> names = new ArrayList<>();
         List<Tshark.Field> fields = packet.fields();
-        boolean onRadio = packet.value("frame.protocols").contains("exported_pdu:lte-rrc") || packet.value("frame.protocols").contains("exported_pdu:lte_rrc");
+        boolean onRadio = packet.value("frame.protocols").contains("exported_pdu:lte-rrc")
+                || packet.value("frame.protocols").contains("exported_pdu:lte_rrc");
         for (int i = 0; i < fields.size(); i++) {
             Tshark.Field field = fields.get(i);
             String label = field.label().replaceFirst("^[^:]*: ", "").replaceFirst(" \\((0x)?\\p{XDigit}+\\)$", "");
@@ -48,14 +78,31 @@ final class Captures {
                 }
             } else if (FIELDS.containsKey(field.name()) && !label.equals("T-PDU")) {
                 names.add(key(FIELDS.get(field.name()), label));
-            } else if (field.name().equals("nas_eps.security_header_type") && field.value().equals("12")) {
+            } else if (field.name().equals("nas_eps.security_header_type")
+                    && field.value().equals("12")) {
                 names.add(key(Signal.Protocol.NAS, "ServiceRequest"));
-            } else if (field.name().matches("(s1ap|x2ap)\\.(initiatingMessage|successfulOutcome|unsuccessfulOutcome)_element")) {
-                Tshark.Field message = fields.stream().skip(i).dropWhile(next -> !next.name().endsWith(".value_element")).skip(1).filter(next -> next.name().endsWith("_element")).findFirst().orElseThrow();
-                names.add(key(Signal.Protocol.valueOf(field.name().substring(0, 4).toUpperCase(Locale.ROOT)), message.label()));
+            } else if (field.name()
+                    .matches("(s1ap|x2ap)\\.(initiatingMessage|successfulOutcome|unsuccessfulOutcome)_element")) {
+                Tshark.Field message = fields.stream()
+                        .skip(i)
+                        .dropWhile(next -> !next.name().endsWith(".value_element"))
+                        .skip(1)
+                        .filter(next -> next.name().endsWith("_element"))
+                        .findFirst()
+                        .orElseThrow();
+                names.add(key(
+                        Signal.Protocol.valueOf(field.name().substring(0, 4).toUpperCase(Locale.ROOT)),
+                        message.label()));
             } else if (field.name().equals("diameter.flags.request")) {
-                Tshark.Field command = fields.stream().skip(i).filter(next -> next.name().equals("diameter.cmd.code")).findFirst().orElseThrow();
-                names.add(key(Signal.Protocol.DIAMETER, command.label().replaceAll("Command Code:|3GPP|\\d+", "") + (field.value().equals("1") ? "Request" : "Answer")));
+                Tshark.Field command = fields.stream()
+                        .skip(i)
+                        .filter(next -> next.name().equals("diameter.cmd.code"))
+                        .findFirst()
+                        .orElseThrow();
+                names.add(key(
+                        Signal.Protocol.DIAMETER,
+                        command.label().replaceAll("Command Code:|3GPP|\\d+", "")
+                                + (field.value().equals("1") ? "Request" : "Answer")));
             }
         }
         return names;

@@ -1,6 +1,5 @@
 package pecan.sim.ue;
 
-import java.util.function.UnaryOperator;
 import static java.time.Duration.ofSeconds;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -85,7 +85,7 @@ public final class Ue {
     private Supplier<Step<Void>> attachAgain = Step::done;
     private Step<Void> serviceRequest = Step.done();
     private UnaryOperator<Octets> interceptor = UnaryOperator.identity();
- private @Nullable Cell cell;
+    private @Nullable Cell cell;
     private @Nullable RrcConnection connection;
 
     public Ue(Environment env, Air air, UeProfile profile) {

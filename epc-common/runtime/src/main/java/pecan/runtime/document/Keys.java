@@ -40,9 +40,11 @@ public final class Keys {
     }
 
     /** The same as a Markdown table. */
-    public static String table(Class<?> type) { return table(of(type)); }
+    public static String table(Class<?> type) {
+        return table(of(type));
+    }
 
- public static String table(List<Row> rows) {
+    public static String table(List<Row> rows) {
         StringBuilder table = new StringBuilder("| Key | Takes | Default | Meaning |\n|---|---|---|---|\n");
         for (Row row : rows) {
             String fallback = row.defaultText().isEmpty() ? "" : "`" + row.defaultText() + "`";

@@ -1,11 +1,13 @@
 package pecan.runtime.step;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class StepTest {
     private final List<String> events = new ArrayList<>();
 
@@ -32,7 +34,9 @@ class StepTest {
     @Test
     void cancellingReachesTheInnermostWaitAndSkipsHandlersBetween() {
         Step<Void> wait = new Step<Void>().always(() -> events.add("timer stopped"));
-        Step<Void> chain = Step.done().then(() -> wait.onFailure(failure -> Step.done().thenDo(() -> events.add("handled")))).thenDo(() -> events.add("went on"));
+        Step<Void> chain = Step.done()
+                .then(() -> wait.onFailure(failure -> Step.done().thenDo(() -> events.add("handled"))))
+                .thenDo(() -> events.add("went on"));
 
         chain.cancel("collision");
         wait.succeed(null);
@@ -75,7 +79,8 @@ class StepTest {
     @Test
     void manyTurnsDoNotOverflowTheStack() {
         int[] turns = {0};
-        Step.inTurn(Collections.nCopies(100_000, 1), one -> Step.of(turns[0] += one)).result();
+        Step.inTurn(Collections.nCopies(100_000, 1), one -> Step.of(turns[0] += one))
+                .result();
 
         assertThat(turns[0]).isEqualTo(100_000);
     }
