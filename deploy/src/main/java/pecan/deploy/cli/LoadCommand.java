@@ -1,0 +1,11 @@
+package pecan.deploy.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "load", description = "Load tests.", subcommands = LoadDataCommand.class)
+final class LoadCommand extends EpcCommand {
+    @Override
+    public Integer call() {
+        return showCommands();
+    }
+}
