@@ -1,5 +1,6 @@
 package pecan.hss.store;
 
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -12,10 +13,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
 
 /** An SQLite database with a versioned schema. A transaction that has returned is on the disk. One thread at a time. */
 final class Database implements AutoCloseable {
     private static final int BUSY_MILLIS = 30_000;
+    private static final String REPLACE = "restore it from a backup, or move it away to start a new one";
 
     interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
@@ -25,12 +28,12 @@ final class Database implements AutoCloseable {
         T run() throws SQLException;
     }
 
-    private final String location;
+    private final String subject;
     private final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
-    Database(String location) {
-        this.location = location;
+    private Database(String location, String shownAs) {
+        subject = "the subscriber store " + shownAs;
         SQLiteConfig settings = new SQLiteConfig();
         settings.setBusyTimeout(BUSY_MILLIS);
         settings.setJournalMode(SQLiteConfig.JournalMode.WAL);
@@ -38,6 +41,15 @@ final class Database implements AutoCloseable {
         settings.enforceForeignKeys(true);
         settings.setGetGeneratedKeys(false);
         connection = attempt(() -> settings.createConnection("jdbc:sqlite:" + location));
+    }
+
+    /** The driver would take a question mark in a bare path for the start of its settings, so it is given a URI. */
+    static Database inFile(Path file) {
+        return new Database(file.toAbsolutePath().toUri().toString(), file.toString());
+    }
+
+    static Database inMemory() {
+        return new Database(":memory:", "in memory");
     }
 
     /** Runs the scripts that this database has not had. {@code whenNew} fills a new one, in the same transaction. */
@@ -48,8 +60,15 @@ final class Database implements AutoCloseable {
         transaction(() -> {
             int version = version();
             if (version > scripts.size()) {
-                throw new StoreFailure(location + " has format " + version
-                        + ", from a later release of Pecan; this one reads up to " + scripts.size());
+                throw new StoreFailure(
+                        subject + " has format " + version
+                                + ", from a later release of Pecan, and this one reads up to " + scripts.size(),
+                        "use that release, or another state folder");
+            }
+            if (version < 0
+                    || (version == 0
+                            && !query("SELECT 1 FROM sqlite_schema", _ -> true).isEmpty())) {
+                throw new StoreFailure(subject + " is another program's database", REPLACE);
             }
             scripts.subList(version, scripts.size()).forEach(this::script);
             script("PRAGMA user_version = " + scripts.size());
@@ -67,7 +86,7 @@ final class Database implements AutoCloseable {
             T result = work.get();
             update("COMMIT");
             return result;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             try {
                 update("ROLLBACK");
             } catch (StoreFailure alreadyRolledBack) {
@@ -89,6 +108,10 @@ final class Database implements AutoCloseable {
                     found.add(reader.read(rows));
                 }
                 return found;
+            } catch (IllegalArgumentException e) {
+                throw new StoreFailure(
+                        subject + " holds a value that is not valid: " + e.getMessage(),
+                        "correct the row that was edited, or restore the store from a backup");
             }
         });
     }
@@ -131,7 +154,22 @@ final class Database implements AutoCloseable {
         } catch (SQLException e) {
             // The driver may have finalised the statement that failed.
             statements.clear();
-            throw new StoreFailure("the subscriber store " + location + " cannot be used: " + e.getMessage());
+            throw explain(e);
         }
+    }
+
+    private StoreFailure explain(SQLException error) {
+        // The low octet is the primary result code.
+        return switch (SQLiteErrorCode.getErrorCode(error.getErrorCode() & 0xff)) {
+            case SQLITE_NOTADB -> new StoreFailure(subject + " is not a database", REPLACE);
+            case SQLITE_CORRUPT -> new StoreFailure(subject + " is damaged", REPLACE);
+            case SQLITE_BUSY ->
+                new StoreFailure(subject + " is locked by another process", "try again when that has finished");
+            case SQLITE_FULL -> new StoreFailure(subject + " is on a full disk", "free some space");
+            default ->
+                new StoreFailure(
+                        subject + " cannot be used: " + error.getMessage(),
+                        "check that it and its folder can be read and written");
+        };
     }
 }

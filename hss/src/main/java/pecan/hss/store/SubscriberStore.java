@@ -43,8 +43,8 @@ public final class SubscriberStore implements AutoCloseable {
 
     private final Database database;
 
-    private SubscriberStore(String location, Config config) {
-        database = new Database(location);
+    private SubscriberStore(Database database, Config config) {
+        this.database = database;
         try {
             database.migrate(MIGRATIONS.stream().map(SubscriberStore::script).toList(), () -> {
                 for (int number = 1; number <= config.lab().subscribers(); number++) {
@@ -59,12 +59,12 @@ public final class SubscriberStore implements AutoCloseable {
 
     /** The store in a state folder. A new one starts with the test SIMs. */
     public static SubscriberStore open(Path state, Config config) {
-        return new SubscriberStore(state.resolve(FILE).toAbsolutePath().toUri().toString(), config);
+        return new SubscriberStore(Database.inFile(state.resolve(FILE)), config);
     }
 
     /** A store in memory, with the test SIMs. */
     public static SubscriberStore throwaway(Config config) {
-        return new SubscriberStore(":memory:", config);
+        return new SubscriberStore(Database.inMemory(), config);
     }
 
     /** Runs reads and changes as one: all of them or none are on the disk when it returns. */
@@ -146,6 +146,10 @@ public final class SubscriberStore implements AutoCloseable {
     /** Says whether there was one. */
     public boolean delete(Imsi imsi) {
         return database.update("DELETE FROM subscriber WHERE imsi = ?", imsi.digits()) > 0;
+    }
+
+    public void bar(Imsi imsi) {
+        database.update("UPDATE subscriber SET barred = ? WHERE imsi = ?", true, imsi.digits());
     }
 
     public void setSqn(Imsi imsi, Sqn sqn) {
