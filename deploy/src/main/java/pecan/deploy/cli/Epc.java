@@ -23,7 +23,10 @@ import picocli.CommandLine.Command;
             DownCommand.class,
             StatusCommand.class,
             NodeCommand.class,
-            RunCommand.class
+            RunCommand.class,
+            SubscribersCommand.class,
+            DecodeCommand.class,
+            DoctorCommand.class
         })
 public final class Epc extends EpcCommand {
     static final int DONE = 0;

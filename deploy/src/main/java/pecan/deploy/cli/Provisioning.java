@@ -1,0 +1,123 @@
+package pecan.deploy.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.hss.store.SubscriberStore;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.security.AkaAlgorithm;
+import pecan.protocols.security.Credentials;
+import pecan.runtime.config.ApnConfig;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.LabConfig;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Located;
+import pecan.runtime.document.Nearest;
+import pecan.runtime.subscriber.Subscriber;
+import pecan.runtime.subscriber.SubscriberSpec;
+
+/**
+ * Applies what a person said about a subscriber, and checks it against the configuration and the other subscribers.
+ * Only what was said is checked, so that a subscriber whose pool has since moved can still be barred. Use it in the
+ * transaction that stores the result.
+ */
+final class Provisioning {
+    private final SubscriberStore store;
+    private final Config config;
+    private final List<String> warnings = new ArrayList<>();
+
+    Provisioning(SubscriberStore store, Config config) {
+        this.store = store;
+        this.config = config;
+    }
+
+    Subscriber created(SubscriberSpec spec) {
+        check(spec, LabConfig.CREDENTIALS);
+        return spec.create(config);
+    }
+
+    Subscriber changed(Subscriber before, SubscriberSpec spec) {
+        check(spec, before.credentials());
+        return spec.appliedTo(before);
+    }
+
+    /** What was accepted, but may not work as meant. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private void check(SubscriberSpec spec, Credentials before) {
+        checkKeys(spec, before);
+        for (SubscriberSpec.AccessSpec access : spec.apns()) {
+            Located<ApnConfig> network = config.apns().get(access.name());
+            if (network == null && !access.name().equals(Apn.WILDCARD)) {
+                List<String> known =
+                        config.apns().keySet().stream().map(Apn::name).toList();
+                warnings.add("Warning: APN " + access.name() + " cannot be used until the configuration lists it under"
+                        + " apns; " + Nearest.advice(access.name().name(), known));
+            }
+            Ipv4Address address = access.address();
+            if (address != null && !address.equals(Ipv4Address.ANY)) {
+                checkAddress(spec.imsi(), access.name(), address, network == null ? null : network.value());
+            }
+        }
+    }
+
+    /** OPc is derived from K (TS 35.206 §4.1), so the one that went with another K is of no use. */
+    private static void checkKeys(SubscriberSpec spec, Credentials before) {
+        if (requireNonNullElse(spec.algorithm(), before.algorithm()) != AkaAlgorithm.MILENAGE
+                || spec.opc() != null
+                || spec.op() != null) {
+            return;
+        }
+        if (spec.k() != null) {
+            throw refusal(spec.imsi(), "with Milenage, --k needs --opc or --op; give one, or --algorithm xor");
+        }
+        if (before.algorithm() != AkaAlgorithm.MILENAGE && !hasOpcOfItsK(before)) {
+            throw refusal(spec.imsi(), "Milenage needs an OPc, and its K came without one; give --opc or --op");
+        }
+    }
+
+    /** A subscriber that was given only a K still has the test SIMs' OPc. */
+    private static boolean hasOpcOfItsK(Credentials credentials) {
+        Credentials lab = LabConfig.CREDENTIALS;
+        return credentials.opc() != null
+                && (credentials.k().equals(lab.k()) || !credentials.opc().equals(lab.opc()));
+    }
+
+    private void checkAddress(Imsi imsi, Apn apn, Ipv4Address address, @Nullable ApnConfig network) {
+        if (apn.equals(Apn.WILDCARD)) {
+            throw refusal(
+                    imsi,
+                    "the APN * has no pool, and so no static address; give --address for the default APN"
+                            + " in a command of its own");
+        }
+        if (network != null && !network.isForUes(address)) {
+            throw refusal(
+                    imsi,
+                    "a UE cannot have " + address + " on APN " + apn + "; choose an address in its pool "
+                            + network.pool() + " other than the first, the last and the gateway's "
+                            + network.gatewayAddress());
+        }
+        for (Imsi holder : store.holdersOf(address)) {
+            if (!holder.equals(imsi)) {
+                throw refusal(
+                        imsi,
+                        address + " is the static address of IMSI " + holder
+                                + "; choose another, or free it there with --address 0.0.0.0");
+            }
+        }
+        if (network != null && network.reserved().stream().noneMatch(reserved -> reserved.contains(address))) {
+            warnings.add("Warning: the P-GW may give " + address + " to another UE first; list " + address
+                    + "/32 under apns." + apn + ".reserved in the configuration.");
+        }
+    }
+
+    private static BadInputException refusal(Imsi imsi, String problem) {
+        return new BadInputException("IMSI " + imsi + ": " + problem);
+    }
+}

@@ -1,0 +1,46 @@
+package pecan.deploy.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import pecan.hss.store.SubscriberStore;
+import pecan.protocols.identity.Imsi;
+import pecan.runtime.config.Config;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "delete", description = "Deletes subscribers, and detaches them. If one is unknown, none is deleted.")
+final class SubscribersDeleteCommand extends StoreCommand {
+    @Parameters(arity = "1..*", paramLabel = "IMSI", description = "The subscribers' IMSIs.")
+    private List<String> arguments = new ArrayList<>();
+
+    @Override
+    void run(SubscriberStore store, Config config) {
+        List<Imsi> imsis =
+                arguments.stream().map(ImsiArgument::parse).distinct().toList();
+        List<Imsi> registered = store.transaction(() -> deleteOrBar(store, imsis));
+        if (!registered.isEmpty()) {
+            runningHss().ifPresent(hss -> registered.forEach(imsi -> cancelLocation(hss, imsi)));
+            registered.forEach(store::delete);
+        }
+        out().println("Deleted " + (imsis.size() == 1 ? "IMSI " + imsis.getFirst() : imsis.size() + " subscribers")
+                + ".");
+    }
+
+    /**
+     * Gives those that are registered. The HSS needs their records to find their MMEs, so they stay for now, barred so
+     * that they cannot attach again in between.
+     */
+    private List<Imsi> deleteOrBar(SubscriberStore store, List<Imsi> imsis) {
+        List<Imsi> registered = new ArrayList<>();
+        for (Imsi imsi : imsis) {
+            existing(store, imsi);
+            if (store.servingMme(imsi).isPresent()) {
+                store.bar(imsi);
+                registered.add(imsi);
+            } else {
+                store.delete(imsi);
+            }
+        }
+        return registered;
+    }
+}
