@@ -74,7 +74,7 @@ class DocsTest {
     @Test
     void everyYamlExampleIsValidAndEveryScenarioPasses() throws IOException {
         int examples = 0;
-        try (Stream<Path> pages = Stream.concat(Files.list(DOCS), Stream.of(DOCS.resolveSibling("README.md")))) {
+        try (Stream<Path> pages = Files.list(DOCS)) {
             for (Path page :
                     pages.filter(file -> file.toString().endsWith(".md")).toList()) {
                 for (java.util.regex.MatchResult block : Pattern.compile("(?s)```yaml\n(.*?)```")

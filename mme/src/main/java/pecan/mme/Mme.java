@@ -111,7 +111,7 @@ public final class Mme implements CoreNode {
         }
         UeContext ue = mme.ues().find(cancel.imsi());
         if (ue != null) {
-            ue.setInHss(false);
+            ue.locationCancelled();
             if (cancel.type() == CancellationType.SUBSCRIPTION_WITHDRAWAL) {
                 ue.agenda()
                         .start(new NetworkDetach(ue, cancel.reattachRequired(), "the HSS has cancelled its location"));

@@ -31,11 +31,13 @@ import pecan.protocols.nas.emm.AttachRequest;
 import pecan.protocols.nas.emm.DetachAccept;
 import pecan.protocols.nas.emm.DetachRequest;
 import pecan.protocols.nas.emm.EmmStatus;
+import pecan.protocols.nas.emm.SecurityModeComplete;
 import pecan.protocols.nas.emm.ServiceReject;
 import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
 import pecan.protocols.nas.esm.EsmStatus;
 import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
+import pecan.protocols.nas.ie.DetachType;
 import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.nas.ie.MobileIdentity;
@@ -105,7 +107,10 @@ final class NasDispatcher {
             case DetachRequest request
             when verified != null -> {
                 resume(verified, connection, requireNonNull(uplink.count()));
-                verified.agenda().start(new UeDetach(verified, request));
+                detach(verified, request);
+                if (verified.agenda().running() == null) {
+                    verified.connectionEnded("it has nothing more to say", Cause.NORMAL_RELEASE);
+                }
             }
             // Without a valid MAC it ends nothing here, but the UE may stop waiting.
             case DetachRequest request
@@ -121,7 +126,9 @@ final class NasDispatcher {
                     attach(ue.connection(), request, uplink, uplink.isVerified() ? ue : null);
                 }
             }
-            case DetachRequest request -> ue.agenda().start(new UeDetach(ue, request));
+            case DetachRequest request -> detach(ue, request);
+            // The answer to a repeated command. The UE derives KeNB from the COUNT of its last one.
+            case SecurityModeComplete _ -> ue.nas().establish(requireNonNull(uplink.count()));
             case PdnConnectivityRequest request ->
                 ue.nas().send(new PdnConnectivityReject(request.pti(), EsmCause.SERVICE_OPTION_NOT_SUPPORTED));
             case EmmStatus(EmmCause cause) -> LOG.info("{}: it reports EMM status {}", ue, cause);
@@ -136,6 +143,15 @@ final class NasDispatcher {
         ue.connect(connection);
         connection.setSecure(false);
         ue.agenda().start(new Attach(ue, request, uplink, verified));
+    }
+
+    private static void detach(UeContext ue, DetachRequest request) {
+        if (request.type() == DetachType.IMSI && !request.switchOff()) {
+            // It leaves only the circuit-switched domain, which it never had here.
+            ue.nas().send(new DetachAccept());
+        } else {
+            ue.agenda().start(new UeDetach(ue, request));
+        }
     }
 
     private void serviceRequested(S1Connection connection, ServiceRequest request, @Nullable UeContext ue) {

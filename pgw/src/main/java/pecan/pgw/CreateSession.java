@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.gx.CreditControlRequest;
 import pecan.protocols.gtpc.BearerCreated;
 import pecan.protocols.gtpc.BearerToCreate;
@@ -109,7 +110,11 @@ final class CreateSession {
                         new Rejection(Cause.NO_RESOURCES_AVAILABLE, "the PCRF is out of reach: " + failure.reason())))
                 .map(answer -> {
                     if (!answer.result().isSuccess()) {
-                        throw new Rejection(Cause.USER_AUTHENTICATION_FAILED, "the PCRF answered " + answer.result());
+                        boolean denied = answer.result().equals(Result.AUTHORIZATION_REJECTED)
+                                || answer.result().equals(Result.USER_UNKNOWN);
+                        throw new Rejection(
+                                denied ? Cause.USER_AUTHENTICATION_FAILED : Cause.NO_RESOURCES_AVAILABLE,
+                                "the PCRF answered " + answer.result());
                     }
                     session.authorise(requireNonNullElse(answer.qos(), session.qos()));
                     return Optional.ofNullable(answer.ambr() == null ? request.ambr() : answer.ambr());

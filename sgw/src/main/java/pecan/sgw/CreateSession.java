@@ -34,7 +34,8 @@ final class CreateSession {
         // The P-GW may send downlink as soon as it has our tunnels.
         return sgw.tunnels()
                 .inForce()
-                .then(() -> sgw.gtp().request(new TunnelEndpoint(pgw.address(), Teid.ZERO), towardsPgw(connection)))
+                .then(() -> sgw.gtp()
+                        .request(new TunnelEndpoint(pgw.address(), Teid.ZERO), towardsPgw(connection), this::undo))
                 .map(Rejection::unlessAccepted)
                 .map(response -> accept(connection, response))
                 .then(response -> sgw.tunnels().inForce().map(done -> response))
@@ -84,12 +85,12 @@ final class CreateSession {
     }
 
     private CreateSessionResponse accept(Connection connection, CreateSessionResponse response) {
-        Fteid pgw = response.pgw() != null ? response.pgw() : response.sender();
+        Fteid pgw = controlEndOf(response);
         if (pgw == null) {
             throw new Rejection(Cause.INVALID_REPLY_FROM_REMOTE_PEER, "the P-GW gave no control F-TEID");
         }
         if (connection.isClosed()) {
-            sgw.deleteAtPgw(pgw.endpoint(), connection.defaultBearer().ebi(), null);
+            undo(response);
             throw new Rejection(Cause.REQUEST_REJECTED, "a newer request has replaced it");
         }
         connection.established(
@@ -116,5 +117,17 @@ final class CreateSession {
                 response.pco(),
                 bearers,
                 sgw.gtp().restartCounter());
+    }
+
+    /** Deletes a session that the P-GW has created and nobody wants any more. */
+    private void undo(CreateSessionResponse response) {
+        Fteid pgw = controlEndOf(response);
+        if (pgw != null) {
+            sgw.deleteAtPgw(pgw.endpoint(), request.bearers().getFirst().ebi(), null);
+        }
+    }
+
+    private static @Nullable Fteid controlEndOf(CreateSessionResponse response) {
+        return response.pgw() != null ? response.pgw() : response.sender();
     }
 }

@@ -64,7 +64,8 @@ public final class Sgw implements CoreNode {
         } else if (exchange.teid().equals(Teid.ZERO) && exchange.message() instanceof CreateSessionRequest request) {
             exchange.respond(request.sender().teid(), () -> new CreateSession(this, request).run(null));
         } else {
-            exchange.reject(Cause.CONTEXT_NOT_FOUND);
+            exchange.reject(
+                    teids.find(exchange.teid()) == null ? Cause.CONTEXT_NOT_FOUND : Cause.SERVICE_NOT_SUPPORTED);
         }
     }
 

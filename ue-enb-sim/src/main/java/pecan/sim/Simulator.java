@@ -66,7 +66,7 @@ public final class Simulator {
 
     /** The eNB with this number, which is made when it is first asked for. */
     public Enb enb(int number) {
-        return enbs.computeIfAbsent(number, unused -> {
+        return enbs.computeIfAbsent(number, _ -> {
             Config config = core.config();
             Enb enb = new Enb(
                     env,

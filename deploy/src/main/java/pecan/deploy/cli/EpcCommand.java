@@ -41,7 +41,7 @@ abstract class EpcCommand implements Callable<Integer> {
             names = {"-h", "--help"},
             usageHelp = true,
             description = "Shows this help.")
-    private boolean help;
+    boolean help;
 
     PrintWriter out() {
         return spec.commandLine().getOut();

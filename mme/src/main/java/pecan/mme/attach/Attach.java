@@ -10,6 +10,7 @@ import pecan.mme.context.ConnectionLost;
 import pecan.mme.context.Refusal;
 import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
+import pecan.mme.detach.NetworkDetach;
 import pecan.mme.security.Authentication;
 import pecan.mme.security.NasChannel;
 import pecan.mme.security.SecurityMode;
@@ -205,8 +206,9 @@ public final class Attach extends UeProcedure {
         boolean interrupted = failure instanceof Cancelled || failure instanceof ConnectionLost;
         if (interrupted || accepted || failure instanceof NasChannel.Unanswered) {
             LOG.info("{}: attach aborted, {}", ue, failure.reason());
-            // A UE that has completed the attach stays registered when it only loses its connection.
-            ue.setRegistered(interrupted && ue.isRegistered());
+            if (ue.isRegistered() && !interrupted) {
+                ue.agenda().start(new NetworkDetach(ue, true, "its bearer has no downlink"));
+            }
         } else if (failure instanceof Authentication.Rejected) {
             LOG.warn("{}: authentication failed, {}", ue, failure.reason());
             ue.release(Cause.AUTHENTICATION_FAILURE);

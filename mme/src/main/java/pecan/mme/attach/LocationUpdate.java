@@ -12,10 +12,9 @@ public final class LocationUpdate {
     private LocationUpdate() {}
 
     public static Step<Void> run(UeContext ue, UpdateLocationRequest request) {
-        // The HSS may act on the request even if its answer is never read, so a purge must follow from here on.
-        ue.setInHss(true);
+        ue.locationUpdateSent();
         return ue.mme().diameter().request(request).thenDo(answer -> {
-            ue.setInHss(answer.result().isSuccess());
+            ue.locationUpdateAnswered(answer.result().isSuccess());
             HssResults.requireSuccess(answer);
             if (answer.subscription() == null) {
                 throw new Refusal(EmmCause.NETWORK_FAILURE, "the HSS gave no subscription data");

@@ -11,6 +11,7 @@ import pecan.protocols.identity.Gummei;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.STmsi;
+import pecan.runtime.step.Step;
 
 /** Finds UEs by IMSI and by temporary identity. A UE enters it only once it has proved who it is. */
 public final class Registry {
@@ -18,6 +19,7 @@ public final class Registry {
     private final RandomGenerator random;
     private final Map<Imsi, UeContext> byImsi = new LinkedHashMap<>();
     private final Map<Integer, UeContext> byTmsi = new HashMap<>();
+    private final Map<Imsi, Step<Void>> clearing = new HashMap<>();
 
     public Registry(Gummei gummei, RandomGenerator random) {
         this.gummei = gummei;
@@ -47,6 +49,18 @@ public final class Registry {
     void add(UeContext ue) {
         byImsi.put(ue.imsi(), ue);
         ue.gutis().forEach(guti -> byTmsi.put(guti.mTmsi(), ue));
+    }
+
+    /** Notes that a context which has gone still has requests under way at the S-GW. */
+    void awaitClearing(Imsi imsi, Step<Void> deletion) {
+        Step<Void> all = cleared(imsi).then(() -> deletion);
+        clearing.put(imsi, all);
+        all.always(() -> clearing.remove(imsi, all));
+    }
+
+    /** Ends when no earlier context of this IMSI has anything left to say to the S-GW. */
+    Step<Void> cleared(Imsi imsi) {
+        return clearing.getOrDefault(imsi, Step.done()).shielded();
     }
 
     void remove(UeContext ue) {

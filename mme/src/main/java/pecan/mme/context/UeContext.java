@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import pecan.mme.s1.S1Connection;
 import pecan.mme.security.NasChannel;
 import pecan.mme.session.Sessions;
@@ -27,7 +25,6 @@ import pecan.runtime.world.Timer;
  * Whatever a context holds is given back in {@link #settle}, whenever no procedure runs and the UE is not registered.
  */
 public final class UeContext {
-    private static final Logger LOG = LoggerFactory.getLogger(UeContext.class);
 
     private final Services mme;
     private final Agenda agenda = new Agenda(this::settle);
@@ -43,6 +40,7 @@ public final class UeContext {
     private UserLocation location = new UserLocation(null, null);
     private boolean registered;
     private boolean inHss;
+    private boolean updatingLocation;
     private boolean gone;
     private Timer purgeTimer = Timer.NONE;
 
@@ -79,17 +77,17 @@ public final class UeContext {
         imsi = claimed;
     }
 
-    /** Becomes the context of its IMSI. The step ends once the sessions of the one before it have been deleted. */
+    /** Becomes the context of its IMSI. The step ends once the sessions of those before it have been deleted. */
     public Step<Void> takeOver() {
         UeContext old = mme.ues().find(imsi());
-        Step<Void> cleared = Step.done();
+
         if (old != null) {
             gutis.addAll(old.gutis);
             inHss = old.inHss;
-            cleared = old.discard("the UE has attached again");
+            old.discard("the UE has attached again");
         }
         mme.ues().add(this);
-        return cleared;
+        return mme.ues().cleared(imsi());
     }
 
     public List<Guti> gutis() {
@@ -124,8 +122,20 @@ public final class UeContext {
         return inHss;
     }
 
-    public void setInHss(boolean serving) {
-        inHss = serving;
+    /** The HSS may act on an Update Location even if its answer is never read, so a purge must follow from here on. */
+    public void locationUpdateSent() {
+        inHss = true;
+        updatingLocation = true;
+    }
+
+    public void locationUpdateAnswered(boolean accepted) {
+        inHss = accepted;
+        updatingLocation = false;
+    }
+
+    /** An Update Location that the cancellation has crossed registers this MME again. */
+    public void locationCancelled() {
+        inHss = updatingLocation;
     }
 
     /** EMM-REGISTERED. */
@@ -198,12 +208,10 @@ public final class UeContext {
         return !tellHss
                 ? Step.done()
                 : mme.diameter()
-                        .request(new PurgeUeRequest(imsi()))
-                        .ignoreValue()
-                        .onFailure(failure -> {
-                            LOG.info("{}: the HSS was not told of its purge: {}", this, failure.reason());
-                            return Step.done();
-                        });
+                        .deliver(
+                                new PurgeUeRequest(imsi()),
+                                mme.diameter().newSessionId(),
+                                () -> mme.ues().find(imsi()) == null);
     }
 
     private Step<Void> disconnect(S1Connection old) {
@@ -230,17 +238,17 @@ public final class UeContext {
         }
     }
 
-    private Step<Void> discard(String reason) {
+    private void discard(String reason) {
         gone = true;
         registered = false;
         inHss = false;
         purgeTimer.cancel();
-        if (imsi != null) {
-            mme.ues().remove(this);
-        }
         agenda.clear(reason);
         release(Cause.NORMAL_RELEASE);
-        return sessions.deleteAll();
+        if (imsi != null) {
+            mme.ues().remove(this);
+            mme.ues().awaitClearing(imsi, sessions.deleteAll());
+        }
     }
 
     public MmeApi.Ue state() {

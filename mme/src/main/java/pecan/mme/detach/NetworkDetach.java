@@ -31,14 +31,14 @@ public final class NetworkDetach extends UeProcedure {
     protected Step<Void> run() {
         LOG.info("{}: detached, {}", ue, reason);
         ue.setRegistered(false);
+        // An idle UE learns of it from the reject that its next request gets.
+        if (!ue.isConnected()) {
+            return ue.sessions().deleteAll();
+        }
         return Step.all(List.of(tellUe(), ue.sessions().deleteAll())).thenDo(() -> ue.release(Cause.DETACH));
     }
 
-    /** An idle UE learns of it from the Service Reject that its next request gets. */
     private Step<?> tellUe() {
-        if (!ue.isConnected()) {
-            return Step.done();
-        }
         NetworkDetachType type =
                 reattach ? NetworkDetachType.REATTACH_REQUIRED : NetworkDetachType.REATTACH_NOT_REQUIRED;
         return ue.nas()

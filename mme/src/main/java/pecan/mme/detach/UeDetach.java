@@ -6,7 +6,6 @@ import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
 import pecan.protocols.nas.emm.DetachAccept;
 import pecan.protocols.nas.emm.DetachRequest;
-import pecan.protocols.nas.ie.DetachType;
 import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
 import pecan.runtime.step.Failure;
@@ -25,11 +24,7 @@ public final class UeDetach extends UeProcedure {
 
     @Override
     protected Step<Void> run() {
-        if (request.type() == DetachType.IMSI && !request.switchOff()) {
-            // It leaves only the circuit-switched domain, which it never had here.
-            ue.nas().send(new DetachAccept());
-            return Step.done();
-        }
+
         LOG.info("{}: {}", ue, request.switchOff() ? "switched off" : "detached");
         ue.setRegistered(false);
         return ue.sessions().deleteAll().thenDo(() -> {

@@ -127,10 +127,22 @@ public final class Sessions {
             TunnelEndpoint to = requireNonNullElse(
                     sgw, new TunnelEndpoint(mme.config().sgw().address(), Teid.ZERO));
             return mme.gtp()
-                    .request(to, request)
+                    .request(to, request, late -> undo(request, to, late))
                     .map(Rejection::unlessAccepted)
                     .then(response -> adopt(request, response).map(done -> response));
         });
+    }
+
+    /** Deletes a session that was accepted too late, unless a new one has taken its bearer identity in that tunnel. */
+    private void undo(CreateSessionRequest request, TunnelEndpoint asked, CreateSessionResponse late) {
+        TunnelEndpoint owner = late.sender() == null ? asked : late.sender().endpoint();
+        Ebi ebi = request.bearers().getFirst().ebi();
+        inTurn(() -> owner.equals(sgw)
+                        && bearers().stream().anyMatch(bearer -> bearer.ebi().equals(ebi))
+                ? Step.done()
+                : regardless(ue.mme()
+                        .gtp()
+                        .request(owner, new DeleteSessionRequest(ebi, null, Indication.of(Indication.Flag.OI)))));
     }
 
     private Step<Void> adopt(CreateSessionRequest request, CreateSessionResponse response) {

@@ -86,7 +86,8 @@ public final class Enb implements Cell.Station {
 
     @Override
     public void accessed(Cell cell, RadioEnd end) {
-        EnbUeId ueId = new EnbUeId(lastUeId = lastUeId % EnbUeId.MOST + 1);
+        lastUeId = lastUeId % EnbUeId.MOST + 1;
+        EnbUeId ueId = new EnbUeId(lastUeId);
         ues.put(ueId, new UeConnection(this, ueId, end));
     }
 

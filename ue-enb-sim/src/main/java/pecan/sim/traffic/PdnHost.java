@@ -64,7 +64,7 @@ public final class PdnHost extends IpHost {
         Endpoint local = gatewayOf(ue).port(FLOW_PORT);
         sockets.computeIfAbsent(
                 local,
-                unused -> env.network()
+                _ -> env.network()
                         .bindUdp(
                                 local,
                                 (from, data) -> received(

@@ -24,8 +24,7 @@ public final class Metrics {
     /** Labels are given as name, value, name, value. */
     public void gauge(String name, String help, long value, String... labels) {
         gauges.computeIfAbsent(
-                        name,
-                        unused -> GaugeSnapshot.builder().name(PREFIX + name).help(help))
+                        name, _ -> GaugeSnapshot.builder().name(PREFIX + name).help(help))
                 .dataPoint(GaugeSnapshot.GaugeDataPointSnapshot.builder()
                         .labels(Labels.of(labels))
                         .value((double) value)
@@ -35,8 +34,7 @@ public final class Metrics {
     /** The name gains the ending {@code _total}. */
     public void counter(String name, String help, long value, String... labels) {
         counters.computeIfAbsent(
-                        name,
-                        unused -> CounterSnapshot.builder().name(PREFIX + name).help(help))
+                        name, _ -> CounterSnapshot.builder().name(PREFIX + name).help(help))
                 .dataPoint(CounterSnapshot.CounterDataPointSnapshot.builder()
                         .labels(Labels.of(labels))
                         .value((double) value)

@@ -25,11 +25,11 @@ public final class Operations {
     }
 
     public <R> void query(Operation<Operation.Nothing, R> operation, Supplier<Step<R>> handler) {
-        add(operation, unused -> handler.get());
+        add(operation, _ -> handler.get());
     }
 
     public <Q> void command(Operation<Q, Operation.Nothing> operation, Function<Q, Step<Void>> handler) {
-        add(operation, request -> handler.apply(request).map(unused -> Operation.NOTHING));
+        add(operation, request -> handler.apply(request).map(_ -> Operation.NOTHING));
     }
 
     public Set<String> names() {

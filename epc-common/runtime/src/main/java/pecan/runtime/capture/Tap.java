@@ -84,7 +84,7 @@ public final class Tap {
             List<String> names,
             @Nullable Object cause,
             Runnable transmit) {
-        sent.computeIfAbsent(protocol, unused -> new TreeMap<>()).merge(names.getFirst(), 1L, Long::sum);
+        sent.computeIfAbsent(protocol, _ -> new TreeMap<>()).merge(names.getFirst(), 1L, Long::sum);
         if (recordings.isEmpty() && faults.isEmpty()) {
             transmit.run();
             return;

@@ -3,7 +3,10 @@ package pecan.runtime.diameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import pecan.protocols.diameter.Application;
 import pecan.protocols.diameter.DiameterAnswer;
 import pecan.protocols.diameter.DiameterPdu;
@@ -19,6 +22,8 @@ import pecan.runtime.world.Environment;
 
 /** A node's Diameter side: its peers, the requests that it sends them and those that it serves. */
 public final class DiameterNode {
+    private static final Logger LOG = LoggerFactory.getLogger(DiameterNode.class);
+    private static final int MOST_UNDELIVERED = 100_000;
     /** Answers the requests of the node's applications. A failed step is answered as unable to comply. */
     public interface Handler {
         Step<? extends DiameterAnswer> handle(DiameterRequest<?> request, Envelope envelope);
@@ -34,6 +39,7 @@ public final class DiameterNode {
     private final Handler handler;
     private final List<Connection> connections = new ArrayList<>();
     private final List<Dialler> diallers = new ArrayList<>();
+    private final List<Runnable> undelivered = new ArrayList<>();
     private int sessions;
 
     public DiameterNode(Environment env, NodeConfig node, Set<Application> applications, Handler handler) {
@@ -76,6 +82,41 @@ public final class DiameterNode {
         }
         return connection.request(
                 request, new Envelope(sessionId, local.host(), local.realm(), host, connection.peerRealm()));
+    }
+
+    /**
+     * Tells the server that something has ended. If it cannot be reached, the request is sent again every Tc for as
+     * long as it is wanted. The step ends after the first attempt, and does not fail.
+     */
+    public Step<Void> deliver(DiameterRequest<?> request, String sessionId, BooleanSupplier stillWanted) {
+        return request(request, sessionId, null)
+                .ignoreValue()
+                .onFailure(failure -> {
+                    if (undelivered.size() == MOST_UNDELIVERED) {
+                        LOG.warn("session {} ends without its server being told: {}", sessionId, failure.reason());
+                        return Step.done();
+                    }
+                    undelivered.add(() -> {
+                        if (stillWanted.getAsBoolean()) {
+                            deliver(request, sessionId, stillWanted);
+                        }
+                    });
+                    if (undelivered.size() == 1) {
+                        env.schedule(local.config().reconnect(), this::redeliver);
+                    }
+                    return Step.done();
+                })
+                .shielded();
+    }
+
+    private void redeliver() {
+        if (hasServer()) {
+            List<Runnable> attempts = List.copyOf(undelivered);
+            undelivered.clear();
+            attempts.forEach(Runnable::run);
+        } else {
+            env.schedule(local.config().reconnect(), this::redeliver);
+        }
     }
 
     public void report(Metrics metrics) {

@@ -3,6 +3,7 @@ package pecan.runtime.gtp;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,6 +27,7 @@ import pecan.runtime.capture.Signal;
 import pecan.runtime.config.GtpConfig;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+import pecan.runtime.step.Timeout;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.Network;
 
@@ -83,7 +85,14 @@ public final class GtpcEndpoint {
 
     /** Ends with the response, whatever its cause, or with a {@link Timeout}. */
     public <R extends GtpcResponse> Step<R> request(TunnelEndpoint to, GtpcRequest<R> request) {
-        int number = sequence = (sequence + 1) % SEQUENCES;
+        return request(to, request, null);
+    }
+
+    /** The same, for a request that creates something. An acceptance that comes after the timeout is there to undo. */
+    public <R extends GtpcResponse> Step<R> request(
+            TunnelEndpoint to, GtpcRequest<R> request, @Nullable Consumer<R> undo) {
+        sequence = (sequence + 1) % SEQUENCES;
+        int number = sequence;
         Octets datagram = Gtpc.encode(request, to.teid(), number).encode();
         String name = request.getClass().getSimpleName();
         Step<GtpcResponse> response = new Step<>();
@@ -91,7 +100,22 @@ public final class GtpcEndpoint {
         Runnable send = () -> send(to.address().port(GtpcPdu.PORT), name, null, datagram);
         return env.repeat(send, config.t3(), config.n3() + 1, to.address() + " did not answer " + name, response)
                 .always(() -> pending.remove(number))
-                .map(request.responseType()::cast);
+                .map(request.responseType()::cast)
+                .recover(Timeout.class, timeout -> {
+                    if (undo != null) {
+                        awaitLate(number, to.address(), request.responseType()).thenDo(undo);
+                    }
+                    return Step.failed(timeout);
+                });
+    }
+
+    private <R extends GtpcResponse> Step<R> awaitLate(int number, Ipv4Address peer, Class<R> kind) {
+        Step<GtpcResponse> response = new Step<>();
+        pending.put(number, new Pending(peer, kind, response));
+        return env.within(config.patience().multipliedBy(2), "it never came", response)
+                .always(() -> pending.remove(number))
+                .map(kind::cast)
+                .map(Rejection::unlessAccepted);
     }
 
     void send(Endpoint to, String name, @Nullable Cause cause, Octets datagram) {

@@ -31,8 +31,8 @@ public final class LiveNode implements AutoCloseable {
         node.serve(operations);
         new Recordings(env).serve(operations);
         operations.query(ProcessApi.HEALTH, () -> Step.of(health(state)));
-        operations.command(ProcessApi.START, unused -> startNode());
-        operations.command(ProcessApi.STOP, unused -> stopNode());
+        operations.command(ProcessApi.START, _ -> startNode());
+        operations.command(ProcessApi.STOP, _ -> stopNode());
         AdminPort.open(env, admin, operations, this::metrics);
     }
 

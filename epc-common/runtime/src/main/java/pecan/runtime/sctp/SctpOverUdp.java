@@ -34,7 +34,7 @@ public final class SctpOverUdp {
 
     /** The endpoint of an SCTP port, to listen or connect with. */
     public SctpEndpoint port(int port) {
-        return ports.computeIfAbsent(port, unused -> new SctpEndpoint(port, SctpSettings.DEFAULT, new Host()));
+        return ports.computeIfAbsent(port, _ -> new SctpEndpoint(port, SctpSettings.DEFAULT, new Host()));
     }
 
     /** Shuts every association down, aborts what is left after the time given, and frees the UDP port. */

@@ -77,7 +77,7 @@ public final class Step<T> {
             Step<Void> turn = start(() -> action.apply(item).ignoreValue());
             if (!turn.ended || turn.failure != null) {
                 awaited = turn;
-                turn.whenEnded(unused -> takeTurns(items, action), this::fail);
+                turn.whenEnded(_ -> takeTurns(items, action), this::fail);
                 return;
             }
         }
@@ -121,7 +121,7 @@ public final class Step<T> {
     }
 
     public <U> Step<U> then(Supplier<Step<U>> next) {
-        return then(unused -> next.get());
+        return then(_ -> next.get());
     }
 
     public <U> Step<U> map(Function<? super T, U> change) {
@@ -136,7 +136,7 @@ public final class Step<T> {
     }
 
     public Step<Void> thenDo(Runnable action) {
-        return thenDo(unused -> action.run());
+        return thenDo(_ -> action.run());
     }
 
     public Step<Void> ignoreValue() {

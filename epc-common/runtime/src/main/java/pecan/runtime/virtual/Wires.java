@@ -29,7 +29,7 @@ final class Wires {
     }
 
     Link link(Ipv4Address from, Ipv4Address to) {
-        return links.computeIfAbsent(new Route(from, to), unused -> new Link());
+        return links.computeIfAbsent(new Route(from, to), _ -> new Link());
     }
 
     int ephemeralPort() {

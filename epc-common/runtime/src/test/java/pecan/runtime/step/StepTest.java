@@ -24,8 +24,8 @@ class StepTest {
     @Test
     void aFailureSkipsToTheHandlerOfItsKind() {
         Step<String> chain = Step.<String>failed(new Timeout("late"))
-                .map(unused -> "skipped")
-                .recover(Cancelled.class, unused -> Step.of("wrong kind"))
+                .map(_ -> "skipped")
+                .recover(Cancelled.class, _ -> Step.of("wrong kind"))
                 .recover(Timeout.class, timeout -> Step.of(timeout.reason()));
 
         assertThat(chain.result()).isEqualTo("late");
