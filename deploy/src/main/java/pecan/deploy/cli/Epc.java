@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
             StatusCommand.class,
             NodeCommand.class,
             RunCommand.class,
+            LoadCommand.class,
             SubscribersCommand.class,
             DecodeCommand.class,
             DoctorCommand.class
