@@ -115,7 +115,7 @@ public final class NasChannel {
     public @Nullable Uplink open(NasPdu pdu, S1Connection connection) {
         if (pdu instanceof SecuredPdu secured
                 && security != null
-                && (secured.headerType().isCiphered() || !connection.isSecure() || isNeverCiphered(secured))) {
+                && (secured.headerType().isCiphered() || !connection.isSecure() || mayBeUnciphered(secured))) {
             NasSecurityContext.Verified verified = security.unprotect(secured).orElse(null);
             if (verified != null) {
                 copyToCapture(
@@ -129,12 +129,13 @@ public final class NasChannel {
         return connection.isSecure() ? null : Uplink.unverified(pdu);
     }
 
-    /** With null ciphering a missing mark does no harm, and some UEs leave it out. */
-    private boolean isNeverCiphered(SecuredPdu pdu) {
+    /** Besides what §4.4.5 allows: srsUE does not cipher its switch-off, and with null ciphering nothing is lost. */
+    private boolean mayBeUnciphered(SecuredPdu pdu) {
         Octets payload = pdu.payload();
         int type = payload.length() < 2 ? 0 : payload.get(1);
         return requireNonNull(security).ciphering() == Ciphering.EEA0
-                || type == NasMessageType.ATTACH_REQUEST.code()
+                || type == NasMessageType.DETACH_REQUEST.code()
+ || type == NasMessageType.ATTACH_REQUEST.code()
                 || type == NasMessageType.TRACKING_AREA_UPDATE_REQUEST.code();
     }
 

@@ -85,7 +85,10 @@ public final class PcapngWriter implements AutoCloseable {
     private static Octets exported(Frame frame) {
         String dissector = requireNonNull(frame.dissector());
         OctetWriter tags = option(new OctetWriter(), TAG_DISSECTOR, padded(dissector));
-        option(tags, TAG_PROTOCOL_COLUMN, padded(dissector.split("[._]", 2)[0].toUpperCase(Locale.ROOT)));
+        if (dissector.startsWith("lte-rrc")) {
+            // These dissectors leave the column empty.
+            option(tags, TAG_PROTOCOL_COLUMN, padded("LTE RRC"));
+        }
         option(tags, TAG_SOURCE, frame.from().address().encode());
         option(tags, TAG_DESTINATION, frame.to().address().encode());
         return tags.i32(0).octets(frame.data()).toOctets();
