@@ -105,8 +105,18 @@ public final class DataLoad implements AutoCloseable {
 
     /** At full speed whatever the plan's rate, since the JIT counts calls and not seconds. */
     private Pace.Window warmUp(Direction direction, List<Bearer> bearers) {
-        WarmUp warmUp = new WarmUp(Pace.Window.fitting(Capabilities.probe().socketBufferBytes(), plan.packetBytes()));
-        Duration left = plan.warmUp();
+        WarmUp batches = new WarmUp(Pace.Window.fitting(Capabilities.probe().socketBufferBytes(), plan.packetBytes()));
+        Duration left = warmUp(direction, bearers, batches, plan.warmUp());
+        if (plan.rate() != null) {
+            // At a modest rate each packet is a batch, and full batches leave what runs once for each uncompiled.
+            warmUp(direction, bearers, new WarmUp(new Pace.Window(1)), left);
+        }
+        return batches.window();
+    }
+
+    /** Returns what is left of the time. */
+    private Duration warmUp(Direction direction, List<Bearer> bearers, WarmUp warmUp, Duration time) {
+        Duration left = time;
         for (int round = 0; left.isPositive() && !warmUp.isOver(); round++) {
             Duration length = Collections.min(List.of(left, WarmUp.ROUND));
             Figures figures = trial(direction, bearers, warmUp.window(), length);
@@ -116,7 +126,7 @@ public final class DataLoad implements AutoCloseable {
             warmUp.learn(figures);
             left = left.minus(length);
         }
-        return warmUp.window();
+        return left;
     }
 
     private Figures trial(Direction direction, List<Bearer> bearers, Pace pace, Duration length) {

@@ -148,6 +148,7 @@ final class Generator implements AutoCloseable {
     }
 
     /** Sleeping past a packet's time would count as the core's latency, so the last of a wait is spent polling. */
+    @SuppressWarnings("ThreadPriorityCheck") // Yielding lets a gateway run where it shares our core.
     private void turn(Trial trial, DatagramPort.Receiver others, long wait) {
         if (wait > 0 && wait <= oversleep) {
             Thread.yield();

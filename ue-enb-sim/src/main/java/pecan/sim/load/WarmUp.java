@@ -12,8 +12,8 @@ import java.time.Duration;
 final class WarmUp {
     static final Duration ROUND = ofMillis(500);
 
-    /** Nodes compile a method fully only after some 150,000 calls; until then a level rate means nothing. */
-    private static final long LEAST_PACKETS = 300_000;
+    /** Nodes compile a method fully after 50,000 calls or more; until then a level rate means nothing. */
+    private static final long LEAST_PACKETS = 100_000;
 
     private static final int LEVEL_ROUNDS = 3;
     private static final double GAIN = 1.05;
@@ -31,7 +31,7 @@ final class WarmUp {
     void learn(DataReport.Figures round) {
         long speed = requireNonNullElse(round.packetsPerCpuSecond(), round.packetsPerSecond());
         boolean level = speed <= best * GAIN && packets >= LEAST_PACKETS;
-        if (round.lost() > 0 && !window.halved().equals(window)) {
+        if (round.lost() > 0 && window.halved().packets() < window.packets()) {
             window = window.halved();
             level = false;
         }
