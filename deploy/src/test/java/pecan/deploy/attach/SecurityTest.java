@@ -207,7 +207,11 @@ class SecurityTest {
     void aSwitchOffThatIsSignedButNotCipheredCounts() {
         Lab lab = new Lab("mme.ciphering=eea2");
         Ue phone = lab.attachedPhone();
-        Octets detach = Nas.encode(new DetachRequest(DetachType.EPS, true, phone.nasSecurity().ksi(), MobileIdentity.of(phone.registration().guti())));
+        Octets detach = Nas.encode(new DetachRequest(
+                DetachType.EPS,
+                true,
+                phone.nasSecurity().ksi(),
+                MobileIdentity.of(phone.registration().guti())));
         lab.finish(phone.sendRaw(phone.nasSecurity().protect(detach, SecurityHeaderType.INTEGRITY)));
 
         assertThat(lab.gateway("pgw").sessions()).isEmpty();

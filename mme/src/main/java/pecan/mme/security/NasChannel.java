@@ -135,7 +135,7 @@ public final class NasChannel {
         int type = payload.length() < 2 ? 0 : payload.get(1);
         return requireNonNull(security).ciphering() == Ciphering.EEA0
                 || type == NasMessageType.DETACH_REQUEST.code()
- || type == NasMessageType.ATTACH_REQUEST.code()
+                || type == NasMessageType.ATTACH_REQUEST.code()
                 || type == NasMessageType.TRACKING_AREA_UPDATE_REQUEST.code();
     }
 
