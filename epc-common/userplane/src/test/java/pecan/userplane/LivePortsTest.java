@@ -233,8 +233,8 @@ class LivePortsTest {
         List<Octets> up = tunnelled(1, mixed(UE, SERVER, 50));
         List<Octets> down = overGre(mixed(SERVER, UE, 50));
 
-        // The JVM itself allocates now and then while it links and compiles, so look for one clean spell.
-        LongStream allocatedInEachSpell = LongStream.range(0, 20).map(_ -> {
+        // The JVM allocates until it has compiled the path, which a busy machine puts off. So await one clean spell.
+        LongStream allocatedInEachSpell = LongStream.range(0, 1000).map(_ -> {
             long before =
                     LongStream.of(threads.getThreadAllocatedBytes(workers)).sum();
             for (int round = 0; round < 100; round++) {

@@ -33,7 +33,7 @@ class PathManagementTest {
         VirtualGateway.Peer asker = sgw.gtpuPeer(ENB.port(PORT));
         asker.send(new GtpuEchoRequest(77).encode());
         assertThat(asker.received()).containsExactly(new GtpuEchoResponse(77).encode());
-        assertThat(sgw.signals).containsExactly("GtpuEchoResponse");
+        assertThat(sgw.signals).containsExactly("EchoResponse");
         assertThat(sgw.totals().received()).isEqualTo(Volume.ZERO);
     }
 

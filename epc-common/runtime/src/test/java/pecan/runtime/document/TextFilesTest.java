@@ -1,7 +1,6 @@
 package pecan.runtime.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static pecan.runtime.document.Samples.refusal;
 
 import java.io.IOException;
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pecan.testing.Prerequisites;
 
 class TextFilesTest {
     private static final String TEXT = "name: Café 📶\ncode: 7\n";
@@ -82,10 +82,11 @@ class TextFilesTest {
     }
 
     @Test
-    void unreadableFileIsNamed() throws IOException {
-        read(TEXT, "UTF-8");
-        assumeTrue(file.toFile().setReadable(false) && !Files.isReadable(file), "this user can read every file");
-        assertThat(refusal(() -> TextFiles.read(file))).isEqualTo(file + ": no permission to read this file");
+    void unreadableFileIsNamed() {
+        // Even root may not read a write-only kernel setting.
+        Path writeOnly = Path.of("/proc/sys/vm/drop_caches");
+        Prerequisites.require(Files.exists(writeOnly), "needs Linux");
+        assertThat(refusal(() -> TextFiles.read(writeOnly))).isEqualTo(writeOnly + ": no permission to read this file");
     }
 
     private String read(String text, String charset) throws IOException {
