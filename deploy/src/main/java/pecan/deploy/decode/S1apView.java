@@ -13,6 +13,8 @@ import pecan.protocols.ran.Criticality;
 import pecan.protocols.ran.Kind;
 import pecan.protocols.ran.RawIe;
 import pecan.protocols.s1ap.Decoded;
+import pecan.protocols.s1ap.ErabSetupRequest;
+import pecan.protocols.s1ap.ErabToSetUp;
 import pecan.protocols.s1ap.InitialContextSetupRequest;
 import pecan.protocols.s1ap.S1ap;
 import pecan.protocols.s1ap.S1apMessage;
@@ -69,8 +71,11 @@ final class S1apView {
     }
 
     private static Stream<Octets> nasOfBearers(@Nullable S1apMessage message) {
-        return message instanceof InitialContextSetupRequest request
-                ? request.erabs().stream().flatMap(erab -> Stream.ofNullable(erab.nas()))
-                : Stream.empty();
+        List<ErabToSetUp> erabs = switch (message) {
+            case InitialContextSetupRequest request -> request.erabs();
+            case ErabSetupRequest request -> request.erabs();
+            case null, default -> List.of();
+        };
+        return erabs.stream().flatMap(erab -> Stream.ofNullable(erab.nas()));
     }
 }

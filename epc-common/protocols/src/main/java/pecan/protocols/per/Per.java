@@ -13,6 +13,9 @@ public final class Per {
     /** A complete encoding of some other type, left unread (X.691 §11.2). */
     public static final PerType<Octets> OPEN_TYPE = OCTET_STRING;
 
+    /** In place of an outermost type, such as an IE's value: its whole encoding, to be passed on as it came. */
+    public static final PerType<Octets> UNREAD = PerType.of(PerWriter::octets, PerReader::rest);
+
     private Per() {}
 
     public static PerType<Integer> integer(int least, int most) {

@@ -56,6 +56,11 @@ public final class PerReader {
         return Octets.wrap(bytes);
     }
 
+    /** The whole octets that are left. A complete encoding has at least one. */
+    Octets rest() {
+        return octets(Math.max(1, source.length() - Math.ceilDiv(position, 8)));
+    }
+
     long constrained(long least, long most) {
         long span = most - least;
         long offset;

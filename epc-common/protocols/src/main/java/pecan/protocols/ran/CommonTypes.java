@@ -54,12 +54,14 @@ public final class CommonTypes {
     public static final PerType<Ebi> E_RAB_ID =
             extensibleInteger(0, 15).as(id -> new Ebi(Math.clamp(id, -1, 16)), ebi -> (long) ebi.value());
 
-    private static final PerType<Ipv4Address> TRANSPORT_LAYER_ADDRESS =
+    public static final PerType<Ipv4Address> TRANSPORT_LAYER_ADDRESS =
             bitString(size(1, 160).extensible()).as(CommonTypes::ipv4, address -> BitString.of(address.encode()));
+
+    public static final PerType<Teid> GTP_TEID = bits(32).as(Teid::new, Teid::value);
 
     /** A transport layer address and the GTP TEID that follows it, as two components of the sequence around them. */
     public static final PerType<TunnelEndpoint> TUNNEL_ENDPOINT =
-            sequence(TunnelEndpoint.class, TRANSPORT_LAYER_ADDRESS, bits(32).as(Teid::new, Teid::value));
+            sequence(TunnelEndpoint.class, TRANSPORT_LAYER_ADDRESS, GTP_TEID);
 
     /** BIT STRING (SIZE (256)), which is encoded as 32 octets are. */
     public static final PerType<Key> KEY = octetString(size(32)).as(Key::new, Key::octets);

@@ -1,6 +1,7 @@
 package pecan.protocols.ran;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,7 @@ import pecan.protocols.layout.RecordShape;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.per.UnknownValueException;
 
-/** A message's table of IEs, whose rows pair in order with the components of the message's record. */
+/** A message's table of IEs, whose rows, other than fixed ones, pair in order with the components of its record. */
 public final class Layout<M> {
     private final RecordShape<M> shape;
     private final List<Field<?>> fields;
@@ -22,9 +23,11 @@ public final class Layout<M> {
 
     public static <M extends Record> Layout<M> layout(Class<M> record, Field<?>... fields) {
         RecordShape<M> shape = new RecordShape<>(record);
-        boolean paired = shape.components().size() == fields.length;
-        for (int i = 0; paired && i < fields.length; i++) {
-            paired = shape.isOptional(i) == fields[i].isNullable();
+        List<Field<?>> inRecord =
+                Arrays.stream(fields).filter(Field::isInRecord).toList();
+        boolean paired = shape.components().size() == inRecord.size();
+        for (int i = 0; paired && i < inRecord.size(); i++) {
+            paired = shape.isOptional(i) == inRecord.get(i).isNullable();
         }
         if (!paired) {
             throw new IllegalArgumentException(
@@ -44,8 +47,9 @@ public final class Layout<M> {
 
     public List<RawIe> write(M message) {
         List<RawIe> container = new ArrayList<>(fields.size());
-        for (int i = 0; i < fields.size(); i++) {
-            fields.get(i).addTo(container, shape.get(message, i));
+        int component = 0;
+        for (Field<?> field : fields) {
+            field.addTo(container, field.isInRecord() ? shape.get(message, component++) : null);
         }
         return container;
     }
@@ -71,16 +75,18 @@ public final class Layout<M> {
                 }
             }
         }
+        @Nullable Object[] components = new Object[shape.components().size()];
+        int component = 0;
         for (int row = 0; row < values.length; row++) {
             Field<?> field = fields.get(row);
             if (field.isEssential() && !seen.get(field.ie().id())) {
                 reading.missing(field.ie().identity());
-            } else if (values[row] == null) {
-                values[row] = field.absent();
+            } else if (field.isInRecord()) {
+                components[component++] = values[row] != null ? values[row] : field.absent();
             }
         }
         if (!reading.isRejected()) {
-            reading.accept(shape.build(values));
+            reading.accept(shape.build(components));
         }
         return reading;
     }
@@ -88,7 +94,7 @@ public final class Layout<M> {
     private static @Nullable Object value(Field<?> field, RawIe ie, Reading<?> reading) {
         String name = field.ie().identity().asn1Name();
         try {
-            return field.ie().decode(ie);
+            return field.read(ie);
         } catch (CriticalIeException e) {
             reading.notUnderstood(e.id(), Criticality.REJECT, name + ": " + e.getMessage());
         } catch (UnknownValueException e) {

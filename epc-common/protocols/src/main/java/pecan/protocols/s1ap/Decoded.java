@@ -1,5 +1,8 @@
 package pecan.protocols.s1ap;
 
+import static pecan.protocols.ran.Criticality.IGNORE;
+import static pecan.protocols.ran.Criticality.REJECT;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ran.Criticality;
@@ -54,16 +57,30 @@ public sealed interface Decoded {
             if (pdu.kind() != Kind.INITIATING) {
                 return null;
             }
-            if (pdu.procedureCode() == Procedure.S1_SETUP.code()) {
-                return new S1SetupFailure(cause, null, diagnostics.inResponse());
-            }
-            if (pdu.procedureCode() == Procedure.INITIAL_CONTEXT_SETUP.code()
-                    && ueIds() instanceof UeIds(MmeUeId mmeUeId, EnbUeId enbUeId)
-                    && mmeUeId != null
-                    && enbUeId != null) {
-                return new InitialContextSetupFailure(mmeUeId, enbUeId, cause, diagnostics.inResponse());
-            }
-            return indication(pdu, cause, diagnostics);
+            S1apMessage failure = failure();
+            return failure != null ? failure : indication(pdu, cause, diagnostics);
+        }
+
+        /** Null if the procedure has no failure message, or the request lacks the ids for one. §10.3.4.2. */
+        private @Nullable S1apMessage failure() {
+            UeIds ids = ueIds();
+            MmeUeId mme = ids.mmeUeId();
+            EnbUeId enb = ids.enbUeId();
+            return switch (Procedure.of(pdu.procedureCode())) {
+                case S1_SETUP -> new S1SetupFailure(cause, null, diagnostics.inResponse());
+                case ENB_CONFIGURATION_UPDATE -> new EnbConfigurationUpdateFailure(cause);
+                case MME_CONFIGURATION_UPDATE -> new MmeConfigurationUpdateFailure(cause);
+                case HANDOVER_RESOURCE_ALLOCATION -> mme == null ? null : new HandoverFailure(mme, cause);
+                case HANDOVER_PREPARATION ->
+                    mme == null || enb == null ? null : new HandoverPreparationFailure(mme, enb, cause);
+                case PATH_SWITCH_REQUEST ->
+                    mme == null || enb == null ? null : new PathSwitchRequestFailure(mme, enb, cause);
+                case INITIAL_CONTEXT_SETUP ->
+                    mme == null || enb == null
+                            ? null
+                            : new InitialContextSetupFailure(mme, enb, cause, diagnostics.inResponse());
+                case null, default -> null;
+            };
         }
     }
 

@@ -38,9 +38,8 @@ import pecan.protocols.ran.SecurityCapabilities;
 import pecan.protocols.ran.TimeToWait;
 import pecan.protocols.security.Key;
 
-/** The IEs that our messages use, each with its type. TS 36.413 §9.3.4. */
+/** The IEs that our messages use, each with its type, apart from those of E-RABs and mobility. TS 36.413 §9.3.4. */
 final class Ies {
-    private static final int MOST_E_RABS = 256;
     private static final int MOST_CONNECTIONS = 256;
     private static final PerType<String> NODE_NAME =
             printableString(size(1, 150).extensible());
@@ -84,15 +83,6 @@ final class Ies {
     static final Ie<Key> SECURITY_KEY = new Ie<>(IeId.SECURITY_KEY, KEY);
     static final Ie<Octets> UE_RADIO_CAPABILITY = new Ie<>(IeId.UE_RADIO_CAPABILITY, OCTET_STRING);
 
-    // Lists of E-RABs.
-    static final Ie<List<ErabToSetUp>> E_RAB_TO_BE_SETUP_LIST_CTXT_SU_REQ = new Ie<>(
-            IeId.E_RAB_TO_BE_SETUP_LIST_CTXT_SU_REQ,
-            erabs(IeId.E_RAB_TO_BE_SETUP_ITEM_CTXT_SU_REQ, REJECT, ErabToSetUp.IN_CONTEXT_SETUP));
-    static final Ie<List<ErabSetUp>> E_RAB_SETUP_LIST_CTXT_SU_RES = new Ie<>(
-            IeId.E_RAB_SETUP_LIST_CTXT_SU_RES, erabs(IeId.E_RAB_SETUP_ITEM_CTXT_SU_RES, IGNORE, ErabSetUp.TYPE));
-    static final Ie<List<ErabCause>> E_RAB_FAILED_TO_SETUP_LIST_CTXT_SU_RES =
-            new Ie<>(IeId.E_RAB_FAILED_TO_SETUP_LIST_CTXT_SU_RES, erabs(IeId.E_RAB_ITEM, IGNORE, ErabCause.TYPE));
-
     // Reset. The empty list stands for the whole interface, ENUMERATED { reset-all, ... }.
     static final Ie<List<UeIds>> RESET_TYPE = new Ie<>(
             IeId.RESET_TYPE,
@@ -105,10 +95,6 @@ final class Ies {
             new Ie<>(IeId.UE_ASSOCIATED_LOGICAL_S1_CONNECTION_LIST_RES_ACK, connections(IGNORE));
 
     private Ies() {}
-
-    private static <T> PerType<List<T>> erabs(IeId item, Criticality criticality, PerType<T> type) {
-        return itemList(MOST_E_RABS, new Ie<>(item, type), criticality);
-    }
 
     private static PerType<List<UeIds>> connections(Criticality criticality) {
         Ie<UeIds> item = new Ie<>(IeId.UE_ASSOCIATED_LOGICAL_S1_CONNECTION_ITEM, UeIds.CONNECTION);

@@ -4,9 +4,9 @@ import static pecan.protocols.ran.Criticality.IGNORE;
 import static pecan.protocols.ran.Field.mandatory;
 import static pecan.protocols.ran.Field.optional;
 import static pecan.protocols.ran.Layout.layout;
+import static pecan.protocols.s1ap.ErabIes.E_RAB_FAILED_TO_SETUP_LIST_CTXT_SU_RES;
+import static pecan.protocols.s1ap.ErabIes.E_RAB_SETUP_LIST_CTXT_SU_RES;
 import static pecan.protocols.s1ap.Ies.ENB_UE_S1AP_ID;
-import static pecan.protocols.s1ap.Ies.E_RAB_FAILED_TO_SETUP_LIST_CTXT_SU_RES;
-import static pecan.protocols.s1ap.Ies.E_RAB_SETUP_LIST_CTXT_SU_RES;
 import static pecan.protocols.s1ap.Ies.MME_UE_S1AP_ID;
 
 import java.util.List;

@@ -5,10 +5,25 @@ import static pecan.protocols.ran.Kind.INITIATING;
 import static pecan.protocols.ran.Kind.SUCCESSFUL;
 import static pecan.protocols.ran.Kind.UNSUCCESSFUL;
 import static pecan.protocols.s1ap.Procedure.DOWNLINK_NAS_TRANSPORT;
+import static pecan.protocols.s1ap.Procedure.ENB_CONFIGURATION_TRANSFER;
+import static pecan.protocols.s1ap.Procedure.ENB_CONFIGURATION_UPDATE;
+import static pecan.protocols.s1ap.Procedure.ENB_STATUS_TRANSFER;
 import static pecan.protocols.s1ap.Procedure.ERROR_INDICATION;
+import static pecan.protocols.s1ap.Procedure.E_RAB_RELEASE;
+import static pecan.protocols.s1ap.Procedure.E_RAB_RELEASE_INDICATION;
+import static pecan.protocols.s1ap.Procedure.E_RAB_SETUP;
+import static pecan.protocols.s1ap.Procedure.HANDOVER_CANCEL;
+import static pecan.protocols.s1ap.Procedure.HANDOVER_NOTIFICATION;
+import static pecan.protocols.s1ap.Procedure.HANDOVER_PREPARATION;
+import static pecan.protocols.s1ap.Procedure.HANDOVER_RESOURCE_ALLOCATION;
 import static pecan.protocols.s1ap.Procedure.INITIAL_CONTEXT_SETUP;
 import static pecan.protocols.s1ap.Procedure.INITIAL_UE_MESSAGE;
+import static pecan.protocols.s1ap.Procedure.MME_CONFIGURATION_TRANSFER;
+import static pecan.protocols.s1ap.Procedure.MME_CONFIGURATION_UPDATE;
+import static pecan.protocols.s1ap.Procedure.MME_STATUS_TRANSFER;
 import static pecan.protocols.s1ap.Procedure.NAS_NON_DELIVERY_INDICATION;
+import static pecan.protocols.s1ap.Procedure.PAGING;
+import static pecan.protocols.s1ap.Procedure.PATH_SWITCH_REQUEST;
 import static pecan.protocols.s1ap.Procedure.RESET;
 import static pecan.protocols.s1ap.Procedure.S1_SETUP;
 import static pecan.protocols.s1ap.Procedure.UE_CAPABILITY_INFO_INDICATION;
@@ -51,7 +66,35 @@ public final class S1ap {
             new Model<>(UE_CONTEXT_RELEASE, SUCCESSFUL, UeContextReleaseComplete.LAYOUT),
             new Model<>(ERROR_INDICATION, INITIATING, ErrorIndication.LAYOUT),
             new Model<>(RESET, INITIATING, Reset.LAYOUT),
-            new Model<>(RESET, SUCCESSFUL, ResetAcknowledge.LAYOUT));
+            new Model<>(RESET, SUCCESSFUL, ResetAcknowledge.LAYOUT),
+            new Model<>(PAGING, INITIATING, Paging.LAYOUT),
+            new Model<>(E_RAB_SETUP, INITIATING, ErabSetupRequest.LAYOUT),
+            new Model<>(E_RAB_SETUP, SUCCESSFUL, ErabSetupResponse.LAYOUT),
+            new Model<>(E_RAB_RELEASE, INITIATING, ErabReleaseCommand.LAYOUT),
+            new Model<>(E_RAB_RELEASE, SUCCESSFUL, ErabReleaseResponse.LAYOUT),
+            new Model<>(E_RAB_RELEASE_INDICATION, INITIATING, ErabReleaseIndication.LAYOUT),
+            new Model<>(HANDOVER_PREPARATION, INITIATING, HandoverRequired.LAYOUT),
+            new Model<>(HANDOVER_PREPARATION, SUCCESSFUL, HandoverCommand.LAYOUT),
+            new Model<>(HANDOVER_PREPARATION, UNSUCCESSFUL, HandoverPreparationFailure.LAYOUT),
+            new Model<>(HANDOVER_RESOURCE_ALLOCATION, INITIATING, HandoverRequest.LAYOUT),
+            new Model<>(HANDOVER_RESOURCE_ALLOCATION, SUCCESSFUL, HandoverRequestAcknowledge.LAYOUT),
+            new Model<>(HANDOVER_RESOURCE_ALLOCATION, UNSUCCESSFUL, HandoverFailure.LAYOUT),
+            new Model<>(HANDOVER_NOTIFICATION, INITIATING, HandoverNotify.LAYOUT),
+            new Model<>(HANDOVER_CANCEL, INITIATING, HandoverCancel.LAYOUT),
+            new Model<>(HANDOVER_CANCEL, SUCCESSFUL, HandoverCancelAcknowledge.LAYOUT),
+            new Model<>(ENB_STATUS_TRANSFER, INITIATING, EnbStatusTransfer.LAYOUT),
+            new Model<>(MME_STATUS_TRANSFER, INITIATING, MmeStatusTransfer.LAYOUT),
+            new Model<>(PATH_SWITCH_REQUEST, INITIATING, PathSwitchRequest.LAYOUT),
+            new Model<>(PATH_SWITCH_REQUEST, SUCCESSFUL, PathSwitchRequestAcknowledge.LAYOUT),
+            new Model<>(PATH_SWITCH_REQUEST, UNSUCCESSFUL, PathSwitchRequestFailure.LAYOUT),
+            new Model<>(ENB_CONFIGURATION_UPDATE, INITIATING, EnbConfigurationUpdate.LAYOUT),
+            new Model<>(ENB_CONFIGURATION_UPDATE, SUCCESSFUL, EnbConfigurationUpdateAcknowledge.LAYOUT),
+            new Model<>(ENB_CONFIGURATION_UPDATE, UNSUCCESSFUL, EnbConfigurationUpdateFailure.LAYOUT),
+            new Model<>(MME_CONFIGURATION_UPDATE, INITIATING, MmeConfigurationUpdate.LAYOUT),
+            new Model<>(MME_CONFIGURATION_UPDATE, SUCCESSFUL, MmeConfigurationUpdateAcknowledge.LAYOUT),
+            new Model<>(MME_CONFIGURATION_UPDATE, UNSUCCESSFUL, MmeConfigurationUpdateFailure.LAYOUT),
+            new Model<>(ENB_CONFIGURATION_TRANSFER, INITIATING, EnbConfigurationTransfer.LAYOUT),
+            new Model<>(MME_CONFIGURATION_TRANSFER, INITIATING, MmeConfigurationTransfer.LAYOUT));
 
     private static final Map<Class<?>, Model<?>> BY_CLASS = MODELS.stream()
             .collect(Collectors.toUnmodifiableMap(model -> model.layout().type(), model -> model));

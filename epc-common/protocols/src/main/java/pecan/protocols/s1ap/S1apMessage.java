@@ -10,7 +10,19 @@ public sealed interface S1apMessage
                 UeContextReleaseCommand,
                 ErrorIndication,
                 Reset,
-                ResetAcknowledge {
+                ResetAcknowledge,
+                Paging,
+                HandoverRequest,
+                HandoverFailure,
+                PathSwitchRequest,
+                EnbConfigurationUpdate,
+                EnbConfigurationUpdateAcknowledge,
+                EnbConfigurationUpdateFailure,
+                MmeConfigurationUpdate,
+                MmeConfigurationUpdateAcknowledge,
+                MmeConfigurationUpdateFailure,
+                EnbConfigurationTransfer,
+                MmeConfigurationTransfer {
     /** The message's name in the ASN.1, such as InitialUEMessage. */
     default String name() {
         return S1ap.nameOf(this);

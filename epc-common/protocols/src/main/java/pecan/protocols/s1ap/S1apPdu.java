@@ -57,7 +57,12 @@ public record S1apPdu(Kind kind, int procedureCode, Criticality criticality, Lis
     /** Whichever of a UE's ids the message has in readable form. */
     public UeIds ueIds() {
         UeIds together = Ies.UE_S1AP_IDS.findIn(ies);
-        return together != null ? together : new UeIds(Ies.MME_UE_S1AP_ID.findIn(ies), Ies.ENB_UE_S1AP_ID.findIn(ies));
+        if (together != null) {
+            return together;
+        }
+        MmeUeId mme = Ies.MME_UE_S1AP_ID.findIn(ies);
+        return new UeIds(
+                mme != null ? mme : MobilityIes.SOURCE_MME_UE_S1AP_ID.findIn(ies), Ies.ENB_UE_S1AP_ID.findIn(ies));
     }
 
     CriticalityDiagnostics diagnostics(List<IeError> errors) {

@@ -10,7 +10,23 @@ public sealed interface UeAssociated extends S1apMessage
                 InitialContextSetupFailure,
                 UeCapabilityInfoIndication,
                 UeContextReleaseRequest,
-                UeContextReleaseComplete {
+                UeContextReleaseComplete,
+                ErabSetupRequest,
+                ErabSetupResponse,
+                ErabReleaseCommand,
+                ErabReleaseResponse,
+                ErabReleaseIndication,
+                HandoverRequired,
+                HandoverCommand,
+                HandoverPreparationFailure,
+                HandoverRequestAcknowledge,
+                HandoverNotify,
+                HandoverCancel,
+                HandoverCancelAcknowledge,
+                EnbStatusTransfer,
+                MmeStatusTransfer,
+                PathSwitchRequestAcknowledge,
+                PathSwitchRequestFailure {
     MmeUeId mmeUeId();
 
     EnbUeId enbUeId();

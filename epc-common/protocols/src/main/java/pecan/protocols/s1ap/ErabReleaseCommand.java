@@ -1,0 +1,34 @@
+package pecan.protocols.s1ap;
+
+import static pecan.protocols.ran.Criticality.IGNORE;
+import static pecan.protocols.ran.Criticality.REJECT;
+import static pecan.protocols.ran.Field.mandatory;
+import static pecan.protocols.ran.Field.optional;
+import static pecan.protocols.ran.Layout.layout;
+import static pecan.protocols.s1ap.ErabIes.E_RAB_TO_BE_RELEASED_LIST;
+import static pecan.protocols.s1ap.Ies.ENB_UE_S1AP_ID;
+import static pecan.protocols.s1ap.Ies.MME_UE_S1AP_ID;
+import static pecan.protocols.s1ap.Ies.NAS_PDU;
+import static pecan.protocols.s1ap.Ies.UE_AGGREGATE_MAXIMUM_BITRATE;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.ran.Layout;
+
+/** The MME releases some of a UE's bearers, TS 36.413 §9.1.3.5. */
+public record ErabReleaseCommand(
+        MmeUeId mmeUeId,
+        EnbUeId enbUeId,
+        @Nullable BitRates ueAmbr,
+        List<ErabCause> erabs,
+        @Nullable Octets nas) implements UeAssociated {
+    static final Layout<ErabReleaseCommand> LAYOUT = layout(
+            ErabReleaseCommand.class,
+            mandatory(MME_UE_S1AP_ID, REJECT),
+            mandatory(ENB_UE_S1AP_ID, REJECT),
+            optional(UE_AGGREGATE_MAXIMUM_BITRATE, REJECT),
+            mandatory(E_RAB_TO_BE_RELEASED_LIST, IGNORE),
+            optional(NAS_PDU, IGNORE));
+}
