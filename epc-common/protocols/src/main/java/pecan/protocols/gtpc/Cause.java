@@ -12,6 +12,7 @@ import pecan.protocols.octets.Octets;
 public record Cause(int value, boolean remote, @Nullable OffendingIe offendingIe) {
     public static final Cause LOCAL_DETACH = new Cause(2);
     public static final Cause COMPLETE_DETACH = new Cause(3);
+    public static final Cause ERROR_INDICATION_RECEIVED = new Cause(6);
     public static final Cause REACTIVATION_REQUESTED = new Cause(8);
     public static final Cause NETWORK_FAILURE = new Cause(13);
     public static final Cause REQUEST_ACCEPTED = new Cause(16);
@@ -28,6 +29,7 @@ public record Cause(int value, boolean remote, @Nullable OffendingIe offendingIe
     public static final Cause SYSTEM_FAILURE = new Cause(72);
     public static final Cause NO_RESOURCES_AVAILABLE = new Cause(73);
     public static final Cause MISSING_OR_UNKNOWN_APN = new Cause(78);
+    public static final Cause RELOCATION_FAILURE = new Cause(81);
     public static final Cause PREFERRED_PDN_TYPE_NOT_SUPPORTED = new Cause(83);
     public static final Cause ALL_DYNAMIC_ADDRESSES_ARE_OCCUPIED = new Cause(84);
     public static final Cause UE_NOT_RESPONDING = new Cause(87);
@@ -39,12 +41,17 @@ public record Cause(int value, boolean remote, @Nullable OffendingIe offendingIe
     public static final Cause REQUEST_REJECTED = new Cause(94);
     public static final Cause IMSI_NOT_KNOWN = new Cause(96);
     public static final Cause REMOTE_PEER_NOT_RESPONDING = new Cause(100);
+    public static final Cause UNABLE_TO_PAGE_UE_DUE_TO_SUSPENSION = new Cause(102);
     public static final Cause CONDITIONAL_IE_MISSING = new Cause(103);
     public static final Cause INVALID_OVERALL_LENGTH = new Cause(105);
+    public static final Cause DATA_FORWARDING_NOT_SUPPORTED = new Cause(106);
     public static final Cause INVALID_REPLY_FROM_REMOTE_PEER = new Cause(107);
     public static final Cause INVALID_PEER = new Cause(109);
     public static final Cause TEMPORARILY_REJECTED = new Cause(110);
+    public static final Cause UE_ALREADY_REATTACHED = new Cause(115);
     public static final Cause MULTIPLE_PDN_CONNECTIONS_NOT_ALLOWED = new Cause(116);
+    public static final Cause TARGET_ACCESS_RESTRICTED = new Cause(117);
+    public static final Cause UE_NOT_REACHABLE_DUE_TO_POWER_SAVING = new Cause(123);
 
     private static final int FIRST_ACCEPTANCE = 16;
     private static final int FIRST_REJECTION = 64;

@@ -4,13 +4,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a message's table in TS 29.274 §7: an IE type, its instance and its presence. */
-record Field(IeType<?> type, int instance, Presence presence) {
+record Field(IeType<?> type, int instance, Presence presence, List<Integer> otherInstances) {
     enum Presence {
         MANDATORY,
         OPTIONAL,
         ONE_OR_MORE,
         REPEATED,
         FLAGS
+    }
+
+    private Field(IeType<?> type, int instance, Presence presence) {
+        this(type, instance, presence, List.of());
     }
 
     static Field mandatory(IeType<?> type, int instance) {
@@ -20,6 +24,11 @@ record Field(IeType<?> type, int instance, Presence presence) {
     /** A conditional or optional IE: null when absent. Its condition is the procedure's to check. */
     static Field optional(IeType<?> type, int instance) {
         return new Field(type, instance, Presence.OPTIONAL);
+    }
+
+    /** An optional IE with several rows. It is written in all of them, and read from the first that has it. */
+    static Field anyOf(IeType<?> type, int instance, Integer... otherInstances) {
+        return new Field(type, instance, Presence.OPTIONAL, List.of(otherInstances));
     }
 
     /** A mandatory list. */
@@ -46,6 +55,16 @@ record Field(IeType<?> type, int instance, Presence presence) {
         return false;
     }
 
+    /** Null if the IE is absent or incorrect. */
+    @Nullable
+    Object find(List<Ie> ies) {
+        Object value = type.find(ies, instance);
+        for (int i = 0; value == null && i < otherInstances.size(); i++) {
+            value = type.find(ies, otherInstances.get(i));
+        }
+        return value;
+    }
+
     void write(@Nullable Object value, List<Ie> ies) {
         if (value instanceof List<?> values) {
             for (Object each : values) {
@@ -53,6 +72,9 @@ record Field(IeType<?> type, int instance, Presence presence) {
             }
         } else if (value != null && !Indication.NONE.equals(value)) {
             ies.add(type.ie(instance, value));
+            for (int other : otherInstances) {
+                ies.add(type.ie(other, value));
+            }
         }
     }
 }

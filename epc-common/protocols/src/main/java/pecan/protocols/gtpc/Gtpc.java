@@ -28,6 +28,37 @@ public final class Gtpc {
         model(MessageType.DELETE_BEARER_RESPONSE, DeleteBearerResponse.LAYOUT);
         model(MessageType.RELEASE_ACCESS_BEARERS_REQUEST, ReleaseAccessBearersRequest.LAYOUT);
         model(MessageType.RELEASE_ACCESS_BEARERS_RESPONSE, ReleaseAccessBearersResponse.LAYOUT);
+        model(MessageType.DOWNLINK_DATA_NOTIFICATION, DownlinkDataNotification.LAYOUT);
+        model(MessageType.DOWNLINK_DATA_NOTIFICATION_ACKNOWLEDGE, DownlinkDataNotificationAcknowledge.LAYOUT);
+        model(
+                MessageType.DOWNLINK_DATA_NOTIFICATION_FAILURE_INDICATION,
+                DownlinkDataNotificationFailureIndication.LAYOUT);
+        model(
+                MessageType.CREATE_INDIRECT_DATA_FORWARDING_TUNNEL_REQUEST,
+                CreateIndirectDataForwardingTunnelRequest.LAYOUT);
+        model(
+                MessageType.CREATE_INDIRECT_DATA_FORWARDING_TUNNEL_RESPONSE,
+                CreateIndirectDataForwardingTunnelResponse.LAYOUT);
+        model(
+                MessageType.DELETE_INDIRECT_DATA_FORWARDING_TUNNEL_REQUEST,
+                DeleteIndirectDataForwardingTunnelRequest.LAYOUT);
+        model(
+                MessageType.DELETE_INDIRECT_DATA_FORWARDING_TUNNEL_RESPONSE,
+                DeleteIndirectDataForwardingTunnelResponse.LAYOUT);
+        model(MessageType.IDENTIFICATION_REQUEST, IdentificationRequest.LAYOUT);
+        model(MessageType.IDENTIFICATION_RESPONSE, IdentificationResponse.LAYOUT);
+        model(MessageType.CONTEXT_REQUEST, ContextRequest.LAYOUT);
+        model(MessageType.CONTEXT_RESPONSE, ContextResponse.LAYOUT);
+        model(MessageType.CONTEXT_ACKNOWLEDGE, ContextAcknowledge.LAYOUT);
+        model(MessageType.FORWARD_RELOCATION_REQUEST, ForwardRelocationRequest.LAYOUT);
+        model(MessageType.FORWARD_RELOCATION_RESPONSE, ForwardRelocationResponse.LAYOUT);
+        model(MessageType.FORWARD_RELOCATION_COMPLETE_NOTIFICATION, ForwardRelocationCompleteNotification.LAYOUT);
+        model(MessageType.FORWARD_RELOCATION_COMPLETE_ACKNOWLEDGE, ForwardRelocationCompleteAcknowledge.LAYOUT);
+        model(MessageType.FORWARD_ACCESS_CONTEXT_NOTIFICATION, ForwardAccessContextNotification.LAYOUT);
+        model(MessageType.FORWARD_ACCESS_CONTEXT_ACKNOWLEDGE, ForwardAccessContextAcknowledge.LAYOUT);
+        model(MessageType.RELOCATION_CANCEL_REQUEST, RelocationCancelRequest.LAYOUT);
+        model(MessageType.RELOCATION_CANCEL_RESPONSE, RelocationCancelResponse.LAYOUT);
+        model(MessageType.CONFIGURATION_TRANSFER_TUNNEL, ConfigurationTransferTunnel.LAYOUT);
     }
 
     private Gtpc() {}

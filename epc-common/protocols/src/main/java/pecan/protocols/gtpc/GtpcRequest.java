@@ -7,6 +7,15 @@ public sealed interface GtpcRequest<R extends GtpcResponse> extends GtpcMessage
                 ModifyBearerRequest,
                 DeleteSessionRequest,
                 DeleteBearerRequest,
-                ReleaseAccessBearersRequest {
+                ReleaseAccessBearersRequest,
+                DownlinkDataNotification,
+                CreateIndirectDataForwardingTunnelRequest,
+                DeleteIndirectDataForwardingTunnelRequest,
+                IdentificationRequest,
+                ContextRequest,
+                ForwardRelocationRequest,
+                ForwardRelocationCompleteNotification,
+                ForwardAccessContextNotification,
+                RelocationCancelRequest {
     Class<R> responseType();
 }

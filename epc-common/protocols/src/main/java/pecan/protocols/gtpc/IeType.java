@@ -15,9 +15,9 @@ record IeType<T>(int code, Class<T> valueType, Function<OctetReader, T> reader, 
 
     /** The value, or null if it is incorrect. A grouped IE throws {@link GtpcException} for the member at fault. */
     @Nullable
-    T read(Ie ie) {
+    T read(Octets value) {
         try {
-            return reader.apply(ie.value().reader());
+            return reader.apply(value.reader());
         } catch (GtpcException inGroup) {
             throw inGroup;
         } catch (MalformedException | IllegalArgumentException incorrect) {
@@ -30,7 +30,7 @@ record IeType<T>(int code, Class<T> valueType, Function<OctetReader, T> reader, 
     T find(List<Ie> ies, int instance) {
         for (Ie ie : ies) {
             if (matches(ie, instance)) {
-                return read(ie);
+                return read(ie.value());
             }
         }
         return null;

@@ -1,19 +1,23 @@
 package pecan.protocols.gtpc;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.identity.Plmn;
 import pecan.protocols.identity.Tbcd;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.PdnType;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
 
@@ -26,6 +30,8 @@ final class IeTypes {
     static final IeType<BitRates> AMBR = new IeType<>(72, BitRates.class, QosFormat::readAmbr, QosFormat::encodeAmbr);
     static final IeType<Ebi> EBI =
             new IeType<>(73, Ebi.class, in -> new Ebi(in.u8() & 0x0f), ebi -> Octets.of(ebi.value()));
+    static final IeType<Ipv4Address> IPV4_ADDRESS =
+            new IeType<>(74, Ipv4Address.class, IeTypes::readIpv4, Ipv4Address::encode);
     static final IeType<Imeisv> MEI = digits(75, Imeisv.class, Imeisv::new, Imeisv::digits);
     static final IeType<Msisdn> MSISDN = digits(76, Msisdn.class, Msisdn::new, Msisdn::digits);
     static final IeType<Indication> INDICATION =
@@ -43,19 +49,60 @@ final class IeTypes {
             new IeType<>(94, ChargingId.class, ChargingId::read, ChargingId::encode);
     static final IeType<PdnType> PDN_TYPE =
             new IeType<>(99, PdnType.class, Paa::readType, type -> Octets.of(Paa.code(type)));
+    static final IeType<MmContext> MM_CONTEXT = new IeType<>(107, MmContext.class, MmContext::read, MmContext::encode);
+    static final IeType<Octets> COMPLETE_ATTACH_REQUEST = carrying(116, 0);
+    static final IeType<Octets> COMPLETE_TAU_REQUEST = carrying(116, 1);
+    static final IeType<Guti> GUTI = new IeType<>(117, Guti.class, Guti::read, Guti::encode);
+    static final IeType<Octets> EUTRAN_CONTAINER = carrying(118, 3);
+    static final IeType<RanCause> F_CAUSE = new IeType<>(119, RanCause.class, RanCause::read, RanCause::encode);
+    static final IeType<TargetEnb> TARGET_IDENTIFICATION =
+            new IeType<>(121, TargetEnb.class, TargetEnb::read, TargetEnb::encode);
     static final IeType<Integer> APN_RESTRICTION = octet(127);
     static final IeType<SelectionMode> SELECTION_MODE =
             new IeType<>(128, SelectionMode.class, SelectionMode::read, SelectionMode::encode);
+    static final IeType<Arp> ARP = new IeType<>(155, Arp.class, QosFormat::readArp, QosFormat::encodeArp);
+    static final IeType<Duration> EPC_TIMER = new IeType<>(156, Duration.class, EpcTimer::read, EpcTimer::encode);
 
     private IeTypes() {}
 
     /** The grouped IE of §8.28, whose members differ from message to message. */
     static <T> IeType<T> bearerContext(Layout<T> layout) {
+        return grouped(93, layout);
+    }
+
+    /** The grouped IE of §8.39. */
+    static <T> IeType<T> pdnConnection(Layout<T> layout) {
+        return grouped(109, layout);
+    }
+
+    private static <T> IeType<T> grouped(int code, Layout<T> layout) {
         return new IeType<>(
-                93,
+                code,
                 layout.type(),
                 in -> layout.read(Ie.readAll(in)),
-                bearer -> Ie.writeAll(layout.write(bearer), new OctetWriter()).toOctets());
+                group -> Ie.writeAll(layout.write(group), new OctetWriter()).toOctets());
+    }
+
+    /** Another protocol's octets, behind one that says what they are: §8.46 and §8.48. */
+    private static IeType<Octets> carrying(int code, int kind) {
+        return new IeType<>(
+                code,
+                Octets.class,
+                in -> {
+                    if ((in.u8() & 0x0f) != kind) {
+                        throw new MalformedException("content of another kind");
+                    }
+                    return in.rest();
+                },
+                Octets.of(kind)::concat);
+    }
+
+    /** Only its length tells an IPv4 address from an IPv6 one (§8.9). */
+    private static Ipv4Address readIpv4(OctetReader in) {
+        if (in.remaining() != 4) {
+            throw new MalformedException("not an IPv4 address");
+        }
+        return Ipv4Address.read(in);
     }
 
     private static IeType<Integer> octet(int code) {

@@ -12,10 +12,12 @@ import pecan.protocols.layout.RecordShape;
 final class Layout<R> {
     private final RecordShape<R> shape;
     private final List<Field> fields;
+    private final List<Ie> constants;
 
-    private Layout(Class<R> type, List<Field> fields) {
+    private Layout(Class<R> type, List<Field> fields, List<Ie> constants) {
         this.shape = new RecordShape<>(type);
         this.fields = fields;
+        this.constants = constants;
         boolean fits = fields.size() == shape.components().size();
         for (int i = 0; fits && i < fields.size(); i++) {
             fits = shape.isOptional(i) == (fields.get(i).presence() == Field.Presence.OPTIONAL);
@@ -27,7 +29,12 @@ final class Layout<R> {
     }
 
     static <R> Layout<R> of(Class<R> type, Field... fields) {
-        return new Layout<>(type, List.of(fields));
+        return new Layout<>(type, List.of(fields), List.of());
+    }
+
+    /** Also writes an IE that is always the same, and that the record therefore need not hold. */
+    Layout<R> followedBy(Ie constant) {
+        return new Layout<>(type(), fields, List.of(constant));
     }
 
     Class<R> type() {
@@ -44,6 +51,7 @@ final class Layout<R> {
         for (int i = 0; i < fields.size(); i++) {
             fields.get(i).write(shape.get(record, i), ies);
         }
+        ies.addAll(constants);
         return ies;
     }
 
@@ -54,8 +62,8 @@ final class Layout<R> {
             Field field = fields.get(i);
             values[i] = switch (field.presence()) {
                 case MANDATORY -> mandatory(field, ies);
-                case OPTIONAL -> field.type().find(ies, field.instance());
-                case FLAGS -> requireNonNullElse(field.type().find(ies, field.instance()), Indication.NONE);
+                case OPTIONAL -> field.find(ies);
+                case FLAGS -> requireNonNullElse(field.find(ies), Indication.NONE);
                 case REPEATED -> list(field, ies);
                 case ONE_OR_MORE -> {
                     // A rejection need hold no more than its cause (§6.1.1).
@@ -71,7 +79,7 @@ final class Layout<R> {
     }
 
     private Object mandatory(Field field, List<Ie> ies) {
-        Object value = field.type().find(ies, field.instance());
+        Object value = field.find(ies);
         if (value == null) {
             throw fault(field.isIn(ies) ? Cause.MANDATORY_IE_INCORRECT : Cause.MANDATORY_IE_MISSING, field);
         }
@@ -83,7 +91,7 @@ final class Layout<R> {
         List<Object> values = new ArrayList<>();
         for (Ie ie : ies) {
             if (field.type().matches(ie, field.instance())) {
-                Object value = field.type().read(ie);
+                Object value = field.type().read(ie.value());
                 if (value == null) {
                     throw fault(Cause.MANDATORY_IE_INCORRECT, field);
                 }
@@ -94,7 +102,7 @@ final class Layout<R> {
     }
 
     private GtpcException fault(Cause cause, Field field) {
-        boolean inBearerContext = !GtpcMessage.class.isAssignableFrom(type());
+        boolean inBearerContext = !GtpcMessage.class.isAssignableFrom(type()) && type() != PdnContext.class;
         Cause.OffendingIe ie = new Cause.OffendingIe(field.type().code(), field.instance(), inBearerContext);
         return new GtpcException(cause.at(ie), type().getSimpleName());
     }

@@ -5,23 +5,39 @@ import static pecan.protocols.gtpc.Field.optional;
 import static pecan.protocols.gtpc.Field.repeated;
 import static pecan.protocols.gtpc.IeTypes.F_TEID;
 import static pecan.protocols.gtpc.IeTypes.INDICATION;
+import static pecan.protocols.gtpc.IeTypes.RAT_TYPE;
+import static pecan.protocols.gtpc.IeTypes.SERVING_NETWORK;
 import static pecan.protocols.gtpc.IeTypes.ULI;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Plmn;
 
 /** TS 29.274 §7.2.7: says where downlink packets now go. A new MME or S-GW names itself as {@code sender}. */
 public record ModifyBearerRequest(
         @Nullable UserLocation location,
+        @Nullable Plmn servingNetwork,
+        @Nullable RatType ratType,
         Indication indication,
         @Nullable Fteid sender,
-        List<BearerToModify> bearers) implements GtpcRequest<ModifyBearerResponse> {
+        List<BearerToModify> bearers)
+        implements GtpcRequest<ModifyBearerResponse> {
     static final Layout<ModifyBearerRequest> LAYOUT = Layout.of(
             ModifyBearerRequest.class,
             optional(ULI, 0),
+            optional(SERVING_NETWORK, 0),
+            optional(RAT_TYPE, 0),
             flags(INDICATION, 0),
             optional(F_TEID, 0),
             repeated(IeTypes.bearerContext(BearerToModify.LAYOUT), 0));
+
+    public ModifyBearerRequest(
+            @Nullable UserLocation location,
+            Indication indication,
+            @Nullable Fteid sender,
+            List<BearerToModify> bearers) {
+        this(location, null, null, indication, sender, bearers);
+    }
 
     public ModifyBearerRequest(List<BearerToModify> bearers) {
         this(null, Indication.NONE, null, bearers);

@@ -9,7 +9,7 @@ import pecan.protocols.qos.BitRate;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.qos.Qci;
 
-/** AMBR (TS 29.274 §8.7) and Bearer QoS (§8.15), whose rates are in kbit/s. */
+/** AMBR (TS 29.274 §8.7), Bearer QoS (§8.15) and ARP (§8.86). Rates are in kbit/s. */
 final class QosFormat {
     private static final int AMBR_RATE_OCTETS = 4;
     private static final int BEARER_RATE_OCTETS = 5;
@@ -26,20 +26,26 @@ final class QosFormat {
         return writeRates(new OctetWriter(), ambr, AMBR_RATE_OCTETS).toOctets();
     }
 
-    static BearerQos readBearerQos(OctetReader in) {
+    static Arp readArp(OctetReader in) {
         int bits = in.u8();
-        Arp arp = new Arp(bits >> 2 & 0x0f, (bits & MAY_NOT_PREEMPT) == 0, (bits & NOT_PREEMPTABLE) == 0);
+        return new Arp(bits >> 2 & 0x0f, (bits & MAY_NOT_PREEMPT) == 0, (bits & NOT_PREEMPTABLE) == 0);
+    }
+
+    static Octets encodeArp(Arp arp) {
+        return Octets.of((arp.mayPreempt() ? 0 : MAY_NOT_PREEMPT)
+                | arp.priority() << 2
+                | (arp.preemptable() ? 0 : NOT_PREEMPTABLE));
+    }
+
+    static BearerQos readBearerQos(OctetReader in) {
+        Arp arp = readArp(in);
         return new BearerQos(
                 new Qci(in.u8()), arp, readRates(in, BEARER_RATE_OCTETS), readRates(in, BEARER_RATE_OCTETS));
     }
 
     static Octets encodeBearerQos(BearerQos qos) {
-        Arp arp = qos.arp();
-        OctetWriter out = new OctetWriter()
-                .u8((arp.mayPreempt() ? 0 : MAY_NOT_PREEMPT)
-                        | arp.priority() << 2
-                        | (arp.preemptable() ? 0 : NOT_PREEMPTABLE))
-                .u8(qos.qci().value());
+        OctetWriter out =
+                new OctetWriter().octets(encodeArp(qos.arp())).u8(qos.qci().value());
         writeRates(out, qos.maximum(), BEARER_RATE_OCTETS);
         return writeRates(out, qos.guaranteed(), BEARER_RATE_OCTETS).toOctets();
     }
