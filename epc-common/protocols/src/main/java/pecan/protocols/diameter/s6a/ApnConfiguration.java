@@ -7,9 +7,12 @@ import static pecan.protocols.diameter.Field.required;
 import static pecan.protocols.diameter.s6a.S6aAvps.AMBR;
 import static pecan.protocols.diameter.s6a.S6aAvps.CONTEXT_IDENTIFIER;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.AccessAvps;
+import pecan.protocols.diameter.Avp;
 import pecan.protocols.diameter.AvpType;
+import pecan.protocols.diameter.Field;
 import pecan.protocols.diameter.Layout;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.Ipv4Address;
@@ -18,9 +21,27 @@ import pecan.protocols.octets.MalformedException;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
 
-/** TS 29.272 §7.3.35: what a subscriber may have on one APN. The AMBR is the APN-AMBR. */
+/**
+ * TS 29.272 §7.3.35: what a subscriber may have on one APN.
+ *
+ * @param ambr the APN-AMBR
+ * @param pgw the P-GW that the subscription fixes for this APN
+ */
 public record ApnConfiguration(
-        int contextId, Apn apn, PdnType pdnType, @Nullable Ipv4Address staticIpv4, BearerQos qos, BitRates ambr) {
+        int contextId,
+        Apn apn,
+        PdnType pdnType,
+        @Nullable Ipv4Address staticIpv4,
+        BearerQos qos,
+        BitRates ambr,
+        @Nullable Ipv4Address pgw) {
+    private static final Field<Ipv4Address> PGW_ADDRESS = optional(ietf("MIP6-Agent-Info", 486)
+            .grouped(optional(ietf("MIP-Home-Agent-Address", 334).ipv4Address())));
+    private static final AvpType<Integer> PGW_ALLOCATION =
+            tgpp("PDN-GW-Allocation-Type", 1438).number();
+    private static final int STATIC = 0;
+    private static final int DYNAMIC = 1;
+
     static final AvpType<ApnConfiguration> AVP = tgpp("APN-Configuration", 1430)
             .grouped(Layout.of(
                     ApnConfiguration.class,
@@ -31,7 +52,20 @@ public record ApnConfiguration(
                             .map(ApnConfiguration::readPdnType, ApnConfiguration::pdnTypeCode)),
                     optional(tgpp("Served-Party-IP-Address", 848).ipv4Address()),
                     required(AccessAvps.defaultBearerQos(tgpp("EPS-Subscribed-QoS-Profile", 1431))),
-                    required(AMBR)));
+                    required(AMBR),
+                    new Field<>(ApnConfiguration::readFixedPgw, PGW_ADDRESS::write)
+                            .followedBy(PGW_ALLOCATION.avp(STATIC), _ -> true)));
+
+    /** Leaves the choice of a P-GW to the MME. */
+    public ApnConfiguration(
+            int contextId, Apn apn, PdnType pdnType, @Nullable Ipv4Address staticIpv4, BearerQos qos, BitRates ambr) {
+        this(contextId, apn, pdnType, staticIpv4, qos, ambr, null);
+    }
+
+    /** §7.3.44. A dynamic P-GW is only the one that some node chose earlier, and binds no new connection. */
+    private static @Nullable Ipv4Address readFixedPgw(List<Avp> avps) {
+        return PGW_ALLOCATION.readAll(avps).contains(DYNAMIC) ? null : PGW_ADDRESS.read(avps);
+    }
 
     /** §7.3.62. The value 3, IPv4_OR_IPv6, also allows either version, and so reads as IPv4v6. */
     private static PdnType readPdnType(int code) {

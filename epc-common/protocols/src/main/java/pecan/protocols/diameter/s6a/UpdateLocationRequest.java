@@ -54,4 +54,9 @@ public record UpdateLocationRequest(Imsi imsi, @Nullable Imeisv imeisv, Rat rat,
         return new UpdateLocationRequest(
                 imsi, imeisv, Rat.EUTRAN, EnumSet.of(Flag.S6A, Flag.INITIAL_ATTACH), visitedPlmn);
     }
+
+    /** Without the Initial-Attach flag, so that the HSS cancels the old MME's location as an update (§5.2.1.1.3). */
+    public static UpdateLocationRequest forTrackingAreaUpdate(Imsi imsi, @Nullable Imeisv imeisv, Plmn visitedPlmn) {
+        return new UpdateLocationRequest(imsi, imeisv, Rat.EUTRAN, EnumSet.of(Flag.S6A), visitedPlmn);
+    }
 }
