@@ -11,6 +11,7 @@ import pecan.protocols.nas.NasPdu;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.s1ap.S1apPdu;
+import pecan.protocols.x2ap.X2apPdu;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Json;
 import pecan.runtime.document.Nearest;
@@ -19,6 +20,7 @@ import pecan.runtime.document.Nearest;
 public final class Decoder<P> {
     private static final List<Decoder<?>> ALL = List.of(
             new Decoder<>("s1ap", S1apPdu::decode, S1apPdu::encode, S1apView::of),
+            new Decoder<>("x2ap", X2apPdu::decode, X2apPdu::encode, X2apView::of),
             new Decoder<NasPdu>("nas-eps", NasPdu::decode, NasPdu::encode, NasView::of),
             new Decoder<>("gtpv2", GtpcPdu::decode, GtpcPdu::encode, GtpcView::of),
             new Decoder<>("gtpu", GtpuPdu::decode, GtpuPdu::encode, GtpuView::of),

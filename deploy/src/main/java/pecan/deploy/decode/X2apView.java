@@ -1,0 +1,58 @@
+package pecan.deploy.decode;
+
+import pecan.protocols.ran.Criticality;
+import pecan.runtime.document.Json;
+import tools.jackson.databind.JsonNode;
+import pecan.protocols.octets.MalformedException;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.ran.RawIe;
+import java.util.Set;
+import pecan.protocols.x2ap.X2Decoded;
+import pecan.protocols.x2ap.X2HandoverRequest;
+import pecan.protocols.x2ap.X2ap;
+import pecan.protocols.x2ap.X2apPdu;
+import pecan.protocols.ran.Kind;
+
+/** Describes X2AP, TS 36.423 §9. */
+final class X2apView {
+    /**
+     * The UE contexts of handover (14), of retrieval (173) and of modification at a secondary node (124, 215), a
+     * secondary node's key (114, 203), and a whole message on its way through an X2 gateway (102).
+     */
+    private static final Set<Integer> SECRET = Set.of(14, 173, 124, 215, 114, 203, 102);
+
+    private record Header(Kind kind, int procedureCode, Criticality criticality) {}
+
+    private record IeView(int id, String name, Criticality criticality, String value) {}
+
+    private X2apView() {}
+
+    static Description of(X2apPdu pdu) {
+        return new Description(pdu.name())
+                .with("header", new Header(pdu.kind(), pdu.procedureCode(), pdu.criticality()))
+                .with("ies", pdu.ies().stream().map(X2apView::ie).toList())
+                .with("payload", pdu.privateIes())
+                .withFields(() -> fields(pdu));
+    }
+
+    private static IeView ie(RawIe ie) {
+        String value = Description.value(ie.value(), SECRET.contains(ie.id()));
+        return new IeView(ie.id(), X2apPdu.ieName(ie.id()), ie.criticality(), value);
+    }
+
+    private static @Nullable Object fields(X2apPdu pdu) {
+        return switch (X2ap.decode(pdu)) {
+            case X2Decoded.Understood(_, X2HandoverRequest request, _) -> withRrcHidden(request);
+            case X2Decoded.Understood understood -> understood.message();
+            case X2Decoded.Unmodelled _ -> null;
+            case X2Decoded.Faulty faulty -> throw new MalformedException(faulty.reason());
+        };
+    }
+
+    /** The RRC context may hold a KeNB* for each cell that is prepared for re-establishment, TS 36.331 §10.3. */
+    private static JsonNode withRrcHidden(X2HandoverRequest request) {
+        JsonNode fields = Json.tree(request);
+        fields.withObjectProperty("context").put("rrc", Description.value(request.context().rrc(), true));
+        return fields;
+    }
+}
