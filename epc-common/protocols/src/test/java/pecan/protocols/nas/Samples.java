@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
@@ -34,6 +35,8 @@ import pecan.protocols.nas.emm.DetachAccept;
 import pecan.protocols.nas.emm.DetachRequest;
 import pecan.protocols.nas.emm.EmmInformation;
 import pecan.protocols.nas.emm.EmmStatus;
+import pecan.protocols.nas.emm.GutiReallocationCommand;
+import pecan.protocols.nas.emm.GutiReallocationComplete;
 import pecan.protocols.nas.emm.IdentityRequest;
 import pecan.protocols.nas.emm.IdentityResponse;
 import pecan.protocols.nas.emm.NetworkDetachRequest;
@@ -41,18 +44,27 @@ import pecan.protocols.nas.emm.SecurityModeCommand;
 import pecan.protocols.nas.emm.SecurityModeComplete;
 import pecan.protocols.nas.emm.SecurityModeReject;
 import pecan.protocols.nas.emm.ServiceReject;
+import pecan.protocols.nas.emm.TrackingAreaUpdateAccept;
+import pecan.protocols.nas.emm.TrackingAreaUpdateComplete;
 import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
+import pecan.protocols.nas.emm.TrackingAreaUpdateRequest;
 import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
 import pecan.protocols.nas.esm.ActivateDefaultBearerReject;
 import pecan.protocols.nas.esm.ActivateDefaultBearerRequest;
+import pecan.protocols.nas.esm.DeactivateBearerAccept;
+import pecan.protocols.nas.esm.DeactivateBearerRequest;
 import pecan.protocols.nas.esm.EsmInformationRequest;
 import pecan.protocols.nas.esm.EsmInformationResponse;
 import pecan.protocols.nas.esm.EsmStatus;
 import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
+import pecan.protocols.nas.esm.PdnDisconnectReject;
+import pecan.protocols.nas.esm.PdnDisconnectRequest;
 import pecan.protocols.nas.ie.AttachResult;
 import pecan.protocols.nas.ie.AttachType;
+import pecan.protocols.nas.ie.BearerContextStatus;
 import pecan.protocols.nas.ie.DetachType;
+import pecan.protocols.nas.ie.Edrx;
 import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.nas.ie.IdentityType;
@@ -65,6 +77,8 @@ import pecan.protocols.nas.ie.Pti;
 import pecan.protocols.nas.ie.RequestType;
 import pecan.protocols.nas.ie.UeNetworkCapability;
 import pecan.protocols.nas.ie.UeSecurityCapability;
+import pecan.protocols.nas.ie.UpdateResult;
+import pecan.protocols.nas.ie.UpdateType;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.pco.Ipcp;
 import pecan.protocols.pco.Pco;
@@ -98,7 +112,10 @@ final class Samples {
                         Nas.encode(defaultBearer()),
                         maybe(guti()),
                         maybe(emmCause()),
-                        maybe(new NetworkFeatureSupport(random.nextBoolean(), random.nextBoolean()))),
+                        maybe(new NetworkFeatureSupport(random.nextBoolean(), random.nextBoolean())),
+                        maybe(extendedTimer()),
+                        maybe(timer()),
+                        maybe(edrx())),
                 new AttachComplete(Nas.encode(new ActivateDefaultBearerAccept(ebi(), pti()))),
                 new AttachReject(emmCause(), maybe(Nas.encode(new PdnConnectivityReject(pti(), esmCause())))),
                 new AuthenticationRequest(ksi(), octets(16), octets(16)),
@@ -128,12 +145,41 @@ final class Samples {
                         maybe(name()), maybe(name()), maybe(time()), maybe(Duration.ofHours(random.nextInt(3)))),
                 new EmmStatus(emmCause()),
                 new ServiceReject(emmCause()),
+                new TrackingAreaUpdateRequest(
+                        any(UpdateType.values()),
+                        random.nextBoolean(),
+                        ksi(),
+                        MobileIdentity.of(guti()),
+                        maybe(capability()),
+                        maybe(tais().getFirst()),
+                        maybe(bearers()),
+                        maybe(timer()),
+                        maybe(extendedTimer()),
+                        maybe(edrx()),
+                        random.nextBoolean()),
+                new TrackingAreaUpdateAccept(
+                        any(UpdateResult.values()),
+                        maybe(timer()),
+                        maybe(guti()),
+                        maybe(tais()),
+                        maybe(bearers()),
+                        maybe(emmCause()),
+                        maybe(extendedTimer()),
+                        maybe(timer()),
+                        maybe(edrx())),
+                new TrackingAreaUpdateComplete(),
                 new TrackingAreaUpdateReject(emmCause()),
+                new GutiReallocationCommand(guti(), maybe(tais())),
+                new GutiReallocationComplete(),
                 pdnRequest(),
                 new PdnConnectivityReject(Ebi.NONE, pti(), esmCause(), maybe(pcoAnswer())),
                 defaultBearer(),
                 new ActivateDefaultBearerAccept(ebi(), pti()),
                 new ActivateDefaultBearerReject(ebi(), pti(), esmCause()),
+                new PdnDisconnectRequest(Ebi.NONE, pti(), ebi()),
+                new PdnDisconnectReject(Ebi.NONE, pti(), esmCause()),
+                new DeactivateBearerRequest(ebi(), pti(), esmCause()),
+                new DeactivateBearerAccept(ebi(), pti()),
                 new EsmInformationRequest(Ebi.NONE, pti()),
                 new EsmInformationResponse(Ebi.NONE, pti(), maybe(apn()), maybe(pcoRequest())),
                 new EsmStatus(ebi(), pti(), esmCause()));
@@ -147,7 +193,10 @@ final class Samples {
                 capability(),
                 Nas.encode(pdnRequest()),
                 maybe(new Tai(plmn(), random.nextInt(1 << 16))),
-                maybe(Octets.parse("e5e034")));
+                maybe(Octets.parse("e5e034")),
+                maybe(timer()),
+                maybe(extendedTimer()),
+                maybe(edrx()));
     }
 
     private PdnConnectivityRequest pdnRequest() {
@@ -204,6 +253,19 @@ final class Samples {
 
     private Duration timer() {
         return ofSeconds((long) any(2, 60, 360) * random.nextInt(32));
+    }
+
+    private Duration extendedTimer() {
+        return ofSeconds((long) any(2, 30, 60, 600, 3600, 36_000, 1_152_000) * random.nextInt(32));
+    }
+
+    private Edrx edrx() {
+        return Edrx.CODING.decode(octets(1));
+    }
+
+    private BearerContextStatus bearers() {
+        return new BearerContextStatus(
+                Stream.generate(this::ebi).limit(random.nextInt(12)).collect(Collectors.toSet()));
     }
 
     private List<Tai> tais() {

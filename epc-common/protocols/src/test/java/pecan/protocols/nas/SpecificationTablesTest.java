@@ -72,6 +72,7 @@ class SpecificationTablesTest {
                     case Row.Spare _ -> spares.add(true);
                     case Row.Mandatory<?> mandatory -> spares.addAll(mandatory.sharesIe() ? List.of() : List.of(false));
                     case Row.Tagged<?> tagged -> ieis.add(tagged.iei());
+                    case Row.Last last -> ieis.add(last.row().iei());
                     case Row.Extended<?> extended -> ieis.add(extended.base().iei());
                 }
             }

@@ -1,5 +1,6 @@
 package pecan.protocols.nas;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -12,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
@@ -31,6 +33,8 @@ import pecan.protocols.nas.emm.DetachRequest;
 import pecan.protocols.nas.emm.EmmInformation;
 import pecan.protocols.nas.emm.EmmMessage;
 import pecan.protocols.nas.emm.EmmStatus;
+import pecan.protocols.nas.emm.GutiReallocationCommand;
+import pecan.protocols.nas.emm.GutiReallocationComplete;
 import pecan.protocols.nas.emm.IdentityRequest;
 import pecan.protocols.nas.emm.IdentityResponse;
 import pecan.protocols.nas.emm.NetworkDetachRequest;
@@ -38,16 +42,25 @@ import pecan.protocols.nas.emm.SecurityModeCommand;
 import pecan.protocols.nas.emm.SecurityModeComplete;
 import pecan.protocols.nas.emm.SecurityModeReject;
 import pecan.protocols.nas.emm.ServiceReject;
+import pecan.protocols.nas.emm.TrackingAreaUpdateAccept;
+import pecan.protocols.nas.emm.TrackingAreaUpdateComplete;
 import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
+import pecan.protocols.nas.emm.TrackingAreaUpdateRequest;
 import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
 import pecan.protocols.nas.esm.ActivateDefaultBearerReject;
 import pecan.protocols.nas.esm.ActivateDefaultBearerRequest;
+import pecan.protocols.nas.esm.DeactivateBearerAccept;
+import pecan.protocols.nas.esm.DeactivateBearerRequest;
 import pecan.protocols.nas.esm.EsmInformationRequest;
 import pecan.protocols.nas.esm.EsmInformationResponse;
 import pecan.protocols.nas.esm.EsmMessage;
 import pecan.protocols.nas.esm.EsmStatus;
 import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
+import pecan.protocols.nas.esm.PdnDisconnectReject;
+import pecan.protocols.nas.esm.PdnDisconnectRequest;
+import pecan.protocols.nas.ie.BearerContextStatus;
+import pecan.protocols.nas.ie.Edrx;
 import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.nas.ie.Ksi;
 import pecan.protocols.nas.ie.MobileIdentity;
@@ -62,6 +75,9 @@ import pecan.testing.Tshark;
 /** Holds a typed message against the fields that Wireshark shows for the same octets. */
 final class WiresharkReading {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("MMM ppd, yyyy HH:mm:ss", Locale.ROOT);
+
+    private static final List<Integer> TIMER_UNITS = List.of(2, 60, 360);
+    private static final List<Integer> TIMER_3_UNITS = List.of(600, 3600, 36_000, 2, 30, 60, 1_152_000);
 
     private final Tshark.Packet packet;
     private final NasMessage whole;
@@ -103,11 +119,12 @@ final class WiresharkReading {
                         m.msNetworkCapability() == null
                                 ? null
                                 : m.msNetworkCapability().get(0) >= 0x80);
+                powerSaving(m.t3324(), m.t3412Extended(), m.edrx());
                 container(m.esmContainer(), Direction.UPLINK);
             }
             case AttachAccept m -> {
                 number("nas_eps.emm.EPS_attach_result", m.result().ordinal() + 1);
-                timer(m.t3412());
+                timer("gprs_timer", TIMER_UNITS, m.t3412());
                 tais(m.taiList());
                 guti(m.guti());
                 cause(m.cause());
@@ -117,6 +134,7 @@ final class WiresharkReading {
                 flag(
                         "nas_eps.emm.emc_bs",
                         m.features() == null ? null : m.features().emergencyBearers());
+                powerSaving(m.t3324(), m.t3412Extended(), m.edrx());
                 container(m.esmContainer(), Direction.DOWNLINK);
             }
             case AttachComplete m -> container(m.esmContainer(), Direction.UPLINK);
@@ -163,7 +181,39 @@ final class WiresharkReading {
             case EmmStatus m -> cause(m.cause());
             case ServiceReject m -> cause(m.cause());
             case TrackingAreaUpdateReject m -> cause(m.cause());
-            case AuthenticationReject _, DetachAccept _ -> {}
+            case TrackingAreaUpdateRequest m -> {
+                number("nas_eps.emm.update_type_value", m.type().ordinal());
+                flag("nas_eps.emm.active_flg", m.active());
+                ksi(m.ksi());
+                identity(m.oldGuti());
+                flag(
+                        "nas_eps.emm.128eea2",
+                        m.ueNetworkCapability() == null
+                                ? null
+                                : m.ueNetworkCapability().supports(Ciphering.EEA2));
+                tais(Stream.ofNullable(m.lastVisitedTai()).toList());
+                assertThat(packet.values("nas_eps.emm.ue_ra_cap_inf_upd_need_flg")
+                                .contains("1"))
+                        .isEqualTo(m.radioCapabilityUpdateNeeded());
+                bearers(m.bearers());
+                powerSaving(m.t3324(), m.t3412Extended(), m.edrx());
+            }
+            case TrackingAreaUpdateAccept m -> {
+                number(
+                        "nas_eps.emm.eps_update_result_value",
+                        List.of(0, 1, 4, 5).get(m.result().ordinal()));
+                timer("gprs_timer", TIMER_UNITS, m.t3412());
+                guti(m.guti());
+                tais(requireNonNullElse(m.taiList(), List.of()));
+                bearers(m.bearers());
+                cause(m.cause());
+                powerSaving(m.t3324(), m.t3412Extended(), m.edrx());
+            }
+            case GutiReallocationCommand m -> {
+                guti(m.guti());
+                tais(requireNonNullElse(m.taiList(), List.of()));
+            }
+            case AuthenticationReject _, DetachAccept _, TrackingAreaUpdateComplete _, GutiReallocationComplete _ -> {}
         }
     }
 
@@ -200,7 +250,12 @@ final class WiresharkReading {
             case ActivateDefaultBearerReject m ->
                 number("nas_eps.esm.cause", m.cause().value());
             case EsmStatus m -> number("nas_eps.esm.cause", m.cause().value());
-            case ActivateDefaultBearerAccept _, EsmInformationRequest _ -> {}
+            case PdnDisconnectRequest m ->
+                number("nas_eps.esm.linked_bearer_id", m.linkedEbi().value());
+            case PdnDisconnectReject m -> number("nas_eps.esm.cause", m.cause().value());
+            case DeactivateBearerRequest m ->
+                number("nas_eps.esm.cause", m.cause().value());
+            case ActivateDefaultBearerAccept _, DeactivateBearerAccept _, EsmInformationRequest _ -> {}
         }
     }
 
@@ -241,10 +296,36 @@ final class WiresharkReading {
                 tais.isEmpty() ? null : Integer.valueOf(tais.getFirst().plmn().mnc()));
     }
 
-    private void timer(Duration timer) {
-        long unit = packet.number("gsm_a.gm.gmm.gprs_timer_unit");
-        long seconds = unit == 7 ? 0 : List.of(2, 60, 360).get((int) unit);
-        assertThat(timer).hasSeconds(seconds * packet.number("gsm_a.gm.gmm.gprs_timer_value"));
+    private void bearers(@Nullable BearerContextStatus status) {
+        for (int ebi = 1; ebi <= 15; ebi++) {
+            flag(
+                    "nas_eps.emm.ebi" + ebi,
+                    status == null ? null : status.active().contains(new Ebi(ebi)));
+        }
+    }
+
+    private void powerSaving(@Nullable Duration t3324, @Nullable Duration t3412Extended, @Nullable Edrx edrx) {
+        timer("gprs_timer2", TIMER_UNITS, t3324);
+        timer("gprs_timer3", TIMER_3_UNITS, t3412Extended);
+        if (edrx == null) {
+            text("gsm_a.gm.gmm.edrx_value", null);
+            return;
+        }
+        assertThat(label("gsm_a.gm.gmm.edrx_value"))
+                .contains("E-UTRAN: " + edrx.cycle().toMillis() / 1000.0 + " s");
+        assertThat(label("gsm_a.gm.gmm.paging_time_window"))
+                .contains("WB-N1: " + edrx.window().toMillis() / 1000.0 + " s");
+    }
+
+    private void timer(String kind, List<Integer> units, @Nullable Duration timer) {
+        String field = "gsm_a.gm.gmm." + kind;
+        if (timer == null) {
+            text(field + "_unit", null);
+            return;
+        }
+        long unit = packet.number(field + "_unit");
+        long seconds = unit == 7 ? 0 : units.get((int) unit);
+        assertThat(timer).as("%s of %s", kind, whole).hasSeconds(seconds * packet.number(field + "_value"));
     }
 
     private void information(EmmInformation m) {

@@ -25,7 +25,12 @@ public final class EmmLayouts {
             EmmInformation.LAYOUT,
             EmmStatus.LAYOUT,
             ServiceReject.LAYOUT,
-            TrackingAreaUpdateReject.LAYOUT);
+            TrackingAreaUpdateRequest.LAYOUT,
+            TrackingAreaUpdateAccept.LAYOUT,
+            TrackingAreaUpdateComplete.LAYOUT,
+            TrackingAreaUpdateReject.LAYOUT,
+            GutiReallocationCommand.LAYOUT,
+            GutiReallocationComplete.LAYOUT);
 
     private EmmLayouts() {}
 }

@@ -23,4 +23,9 @@ public sealed interface EmmMessage extends NasMessage
                 EmmInformation,
                 EmmStatus,
                 ServiceReject,
-                TrackingAreaUpdateReject {}
+                TrackingAreaUpdateRequest,
+                TrackingAreaUpdateAccept,
+                TrackingAreaUpdateComplete,
+                TrackingAreaUpdateReject,
+                GutiReallocationCommand,
+                GutiReallocationComplete {}

@@ -11,6 +11,10 @@ public final class EsmLayouts {
             ActivateDefaultBearerRequest.LAYOUT,
             ActivateDefaultBearerAccept.LAYOUT,
             ActivateDefaultBearerReject.LAYOUT,
+            PdnDisconnectRequest.LAYOUT,
+            PdnDisconnectReject.LAYOUT,
+            DeactivateBearerRequest.LAYOUT,
+            DeactivateBearerAccept.LAYOUT,
             EsmInformationRequest.LAYOUT,
             EsmInformationResponse.LAYOUT,
             EsmStatus.LAYOUT);

@@ -11,6 +11,10 @@ public sealed interface EsmMessage extends NasMessage
                 ActivateDefaultBearerRequest,
                 ActivateDefaultBearerAccept,
                 ActivateDefaultBearerReject,
+                PdnDisconnectRequest,
+                PdnDisconnectReject,
+                DeactivateBearerRequest,
+                DeactivateBearerAccept,
                 EsmInformationRequest,
                 EsmInformationResponse,
                 EsmStatus {

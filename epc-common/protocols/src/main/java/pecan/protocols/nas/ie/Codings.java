@@ -3,6 +3,7 @@ package pecan.protocols.nas.ie;
 import java.util.List;
 import java.util.Map;
 import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.ip.PdnType;
 import pecan.protocols.nas.layout.Coding;
@@ -28,6 +29,9 @@ public final class Codings {
 
     /** §9.9.4.3, for a bearer without bit rates of its own. */
     public static final Coding<Qci> NON_GBR_QOS = Coding.number(Qci::new, Qci::value);
+
+    /** §9.9.4.6. */
+    public static final Coding<Ebi> LINKED_EBI = Coding.number(Ebi::new, Ebi::value);
 
     /** §9.9.4.10, which has the unused value 4 taken for IPv6. */
     public static final Coding<PdnType> PDN_TYPE = Coding.codes(Map.of(

@@ -75,6 +75,7 @@ public final class Layout<M extends NasMessage> {
                     component++;
                 }
                 case Row.Tagged<?> tagged -> values[component++] = tagged.read(pdu);
+                case Row.Last last -> values[values.length - 1] = last.row().read(pdu);
                 case Row.Extended<?> extended -> values[component++] = extended.read(pdu);
             }
         }
@@ -111,6 +112,8 @@ public final class Layout<M extends NasMessage> {
                 case Row.Spare _ -> addMandatory(Octets.of(0), ies);
                 case Row.Mandatory<?> mandatory -> write(mandatory, component(typed, component++), ies);
                 case Row.Tagged<?> tagged -> write(tagged, component(typed, component++), ies);
+                case Row.Last last ->
+                    write(last.row(), component(typed, shape.components().size() - 1), ies);
                 case Row.Extended<?> extended -> write(extended, component(typed, component++), ies, extensions);
             }
         }

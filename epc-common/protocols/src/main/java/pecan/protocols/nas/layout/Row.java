@@ -27,7 +27,7 @@ public sealed interface Row {
     }
 
     /** An optional IE that is sent only to say yes. */
-    static Row flag(int iei, Coding<Boolean> coding) {
+    static Tagged<Boolean> flag(int iei, Coding<Boolean> coding) {
         return new Tagged<>(iei, coding, false);
     }
 
@@ -35,6 +35,13 @@ public sealed interface Row {
     static <T> Row extended(int iei, Coding<T> coding, int extensionIei, Extension<T> extension) {
         return new Extended<>(new Tagged<>(iei, coding, null), extensionIei, extension);
     }
+
+    /** An optional IE whose component is the record's last, though other rows follow it. */
+    static Row last(Tagged<?> row) {
+        return new Last(row);
+    }
+
+    record Last(Tagged<?> row) implements Row {}
 
     record Spare() implements Row {}
 
