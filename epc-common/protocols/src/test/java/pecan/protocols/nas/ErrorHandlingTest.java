@@ -79,6 +79,12 @@ class ErrorHandlingTest {
     }
 
     @Test
+    void aDeactivatedActiveTimeIsAbsentAndOneOfZeroIsNot() {
+        assertThat(attach("6a01e5").t3324()).isNull();
+        assertThat(attach("6a0100").t3324()).isZero();
+    }
+
+    @Test
     void anEmptyApnIsNoApn() {
         assertThat(Nas.decode(Octets.parse("0201da2800"), UPLINK))
                 .isEqualTo(new EsmInformationResponse(Ebi.NONE, new Pti(1), null, null));

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Plmn;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.octets.Octets;
@@ -85,7 +86,42 @@ class CodingsTest {
     })
     void aTimerIsTheLongestThatIsNotTooLong(long seconds, String hex, long carried) {
         assertThat(GprsTimer.CODING.encode(ofSeconds(seconds))).hasToString(hex);
-        assertThat(GprsTimer.CODING.decode(Octets.parse(hex))).hasSeconds(carried);
+        assertThat(GprsTimer.CODING.decode(Octets.parse(hex)))
+                .isEqualTo(GprsTimer.rounded(ofSeconds(seconds)))
+                .hasSeconds(carried);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 00, 0", "1, 00, 0", "10, 05, 10", "100, 1f, 62", "120, 22, 120", "86400, 5f, 11160"})
+    void anActiveTimeMayBeZero(long seconds, String hex, long carried) {
+        assertThat(GprsTimer2.CODING.encode(ofSeconds(seconds))).hasToString(hex);
+        assertThat(GprsTimer2.CODING.decode(Octets.parse(hex)))
+                .isEqualTo(GprsTimer2.rounded(ofSeconds(seconds)))
+                .hasSeconds(carried);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, e0, 0",
+        "1, 61, 2",
+        "100, 83, 90",
+        "1000, b0, 960",
+        "3240, 05, 3000",
+        "86400, 38, 86400",
+        "360000, 4a, 360000",
+        "99999999, df, 35712000"
+    })
+    void anExtendedTimerIsTheLongestThatIsNotTooLong(long seconds, String hex, long carried) {
+        assertThat(GprsTimer3.CODING.encode(ofSeconds(seconds))).hasToString(hex);
+        assertThat(GprsTimer3.CODING.decode(Octets.parse(hex)))
+                .isEqualTo(GprsTimer3.rounded(ofSeconds(seconds)))
+                .hasSeconds(carried);
+    }
+
+    @Test
+    void aBearerContextStatusIgnoresItsSpareBitAndKeepsItsBearersInOrder() {
+        assertThat(BearerContextStatus.CODING.decode(Octets.parse("2181")).active())
+                .containsExactly(new Ebi(5), new Ebi(8), new Ebi(15));
     }
 
     @Test
