@@ -25,7 +25,10 @@ import pecan.protocols.identity.Ebi;
 import pecan.protocols.per.Component;
 import pecan.protocols.per.PerType;
 
-/** RadioResourceConfigDedicated, TS 36.331 §6.3.2. Every DRB gets the same acknowledged-mode configuration. */
+/**
+ * RadioResourceConfigDedicated and RadioResourceConfigCommon, TS 36.331 §6.3.2. Every DRB gets the same
+ * acknowledged-mode configuration.
+ */
 final class RadioResources {
     private record Srb(int id) {}
 
@@ -102,6 +105,32 @@ final class RadioResources {
             refused("mac-MainConfig"),
             refused("sps-Config"),
             refused("physicalConfigDedicated"),
+            ELLIPSIS);
+
+    private static final Component PUSCH_CONFIG_COMMON = group(
+            constant(integer(1, 4), 1), // n-SB
+            constant(index(2), 0), // hoppingMode: interSubFrame
+            constant(integer(0, 98), 0), // pusch-HoppingOffset
+            constant(BOOLEAN, false), // enable64QAM
+            constant(BOOLEAN, false), // groupHoppingEnabled
+            constant(integer(0, 29), 0), // groupAssignmentPUSCH
+            constant(BOOLEAN, false), // sequenceHoppingEnabled
+            constant(integer(0, 7), 0)); // cyclicShift
+
+    /** The target cell of a handover, with only the fields that are mandatory. */
+    static final Component COMMON = group(
+            refused("rach-ConfigCommon"),
+            group(constant(integer(0, 837), 0), refused("prach-ConfigInfo")), // rootSequenceIndex
+            refused("pdsch-ConfigCommon"),
+            PUSCH_CONFIG_COMMON,
+            refused("phich-Config"),
+            refused("pucch-ConfigCommon"),
+            refused("soundingRS-UL-ConfigCommon"),
+            refused("uplinkPowerControlCommon"),
+            refused("antennaInfoCommon"),
+            ignored(integer(-30, 33)), // p-Max
+            refused("tdd-Config"),
+            constant(index(2), 0), // ul-CyclicPrefixLength: len1
             ELLIPSIS);
 
     private RadioResources() {}

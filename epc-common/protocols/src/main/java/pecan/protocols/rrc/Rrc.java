@@ -7,6 +7,7 @@ import static pecan.protocols.per.Variant.UNALIGNED;
 import static pecan.protocols.rrc.Channel.BCCH_DL_SCH;
 import static pecan.protocols.rrc.Channel.DL_CCCH;
 import static pecan.protocols.rrc.Channel.DL_DCCH;
+import static pecan.protocols.rrc.Channel.PCCH;
 import static pecan.protocols.rrc.Channel.UL_CCCH;
 import static pecan.protocols.rrc.Channel.UL_DCCH;
 
@@ -38,7 +39,26 @@ public final class Rrc {
                     "SystemInformationBlockType1",
                     SystemInformationBlockType1.class,
                     SystemInformationBlockType1.TYPE),
+            new Model<>(PCCH, 0, "Paging", RrcPaging.class, RrcPaging.TYPE),
+            new Model<>(
+                    UL_CCCH,
+                    0,
+                    "RRCConnectionReestablishmentRequest",
+                    RrcConnectionReestablishmentRequest.class,
+                    RrcConnectionReestablishmentRequest.TYPE),
             new Model<>(UL_CCCH, 1, "RRCConnectionRequest", RrcConnectionRequest.class, RrcConnectionRequest.TYPE),
+            new Model<>(
+                    DL_CCCH,
+                    0,
+                    "RRCConnectionReestablishment",
+                    RrcConnectionReestablishment.class,
+                    RrcConnectionReestablishment.TYPE),
+            new Model<>(
+                    DL_CCCH,
+                    1,
+                    "RRCConnectionReestablishmentReject",
+                    RrcConnectionReestablishmentReject.class,
+                    RrcConnectionReestablishmentReject.TYPE),
             new Model<>(DL_CCCH, 2, "RRCConnectionReject", RrcConnectionReject.class, RrcConnectionReject.TYPE),
             new Model<>(DL_CCCH, 3, "RRCConnectionSetup", RrcConnectionSetup.class, RrcConnectionSetup.TYPE),
             new Model<>(DL_DCCH, 1, "DLInformationTransfer", DlInformationTransfer.class, DlInformationTransfer.TYPE),
@@ -51,12 +71,19 @@ public final class Rrc {
             new Model<>(DL_DCCH, 5, "RRCConnectionRelease", RrcConnectionRelease.class, RrcConnectionRelease.TYPE),
             new Model<>(DL_DCCH, 6, "SecurityModeCommand", RrcSecurityModeCommand.class, RrcSecurityModeCommand.TYPE),
             new Model<>(DL_DCCH, 7, "UECapabilityEnquiry", UeCapabilityEnquiry.class, UeCapabilityEnquiry.TYPE),
+            new Model<>(UL_DCCH, 1, "MeasurementReport", MeasurementReport.class, MeasurementReport.TYPE),
             new Model<>(
                     UL_DCCH,
                     2,
                     "RRCConnectionReconfigurationComplete",
                     RrcConnectionReconfigurationComplete.class,
                     RrcConnectionReconfigurationComplete.TYPE),
+            new Model<>(
+                    UL_DCCH,
+                    3,
+                    "RRCConnectionReestablishmentComplete",
+                    RrcConnectionReestablishmentComplete.class,
+                    RrcConnectionReestablishmentComplete.TYPE),
             new Model<>(
                     UL_DCCH,
                     4,
@@ -92,7 +119,7 @@ public final class Rrc {
         return modelOf(message).name();
     }
 
-    private static PerType<RrcMessage> on(Channel channel) {
+    static PerType<RrcMessage> on(Channel channel) {
         return PerType.of((out, message) -> modelOf(message).write(out, message), in -> read(channel, in));
     }
 
@@ -111,6 +138,7 @@ public final class Rrc {
 
     private static PerType<Integer> c1(Channel channel) {
         return switch (channel) {
+            case PCCH -> index(1);
             case BCCH_DL_SCH, UL_CCCH -> index(2);
             case DL_CCCH -> index(4);
             case DL_DCCH, UL_DCCH -> index(16);

@@ -9,6 +9,7 @@ import static pecan.protocols.per.Per.index;
 import static pecan.protocols.per.Per.longBits;
 import static pecan.protocols.per.Per.sequence;
 import static pecan.protocols.rrc.RrcTypes.RELEASE_8;
+import static pecan.protocols.rrc.RrcTypes.S_TMSI;
 
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +29,7 @@ public record RrcConnectionRequest(Identity identity, EstablishmentCause cause) 
     public record RandomValue(long value) implements Identity {}
 
     private static final PerType<Identity> IDENTITY = choice(List.of(
-            instance(Registered.class, sequence(Registered.class, sequence(STmsi.class, bits(8), bits(32)))),
+            instance(Registered.class, sequence(Registered.class, S_TMSI)),
             instance(RandomValue.class, sequence(RandomValue.class, longBits(40)))));
 
     /** The eighth value is spare here; only NB-IoT has exception data. */

@@ -3,6 +3,7 @@ package pecan.protocols.rrc;
 /** An RRC message. Where it has a {@code transaction}, from 0 to 3, the UE's answer repeats that of the request. */
 public sealed interface RrcMessage
         permits SystemInformationBlockType1,
+                RrcPaging,
                 RrcConnectionRequest,
                 RrcConnectionSetup,
                 RrcConnectionReject,
@@ -16,6 +17,11 @@ public sealed interface RrcMessage
                 UeCapabilityInformation,
                 RrcConnectionReconfiguration,
                 RrcConnectionReconfigurationComplete,
+                MeasurementReport,
+                RrcConnectionReestablishmentRequest,
+                RrcConnectionReestablishment,
+                RrcConnectionReestablishmentComplete,
+                RrcConnectionReestablishmentReject,
                 RrcConnectionRelease {
     default Channel channel() {
         return Rrc.channelOf(this);

@@ -2,8 +2,6 @@ package pecan.protocols.rrc;
 
 import static pecan.protocols.per.Components.group;
 import static pecan.protocols.per.Per.sequence;
-import static pecan.protocols.per.Per.sequenceOf;
-import static pecan.protocols.per.Size.size;
 import static pecan.protocols.rrc.RrcTypes.NON_CRITICAL_EXTENSION;
 import static pecan.protocols.rrc.RrcTypes.TRANSACTION;
 import static pecan.protocols.rrc.RrcTypes.release8Of;
@@ -17,5 +15,5 @@ public record UeCapabilityInformation(int transaction, List<RatCapability> capab
             UeCapabilityInformation.class,
             TRANSACTION,
             release8Of(8),
-            group(sequenceOf(size(0, Rat.MOST_IN_LIST), RatCapability.TYPE), NON_CRITICAL_EXTENSION));
+            group(RatCapability.LIST, NON_CRITICAL_EXTENSION));
 }
