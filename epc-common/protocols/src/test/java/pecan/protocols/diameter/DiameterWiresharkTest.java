@@ -173,6 +173,9 @@ class DiameterWiresharkTest {
                 describe(rates.uplink(), "-UL", gx, fields);
                 describe(rates.downlink(), "-DL", gx, fields);
             }
+            case Ipv4Address address
+            when component.equals("pgw") ->
+                fields.add("MIP-Home-Agent-Address.IPv4", address).add("PDN-GW-Allocation-Type", 0);
             case Enum<?> constant -> fields.add(avpOf(component), constant.ordinal());
             case Set<?> bits -> {
                 if (!bits.isEmpty()) {

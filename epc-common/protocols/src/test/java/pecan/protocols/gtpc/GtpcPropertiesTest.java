@@ -8,7 +8,7 @@ import pecan.protocols.identity.Teid;
 import pecan.protocols.octets.Octets;
 
 class GtpcPropertiesTest {
-    @Property(seed = "1", tries = 500)
+    @Property(seed = "1", tries = 1000)
     void aMessageComesBackAsItWasSent(@ForAll long seed) {
         RandomRecords records = GtpcSamples.records(seed);
         GtpcMessage message = records.next(GtpcMessage.class);
@@ -26,7 +26,7 @@ class GtpcPropertiesTest {
         }
     }
 
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1", tries = 600)
     void aDamagedMessageIsKeptWholeOrRefusedWithACause(@ForAll long seed) {
         RandomRecords records = GtpcSamples.records(seed);
         Octets sound =

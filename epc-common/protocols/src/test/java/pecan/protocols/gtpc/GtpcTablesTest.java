@@ -1,5 +1,6 @@
 package pecan.protocols.gtpc;
 
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pecan.protocols.gtpc.ShownFields.letters;
 
@@ -13,19 +14,26 @@ import pecan.testing.Reference;
 /** Holds the message types and layouts against the tables of TS 29.274. */
 class GtpcTablesTest {
     /** An F-TEID's meaning lies in its instance, so its row must also be the one that its component is named after. */
-    private static final Map<String, String> F_TEID_ROWS = Map.of(
-            "sender",
-            "Sender F-TEID.*",
-            "pgw",
-            "PGW S5/S8.*",
-            "s1uEnb",
-            "S1(-U)? eNodeB.*",
-            "s1uSgw",
-            "S1-U SGW.*",
-            "s5uSgw",
-            "S5/S?8-U SGW.*",
-            "s5uPgw",
-            "S5/S8-U PGW.*");
+    private static final Map<String, String> F_TEID_ROWS = Map.ofEntries(
+            entry("sender", "Sender('s)? F-TEID.*|S3/S16/S10.*"),
+            entry("pgw", "PGW S5/S8.*"),
+            entry("s1uEnb", "S1(-U)? eNodeB.*"),
+            entry("s1uSgw", "S1-U SGW.*|SGW S1/.*"),
+            entry("s5uSgw", "S5/S?8-U SGW.*"),
+            entry("s5uPgw", "S5/S8-U PGW.*|PGW S5/S8 .* user plane"),
+            entry("enb", "eNodeB F-TEID for DL.*"),
+            entry("sgw", "SGW S11/S4.*|(S1-U SGW|SGW/UPF) F-TEID for DL.*"),
+            entry("enbForwarding", "eNodeB.* for DL.*"),
+            entry("sgwForwarding", "SGW.* for DL.*"));
+
+    /**
+     * Rows whose presence differs on purpose. A handover between MMEs meets the conditions of the first two, and the last
+     * shares its record with a table in which it is conditional.
+     */
+    private static final Set<String> OTHER_PRESENCE = Set.of(
+            "7.3.1-2 Bearer Contexts",
+            "7.3.2-2 EPS Bearer ID",
+            "7.3.1-3 SGW S1/S4/S12 IP Address and TEID for user plane");
 
     @Test
     void everyMessageTypeHasItsNameAndRole() {
@@ -76,19 +84,21 @@ class GtpcTablesTest {
     }
 
     @Test
-    void bearerContextsFollowTheirTables() {
+    void groupedIesFollowTheirTables() {
         List<Map<String, String>> rows = Reference.table("gtpv2-message-ies");
-        Map.of(
-                        "7.2.1-2",
-                        BearerToCreate.LAYOUT,
-                        "7.2.2-2",
-                        BearerCreated.LAYOUT,
-                        "7.2.7-2",
-                        BearerToModify.LAYOUT,
-                        "7.2.8-2",
-                        BearerModified.LAYOUT,
-                        "7.2.10.2-2",
-                        BearerDeleted.LAYOUT)
+        Map.ofEntries(
+                        entry("7.2.1-2", BearerToCreate.LAYOUT),
+                        entry("7.2.2-2", BearerCreated.LAYOUT),
+                        entry("7.2.7-2", BearerToModify.LAYOUT),
+                        entry("7.2.8-2", BearerModified.LAYOUT),
+                        entry("7.2.10.2-2", BearerDeleted.LAYOUT),
+                        entry("7.2.18-2", ForwardingBearer.LAYOUT),
+                        entry("7.2.19-2", ForwardingBearerCreated.LAYOUT),
+                        entry("7.3.1-2", PdnContext.LAYOUT),
+                        entry("7.3.1-3", BearerContext.LAYOUT),
+                        entry("7.3.2-2", BearerSetUp.LAYOUT),
+                        entry("7.3.6-2", PdnContext.LAYOUT),
+                        entry("7.3.6-3", BearerContext.LAYOUT))
                 .forEach((table, layout) -> assertFollows(
                         layout,
                         rows.stream()
@@ -102,12 +112,15 @@ class GtpcTablesTest {
         for (Map<String, String> row : rows) {
             Field field = next < components.length ? layout.fields().get(next) : null;
             boolean modelled = field != null
-                    && row.get("ie_type").equals(Integer.toString(field.type().code()))
+                    && row.get("ie_type")
+                            .replace("103-108", "107")
+                            .equals(Integer.toString(field.type().code()))
                     && row.get("instance").equals(Integer.toString(field.instance()));
             boolean mandatory = modelled
                     && Set.of(Field.Presence.MANDATORY, Field.Presence.ONE_OR_MORE)
                             .contains(field.presence());
-            assertThat(mandatory).as("%s", row).isEqualTo(row.get("presence").equals("M"));
+            boolean differs = OTHER_PRESENCE.contains(row.get("spec_table") + " " + row.get("ie_name"));
+            assertThat(mandatory).as("%s", row).isEqualTo(row.get("presence").equals("M") != differs);
             if (modelled) {
                 if (field.type().equals(IeTypes.F_TEID)) {
                     assertThat(row.get("ie_name")).matches(F_TEID_ROWS.get(components[next].getName()));

@@ -1,8 +1,11 @@
 package pecan.protocols.gtpc;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pecan.protocols.gtpc.ShownFields.letters;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Ecgi;
+import pecan.protocols.identity.GlobalEnbId;
+import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
@@ -20,14 +25,21 @@ import pecan.protocols.identity.Tai;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.PdnType;
+import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
+import pecan.protocols.security.Ciphering;
 import pecan.testing.Reference;
 import pecan.testing.Tshark;
 
 /** Holds both directions of the codec against Wireshark and against other implementations' messages. */
 class GtpcWiresharkTest {
+    private static final List<String> S1AP_CAUSES =
+            List.of("CauseRadioNetwork", "CauseTransport", "CauseNas", "CauseProtocol", "CauseMisc");
+    private static final List<Integer> TIMER_SECONDS = List.of(2, 60, 600, 3600, 36_000);
+
     @Test
     void otherImplementationsMessagesAreNamedReadAndReencoded() {
         List<Reference.Pdu> references = Reference.pdus("gtpv2");
@@ -48,16 +60,42 @@ class GtpcWiresharkTest {
                 }
             }
         }
-        // That one is a unit test's message, with none of the mandatory IEs.
+        // Those are unit tests' messages, which lack mandatory IEs.
         assertThat(refused)
-                .containsExactly("1 IE in CreateSessionRequest: Mandatory IE missing (70): IE 82 instance 0");
+                .containsExactlyInAnyOrder(
+                        "1 IE in CreateSessionRequest: Mandatory IE missing (70): IE 82 instance 0",
+                        "2 IE in ContextResponse: Mandatory IE missing (70): IE 2 instance 0");
+    }
+
+    @Test
+    void mmContextsWithPartsThatWeNeverSendAreReadAsWiresharkReadsThem() {
+        List<GtpcPdu> pdus = new ArrayList<>();
+        for (Reference.Pdu reference : Reference.pdus("gtpv2")) {
+            if (reference.message().equals("Context Response")) {
+                pdus.add(GtpcPdu.decode(Octets.parse(reference.hex())));
+            }
+        }
+        pdus.add(new GtpcPdu(
+                MessageType.CONTEXT_RESPONSE.code(), Teid.ZERO, 1, List.of(MobilityIesTest.FULL_MM_CONTEXT)));
+        List<Tshark.Packet> packets = Tshark.dissect(
+                "gtpv2", pdus.stream().map(pdu -> pdu.encode().toString()).toList());
+
+        assertThat(packets).hasSizeGreaterThan(1);
+        for (int i = 0; i < pdus.size(); i++) {
+            MmContext context =
+                    requireNonNull(IeTypes.MM_CONTEXT.find(pdus.get(i).ies(), 0));
+            assertThat(packets.get(i).complaints()).isEmpty();
+            assertThat(context.mei()).isNotNull();
+            assertAgree(pdus.get(i), context, packets.get(i));
+        }
     }
 
     @Test
     void wiresharkReadsOurMessagesAsWeMeantThem() {
         RandomRecords records = GtpcSamples.records(1);
-        List<GtpcMessage> messages = Stream.generate(() -> records.next(GtpcMessage.class))
-                .limit(150)
+        List<GtpcMessage> messages = RandomRecords.kindsOf(GtpcMessage.class).stream()
+                .flatMap(kind ->
+                        Stream.generate(() -> (GtpcMessage) records.next(kind)).limit(8))
                 .toList();
         List<GtpcPdu> pdus = messages.stream()
                 .map(message -> Gtpc.encode(message, records.next(Teid.class), records.below(1 << 24)))
@@ -76,12 +114,15 @@ class GtpcWiresharkTest {
         }
     }
 
-    private static void assertAgree(GtpcPdu pdu, GtpcMessage message, Tshark.Packet packet) {
+    private static void assertAgree(GtpcPdu pdu, Object message, Tshark.Packet packet) {
         ShownFields fields = new ShownFields("gtpv2").add("seq", pdu.sequence());
         if (pdu.teid() != null) {
             fields.add("teid", pdu.teid().value());
         }
         describe("", message, fields);
+        if (message instanceof ContextRequest) {
+            describe("", RatType.EUTRAN, fields);
+        }
         fields.assertShownIn(packet, message);
     }
 
@@ -104,7 +145,32 @@ class GtpcWiresharkTest {
             case Ebi ebi -> fields.add("ebi", ebi);
             case ChargingId id -> fields.add("charging_id", id);
             case Integer number -> fields.add(component.equals("recovery") ? "rec" : "apn_rest", number);
-            case Octets _ -> fields.add("ie_type", IeTypes.PCO.code());
+            case Octets _ -> describeOctets(component, fields);
+            case Ipv4Address address -> fields.add("ip_address_ipv4", address);
+            case MmContext context -> describe(context, fields);
+            case TargetEnb target -> describe(target, fields);
+            case Guti guti ->
+                describe(
+                        guti.mme().plmn(),
+                        "/e212.",
+                        fields.add("mme_grp_id", guti.mme().groupId())
+                                .add("mme_code", guti.mme().code())
+                                .add(
+                                        "m_tmsi",
+                                        new OctetWriter().i32(guti.mTmsi()).toOctets()));
+            case RanCause cause ->
+                fields.add("cause_type", cause.group()).add(S1AP_CAUSES.get(cause.group()), cause.value());
+            case Arp arp ->
+                fields.add("arp_pl", arp.priority())
+                        .add("arp_pci", !arp.mayPreempt())
+                        .add("arp_pvi", !arp.preemptable());
+            case Duration duration -> {
+                int unit = 0;
+                while (duration.toSeconds() > 31L * TIMER_SECONDS.get(unit)) {
+                    unit++;
+                }
+                fields.add("timer_unit", unit).add("timer_value", duration.toSeconds() / TIMER_SECONDS.get(unit));
+            }
             case Indication indication -> indication.flags().forEach(flag -> fields.add(letters(flag.name()), true));
             case BitRates ambr ->
                 fields.add("ambr_up", ambr.uplink().inKbps())
@@ -140,6 +206,65 @@ class GtpcWiresharkTest {
                         .add("bearer_qos_gbr_down", qos.guaranteed().downlink().inKbps());
             default -> ShownFields.forEachComponent(value, (name, part) -> describe(name, part, fields));
         }
+    }
+
+    /** What Wireshark finds inside the octets shows that they are where it expects them. */
+    private static void describeOctets(String component, ShownFields fields) {
+        switch (component) {
+            case "attachRequest" -> fields.add("complete_req_msg_type", 0).add("/nas_eps.nas_msg_emm_type", 0x41);
+            case "tauRequest" -> fields.add("complete_req_msg_type", 1).add("/nas_eps.nas_msg_emm_type", 0x48);
+            case "container" -> fields.add("container_type", 3);
+            default -> fields.add("ie_type", IeTypes.PCO.code());
+        }
+    }
+
+    private static void describe(MmContext context, ShownFields fields) {
+        fields.add("mm_context_sm", 4)
+                .add("mm_context_ksi_a", context.ksi().value())
+                .add("mm_context_unc", context.ciphering().ordinal())
+                .add("mm_context_unipa", context.integrity().ordinal())
+                .add("mm_context_nas_ul_cnt", context.nextUplinkCount())
+                .add("mm_context_nas_dl_cnt", context.nextDownlinkCount())
+                .add("mm_context_kasme", context.kasme().octets())
+                .add("mm_context_nhi", context.nextHop() != null)
+                .add("mm_context_samb_ri", context.subscribedAmbr() != null)
+                .add(
+                        "mm_context_ue_net_cap_len",
+                        context.ueNetworkCapability().octets().length())
+                .add("/nas_eps.emm.128eea2", context.ueNetworkCapability().supports(Ciphering.EEA2))
+                .add(
+                        "mm_context_ms_net_cap_len",
+                        requireNonNullElse(context.msNetworkCapability(), Octets.EMPTY)
+                                .length());
+        if (context.nextHop() != null) {
+            fields.add("mm_context_nh", context.nextHop().key().octets())
+                    .add("mm_context_ncc", context.nextHop().chainingCount());
+        }
+        if (context.subscribedAmbr() != null) {
+            fields.add(
+                            "uplink_subscribed_ue_ambr",
+                            context.subscribedAmbr().uplink().inKbps())
+                    .add(
+                            "downlink_subscribed_ue_ambr",
+                            context.subscribedAmbr().downlink().inKbps());
+        }
+        if (context.mei() != null) {
+            fields.add("mei", context.mei());
+        }
+    }
+
+    private static void describe(TargetEnb target, ShownFields fields) {
+        GlobalEnbId enb = target.enb();
+        switch (enb.bits()) {
+            case 20 -> fields.add("target_type", 1).add("macro_enodeb_id", enb.id());
+            case 28 -> fields.add("target_type", 3).add("home_enodeb_id", enb.id());
+            default ->
+                fields.add("target_type", 4).add("smenb", enb.bits() == 18).add("ext_macro_enodeb_id", enb.id());
+        }
+        describe(
+                enb.plmn(),
+                "/e212.",
+                fields.add(enb.bits() == 20 ? "tai_tac" : "tac", target.tai().tac()));
     }
 
     private static void describe(Plmn plmn, String prefix, ShownFields fields) {

@@ -3,6 +3,7 @@ package pecan.protocols.gtpc;
 import static java.util.stream.Collectors.joining;
 
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,6 +32,7 @@ import pecan.protocols.qos.BitRate;
 public final class RandomRecords {
     private final Random random;
     private final Map<Class<?>, Supplier<?>> makers = new HashMap<>();
+    private final Map<String, Supplier<?>> componentMakers = new HashMap<>();
 
     public RandomRecords(long seed) {
         random = new Random(seed);
@@ -54,6 +56,12 @@ public final class RandomRecords {
 
     public RandomRecords with(Class<?> type, Supplier<?> maker) {
         makers.put(type, maker);
+        return this;
+    }
+
+    /** For one component of a record, in place of its type's maker. */
+    public RandomRecords with(Class<?> record, String component, Supplier<?> maker) {
+        componentMakers.put(record.getName() + "." + component, maker);
         return this;
     }
 
@@ -99,16 +107,30 @@ public final class RandomRecords {
             return oneOf(List.of(plain.getEnumConstants()));
         }
         if (plain.isSealed()) {
-            return value(oneOf(List.of(plain.getPermittedSubclasses())));
+            return value(oneOf(kindsOf(plain)));
         }
         RecordShape<?> shape = ShownFields.shapeOf(plain);
         Object[] values = new Object[shape.components().size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = shape.isOptional(i) && below(4) == 0
                     ? null
-                    : value(shape.components().get(i).getGenericType());
+                    : component(shape.components().get(i));
         }
         return shape.build(values);
+    }
+
+    private Object component(RecordComponent component) {
+        Supplier<?> maker = componentMakers.get(component.getDeclaringRecord().getName() + "." + component.getName());
+        return maker != null ? maker.get() : value(component.getGenericType());
+    }
+
+    /** The records that a sealed type permits, at any depth. */
+    static List<Class<?>> kindsOf(Class<?> type) {
+        return type.isSealed()
+                ? Stream.of(type.getPermittedSubclasses())
+                        .flatMap(kind -> kindsOf(kind).stream())
+                        .toList()
+                : List.of(type);
     }
 
     private String digits(int count) {
