@@ -152,6 +152,16 @@ class DecodeCommandTest {
     }
 
     @Test
+    void theNasMessagesOfBearersAreOpened() {
+        assertThat(json("s1ap", reference("s1ap")))
+                .filteredOn(line -> line.path("message").asString().matches("E-RAB(SetupRequest|ReleaseCommand)"))
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(line.path("nas"))
+                        .hasSameSizeAs(line.path("fields").findValues("nas"))
+                        .isNotEmpty());
+    }
+
+    @Test
     void aGroupThatHoldsKeysStaysHiddenWhenItCannotBeOpened() {
         Avp authenticationInfo = new Avp(1413, 0xc0, 10415, Octets.parse("ab".repeat(40)));
         DiameterPdu answer = new DiameterPdu(0, 318, 16777251, 1, 1, List.of(authenticationInfo));

@@ -1,5 +1,6 @@
 package pecan.protocols.s1ap;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static pecan.protocols.ran.Criticality.IGNORE;
@@ -25,6 +26,7 @@ import pecan.protocols.octets.Octets;
 import pecan.protocols.ran.Criticality;
 import pecan.protocols.ran.CriticalityDiagnostics;
 import pecan.protocols.ran.IeError;
+import pecan.protocols.ran.Kind;
 import pecan.protocols.ran.RawIe;
 
 /** TS 36.413 §10. */
@@ -101,13 +103,62 @@ class ErrorHandlingTest {
 
     @Test
     void aFaultyContextSetupFailsIfItsUeIsKnown() {
-        S1apMessage request = new Samples(1)
-                .oneOfEach().stream()
-                        .filter(InitialContextSetupRequest.class::isInstance)
-                        .findFirst()
-                        .orElseThrow();
+        S1apMessage request = new Samples(1).one(InitialContextSetupRequest.class);
         assertThat(without(request, IeId.SECURITY_KEY).report()).isInstanceOf(InitialContextSetupFailure.class);
         assertThat(without(request, IeId.ENB_UE_S1AP_ID).report()).isInstanceOf(ErrorIndication.class);
+    }
+
+    @Test
+    void aHandoverOutOfLteFailsItsPreparation() {
+        HandoverRequired required = new Samples(1).one(HandoverRequired.class);
+        String lai = "00f110" + "0001";
+        List<RawIe> elsewhere = List.of(
+                ie(IeId.HANDOVER_TYPE.id(), REJECT, "10"), // To UTRAN.
+                ie(IeId.HANDOVER_TYPE.id(), REJECT, "80"), // To 5GS.
+                ie(IeId.HANDOVER_TYPE.id(), REJECT, "89"), // Of a later release.
+                ie(IeId.TARGET_ID.id(), REJECT, "20" + lai + "0001"), // An RNC.
+                ie(IeId.TARGET_ID.id(), REJECT, "40" + lai + "0001"), // A GERAN cell.
+                ie(IeId.TARGET_ID.id(), REJECT, "80" + "0f" + "0000f110" + "00000004" + "0000f110000001"), // A gNB.
+                ie(IeId.TARGET_ID.id(), REJECT, "85" + "0100")); // Of a later release.
+        for (RawIe ie : elsewhere) {
+            assertThat(replacing(required, ie).report())
+                    .as("%s", ie.value())
+                    .isEqualTo(new HandoverPreparationFailure(
+                            required.mmeUeId(), required.enbUeId(), ABSTRACT_SYNTAX_ERROR_REJECT));
+        }
+        assertThat(without(required, IeId.HANDOVER_TYPE).report()).isInstanceOf(HandoverPreparationFailure.class);
+        assertThat(without(required, IeId.MME_UE_S1AP_ID).report()).isInstanceOf(ErrorIndication.class);
+    }
+
+    @Test
+    void everyFaultyRequestGetsItsOwnFailureOrElseAnErrorIndication() {
+        for (S1apMessage message : new Samples(1).oneOfEach()) {
+            S1apPdu pdu = S1ap.pdu(message);
+            if (pdu.kind() == INITIATING && !(message instanceof ErrorIndication)) {
+                String failure = Procedure.of(pdu.procedureCode()).messageName(Kind.UNSUCCESSFUL);
+                S1apMessage report = with(message, ie(999, REJECT, "00")).report();
+                assertThat(report.name()).isEqualTo(requireNonNullElse(failure, "ErrorIndication"));
+                assertThat(S1ap.pdu(report).ueIds()).isEqualTo(pdu.ueIds());
+            }
+        }
+    }
+
+    @Test
+    void aFaultyPathSwitchFailsUnderItsSourceMmeId() {
+        PathSwitchRequest request = new Samples(1).one(PathSwitchRequest.class);
+        assertThat(without(request, IeId.E_RAB_TO_BE_SWITCHED_DL_LIST).report())
+                .isEqualTo(new PathSwitchRequestFailure(
+                        request.sourceMmeUeId(), request.enbUeId(), ABSTRACT_SYNTAX_ERROR_REJECT));
+    }
+
+    @Test
+    void pagingByImsiOrForACircuitSwitchedCallIsNotActedOn() {
+        Paging paging = new Samples(1).one(Paging.class);
+        assertThat(((Decoded.Faulty) replacing(paging, ie(IeId.UE_PAGING_ID.id(), IGNORE, "68" + "00010100000000f1")))
+                        .reason())
+                .isEqualTo("UEPagingID: paging by IMSI is not supported");
+        assertThat(((Decoded.Faulty) replacing(paging, ie(IeId.CN_DOMAIN.id(), IGNORE, "80"))).reason())
+                .isEqualTo("CNDomain: CS is not supported");
     }
 
     @Test

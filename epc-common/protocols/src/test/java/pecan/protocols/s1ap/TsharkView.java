@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +18,10 @@ import pecan.protocols.identity.Plmn;
 import pecan.protocols.identity.STmsi;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.per.UnknownValueException;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.ran.CriticalityDiagnostics;
@@ -29,6 +32,7 @@ import pecan.protocols.ran.TimeToWait;
 import pecan.protocols.security.Ciphering;
 import pecan.protocols.security.Integrity;
 import pecan.protocols.security.Key;
+import pecan.protocols.security.NextHop;
 import pecan.testing.Tshark;
 
 /** The fields that tshark should show for a message, worked out from its record alone. */
@@ -38,14 +42,22 @@ final class TsharkView {
     /** For each of tshark's fields, its values in order. A key may list several names, which tshark uses by place. */
     private final Map<String, List<String>> expected = new LinkedHashMap<>();
 
-    private TsharkView() {}
+    private final S1apMessage message;
+
+    /** The field from which on nothing is compared. */
+    private String end = "";
+
+    private TsharkView(S1apMessage message) {
+        this.message = message;
+    }
 
     static void assertAgrees(S1apMessage message, Tshark.Packet packet) {
-        TsharkView view = new TsharkView();
+        TsharkView view = new TsharkView(message);
         view.addComponents(message);
+        List<Tshark.Field> fields = view.modelled(packet);
         view.expected.forEach((names, values) -> {
             List<String> wanted = List.of(names.split(" "));
-            List<String> shown = packet.fields().stream()
+            List<String> shown = fields.stream()
                     .filter(field -> wanted.contains(field.name().replace("s1ap.", "")))
                     .map(TsharkView::text)
                     .toList();
@@ -62,6 +74,23 @@ final class TsharkView {
         List<Tshark.Field> fields = packet.fields();
         return fields.get(fields.indexOf(packet.named("s1ap.value_element").getFirst()) + 1)
                 .label();
+    }
+
+    /** Leaves out the addresses of uplink forwarding tunnels, which tshark names as it does the others. */
+    private List<Tshark.Field> modelled(Tshark.Packet packet) {
+        List<Tshark.Field> fields = new ArrayList<>();
+        boolean uplink = false;
+        for (Tshark.Field field : packet.fields()) {
+            uplink = field.name().equals("s1ap.uL_TransportLayerAddress")
+                    || (uplink && !field.name().equals("s1ap.uL_GTP_TEID"));
+            if (!uplink) {
+                fields.add(field);
+            }
+            if (field.name().equals("s1ap." + end)) {
+                break;
+            }
+        }
+        return fields;
     }
 
     private static String text(Tshark.Field field) {
@@ -84,12 +113,30 @@ final class TsharkView {
         switch (value) {
             case null -> {}
             case List<?> tais
-            when component.equals("tais") ->
+            when component.equals("tais") && !(message instanceof Paging) ->
                 supported(tais.stream().map(Tai.class::cast).toList());
             case List<?> items -> items.forEach(item -> add(component, item));
             case MmeUeId id -> expect("MME_UE_S1AP_ID", id);
             case EnbUeId id -> expect("ENB_UE_S1AP_ID", id);
-            case Octets octets -> expect(component.equals("nas") ? "NAS_PDU nAS_PDU" : "UERadioCapability", octets);
+            case Octets octets -> octets(component, octets);
+            case Boolean direct -> expectCount("Direct_Forwarding_Path_Availability", direct ? 1 : 0);
+            case Integer index
+            when component.equals("identityIndex") -> {
+                expect("UEIdentityIndexValue", HexFormat.of().toHexDigits((short) (index << 6)));
+                expect("CNDomain", 0);
+            }
+            case NextHop nextHop -> {
+                expect("nextHopChainingCount", nextHop.chainingCount());
+                expect("nextHopParameter", nextHop.key().octets());
+            }
+            case BearerStatus status -> {
+                add(component, status.ebi());
+                for (int count : List.of(status.uplinkCount(), status.downlinkCount())) {
+                    expect("pDCP_SN", Integer.remainderUnsigned(count, 4096));
+                    expect("hFN", Integer.divideUnsigned(count, 4096));
+                }
+            }
+            case Ipv4Address address -> expect("transportLayerAddressIPv4", address);
             case String name -> expect("ENBname MMEname", name);
             case Integer capacity -> expect("RelativeMMECapacity", capacity);
             case PagingDrx drx -> expect("PagingDRX", drx.ordinal());
@@ -138,7 +185,10 @@ final class TsharkView {
             }
             case TunnelEndpoint tunnel -> {
                 expect("transportLayerAddressIPv4", tunnel.address());
-                expect("gTP_TEID", HexFormat.of().toHexDigits(tunnel.teid().value()));
+                boolean forwards = component.equals("forwarding") || message instanceof HandoverCommand;
+                expect(
+                        forwards ? "dL_gTP_TEID" : "gTP_TEID",
+                        HexFormat.of().toHexDigits(tunnel.teid().value()));
             }
             case BitRates ambr -> rates("uEaggregateMaximumBitRate", ambr);
             case SecurityCapabilities algorithms -> {
@@ -149,6 +199,51 @@ final class TsharkView {
             }
             default -> addComponents(value);
         }
+    }
+
+    private void octets(String component, Octets octets) {
+        switch (component) {
+            case "nas" -> expect("NAS_PDU nAS_PDU", octets);
+            case "rrc" -> expect("rRC_Container", octets);
+            case "container" -> container(octets);
+            case "son" -> {
+                SonTransfer son = SonTransfer.decode(octets);
+                addComponents(son);
+                expect("sONInformation", son.x2Address() != null);
+            }
+            default -> expect("UERadioCapability", octets);
+        }
+    }
+
+    private void container(Octets octets) {
+        switch (message) {
+            case HandoverRequired _, HandoverRequest _ -> sourceToTarget(octets);
+            case HandoverCommand _ -> {
+                expect("HandoverType", 0);
+                expect("Target_ToSource_TransparentContainer", octets);
+                addComponents(TargetToSource.decode(octets));
+            }
+            // Without a handover type in the message, tshark leaves its container closed.
+            case HandoverRequestAcknowledge _ -> expect("Target_ToSource_TransparentContainer", octets);
+            default -> add("bearers", StatusContainer.decode(octets));
+        }
+    }
+
+    private void sourceToTarget(Octets octets) {
+        expect("HandoverType", 0);
+        expect("Source_ToTarget_TransparentContainer", octets);
+        try {
+            SourceToTarget container = SourceToTarget.decode(octets);
+            addComponents(container);
+            expectCount("dL_Forwarding", container.forwardingProposed().size());
+        } catch (UnknownValueException _) { // One reference message has filler here. See ContainersTest.
+            end = "Source_ToTarget_TransparentContainer";
+        }
+    }
+
+    /** For an enumeration of one value. */
+    private void expectCount(String name, int count) {
+        expected.put(name, Collections.nCopies(count, "0"));
     }
 
     private void supported(List<Tai> tais) {
