@@ -31,6 +31,7 @@ import pecan.protocols.per.PerType;
 import pecan.protocols.ran.CommonTypes;
 import pecan.protocols.ran.CriticalityDiagnostics;
 import pecan.protocols.ran.Ie;
+import pecan.protocols.ran.UeHistory;
 
 /** The IEs that our messages use, each with its type. TS 36.423 §9.3.5. */
 final class Ies {

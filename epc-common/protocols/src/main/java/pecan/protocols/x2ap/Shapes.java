@@ -32,14 +32,11 @@ final class Shapes {
 
     /** A mandatory component, not in the record, of a sequence that we never write. */
     static Component skipped(PerType<?> type) {
-        return constant(readOnly(type, true), true);
-    }
-
-    /** Reads any value of a type as {@code standIn}. */
-    static <T> PerType<T> readOnly(PerType<?> type, T standIn) {
-        return type.as(_ -> standIn, _ -> {
-            throw new IllegalStateException("this type is only read");
-        });
+        return constant(
+                type.as(_ -> true, _ -> {
+                    throw new IllegalStateException("this type is only read");
+                }),
+                true);
     }
 
     /** INTEGER (least..most, ...), which no release has extended. */

@@ -15,6 +15,7 @@ import java.util.List;
 import pecan.protocols.identity.Ecgi;
 import pecan.protocols.identity.Gummei;
 import pecan.protocols.ran.Layout;
+import pecan.protocols.ran.UeHistory;
 
 /**
  * The source eNB asks the target to take a UE, TS 36.423 §9.1.1.1. {@code history} is the cells that the UE has used,
@@ -34,6 +35,6 @@ public record X2HandoverRequest(
             .unused(IeId.CSG_MEMBERSHIP_STATUS);
 
     public X2HandoverRequest {
-        history = List.copyOf(history.subList(0, Math.min(history.size(), UeHistory.MOST_CELLS)));
+        history = UeHistory.latest(history);
     }
 }
