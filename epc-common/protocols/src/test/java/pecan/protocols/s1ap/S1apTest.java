@@ -10,68 +10,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pecan.protocols.identity.GlobalEnbId;
 import pecan.protocols.identity.Plmn;
 import pecan.protocols.identity.Tai;
-import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.per.Mutations;
 import pecan.protocols.per.UnknownValueException;
+import pecan.protocols.ran.CodecTest;
+import pecan.protocols.ran.RawIe;
 import pecan.protocols.rrc.RadioCapability;
 import pecan.protocols.rrc.UeCapabilityInformation;
 import pecan.protocols.security.Key;
-import pecan.testing.Reference;
-import pecan.testing.Tshark;
 
-class S1apTest {
+class S1apTest extends CodecTest<S1apMessage> {
     private static final MmeUeId MME = new MmeUeId(1);
     private static final EnbUeId ENB = new EnbUeId(2);
 
-    /** Parts of an IE that our records leave out, so that we encode that IE differently. */
-    private static final Set<String> PASSED_OVER =
-            Set.of("s1ap.uL_GTP_TEID", "s1ap.transportLayerAddressIPv6", "s1ap.Data_Forwarding_Not_Possible");
-
-    @Test
-    void otherImplementationsMessagesAreReadAsTsharkReadsThem() {
-        List<Reference.Pdu> references = Reference.pdus("s1ap");
-        List<Tshark.Packet> packets = Tshark.dissect(
-                "s1ap", references.stream().map(Reference.Pdu::hex).toList());
-        Set<String> modelled =
-                new Samples(1).oneOfEach().stream().map(S1apMessage::name).collect(Collectors.toSet());
-        assertThat(packets).isNotEmpty().hasSameSizeAs(references);
-        for (int i = 0; i < references.size(); i++) {
-            Reference.Pdu reference = references.get(i);
-            Decoded decoded = S1ap.decode(Octets.parse(reference.hex()));
-            assertThat(decoded.pdu().name()).isEqualTo(reference.message());
-            assertThat(decoded.pdu().encode()).as("%s", reference).hasToString(reference.hex());
-            if (modelled.contains(reference.message())) {
-                assertThat(decoded).as("%s", reference).isInstanceOf(Decoded.Understood.class);
-                assertThat(decoded.report()).isNull();
-                S1apMessage message = ((Decoded.Understood) decoded).message();
-                TsharkView.assertAgrees(message, packets.get(i));
-                comesBack(message);
-                if (packets.get(i).fields().stream().noneMatch(field -> PASSED_OVER.contains(field.name()))) {
-                    assertThat(values(decoded.pdu())).as("%s", reference).containsAll(values(S1ap.pdu(message)));
-                }
-            } else {
-                assertThat(decoded).isInstanceOf(Decoded.Unmodelled.class);
-            }
-        }
+    S1apTest() {
+        super("s1ap", S1ap::encode, S1apMessage::name, TsharkView::assertAgrees);
     }
 
-    @Test
-    void tsharkReadsOurMessagesAsWeMeantThem() {
+    @Override
+    protected List<S1apMessage> oneOfEach(long seed) {
+        return new Samples(seed).oneOfEach();
+    }
+
+    @Override
+    protected List<S1apMessage> edgeCases() {
         List<S1apMessage> messages = new ArrayList<>();
-        for (int seed = 0; seed < 10; seed++) {
-            messages.addAll(new Samples(seed).oneOfEach());
-        }
         for (Cause cause : Cause.values()) {
             messages.add(new ErrorIndication(cause));
         }
@@ -83,17 +51,26 @@ class S1apTest {
         for (int size : List.of(16_384, 40_000, 65_536)) {
             messages.add(new UeCapabilityInfoIndication(MME, ENB, capability(size)));
         }
-        List<Tshark.Packet> packets = Tshark.dissect(
-                "s1ap",
-                messages.stream()
-                        .map(message -> S1ap.encode(message).toString())
-                        .toList());
-        for (int i = 0; i < messages.size(); i++) {
-            assertThat(packets.get(i).complaints()).as(messages.get(i).name()).isEmpty();
-            assertThat(TsharkView.name(packets.get(i)))
-                    .isEqualTo(messages.get(i).name());
-            TsharkView.assertAgrees(messages.get(i), packets.get(i));
-        }
+        return messages;
+    }
+
+    @Override
+    protected Set<String> passedOver() {
+        return Set.of("s1ap.uL_GTP_TEID", "s1ap.transportLayerAddressIPv6", "s1ap.Data_Forwarding_Not_Possible");
+    }
+
+    @Override
+    protected Received<S1apMessage> receive(Octets octets) {
+        Decoded decoded = S1ap.decode(octets);
+        S1apMessage message = decoded instanceof Decoded.Understood understood ? understood.message() : null;
+        return new Received<>(
+                decoded.pdu().name(), decoded.pdu().ies(), decoded.pdu().encode(), message, decoded.report());
+    }
+
+    /** Some senders get the criticality of an E-RABItem (id 0x23) wrong. */
+    @Override
+    protected String comparable(RawIe ie) {
+        return super.comparable(ie).replace("002300", "002340");
     }
 
     @Test
@@ -168,44 +145,7 @@ class S1apTest {
                 .hasMessageContaining("needs a NAS message");
     }
 
-    @Property(seed = "1", tries = 100)
-    void everyMessageComesBack(@ForAll long seed) {
-        new Samples(seed).oneOfEach().forEach(S1apTest::comesBack);
-    }
-
-    @Property(seed = "1", tries = 100)
-    void damagedMessagesAreJudgedOrMalformed(@ForAll long seed) {
-        RandomGenerator random = new SplittableRandom(seed);
-        for (S1apMessage message : new Samples(seed).oneOfEach()) {
-            Octets octets = S1ap.encode(message);
-            for (int i = 0; i < 10; i++) {
-                Decoded decoded;
-                try {
-                    decoded = S1ap.decode(Mutations.mutate(octets, random));
-                } catch (MalformedException _) {
-                    continue;
-                }
-                assertThat(S1apPdu.decode(decoded.pdu().encode())).isEqualTo(decoded.pdu());
-                if (decoded.report() != null) {
-                    comesBack(decoded.report());
-                }
-            }
-        }
-    }
-
-    /** Without their criticalities or that of an E-RABItem (id 0x23), which some senders get wrong. */
-    private static List<String> values(S1apPdu pdu) {
-        return pdu.ies().stream()
-                .map(ie -> ie.id() + "=" + ie.value().toString().replace("002300", "002340"))
-                .toList();
-    }
-
     private static Octets capability(int size) {
         return RadioCapability.wrap(new UeCapabilityInformation(0, RadioCapability.ofAbout(size)));
-    }
-
-    private static void comesBack(S1apMessage message) {
-        assertThat(S1ap.decode(S1ap.encode(message)))
-                .isEqualTo(new Decoded.Understood(S1ap.pdu(message), message, List.of()));
     }
 }

@@ -1,36 +1,13 @@
 package pecan.protocols.s1ap;
 
-import static pecan.protocols.ran.Criticality.NOTIFY;
-import static pecan.protocols.ran.Criticality.REJECT;
-
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.Supplier;
-import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.identity.Ebi;
-import pecan.protocols.identity.Ecgi;
-import pecan.protocols.identity.GlobalEnbId;
-import pecan.protocols.identity.Gummei;
-import pecan.protocols.identity.Plmn;
 import pecan.protocols.identity.STmsi;
 import pecan.protocols.identity.Tai;
-import pecan.protocols.identity.Teid;
-import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.qos.Arp;
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.qos.BitRate;
-import pecan.protocols.qos.BitRates;
-import pecan.protocols.qos.Qci;
-import pecan.protocols.ran.Criticality;
-import pecan.protocols.ran.CriticalityDiagnostics;
 import pecan.protocols.ran.EstablishmentCause;
-import pecan.protocols.ran.IeError;
-import pecan.protocols.ran.Kind;
-import pecan.protocols.ran.SecurityCapabilities;
+import pecan.protocols.ran.RandomValues;
 import pecan.protocols.ran.TimeToWait;
 import pecan.protocols.rrc.RadioCapability;
 import pecan.protocols.rrc.UeCapabilityInformation;
@@ -38,7 +15,7 @@ import pecan.protocols.security.Key;
 import pecan.protocols.security.NextHop;
 
 /** Seeded messages whose values cover their ranges. */
-final class Samples {
+final class Samples extends RandomValues {
     /** An Identity Request: tshark reads the NAS inside, too. */
     static final Octets NAS = Octets.parse("075501");
 
@@ -47,10 +24,8 @@ final class Samples {
 
     static final Octets RRC_COMMAND = Octets.parse("0019000000");
 
-    private final RandomGenerator random;
-
     Samples(long seed) {
-        random = new SplittableRandom(seed);
+        super(seed);
     }
 
     List<S1apMessage> oneOfEach() {
@@ -176,11 +151,6 @@ final class Samples {
                 new MmeConfigurationTransfer(maybe(son().encode())));
     }
 
-    private GlobalEnbId enb() {
-        int bits = pick(20, 28, 18, 21);
-        return new GlobalEnbId(plmn(), number(bits), bits);
-    }
-
     private HandoverTarget target() {
         return new HandoverTarget(enb(), tai());
     }
@@ -189,78 +159,15 @@ final class Samples {
         return List.of(new Tai(plmn(), 1), new Tai(plmn(), 1), new Tai(plmn(), 2 + number(15)));
     }
 
-    private SecurityCapabilities algorithms() {
-        return new SecurityCapabilities(random.nextInt(8) << 13, random.nextInt(8) << 13);
-    }
-
     private List<ErabCause> causes(int least) {
         return some(least, () -> new ErabCause(ebi(), cause()));
-    }
-
-    private Plmn plmn() {
-        return Plmn.parse(pick("001/01", "311/280", "262/03", "310/410"));
     }
 
     private Tai tai() {
         return new Tai(plmn(), number(16));
     }
 
-    private Ecgi cell() {
-        return new Ecgi(plmn(), number(28));
-    }
-
-    private Gummei gummei() {
-        return new Gummei(plmn(), number(16), number(8));
-    }
-
     private Cause cause() {
         return pick(Cause.values());
-    }
-
-    private Ebi ebi() {
-        return new Ebi(random.nextInt(16));
-    }
-
-    private TunnelEndpoint tunnel() {
-        return new TunnelEndpoint(new Ipv4Address(random.nextInt()), new Teid(number(32)));
-    }
-
-    private BearerQos qos() {
-        Arp arp = new Arp(random.nextInt(16), random.nextBoolean(), random.nextBoolean());
-        return random.nextBoolean() ? new BearerQos(new Qci(9), arp) : new BearerQos(new Qci(1), arp, rates(), rates());
-    }
-
-    private BitRates rates() {
-        return new BitRates(rate(), rate());
-    }
-
-    private BitRate rate() {
-        return new BitRate(pick(0L, random.nextLong(1L << 32), 10_000_000_000L, 10_000_000_001L, 4_000_000_000_000L));
-    }
-
-    private CriticalityDiagnostics diagnostics() {
-        return new CriticalityDiagnostics(
-                maybe(number(6)),
-                maybe(pick(Kind.values())),
-                maybe(pick(Criticality.values())),
-                some(0, () -> new IeError(pick(REJECT, NOTIFY), number(16), pick(IeError.Type.values()))));
-    }
-
-    /** Short numbers are as likely as long ones, because PER writes them differently. */
-    private int number(int bits) {
-        return random.nextInt() >>> (32 - random.nextInt(1, bits + 1));
-    }
-
-    private <T> @Nullable T maybe(T value) {
-        return random.nextBoolean() ? value : null;
-    }
-
-    private <T> List<T> some(int least, Supplier<T> item) {
-        return Stream.generate(item).limit(random.nextInt(least, 4)).toList();
-    }
-
-    @SafeVarargs
-    private <T> T pick(T... values) {
-        return values[random.nextInt(values.length)];
     }
 }
