@@ -1,17 +1,17 @@
 package pecan.deploy.decode;
 
-import pecan.protocols.ran.Criticality;
-import pecan.runtime.document.Json;
-import tools.jackson.databind.JsonNode;
-import pecan.protocols.octets.MalformedException;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.ran.RawIe;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.MalformedException;
+import pecan.protocols.ran.Criticality;
+import pecan.protocols.ran.Kind;
+import pecan.protocols.ran.RawIe;
 import pecan.protocols.x2ap.X2Decoded;
 import pecan.protocols.x2ap.X2HandoverRequest;
 import pecan.protocols.x2ap.X2ap;
 import pecan.protocols.x2ap.X2apPdu;
-import pecan.protocols.ran.Kind;
+import pecan.runtime.document.Json;
+import tools.jackson.databind.JsonNode;
 
 /** Describes X2AP, TS 36.423 §9. */
 final class X2apView {
@@ -42,7 +42,8 @@ final class X2apView {
 
     private static @Nullable Object fields(X2apPdu pdu) {
         return switch (X2ap.decode(pdu)) {
-            case X2Decoded.Understood(_, X2HandoverRequest request, _) -> withRrcHidden(request);
+            case X2Decoded.Understood understood
+            when understood.message() instanceof X2HandoverRequest request -> withRrcHidden(request);
             case X2Decoded.Understood understood -> understood.message();
             case X2Decoded.Unmodelled _ -> null;
             case X2Decoded.Faulty faulty -> throw new MalformedException(faulty.reason());
@@ -52,7 +53,8 @@ final class X2apView {
     /** The RRC context may hold a KeNB* for each cell that is prepared for re-establishment, TS 36.331 §10.3. */
     private static JsonNode withRrcHidden(X2HandoverRequest request) {
         JsonNode fields = Json.tree(request);
-        fields.withObjectProperty("context").put("rrc", Description.value(request.context().rrc(), true));
+        fields.withObjectProperty("context")
+                .put("rrc", Description.value(request.context().rrc(), true));
         return fields;
     }
 }

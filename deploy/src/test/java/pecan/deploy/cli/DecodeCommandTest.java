@@ -75,7 +75,7 @@ class DecodeCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"s1ap", "nas-eps", "gtpv2", "gtpu", "diameter"})
+    @ValueSource(strings = {"s1ap", "x2ap", "nas-eps", "gtpv2", "gtpu", "diameter"})
     void everyReferenceMessageIsNamedAsTsharkNamesItAndReencodes(String protocol) {
         List<Reference.Pdu> pdus = Reference.pdus(protocol);
         List<JsonNode> decoded = json(protocol, reference(protocol));
@@ -138,6 +138,8 @@ class DecodeCommandTest {
     @CsvSource({
         "s1ap, s1ap.SecurityKey",
         "s1ap, s1ap.nextHopParameter",
+        "x2ap, x2ap.key_eNodeB_star",
+        "x2ap, x2ap.SgNBSecurityKey",
         "diameter, diameter.KASME",
         "gtpv2, gtpv2.mm_context_kasme"
     })
@@ -186,6 +188,13 @@ class DecodeCommandTest {
         assertThat(request.has("fields")).isFalse();
         assertThat(request.path("fieldsError").asString()).containsIgnoringCase("mandatory IE missing");
         assertThat(request.at("/ies/0/name").asString()).isEqualTo("Recovery");
+    }
+
+    @Test
+    void theRrcContextOfAnX2HandoverIsHidden() {
+        assertThat(json("x2ap", reference("x2ap")))
+                .extracting(line -> line.at("/fields/context/rrc").asString(""))
+                .containsOnly("", "(hidden)");
     }
 
     @Test
@@ -248,7 +257,7 @@ class DecodeCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"s1ap", "nas-eps", "gtpv2", "gtpu", "diameter"})
+    @ValueSource(strings = {"s1ap", "x2ap", "nas-eps", "gtpv2", "gtpu", "diameter"})
     void aDamagedMessageGivesALineAndNeverAStackTrace(String protocol) {
         SplittableRandom random = new SplittableRandom(1);
         List<String> messages = reference(protocol);
