@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import pecan.deploy.core.CaptureFile;
 import pecan.deploy.run.Script;
 import pecan.deploy.run.VirtualPlayer;
+import pecan.protocols.layout.RecordShape;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.document.Doc;
@@ -45,7 +46,7 @@ class DocsTest {
                         .filter(row -> !row.key().startsWith("steps[]"))
                         .toList()));
         StringBuilder steps = new StringBuilder();
-        for (Class<?> step : Action.class.getPermittedSubclasses()) {
+        for (Class<?> step : RecordShape.recordsOf(Action.class)) {
             List<Keys.Row> rows = Keys.of(step);
             steps.append("### ")
                     .append(Names.of(step))

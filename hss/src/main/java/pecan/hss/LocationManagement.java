@@ -105,7 +105,8 @@ final class LocationManagement {
                     PdnType.IPV4,
                     access.address(),
                     new BearerQos(access.qci(), access.arp()),
-                    access.ambr()));
+                    access.ambr(),
+                    access.pgw()));
         }
         return new SubscriptionData(
                 subscriber.barred()

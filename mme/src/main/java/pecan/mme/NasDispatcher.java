@@ -12,9 +12,13 @@ import pecan.mme.context.Services;
 import pecan.mme.context.UeContext;
 import pecan.mme.detach.UeDetach;
 import pecan.mme.idle.ServiceResumption;
+import pecan.mme.idle.TrackingAreaUpdate;
 import pecan.mme.s1.S1Connection;
 import pecan.mme.security.NasChannel;
+import pecan.mme.security.Proof;
 import pecan.mme.security.Uplink;
+import pecan.mme.session.PdnConnect;
+import pecan.mme.session.PdnDisconnect;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.nas.NasException;
@@ -34,12 +38,12 @@ import pecan.protocols.nas.emm.EmmStatus;
 import pecan.protocols.nas.emm.SecurityModeComplete;
 import pecan.protocols.nas.emm.ServiceReject;
 import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
+import pecan.protocols.nas.emm.TrackingAreaUpdateRequest;
 import pecan.protocols.nas.esm.EsmStatus;
-import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
+import pecan.protocols.nas.esm.PdnDisconnectRequest;
 import pecan.protocols.nas.ie.DetachType;
 import pecan.protocols.nas.ie.EmmCause;
-import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.nas.ie.MobileIdentity;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.s1ap.Cause;
@@ -72,7 +76,7 @@ final class NasDispatcher {
                         : find(claim.decode());
                 Uplink uplink =
                         named == null ? claim : requireNonNullElse(named.nas().open(pdu, connection), claim);
-                initial(connection, uplink, uplink.isVerified() ? named : null);
+                initial(connection, uplink, first.nas(), uplink.isVerified() ? named : null);
             }
         } catch (NasException e) {
             answerFault(e).ifPresent(answer -> NasChannel.sendPlain(mme, connection, answer));
@@ -92,7 +96,7 @@ final class NasDispatcher {
             if (uplink == null || message == null || !(uplink.isVerified() || Uplink.isAllowedUnverified(message))) {
                 LOG.debug("{}: a NAS message without valid protection is discarded", ue);
             } else if (!ue.nas().inbox().offer(message)) {
-                unsolicited(ue, uplink, message);
+                unsolicited(ue, uplink, octets, message);
             }
         } catch (NasException e) {
             if (uplink != null) {
@@ -101,9 +105,19 @@ final class NasDispatcher {
         }
     }
 
-    private void initial(S1Connection connection, Uplink uplink, @Nullable UeContext verified) {
+    private void initial(S1Connection connection, Uplink uplink, Octets asSent, @Nullable UeContext verified) {
         switch (uplink.decode()) {
-            case AttachRequest request -> attach(connection, request, uplink, verified);
+            case AttachRequest request -> attach(connection, request, uplink, asSent, verified);
+            case TrackingAreaUpdateRequest request
+            when verified != null -> {
+                resume(verified, connection, requireNonNull(uplink.count()));
+                verified.agenda().start(TrackingAreaUpdate.known(verified, request, true));
+            }
+            case TrackingAreaUpdateRequest request -> {
+                UeContext ue = new UeContext(mme);
+                ue.connect(connection);
+                ue.agenda().start(TrackingAreaUpdate.unknown(ue, request, asSent));
+            }
             case DetachRequest request
             when verified != null -> {
                 resume(verified, connection, requireNonNull(uplink.count()));
@@ -119,18 +133,23 @@ final class NasDispatcher {
         }
     }
 
-    private void unsolicited(UeContext ue, Uplink uplink, NasMessage message) {
+    private void unsolicited(UeContext ue, Uplink uplink, Octets asSent, NasMessage message) {
         switch (message) {
             case AttachRequest request -> {
                 if (!(ue.agenda().running() instanceof Attach running && running.isRepeatedBy(uplink))) {
-                    attach(ue.connection(), request, uplink, uplink.isVerified() ? ue : null);
+                    attach(ue.connection(), request, uplink, asSent, ue);
                 }
             }
             case DetachRequest request -> detach(ue, request);
             // The answer to a repeated command. The UE derives KeNB from the COUNT of its last one.
             case SecurityModeComplete _ -> ue.nas().establish(requireNonNull(uplink.count()));
-            case PdnConnectivityRequest request ->
-                ue.nas().send(new PdnConnectivityReject(request.pti(), EsmCause.SERVICE_OPTION_NOT_SUPPORTED));
+            case PdnConnectivityRequest request -> {
+                if (!(ue.agenda().running() instanceof PdnConnect running && running.isRepeatedBy(request))) {
+                    ue.agenda().start(new PdnConnect(ue, request));
+                }
+            }
+            case PdnDisconnectRequest request -> ue.agenda().start(PdnDisconnect.byUe(ue, request));
+            case TrackingAreaUpdateRequest request -> ue.agenda().start(TrackingAreaUpdate.known(ue, request, false));
             case EmmStatus(EmmCause cause) -> LOG.info("{}: it reports EMM status {}", ue, cause);
             case EsmStatus status -> LOG.info("{}: it reports ESM status {}", ue, status.cause());
             // Mostly the second answer to a message that was sent twice.
@@ -138,11 +157,13 @@ final class NasDispatcher {
         }
     }
 
-    private void attach(S1Connection connection, AttachRequest request, Uplink uplink, @Nullable UeContext verified) {
+    private void attach(
+            S1Connection connection, AttachRequest request, Uplink uplink, Octets asSent, @Nullable UeContext known) {
+        Proof proof = Proof.of(known, uplink);
         UeContext ue = new UeContext(mme);
         ue.connect(connection);
         connection.setSecure(false);
-        ue.agenda().start(new Attach(ue, request, uplink, verified));
+        ue.agenda().start(new Attach(ue, request, uplink, asSent, proof));
     }
 
     private static void detach(UeContext ue, DetachRequest request) {
@@ -174,6 +195,7 @@ final class NasDispatcher {
         MobileIdentity identity = switch (request) {
             case AttachRequest attach -> attach.identity();
             case DetachRequest detach -> detach.identity();
+            case TrackingAreaUpdateRequest update -> update.oldGuti();
             default -> MobileIdentity.NONE;
         };
         return switch (identity) {
@@ -194,8 +216,7 @@ final class NasDispatcher {
             return Optional.of(new AttachReject(fault.emmCause(), null));
         }
         if (fault.concerns(NasMessageType.TRACKING_AREA_UPDATE_REQUEST)) {
-            // The UE attaches again.
-            return Optional.of(new TrackingAreaUpdateReject(EmmCause.IMPLICITLY_DETACHED));
+            return Optional.of(new TrackingAreaUpdateReject(fault.emmCause()));
         }
         return Optional.of(
                 fault.protocol() == NasProtocol.EMM

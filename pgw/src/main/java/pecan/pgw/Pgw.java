@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,6 +20,8 @@ import pecan.protocols.gtpc.DeleteSessionResponse;
 import pecan.protocols.gtpc.ModifyBearerRequest;
 import pecan.protocols.gtpc.ModifyBearerResponse;
 import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Imsi;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
@@ -28,6 +31,7 @@ import pecan.runtime.admin.Holding;
 import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.config.Config;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.PgwConfig;
 import pecan.runtime.diameter.DiameterNode;
@@ -35,6 +39,7 @@ import pecan.runtime.gtp.Exchange;
 import pecan.runtime.gtp.GtpcEndpoint;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.gtp.TeidTable;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 import pecan.userplane.forwarding.Sgi;
@@ -44,6 +49,7 @@ import pecan.userplane.gateway.Tunnels;
 public final class Pgw implements CoreNode {
     private static final Logger LOG = LoggerFactory.getLogger(Pgw.class);
 
+    private final Environment env;
     private final Config config;
     private final Map<Apn, PacketNetwork> networks = new LinkedHashMap<>();
     private final Map<Session.Id, Session> sessions = new LinkedHashMap<>();
@@ -53,11 +59,14 @@ public final class Pgw implements CoreNode {
     private final Tunnels<Session> tunnels;
     private int chargingId;
 
-    public Pgw(Environment env, NodeConfig node) {
+    public Pgw(Environment env, NodeConfig node, Deployment core) {
+        this.env = env;
         config = node.config();
-        config.apns()
-                .forEach((apn, settings) ->
-                        networks.put(apn, new PacketNetwork(apn, settings.value(), new AddressPool(settings.value()))));
+        core.networks().stream()
+                .filter(network -> network.pgw().name().equals(node.name()))
+                .forEach(network -> networks.put(
+                        network.apn(),
+                        new PacketNetwork(network.apn(), network.config(), new AddressPool(network.config()))));
         teids = new TeidTable<>(env.random());
         chargingId = env.random().nextInt(1 << 30);
         gtp = new GtpcEndpoint(env, node.address(), config.gtp(), this::handle);
@@ -67,14 +76,15 @@ public final class Pgw implements CoreNode {
                 env,
                 config,
                 node.address(),
-                sgi(config),
+                sgi(),
                 (session, remote) -> LOG.warn("{}: the S-GW does not know its tunnel {}", session, remote));
     }
 
-    private static Sgi sgi(Config config) {
+    private Sgi sgi() {
         PgwConfig pgw = config.pgw();
-        List<Sgi.Pool> pools = config.apns().values().stream()
-                .map(apn -> new Sgi.Pool(apn.value().pool(), apn.value().gatewayAddress()))
+        List<Sgi.Pool> pools = networks.values().stream()
+                .map(network ->
+                        new Sgi.Pool(network.config().pool(), network.config().gatewayAddress()))
                 .toList();
         if (pgw.sgi() == PgwConfig.SgiKind.TUN) {
             return new Sgi.Tun(pools, pgw.mtu(), pgw.tun());
@@ -100,7 +110,10 @@ public final class Pgw implements CoreNode {
             exchange.reject(Cause.CONTEXT_NOT_FOUND);
             return;
         }
-        exchange.respond(session.sgw().teid(), () -> switch (exchange.message()) {
+        exchange.respond(exchange.sender().orElse(session.sgw().teid()), () -> switch (exchange.message()) {
+            case DeleteSessionRequest _
+            when !exchange.peer().address().equals(session.sgw().address()) ->
+                throw new Rejection(Cause.INVALID_PEER, "the UE has another S-GW");
             case DeleteSessionRequest _ ->
                 session.close().map(closed -> new DeleteSessionResponse(Cause.REQUEST_ACCEPTED));
             case ModifyBearerRequest request -> modify(session, request);
@@ -110,6 +123,9 @@ public final class Pgw implements CoreNode {
 
     /** TS 29.274 §7.2.7. */
     private Step<ModifyBearerResponse> modify(Session session, ModifyBearerRequest request) {
+        if (request.sender() != null) {
+            session.moveTo(request.sender().endpoint());
+        }
         List<BearerModified> bearers = new ArrayList<>();
         for (BearerToModify bearer : request.bearers()) {
             boolean known = bearer.ebi().equals(session.id().defaultBearer());
@@ -132,8 +148,20 @@ public final class Pgw implements CoreNode {
         return network;
     }
 
+    private Session find(Imsi imsi, Apn apn) {
+        return IntStream.rangeClosed(Ebi.FIRST.value(), Ebi.LAST.value())
+                .mapToObj(ebi -> sessions.get(new Session.Id(imsi, new Ebi(ebi))))
+                .filter(session -> session != null && session.apn().equals(apn))
+                .findFirst()
+                .orElseThrow(() -> new Failure("IMSI " + imsi + " has no connection to " + apn + " here"));
+    }
+
     ChargingId nextChargingId() {
         return new ChargingId(++chargingId);
+    }
+
+    Environment env() {
+        return env;
     }
 
     PgwConfig config() {
@@ -172,6 +200,8 @@ public final class Pgw implements CoreNode {
 
     @Override
     public void serve(Operations operations) {
+        operations.command(
+                GatewayApi.DISCONNECT, request -> new DeleteBearer(this, find(request.imsi(), request.apn())).run());
         operations.query(
                 GatewayApi.STATE,
                 () -> tunnels.snapshot().map(snapshot -> {

@@ -1,6 +1,7 @@
 package pecan.pgw;
 
 import java.util.List;
+import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Teid;
@@ -64,6 +65,15 @@ final class Session {
 
     TunnelEndpoint sgw() {
         return sgw;
+    }
+
+    void moveTo(TunnelEndpoint newSgw) {
+        pgw.gtp().paths().move(sgw, newSgw);
+        sgw = newSgw;
+    }
+
+    Apn apn() {
+        return network.apn();
     }
 
     GxSession gx() {

@@ -1,5 +1,7 @@
 package pecan.sgw;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.Fteid;
@@ -7,7 +9,6 @@ import pecan.protocols.gtpc.InterfaceType;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.qos.BearerQos;
-import pecan.protocols.qos.Qci;
 import pecan.runtime.admin.GatewayApi;
 import pecan.userplane.counters.Snapshot;
 import pecan.userplane.gateway.Tunnels;
@@ -18,18 +19,22 @@ final class Bearer {
     private final Connection connection;
     private final Tunnels<Bearer>.Tunnel uplink;
     private final Tunnels<Bearer>.Tunnel downlink;
-    private Qci qci;
+    private BearerQos qos;
 
     Bearer(Tunnels<Bearer> tunnels, Connection connection, BearerToCreate request) {
         this.connection = connection;
         ebi = request.ebi();
-        qci = request.qos().qci();
+        qos = request.qos();
         uplink = tunnels.relay(this, null);
         downlink = tunnels.relay(this, null);
     }
 
     Ebi ebi() {
         return ebi;
+    }
+
+    BearerQos qos() {
+        return qos;
     }
 
     Connection connection() {
@@ -53,7 +58,7 @@ final class Bearer {
 
     void leadToPgw(TunnelEndpoint pgw, @Nullable BearerQos granted) {
         uplink.redirect(pgw, false);
-        qci = granted == null ? qci : granted.qci();
+        qos = requireNonNullElse(granted, qos);
     }
 
     void leadToEnb(TunnelEndpoint enb) {
@@ -65,6 +70,10 @@ final class Bearer {
         downlink.redirect(null, false);
     }
 
+    void discardHeld() {
+        downlink.discardHeld();
+    }
+
     void close() {
         uplink.close();
         downlink.close();
@@ -73,7 +82,7 @@ final class Bearer {
     GatewayApi.Bearer state(Snapshot snapshot) {
         return new GatewayApi.Bearer(
                 ebi,
-                qci,
+                qos.qci(),
                 new GatewayApi.Tunnel(uplink.local(), downlink.next()),
                 new GatewayApi.Tunnel(downlink.local(), uplink.next()),
                 Tunnels.volume(uplink.countersIn(snapshot).relayed()),

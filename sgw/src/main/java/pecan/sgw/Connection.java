@@ -1,13 +1,18 @@
 package pecan.sgw;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.gtpc.BearerToModify;
 import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.Indication;
 import pecan.protocols.gtpc.InterfaceType;
+import pecan.protocols.gtpc.ModifyBearerRequest;
 import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
@@ -15,6 +20,7 @@ import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Step;
 import pecan.userplane.counters.Snapshot;
 
@@ -27,6 +33,7 @@ final class Connection implements Context {
     private final SequencedMap<Ebi, Bearer> bearers = new LinkedHashMap<>();
     private @Nullable TunnelEndpoint pgw;
     private @Nullable Ipv4Address address;
+    private boolean borrowed;
     private boolean closed;
 
     /** The first bearer is the default one. */
@@ -70,6 +77,30 @@ final class Connection implements Context {
         address = ueAddress;
     }
 
+    /** The connection exists, and its P-GW still sends to another S-GW. */
+    void borrow(TunnelEndpoint pgwControl, @Nullable Ipv4Address ueAddress) {
+        established(pgwControl, ueAddress);
+        borrowed = true;
+    }
+
+    /** Has the P-GW send here, if it does not yet. */
+    Step<Void> claim(@Nullable UserLocation location) {
+        if (!borrowed) {
+            return Step.done();
+        }
+        List<BearerToModify> tunnels = bearers.values().stream()
+                .map(bearer -> new BearerToModify(bearer.ebi(), null, bearer.s5u()))
+                .toList();
+        return sgw.gtp()
+                .request(requireNonNull(pgw), new ModifyBearerRequest(location, Indication.NONE, s5c(), tunnels))
+                .map(Rejection::unlessAccepted)
+                .thenDo(() -> borrowed = false);
+    }
+
+    Teid pgwTeid() {
+        return pgw == null ? Teid.ZERO : pgw.teid();
+    }
+
     /** Asks the P-GW to end the connection too. Here it is gone whatever the P-GW says. */
     Step<Void> closeWithPgw(@Nullable UserLocation location) {
         TunnelEndpoint peer = pgw;
@@ -77,12 +108,18 @@ final class Connection implements Context {
             close();
             return Step.done();
         }
-        return sgw.deleteAtPgw(peer, defaultBearer().ebi(), location).always(this::close);
+        // The P-GW takes a deletion only from the S-GW that it sends to.
+        return claim(location)
+                .onFailure(failure -> Step.done())
+                .then(() -> sgw.deleteAtPgw(peer, defaultBearer().ebi(), location))
+                .always(this::close);
     }
 
     /** Ends a stale connection at once, and tells the P-GW without waiting for it. */
     void discard() {
-        closeWithPgw(null);
+        if (!borrowed) {
+            closeWithPgw(null);
+        }
         close();
     }
 

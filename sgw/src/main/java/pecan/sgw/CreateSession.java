@@ -48,7 +48,7 @@ final class CreateSession {
     /** A first connection means that whatever is left of the UE here is stale. */
     private UeContext newUe() {
         Imsi imsi = Rejection.require(request.imsi(), "IMSI");
-        UeContext stale = sgw.ues().get(imsi);
+        UeContext stale = sgw.find(imsi);
         if (stale != null) {
             stale.connections().forEach(Connection::discard);
         }

@@ -1,26 +1,23 @@
 package pecan.sgw;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.protocols.gtpc.BearerModified;
-import pecan.protocols.gtpc.BearerToModify;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.CreateSessionRequest;
+import pecan.protocols.gtpc.CreateSessionResponse;
+import pecan.protocols.gtpc.DeleteBearerRequest;
+import pecan.protocols.gtpc.DeleteBearerResponse;
 import pecan.protocols.gtpc.DeleteSessionRequest;
-import pecan.protocols.gtpc.DeleteSessionResponse;
+import pecan.protocols.gtpc.DownlinkDataNotificationFailureIndication;
 import pecan.protocols.gtpc.GtpcMessage;
-import pecan.protocols.gtpc.GtpcResponse;
 import pecan.protocols.gtpc.Indication;
-import pecan.protocols.gtpc.ModifyBearerRequest;
-import pecan.protocols.gtpc.ModifyBearerResponse;
-import pecan.protocols.gtpc.ReleaseAccessBearersRequest;
-import pecan.protocols.gtpc.ReleaseAccessBearersResponse;
 import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Imsi;
@@ -45,89 +42,79 @@ import pecan.userplane.gateway.Tunnels;
 public final class Sgw implements CoreNode {
     private static final Logger LOG = LoggerFactory.getLogger(Sgw.class);
 
-    private final Map<Imsi, UeContext> ues = new LinkedHashMap<>();
+    private final Environment env;
+    private final Set<UeContext> ues = new LinkedHashSet<>();
+    private final Map<Imsi, UeContext> newest = new HashMap<>();
     private final TeidTable<Context> teids;
     private final GtpcEndpoint gtp;
     private final Tunnels<Bearer> tunnels;
 
     public Sgw(Environment env, NodeConfig node) {
+        this.env = env;
         Config config = node.config();
         teids = new TeidTable<>(env.random());
         gtp = new GtpcEndpoint(env, node.address(), config.gtp(), this::handle);
-        tunnels = new Tunnels<>(env, config, config.sgw().user(), null, this::tunnelRejected);
+        tunnels = new Tunnels<>(env, config, config.sgw().user(), null, new TunnelEvents());
+    }
+
+    private static final class TunnelEvents implements Tunnels.Listener<Bearer> {
+        @Override
+        public void holding(Bearer bearer) {
+            bearer.connection().ue().downlink().packetHeld(bearer);
+        }
+
+        @Override
+        public void rejected(Bearer bearer, TunnelEndpoint remote) {
+            UeContext ue = bearer.connection().ue();
+            LOG.info("IMSI {}: Error Indication for bearer {} from {}", ue.imsi(), bearer.ebi(), remote);
+            if (remote.equals(bearer.enb())) {
+                ue.downlink().enbLostTunnel(bearer);
+            }
+        }
     }
 
     private void handle(Exchange exchange) {
-        if (teids.find(exchange.teid()) instanceof UeContext ue) {
-            Teid mme = exchange.sender().orElse(ue.mme().teid());
-            exchange.respond(mme, () -> fromMme(ue, exchange.message()));
-        } else if (exchange.teid().equals(Teid.ZERO) && exchange.message() instanceof CreateSessionRequest request) {
-            exchange.respond(request.sender().teid(), () -> new CreateSession(this, request).run(null));
-        } else {
-            exchange.reject(
-                    teids.find(exchange.teid()) == null ? Cause.CONTEXT_NOT_FOUND : Cause.SERVICE_NOT_SUPPORTED);
-        }
-    }
-
-    private Step<? extends GtpcResponse> fromMme(UeContext ue, GtpcMessage message) {
-        return switch (message) {
-            case CreateSessionRequest request -> new CreateSession(this, request).run(ue);
-            case ModifyBearerRequest request -> modifyBearers(ue, request);
-            case ReleaseAccessBearersRequest _ -> releaseAccessBearers(ue);
-            case DeleteSessionRequest request -> deleteSession(ue, request);
-            default -> throw new Rejection(Cause.SERVICE_NOT_SUPPORTED, "an S-GW does not serve it");
-        };
-    }
-
-    /** TS 29.274 §7.2.7. */
-    private Step<ModifyBearerResponse> modifyBearers(UeContext ue, ModifyBearerRequest request) {
-        if (request.sender() != null) {
-            ue.moveTo(request.sender().endpoint());
-        }
-        List<BearerModified> modified = new ArrayList<>();
-        int unknown = 0;
-        for (BearerToModify change : request.bearers()) {
-            Bearer bearer = ue.bearer(change.ebi());
-            if (bearer == null) {
-                unknown++;
-                modified.add(new BearerModified(change.ebi(), Cause.CONTEXT_NOT_FOUND, null));
-                continue;
+        GtpcMessage message = exchange.message();
+        switch (teids.find(exchange.teid())) {
+            case UeContext ue
+            when message instanceof DownlinkDataNotificationFailureIndication ->
+                ue.downlink().discard();
+            case UeContext ue ->
+                exchange.respond(
+                        exchange.sender().orElse(ue.mme().teid()),
+                        () -> new S11Requests(this, ue, exchange.peer().address()).serve(message));
+            case Connection connection -> exchange.respond(connection.pgwTeid(), () -> fromPgw(connection, message));
+            case null -> {
+                if (exchange.teid().equals(Teid.ZERO) && message instanceof CreateSessionRequest request) {
+                    exchange.respond(request.sender().teid(), () -> createSession(request, null));
+                } else {
+                    exchange.reject(Cause.CONTEXT_NOT_FOUND);
+                }
             }
-            if (change.s1uEnb() != null) {
-                bearer.leadToEnb(change.s1uEnb().endpoint());
-            }
-            modified.add(new BearerModified(change.ebi(), Cause.REQUEST_ACCEPTED, bearer.s1u()));
         }
-        Cause cause = unknown == 0
-                ? Cause.REQUEST_ACCEPTED
-                : unknown < modified.size() ? Cause.REQUEST_ACCEPTED_PARTIALLY : Cause.CONTEXT_NOT_FOUND;
-        return tunnels.inForce().map(done -> new ModifyBearerResponse(cause, modified));
     }
 
-    /** TS 23.401 §5.3.5. */
-    private Step<ReleaseAccessBearersResponse> releaseAccessBearers(UeContext ue) {
-        ue.bearers().forEach(Bearer::forgetEnb);
-        return tunnels.inForce().map(done -> new ReleaseAccessBearersResponse(Cause.REQUEST_ACCEPTED));
+    /** @param known the UE that the request is addressed to, or null for its first connection */
+    Step<CreateSessionResponse> createSession(CreateSessionRequest request, @Nullable UeContext known) {
+        return RelocateSession.isAskedBy(request)
+                ? new RelocateSession(this, request).run(known)
+                : new CreateSession(this, request).run(known);
     }
 
-    /** TS 29.274 §7.2.9.1. Without the Operation Indication the UE has moved to another S-GW, and the P-GW keeps it. */
-    private Step<DeleteSessionResponse> deleteSession(UeContext ue, DeleteSessionRequest request) {
-        List<Connection> named = ue.connections().stream()
-                .filter(connection -> request.linkedEbi() == null
-                        || connection.defaultBearer().ebi().equals(request.linkedEbi()))
-                .toList();
-        if (named.isEmpty()) {
-            throw new Rejection(
-                    Cause.CONTEXT_NOT_FOUND, "no PDN connection has the default bearer " + request.linkedEbi());
+    /** TS 23.401 §5.4.4.1. The connection ends here unless the MME asks for the request to be made again. */
+    private Step<DeleteBearerResponse> fromPgw(Connection connection, GtpcMessage message) {
+        if (!(message instanceof DeleteBearerRequest request)
+                || !connection.defaultBearer().ebi().equals(request.linkedEbi())) {
+            throw new Rejection(Cause.SERVICE_NOT_SUPPORTED, "an S-GW does not serve it");
         }
-        boolean withPgw = request.indication().has(Indication.Flag.OI);
-        return Step.all(named.stream()
-                        .map(connection -> withPgw
-                                ? connection.closeWithPgw(request.location())
-                                : Step.done().thenDo(connection::close))
-                        .toList())
-                .then(tunnels::inForce)
-                .map(done -> new DeleteSessionResponse(Cause.REQUEST_ACCEPTED));
+        return gtp.request(connection.ue().mme(), request)
+                .onFailure(silence -> Step.of(DeleteBearerResponse.rejected(Cause.REMOTE_PEER_NOT_RESPONDING)))
+                .map(response -> {
+                    if (!response.cause().is(Cause.TEMPORARILY_REJECTED)) {
+                        connection.close();
+                    }
+                    return response;
+                });
     }
 
     /** This step does not fail. */
@@ -140,17 +127,23 @@ public final class Sgw implements CoreNode {
                 });
     }
 
-    /** TS 23.007 §21.7: an eNB that has lost one of a UE's tunnels has lost them all, and the bearers stay. */
-    private void tunnelRejected(Bearer bearer, TunnelEndpoint remote) {
-        UeContext ue = bearer.connection().ue();
-        LOG.info("IMSI {}: Error Indication for bearer {} from {}", ue.imsi(), bearer.ebi(), remote);
-        if (remote.equals(bearer.enb())) {
-            ue.bearers().forEach(Bearer::forgetEnb);
-        }
+    void add(UeContext ue) {
+        ues.add(ue);
+        newest.put(ue.imsi(), ue);
     }
 
-    Map<Imsi, UeContext> ues() {
-        return ues;
+    void remove(UeContext ue) {
+        ues.remove(ue);
+        newest.remove(ue.imsi(), ue);
+    }
+
+    @Nullable
+    UeContext find(Imsi imsi) {
+        return newest.get(imsi);
+    }
+
+    Environment env() {
+        return env;
     }
 
     TeidTable<Context> teids() {
@@ -165,6 +158,7 @@ public final class Sgw implements CoreNode {
         return tunnels;
     }
 
+    /** Forwarding tunnels count as nobody's, since none should outlast its handover. */
     @Override
     public void serve(Operations operations) {
         operations.query(
@@ -198,6 +192,6 @@ public final class Sgw implements CoreNode {
     }
 
     private Stream<Connection> connections() {
-        return ues.values().stream().flatMap(ue -> ue.connections().stream());
+        return ues.stream().flatMap(ue -> ue.connections().stream());
     }
 }

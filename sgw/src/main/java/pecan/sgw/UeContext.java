@@ -18,6 +18,8 @@ final class UeContext implements Context {
     private final Imsi imsi;
     private final Teid teid;
     private final List<Connection> connections = new ArrayList<>(1);
+    private final IdleDownlink downlink;
+    private final IndirectForwarding forwarding;
     private TunnelEndpoint mme;
 
     UeContext(Sgw sgw, Imsi imsi, TunnelEndpoint mme) {
@@ -25,12 +27,22 @@ final class UeContext implements Context {
         this.imsi = imsi;
         this.mme = mme;
         teid = sgw.teids().allocate(this);
-        sgw.ues().put(imsi, this);
+        downlink = new IdleDownlink(sgw, this);
+        forwarding = new IndirectForwarding(sgw.tunnels(), this);
+        sgw.add(this);
         sgw.gtp().paths().move(null, mme);
     }
 
     Imsi imsi() {
         return imsi;
+    }
+
+    IdleDownlink downlink() {
+        return downlink;
+    }
+
+    IndirectForwarding forwarding() {
+        return forwarding;
     }
 
     Fteid s11() {
@@ -82,7 +94,9 @@ final class UeContext implements Context {
         connections.remove(connection);
         if (connections.isEmpty()) {
             sgw.teids().release(teid);
-            sgw.ues().remove(imsi, this);
+            downlink.end();
+            forwarding.closeAll();
+            sgw.remove(this);
             sgw.gtp().paths().move(mme, null);
         }
     }

@@ -7,16 +7,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pecan.protocols.identity.GlobalEnbId;
+import java.util.function.Predicate;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
+import pecan.runtime.config.MmeConfig;
+import pecan.runtime.config.NodeKind;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 import pecan.sim.enb.Enb;
+import pecan.sim.enb.RadioPolicy;
 import pecan.sim.enb.UeConnection;
 import pecan.sim.radio.Air;
+import pecan.sim.radio.Cell;
 import pecan.sim.radio.RadioEnd;
 import pecan.sim.traffic.PdnHost;
 import pecan.sim.ue.Ue;
@@ -26,16 +30,18 @@ import pecan.sim.ue.UeProfile;
 public final class Simulator {
     private final Environment env;
     private final Deployment core;
+    private final RadioPolicy policy;
     private final Air air;
     private final PdnHost pdn;
     private final Map<Integer, Enb> enbs = new LinkedHashMap<>();
     private final List<Ue> ues = new ArrayList<>();
 
-    public Simulator(Environment env, Deployment core) {
+    public Simulator(Environment env, Deployment core, RadioPolicy policy) {
         this.env = env;
         this.core = core;
+        this.policy = policy;
         air = new Air(env, core.config().sim().enbs().network());
-        pdn = new PdnHost(env, core.config());
+        pdn = new PdnHost(env, core);
     }
 
     /** The names of a simulator's addresses, given the numbers of its eNBs. */
@@ -52,6 +58,10 @@ public final class Simulator {
         return env;
     }
 
+    public Air air() {
+        return air;
+    }
+
     public PdnHost pdn() {
         return pdn;
     }
@@ -66,16 +76,11 @@ public final class Simulator {
 
     /** The eNB with this number, which is made when it is first asked for. */
     public Enb enb(int number) {
-        return enbs.computeIfAbsent(number, _ -> {
-            Config config = core.config();
-            Enb enb = new Enb(
-                    env,
-                    config,
-                    GlobalEnbId.macro(config.network().plmn(), number),
-                    config.sim().enbs().network().plus(number));
-            enb.tunnels().open();
-            return enb;
-        });
+        return enbs.computeIfAbsent(number, _ -> new Enb(env, core.config(), air, policy, number));
+    }
+
+    public Enb enbOf(Cell cell) {
+        return enb(cell.station().id().id());
     }
 
     public Ue addUe(UeProfile profile) {
@@ -84,19 +89,49 @@ public final class Simulator {
         return ue;
     }
 
-    /** Sets up S1 for every eNB. */
-    public Step<Void> connect() {
-        return Step.inTurn(enbs.values(), enb -> enb.connect(core.config().mme().s1()));
+    /** Takes the ports that user packets arrive at. A load generator takes them instead. */
+    public void openUserPlane() {
+        enbs.values().forEach(enb -> enb.tunnels().open());
+        pdn.open();
+    }
+
+    /** Sets up S1 between each eNB and the MMEs of its tracking areas, and X2 among the eNBs that are to have it. */
+    public Step<Void> connect(Predicate<Enb> hasX2) {
+        List<Enb> meshed = enbs.values().stream().filter(hasX2).toList();
+        return Step.inTurn(enbs.values(), enb -> Step.inTurn(mmesOf(enb), enb.mmes()::connect))
+                .then(() -> Step.inTurn(
+                        meshed,
+                        enb -> Step.inTurn(
+                                meshed.subList(0, meshed.indexOf(enb)),
+                                other -> enb.neighbours().connect(other.address()))));
     }
 
     /** A UE's connection as its eNB has it. */
     public Optional<UeConnection> connectionOf(Ue ue) {
-        RadioEnd radio = ue.radio();
-        return radio == null ? Optional.empty() : ((Enb) radio.cell().station()).connectionOf(radio);
+        RadioEnd link = ue.radio().link();
+        return link == null ? Optional.empty() : enbOf(link.cell()).connectionOf(link);
+    }
+
+    /** Whether a UE has nothing under way: it is registered where it is, and is idle or has its bearers at its eNB. */
+    public boolean isAtRest(Ue ue) {
+        return ue.isUpdated()
+                && (!ue.isConnected()
+                        || connectionOf(ue).filter(UeConnection::isSettled).isPresent());
     }
 
     public Step<Void> stop() {
+        ues.forEach(Ue::stopTimers);
         pdn.close();
         return Step.all(enbs.values().stream().map(Enb::stop).toList());
+    }
+
+    /** An eNB that no MME serves asks the first, which will say why not. */
+    private List<MmeConfig> mmesOf(Enb enb) {
+        List<MmeConfig> serving = core.nodes(NodeKind.MME).stream()
+                .map(node -> node.config().mme())
+                .filter(mme -> enb.cells().stream()
+                        .anyMatch(cell -> mme.serves(cell.tai().tac())))
+                .toList();
+        return serving.isEmpty() ? List.of(core.config().mme()) : serving;
     }
 }

@@ -36,9 +36,7 @@ record LoadTarget(CoreLease lease, List<Imsi> sims, boolean livesOn) {
     static LoadTarget choose(StateFolder state, Deployment configured, int ues, Cleanup cleanup, PrintWriter err) {
         Optional<LiveCore> running = LiveCore.running(state, configured);
         Deployment asked = asked(state, configured);
-        if (running.isPresent()
-                && !asked.config()
-                        .describesSameNodesAs(running.get().deployment().config())) {
+        if (running.isPresent() && !asked.hasSameNodesAs(running.get().deployment())) {
             err.println("The running core has other settings, so this gets a core of its own.");
             return throwaway(asked, ues, cleanup, err);
         }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "node", description = "Runs one node alone, in the foreground.")
 final class NodeCommand extends EpcCommand {
-    @Parameters(paramLabel = "NAME", description = "mme, sgw, pgw, hss or pcrf.")
+    @Parameters(paramLabel = "NAME", description = "mme, sgw, pgw, hss, pcrf, or a name under mmes, sgws or pgws.")
     private String name = "";
 
     @Override
@@ -24,7 +24,7 @@ final class NodeCommand extends EpcCommand {
             PublicKeys.warning(state, deployment).ifPresent(err()::println);
         }
         try (Cleanup cleanup = new Cleanup()) {
-            LiveNode node = SupervisedNode.open(config, state);
+            LiveNode node = SupervisedNode.open(deployment, name, state);
             cleanup.add(node::close);
             node.start();
             new CountDownLatch(1).await();

@@ -35,7 +35,7 @@ public final class Rehearsal {
         List<LiveNode> nodes = new ArrayList<>();
         try {
             for (NodeConfig node : deployment.nodes()) {
-                nodes.add(Nodes.live(node, state));
+                nodes.add(Nodes.live(deployment, node.name(), state));
                 nodes.getLast().start();
             }
             Processes.await(() -> LiveCore.running(state, deployment).isPresent(), ofSeconds(10));

@@ -67,7 +67,7 @@ final class RunCommand extends EpcCommand {
         Deployment configured = configured();
         List<Script> scripts = names.stream().map(Script::load).toList();
         // A mistake in the last one's configuration shows before the first has run.
-        scripts.forEach(script -> script.deployment(configured));
+        scripts.forEach(script -> script.deployment(configured, !virtual));
         JunitReport report = junit == null ? null : new JunitReport(junit);
         long next = seed != null ? seed : virtual ? 1 : new SplittableRandom().nextInt(Integer.MAX_VALUE);
         int failed = 0;

@@ -49,8 +49,9 @@ final class SubscriberOptions {
     @Option(
             names = "--apn",
             paramLabel = "NAME",
-            description = "An APN that it may use; repeat it for more. They replace its list, and the first is the"
-                    + " default. --qci, --priority, --apn-ambr and --address apply to these, or else to the default.")
+            description =
+                    "An APN that it may use; repeat it for more. They replace its list, and the first is the"
+                            + " default. --qci, --priority, --apn-ambr, --address and --pgw apply to these, or else to the default.")
     private List<String> apns = new ArrayList<>();
 
     @Option(names = "--qci", paramLabel = "N", description = "The default bearer's QCI.")
@@ -67,6 +68,12 @@ final class SubscriberOptions {
             paramLabel = "IPV4",
             description = "A static address in the APN's pool, or 0.0.0.0 for none.")
     private @Nullable String address;
+
+    @Option(
+            names = "--pgw",
+            paramLabel = "IPV4",
+            description = "The one P-GW that may serve the APN, or 0.0.0.0 for any.")
+    private @Nullable String pgw;
 
     boolean isEmpty() {
         return subscriberEntries().isEmpty() && accessEntries().isEmpty() && apns.isEmpty();
@@ -107,6 +114,7 @@ final class SubscriberOptions {
         add(entries, "--priority", "priority", priority);
         add(entries, "--apn-ambr", "ambr", apnAmbr);
         add(entries, "--address", "address", address);
+        add(entries, "--pgw", "pgw", pgw);
         return entries;
     }
 

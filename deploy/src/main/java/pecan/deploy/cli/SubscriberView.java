@@ -40,7 +40,8 @@ record SubscriberView(
             Qci qci,
             Arp arp,
             BitRates apnAmbr,
-            @Nullable Ipv4Address address) {}
+            @Nullable Ipv4Address address,
+            @Nullable Ipv4Address pgw) {}
 
     static SubscriberView of(Subscriber subscriber, @Nullable String servingMme) {
         return new SubscriberView(
@@ -53,8 +54,13 @@ record SubscriberView(
                 subscriber.sqn(),
                 subscriber.ambr(),
                 subscriber.apns().stream()
-                        .map(access ->
-                                new ApnView(access.apn(), access.qci(), access.arp(), access.ambr(), access.address()))
+                        .map(access -> new ApnView(
+                                access.apn(),
+                                access.qci(),
+                                access.arp(),
+                                access.ambr(),
+                                access.address(),
+                                access.pgw()))
                         .toList(),
                 servingMme);
     }

@@ -50,7 +50,8 @@ final class SubscribersShowCommand extends StoreCommand {
                     apn.qci(),
                     apn.arp().priority(),
                     apn.apnAmbr(),
-                    Objects.toString(apn.address(), "from the pool"));
+                    Objects.toString(apn.address(), "from the pool")
+                            + (apn.pgw() == null ? "" : " at P-GW " + apn.pgw()));
         }
         apns.print(out());
     }

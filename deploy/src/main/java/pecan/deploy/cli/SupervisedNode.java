@@ -28,7 +28,7 @@ public final class SupervisedNode {
             Deployment deployment = state.run()
                     .orElseThrow(() -> new Failure("the supervisor has gone"))
                     .deployment();
-            cleanup.add(open(deployment.node(arguments[0]), state)::close);
+            cleanup.add(open(deployment, arguments[0], state)::close);
             System.in.transferTo(OutputStream.nullOutputStream());
         } catch (Failure | UnavailableException | BadInputException e) {
             System.err.println("epc: " + e.getMessage());
@@ -38,9 +38,10 @@ public final class SupervisedNode {
     }
 
     /** Makes this process the node's. */
-    static LiveNode open(NodeConfig config, StateFolder state) {
+    static LiveNode open(Deployment core, String name, StateFolder state) {
+        NodeConfig config = core.node(name);
         Logging.asNode(config.name(), config.config().log().level());
-        LiveNode node = Nodes.live(config, state);
+        LiveNode node = Nodes.live(core, name, state);
         LoggerFactory.getLogger(SupervisedNode.class)
                 .info("running at {}, with its admin port at http://{}", config.address(), config.admin());
         return node;

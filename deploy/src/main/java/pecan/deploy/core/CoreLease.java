@@ -36,7 +36,7 @@ public final class CoreLease {
             return launch(state, configured, cleanup);
         }
         Deployment asked = running.get().deployment().with(configured.layers());
-        if (asked.config().describesSameNodesAs(running.get().deployment().config())) {
+        if (asked.hasSameNodesAs(running.get().deployment())) {
             return new CoreLease(new LiveCore(asked), null, state);
         }
         System.err.println("The running core has other settings, so this gets a core of its own.");

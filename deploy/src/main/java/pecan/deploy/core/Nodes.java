@@ -9,6 +9,7 @@ import pecan.pcrf.Pcrf;
 import pecan.pgw.Pgw;
 import pecan.runtime.admin.CoreNode;
 import pecan.runtime.config.Config;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.live.LiveNode;
 import pecan.runtime.subscriber.SubscriberSpec;
@@ -19,23 +20,25 @@ import pecan.sgw.Sgw;
 public final class Nodes {
     private Nodes() {}
 
-    public static CoreNode create(Environment env, NodeConfig node, Supplier<SubscriberStore> subscribers) {
+    public static CoreNode create(
+            Environment env, Deployment core, String name, Supplier<SubscriberStore> subscribers) {
+        NodeConfig node = core.node(name);
         return switch (node.kind()) {
             case HSS -> new Hss(env, node, subscribers.get());
             case PCRF -> new Pcrf(env, node);
-            case PGW -> new Pgw(env, node);
+            case PGW -> new Pgw(env, node, core);
             case SGW -> new Sgw(env, node);
-            case MME -> new Mme(env, node);
+            case MME -> new Mme(env, node, core);
         };
     }
 
     /** A node on real sockets, with its stores in the state folder. */
-    public static LiveNode live(NodeConfig node, StateFolder state) {
+    public static LiveNode live(Deployment core, String name, StateFolder state) {
         return LiveNode.open(
-                node.name(),
-                node.admin(),
+                name,
+                core.node(name).admin(),
                 state.path(),
-                env -> create(env, node, () -> state.subscribers(node.config())));
+                env -> create(env, core, name, () -> state.subscribers(core.config())));
     }
 
     /** Puts a scenario's subscribers into a store, in place of any test SIMs with their IMSIs. */

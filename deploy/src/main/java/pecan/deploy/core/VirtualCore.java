@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import pecan.hss.store.SubscriberStore;
 import pecan.runtime.admin.Admin;
 import pecan.runtime.admin.CoreNode;
+import pecan.runtime.admin.Faults;
 import pecan.runtime.admin.Operation;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.capture.Tap;
@@ -62,9 +63,10 @@ public final class VirtualCore implements Admin, AutoCloseable {
     public void start(String name) {
         VirtualEnvironment env = world.newEnvironment(name);
         tapping.accept(env.tap());
-        CoreNode node = Nodes.create(env, deployment.node(name), () -> store);
+        CoreNode node = Nodes.create(env, deployment, name, () -> store);
         Operations operations = new Operations();
         node.serve(operations);
+        new Faults(env).serve(operations);
         nodes.put(name, new Running(env, node, operations));
         node.start();
     }

@@ -19,7 +19,6 @@ import pecan.runtime.live.LiveEnvironment;
 import pecan.sim.scenario.CallFlow;
 import pecan.sim.scenario.Scenario;
 import pecan.sim.scenario.ScenarioRun;
-import pecan.sim.scenario.Stage;
 
 /** Plays each scenario against a core of processes, with the simulator in this one. */
 public final class LivePlayer implements Player {
@@ -41,7 +40,7 @@ public final class LivePlayer implements Player {
         try (Cleanup cleanup = new Cleanup()) {
             cleanup.add(capture::flush);
             CoreLease lease = scenario.needsOwnCore()
-                    ? CoreLease.own(script.deployment(configured), scenario.subscribers(), cleanup)
+                    ? CoreLease.own(script.deployment(configured, true), scenario.subscribers(), cleanup)
                     : CoreLease.shared(state, configured, cleanup);
             Deployment deployment = lease.deployment();
             LiveEnvironment env = new LiveEnvironment("sim", new SplittableRandom(seed));
@@ -60,9 +59,8 @@ public final class LivePlayer implements Player {
                     time -> env.execute(() -> callFlow.completeUpTo(time)))::close);
             cleanup.add(lease::stop);
             lease.start();
-            return env.await(() -> new ScenarioRun(
-                            scenario, new Stage(env, deployment, lease.core().admin(env), callFlow, scenario), progress)
-                    .run());
+            return env.await(
+                    () -> ScenarioRun.play(env, deployment, lease.core().admin(env), callFlow, scenario, progress));
         }
     }
 }

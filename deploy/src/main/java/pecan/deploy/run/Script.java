@@ -47,8 +47,8 @@ public record Script(String id, Scenario scenario) {
     }
 
     /** The user's configuration, with the scenario's own on top. */
-    public Deployment deployment(Deployment user) {
-        return scenario.config() == null ? user : user.with(List.of(scenario.config()));
+    public Deployment deployment(Deployment user, boolean live) {
+        return user.with(scenario.layers(live));
     }
 
     /** The names of the core's and the simulator's addresses. */

@@ -1,7 +1,6 @@
 package pecan.deploy.run;
 
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import pecan.deploy.core.CaptureFile;
@@ -11,12 +10,10 @@ import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.capture.Recorder;
 import pecan.runtime.capture.Scope;
 import pecan.runtime.config.Deployment;
-import pecan.runtime.document.Yaml;
 import pecan.runtime.virtual.VirtualWorld;
 import pecan.runtime.world.Environment;
 import pecan.sim.scenario.CallFlow;
 import pecan.sim.scenario.ScenarioRun;
-import pecan.sim.scenario.Stage;
 
 /** Plays each scenario on a new virtual core. Each world begins after the last has ended, so one capture holds them all. */
 public final class VirtualPlayer implements Player {
@@ -32,7 +29,7 @@ public final class VirtualPlayer implements Player {
     @Override
     public ScenarioRun.Verdict play(Script script, long seed, Consumer<String> progress) {
         // A virtual world has no devices.
-        Deployment deployment = script.deployment(configured).with(List.of(Yaml.setting("pgw.sgi=udp")));
+        Deployment deployment = script.deployment(configured, false).withoutDevices();
         Map<Ipv4Address, String> names = script.names(deployment);
         CallFlow callFlow = new CallFlow(names);
         callFlow.completeUpTo(Long.MAX_VALUE);
@@ -43,8 +40,9 @@ public final class VirtualPlayer implements Player {
                 world, deployment, script.scenario().subscribers(), tap -> tap.record(scope, recorder))) {
             Environment env = world.newEnvironment("sim");
             env.tap().record(scope, recorder);
-            Stage stage = new Stage(env, deployment, core, callFlow, script.scenario());
-            ScenarioRun.Verdict verdict = world.await(new ScenarioRun(script.scenario(), stage, progress).run());
+
+            ScenarioRun.Verdict verdict =
+                    world.await(ScenarioRun.play(env, deployment, core, callFlow, script.scenario(), progress));
             core.stop();
             start = world.now().plusSeconds(1);
             return verdict;

@@ -72,7 +72,8 @@ class SecurityTest {
                 null,
                 declared,
                 Octets.parse("e5e034"),
-                0)));
+                0,
+                plain.powerSaving())));
 
         Tshark.Packet command =
                 lab.tshark(folder, "s1ap and nas_eps.nas_msg_emm_type == 0x5d").getFirst();
@@ -124,10 +125,10 @@ class SecurityTest {
                 "sim.integrity=" + integrity);
         Ue phone = lab.attachedPhone();
 
-        assertThat(List.of(phone.nasSecurity().ciphering(), phone.accessKeys().ciphering()))
+        assertThat(List.of(phone.nasSecurity().ciphering(), phone.radio().keys().ciphering()))
                 .extracting(algorithm -> Names.of(algorithm))
                 .containsOnly(ciphering);
-        assertThat(List.of(phone.nasSecurity().integrity(), phone.accessKeys().integrity()))
+        assertThat(List.of(phone.nasSecurity().integrity(), phone.radio().keys().integrity()))
                 .extracting(algorithm -> Names.of(algorithm))
                 .containsOnly(integrity);
         assertThat(lab.pings(phone)).isTrue();

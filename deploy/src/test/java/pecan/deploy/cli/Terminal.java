@@ -75,7 +75,7 @@ final class Terminal {
         List<LiveNode> nodes = new ArrayList<>();
         try {
             for (NodeConfig node : deployment.nodes()) {
-                nodes.add(Nodes.live(node, state));
+                nodes.add(Nodes.live(deployment, node.name(), state));
                 nodes.getLast().start();
             }
             assertThat(Processes.await(() -> LiveCore.running(state, deployment).isPresent(), ofSeconds(60)))

@@ -8,8 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.SequencedMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import pecan.deploy.core.CaptureFile;
@@ -18,9 +21,13 @@ import pecan.deploy.core.Nodes;
 import pecan.deploy.core.VirtualCore;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.nas.ie.AttachType;
+import pecan.protocols.qos.BitRate;
+import pecan.protocols.s1ap.Cause;
+import pecan.protocols.security.Direction;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.capture.Frame;
+import pecan.runtime.capture.MessageName;
 import pecan.runtime.capture.Recorder;
 import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Signal;
@@ -34,10 +41,12 @@ import pecan.runtime.world.Environment;
 import pecan.sim.Simulator;
 import pecan.sim.audit.Audit;
 import pecan.sim.audit.CoreState;
+import pecan.sim.enb.RadioPolicy;
 import pecan.sim.radio.Cell;
 import pecan.sim.scenario.CallFlow;
-import pecan.sim.scenario.MessageName;
+import pecan.sim.scenario.CellSpec;
 import pecan.sim.scenario.UeSpec;
+import pecan.sim.traffic.Flow;
 import pecan.sim.traffic.Ping;
 import pecan.sim.ue.PdnOptions;
 import pecan.sim.ue.Rejected;
@@ -45,26 +54,46 @@ import pecan.sim.ue.Ue;
 import pecan.sim.ue.UeProfile;
 import pecan.testing.Tshark;
 
-/** A virtual core with one eNB, for tests that tell a story. */
+/** A virtual core with simulated eNBs, for tests that tell a story. */
 public final class Lab {
     public final VirtualWorld world = new VirtualWorld(7);
     public final Deployment deployment;
     public final VirtualCore core;
     public final Environment env;
     public final Simulator simulator;
+    /** The first cell. */
     public final Cell cell;
 
+    private final Map<String, Cell> cells = new LinkedHashMap<>();
     private final CallFlow flow;
     private final List<Frame> frames = new ArrayList<>();
     private final Audit audit;
     private int ues;
     private int mark;
 
+    /** The sections of a scenario that describe the radio network. */
+    public record Site(RadioPolicy radio, SequencedMap<String, CellSpec> cells) {}
+
+    /** A lab with one cell. */
     public Lab(String... settings) {
+        this(site("cells: {cell: {}}"), settings);
+    }
+
+    public static Lab at(String site, String... settings) {
+        return new Lab(site(site), settings);
+    }
+
+    private static Site site(String yaml) {
+        return Binder.bind(Site.class, Yaml.parse(yaml, "test"));
+    }
+
+    private Lab(Site site, String... settings) {
         deployment = Deployment.of(Stream.concat(Stream.of("lab.subscribers=20"), Stream.of(settings))
                 .toArray(String[]::new));
         Map<Ipv4Address, String> names = deployment.names();
-        names.putAll(Simulator.names(deployment.config(), List.of(1, 2, 3, 4)));
+        names.putAll(Simulator.names(
+                deployment.config(),
+                site.cells().values().stream().map(CellSpec::enb).toList()));
         flow = new CallFlow(names);
         Scope scope = LiveRecording.scope(names.keySet(), true, deployment.config());
         Recorder recorder = new Recorder() {
@@ -81,10 +110,47 @@ public final class Lab {
         core = new VirtualCore(world, deployment, List.of(), tap -> tap.record(scope, recorder));
         env = world.newEnvironment("sim");
         env.tap().record(scope, recorder);
-        simulator = new Simulator(env, deployment);
+        simulator = new Simulator(env, deployment, site.radio());
         audit = new Audit(deployment, core, simulator);
-        cell = simulator.enb(1).addCell("cell", 1);
-        await(simulator.connect());
+        site.cells()
+                .forEach((name, spec) -> cells.put(
+                        name,
+                        spec.addTo(simulator, name, cells.size(), site.cells().size())));
+        cell = cells.values().iterator().next();
+        simulator.openUserPlane();
+        await(simulator.connect(enb -> site.cells().values().stream()
+                .allMatch(spec -> spec.x2() || spec.enb() != enb.id().id())));
+    }
+
+    public Cell cell(String name) {
+        return Objects.requireNonNull(cells.get(name), name);
+    }
+
+    /** Puts a UE at a cell, and waits until it is at rest there. */
+    public void move(Ue phone, String to) {
+        Cell goal = cell(to);
+        phone.radio().moveTo(goal.position());
+        assertThat(world.runUntil(
+                        () -> goal.equals(phone.radio().serving()) && simulator.isAtRest(phone), ofSeconds(10)))
+                .as(() -> "the UE comes to rest in " + to + " after "
+                        + labels().reversed().stream().limit(30).toList().reversed())
+                .isTrue();
+    }
+
+    /** Starts a numbered flow of so many packets, one each 2 ms, on a UE's nth PDN connection. */
+    public Flow flow(Ue phone, int pdn, Direction direction, int packets) {
+        Ipv4Address address = phone.registration().pdns().get(pdn).address();
+        Flow.End near = new Flow.End(phone.ip(), address);
+        Flow.End far = new Flow.End(simulator.pdn(), simulator.pdn().addressFor(address));
+        boolean up = direction == Direction.UPLINK;
+        return new Flow(env, up ? near : far, up ? far : near, BitRate.parse("400kbps"), 100, packets, () -> true);
+    }
+
+    /** Stops a flow, and counts once its last packet has had time to arrive. */
+    public Flow.Tally tally(Flow flow) {
+        flow.stop();
+        settle();
+        return flow.tally(flow.sent());
     }
 
     /** The next test SIM in an ordinary phone. */
@@ -98,7 +164,7 @@ public final class Lab {
     }
 
     public UeProfile profile(String yaml) {
-        return Binder.bind(UeSpec.class, Yaml.parse(yaml, "test")).profile(++ues, deployment.config(), List.of());
+        return Binder.bind(UeSpec.class, Yaml.parse(yaml, "test")).profile(++ues, 0, deployment.config(), List.of());
     }
 
     public Ue attachedPhone() {
@@ -142,7 +208,7 @@ public final class Lab {
     }
 
     public void goIdle(Ue phone) {
-        finish(simulator.connectionOf(phone).orElseThrow().askForRelease(pecan.protocols.s1ap.Cause.USER_INACTIVITY));
+        finish(simulator.connectionOf(phone).orElseThrow().askForRelease(Cause.USER_INACTIVITY));
     }
 
     /** Whether the server beyond SGi answers the UE. */

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import pecan.deploy.lab.Lab;
 import pecan.protocols.nas.ie.EmmCause;
+import pecan.runtime.capture.MessageName;
 import pecan.runtime.config.Config;
-import pecan.sim.scenario.MessageName;
 import pecan.sim.ue.Ue;
 
 class PeerFailureTest {

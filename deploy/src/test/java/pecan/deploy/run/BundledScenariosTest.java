@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +52,7 @@ class BundledScenariosTest {
     }
 
     /** Starting a core for each takes minutes, so CI asks for these with {@code -Plive}. */
-    @org.junit.jupiter.api.Tag("live")
+    @Tag("live")
     @ParameterizedTest
     @MethodSource("names")
     void passesLiveAndWiresharkAgrees(String name) {
@@ -72,7 +73,7 @@ class BundledScenariosTest {
         Captures.assertAgreesWithWireshark(
                 file,
                 verdict.signals(),
-                script.deployment(deployment).config().mme().ciphering().getFirst() != Ciphering.EEA0);
+                script.deployment(deployment, false).config().mme().ciphering().getFirst() != Ciphering.EEA0);
     }
 
     private byte[] capture(String name, long seed) throws IOException {

@@ -39,7 +39,7 @@ public final class SubscriberStore implements AutoCloseable {
     public static final String FILE = "subscribers.db";
 
     /** A released script never changes: a new format is a new script at the end. */
-    private static final List<String> MIGRATIONS = List.of("1-subscribers.sql");
+    private static final List<String> MIGRATIONS = List.of("1-subscribers.sql", "2-fixed-pgw.sql");
 
     private final Database database;
 
@@ -129,7 +129,7 @@ public final class SubscriberStore implements AutoCloseable {
         int position = 0;
         for (Subscriber.Access access : subscriber.apns()) {
             database.update(
-                    "INSERT INTO subscriber_apn VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO subscriber_apn VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     imsi,
                     position++,
                     access.apn().name(),
@@ -139,7 +139,8 @@ public final class SubscriberStore implements AutoCloseable {
                     access.arp().preemptable(),
                     access.ambr().uplink().bitsPerSecond(),
                     access.ambr().downlink().bitsPerSecond(),
-                    Objects.toString(access.address(), null));
+                    Objects.toString(access.address(), null),
+                    Objects.toString(access.pgw(), null));
         }
     }
 
@@ -202,12 +203,14 @@ public final class SubscriberStore implements AutoCloseable {
 
     private static Subscriber.Access access(ResultSet row) throws SQLException {
         String address = row.getString("ipv4");
+        String pgw = row.getString("pgw");
         return new Subscriber.Access(
                 new Apn(row.getString("apn")),
                 new Qci(row.getInt("qci")),
                 new Arp(row.getInt("priority"), row.getBoolean("may_preempt"), row.getBoolean("preemptable")),
                 ambr(row),
-                address == null ? null : Ipv4Address.parse(address));
+                address == null ? null : Ipv4Address.parse(address),
+                pgw == null ? null : Ipv4Address.parse(pgw));
     }
 
     private static BitRates ambr(ResultSet row) throws SQLException {

@@ -48,9 +48,19 @@ class SubscriberStoreTest {
             rates("5Gbps", "4Tbps"),
             List.of(
                     new Subscriber.Access(
-                            new Apn("internet"), new Qci(7), new Arp(3, true, false), rates("1Mbps", "6Gbps"), ADDRESS),
+                            new Apn("internet"),
+                            new Qci(7),
+                            new Arp(3, true, false),
+                            rates("1Mbps", "6Gbps"),
+                            ADDRESS,
+                            null),
                     new Subscriber.Access(
-                            new Apn("ims"), new Qci(5), new Arp(15, false, true), rates("64kbps", "128kbps"), null)));
+                            new Apn("ims"),
+                            new Qci(5),
+                            new Arp(15, false, true),
+                            rates("64kbps", "128kbps"),
+                            null,
+                            null)));
 
     private static final Subscriber BARE = new Subscriber(
             new Imsi("001011"),

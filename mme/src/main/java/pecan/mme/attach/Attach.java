@@ -1,31 +1,31 @@
 package pecan.mme.attach;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.mme.context.ConnectionLost;
 import pecan.mme.context.Refusal;
 import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
 import pecan.mme.detach.NetworkDetach;
+import pecan.mme.idle.Terms;
+import pecan.mme.s10.ContextRetrieval;
 import pecan.mme.security.Authentication;
 import pecan.mme.security.NasChannel;
+import pecan.mme.security.Proof;
 import pecan.mme.security.SecurityMode;
 import pecan.mme.security.Uplink;
 import pecan.mme.session.ContextSetup;
 import pecan.mme.session.Pdn;
 import pecan.mme.session.PdnRequest;
 import pecan.protocols.diameter.s6a.UpdateLocationRequest;
+import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.nas.Nas;
 import pecan.protocols.nas.NasException;
 import pecan.protocols.nas.NasHeader;
 import pecan.protocols.nas.NasMessage;
-import pecan.protocols.nas.NasSecurityContext;
 import pecan.protocols.nas.emm.AttachAccept;
 import pecan.protocols.nas.emm.AttachComplete;
 import pecan.protocols.nas.emm.AttachReject;
@@ -48,7 +48,6 @@ import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.security.Direction;
 import pecan.runtime.config.MmeConfig;
-import pecan.runtime.step.Cancelled;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 
@@ -57,17 +56,22 @@ public final class Attach extends UeProcedure {
     private static final Logger LOG = LoggerFactory.getLogger(Attach.class);
 
     private final Uplink uplink;
-    private final @Nullable UeContext known;
+    private final Octets asSent;
+    private @Nullable Proof proof;
     private AttachRequest request;
     private Pti pti = Pti.NONE;
     private boolean accepted;
 
-    /** @param known the earlier context whose keys verified the request, if any did */
-    public Attach(UeContext ue, AttachRequest request, Uplink uplink, @Nullable UeContext known) {
+    /**
+     * @param asSent the request with its protection, for another MME to verify
+     * @param proof what this MME's own keys have shown, if they verified it
+     */
+    public Attach(UeContext ue, AttachRequest request, Uplink uplink, Octets asSent, @Nullable Proof proof) {
         super(Kind.ATTACH, ue);
         this.request = request;
         this.uplink = uplink;
-        this.known = known;
+        this.asSent = asSent;
+        this.proof = proof;
     }
 
     /** A UE repeats its request when T3410 runs out, and that must not start the procedure again (§5.5.1.2.7). */
@@ -88,36 +92,40 @@ public final class Attach extends UeProcedure {
     }
 
     private Step<Void> identify() {
-        if (!mme.serves(ue.connection().tai())) {
-            throw new Refusal(
-                    EmmCause.TRACKING_AREA_NOT_ALLOWED, ue.connection().tai() + " is not served; add it to mme.tacs");
-        }
-        if (known != null) {
-            return Step.of(known.imsi()).thenDo(ue::identify);
+        mme.requireServed(ue.connection().tai());
+        if (proof != null) {
+            return Step.of(proof.imsi()).thenDo(ue::identify);
         }
         return switch (request.identity()) {
             case MobileIdentity.ByImsi(Imsi imsi) -> Step.of(imsi).thenDo(ue::identify);
-            case MobileIdentity.ByGuti _ ->
-                ask(IdentityType.IMSI, MobileIdentity.ByImsi.class).thenDo(answer -> ue.identify(answer.imsi()));
+            case MobileIdentity.ByGuti(Guti guti) ->
+                new ContextRetrieval(ue)
+                        .forAttach(guti, asSent)
+                        .then(vouched -> {
+                            proof = vouched.orElse(null);
+                            return proof != null
+                                    ? Step.of(proof.imsi())
+                                    : ask(IdentityType.IMSI, MobileIdentity.ByImsi.class)
+                                            .map(MobileIdentity.ByImsi::imsi);
+                        })
+                        .thenDo(ue::identify);
             default -> throw new Refusal(EmmCause.IMEI_NOT_ACCEPTED, "emergency attach without a SIM is not supported");
         };
     }
 
     /** Goes on with the keys that verified the request, if they still fit, and otherwise makes new ones. */
     private Step<Void> secure() {
-        NasSecurityContext keys = known == null ? null : known.nas().security();
-        if (known != null
-                && keys != null
-                && !keys.isNearWrapping()
-                && known.device().replayedCapability().equals(ue.device().replayedCapability())) {
-            ue.nas().setSecurity(keys);
-            ue.nas().establish(requireNonNull(uplink.count()));
-            ue.device().setImeisv(known.device().imeisv());
+        if (proof != null
+                && !proof.keys().isNearWrapping()
+                && proof.capability().equals(ue.device().replayedCapability())) {
+            ue.nas().setSecurity(proof.keys());
+            ue.nas().establish(proof.count());
+            ue.device().setImeisv(proof.imeisv());
             return Step.done();
         }
         return new Authentication(ue, request.ksi())
                 .run()
-                .then(fresh -> new SecurityMode(ue).run(fresh, uplink.isVerified() ? null : uplink.plain()))
+                .then(fresh -> new SecurityMode(ue).run(fresh, proof != null ? null : uplink.plain()))
                 .thenDo(this::takeReplayedRequest);
     }
 
@@ -163,28 +171,31 @@ public final class Attach extends UeProcedure {
     private Step<Void> accept(PdnRequest.Offer offer) {
         // There is no circuit-switched domain. Cause 18 stops a phone from asking for it again (§5.5.1.3.4.3).
         EmmCause epsOnly = request.type() == AttachType.COMBINED ? EmmCause.CS_DOMAIN_NOT_AVAILABLE : null;
+        Terms terms = Terms.grant(mme, ue.connection().tai(), request.t3324(), request.t3412Extended(), request.edrx());
+        ue.reachability().setTerms(terms);
+        Guti guti = ue.newGuti();
         AttachAccept accept = new AttachAccept(
                 AttachResult.EPS_ONLY,
-                mme.timers().t3412(),
-                List.of(ue.connection().tai()),
+                terms.t3412(),
+                terms.area(),
                 Nas.encode(offer.activation()),
-                ue.newGuti(),
+                guti,
                 epsOnly,
-                null);
+                null,
+                terms.t3412Extended(),
+                terms.t3324(),
+                terms.edrx());
         ContextSetup setup = new ContextSetup(ue);
-        Runnable send = () -> {
-            ue.nas().send(accept, accepted ? ue.connection()::sendNas : setup::send);
-            accepted = true;
-        };
-        Step<Void> completion = mme.env()
-                .repeat(
-                        send,
+        accepted = true;
+        Step<Void> completion = ue.nas()
+                .request(
+                        accept,
+                        setup::send,
+                        ue.nas().inbox().next(AttachComplete.class),
                         mme.timers().t3450(),
-                        NasChannel.EMM_SENDS,
-                        "it did not answer Attach Accept",
-                        ue.nas().inbox().next(AttachComplete.class))
+                        NasChannel.EMM_SENDS)
                 .thenDo(complete -> {
-                    ue.confirmGuti();
+                    ue.confirmGuti(guti);
                     if (!(decode(complete.esmContainer()) instanceof ActivateDefaultBearerAccept)) {
                         throw new Failure("it refused its default bearer");
                     }
@@ -203,11 +214,11 @@ public final class Attach extends UeProcedure {
 
     @Override
     protected void giveUp(Failure failure) {
-        boolean interrupted = failure instanceof Cancelled || failure instanceof ConnectionLost;
+        boolean interrupted = isInterruption(failure);
         if (interrupted || accepted || failure instanceof NasChannel.Unanswered) {
             LOG.info("{}: attach aborted, {}", ue, failure.reason());
             if (ue.isRegistered() && !interrupted) {
-                ue.agenda().start(new NetworkDetach(ue, true, "its bearer has no downlink"));
+                ue.agenda().start(NetworkDetach.explicit(ue, true, "its bearer has no downlink"));
             }
         } else if (failure instanceof Authentication.Rejected) {
             LOG.warn("{}: authentication failed, {}", ue, failure.reason());

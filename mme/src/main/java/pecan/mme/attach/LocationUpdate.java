@@ -11,15 +11,20 @@ import pecan.runtime.step.Step;
 public final class LocationUpdate {
     private LocationUpdate() {}
 
+    /** The answer is noted even if the procedure that asked has been aborted by then. */
     public static Step<Void> run(UeContext ue, UpdateLocationRequest request) {
-        ue.locationUpdateSent();
-        return ue.mme().diameter().request(request).thenDo(answer -> {
-            ue.locationUpdateAnswered(answer.result().isSuccess());
-            HssResults.requireSuccess(answer);
-            if (answer.subscription() == null) {
-                throw new Refusal(EmmCause.NETWORK_FAILURE, "the HSS gave no subscription data");
-            }
-            ue.setSubscription(answer.subscription());
-        });
+        ue.hss().updateSent();
+        return ue.mme()
+                .diameter()
+                .request(request)
+                .thenDo(answer -> {
+                    ue.hss().updateAnswered(answer.result().isSuccess() ? answer.subscription() : null);
+                    HssResults.requireSuccess(answer);
+                    if (answer.subscription() == null) {
+                        throw new Refusal(EmmCause.NETWORK_FAILURE, "the HSS gave no subscription data");
+                    }
+                })
+                .always(ue.hss()::updateEnded)
+                .shielded();
     }
 }

@@ -10,6 +10,8 @@ import pecan.runtime.step.Step;
 
 /** Runs one UE's procedures, one at a time. */
 public final class Agenda {
+    private static final int MOST_WAITING = 16;
+
     private static final class Item {
         final UeProcedure procedure;
         final Step<Void> ended = new Step<>();
@@ -17,14 +19,22 @@ public final class Agenda {
 
         Item(UeProcedure procedure) {
             this.procedure = procedure;
+            work.whenEnded(done -> {}, procedure::giveUp);
+        }
+
+        void drop(String reason) {
+            work.cancel(reason);
+            ended.succeed(null);
         }
     }
 
+    private final Collisions collisions;
     private final Runnable whenEmpty;
     private final Deque<Item> waiting = new ArrayDeque<>(1);
     private @Nullable Item running;
 
-    Agenda(Runnable whenEmpty) {
+    Agenda(Collisions collisions, Runnable whenEmpty) {
+        this.collisions = collisions;
         this.whenEmpty = whenEmpty;
     }
 
@@ -38,11 +48,11 @@ public final class Agenda {
         Item current = running;
         if (current == null) {
             run(item);
-        } else if (Collisions.of(current.procedure.kind(), procedure.kind()) == Collisions.Outcome.WAIT) {
-            waiting.addLast(item);
-        } else {
+        } else if (current.work.hasEnded()) {
+            // The procedure that is ending has asked for this one.
             waiting.addFirst(item);
-            current.work.cancel(Names.of(procedure.kind()) + " has taken over");
+        } else {
+            meet(current, item);
         }
         return item.ended.shielded();
     }
@@ -56,15 +66,30 @@ public final class Agenda {
 
     /** Aborts the running procedure, and drops those that wait. */
     void clear(String reason) {
-        while (!waiting.isEmpty()) {
-            waiting.remove().ended.succeed(null);
-        }
+        dropWaiting(reason);
         interrupt(new Cancelled(reason));
+    }
+
+    void dropWaiting(String reason) {
+        while (!waiting.isEmpty()) {
+            waiting.remove().drop(reason);
+        }
+    }
+
+    private void meet(Item current, Item item) {
+        Collisions.Outcome outcome = collisions.meet(current.procedure.kind(), item.procedure.kind());
+        if (outcome == Collisions.Outcome.TAKES_OVER) {
+            waiting.addFirst(item);
+            current.work.cancel(Names.of(item.procedure.kind()) + " has taken over");
+        } else if (outcome == Collisions.Outcome.WAITS && waiting.size() < MOST_WAITING) {
+            waiting.addLast(item);
+        } else {
+            item.drop(Names.of(current.procedure.kind()) + " is under way");
+        }
     }
 
     private void run(Item item) {
         running = item;
-        item.work.whenEnded(done -> {}, item.procedure::giveUp);
         item.work.always(() -> {
             running = null;
             if (waiting.isEmpty()) {

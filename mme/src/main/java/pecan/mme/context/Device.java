@@ -25,6 +25,10 @@ public final class Device {
         return requireNonNull(networkCapability);
     }
 
+    public @Nullable Octets msNetworkCapability() {
+        return msNetworkCapability;
+    }
+
     /** For the Security Mode Command. */
     public UeSecurityCapability replayedCapability() {
         return UeSecurityCapability.replay(networkCapability(), msNetworkCapability);

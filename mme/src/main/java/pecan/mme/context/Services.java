@@ -3,6 +3,7 @@ package pecan.mme.context;
 import pecan.mme.s1.S1Server;
 import pecan.protocols.identity.Plmn;
 import pecan.protocols.identity.Tai;
+import pecan.protocols.nas.ie.EmmCause;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.MmeConfig;
 import pecan.runtime.diameter.DiameterNode;
@@ -16,9 +17,14 @@ public record Services(
         Config config,
         S1Server s1,
         GtpcEndpoint gtp,
-        TeidTable<UeContext> teids,
+        TeidTable<TunnelOwner> teids,
         DiameterNode diameter,
-        Registry ues) {
+        Registry ues,
+        Selection selection,
+        Collisions collisions) {
+    /** What a control TEID names: a UE on S11, or one move of a UE on S10. */
+    public interface TunnelOwner {}
+
     public MmeConfig.Timers timers() {
         return config.mme().timers();
     }
@@ -29,5 +35,11 @@ public record Services(
 
     public boolean serves(Tai tai) {
         return tai.plmn().equals(plmn()) && config.mme().serves(tai.tac());
+    }
+
+    public void requireServed(Tai tai) {
+        if (!serves(tai)) {
+            throw new Refusal(EmmCause.TRACKING_AREA_NOT_ALLOWED, tai + " is not served; add it to mme.tacs");
+        }
     }
 }

@@ -6,14 +6,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.mme.idle.Reachability;
 import pecan.mme.s1.S1Connection;
 import pecan.mme.security.NasChannel;
 import pecan.mme.session.Sessions;
 import pecan.protocols.diameter.s6a.PurgeUeRequest;
-import pecan.protocols.diameter.s6a.SubscriptionData;
 import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.s1ap.Cause;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.document.Names;
@@ -21,31 +22,33 @@ import pecan.runtime.step.Step;
 import pecan.runtime.world.Timer;
 
 /**
- * A UE at the MME. Each attach starts a new context, which replaces the old one only once the UE has proved who it is.
- * Whatever a context holds is given back in {@link #settle}, whenever no procedure runs and the UE is not registered.
+ * A UE at the MME. Each attach and each arrival from another MME starts a new context, which replaces the old one only
+ * once the UE has proved who it is. Whatever a context holds is given back in {@link #settle}, whenever no procedure
+ * runs and the UE is not registered.
  */
-public final class UeContext {
-
+public final class UeContext implements Services.TunnelOwner {
     private final Services mme;
-    private final Agenda agenda = new Agenda(this::settle);
+    private final Agenda agenda;
+    private final Leftovers leftovers;
     private final NasChannel nas = new NasChannel(this);
     private final Sessions sessions = new Sessions(this);
+    private final Reachability reachability = new Reachability(this);
     private final Device device = new Device();
+    private final HssRecord hss = new HssRecord();
     /** The newest is last. An older one stays valid until the UE has confirmed that. */
     private final List<Guti> gutis = new ArrayList<>(2);
 
     private @Nullable Imsi imsi;
-    private @Nullable SubscriptionData subscription;
     private @Nullable S1Connection connection;
     private UserLocation location = new UserLocation(null, null);
     private boolean registered;
-    private boolean inHss;
-    private boolean updatingLocation;
     private boolean gone;
     private Timer purgeTimer = Timer.NONE;
 
     public UeContext(Services mme) {
         this.mme = mme;
+        agenda = new Agenda(mme.collisions(), this::settle);
+        leftovers = new Leftovers(mme);
     }
 
     public Services mme() {
@@ -56,6 +59,10 @@ public final class UeContext {
         return agenda;
     }
 
+    public Leftovers leftovers() {
+        return leftovers;
+    }
+
     public NasChannel nas() {
         return nas;
     }
@@ -64,8 +71,16 @@ public final class UeContext {
         return sessions;
     }
 
+    public Reachability reachability() {
+        return reachability;
+    }
+
     public Device device() {
         return device;
+    }
+
+    public HssRecord hss() {
+        return hss;
     }
 
     public Imsi imsi() {
@@ -80,14 +95,26 @@ public final class UeContext {
     /** Becomes the context of its IMSI. The step ends once the sessions of those before it have been deleted. */
     public Step<Void> takeOver() {
         UeContext old = mme.ues().find(imsi());
-
         if (old != null) {
+            UeProcedure interrupted = old.agenda.running();
+            if (interrupted != null) {
+                mme.collisions().meet(interrupted.kind(), UeProcedure.Kind.ATTACH);
+            }
             gutis.addAll(old.gutis);
-            inHss = old.inHss;
-            old.discard("the UE has attached again");
+            hss.inherit(old.hss);
+            old.discard("the UE has a new context");
         }
         mme.ues().add(this);
         return mme.ues().cleared(imsi());
+    }
+
+    /** The UE is another MME's now. This context stays, without keys or sessions, until the HSS cancels it. */
+    public void handOver(boolean sgwChanged) {
+        setRegistered(false);
+        nas.setSecurity(null);
+        sessions.handOver(sgwChanged);
+        leaveConnection();
+        agenda.dropWaiting("the UE has moved to another MME");
     }
 
     public List<Guti> gutis() {
@@ -103,39 +130,12 @@ public final class UeContext {
         return gutis.getLast();
     }
 
-    public void confirmGuti() {
-        while (gutis.size() > 1) {
-            mme.ues().release(gutis.removeFirst());
+    /** The UE has this one, so any other is free. */
+    public void confirmGuti(Guti guti) {
+        if (gutis.contains(guti)) {
+            gutis.stream().filter(other -> !other.equals(guti)).forEach(mme.ues()::release);
+            gutis.retainAll(List.of(guti));
         }
-    }
-
-    public SubscriptionData subscription() {
-        return requireNonNull(subscription);
-    }
-
-    public void setSubscription(SubscriptionData data) {
-        subscription = data;
-    }
-
-    /** Whether the HSS has, or may have, this MME as the one that serves the UE. */
-    public boolean isInHss() {
-        return inHss;
-    }
-
-    /** The HSS may act on an Update Location even if its answer is never read, so a purge must follow from here on. */
-    public void locationUpdateSent() {
-        inHss = true;
-        updatingLocation = true;
-    }
-
-    public void locationUpdateAnswered(boolean accepted) {
-        inHss = accepted;
-        updatingLocation = false;
-    }
-
-    /** An Update Location that the cancellation has crossed registers this MME again. */
-    public void locationCancelled() {
-        inHss = updatingLocation;
     }
 
     /** EMM-REGISTERED. */
@@ -145,11 +145,26 @@ public final class UeContext {
 
     public void setRegistered(boolean isRegistered) {
         registered = isRegistered;
+        if (!registered) {
+            reachability.stop();
+        }
+    }
+
+    /** Fails the step of a procedure that has waited behind a detach. */
+    public void requireRegistered() {
+        if (!registered) {
+            throw new Refusal(EmmCause.IMPLICITLY_DETACHED, "it is not attached");
+        }
     }
 
     /** ECM-CONNECTED. */
     public boolean isConnected() {
         return connection != null;
+    }
+
+    /** Whether an eNB has its bearers. */
+    public boolean hasUserPlane() {
+        return connection != null && connection.hasContext();
     }
 
     /** Fails the step that asks for it if the UE has none. */
@@ -162,13 +177,13 @@ public final class UeContext {
 
     /** Where the UE is, or last was. */
     public UserLocation location() {
-        return connection == null ? location : new UserLocation(connection.tai(), connection.cell());
+        return connection == null ? location : connection.location();
     }
 
     /** Makes this the UE's connection, and releases any that it had. */
     public void connect(S1Connection next) {
         if (connection != null && !connection.equals(next)) {
-            connectionEnded("it has come back on another S1 connection", Cause.NORMAL_RELEASE);
+            release(Cause.NORMAL_RELEASE);
         }
         UeContext previous = next.ue();
         if (previous != null && !previous.equals(this)) {
@@ -176,6 +191,15 @@ public final class UeContext {
         }
         connection = next;
         next.assignTo(this);
+        reachability.stop();
+    }
+
+    /** The UE has arrived at the target of an S1 handover. */
+    public void switchTo(S1Connection target) {
+        leaveConnection();
+        connect(target);
+        target.setSecure(true);
+        target.contextGiven();
     }
 
     /** S1 release on behalf of the running procedure, TS 23.401 §5.3.5. */
@@ -184,7 +208,7 @@ public final class UeContext {
         if (old == null) {
             return Step.done();
         }
-        return disconnect(old).then(() -> old.release(cause)).shielded();
+        return becomeIdle().then(() -> old.release(cause)).shielded();
     }
 
     /** S1 release from outside, which the running procedure fails on. Without a cause the eNB is not told. */
@@ -192,7 +216,7 @@ public final class UeContext {
         if (cause != null) {
             release(cause);
         } else if (connection != null) {
-            disconnect(connection);
+            becomeIdle();
         }
         if (agenda.running() == null) {
             settle();
@@ -203,7 +227,7 @@ public final class UeContext {
 
     /** Forgets a detached UE and tells the HSS, TS 23.401 §5.3.9.3. */
     public Step<Void> purge() {
-        boolean tellHss = inHss;
+        boolean tellHss = hss.isServing();
         discard("it is being purged");
         return !tellHss
                 ? Step.done()
@@ -214,11 +238,28 @@ public final class UeContext {
                                 () -> mme.ues().find(imsi()) == null);
     }
 
-    private Step<Void> disconnect(S1Connection old) {
+    private Step<Void> becomeIdle() {
+        unbind();
+        if (!registered) {
+            return Step.done();
+        }
+        reachability.start();
+        return sessions.releaseAccessBearers();
+    }
+
+    /** The source of a handover goes on forwarding for a while. */
+    private void leaveConnection() {
+        S1Connection source = connection;
+        if (source != null) {
+            unbind();
+            leftovers.releaseLater(() -> source.release(Cause.SUCCESSFUL_HANDOVER));
+        }
+    }
+
+    private void unbind() {
         location = location();
+        connection().assignTo(null);
         connection = null;
-        old.assignTo(null);
-        return registered ? sessions.releaseAccessBearers() : Step.done();
     }
 
     private void settle() {
@@ -231,7 +272,7 @@ public final class UeContext {
         if (gone) {
             return;
         }
-        if (inHss && !gutis.isEmpty()) {
+        if (hss.isServing() && !gutis.isEmpty()) {
             purgeTimer = mme.env().schedule(mme.timers().purge(), this::purge);
         } else {
             purge();
@@ -240,8 +281,8 @@ public final class UeContext {
 
     private void discard(String reason) {
         gone = true;
-        registered = false;
-        inHss = false;
+        setRegistered(false);
+        hss.forget();
         purgeTimer.cancel();
         agenda.clear(reason);
         release(Cause.NORMAL_RELEASE);
@@ -259,7 +300,7 @@ public final class UeContext {
                 imsi(),
                 state,
                 running == null ? null : Names.of(running.kind()),
-                inHss,
+                hss.isServing(),
                 gutis.isEmpty() ? null : gutis.getLast(),
                 device.imeisv(),
                 location().ecgi(),

@@ -1,5 +1,6 @@
 package pecan.mme.context;
 
+import pecan.runtime.step.Cancelled;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 
@@ -9,6 +10,13 @@ public abstract class UeProcedure {
     public enum Kind {
         ATTACH,
         SERVICE_REQUEST,
+        /** From idle mode, at the old MME as well as the new. */
+        TRACKING_AREA_UPDATE,
+        PAGING,
+        /** What a connected UE and the MME ask of each other: a PDN connection, its end, a new GUTI, a TAU. */
+        TRANSACTION,
+        X2_HANDOVER,
+        S1_HANDOVER,
         UE_DETACH,
         NETWORK_DETACH
     }
@@ -30,8 +38,13 @@ public abstract class UeProcedure {
     protected abstract Step<Void> run();
 
     /**
-     * The way out, when a step has failed or another procedure has taken over ({@link Cancelled}). A UE that is left
-     * unregistered needs no clean-up here: its context does that.
+     * The way out: a step has failed, or the procedure has been {@link Cancelled}, perhaps before it ran. A UE that is
+     * left unregistered needs no clean-up here: its context does that.
      */
     protected abstract void giveUp(Failure failure);
+
+    /** Whether something else ended the procedure, so that the UE is owed no answer. */
+    protected static boolean isInterruption(Failure failure) {
+        return failure instanceof Cancelled || failure instanceof ConnectionLost;
+    }
 }

@@ -1,10 +1,12 @@
 package pecan.mme.detach;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
+import pecan.mme.idle.Pager;
 import pecan.mme.security.NasChannel;
 import pecan.protocols.nas.emm.DetachAccept;
 import pecan.protocols.nas.emm.NetworkDetachRequest;
@@ -18,35 +20,49 @@ import pecan.runtime.step.Step;
 public final class NetworkDetach extends UeProcedure {
     private static final Logger LOG = LoggerFactory.getLogger(NetworkDetach.class);
 
-    private final boolean reattach;
+    private final @Nullable NetworkDetachType type;
     private final String reason;
 
-    public NetworkDetach(UeContext ue, boolean reattach, String reason) {
+    private NetworkDetach(UeContext ue, @Nullable NetworkDetachType type, String reason) {
         super(Kind.NETWORK_DETACH, ue);
-        this.reattach = reattach;
+        this.type = type;
         this.reason = reason;
+    }
+
+    /** Tells the UE, if it is connected. */
+    public static NetworkDetach explicit(UeContext ue, boolean reattach, String reason) {
+        return new NetworkDetach(
+                ue, reattach ? NetworkDetachType.REATTACH_REQUIRED : NetworkDetachType.REATTACH_NOT_REQUIRED, reason);
+    }
+
+    /** Leaves the UE to learn of it from the reject that its next request gets. */
+    public static NetworkDetach implicit(UeContext ue, String reason) {
+        return new NetworkDetach(ue, null, reason);
+    }
+
+    /** Starts an explicit detach, after paging the UE if it is idle and has a bearer to answer for. */
+    public static Step<Void> page(UeContext ue, boolean reattach, String reason) {
+        boolean canAnswer = ue.isRegistered() && !ue.sessions().pdns().isEmpty();
+        return (canAnswer ? Pager.reach(ue) : Step.done())
+                .then(() -> ue.agenda().start(explicit(ue, reattach, reason)));
     }
 
     @Override
     protected Step<Void> run() {
-        LOG.info("{}: detached, {}", ue, reason);
+        if (ue.isRegistered()) {
+            LOG.info("{}: detached, {}", ue, reason);
+        }
         ue.setRegistered(false);
-        // An idle UE learns of it from the reject that its next request gets.
-        if (!ue.isConnected()) {
+        if (type == null || !ue.isConnected()) {
             return ue.sessions().deleteAll();
         }
-        return Step.all(List.of(tellUe(), ue.sessions().deleteAll())).thenDo(() -> ue.release(Cause.DETACH));
-    }
-
-    private Step<?> tellUe() {
-        NetworkDetachType type =
-                reattach ? NetworkDetachType.REATTACH_REQUIRED : NetworkDetachType.REATTACH_NOT_REQUIRED;
-        return ue.nas()
+        Step<DetachAccept> accepted = ue.nas()
                 .request(
                         new NetworkDetachRequest(type, null),
                         ue.nas().inbox().next(DetachAccept.class),
                         mme.timers().t3422(),
                         NasChannel.EMM_SENDS);
+        return Step.all(List.of(accepted, ue.sessions().deleteAll())).thenDo(() -> ue.release(Cause.DETACH));
     }
 
     @Override

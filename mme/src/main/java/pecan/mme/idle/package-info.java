@@ -1,4 +1,4 @@
-/** The way back from idle mode. */
+/** Idle mode: the timers that watch an idle UE, paging, and the UE's ways back. */
 @NullMarked
 package pecan.mme.idle;
 

@@ -1,7 +1,10 @@
 package pecan.mme.s1;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import pecan.mme.context.UeContext;
+import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Ecgi;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.octets.Octets;
@@ -12,6 +15,7 @@ import pecan.protocols.s1ap.MmeUeId;
 import pecan.protocols.s1ap.S1apMessage;
 import pecan.protocols.s1ap.UeContextReleaseCommand;
 import pecan.protocols.s1ap.UeContextReleaseComplete;
+import pecan.protocols.s1ap.UeIds;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Inbox;
 import pecan.runtime.step.Step;
@@ -19,24 +23,25 @@ import pecan.runtime.step.Step;
 /** A UE-associated logical S1 connection. It owns its pair of ids, and may outlive its part in a UE's life. */
 public final class S1Connection {
     private final S1Server server;
-    private final Enb enb;
     private final MmeUeId mmeUeId;
-    private final EnbUeId enbUeId;
     private final Inbox<S1apMessage> inbox = new Inbox<>();
     private final Step<Void> ended = new Step<>();
+    private Enb enb;
+    /** A handover's target has none until it has answered. */
+    private @Nullable EnbUeId enbUeId;
+
     private Tai tai;
-    private Ecgi cell;
+    private @Nullable Ecgi cell;
     private @Nullable UeContext ue;
     private boolean secure;
+    private boolean hasContext;
     private boolean releasing;
 
-    S1Connection(S1Server server, Enb enb, MmeUeId mmeUeId, EnbUeId enbUeId, Tai tai, Ecgi cell) {
+    S1Connection(S1Server server, Enb enb, MmeUeId mmeUeId, Tai tai) {
         this.server = server;
         this.enb = enb;
         this.mmeUeId = mmeUeId;
-        this.enbUeId = enbUeId;
         this.tai = tai;
-        this.cell = cell;
     }
 
     public Enb enb() {
@@ -48,15 +53,19 @@ public final class S1Connection {
     }
 
     public EnbUeId enbUeId() {
-        return enbUeId;
+        return requireNonNull(enbUeId);
+    }
+
+    public UeIds ids() {
+        return new UeIds(mmeUeId, enbUeId);
     }
 
     public Tai tai() {
         return tai;
     }
 
-    public Ecgi cell() {
-        return cell;
+    public UserLocation location() {
+        return new UserLocation(tai, cell);
     }
 
     public void locate(Tai newTai, Ecgi newCell) {
@@ -82,21 +91,32 @@ public final class S1Connection {
         secure = established;
     }
 
+    /** Whether the eNB has been given the UE's key and bearers, and not only its signalling. */
+    public boolean hasContext() {
+        return hasContext;
+    }
+
+    public void contextGiven() {
+        hasContext = true;
+    }
+
     public Inbox<S1apMessage> inbox() {
         return inbox;
     }
 
     public void send(S1apMessage message) {
-        enb.link().send(message, enbUeId);
+        if (!ended.hasEnded()) {
+            enb.link().send(message, mmeUeId.value());
+        }
     }
 
     public void sendNas(Octets nas) {
-        send(new DownlinkNasTransport(mmeUeId, enbUeId, nas));
+        send(new DownlinkNasTransport(mmeUeId, enbUeId(), nas));
     }
 
     /** UE Context Release, TS 36.413 §8.3.3. The ids are free when the eNB confirms, or after its timer. */
     public Step<Void> release(Cause cause) {
-        if (!releasing && !ended.hasEnded()) {
+        if (!releasing) {
             releasing = true;
             server.await(inbox.next(UeContextReleaseComplete.class)).always(this::end);
             send(new UeContextReleaseCommand(mmeUeId, enbUeId, cause));
@@ -104,18 +124,27 @@ public final class S1Connection {
         return ended.shielded();
     }
 
-    /** The eNB no longer has this connection, so there is nothing to tell it. */
-    void abandon() {
-        releasing = true;
-    }
-
     /** Frees the ids without a word to the eNB. */
-    void end() {
+    public void end() {
+        releasing = true;
         if (!ended.hasEnded()) {
             server.remove(this);
             ended.succeed(null);
-            inbox.failAll(new Failure("its S1 connection has ended"));
+            inbox.failAll(new Failure("its S1 connection at " + enb + " has ended"));
         }
+    }
+
+    /** Gives the connection its eNB's id, or after an X2 handover a new eNB as well. */
+    void bind(Enb to, EnbUeId id) {
+        enb.remove(this);
+        enb = to;
+        enbUeId = id;
+        enb.add(this);
+    }
+
+    /** The eNB no longer has this connection, so there is nothing to tell it. */
+    void abandon() {
+        releasing = true;
     }
 
     boolean isReleasing() {

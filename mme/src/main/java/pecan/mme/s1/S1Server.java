@@ -2,60 +2,73 @@ package pecan.mme.s1;
 
 import static java.time.Duration.ofMillis;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.protocols.identity.Plmn;
+import pecan.mme.context.UeContext;
+import pecan.protocols.identity.GlobalEnbId;
+import pecan.protocols.identity.Tai;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.ran.TimeToWait;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.s1ap.EnbUeId;
 import pecan.protocols.s1ap.ErrorIndication;
+import pecan.protocols.s1ap.HandoverCancel;
+import pecan.protocols.s1ap.HandoverCancelAcknowledge;
+import pecan.protocols.s1ap.HandoverFailure;
+import pecan.protocols.s1ap.HandoverTarget;
 import pecan.protocols.s1ap.InitialUeMessage;
 import pecan.protocols.s1ap.MmeUeId;
-import pecan.protocols.s1ap.Reset;
-import pecan.protocols.s1ap.ResetAcknowledge;
-import pecan.protocols.s1ap.S1SetupFailure;
+import pecan.protocols.s1ap.PathSwitchRequest;
+import pecan.protocols.s1ap.PathSwitchRequestFailure;
 import pecan.protocols.s1ap.S1SetupRequest;
-import pecan.protocols.s1ap.S1SetupResponse;
 import pecan.protocols.s1ap.S1apMessage;
 import pecan.protocols.s1ap.UeAssociated;
 import pecan.protocols.s1ap.UeContextReleaseComplete;
+import pecan.protocols.s1ap.UeContextReleaseRequest;
 import pecan.protocols.sctp.DownReason;
 import pecan.protocols.sctp.SctpAssociation;
 import pecan.protocols.sctp.SctpListener;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.config.Config;
-import pecan.runtime.config.MmeConfig;
 import pecan.runtime.document.Names;
 import pecan.runtime.sctp.S1apLink;
 import pecan.runtime.sctp.SctpOverUdp;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 
-/** Accepts eNBs, runs the S1 management procedures (TS 36.413 §8.7), and sorts UEs' messages by connection. */
+/** Accepts eNBs' associations, keeps the S1 connections, and sorts UEs' messages by connection. */
 public final class S1Server implements SctpListener {
     private static final Logger LOG = LoggerFactory.getLogger(S1Server.class);
 
-    /** Takes what concerns a UE. */
+    /** Takes what S1 cannot settle by itself. */
     public interface Listener {
         void opened(S1Connection connection, InitialUeMessage first);
 
         /** A message that no step was waiting for. */
-        void received(S1Connection connection, UeAssociated message);
+        void received(UeContext ue, UeAssociated message);
 
-        /** The connection has gone without a release. */
-        void lost(S1Connection connection, String reason);
+        /** The UE's connection has moved to the eNB that sent this. */
+        void switched(UeContext ue, PathSwitchRequest request);
+
+        /** The UE's connection has gone without a release. */
+        void lost(UeContext ue, String reason);
+
+        /** Configuration for an eNB that is not connected here. */
+        void transfer(HandoverTarget target, Octets son);
     }
 
     private final Environment env;
     private final Config config;
     private final Listener listener;
     private final SctpOverUdp sctp;
+    private final S1Management management;
     private final Map<SctpAssociation, Enb> enbs = new LinkedHashMap<>();
     private final Map<MmeUeId, S1Connection> connections = new HashMap<>();
     private int lastId;
@@ -64,8 +77,33 @@ public final class S1Server implements SctpListener {
         this.env = env;
         this.config = config;
         this.listener = listener;
+        management = new S1Management(env.name(), config, this, listener);
         sctp = new SctpOverUdp(env, config.mme().s1());
         sctp.port(S1apLink.SCTP_PORT).listen(this);
+    }
+
+    public S1Management management() {
+        return management;
+    }
+
+    public Collection<Enb> enbs() {
+        return Collections.unmodifiableCollection(enbs.values());
+    }
+
+    public Optional<Enb> enb(GlobalEnbId id) {
+        return enbs.values().stream().filter(enb -> enb.id().equals(id)).findFirst();
+    }
+
+    /** A new connection. The eNB's id for it comes with its first message. */
+    public S1Connection open(Enb enb, Tai tai) {
+        MmeUeId id;
+        do {
+            id = new MmeUeId(++lastId);
+        } while (connections.containsKey(id));
+        S1Connection connection = new S1Connection(this, enb, id, tai);
+        connections.put(id, connection);
+        enb.add(connection);
+        return connection;
     }
 
     /** Puts the timer on a wait for an eNB. */
@@ -95,7 +133,7 @@ public final class S1Server implements SctpListener {
         Enb enb = enbs.remove(association);
         if (enb != null) {
             LOG.info("{} is gone: {}", enb, Names.of(reason));
-            loseAll(enb, "its eNB is gone");
+            enb.connections().forEach(connection -> lose(connection, "its eNB is gone"));
         }
     }
 
@@ -105,7 +143,9 @@ public final class S1Server implements SctpListener {
         S1apLink link = enb == null ? new S1apLink(env.tap(), env.name(), association) : enb.link();
         link.receive(octets).ifPresent(message -> {
             if (message instanceof S1SetupRequest request) {
-                setUp(association, link, request);
+                // S1 Setup erases what was known of the eNB.
+                down(association, DownReason.PEER_RESTARTED);
+                management.setUp(new Enb(link, request)).ifPresent(accepted -> enbs.put(association, accepted));
             } else if (enb != null) {
                 dispatch(enb, message);
             } else if (!(message instanceof ErrorIndication)) {
@@ -116,110 +156,90 @@ public final class S1Server implements SctpListener {
 
     void remove(S1Connection connection) {
         connections.remove(connection.mmeUeId());
-        connection.enb().connections().remove(connection.enbUeId(), connection);
+        connection.enb().remove(connection);
     }
 
-    /** §8.7.3. It erases what was known of the eNB, also on an association that has not yet timed out. */
-    private void setUp(SctpAssociation association, S1apLink link, S1SetupRequest request) {
-        down(association, DownReason.PEER_RESTARTED);
-        Enb enb = new Enb(link, request);
-        Plmn plmn = config.network().plmn();
-        MmeConfig mme = config.mme();
-        if (request.tais().stream().noneMatch(tai -> tai.plmn().equals(plmn) && mme.serves(tai.tac()))) {
-            boolean ours = request.tais().stream().anyMatch(tai -> tai.plmn().equals(plmn));
-            LOG.warn(
-                    "{} is refused: it has {}, and this MME serves PLMN {}{}; change the eNB, or {}",
-                    enb,
-                    request.tais(),
-                    plmn,
-                    mme.tacs().isEmpty() ? "" : " with TACs " + mme.tacs(),
-                    ours ? "mme.tacs" : "network.plmn");
-            link.send(new S1SetupFailure(ours ? Cause.MISC_UNSPECIFIED : Cause.UNKNOWN_PLMN, TimeToWait.V10S));
-            return;
+    void lose(@Nullable S1Connection connection, String reason) {
+        if (connection != null) {
+            connection.abandon();
+            UeContext ue = connection.ue();
+            if (ue != null) {
+                listener.lost(ue, reason);
+            }
+            connection.end();
         }
-        enbs.values().stream()
-                .filter(old -> old.id().equals(enb.id()))
-                .toList()
-                .forEach(old -> old.link().abort());
-        enbs.put(association, enb);
-        LOG.info("{} is set up, with {}", enb, request.tais());
-        link.send(new S1SetupResponse(env.name(), config.gummei(), mme.capacity()));
     }
 
     private void dispatch(Enb enb, S1apMessage message) {
         switch (message) {
-            case InitialUeMessage first -> listener.opened(open(enb, first), first);
+            case InitialUeMessage first -> {
+                S1Connection connection = open(enb, first.tai());
+                bind(connection, enb, first.enbUeId());
+                connection.locate(first.tai(), first.cell());
+                listener.opened(connection, first);
+            }
+            case PathSwitchRequest request -> switchPath(enb, request);
+            case HandoverFailure failure ->
+                Optional.ofNullable(enb.find(failure.mmeUeId(), null))
+                        .ifPresent(target -> target.inbox().offer(failure));
             case UeAssociated concerning -> deliver(enb, concerning);
-            case Reset reset -> reset(enb, reset);
-            case ErrorIndication error -> errorIndicated(enb, error);
-            default -> enb.link().send(new ErrorIndication(Cause.MESSAGE_NOT_COMPATIBLE_WITH_RECEIVER_STATE));
+            default -> management.received(enb, message);
         }
     }
 
-    private S1Connection open(Enb enb, InitialUeMessage first) {
-        lose(enb.connections().get(first.enbUeId()), "its eNB has given its id to another UE");
-        MmeUeId id;
-        do {
-            id = new MmeUeId(++lastId);
-        } while (connections.containsKey(id));
-        S1Connection connection = new S1Connection(this, enb, id, first.enbUeId(), first.tai(), first.cell());
-        connections.put(id, connection);
-        enb.connections().put(first.enbUeId(), connection);
-        return connection;
+    private void bind(S1Connection connection, Enb enb, EnbUeId id) {
+        S1Connection holder = enb.find(null, id);
+        if (!connection.equals(holder)) {
+            lose(holder, "its eNB has given its id to another UE");
+            connection.bind(enb, id);
+        }
     }
 
-    /** §10.6. An eNB reaches only its own connections. */
+    /** The connection moves at once, so that nothing more goes to the source, or is taken from it. */
+    private void switchPath(Enb target, PathSwitchRequest request) {
+        S1Connection connection = connections.get(request.sourceMmeUeId());
+        UeContext ue = connection == null || !connection.hasContext() ? null : connection.ue();
+        if (connection == null || ue == null) {
+            target.link()
+                    .send(
+                            new PathSwitchRequestFailure(
+                                    request.sourceMmeUeId(), request.enbUeId(), Cause.UNKNOWN_MME_UE_S1AP_ID),
+                            request.sourceMmeUeId().value());
+            return;
+        }
+        bind(connection, target, request.enbUeId());
+        connection.locate(request.tai(), request.cell());
+        listener.switched(ue, request);
+    }
+
+    /** TS 36.413 §10.6. */
     private void deliver(Enb enb, UeAssociated message) {
-        S1Connection connection = find(enb, message.mmeUeId(), message.enbUeId());
-        if (connection != null) {
-            if (!connection.inbox().offer(message) && !connection.isReleasing()) {
-                listener.received(connection, message);
-            }
-        } else if (!(message instanceof UeContextReleaseComplete)) {
+        S1Connection connection = enb.find(message.mmeUeId(), message.enbUeId());
+        if (connection == null) {
             Cause cause = connections.containsKey(message.mmeUeId())
                     ? Cause.UNKNOWN_PAIR_UE_S1AP_ID
                     : Cause.UNKNOWN_MME_UE_S1AP_ID;
-            enb.link().send(new ErrorIndication(message.mmeUeId(), message.enbUeId(), cause), message.enbUeId());
+            if (!(message instanceof UeContextReleaseComplete)) {
+                enb.link()
+                        .send(
+                                new ErrorIndication(message.mmeUeId(), message.enbUeId(), cause),
+                                message.mmeUeId().value());
+            }
+            return;
         }
-    }
-
-    /** §8.7.1.2.2. */
-    private void reset(Enb enb, Reset reset) {
-        if (reset.isWholeInterface()) {
-            loseAll(enb, "its eNB has reset S1");
+        bind(connection, enb, message.enbUeId());
+        UeContext ue = connection.ue();
+        if (connection.inbox().offer(message)) {
+            return;
         }
-        reset.connections()
-                .forEach(ids -> lose(find(enb, ids.mmeUeId(), ids.enbUeId()), "its eNB has reset its connection"));
-        enb.link().send(new ResetAcknowledge(reset.connections()));
-    }
-
-    private void errorIndicated(Enb enb, ErrorIndication error) {
-        Cause cause = error.cause();
-        LOG.info("{} reports an error: {}", enb, cause == null ? "no cause" : Names.of(cause));
-        if (cause == Cause.UNKNOWN_MME_UE_S1AP_ID
-                || cause == Cause.UNKNOWN_ENB_UE_S1AP_ID
-                || cause == Cause.UNKNOWN_PAIR_UE_S1AP_ID) {
-            lose(find(enb, error.mmeUeId(), error.enbUeId()), "its eNB does not know its connection");
-        }
-    }
-
-    private @Nullable S1Connection find(Enb enb, @Nullable MmeUeId mmeUeId, @Nullable EnbUeId enbUeId) {
-        S1Connection found =
-                mmeUeId != null ? connections.get(mmeUeId) : enb.connections().get(enbUeId);
-        return found != null && found.enb().equals(enb) && (enbUeId == null || enbUeId.equals(found.enbUeId()))
-                ? found
-                : null;
-    }
-
-    private void loseAll(Enb enb, String reason) {
-        List.copyOf(enb.connections().values()).forEach(connection -> lose(connection, reason));
-    }
-
-    private void lose(@Nullable S1Connection connection, String reason) {
-        if (connection != null) {
-            connection.abandon();
-            listener.lost(connection, reason);
-            connection.end();
+        if (message instanceof HandoverCancel) {
+            // There is no handover any more, and the eNB must still stop waiting (§8.4.5.4).
+            connection.send(new HandoverCancelAcknowledge(message.mmeUeId(), message.enbUeId()));
+        } else if (ue != null && !connection.isReleasing()) {
+            listener.received(ue, message);
+        } else if (message instanceof UeContextReleaseRequest request) {
+            // The UE has moved on, so this ends nothing else.
+            connection.release(request.cause());
         }
     }
 }

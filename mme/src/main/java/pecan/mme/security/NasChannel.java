@@ -3,6 +3,8 @@ package pecan.mme.security;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pecan.mme.context.Services;
@@ -10,6 +12,7 @@ import pecan.mme.context.UeContext;
 import pecan.mme.s1.S1Connection;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.nas.Nas;
+import pecan.protocols.nas.NasException;
 import pecan.protocols.nas.NasMessage;
 import pecan.protocols.nas.NasMessageType;
 import pecan.protocols.nas.NasPdu;
@@ -19,8 +22,10 @@ import pecan.protocols.nas.SecurityHeaderType;
 import pecan.protocols.nas.emm.SecurityModeCommand;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.security.Ciphering;
+import pecan.protocols.security.Direction;
 import pecan.protocols.security.Kdf;
 import pecan.protocols.security.Key;
+import pecan.protocols.security.NextHop;
 import pecan.runtime.capture.NasSignals;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.step.Failure;
@@ -47,6 +52,9 @@ public final class NasChannel {
     private final Inbox<NasMessage> inbox = new Inbox<>();
     private @Nullable NasSecurityContext security;
     private int kenbCount;
+    private @Nullable NextHop nextHop;
+    private @Nullable Octets lastSent;
+    private boolean undelivered;
 
     public NasChannel(UeContext ue) {
         this.ue = ue;
@@ -66,9 +74,44 @@ public final class NasChannel {
         ue.connection().setSecure(true);
     }
 
-    /** TS 33.401 §7.2.6. */
-    public Key kenb() {
-        return Kdf.kenb(requireNonNull(security).kasme(), kenbCount);
+    /** Gives the first KeNB of a connection, and starts the chain of next hops from it (TS 33.401 §7.2.8.1). */
+    public Key startAccessKeys() {
+        Key kasme = requireNonNull(security).kasme();
+        Key kenb = Kdf.kenb(kasme, kenbCount);
+        nextHop = new NextHop(0, kenb).following(kasme);
+        return kenb;
+    }
+
+    /** The key for the next handover's target. */
+    public NextHop followingHop() {
+        return requireNonNull(nextHop).following(requireNonNull(security).kasme());
+    }
+
+    public void setNextHop(NextHop given) {
+        nextHop = given;
+    }
+
+    /** An eNB has returned a message, because of a handover. Only the latest can still pass the UE's COUNT check. */
+    public void notDelivered(Octets nas) {
+        undelivered |= nas.equals(lastSent);
+    }
+
+    public void resendUndelivered() {
+        if (undelivered && lastSent != null && ue.isConnected()) {
+            undelivered = false;
+            ue.connection().sendNas(lastSent);
+        }
+    }
+
+    /** Checks the MAC of a request that the UE has sent to another MME. */
+    public boolean verifies(Octets request) {
+        try {
+            return security != null
+                    && NasPdu.decode(request, Direction.UPLINK) instanceof SecuredPdu secured
+                    && security.unprotect(secured).isPresent();
+        } catch (NasException e) {
+            return false;
+        }
     }
 
     public Inbox<NasMessage> inbox() {
@@ -93,6 +136,8 @@ public final class NasChannel {
                 ? SecurityHeaderType.INTEGRITY_NEW_CONTEXT
                 : connection.isSecure() ? SecurityHeaderType.INTEGRITY_CIPHERED : null;
         Octets octets = header == null ? plain : requireNonNull(security).protect(plain, header);
+        lastSent = octets;
+        undelivered = false;
         Environment env = ue.mme().env();
         NasSignals.send(env.tap(), env.name(), Signal.UE, message, () -> {
             carrier.accept(octets);
@@ -102,9 +147,21 @@ public final class NasChannel {
 
     /** Sends a message, again at each expiry of its timer, until the awaited answer comes. */
     public <T> Step<T> request(NasMessage message, Step<T> answer, Duration timer, int sends) {
+        return request(message, ue.connection()::sendNas, answer, timer, sends);
+    }
+
+    /** The same, where the first goes inside another S1AP message. */
+    public <T> Step<T> request(
+            NasMessage message, Consumer<Octets> firstCarrier, Step<T> answer, Duration timer, int sends) {
+        Iterator<Consumer<Octets>> first = List.of(firstCarrier).iterator();
+        Runnable send = () -> {
+            if (ue.isConnected()) {
+                send(message, first.hasNext() ? first.next() : ue.connection()::sendNas);
+            }
+        };
         return ue.mme()
                 .env()
-                .repeat(() -> send(message), timer, sends, "it did not answer " + message.name(), answer)
+                .repeat(send, timer, sends, "it did not answer " + message.name(), answer)
                 .recover(Timeout.class, timeout -> Step.failed(new Unanswered(timeout.reason())));
     }
 

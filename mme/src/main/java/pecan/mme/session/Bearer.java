@@ -1,24 +1,31 @@
 package pecan.mme.session;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.gtpc.BearerContext;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.InterfaceType;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.BearerQos;
+import pecan.protocols.s1ap.ErabSetUp;
 import pecan.protocols.s1ap.ErabToSetUp;
 import pecan.runtime.admin.MmeApi;
 
-/** An EPS bearer, and the two ends of its S1-U tunnel. */
+/** An EPS bearer, and the ends of its tunnels. */
 public final class Bearer {
     private final Ebi ebi;
     private final BearerQos qos;
-    private final TunnelEndpoint sgw;
+    private final @Nullable Fteid pgw;
+    private TunnelEndpoint sgw;
     private @Nullable TunnelEndpoint enb;
 
-    Bearer(Ebi ebi, BearerQos qos, TunnelEndpoint sgw) {
+    Bearer(Ebi ebi, BearerQos qos, TunnelEndpoint sgw, @Nullable Fteid pgw) {
         this.ebi = ebi;
         this.qos = qos;
         this.sgw = sgw;
+        this.pgw = pgw;
     }
 
     public Ebi ebi() {
@@ -27,6 +34,21 @@ public final class Bearer {
 
     public BearerQos qos() {
         return qos;
+    }
+
+    /** Where the eNB sends. */
+    public TunnelEndpoint sgw() {
+        return sgw;
+    }
+
+    void setSgw(TunnelEndpoint uplink) {
+        sgw = uplink;
+    }
+
+    /** Where a new S-GW must send. */
+    @Nullable
+    Fteid pgw() {
+        return pgw;
     }
 
     /** Where the S-GW has been told to send. */
@@ -39,8 +61,22 @@ public final class Bearer {
         enb = downlink;
     }
 
+    /** The eNB's tunnel for this bearer, among those that it has set up. */
+    @Nullable
+    Fteid downlinkIn(List<ErabSetUp> erabs) {
+        return erabs.stream()
+                .filter(erab -> erab.ebi().equals(ebi))
+                .findFirst()
+                .map(erab -> new Fteid(InterfaceType.S1U_ENB, erab.downlink()))
+                .orElse(null);
+    }
+
     public ErabToSetUp toSetUp(@Nullable Octets nas) {
         return new ErabToSetUp(ebi, qos, sgw, nas);
+    }
+
+    BearerContext context() {
+        return new BearerContext(ebi, new Fteid(InterfaceType.S1U_SGW, sgw), pgw, qos);
     }
 
     MmeApi.Bearer state() {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pecan.mme.context.UeContext;
 import pecan.mme.s1.S1Connection;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.s1ap.ErabSetUp;
 import pecan.protocols.s1ap.ErabToSetUp;
 import pecan.protocols.s1ap.InitialContextSetupFailure;
 import pecan.protocols.s1ap.InitialContextSetupRequest;
@@ -35,20 +36,41 @@ public final class ContextSetup {
                 });
     }
 
+    /** Brings back the bearers of a UE that has come from idle mode. Those that the eNB refuses are deleted. */
+    public static Step<Void> restore(UeContext ue) {
+        return ue.sessions()
+                .atRest()
+                .then(() -> {
+                    ContextSetup setup = new ContextSetup(ue);
+                    setup.send(null);
+                    return setup.response();
+                })
+                .then(answer -> ue.sessions()
+                        .modifyBearers(answer.setUp())
+                        .thenDo(ue.reachability()::downlinkSettled)
+                        .then(() -> ue.sessions()
+                                .keepOnly(answer.setUp().stream()
+                                        .map(ErabSetUp::ebi)
+                                        .toList())));
+    }
+
     /** Sends the request, with a NAS message on the first bearer if one is given. */
     public void send(@Nullable Octets nas) {
         List<ErabToSetUp> erabs = new ArrayList<>();
         for (Bearer bearer : ue.sessions().bearers()) {
             erabs.add(bearer.toSetUp(erabs.isEmpty() ? nas : null));
         }
-        if (!response.hasEnded()) {
+        if (erabs.isEmpty()) {
+            response.fail(new Failure("it has no bearer"));
+        } else if (!response.hasEnded()) {
+            connection.contextGiven();
             connection.send(new InitialContextSetupRequest(
                     connection.mmeUeId(),
                     connection.enbUeId(),
                     ue.sessions().ueAmbr(),
                     erabs,
                     ue.device().accessCapabilities(),
-                    ue.nas().kenb(),
+                    ue.nas().startAccessKeys(),
                     ue.device().radioCapability()));
         }
     }

@@ -1,15 +1,51 @@
 package pecan.mme.session;
 
+import java.util.ArrayList;
 import java.util.List;
+import pecan.protocols.gtpc.BearerContext;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.PdnContext;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.qos.BitRates;
 import pecan.runtime.admin.MmeApi;
+import pecan.runtime.gtp.Rejection;
 
 /** A PDN connection. Its default bearer is the first. */
-public record Pdn(Apn apn, Ipv4Address address, BitRates ambr, List<Bearer> bearers) {
+public record Pdn(Apn apn, Ipv4Address address, BitRates ambr, Fteid pgw, List<Bearer> bearers) {
+    /** As another MME has described it. */
+    static Pdn of(PdnContext context) {
+        List<Bearer> bearers = new ArrayList<>();
+        for (BearerContext bearer : context.bearers()) {
+            Bearer adopted = new Bearer(
+                    bearer.ebi(),
+                    bearer.qos(),
+                    Rejection.require(bearer.s1uSgw(), "S1-U S-GW F-TEID").endpoint(),
+                    bearer.s5uPgw());
+            bearers.add(bearer.ebi().equals(context.linkedEbi()) ? 0 : bearers.size(), adopted);
+        }
+        Rejection.require(bearers.isEmpty() ? null : bearers, "bearer context");
+        return new Pdn(
+                context.apn().networkIdentifier(),
+                Rejection.require(context.address(), "IPv4 address"),
+                context.ambr(),
+                context.pgw(),
+                bearers);
+    }
+
     public Bearer defaultBearer() {
         return bearers.getFirst();
+    }
+
+    /** For another MME. */
+    public PdnContext context() {
+        return new PdnContext(
+                apn,
+                address,
+                defaultBearer().ebi(),
+                pgw,
+                bearers.stream().map(Bearer::context).toList(),
+                ambr);
     }
 
     MmeApi.Pdn state() {

@@ -17,7 +17,6 @@ import pecan.protocols.diameter.s6a.SubscriptionData;
 import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.CreateSessionRequest;
-import pecan.protocols.gtpc.CreateSessionResponse;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.Indication;
 import pecan.protocols.gtpc.InterfaceType;
@@ -99,8 +98,13 @@ public final class PdnRequest {
     public Step<Offer> createSession() {
         checkRequest();
         ApnConfiguration subscribed = chooseApn();
+        if (ue.sessions().pdn(subscribed.apn()).isPresent()) {
+            throw new Refusal(
+                    EsmCause.MULTIPLE_PDN_CONNECTIONS_NOT_ALLOWED,
+                    "it is connected to " + subscribed.apn() + " already");
+        }
         return ue.sessions()
-                .create((sender, ebi) -> sessionRequest(subscribed, sender, ebi))
+                .create(ue.connection().tai(), (sender, ebi) -> sessionRequest(subscribed, sender, ebi))
                 .onFailure(failure -> Step.failed(refusal(failure)))
                 .map(this::offer);
     }
@@ -120,8 +124,8 @@ public final class PdnRequest {
                     EsmCause.IPV4_ONLY_ALLOWED,
                     "it asks for " + Names.of(request.pdnType()) + ", and only IPv4 is on offer");
         }
-        if (ue.subscription().status() == SubscriptionData.Status.OPERATOR_DETERMINED_BARRING
-                && ue.subscription().barring().contains(SubscriptionData.Barring.ALL_PACKET_SERVICES)) {
+        if (ue.hss().subscription().status() == SubscriptionData.Status.OPERATOR_DETERMINED_BARRING
+                && ue.hss().subscription().barring().contains(SubscriptionData.Barring.ALL_PACKET_SERVICES)) {
             throw new Refusal(
                     EsmCause.OPERATOR_DETERMINED_BARRING,
                     "it is barred; \"epc subscribers set --barred=false\" lifts that");
@@ -130,14 +134,14 @@ public final class PdnRequest {
 
     /** TS 23.401 §5.3.2.1 step 12. */
     private ApnConfiguration chooseApn() {
-        ApnProfile profile = ue.subscription().apns();
+        ApnProfile profile = ue.hss().subscription().apns();
         if (apn != null) {
             Apn wanted = apn.networkIdentifier();
             Optional<ApnConfiguration> named = find(configuration ->
                             configuration.apn().equals(wanted))
                     .or(() -> find(configuration -> configuration.apn().equals(Apn.WILDCARD))
                             .map(any -> new ApnConfiguration(
-                                    any.contextId(), wanted, any.pdnType(), null, any.qos(), any.ambr())));
+                                    any.contextId(), wanted, any.pdnType(), null, any.qos(), any.ambr(), any.pgw())));
             if (named.isPresent()) {
                 return named.get();
             }
@@ -155,21 +159,23 @@ public final class PdnRequest {
     }
 
     private Optional<ApnConfiguration> find(Predicate<ApnConfiguration> wanted) {
-        return ue.subscription().apns().configurations().stream().filter(wanted).findFirst();
+        return ue.hss().subscription().apns().configurations().stream()
+                .filter(wanted)
+                .findFirst();
     }
 
     private CreateSessionRequest sessionRequest(ApnConfiguration subscribed, Fteid sender, Ebi ebi) {
         Ipv4Address fixed = subscribed.staticIpv4();
         return new CreateSessionRequest(
                 ue.imsi(),
-                ue.subscription().msisdn(),
+                ue.hss().subscription().msisdn(),
                 ue.device().imeisv(),
                 ue.location(),
                 mme.plmn(),
                 RatType.EUTRAN,
                 Indication.NONE,
                 sender,
-                new Fteid(InterfaceType.S5C_PGW, mme.config().pgw().address(), Teid.ZERO),
+                new Fteid(InterfaceType.S5C_PGW, mme.selection().pgw(subscribed), Teid.ZERO),
                 subscribed.apn(),
                 SelectionMode.VERIFIED,
                 PdnType.IPV4,
@@ -190,10 +196,10 @@ public final class PdnRequest {
                 failure.reason());
     }
 
-    private Offer offer(CreateSessionResponse response) {
-        Pdn pdn = ue.sessions().pdns().getLast();
+    private Offer offer(Sessions.Created created) {
+        Pdn pdn = created.pdn();
         Bearer bearer = pdn.defaultBearer();
-        Octets options = response.pco();
+        Octets options = created.response().pco();
         boolean fitsNas = options != null && !options.isEmpty() && options.length() <= Pco.MOST_OCTETS;
         EsmCause narrowed = request.pdnType() == PdnType.IPV4V6 ? EsmCause.IPV4_ONLY_ALLOWED : null;
         return new Offer(

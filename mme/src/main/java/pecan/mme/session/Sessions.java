@@ -3,16 +3,15 @@ package pecan.mme.session;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import pecan.mme.context.Refusal;
-import pecan.mme.context.Services;
 import pecan.mme.context.UeContext;
 import pecan.protocols.gtpc.BearerCreated;
 import pecan.protocols.gtpc.BearerToCreate;
@@ -21,15 +20,16 @@ import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.CreateSessionResponse;
 import pecan.protocols.gtpc.DeleteSessionRequest;
 import pecan.protocols.gtpc.Fteid;
-import pecan.protocols.gtpc.GtpcRequest;
-import pecan.protocols.gtpc.GtpcResponse;
 import pecan.protocols.gtpc.Indication;
-import pecan.protocols.gtpc.InterfaceType;
 import pecan.protocols.gtpc.ModifyBearerRequest;
+import pecan.protocols.gtpc.PdnContext;
 import pecan.protocols.gtpc.ReleaseAccessBearersRequest;
+import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Tai;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.s1ap.ErabSetUp;
@@ -38,31 +38,58 @@ import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 
-/**
- * One UE's PDN connections, and its S11 tunnel.
- *
- * <p>S11 requests go one at a time, and each runs to its end even if the procedure that asked for it is aborted. So a
- * retransmission never undoes a later request, and a session that is created too late is there to be deleted.
- */
+/** One UE's PDN connections, kept in step with its S-GW. */
 public final class Sessions {
-    private static final Logger LOG = LoggerFactory.getLogger(Sessions.class);
+    /** A new connection, and the rest of what the gateways said of it. */
+    record Created(Pdn pdn, CreateSessionResponse response) {}
 
     private final UeContext ue;
     private final List<Pdn> pdns = new ArrayList<>(1);
-    private @Nullable Teid teid;
-    private @Nullable TunnelEndpoint sgw;
-    private Step<Void> queue = Step.done();
+    private final S11Tunnel s11;
+    /** They are still another MME's, so this one must not delete them. */
+    private boolean borrowed;
+    /** The S-GW still has the other MME's F-TEID. */
+    private boolean unannounced;
 
     public Sessions(UeContext ue) {
         this.ue = ue;
+        s11 = new S11Tunnel(ue, () -> !pdns.isEmpty());
     }
 
     public List<Pdn> pdns() {
         return Collections.unmodifiableList(pdns);
     }
 
+    public Optional<Pdn> pdn(Ebi defaultBearer) {
+        return pdns.stream()
+                .filter(pdn -> pdn.defaultBearer().ebi().equals(defaultBearer))
+                .findFirst();
+    }
+
+    public Optional<Pdn> pdn(Apn apn) {
+        return pdns.stream().filter(pdn -> pdn.apn().equals(apn)).findFirst();
+    }
+
     public List<Bearer> bearers() {
         return pdns.stream().flatMap(pdn -> pdn.bearers().stream()).toList();
+    }
+
+    public List<Ebi> ebis() {
+        return bearers().stream().map(Bearer::ebi).toList();
+    }
+
+    /** The S-GW's end of the S11 tunnel. Fails the step that asks for it if there is none. */
+    public TunnelEndpoint sgw() {
+        TunnelEndpoint sgw = s11.sgw();
+        if (sgw == null) {
+            throw new Failure("it has no S-GW");
+        }
+        return sgw;
+    }
+
+    public boolean isServedBy(Ipv4Address sgw) {
+        TunnelEndpoint own = s11.sgw();
+        return own != null && own.address().equals(sgw);
     }
 
     /** TS 23.401 §4.7.3: the sum of the APN-AMBRs, up to the subscribed value. */
@@ -70,163 +97,190 @@ public final class Sessions {
         return pdns.stream()
                 .map(Pdn::ambr)
                 .reduce(BitRates.ZERO, BitRates::plus)
-                .min(ue.subscription().ambr());
+                .min(ue.hss().ambr());
     }
 
-    /** Tells the S-GW where the eNB wants each bearer's packets. */
+    /** Ends once every S11 request that has been asked for so far has. */
+    public Step<Void> atRest() {
+        return s11.inTurn(Step::done);
+    }
+
+    /** Tells the S-GW where the eNB wants these bearers' packets, and that it has a new MME if it does. */
     public Step<Void> modifyBearers(List<ErabSetUp> erabs) {
-        return inTurn(() -> {
-            List<BearerToModify> changes = new ArrayList<>();
-            for (Bearer bearer : bearers()) {
-                erabs.stream()
-                        .filter(erab -> erab.ebi().equals(bearer.ebi()))
-                        .findFirst()
-                        .ifPresent(erab -> {
-                            bearer.setEnb(erab.downlink());
-                            changes.add(new BearerToModify(
-                                    bearer.ebi(), new Fteid(InterfaceType.S1U_ENB, erab.downlink()), null));
-                        });
+        return s11.inTurn(() -> {
+            Fteid sender = unannounced ? s11.local() : null;
+            List<Pdn> changed = pdns.stream()
+                    .filter(pdn -> sender != null || pdn.defaultBearer().downlinkIn(erabs) != null)
+                    .toList();
+            if (changed.isEmpty() && !erabs.isEmpty()) {
+                throw new Failure("the eNB has set up none of its default bearers");
             }
-            if (changes.isEmpty()) {
-                throw new Failure("the eNB has set up none of its bearers");
-            }
-            return request(new ModifyBearerRequest(changes))
-                    .map(Rejection::unlessAccepted)
-                    .ignoreValue();
+            return Step.all(changed.stream()
+                            .map(pdn -> modify(pdn, erabs, sender))
+                            .toList())
+                    .thenDo(() -> unannounced = false);
         });
     }
 
     /** Has the S-GW forget the eNB, if it knows one. This step does not fail. */
     public Step<Void> releaseAccessBearers() {
-        return inTurn(() -> {
+        return s11.inTurn(() -> {
             if (bearers().stream().allMatch(bearer -> bearer.enb() == null)) {
                 return Step.done();
             }
             bearers().forEach(bearer -> bearer.setEnb(null));
-            return regardless(request(new ReleaseAccessBearersRequest()));
+            return s11.insist(s11.sgw(), new ReleaseAccessBearersRequest());
         });
     }
 
     /** This step does not fail: the connections are gone here whatever the S-GW says. */
+    public Step<Void> delete(Predicate<Pdn> which) {
+        return s11.inTurn(() -> Step.inTurn(pdns.stream().filter(which).toList(), pdn -> {
+            pdns.remove(pdn);
+            return borrowed
+                    ? Step.done()
+                    : announce(pdn)
+                            .then(() ->
+                                    deleteAtSgw(s11.sgw(), pdn.defaultBearer().ebi()));
+        }));
+    }
+
     public Step<Void> deleteAll() {
-        return inTurn(() -> Step.inTurn(List.copyOf(pdns), this::deleteNow));
+        return delete(pdn -> true);
+    }
+
+    /** Deletes each connection whose default bearer is not among these. */
+    public Step<Void> keepOnly(Collection<Ebi> alive) {
+        return delete(pdn -> !alive.contains(pdn.defaultBearer().ebi()));
+    }
+
+    /** Drops a connection that the gateways are ending by themselves. */
+    public void forget(Pdn pdn) {
+        pdns.remove(pdn);
+        atRest();
+    }
+
+    /** Takes the connections that another MME has described. They stay that MME's until they are claimed. */
+    public void borrow(List<PdnContext> contexts, TunnelEndpoint sgw) {
+        borrowed = true;
+        unannounced = true;
+        pdns.addAll(contexts.stream().map(Pdn::of).toList());
+        s11.setSgw(sgw);
+        s11.local();
+    }
+
+    public void claim() {
+        borrowed = false;
+    }
+
+    /** The connections are another MME's now. If that has chosen another S-GW, the old one is this MME's to clear. */
+    public void handOver(boolean sgwChanged) {
+        TunnelEndpoint old = s11.sgw();
+        pdns.clear();
+        atRest();
+        if (sgwChanged) {
+            ue.leftovers().releaseLater(() -> s11.vacate(old));
+        }
     }
 
     public List<MmeApi.Pdn> state() {
         return pdns.stream().map(Pdn::state).toList();
     }
 
+    S11Tunnel s11() {
+        return s11;
+    }
+
+    /** A new S-GW has the connections, and knows this MME. */
+    void movedTo(TunnelEndpoint sgw) {
+        TunnelEndpoint old = s11.sgw();
+        if (!unannounced) {
+            ue.leftovers().releaseLater(() -> s11.vacate(old));
+        }
+        unannounced = false;
+        s11.setSgw(sgw);
+    }
+
     /** Sends the Create Session Request that is made for our F-TEID and a free bearer identity. */
-    Step<CreateSessionResponse> create(BiFunction<Fteid, Ebi, CreateSessionRequest> make) {
-        return inTurn(() -> {
-            Services mme = ue.mme();
-            if (teid == null) {
-                teid = mme.teids().allocate(ue);
-            }
-            CreateSessionRequest request = make.apply(mme.gtp().fteid(InterfaceType.S11_MME, teid), freeEbi());
-            TunnelEndpoint to = requireNonNullElse(
-                    sgw, new TunnelEndpoint(mme.config().sgw().address(), Teid.ZERO));
-            return mme.gtp()
+    Step<Created> create(Tai tai, BiFunction<Fteid, Ebi, CreateSessionRequest> make) {
+        return s11.inTurn(() -> {
+            TunnelEndpoint known = s11.sgw();
+            TunnelEndpoint to = known != null
+                    ? known
+                    : new TunnelEndpoint(ue.mme().selection().sgw(tai, null), Teid.ZERO);
+            CreateSessionRequest request = make.apply(s11.local(), freeEbi());
+            return ue.mme()
+                    .gtp()
                     .request(to, request, late -> undo(request, to, late))
                     .map(Rejection::unlessAccepted)
-                    .then(response -> adopt(request, response).map(done -> response));
+                    .then(response -> adopt(request, response));
         });
+    }
+
+    private Step<?> modify(Pdn pdn, List<ErabSetUp> erabs, @Nullable Fteid sender) {
+        List<BearerToModify> changes = new ArrayList<>();
+        for (Bearer bearer : pdn.bearers()) {
+            Fteid downlink = bearer.downlinkIn(erabs);
+            bearer.setEnb(downlink == null ? bearer.enb() : downlink.endpoint());
+            changes.add(new BearerToModify(bearer.ebi(), downlink, null));
+        }
+        return s11.request(new ModifyBearerRequest(ue.location(), Indication.NONE, sender, changes));
+    }
+
+    /** An S-GW takes a deletion only from the MME that it knows. */
+    private Step<Void> announce(Pdn pdn) {
+        return unannounced
+                ? modify(pdn, List.of(), s11.local()).ignoreValue().onFailure(failure -> Step.done())
+                : Step.done();
     }
 
     /** Deletes a session that was accepted too late, unless a new one has taken its bearer identity in that tunnel. */
     private void undo(CreateSessionRequest request, TunnelEndpoint asked, CreateSessionResponse late) {
         TunnelEndpoint owner = late.sender() == null ? asked : late.sender().endpoint();
         Ebi ebi = request.bearers().getFirst().ebi();
-        inTurn(() -> owner.equals(sgw)
-                        && bearers().stream().anyMatch(bearer -> bearer.ebi().equals(ebi))
-                ? Step.done()
-                : regardless(ue.mme()
-                        .gtp()
-                        .request(owner, new DeleteSessionRequest(ebi, null, Indication.of(Indication.Flag.OI)))));
+        s11.inTurn(() -> owner.equals(s11.sgw()) && ebis().contains(ebi) ? Step.done() : deleteAtSgw(owner, ebi));
     }
 
-    private Step<Void> adopt(CreateSessionRequest request, CreateSessionResponse response) {
+    private Step<Created> adopt(CreateSessionRequest request, CreateSessionResponse response) {
         if (response.sender() != null) {
-            setSgw(response.sender().endpoint());
+            s11.setSgw(response.sender().endpoint());
         }
         BearerToCreate asked = request.bearers().getFirst();
         BearerCreated created = response.bearers().stream()
                 .filter(bearer -> bearer.ebi().equals(asked.ebi()))
                 .findFirst()
                 .orElse(null);
-        if (sgw == null || created == null || created.s1uSgw() == null || response.paa() == null) {
-            return deleteAtSgw(asked.ebi())
+        if (s11.sgw() == null || created == null || created.s1uSgw() == null || response.paa() == null) {
+            return deleteAtSgw(s11.sgw(), asked.ebi())
                     .then(() -> Step.failed(
                             new Failure("the S-GW's Create Session Response lacks a tunnel or an address")));
         }
         Bearer bearer = new Bearer(
                 asked.ebi(),
                 requireNonNullElse(created.qos(), asked.qos()),
-                created.s1uSgw().endpoint());
-        pdns.add(new Pdn(
+                created.s1uSgw().endpoint(),
+                created.s5uPgw());
+        Pdn pdn = new Pdn(
                 request.apn(),
                 response.paa().ipv4(),
                 requireNonNullElse(response.ambr(), request.ambr()),
-                List.of(bearer)));
-        return Step.done();
+                requireNonNullElse(response.pgw(), request.pgw()),
+                List.of(bearer));
+        pdns.add(pdn);
+        return Step.of(new Created(pdn, response));
     }
 
-    private Step<Void> deleteNow(Pdn pdn) {
-        pdns.remove(pdn);
-        return deleteAtSgw(pdn.defaultBearer().ebi());
-    }
-
-    private Step<Void> deleteAtSgw(Ebi defaultBearer) {
-        return regardless(
-                request(new DeleteSessionRequest(defaultBearer, ue.location(), Indication.of(Indication.Flag.OI))));
+    private Step<Void> deleteAtSgw(@Nullable TunnelEndpoint sgw, Ebi defaultBearer) {
+        return s11.insist(
+                sgw, new DeleteSessionRequest(defaultBearer, ue.location(), Indication.of(Indication.Flag.OI)));
     }
 
     private Ebi freeEbi() {
-        List<Ebi> taken = bearers().stream().map(Bearer::ebi).toList();
+        List<Ebi> taken = ebis();
         return IntStream.rangeClosed(Ebi.FIRST.value(), Ebi.LAST.value())
                 .mapToObj(Ebi::new)
                 .filter(ebi -> !taken.contains(ebi))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(EsmCause.MAXIMUM_BEARERS_REACHED, "it has no free bearer identity"));
-    }
-
-    private <R extends GtpcResponse> Step<R> request(GtpcRequest<R> request) {
-        return sgw == null
-                ? Step.failed(new Failure("it has no S-GW"))
-                : ue.mme().gtp().request(sgw, request);
-    }
-
-    private Step<Void> regardless(Step<?> request) {
-        return request.ignoreValue().onFailure(failure -> {
-            LOG.warn("{}: {}", ue, failure.reason());
-            return Step.done();
-        });
-    }
-
-    private <T> Step<T> inTurn(Supplier<Step<T>> work) {
-        Step<Void> before = queue;
-        Step<Void> after = new Step<>();
-        queue = after;
-        return before.then(work)
-                .always(() -> {
-                    if (pdns.isEmpty()) {
-                        closeTunnel();
-                    }
-                    after.succeed(null);
-                })
-                .shielded();
-    }
-
-    private void closeTunnel() {
-        setSgw(null);
-        if (teid != null) {
-            ue.mme().teids().release(teid);
-            teid = null;
-        }
-    }
-
-    private void setSgw(@Nullable TunnelEndpoint endpoint) {
-        ue.mme().gtp().paths().move(sgw, endpoint);
-        sgw = endpoint;
     }
 }

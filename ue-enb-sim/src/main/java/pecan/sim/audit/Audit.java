@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.qos.Qci;
 import pecan.runtime.admin.Admin;
 import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.admin.Holding;
 import pecan.runtime.admin.HssApi;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.config.Deployment;
@@ -106,25 +108,33 @@ public final class Audit {
     /** Only the simulator's own UEs and eNBs: a running core may have others. */
     private void compareRadio(CoreState state, Findings findings) {
 
-        Set<Imsi> seen = simulator.ues().stream()
-                .filter(ue -> ue.registration().attaches() > 0)
-                .map(ue -> ue.profile().imsi())
-                .collect(Collectors.toSet());
-        findings.compare(
-                "the UE",
-                        simulator.ues().stream()
-                                .flatMap(ue -> ue.registration().pdns().stream()
-                                        .map(pdn -> connection(
-                                                ue.profile().imsi(), pdn.apn(), pdn.address(), pdn.defaultBearer()))),
-                "the MME",
-                        state.ues()
-                                .filter(ue -> seen.contains(ue.imsi()))
-                                .flatMap(ue -> ue.pdns().stream()
-                                        .map(pdn -> connection(
-                                                ue.imsi(),
-                                                pdn.apn(),
-                                                pdn.address(),
-                                                pdn.bearers().getFirst().ebi()))));
+        Map<Imsi, List<String>> atMme = new HashMap<>();
+        state.ues()
+                .forEach(ue -> ue.pdns()
+                        .forEach(pdn -> atMme.computeIfAbsent(ue.imsi(), _ -> new ArrayList<>())
+                                .add(connection(
+                                        ue.imsi(),
+                                        pdn.apn(),
+                                        pdn.address(),
+                                        pdn.bearers().getFirst().ebi()))));
+        simulator.ues().stream().filter(ue -> !ue.hasVanished()).forEach(ue -> {
+            Imsi imsi = ue.profile().imsi();
+            List<String> held = atMme.getOrDefault(imsi, List.of());
+            // An idle UE learns only when it next connects what the network has ended meanwhile.
+            findings.compare(
+                    "the UE",
+                    ue.registration().pdns().stream()
+                            .map(pdn -> connection(imsi, pdn.apn(), pdn.address(), pdn.defaultBearer()))
+                            .filter(pdn -> ue.isConnected() || held.contains(pdn)),
+                    "the MME",
+                    held.stream());
+        });
+        for (Enb enb : simulator.enbs()) {
+            int erabs =
+                    enb.connections().stream().mapToInt(ue -> ue.erabs().size()).sum();
+            findings.checkHoldings(
+                    enb.name(), List.of(new Holding("tunnels", enb.tunnels().tunnelCount(), erabs)));
+        }
         Set<Ipv4Address> enbs = simulator.enbs().stream().map(Enb::address).collect(Collectors.toSet());
         findings.compare(
                 "the eNB",

@@ -4,7 +4,8 @@ import static java.time.Duration.ofSeconds;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,44 +16,65 @@ import pecan.protocols.identity.GlobalEnbId;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.s1ap.EnbUeId;
-import pecan.protocols.s1ap.PagingDrx;
-import pecan.protocols.s1ap.S1SetupRequest;
 import pecan.runtime.config.Config;
 import pecan.runtime.sctp.S1apLink;
 import pecan.runtime.sctp.SctpOverUdp;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
+import pecan.sim.radio.Air;
 import pecan.sim.radio.Cell;
+import pecan.sim.radio.Position;
 import pecan.sim.radio.RadioEnd;
 
-/** An eNB with its cells, its MMEs and its connected UEs. */
+/** An eNB with its cells, its MMEs, its neighbours and its connected UEs. */
 public final class Enb implements Cell.Station {
     private static final Duration SHUTDOWN_PATIENCE = ofSeconds(1);
+    /** The C-RNTIs of TS 36.321 table 7.1-1. */
+    private static final int FIRST_CRNTI = 0x3d;
+
+    private static final int CRNTIS = 0xfff3 - FIRST_CRNTI;
 
     private final Environment env;
     private final Config config;
+    private final Air air;
+    private final RadioPolicy policy;
     private final GlobalEnbId id;
     private final Ipv4Address address;
     private final List<Cell> cells = new ArrayList<>();
-    private final List<MmeLink> mmes = new ArrayList<>();
+    private final Map<Cell, Integer> bearerLimits = new HashMap<>();
     private final Map<EnbUeId, UeConnection> ues = new LinkedHashMap<>();
+    private final Map<Integer, UeConnection> byCrnti = new HashMap<>();
     private final SctpOverUdp sctp;
     private final TunnelPort tunnels;
+    private final MmePool mmes;
+    private final Neighbours neighbours;
+    private boolean directForwarding;
     private int lastUeId;
+    private int accesses;
 
     /** Binds SCTP. GTP-U is bound apart, by {@link TunnelPort#open}, so that a load generator can take that port. */
-    public Enb(Environment env, Config config, GlobalEnbId id, Ipv4Address address) {
+    public Enb(Environment env, Config config, Air air, RadioPolicy policy, int number) {
         this.env = env;
         this.config = config;
-        this.id = id;
-        this.address = address;
+        this.air = air;
+        this.policy = policy;
+        id = GlobalEnbId.macro(config.network().plmn(), number);
+        address = config.sim().enbs().network().plus(number);
+        directForwarding = policy.forwarding() != RadioPolicy.Forwarding.INDIRECT;
         sctp = new SctpOverUdp(env, address);
         tunnels = new TunnelPort(env, name(), address);
+        mmes = new MmePool(this, sctp.port(S1apLink.SCTP_PORT));
+        neighbours = new Neighbours(this, sctp.port(X2Link.SCTP_PORT));
     }
 
     @Override
     public String name() {
         return "enb" + id.id();
+    }
+
+    @Override
+    public GlobalEnbId id() {
+        return id;
     }
 
     @Override
@@ -64,42 +86,84 @@ public final class Enb implements Cell.Station {
         return tunnels;
     }
 
-    public Cell addCell(String name, int tac) {
+    public MmePool mmes() {
+        return mmes;
+    }
+
+    public Neighbours neighbours() {
+        return neighbours;
+    }
+
+    public List<Cell> cells() {
+        return Collections.unmodifiableList(cells);
+    }
+
+    public Cell addCell(String name, int tac, Position position, double power) {
         Cell cell =
-                new Cell(name, this, new Tai(id.plmn(), tac), new Ecgi(id.plmn(), id.id() << 8 | (cells.size() + 1)));
+                air.addCell(name, this, new Ecgi(id.plmn(), id.id() << 8 | (cells.size() + 1)), position, tac, power);
         cells.add(cell);
         return cell;
     }
 
-    /** S1 Setup with an MME. The step fails if the MME refuses, or does not answer. */
-    public Step<Void> connect(Ipv4Address mme) {
-        MmeLink link = new MmeLink(this, sctp.port(S1apLink.SCTP_PORT), mme);
-        mmes.add(link);
-        return link.setUp(new S1SetupRequest(
-                id, name(), cells.stream().map(Cell::tai).distinct().toList(), PagingDrx.V128));
+    /** Changes a cell, and tells the MMEs and the neighbours what concerns them. */
+    public Step<Void> changeCell(Cell cell, int tac, double power, boolean active) {
+        boolean newArea = tac != cell.tai().tac();
+        boolean news = newArea || active != cell.isActive();
+
+        Step<Void> served = newArea
+                ? mmes.announce(cells.stream()
+                        .map(each -> each.equals(cell) ? new Tai(id.plmn(), tac) : each.tai())
+                        .distinct()
+                        .toList())
+                : Step.done();
+        return served.thenDo(() -> air.change(cell, tac, power, active))
+                .then(() -> news ? neighbours.announce(cell) : Step.done());
+    }
+
+    /** Limits how many E-RABs a cell admits from now on. */
+    public void limitBearers(Cell cell, int most) {
+        bearerLimits.put(cell, most);
+    }
+
+    /** Says whether this eNB has a direct path to the targets of its S1 handovers. */
+    public void setDirectForwarding(boolean direct) {
+        directForwarding = direct;
     }
 
     /** Leaves the network in good order. */
     public Step<Void> stop() {
+        neighbours.stop();
         return sctp.close(SHUTDOWN_PATIENCE).thenDo(tunnels::close);
     }
 
-    @Override
-    public void accessed(Cell cell, RadioEnd end) {
-        lastUeId = lastUeId % EnbUeId.MOST + 1;
-        EnbUeId ueId = new EnbUeId(lastUeId);
-        ues.put(ueId, new UeConnection(this, ueId, end));
+    /** Loses its power: its cells go dark, and its associations are aborted. */
+    public void fail() {
+        cells.forEach(cell -> air.change(cell, cell.tai().tac(), cell.power(), false));
+        neighbours.stop();
+        sctp.abort();
+        tunnels.close();
     }
 
-    public Collection<UeConnection> connections() {
+    @Override
+    public int accessed(RadioEnd end) {
+        int crnti = nextCrnti();
+        new RandomAccess(this, end, crnti).run();
+        return crnti;
+    }
+
+    @Override
+    public boolean arrived(RadioEnd end, int crnti) {
+        UeConnection ue = byCrnti.get(crnti);
+        return ue != null && ue.arrived(end);
+    }
+
+    public List<UeConnection> connections() {
         return List.copyOf(ues.values());
     }
 
     /** The connection at the far end of a UE's radio link. */
     public Optional<UeConnection> connectionOf(RadioEnd uesEnd) {
-        return ues.values().stream()
-                .filter(connection -> connection.radio().isJoinedTo(uesEnd))
-                .findFirst();
+        return Optional.ofNullable(byCrnti.get(uesEnd.crnti())).filter(connection -> connection.isJoinedTo(uesEnd));
     }
 
     Environment env() {
@@ -110,18 +174,71 @@ public final class Enb implements Cell.Station {
         return config;
     }
 
+    Air air() {
+        return air;
+    }
+
+    RadioPolicy policy() {
+        return policy;
+    }
+
+    boolean hasDirectForwarding() {
+        return directForwarding;
+    }
+
+    Optional<Cell> cell(Ecgi ecgi) {
+        return cells.stream().filter(cell -> cell.ecgi().equals(ecgi)).findFirst();
+    }
+
+    /** How many more E-RABs the cell admits. */
+    int room(Cell cell) {
+        Integer most = bearerLimits.get(cell);
+        return most == null
+                ? Integer.MAX_VALUE
+                : Math.max(
+                        0,
+                        most
+                                - ues.values().stream()
+                                        .filter(ue -> ue.cell().equals(cell))
+                                        .mapToInt(ue -> ue.erabs().size())
+                                        .sum());
+    }
+
+    int availablePercent(Cell cell) {
+        Integer most = bearerLimits.get(cell);
+        return most == null ? 100 : most == 0 ? 0 : Math.ceilDiv(100 * room(cell), most);
+    }
+
+    int nextCrnti() {
+        return FIRST_CRNTI + Math.floorMod(accesses++, CRNTIS);
+    }
+
+    UeConnection admit(Cell cell, int crnti, MmeLink mme) {
+        lastUeId = lastUeId % EnbUeId.MOST + 1;
+        UeConnection ue = new UeConnection(this, new EnbUeId(lastUeId), cell, crnti, mme);
+        ues.put(ue.id(), ue);
+        byCrnti.put(crnti, ue);
+        return ue;
+    }
+
+    void renumber(UeConnection ue, int from, int to) {
+        byCrnti.remove(from, ue);
+        byCrnti.put(to, ue);
+    }
+
     @Nullable
     UeConnection connection(@Nullable EnbUeId ueId) {
         return ues.get(ueId);
     }
 
-    void remove(UeConnection connection) {
-        ues.remove(connection.id());
+    @Nullable
+    UeConnection connection(int crnti, int pci) {
+        UeConnection ue = byCrnti.get(crnti);
+        return ue != null && ue.cell().pci() == pci ? ue : null;
     }
 
-    /** The MME for a new connection, or null if none is up. */
-    @Nullable
-    MmeLink selectMme() {
-        return mmes.stream().filter(MmeLink::isUp).findFirst().orElse(null);
+    void remove(UeConnection ue) {
+        ues.remove(ue.id());
+        byCrnti.remove(ue.crnti(), ue);
     }
 }

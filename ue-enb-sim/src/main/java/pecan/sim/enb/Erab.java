@@ -1,33 +1,44 @@
 package pecan.sim.enb;
 
+import java.util.ArrayList;
+import java.util.List;
 import pecan.protocols.gtpu.GPdu;
-import pecan.protocols.gtpu.GtpuMessage;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.pdcp.PdcpEntity;
+import pecan.protocols.qos.BearerQos;
 import pecan.protocols.rrc.Drb;
-import pecan.protocols.s1ap.ErabToSetUp;
+import pecan.protocols.s1ap.BearerStatus;
+import pecan.protocols.s1ap.ErabSetUp;
 import pecan.protocols.security.Direction;
 import pecan.sim.radio.AccessKeys;
 import pecan.sim.radio.RadioEnd;
 
-/** An E-RAB at the eNB: a data radio bearer joined to an S1-U tunnel. */
+/** An E-RAB at the eNB: a data radio bearer joined to an S1-U tunnel. It passes nothing until it is resumed. */
 public final class Erab {
     private final TunnelPort tunnels;
-    private final RadioEnd radio;
     private final Drb drb;
+    private final BearerQos qos;
     private final PdcpEntity pdcp;
-    private final TunnelEndpoint uplink;
-    private final TunnelEndpoint downlink;
+    private final Downlink downlink;
+    /** From a UE that has arrived before its COUNTs have. */
+    private final List<Octets> early = new ArrayList<>(0);
 
-    Erab(TunnelPort tunnels, RadioEnd radio, AccessKeys keys, ErabToSetUp request) {
-        this.tunnels = tunnels;
-        this.radio = radio;
-        drb = new Drb(request.ebi(), request.ebi().value() - Ebi.FIRST.value() + 1);
-        pdcp = keys.protect(PdcpEntity.drb(drb.id(), Direction.DOWNLINK));
-        uplink = request.uplink();
-        downlink = tunnels.allocate(this::fromCore);
+    private TunnelEndpoint uplink;
+    private boolean ciphering;
+
+    Erab(Enb enb, Ebi ebi, BearerQos qos, TunnelEndpoint uplink) {
+        tunnels = enb.tunnels();
+        this.qos = qos;
+        this.uplink = uplink;
+        drb = new Drb(ebi, drbId(ebi));
+        pdcp = PdcpEntity.drb(drb.id(), Direction.DOWNLINK);
+        downlink = new Downlink(enb.env(), tunnels);
+    }
+
+    static int drbId(Ebi ebi) {
+        return ebi.value() - Ebi.FIRST.value() + 1;
     }
 
     public Ebi ebi() {
@@ -41,6 +52,10 @@ public final class Erab {
 
     /** This eNB's end. */
     public TunnelEndpoint downlink() {
+        return downlink.fromSgw();
+    }
+
+    Downlink path() {
         return downlink;
     }
 
@@ -48,19 +63,44 @@ public final class Erab {
         return drb;
     }
 
+    BearerQos qos() {
+        return qos;
+    }
+
+    ErabSetUp setUp() {
+        return new ErabSetUp(ebi(), downlink());
+    }
+
+    void switchUplink(TunnelEndpoint sgw) {
+        uplink = sgw;
+    }
+
+    BearerStatus status() {
+        return new BearerStatus(ebi(), pdcp.receiveCount(), pdcp.transmitCount());
+    }
+
+    void continueFrom(BearerStatus status) {
+        pdcp.setReceiveCount(status.uplinkCount());
+        pdcp.setTransmitCount(status.downlinkCount());
+    }
+
+    /** Starts to use a radio link, with that link's keys. */
+    void resume(RadioEnd radio, AccessKeys keys, Runnable onActivity) {
+        keys.protect(pdcp);
+        ciphering = true;
+        early.forEach(this::fromUe);
+        early.clear();
+        downlink.deliverTo(packet -> {
+            onActivity.run();
+            radio.sendData(drb.id(), pdcp.send(packet));
+        });
+    }
+
     void fromUe(Octets pdu) {
-        if (pdcp.receive(pdu) instanceof PdcpEntity.Delivered delivered) {
+        if (!ciphering) {
+            early.add(pdu);
+        } else if (pdcp.receive(pdu) instanceof PdcpEntity.Delivered delivered) {
             tunnels.send(uplink.address(), new GPdu(uplink.teid(), delivered.sdu()));
-        }
-    }
-
-    void close() {
-        tunnels.release(downlink);
-    }
-
-    private void fromCore(GtpuMessage message) {
-        if (message instanceof GPdu packet) {
-            radio.sendData(drb.id(), pdcp.send(packet.packet()));
         }
     }
 }

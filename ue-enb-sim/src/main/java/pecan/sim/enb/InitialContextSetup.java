@@ -1,28 +1,21 @@
 package pecan.sim.enb;
 
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.ran.SecurityCapabilities;
-import pecan.protocols.rrc.Drb;
 import pecan.protocols.rrc.RadioCapability;
-import pecan.protocols.rrc.RrcConnectionReconfiguration;
-import pecan.protocols.rrc.RrcConnectionReconfigurationComplete;
 import pecan.protocols.rrc.RrcSecurityModeCommand;
 import pecan.protocols.rrc.RrcSecurityModeComplete;
 import pecan.protocols.rrc.UeCapabilityEnquiry;
 import pecan.protocols.rrc.UeCapabilityInformation;
 import pecan.protocols.s1ap.Cause;
-import pecan.protocols.s1ap.ErabSetUp;
-import pecan.protocols.s1ap.ErabToSetUp;
 import pecan.protocols.s1ap.InitialContextSetupFailure;
 import pecan.protocols.s1ap.InitialContextSetupRequest;
 import pecan.protocols.s1ap.InitialContextSetupResponse;
 import pecan.protocols.s1ap.UeCapabilityInfoIndication;
-import pecan.protocols.security.Ciphering;
-import pecan.protocols.security.Integrity;
+import pecan.protocols.security.Key;
 import pecan.runtime.config.SimConfig;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.sim.radio.AccessKeys;
 import pecan.sim.radio.RadioEnd;
@@ -37,22 +30,31 @@ final class InitialContextSetup {
         this.request = request;
     }
 
+    /** The eNB's preferred algorithms among those of a UE. Empty if they have none in common. */
+    static Optional<AccessKeys> chooseAlgorithms(Enb enb, SecurityCapabilities offered, Key kenb, int chainingCount) {
+        SimConfig config = enb.config().sim();
+        return config.ciphering().stream()
+                .filter(offered::supports)
+                .findFirst()
+                .flatMap(ciphering -> config.integrity().stream()
+                        .filter(offered::supports)
+                        .findFirst()
+                        .map(integrity -> new AccessKeys(kenb, chainingCount, ciphering, integrity)));
+    }
+
     void run() {
-        SimConfig config = ue.enb().config().sim();
-        SecurityCapabilities offered = request.securityCapabilities();
-        Optional<Ciphering> ciphering =
-                config.ciphering().stream().filter(offered::supports).findFirst();
-        Optional<Integrity> integrity =
-                config.integrity().stream().filter(offered::supports).findFirst();
-        if (ciphering.isEmpty() || integrity.isEmpty()) {
+        AccessKeys keys = chooseAlgorithms(ue.enb(), request.securityCapabilities(), request.key(), 0)
+                .orElse(null);
+        if (keys == null) {
             fail(Cause.ENCRYPTION_AND_OR_INTEGRITY_PROTECTION_ALGORITHMS_NOT_SUPPORTED);
-            return;
+        } else if (ue.enb().room(ue.cell()) == 0) {
+            fail(Cause.RADIO_RESOURCES_NOT_AVAILABLE);
+        } else {
+            Step.start(() -> startSecurity(keys))
+                    .then(this::learnCapability)
+                    .then(this::setUpBearers)
+                    .whenEnded(ue::send, failure -> fail(Cause.FAILURE_IN_RADIO_INTERFACE_PROCEDURE));
         }
-        AccessKeys keys = new AccessKeys(request.key(), ciphering.get(), integrity.get());
-        startSecurity(keys)
-                .then(this::learnCapability)
-                .then(() -> setUpBearers(keys))
-                .whenEnded(ue::send, failure -> fail(Cause.FAILURE_IN_RADIO_INTERFACE_PROCEDURE));
     }
 
     private Step<Void> startSecurity(AccessKeys keys) {
@@ -62,36 +64,37 @@ final class InitialContextSetup {
                 transaction -> new RrcSecurityModeCommand(transaction, keys.ciphering(), keys.integrity()),
                 RrcSecurityModeComplete.class);
         radio.startCiphering(keys);
-        return answer.thenDo(() -> radio.startDeciphering(keys));
+        return answer.thenDo(() -> {
+            if (!radio.lastMessageVerifies()) {
+                throw new Failure("the Security Mode Complete does not verify");
+            }
+            radio.requireSecurity(keys);
+            ue.setKeys(keys);
+        });
     }
 
-    private Step<Void> learnCapability() {
+    private Step<Octets> learnCapability() {
         if (request.radioCapability() != null) {
-            return Step.done();
+            return Step.of(request.radioCapability());
         }
         return ue.request(UeCapabilityEnquiry::new, UeCapabilityInformation.class)
-                .thenDo(information -> ue.send(new UeCapabilityInfoIndication(
-                        request.mmeUeId(), request.enbUeId(), RadioCapability.wrap(information))));
+                .map(information -> {
+                    Octets capability = RadioCapability.wrap(information);
+                    ue.send(new UeCapabilityInfoIndication(request.mmeUeId(), request.enbUeId(), capability));
+                    return capability;
+                });
     }
 
-    private Step<InitialContextSetupResponse> setUpBearers(AccessKeys keys) {
-        List<Erab> erabs = request.erabs().stream()
-                .map(asked -> new Erab(ue.enb().tunnels(), ue.radio(), keys, asked))
-                .toList();
-        erabs.forEach(ue::add);
-        List<Octets> nas = request.erabs().stream()
-                .map(ErabToSetUp::nas)
-                .filter(Objects::nonNull)
-                .toList();
-        List<Drb> drbs = erabs.stream().map(Erab::drb).toList();
-        List<ErabSetUp> setUp = erabs.stream()
-                .map(erab -> new ErabSetUp(erab.ebi(), erab.downlink()))
-                .toList();
-        return ue.request(
-                        transaction -> new RrcConnectionReconfiguration(transaction, nas, drbs, List.of()),
-                        RrcConnectionReconfigurationComplete.class)
-                .map(complete ->
-                        new InitialContextSetupResponse(request.mmeUeId(), request.enbUeId(), setUp, List.of()));
+    private Step<InitialContextSetupResponse> setUpBearers(Octets radioCapability) {
+        return new BearerControl(ue)
+                .add(request.erabs(), ue.measurements().restart())
+                .map(outcome -> {
+                    ue.setProfile(new UeConnection.Profile(
+                            request.securityCapabilities(), request.ueAmbr(), radioCapability));
+                    ue.resume();
+                    return new InitialContextSetupResponse(
+                            request.mmeUeId(), request.enbUeId(), outcome.setUp(), outcome.failed());
+                });
     }
 
     private void fail(Cause cause) {

@@ -2,21 +2,37 @@ package pecan.sim.enb;
 
 import static java.time.Duration.ofSeconds;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.identity.Gummei;
+import pecan.protocols.identity.Tai;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.rrc.RrcPaging;
 import pecan.protocols.s1ap.Cause;
+import pecan.protocols.s1ap.EnbConfigurationUpdate;
+import pecan.protocols.s1ap.EnbConfigurationUpdateAcknowledge;
+import pecan.protocols.s1ap.EnbConfigurationUpdateFailure;
 import pecan.protocols.s1ap.EnbUeId;
 import pecan.protocols.s1ap.ErrorIndication;
+import pecan.protocols.s1ap.HandoverRequest;
+import pecan.protocols.s1ap.MmeConfigurationTransfer;
+import pecan.protocols.s1ap.MmeConfigurationUpdate;
+import pecan.protocols.s1ap.MmeConfigurationUpdateAcknowledge;
+import pecan.protocols.s1ap.Paging;
+import pecan.protocols.s1ap.Reset;
+import pecan.protocols.s1ap.ResetAcknowledge;
 import pecan.protocols.s1ap.S1SetupFailure;
 import pecan.protocols.s1ap.S1SetupRequest;
 import pecan.protocols.s1ap.S1SetupResponse;
 import pecan.protocols.s1ap.S1apMessage;
+import pecan.protocols.s1ap.ServedGummeis;
+import pecan.protocols.s1ap.SonTransfer;
 import pecan.protocols.s1ap.UeAssociated;
 import pecan.protocols.s1ap.UeContextReleaseCommand;
 import pecan.protocols.s1ap.UeIds;
@@ -24,6 +40,7 @@ import pecan.protocols.sctp.DownReason;
 import pecan.protocols.sctp.SctpAssociation;
 import pecan.protocols.sctp.SctpEndpoint;
 import pecan.protocols.sctp.SctpListener;
+import pecan.runtime.config.MmeConfig;
 import pecan.runtime.document.Names;
 import pecan.runtime.sctp.S1apLink;
 import pecan.runtime.sctp.SctpOverUdp;
@@ -33,17 +50,18 @@ import pecan.runtime.step.Step;
 
 /** An eNB's S1 interface to one MME. */
 final class MmeLink implements SctpListener {
-    private static final Duration SETUP_PATIENCE = ofSeconds(10);
+    private static final Duration PATIENCE = ofSeconds(10);
 
     private final Enb enb;
     private final SctpEndpoint sctp;
-    private final Ipv4Address mme;
+    private final MmeConfig mme;
     private final Inbox<S1apMessage> inbox = new Inbox<>();
     private final Step<Void> associated = new Step<>();
     private @Nullable S1apLink link;
-    private @Nullable S1SetupResponse setup;
+    private @Nullable Gummei gummei;
+    private int capacity;
 
-    MmeLink(Enb enb, SctpEndpoint sctp, Ipv4Address mme) {
+    MmeLink(Enb enb, SctpEndpoint sctp, MmeConfig mme) {
         this.enb = enb;
         this.sctp = sctp;
         this.mme = mme;
@@ -51,23 +69,58 @@ final class MmeLink implements SctpListener {
 
     /** TS 36.413 §8.7.3. */
     Step<Void> setUp(S1SetupRequest request) {
-        sctp.connect(mme.port(SctpOverUdp.UDP_PORT), S1apLink.SCTP_PORT, this);
-        Step<S1apMessage> answer = associated
-                .thenDo(() -> send(request))
-                .then(() -> inbox.either(S1SetupResponse.class, S1SetupFailure.class));
-        return enb.env()
-                .within(SETUP_PATIENCE, "the MME at " + mme + " does not answer " + enb.name(), answer)
+        sctp.connect(mme.s1().port(SctpOverUdp.UDP_PORT), S1apLink.SCTP_PORT, this);
+        return await(associated
+                        .thenDo(() -> send(request))
+                        .then(() -> inbox.either(S1SetupResponse.class, S1SetupFailure.class)))
                 .thenDo(message -> {
                     if (message instanceof S1SetupFailure failure) {
                         throw new Failure(
                                 "the MME refused the S1 Setup of " + enb.name() + ": " + Names.of(failure.cause()));
                     }
-                    setup = (S1SetupResponse) message;
+                    S1SetupResponse response = (S1SetupResponse) message;
+                    ServedGummeis served = response.served().getFirst();
+                    gummei = new Gummei(
+                            served.plmns().getFirst(),
+                            served.groupIds().getFirst(),
+                            served.codes().getFirst());
+                    capacity = response.relativeCapacity();
+                });
+    }
+
+    Step<Void> reset(@Nullable UeConnection only) {
+        send(new Reset(
+                Cause.OM_INTERVENTION, only == null ? List.of() : List.of(new UeIds(only.mmeUeId(), only.id()))));
+        (only == null ? connections() : Stream.of(only)).forEach(UeConnection::releaseLocally);
+        return await(inbox.next(ResetAcknowledge.class)).ignoreValue();
+    }
+
+    Step<Void> announce(List<Tai> tais) {
+        send(new EnbConfigurationUpdate(null, tais));
+        return await(inbox.either(EnbConfigurationUpdateAcknowledge.class, EnbConfigurationUpdateFailure.class))
+                .thenDo(answer -> {
+                    if (answer instanceof EnbConfigurationUpdateFailure failure) {
+                        throw new Failure("the MME refused the new tracking areas of " + enb.name() + ": "
+                                + Names.of(failure.cause()));
+                    }
                 });
     }
 
     boolean isUp() {
-        return setup != null;
+        return gummei != null;
+    }
+
+    Gummei gummei() {
+        return requireNonNull(gummei);
+    }
+
+    int capacity() {
+        return capacity;
+    }
+
+    /** An eNB knows its MMEs' pool areas from its own configuration. */
+    boolean serves(Tai tai) {
+        return mme.serves(tai.tac());
     }
 
     void send(S1apMessage message) {
@@ -75,7 +128,7 @@ final class MmeLink implements SctpListener {
     }
 
     void send(S1apMessage message, EnbUeId ue) {
-        requireNonNull(link).send(message, ue);
+        requireNonNull(link).send(message, ue.value());
     }
 
     @Override
@@ -86,9 +139,9 @@ final class MmeLink implements SctpListener {
 
     @Override
     public void down(SctpAssociation association, DownReason reason) {
-        setup = null;
-        Failure failure = new Failure(
-                "the association of " + enb.name() + " with the MME at " + mme + " has ended: " + Names.of(reason));
+        gummei = null;
+        Failure failure = new Failure("the association of " + enb.name() + " with the MME at " + mme.s1()
+                + " has ended: " + Names.of(reason));
         associated.fail(failure);
         inbox.failAll(failure);
         connections().forEach(UeConnection::releaseLocally);
@@ -104,41 +157,59 @@ final class MmeLink implements SctpListener {
 
     private void dispatch(S1apMessage message) {
         switch (message) {
-            case UeContextReleaseCommand command -> {
-                UeConnection connection = find(command.ids());
-                if (connection != null) {
-                    connection.release(command.mmeUeId());
-                } else {
-                    send(new ErrorIndication(command.mmeUeId(), command.enbUeId(), Cause.UNKNOWN_PAIR_UE_S1AP_ID));
-                }
-            }
+            case UeContextReleaseCommand command ->
+                find(command.ids()).ifPresentOrElse(ue -> ue.release(command.mmeUeId()), () -> unknown(command.ids()));
             case UeAssociated concerning -> {
-                UeConnection connection = enb.connection(concerning.enbUeId());
-                if (connection != null && connection.belongsTo(this)) {
-                    connection.received(concerning);
-                } else {
-                    send(new ErrorIndication(concerning.mmeUeId(), concerning.enbUeId(), Cause.UNKNOWN_ENB_UE_S1AP_ID));
-                }
+                UeIds ids = new UeIds(concerning.mmeUeId(), concerning.enbUeId());
+                find(ids).ifPresentOrElse(ue -> ue.received(concerning), () -> unknown(ids));
             }
+            case HandoverRequest request -> S1HandoverIn.requested(enb, this, request);
+            case Paging paging ->
+                enb.cells().stream()
+                        .filter(cell -> cell.isActive() && paging.tais().contains(cell.tai()))
+                        .forEach(cell -> enb.air().page(cell, new RrcPaging(List.of(paging.sTmsi()))));
+            case Reset reset -> {
+                (reset.isWholeInterface()
+                                ? connections()
+                                : reset.connections().stream().flatMap(ids -> find(ids).stream()))
+                        .forEach(UeConnection::releaseLocally);
+                send(new ResetAcknowledge(reset.connections()));
+            }
+            case MmeConfigurationUpdate update -> {
+                capacity = requireNonNullElse(update.relativeCapacity(), capacity);
+                send(new MmeConfigurationUpdateAcknowledge());
+            }
+            case MmeConfigurationTransfer(Octets son) ->
+                Optional.ofNullable(son)
+                        .ifPresent(content -> enb.neighbours().transferred(SonTransfer.decode(content), this));
             case ErrorIndication error
             when error.cause() == Cause.UNKNOWN_MME_UE_S1AP_ID || error.cause() == Cause.UNKNOWN_PAIR_UE_S1AP_ID ->
-                Optional.ofNullable(find(new UeIds(error.mmeUeId(), error.enbUeId())))
-                        .ifPresent(UeConnection::releaseLocally);
+                find(new UeIds(error.mmeUeId(), error.enbUeId())).ifPresent(UeConnection::releaseLocally);
             default -> {}
         }
     }
 
-    private @Nullable UeConnection find(UeIds ids) {
-        UeConnection found = ids.enbUeId() != null
-                ? enb.connection(ids.enbUeId())
+    private void unknown(UeIds ids) {
+        send(new ErrorIndication(
+                ids.mmeUeId(),
+                ids.enbUeId(),
+                ids.enbUeId() == null ? Cause.UNKNOWN_MME_UE_S1AP_ID : Cause.UNKNOWN_ENB_UE_S1AP_ID));
+    }
+
+    private <T> Step<T> await(Step<T> answer) {
+        return enb.env().within(PATIENCE, "the MME at " + mme.s1() + " does not answer " + enb.name(), answer);
+    }
+
+    private Optional<UeConnection> find(UeIds ids) {
+        return ids.enbUeId() != null
+                ? Optional.ofNullable(enb.connection(ids.enbUeId()))
+                        .filter(ue -> ue.mme().equals(this))
                 : connections()
-                        .filter(connection -> Objects.equals(connection.mmeUeId(), ids.mmeUeId()))
-                        .findFirst()
-                        .orElse(null);
-        return found != null && found.belongsTo(this) ? found : null;
+                        .filter(ue -> Objects.equals(ue.mmeUeId(), ids.mmeUeId()))
+                        .findFirst();
     }
 
     private Stream<UeConnection> connections() {
-        return enb.connections().stream().filter(connection -> connection.belongsTo(this));
+        return enb.connections().stream().filter(ue -> ue.mme().equals(this));
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import pecan.protocols.identity.GlobalEnbId;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.ip.Ipv4Address;
@@ -30,8 +29,11 @@ import pecan.sim.Simulator;
 import pecan.sim.audit.Audit;
 import pecan.sim.enb.Enb;
 import pecan.sim.enb.Erab;
+import pecan.sim.enb.RadioPolicy;
 import pecan.sim.radio.Cell;
+import pecan.sim.radio.Position;
 import pecan.sim.ue.PdnOptions;
+import pecan.sim.ue.PowerSaving;
 import pecan.sim.ue.Ue;
 import pecan.sim.ue.UeProfile;
 
@@ -69,17 +71,13 @@ final class Fleet {
         this.env = env;
         this.progress = progress;
         config = core.config();
-        simulator = new Simulator(env, core);
-        simulator.pdn().close();
+        simulator = new Simulator(env, core, RadioPolicy.DEFAULT);
         audit = new Audit(core, admin, simulator);
         Ipv4Prefix block = config.sim().enbs();
         int number = Math.clamp(block.size() - 2, 1, ENB_NUMBER);
-        enb = new Enb(
-                env,
-                config,
-                GlobalEnbId.macro(config.network().plmn(), number),
-                block.network().plus(number));
-        cell = enb.addCell("load", TAC);
+        enb = simulator.enb(number);
+        cell = enb.addCell(
+                "load", config.mme().tacs().stream().findFirst().orElse(TAC), Position.ORIGIN, Cell.USUAL_POWER);
     }
 
     Ipv4Address enbAddress() {
@@ -87,13 +85,14 @@ final class Fleet {
     }
 
     Step<Void> connect() {
-        return audit.begin().then(() -> enb.connect(config.mme().s1()));
+        return audit.begin().then(() -> simulator.connect(any -> false));
     }
 
     /** Attaches a UE with each test SIM. The step ends once their bearers are up in both directions. */
     Step<List<Bearer>> attach(List<Imsi> sims) {
         List<Ue> ues = sims.stream()
-                .map(imsi -> new UeProfile(imsi, LabConfig.CREDENTIALS, Sqn.ZERO, DEVICE, null, CAPABILITY, null, 0))
+                .map(imsi -> new UeProfile(
+                        imsi, LabConfig.CREDENTIALS, Sqn.ZERO, DEVICE, null, CAPABILITY, null, 0, PowerSaving.NONE))
                 .map(simulator::addUe)
                 .toList();
         List<Bearer> bearers = new ArrayList<>();
@@ -130,7 +129,7 @@ final class Fleet {
     }
 
     Step<Void> stop() {
-        return enb.stop();
+        return simulator.stop();
     }
 
     private Step<Void> forEach(List<Ue> ues, String verb, Function<Ue, Step<Void>> procedure) {

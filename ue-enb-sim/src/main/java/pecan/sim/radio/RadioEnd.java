@@ -21,7 +21,7 @@ public final class RadioEnd {
 
         void data(int drb, Octets pdu);
 
-        /** A message has failed its integrity check, which ends the connection (TS 36.331 §5.3.7.2). */
+        /** The other end has gone, or a message has failed its integrity check (TS 36.331 §5.3.7.2). */
         void failed();
     }
 
@@ -32,6 +32,8 @@ public final class RadioEnd {
     private final PdcpEntity srb1;
     private @Nullable RadioEnd peer;
     private @Nullable Receiver receiver;
+    private int crnti;
+    private @Nullable HandoverKind madeBy;
 
     RadioEnd(Environment env, Cell cell, Direction sending, String name, Ipv4Address address) {
         this.env = env;
@@ -50,6 +52,28 @@ public final class RadioEnd {
         return cell;
     }
 
+    /** The UE's name in the cell, as the UE's end knows it. */
+    public int crnti() {
+        return crnti;
+    }
+
+    void setCrnti(int given) {
+        crnti = given;
+    }
+
+    /** The kind of handover that made this link. */
+    public HandoverKind madeBy() {
+        return requireNonNull(madeBy);
+    }
+
+    public void setMadeBy(HandoverKind kind) {
+        peer().madeBy = kind;
+    }
+
+    RadioEnd peer() {
+        return requireNonNull(peer);
+    }
+
     public boolean isJoinedTo(RadioEnd other) {
         return other.equals(peer);
     }
@@ -63,8 +87,19 @@ public final class RadioEnd {
         receiver = null;
     }
 
+    /** Goes out of range, which the other end notices. */
+    public void drop() {
+        close();
+        RadioEnd other = peer();
+        env.schedule(Air.DELAY, () -> {
+            if (other.receiver != null) {
+                other.receiver.failed();
+            }
+        });
+    }
+
     public void send(RrcMessage message) {
-        RadioEnd to = requireNonNull(peer);
+        RadioEnd to = peer();
         Channel channel = message.channel();
         Octets plain = Rrc.encode(message);
         Octets pdu = isDedicated(channel) ? srb1.send(plain) : plain;
@@ -75,7 +110,7 @@ public final class RadioEnd {
     }
 
     public void sendData(int drb, Octets pdu) {
-        RadioEnd to = requireNonNull(peer);
+        RadioEnd to = peer();
         env.schedule(Air.DELAY, () -> {
             if (to.receiver != null) {
                 to.receiver.data(drb, pdu);
@@ -83,11 +118,18 @@ public final class RadioEnd {
         });
     }
 
+    /** Starts it all at once, as after a handover. */
+    public void secure(AccessKeys keys) {
+        startIntegrity(keys);
+        startCiphering(keys);
+        requireSecurity(keys);
+    }
+
     public void startIntegrity(AccessKeys keys) {
         srb1.startIntegrity(keys.integrity(), keys.rrcIntegrity());
     }
 
-    /** Checks the Security Mode Command, which names the algorithm that protects it. */
+    /** Checks the Security Mode Command or its answer, which come before security is required. */
     public boolean lastMessageVerifies() {
         return srb1.lastReceivedVerifies();
     }
@@ -96,7 +138,9 @@ public final class RadioEnd {
         srb1.startCiphering(keys.ciphering(), keys.rrcCiphering());
     }
 
-    public void startDeciphering(AccessKeys keys) {
+    /** Deciphers and verifies what is received from now on. */
+    public void requireSecurity(AccessKeys keys) {
+        srb1.startVerifying();
         srb1.startDeciphering(keys.ciphering(), keys.rrcCiphering());
     }
 

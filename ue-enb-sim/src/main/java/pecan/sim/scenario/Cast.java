@@ -2,10 +2,12 @@ package pecan.sim.scenario;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pecan.runtime.document.Located;
 import pecan.runtime.document.Nearest;
+import pecan.sim.steps.Action;
 
 /** The names that a scenario's steps may use, to catch a misspelt one before anything starts. */
 public final class Cast {
@@ -14,6 +16,10 @@ public final class Cast {
 
     Cast(Scenario scenario) {
         this.scenario = scenario;
+    }
+
+    public void check(List<Located<Action>> steps) {
+        steps.forEach(step -> step.value().check(this));
     }
 
     public void requireUe(@Nullable Located<String> name) {

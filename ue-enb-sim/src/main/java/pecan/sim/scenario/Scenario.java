@@ -2,6 +2,8 @@ package pecan.sim.scenario;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.runtime.document.Binder;
 import pecan.runtime.document.Default;
@@ -9,6 +11,7 @@ import pecan.runtime.document.Doc;
 import pecan.runtime.document.Located;
 import pecan.runtime.document.Node;
 import pecan.runtime.subscriber.SubscriberSpec;
+import pecan.sim.enb.RadioPolicy;
 import pecan.sim.steps.Action;
 
 /** A scenario file. */
@@ -20,29 +23,45 @@ public record Scenario(
         @Doc("Configuration on top of the user's. With it, the scenario gets a core of its own.") @Nullable
         Node config,
 
+        @Doc("More configuration for live runs alone, such as shorter timers.") @Nullable
+        Node liveConfig,
+
         @Doc("Subscribers beside the test SIMs. With any, the scenario gets a core of its own.")
         List<SubscriberSpec> subscribers,
 
+        RadioPolicy radio,
         @Doc("The cells, by name.") @Default("{cell: {}}") Map<String, Located<CellSpec>> cells,
-        @Doc("The UEs, by name.") @Default("{phone: {}}") Map<String, Located<UeSpec>> ues,
+
+        @Doc("The UEs and groups of UEs, by name.") @Default("{phone: {}}")
+        Map<String, Located<UeSpec>> ues,
+
         @Doc("What happens, in order.") List<Located<Action>> steps) {
 
+    private static final int MOST_CELLS = 255;
+
     public Scenario {
-        if (steps.isEmpty() || cells.isEmpty()) {
-            throw new IllegalArgumentException("a scenario needs at least one step, under \"steps\", and one cell");
+        if (steps.isEmpty() || cells.isEmpty() || cells.size() > MOST_CELLS) {
+            throw new IllegalArgumentException(
+                    "a scenario needs at least one step, under \"steps\", and 1 to " + MOST_CELLS + " cells");
         }
     }
 
     /** Reads a scenario, and checks every name in it. */
     public static Scenario of(Node document) {
         Scenario scenario = Binder.bind(Scenario.class, document);
-        Cast cast = new Cast(scenario);
-        scenario.steps().forEach(step -> step.value().check(cast));
+        new Cast(scenario).check(scenario.steps());
         return scenario;
     }
 
+    /** Its layers of configuration for one of the two worlds. */
+    public List<Node> layers(boolean live) {
+        return Stream.of(config, live ? liveConfig : null)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
     public boolean needsOwnCore() {
-        return config != null || !subscribers.isEmpty();
+        return !layers(true).isEmpty() || !subscribers.isEmpty();
     }
 
     /** The numbers of its eNBs. */

@@ -4,16 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.admin.Admin;
 import pecan.runtime.capture.Signal;
-import pecan.runtime.document.Located;
-import pecan.runtime.document.Names;
-import pecan.runtime.step.Failure;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.step.Step;
-import pecan.sim.steps.Action;
+import pecan.runtime.world.Environment;
 import pecan.sim.steps.AuditStep;
 import pecan.sim.traffic.Flow;
 
-/** Plays a scenario: S1 Setup, each step in turn, and the audit. */
+/** Plays a scenario: S1 and X2 Setup, each step in turn, and the audit. */
 public final class ScenarioRun {
     /**
      * How a run went.
@@ -22,43 +21,34 @@ public final class ScenarioRun {
      */
     public record Verdict(@Nullable String failure, List<Signal> signals) {}
 
-    private final Scenario scenario;
-    private final Stage stage;
-    private final Consumer<String> progress;
-
-    /** @param progress is told what each step has done */
-    public ScenarioRun(Scenario scenario, Stage stage, Consumer<String> progress) {
-        this.scenario = scenario;
-        this.stage = stage;
-        this.progress = progress;
-    }
+    private ScenarioRun() {}
 
     /** This step does not fail. */
-    public Step<Verdict> run() {
-        return stage.audit()
-                .begin()
-                .then(stage.simulator()::connect)
-                .then(() -> Step.inTurn(scenario.steps(), this::perform))
-                .thenDo(() -> stage.flows().values().forEach(Flow::stop))
-                .then(() -> new AuditStep().perform(stage).thenDo(outcome -> progress.accept("audit: " + outcome)))
-                .map(done -> Optional.<String>empty())
-                .onFailure(failure -> Step.of(Optional.of(failure.reason())))
-                .then(failure -> stage.catchUp()
-                        .map(done -> new Verdict(
-                                failure.orElse(null),
-                                List.copyOf(stage.callFlow().signals()))))
-                .then(verdict -> leave().map(done -> verdict));
-    }
-
-    private Step<Void> perform(Located<Action> step) {
-        String name = Names.of(step.value().getClass());
-        return Step.start(() -> step.value().perform(stage))
-                .thenDo(outcome -> progress.accept(name + ": " + outcome))
-                .onFailure(failure -> Step.failed(new Failure(step.origin() + ": " + name + ": " + failure.reason())));
-    }
-
-    private Step<Void> leave() {
-        stage.flows().values().forEach(Flow::stop);
-        return stage.simulator().stop();
+    public static Step<Verdict> play(
+            Environment env,
+            Deployment core,
+            Admin admin,
+            CallFlow callFlow,
+            Scenario scenario,
+            Consumer<String> progress) {
+        Stage stage = new Stage(env, core, admin, callFlow, scenario, progress);
+        return stage.open()
+                .then(() -> stage.play(scenario.steps()))
+                .always(() -> stage.flows().values().forEach(flows -> flows.forEach(Flow::stop)))
+                .then(stage.mishaps()::end)
+                .then(() -> new AuditStep().perform(stage))
+                .map(outcome -> {
+                    stage.handovers().end();
+                    progress.accept("audit: " + outcome);
+                    return Optional.<String>empty();
+                })
+                .onFailure(failure -> stage.mishaps()
+                        .end()
+                        .onFailure(unused -> Step.done())
+                        .map(done -> Optional.of(failure.reason())))
+                .then(failure -> stage.simulator()
+                        .stop()
+                        .then(stage::catchUp)
+                        .map(done -> new Verdict(failure.orElse(null), List.copyOf(callFlow.signals()))));
     }
 }

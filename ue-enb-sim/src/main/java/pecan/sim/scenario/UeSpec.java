@@ -1,5 +1,8 @@
 package pecan.sim.scenario;
 
+import static java.time.Duration.ofMillis;
+
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -7,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.nas.ie.Edrx;
 import pecan.protocols.nas.ie.UeNetworkCapability;
 import pecan.protocols.security.AkaAlgorithm;
 import pecan.protocols.security.Ciphering;
@@ -22,6 +26,7 @@ import pecan.runtime.document.Range;
 import pecan.runtime.document.Shorthand;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.runtime.subscriber.SubscriberSpec;
+import pecan.sim.ue.PowerSaving;
 import pecan.sim.ue.UeProfile;
 
 /** One entry of {@code ues}: a device and its SIM. */
@@ -51,10 +56,26 @@ public record UeSpec(
         List<Integrity> integrity,
 
         @Doc("About how many octets its radio capability has.") @Default("0") @Range(min = 0, max = 65000)
-        int radioCapability) {
+        int radioCapability,
+
+        @Doc("Asks for power saving mode with this active time (T3324).") @Nullable
+        Duration activeTime,
+
+        @Doc("With power saving mode, asks for this time between periodic updates.") @Nullable
+        Duration periodicUpdate,
+
+        @Doc("Asks for extended DRX with the nearest cycle to this, from 5.12s to 2621.44s.") @Nullable
+        Duration edrxCycle,
+
+        @Doc("Makes it a group of so many UEs, with IMSIs that count up. A step that names it acts on them all.")
+        @Default("1")
+        @Range(min = 1, max = 100_000)
+        int count) {
 
     /** A test type allocation code, TS 23.003 §6.2.1. */
     private static final String TEST_TAC = "00101000";
+
+    private static final Duration PAGING_WINDOW = ofMillis(2560);
 
     public UeSpec {
         if (op != null && opc != null) {
@@ -62,9 +83,14 @@ public record UeSpec(
         }
     }
 
-    /** @param number which of the scenario's UEs this is, from 1 */
-    public UeProfile profile(int number, Config config, List<SubscriberSpec> subscribers) {
-        Imsi identity = imsi != null ? imsi : LabConfig.imsi(config.network().plmn(), number);
+    /**
+     * @param number which of the scenario's UEs this is, from 1
+     * @param member which of its group, from 0
+     */
+    public UeProfile profile(int number, int member, Config config, List<SubscriberSpec> subscribers) {
+        Imsi identity = imsi != null
+                ? imsi.plus(member)
+                : LabConfig.imsi(config.network().plmn(), number);
         Subscriber issued = subscribers.stream()
                 .filter(spec -> spec.imsi().equals(identity))
                 .findFirst()
@@ -82,6 +108,8 @@ public record UeSpec(
                 guti,
                 UeNetworkCapability.of(Set.copyOf(ciphering), Set.copyOf(integrity)),
                 null,
-                radioCapability);
+                radioCapability,
+                new PowerSaving(
+                        activeTime, periodicUpdate, edrxCycle == null ? null : Edrx.nearest(edrxCycle, PAGING_WINDOW)));
     }
 }

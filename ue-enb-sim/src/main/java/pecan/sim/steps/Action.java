@@ -8,13 +8,17 @@ import pecan.sim.scenario.Stage;
 /** A step of a scenario. */
 @Noun("step")
 public sealed interface Action
-        permits AttachStep,
-                DetachStep,
-                PurgeStep,
-                ReleaseStep,
-                ServiceRequestStep,
-                PingStep,
-                FlowStep,
+        permits UeAction,
+                ChangeCellStep,
+                X2Step,
+                ResetStep,
+                StopEnbStep,
+                CapacityStep,
+                DropStep,
+                DelayStep,
+                DuplicateStep,
+                RepeatStep,
+                ParallelStep,
                 WaitStep,
                 ExpectStep,
                 AuditStep {

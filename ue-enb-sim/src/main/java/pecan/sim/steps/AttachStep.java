@@ -23,7 +23,9 @@ import pecan.sim.ue.Ue;
 @Doc("Switches a UE on and attaches it, with its GUTI and keys if it has any.")
 public record AttachStep(
         @Doc("The UE.") @Shorthand Located<String> ue,
-        @Doc("Where. By default the first cell.") @Nullable Located<String> cell,
+
+        @Doc("Where. By default where the UE is, which at first is at the first cell.") @Nullable
+        Located<String> cell,
 
         @Doc("The APN to ask for. By default none, which gives the subscribed one.") @Nullable
         Apn apn,
@@ -40,7 +42,7 @@ public record AttachStep(
 
         @Doc("Expects the network to refuse in this way.") @Nullable
         Rejection rejected)
-        implements Action {
+        implements UeAction {
 
     /** EMM Information is the last that a UE hears of its attach, but a network need not send it. */
     private static final Duration INFORMATION_PATIENCE = ofSeconds(1);
@@ -52,24 +54,22 @@ public record AttachStep(
     }
 
     @Override
-    public Step<String> perform(Stage stage) {
-        Ue device = stage.ue(ue);
-        Step<Void> attach = device.attach(
-                stage.cell(cell),
-                combined ? AttachType.COMBINED : AttachType.EPS,
-                new PdnOptions(apn, pdnType, esmInformation, login));
+    public Step<String> perform(Stage stage, Ue device) {
+        AttachType type = combined ? AttachType.COMBINED : AttachType.EPS;
+        PdnOptions options = new PdnOptions(apn, pdnType, esmInformation, login);
+        Step<Void> attach =
+                cell == null ? device.attach(type, options) : device.attach(stage.cell(cell), type, options);
         return Rejection.check(rejected, attach.then(() -> outcome(stage, device)))
                 .then(outcome -> rejected == null
                         ? Step.of(outcome)
-                        : device.awaitRelease().map(released -> outcome))
-                .map(outcome -> ue.value() + ", " + outcome);
+                        : device.awaitRelease().map(released -> outcome));
     }
 
     /** Waits for the end of an attach that the network has accepted. */
     static Step<String> outcome(Stage stage, Ue device) {
         return stage.await(() -> device.registration().information() != null, INFORMATION_PATIENCE)
                 .map(done -> {
-                    PdnConnection pdn = Stage.connectionOf(device);
+                    PdnConnection pdn = Stage.connectionOf(device, null);
                     return "attached with " + pdn.address() + " on " + pdn.apn();
                 });
     }

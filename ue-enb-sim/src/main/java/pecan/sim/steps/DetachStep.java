@@ -12,7 +12,6 @@ import pecan.runtime.document.Located;
 import pecan.runtime.document.Name;
 import pecan.runtime.document.Shorthand;
 import pecan.runtime.step.Step;
-import pecan.sim.scenario.Cast;
 import pecan.sim.scenario.Stage;
 import pecan.sim.ue.Ue;
 
@@ -29,7 +28,7 @@ public record DetachStep(
 
         @Doc("By the network: the UE is told to attach again, and the step waits for that.") @Default("false")
         boolean reattach)
-        implements Action {
+        implements UeAction {
 
     public enum Initiator {
         UE,
@@ -45,14 +44,8 @@ public record DetachStep(
     }
 
     @Override
-    public void check(Cast cast) {
-        cast.requireUe(ue);
-    }
-
-    @Override
-    public Step<String> perform(Stage stage) {
-        Ue device = stage.ue(ue);
-        Stage.connectionOf(device);
+    public Step<String> perform(Stage stage, Ue device) {
+        Stage.connectionOf(device, null);
         Imsi imsi = device.profile().imsi();
         int attaches = device.registration().attaches();
         Step<?> start = switch (by) {
@@ -65,17 +58,13 @@ public record DetachStep(
         BooleanSupplier ended = reattach
                 ? () -> device.registration().attaches() > attaches
                 : () -> !device.registration().isAttached() && !device.isConnected();
-        return start.then(() -> stage.await(ended, Stage.PATIENCE))
-                .then(() -> {
-                    if (!ended.getAsBoolean()) {
-                        throw new Mismatch(
-                                reattach ? "the UE attaches again" : "the UE is detached and released",
-                                "it did not within " + Durations.format(Stage.PATIENCE));
-                    }
-                    return reattach
-                            ? AttachStep.outcome(stage, device)
-                            : Step.of(switchOff ? "switched off" : "detached");
-                })
-                .map(outcome -> ue.value() + ", " + outcome);
+        return start.then(() -> stage.await(ended, Stage.PATIENCE)).then(() -> {
+            if (!ended.getAsBoolean()) {
+                throw new Mismatch(
+                        reattach ? "the UE attaches again" : "the UE is detached and released",
+                        "it did not within " + Durations.format(Stage.PATIENCE));
+            }
+            return reattach ? AttachStep.outcome(stage, device) : Step.of(switchOff ? "switched off" : "detached");
+        });
     }
 }

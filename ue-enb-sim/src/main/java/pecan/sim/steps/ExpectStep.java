@@ -8,20 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.capture.MessageName;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Located;
 import pecan.runtime.document.Name;
 import pecan.runtime.step.Step;
 import pecan.sim.scenario.Cast;
-import pecan.sim.scenario.MessageName;
 import pecan.sim.scenario.Stage;
 import pecan.sim.traffic.Flow;
-import pecan.sim.ue.Ue;
 
 @Name("expect")
-@Doc("Checks messages, a flow or a UE, and waits for them if need be.")
+@Doc("Checks messages, a flow, a UE or an eNB, and waits for them if need be.")
 public record ExpectStep(
         @Doc(
                 "Messages that come in this order, with any others between them, after those of the last such expectation.")
@@ -41,6 +41,9 @@ public record ExpectStep(
         @Doc("How many arrive.") @Nullable Count received,
         @Doc("A UE.") @Nullable Located<String> ue,
         @Doc("What that UE has.") @Nullable UeFacts has,
+        @Doc("A cell, whose eNB is asked.") @Nullable Located<String> cell,
+        @Doc("Another eNB's cell.") @Nullable Located<String> neighbour,
+        @Doc("What the first eNB knows of that.") @Nullable NeighbourFacts knows,
         @Doc("How long to wait for it all.") @Default("5s") Duration within)
         implements Action {
 
@@ -53,8 +56,11 @@ public record ExpectStep(
         if ((ue == null) != (has == null)) {
             throw new IllegalArgumentException("ue goes with has, as in {ue: phone, has: {state: connected}}");
         }
-        if (messages.isEmpty() && absent.isEmpty() && flow == null && ue == null) {
-            throw new IllegalArgumentException("expect needs messages, absent, flow or ue");
+        if ((cell == null) != (neighbour == null) || (cell == null) != (knows == null)) {
+            throw new IllegalArgumentException("cell, neighbour and knows go together");
+        }
+        if (messages.isEmpty() && absent.isEmpty() && flow == null && ue == null && cell == null) {
+            throw new IllegalArgumentException("expect needs messages, absent, flow, ue or cell");
         }
     }
 
@@ -62,6 +68,8 @@ public record ExpectStep(
     public void check(Cast cast) {
         cast.requireFlow(flow);
         cast.requireUe(ue);
+        cast.requireCell(cell);
+        cast.requireCell(neighbour);
     }
 
     @Override
@@ -75,9 +83,10 @@ public record ExpectStep(
             checks.add(() -> checkFlow(stage, name.value()));
         }
         if (ue != null && has != null) {
-            Ue device = stage.ue(ue);
-            UeFacts facts = has;
-            checks.add(() -> facts.check(stage, device, within));
+            checks.add(() -> stage.each(ue, device -> has.check(stage, device, within)));
+        }
+        if (cell != null && neighbour != null && knows != null) {
+            checks.add(() -> knows.check(stage, stage.enb(cell), stage.cell(neighbour), within));
         }
         StringJoiner outcomes = new StringJoiner("; ");
         return Step.inTurn(checks, check -> check.get().thenDo(outcome -> outcomes.add(outcome)))
@@ -85,13 +94,16 @@ public record ExpectStep(
     }
 
     private Step<String> checkFlow(Stage stage, String name) {
-        Flow traffic = requireNonNull(stage.flows().get(name));
+        List<Flow> flows = requireNonNull(stage.flows().get(name));
         return stage.env()
-                .until(() -> !traffic.isUnfinished(), ofMillis(5))
+                .until(() -> flows.stream().noneMatch(Flow::isUnfinished), ofMillis(5))
                 .then(() -> {
-                    int sent = traffic.sent();
-                    return stage.await(() -> traffic.tally(sent).lost() == 0, within)
-                            .map(done -> traffic.tally(sent));
+                    List<Integer> sent = flows.stream().map(Flow::sent).toList();
+                    Supplier<Flow.Tally> total = () -> IntStream.range(0, flows.size())
+                            .mapToObj(i -> flows.get(i).tally(sent.get(i)))
+                            .reduce(Flow.Tally::plus)
+                            .orElseThrow();
+                    return stage.await(() -> total.get().lost() == 0, within).map(done -> total.get());
                 })
                 .map(tally -> {
                     StringJoiner wrong = new StringJoiner(", ");

@@ -2,7 +2,9 @@ package pecan.sim.steps;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Apn;
 import pecan.protocols.qos.BitRate;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
@@ -23,6 +25,10 @@ import pecan.sim.ue.Ue;
 public record FlowStep(
         @Doc("The name that an expectation knows it by.") Located<String> name,
         @Doc("The UE.") Located<String> ue,
+
+        @Doc("The PDN connection to use. By default the first.") @Nullable
+        Apn apn,
+
         @Doc("Which way.") @Default("down") Way direction,
 
         @Doc("The rate of IP packets, up to 1Gbps. \"epc load data\" is the tool for high rates.") @Default("1Mbps")
@@ -35,7 +41,7 @@ public record FlowStep(
         @Range(min = 1, max = 1e9)
         @Nullable
         Integer packets)
-        implements Action {
+        implements UeAction {
 
     public enum Way {
         UP,
@@ -55,9 +61,8 @@ public record FlowStep(
     }
 
     @Override
-    public Step<String> perform(Stage stage) {
-        Ue device = stage.ue(ue);
-        PdnConnection connection = Stage.connectionOf(device);
+    public Step<String> perform(Stage stage, Ue device) {
+        PdnConnection connection = Stage.connectionOf(device, apn);
         PdnHost pdn = stage.simulator().pdn();
         Flow.End near = new Flow.End(device.ip(), connection.address());
         Flow.End far = new Flow.End(pdn, pdn.addressFor(connection.address()));
@@ -70,7 +75,7 @@ public record FlowStep(
                 size,
                 requireNonNullElse(packets, Integer.MAX_VALUE),
                 () -> device.registration().pdns().contains(connection));
-        stage.flows().put(name.value(), flow);
+        stage.flows().computeIfAbsent(name.value(), _ -> new ArrayList<>()).add(flow);
         return Step.of(name.value() + ", " + rate + " " + Names.of(direction));
     }
 }

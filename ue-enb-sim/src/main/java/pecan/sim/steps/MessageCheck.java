@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.util.List;
+import pecan.runtime.capture.MessageName;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.document.Durations;
 import pecan.runtime.step.Step;
-import pecan.sim.scenario.MessageName;
 import pecan.sim.scenario.Stage;
 
 /** Looks for messages, in order, in the part of the call flow that no earlier expectation has used. */

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
@@ -29,6 +30,9 @@ public record PingStep(
         @Doc("The server beyond SGi, the gateway, another UE by name, or an IPv4 address.") @Default("server")
         Located<String> to,
 
+        @Doc("The PDN connection to use. By default the first.") @Nullable
+        Apn apn,
+
         @Doc("How many.") @Default("3") @Range(min = 1, max = 65535)
         int count,
 
@@ -40,7 +44,7 @@ public record PingStep(
 
         @Doc("How many are expected to get no reply.") @Default("0") @Range(min = 0)
         int lost)
-        implements Action {
+        implements UeAction {
 
     private static final Duration PATIENCE = ofSeconds(2);
 
@@ -63,9 +67,8 @@ public record PingStep(
     }
 
     @Override
-    public Step<String> perform(Stage stage) {
-        Ue device = stage.ue(ue);
-        Ipv4Address own = Stage.connectionOf(device).address();
+    public Step<String> perform(Stage stage, Ue device) {
+        Ipv4Address own = Stage.connectionOf(device, apn).address();
         Ipv4Address target = target(stage, own);
         return Ping.run(stage.env(), device.ip(), requireNonNullElse(from, own), target, count, size, PATIENCE)
                 .map(times -> {
@@ -73,7 +76,7 @@ public record PingStep(
                     if (count - times.size() != lost) {
                         throw new Mismatch((count - lost) + " of " + count + " replies", outcome);
                     }
-                    return ue.value() + ", " + outcome
+                    return outcome
                             + times.stream()
                                     .min(Duration::compareTo)
                                     .map(best -> String.format(
@@ -88,7 +91,8 @@ public record PingStep(
             case "server" -> pdn.addressFor(own);
             case "gateway" -> pdn.gatewayOf(own);
             case String address when address.matches("[\\d.]+") -> Ipv4Address.parse(address);
-            case String other -> Stage.connectionOf(stage.ue(other)).address();
+            case String other ->
+                Stage.connectionOf(stage.ues(other).getFirst(), null).address();
         };
     }
 }

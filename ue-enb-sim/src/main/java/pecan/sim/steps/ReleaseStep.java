@@ -5,29 +5,18 @@ import pecan.runtime.document.Doc;
 import pecan.runtime.document.Located;
 import pecan.runtime.document.Name;
 import pecan.runtime.document.Shorthand;
-import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
-import pecan.sim.enb.UeConnection;
-import pecan.sim.scenario.Cast;
 import pecan.sim.scenario.Stage;
 import pecan.sim.ue.Ue;
 
 @Name("release")
 @Doc("The eNB releases a UE for inactivity, which makes it idle.")
-public record ReleaseStep(@Doc("The UE.") @Shorthand Located<String> ue) implements Action {
+public record ReleaseStep(@Doc("The UE.") @Shorthand Located<String> ue) implements UeAction {
     @Override
-    public void check(Cast cast) {
-        cast.requireUe(ue);
-    }
-
-    @Override
-    public Step<String> perform(Stage stage) {
-        Ue device = stage.ue(ue);
-        UeConnection connection =
-                stage.simulator().connectionOf(device).orElseThrow(() -> new Failure(ue.value() + " is not connected"));
-        return connection
+    public Step<String> perform(Stage stage, Ue device) {
+        return stage.atEnb(device)
                 .askForRelease(Cause.USER_INACTIVITY)
                 .then(device::awaitRelease)
-                .map(done -> ue.value() + ", idle");
+                .map(done -> "idle");
     }
 }

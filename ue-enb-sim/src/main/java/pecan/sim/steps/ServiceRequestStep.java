@@ -6,7 +6,6 @@ import pecan.runtime.document.Located;
 import pecan.runtime.document.Name;
 import pecan.runtime.document.Shorthand;
 import pecan.runtime.step.Step;
-import pecan.sim.scenario.Cast;
 import pecan.sim.scenario.Stage;
 import pecan.sim.ue.Ue;
 
@@ -17,17 +16,9 @@ public record ServiceRequestStep(
 
         @Doc("Expects the network to refuse in this way.") @Nullable
         Rejection rejected)
-        implements Action {
+        implements UeAction {
     @Override
-    public void check(Cast cast) {
-        cast.requireUe(ue);
-    }
-
-    @Override
-    public Step<String> perform(Stage stage) {
-        Ue device = stage.ue(ue);
-        Stage.connectionOf(device);
-        return Rejection.check(rejected, device.requestService().map(done -> "connected"))
-                .map(outcome -> ue.value() + ", " + outcome);
+    public Step<String> perform(Stage stage, Ue device) {
+        return Rejection.check(rejected, device.requestService().map(done -> "connected"));
     }
 }

@@ -4,13 +4,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.layout.RecordShape;
 import pecan.protocols.nas.NasSecurityContext;
 import pecan.protocols.nas.emm.EmmInformation;
+import pecan.protocols.nas.ie.Edrx;
 import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.qos.Qci;
@@ -18,8 +18,6 @@ import pecan.protocols.security.Ciphering;
 import pecan.protocols.security.Integrity;
 import pecan.runtime.config.RatePair;
 import pecan.runtime.document.Doc;
-import pecan.runtime.document.Names;
-import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.sim.scenario.Stage;
 import pecan.sim.ue.PdnConnection;
@@ -29,7 +27,21 @@ import pecan.sim.ue.Ue;
 /** What a UE is expected to have, as the UE itself knows it. */
 public record UeFacts(
         @Doc("Its state.") @Nullable State state,
-        @Doc("Its IPv4 address.") @Nullable Ipv4Address address,
+        @Doc("The cell that serves it.") @Nullable String cell,
+        @Doc("The MME that gave it its GUTI.") @Nullable String mme,
+
+        @Doc("The APNs of all its PDN connections, oldest first.")
+        List<Apn> apns,
+
+        @Doc("The active time that it has been granted for power saving mode.") @Nullable
+        Duration activeTime,
+
+        @Doc("The eDRX cycle that it has been granted.") @Nullable
+        Duration edrxCycle,
+
+        @Doc("Its first connection's IPv4 address.") @Nullable
+        Ipv4Address address,
+
         @Doc("Its APN.") @Nullable Apn apn,
         @Doc("Its default bearer's QCI.") @Nullable Qci qci,
 
@@ -57,25 +69,22 @@ public record UeFacts(
     }
 
     Step<String> check(Stage stage, Ue ue, Duration within) {
-        String expected = describe(this);
-        if (expected.isEmpty()) {
-            throw new Failure("has names nothing to check");
-        }
-        return stage.await(() -> describe(of(ue)).equals(expected), within).map(done -> {
-            String actual = describe(of(ue));
-            if (!actual.equals(expected)) {
-                throw new Mismatch(expected, actual);
-            }
-            return actual;
-        });
+        return Facts.check(stage, SHAPE, this, () -> of(stage, ue), within);
     }
 
-    private static UeFacts of(Ue ue) {
+    private static UeFacts of(Stage stage, Ue ue) {
         Registration registration = ue.registration();
         Optional<PdnConnection> pdn = registration.pdns().stream().findFirst();
         Optional<NasSecurityContext> security = Optional.ofNullable(ue.nasSecurity());
         return new UeFacts(
                 !registration.isAttached() ? State.DETACHED : ue.isConnected() ? State.CONNECTED : State.IDLE,
+                Objects.toString(ue.radio().serving(), null),
+                registration.isAttached() ? stage.mmeOf(ue) : null,
+                registration.pdns().stream().map(PdnConnection::apn).toList(),
+                registration.powerSaving().active(),
+                Optional.ofNullable(registration.powerSaving().edrx())
+                        .map(Edrx::cycle)
+                        .orElse(null),
                 pdn.map(PdnConnection::address).orElse(null),
                 pdn.map(PdnConnection::apn).orElse(null),
                 pdn.map(PdnConnection::qci).orElse(null),
@@ -91,19 +100,5 @@ public record UeFacts(
                 security.map(NasSecurityContext::integrity).orElse(null),
                 Optional.ofNullable(registration.cause()).map(EmmCause::value).orElse(null),
                 pdn.map(PdnConnection::cause).map(EsmCause::value).orElse(null));
-    }
-
-    /** The other's values for the facts that this one names. */
-    private String describe(UeFacts other) {
-        StringJoiner facts = new StringJoiner(", ");
-        for (int i = 0; i < SHAPE.components().size(); i++) {
-            Object named = SHAPE.get(this, i);
-            Object value = SHAPE.get(other, i);
-            if (named != null && !named.equals(List.of())) {
-                facts.add(SHAPE.components().get(i).getName() + " "
-                        + (value instanceof Enum<?> constant ? Names.of(constant) : Objects.toString(value, "none")));
-            }
-        }
-        return facts.toString();
     }
 }

@@ -8,9 +8,8 @@ import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Packet;
 import pecan.protocols.octets.Octets;
-import pecan.runtime.config.Config;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.config.PgwConfig;
-import pecan.runtime.document.Located;
 import pecan.runtime.step.Failure;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.Network;
@@ -30,35 +29,32 @@ public final class PdnHost extends IpHost {
     private static final Octets GRE_IPV4 = Octets.of(0, 0, 8, 0);
 
     private final Environment env;
-    private final Config config;
+    private final Deployment core;
+    private final Endpoint gre;
     private final Map<Endpoint, Network.UdpSocket> sockets = new LinkedHashMap<>();
 
-    public PdnHost(Environment env, Config config) {
+    public PdnHost(Environment env, Deployment core) {
         this.env = env;
-        this.config = config;
-        if (!isBehindTun()) {
-            Endpoint local = config.sim().pdnHost().port(Sgi.GRE_IN_UDP_PORT);
-            sockets.put(local, env.network().bindUdp(local, (from, datagram) -> {
-                if (datagram.length() > GRE_IPV4.length()) {
-                    received(datagram.slice(GRE_IPV4.length(), datagram.length()));
-                }
-            }));
-        }
+        this.core = core;
+        gre = core.config().sim().pdnHost().port(Sgi.GRE_IN_UDP_PORT);
+    }
+
+    public void open() {
+        sockets.put(gre, env.network().bindUdp(gre, (from, datagram) -> {
+            if (datagram.length() > GRE_IPV4.length()) {
+                received(datagram.slice(GRE_IPV4.length(), datagram.length()));
+            }
+        }));
     }
 
     /** The P-GW's own address in the pool that a UE's address is from. */
     public Ipv4Address gatewayOf(Ipv4Address ue) {
-        return config.apns().values().stream()
-                .map(Located::value)
-                .filter(apn -> apn.pool().contains(ue))
-                .findFirst()
-                .orElseThrow(() -> new Failure(ue + " is in no configured pool"))
-                .gatewayAddress();
+        return networkOf(ue).config().gatewayAddress();
     }
 
     /** This host's address, for a UE that has the one given. */
     public Ipv4Address addressFor(Ipv4Address ue) {
-        if (!isBehindTun()) {
+        if (!isBehindTun(networkOf(ue))) {
             return SERVER;
         }
         Endpoint local = gatewayOf(ue).port(FLOW_PORT);
@@ -74,25 +70,29 @@ public final class PdnHost extends IpHost {
 
     @Override
     public void send(Ipv4Packet packet) {
-        if (isBehindTun()) {
-            Octets datagram = packet.payload();
-            requireNonNull(sockets.get(packet.source().port(FLOW_PORT)))
-                    .send(
-                            packet.destination().port(FLOW_PORT),
-                            datagram.slice(Ipv4Packet.UDP_HEADER_LENGTH, datagram.length()));
-        } else {
-            sockets.values()
-                    .iterator()
-                    .next()
-                    .send(config.pgw().address().port(Sgi.GRE_IN_UDP_PORT), GRE_IPV4.concat(packet.encode()));
-        }
+        core.networkOf(packet.destination()).ifPresent(network -> {
+            if (isBehindTun(network)) {
+                Octets datagram = packet.payload();
+                requireNonNull(sockets.get(packet.source().port(FLOW_PORT)))
+                        .send(
+                                packet.destination().port(FLOW_PORT),
+                                datagram.slice(Ipv4Packet.UDP_HEADER_LENGTH, datagram.length()));
+            } else {
+                requireNonNull(sockets.get(gre))
+                        .send(network.pgw().address().port(Sgi.GRE_IN_UDP_PORT), GRE_IPV4.concat(packet.encode()));
+            }
+        });
     }
 
     public void close() {
         sockets.values().forEach(Network.UdpSocket::close);
     }
 
-    private boolean isBehindTun() {
-        return config.pgw().sgi() == PgwConfig.SgiKind.TUN;
+    private Deployment.Network networkOf(Ipv4Address ue) {
+        return core.networkOf(ue).orElseThrow(() -> new Failure(ue + " is in no configured pool"));
+    }
+
+    private static boolean isBehindTun(Deployment.Network network) {
+        return network.pgw().config().pgw().sgi() == PgwConfig.SgiKind.TUN;
     }
 }

@@ -1,21 +1,32 @@
 package pecan.sim.ue;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.nas.emm.AttachAccept;
 import pecan.protocols.nas.emm.EmmInformation;
+import pecan.protocols.nas.emm.TrackingAreaUpdateAccept;
+import pecan.protocols.nas.ie.BearerContextStatus;
 import pecan.protocols.nas.ie.EmmCause;
 
 /** What a UE remembers of the network. Its GUTI outlives a detach. */
 public final class Registration {
     private final List<PdnConnection> pdns = new ArrayList<>();
+    private boolean attached;
     private @Nullable Guti guti;
     private @Nullable Tai lastTai;
     private List<Tai> area = List.of();
+    private Duration t3412 = Duration.ZERO;
+    private PowerSaving powerSaving = PowerSaving.NONE;
     private @Nullable EmmCause cause;
     private @Nullable EmmInformation information;
     private int attaches;
@@ -25,7 +36,7 @@ public final class Registration {
     }
 
     public boolean isAttached() {
-        return !pdns.isEmpty();
+        return attached;
     }
 
     public @Nullable Guti guti() {
@@ -51,22 +62,69 @@ public final class Registration {
         return attaches;
     }
 
+    public PowerSaving powerSaving() {
+        return powerSaving;
+    }
+
+    public boolean covers(Tai tai) {
+        return attached && area.contains(tai);
+    }
+
     @Nullable
     Tai lastTai() {
         return lastTai;
     }
 
-    boolean covers(Tai tai) {
-        return isAttached() && area.contains(tai);
+    /** Zero for none. */
+    Duration periodicUpdate() {
+        return requireNonNullElse(powerSaving.periodic(), t3412);
     }
 
-    void attached(AttachAccept accept, Tai here, PdnConnection pdn) {
-        guti = accept.guti() != null ? accept.guti() : guti;
-        area = accept.taiList();
+    BearerContextStatus bearerStatus() {
+        return new BearerContextStatus(
+                pdns.stream().map(PdnConnection::defaultBearer).collect(Collectors.toSet()));
+    }
+
+    void attached(AttachAccept accept, Tai here) {
+        attached = true;
+        attaches++;
+        t3412 = accept.t3412();
+        powerSaving = new PowerSaving(accept.t3324(), accept.t3412Extended(), accept.edrx());
         cause = accept.cause();
         lastTai = here;
-        pdns.add(pdn);
-        attaches++;
+        reassign(accept.guti(), accept.taiList());
+    }
+
+    void updated(TrackingAreaUpdateAccept accept, Tai here) {
+        t3412 = requireNonNullElse(accept.t3412(), t3412);
+        powerSaving = new PowerSaving(accept.t3324(), accept.t3412Extended(), accept.edrx());
+        cause = accept.cause();
+        lastTai = here;
+        reassign(accept.guti(), accept.taiList());
+        if (accept.bearers() != null) {
+            keepOnly(accept.bearers().active());
+        }
+    }
+
+    void reassign(@Nullable Guti newGuti, @Nullable List<Tai> newArea) {
+        guti = newGuti != null ? newGuti : guti;
+        area = requireNonNullElse(newArea, area);
+    }
+
+    void add(PdnConnection pdn) {
+        if (!pdns.contains(pdn)) {
+            remove(pdn.defaultBearer());
+            pdns.add(pdn);
+        }
+    }
+
+    /** Drops a connection without a word to the network. */
+    public void remove(Ebi defaultBearer) {
+        pdns.removeIf(pdn -> pdn.defaultBearer().equals(defaultBearer));
+    }
+
+    void keepOnly(Collection<Ebi> bearers) {
+        pdns.removeIf(pdn -> !bearers.contains(pdn.defaultBearer()));
     }
 
     void inform(EmmInformation told) {
@@ -74,6 +132,7 @@ public final class Registration {
     }
 
     void detached() {
+        attached = false;
         pdns.clear();
         information = null;
     }

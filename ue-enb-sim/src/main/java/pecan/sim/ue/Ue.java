@@ -1,13 +1,10 @@
 package pecan.sim.ue;
 
 import static java.time.Duration.ofSeconds;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -26,45 +23,45 @@ import pecan.protocols.nas.emm.AuthenticationRequest;
 import pecan.protocols.nas.emm.DetachAccept;
 import pecan.protocols.nas.emm.DetachRequest;
 import pecan.protocols.nas.emm.EmmInformation;
+import pecan.protocols.nas.emm.GutiReallocationCommand;
+import pecan.protocols.nas.emm.GutiReallocationComplete;
 import pecan.protocols.nas.emm.IdentityRequest;
 import pecan.protocols.nas.emm.IdentityResponse;
 import pecan.protocols.nas.emm.NetworkDetachRequest;
 import pecan.protocols.nas.emm.SecurityModeCommand;
 import pecan.protocols.nas.emm.SecurityModeReject;
-import pecan.protocols.nas.emm.ServiceReject;
+import pecan.protocols.nas.emm.TrackingAreaUpdateAccept;
 import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
+import pecan.protocols.nas.esm.EsmMessage;
 import pecan.protocols.nas.ie.AttachType;
 import pecan.protocols.nas.ie.DetachType;
+import pecan.protocols.nas.ie.Edrx;
 import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.nas.ie.IdentityType;
 import pecan.protocols.nas.ie.MobileIdentity;
 import pecan.protocols.nas.ie.NetworkDetachType;
 import pecan.protocols.nas.ie.Pti;
+import pecan.protocols.nas.ie.UpdateType;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.ran.EstablishmentCause;
-import pecan.protocols.rrc.RrcConnectionRequest;
+import pecan.protocols.rrc.RrcPaging;
 import pecan.runtime.capture.NasSignals;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.step.Cancelled;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Inbox;
 import pecan.runtime.step.Step;
-import pecan.runtime.step.Timeout;
 import pecan.runtime.world.Environment;
-import pecan.sim.radio.AccessKeys;
 import pecan.sim.radio.Air;
 import pecan.sim.radio.Cell;
-import pecan.sim.radio.RadioEnd;
 
 /** A UE: what its user can do with it, and its answers to what the network starts. */
 public final class Ue {
     private static final Logger LOG = LoggerFactory.getLogger(Ue.class);
-    private static final Duration T3417 = ofSeconds(5);
     private static final Duration T3421 = ofSeconds(15);
     private static final Duration T3440 = ofSeconds(10);
-    private static final Duration T300 = ofSeconds(2);
 
-    /** After these a UE deletes its GUTI and keys, TS 24.301 §5.5.1.2.5 and §5.6.1.5. */
+    /** After these a UE deletes its GUTI and keys, TS 24.301 §5.5.1.2.5, §5.5.3.2.5 and §5.6.1.5. */
     private static final Set<EmmCause> FORGET_IDENTITY = Set.of(
             EmmCause.ILLEGAL_UE,
             EmmCause.ILLEGAL_ME,
@@ -75,25 +72,33 @@ public final class Ue {
             EmmCause.TRACKING_AREA_NOT_ALLOWED,
             EmmCause.NO_SUITABLE_CELLS);
 
+    private static final Set<EmmCause> ATTACH_AGAIN = Set.of(
+            EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED,
+            EmmCause.IMPLICITLY_DETACHED,
+            EmmCause.NO_EPS_BEARER_CONTEXT_ACTIVATED);
+
     private final Environment env;
-    private final Air air;
     private final UeProfile profile;
     private final UeSecurity security;
     private final Registration registration;
+    private final UeRadio radio;
+    private final UeUpdates updates;
+    private final UeService service = new UeService(this);
+    private final UeSessions sessions = new UeSessions(this);
     private final UeIp ip = new UeIp(this);
     private final Inbox<NasMessage> inbox = new Inbox<>();
-    private Supplier<Step<Void>> attachAgain = Step::done;
-    private Step<Void> serviceRequest = Step.done();
+    private int vanished;
+    private AttachType attachType = AttachType.EPS;
+    private PdnOptions attachOptions = PdnOptions.DEFAULT;
     private UnaryOperator<Octets> interceptor = UnaryOperator.identity();
-    private @Nullable Cell cell;
-    private @Nullable RrcConnection connection;
 
     public Ue(Environment env, Air air, UeProfile profile) {
         this.env = env;
-        this.air = air;
         this.profile = profile;
         security = new UeSecurity(profile);
         registration = new Registration(profile.guti());
+        radio = new UeRadio(this, env, air);
+        updates = new UeUpdates(this);
     }
 
     public UeProfile profile() {
@@ -104,51 +109,66 @@ public final class Ue {
         return registration;
     }
 
+    public UeRadio radio() {
+        return radio;
+    }
+
+    public UeSessions sessions() {
+        return sessions;
+    }
+
     public UeIp ip() {
         return ip;
     }
 
-    public boolean isConnected() {
-        return connection != null;
+    /** Whether the network may take it for attached though it is not: it has not attached since it last fell silent. */
+    public boolean hasVanished() {
+        return vanished == registration.attaches();
     }
 
-    /** The UE's end of its radio link, while it has one. */
-    public @Nullable RadioEnd radio() {
-        return connection == null ? null : connection.radio();
+    public boolean isConnected() {
+        return radio.connection() != null;
+    }
+
+    /** Whether it is registered where it is, with no update due or under way. */
+    public boolean isUpdated() {
+        return radio.serving() != null && !updates.isDue();
     }
 
     public @Nullable NasSecurityContext nasSecurity() {
         return security.context();
     }
 
-    public @Nullable AccessKeys accessKeys() {
-        return connection == null ? null : connection.keys();
-    }
-
-    public Cell cell() {
-        return requireNonNull(cell);
-    }
-
-    /** Attaches afresh, as after being switched on. Fails with {@link Rejected} if the network refuses. */
+    /** Goes to a cell, and attaches there. */
     public Step<Void> attach(Cell where, AttachType type, PdnOptions options) {
-        loseCoverage();
-        cell = where;
-        air.listen(where);
-        attachAgain = () -> {
-            registration.detached();
-            return new UeAttach(this, type, options).run();
-        };
-        return attachAgain.get();
+        powerOff();
+        radio.moveTo(where.position());
+        return attach(type, options);
+    }
+
+    /** Attaches afresh where it is, as after being switched on. Fails with {@link Rejected} if the network refuses. */
+    public Step<Void> attach(AttachType type, PdnOptions options) {
+        attachType = type;
+        attachOptions = options;
+        powerOff();
+        radio.switchOn();
+        return Step.start(() -> new UeAttach(this, type, options).run());
+    }
+
+    /** Falls silent without a detach, as when its battery is pulled. Its SIM keeps its GUTI and keys. */
+    public void powerOff() {
+        vanished = registration.attaches();
+        deregister();
+        radio.dropConnection();
     }
 
     /** TS 24.301 §5.5.2.2. The step ends when the network has released the connection. */
     public Step<Void> detach(boolean switchOff) {
-        Supplier<NasMessage> request = () -> new DetachRequest(DetachType.EPS, switchOff, security.ksi(), identity());
-        return Step.start(() -> connection == null
-                        ? open(EstablishmentCause.MO_SIGNALLING, request)
-                        : Step.done().thenDo(() -> send(request.get())))
+        return Step.start(() -> sendOrOpen(
+                        EstablishmentCause.MO_SIGNALLING,
+                        () -> new DetachRequest(DetachType.EPS, switchOff, security.ksi(), identity())))
                 .thenDo(() -> {
-                    registration.detached();
+                    deregister();
                     inbox.failAll(new Cancelled("the UE is detaching"));
                 })
                 .then(() -> switchOff
@@ -161,62 +181,38 @@ public final class Ue {
                 .then(this::awaitRelease);
     }
 
-    /** TS 24.301 §5.6.1. The step ends once the UE has its radio bearers; at once if it already does. */
+    /** The step ends once the UE has its radio bearers; at once if it already does. */
     public Step<Void> requestService() {
-        if (connection != null && serviceRequest.hasEnded()) {
-            return connection.bearersReady();
-        }
-        if (serviceRequest.hasEnded()) {
-            serviceRequest = env.within(
-                            T3417,
-                            "the network did not answer the Service Request",
-                            connect(EstablishmentCause.MO_DATA).then(first -> {
-                                RrcConnection opened = requireNonNull(connection);
-                                Octets request = interceptor.apply(security.serviceRequest());
-                                env.tap()
-                                        .send(
-                                                Signal.UE,
-                                                Signal.MME,
-                                                Signal.Protocol.NAS,
-                                                List.of(NasSignals.SERVICE_REQUEST),
-                                                null,
-                                                () -> first.accept(request));
-                                Step<Void> outcome = opened.bearersReady();
-                                Step<Void> rejection = inbox.next(ServiceReject.class)
-                                        .thenDo(reject -> outcome.fail(serviceRejected(reject.cause())));
-                                return outcome.always(() -> rejection.cancel("the request has ended"));
-                            }))
-                    .recover(Timeout.class, timeout -> {
-                        loseCoverage();
-                        return Step.failed(timeout);
-                    });
-        }
-        return serviceRequest.shielded();
+        return service.request(EstablishmentCause.MO_DATA);
     }
 
-    /** Ends the RRC connection without a word, as going out of range does. */
-    public void loseCoverage() {
-        if (connection != null) {
-            connection.close();
-        }
+    /** A tracking area update, whether or not one is due. Fails with {@link Rejected} if the network refuses. */
+    public Step<Void> update(boolean active) {
+        return updates.start(UpdateType.TA, active);
     }
 
     /** Ends once the network has released the connection, or else T3440 has (§5.3.1.2). */
     public Step<Void> awaitRelease() {
-        RrcConnection awaited = connection;
-        return awaited == null ? Step.done() : awaited.ended().always(env.schedule(T3440, awaited::close)::cancel);
+        RrcConnection awaited = radio.connection();
+        return awaited == null ? Step.done() : awaited.ended().always(env.schedule(T3440, awaited::drop)::cancel);
     }
 
     /** Sends any octets as a NAS message, to see what the network makes of them. */
     public Step<Void> sendRaw(Octets nas) {
-        return connection == null
-                ? connect(EstablishmentCause.MO_SIGNALLING).thenDo(first -> first.accept(nas))
-                : Step.of(connection).thenDo(open -> open.sendNas(nas));
+        RrcConnection open = radio.connection();
+        return open == null
+                ? radio.connect(EstablishmentCause.MO_SIGNALLING).thenDo(first -> first.accept(nas))
+                : Step.done().thenDo(() -> open.sendNas(nas));
     }
 
     /** Has each NAS message pass through someone who may record or change it, after the UE has protected it. */
     public void intercept(UnaryOperator<Octets> onTheAir) {
         interceptor = onTheAir;
+    }
+
+    /** Makes no more updates, at the end of a run. */
+    public void stopTimers() {
+        updates.stop();
     }
 
     Environment env() {
@@ -227,8 +223,20 @@ public final class Ue {
         return security;
     }
 
+    UeUpdates updates() {
+        return updates;
+    }
+
     Inbox<NasMessage> inbox() {
         return inbox;
+    }
+
+    boolean isCombined() {
+        return attachType == AttachType.COMBINED;
+    }
+
+    Octets intercepted(Octets nas) {
+        return interceptor.apply(nas);
     }
 
     MobileIdentity identity() {
@@ -236,26 +244,24 @@ public final class Ue {
         return guti == null ? MobileIdentity.of(profile.imsi()) : MobileIdentity.of(guti);
     }
 
-    /** Opens an RRC connection with its first NAS message. */
-    Step<Void> open(EstablishmentCause cause, Supplier<? extends NasMessage> initial) {
-        return connect(cause).thenDo(first -> {
-            NasMessage message = initial.get();
-            Octets octets = interceptor.apply(security.protectInitial(message));
+    /** Sends a message on the UE's connection, or opens one with it. */
+    Step<Void> sendOrOpen(EstablishmentCause cause, Supplier<? extends NasMessage> make) {
+        if (isConnected()) {
+            send(make.get());
+            return Step.done();
+        }
+        return radio.connect(cause).thenDo(first -> {
+            NasMessage message = make.get();
+            Octets octets = intercepted(security.protectInitial(message));
             NasSignals.send(env.tap(), Signal.UE, Signal.MME, message, () -> first.accept(octets));
         });
     }
 
     void send(NasMessage message) {
-        RrcConnection open = connection;
+        RrcConnection open = radio.connection();
         if (open != null) {
-            Octets octets = interceptor.apply(security.protect(message));
+            Octets octets = intercepted(security.protect(message));
             NasSignals.send(env.tap(), Signal.UE, Signal.MME, message, () -> open.sendNas(octets));
-        }
-    }
-
-    void sendPacket(Ebi bearer, Octets packet) {
-        if (connection != null) {
-            connection.sendPacket(bearer, packet);
         }
     }
 
@@ -263,18 +269,52 @@ public final class Ue {
         send(new AttachComplete(Nas.encode(new ActivateDefaultBearerAccept(bearer, Pti.NONE))));
     }
 
-    void rejectedWith(EmmCause cause) {
-        registration.detached();
+    void deregister(EmmCause cause) {
+        deregister();
         if (FORGET_IDENTITY.contains(cause)) {
             registration.forgetIdentity();
             security.forgetKeys();
         }
     }
 
-    void connectionEnded(RrcConnection ended, Failure reason) {
-        if (ended.equals(connection)) {
-            connection = null;
-            inbox.failAll(reason);
+    /** For the reject of an attached UE's request. */
+    Rejected rejected(String message, EmmCause cause) {
+        deregister(cause);
+        if (ATTACH_AGAIN.contains(cause)) {
+            attachAgain();
+        }
+        return new Rejected(message, cause, null);
+    }
+
+    void cellEntered() {
+        updates.cellEntered();
+    }
+
+    void connectionOpened() {
+        updates.connectionOpened();
+    }
+
+    void connectionEnded(Failure reason) {
+        inbox.failAll(reason);
+        if (registration.isAttached()) {
+            updates.becameIdle();
+        }
+    }
+
+    void connectionFailed() {
+        updates.connectionFailed();
+    }
+
+    /** A UE that saves power hears nothing while it sleeps, or outside its paging window. */
+    void paged(RrcPaging paging) {
+        Guti guti = registration.guti();
+        Edrx edrx = registration.powerSaving().edrx();
+        if (guti != null
+                && paging.ues().contains(guti.sTmsi())
+                && registration.isAttached()
+                && !updates.isAsleep()
+                && (edrx == null || edrx.untilWindow(guti.sTmsi(), env.now()).isZero())) {
+            service.request(EstablishmentCause.MT_ACCESS);
         }
     }
 
@@ -301,19 +341,25 @@ public final class Ue {
                             default -> MobileIdentity.NONE;
                         }));
             case AuthenticationRequest request ->
-                send(security.answer(request, cell().tai().plmn()));
+                send(security.answer(request, radio.cell().tai().plmn()));
             case AuthenticationReject _ -> {
-                rejectedWith(EmmCause.ILLEGAL_UE);
+                deregister(EmmCause.ILLEGAL_UE);
                 inbox.failAll(new Rejected("Authentication Reject", null, null));
             }
             case SecurityModeCommand command -> send(security.complete(command));
             case SecurityModeReject own -> send(own);
-            // The network has not had the Attach Complete.
+            // The network has not had the answer to these.
             case AttachAccept _
-            when registration.isAttached() ->
+            when !registration.pdns().isEmpty() ->
                 completeAttach(registration.pdns().getFirst().defaultBearer());
+            case TrackingAreaUpdateAccept accept when registration.isAttached() -> updates.accepted(accept);
+            case GutiReallocationCommand command -> {
+                registration.reassign(command.guti(), command.taiList());
+                send(new GutiReallocationComplete());
+            }
             case EmmInformation information -> registration.inform(information);
             case NetworkDetachRequest request -> detachedByNetwork(request);
+            case EsmMessage session when registration.isAttached() -> sessions.received(session);
             default -> LOG.debug("UE {}: {} is not expected now", profile.imsi(), message.name());
         }
     }
@@ -322,37 +368,21 @@ public final class Ue {
     private void detachedByNetwork(NetworkDetachRequest request) {
         boolean wasAttached = registration.isAttached();
         send(new DetachAccept());
-        rejectedWith(requireNonNullElse(request.cause(), EmmCause.IMPLICITLY_DETACHED));
+        deregister(requireNonNullElse(request.cause(), EmmCause.IMPLICITLY_DETACHED));
         if (wasAttached && request.type() == NetworkDetachType.REATTACH_REQUIRED) {
-            awaitRelease().then(attachAgain);
+            attachAgain();
         }
     }
 
-    /** §5.6.1.5. */
-    private Rejected serviceRejected(EmmCause cause) {
-        rejectedWith(cause);
-        if (cause.equals(EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED) || cause.equals(EmmCause.IMPLICITLY_DETACHED)) {
-            awaitRelease().then(attachAgain);
-        }
-        return new Rejected("Service Reject", cause, null);
+    private void attachAgain() {
+        awaitRelease()
+                .then(() -> env.pause(Duration.ZERO))
+                .then(() -> isConnected() ? Step.done() : attach(attachType, attachOptions));
     }
 
-    /** A UE that is registered in the cell's tracking area gives its S-TMSI, and any other its MME (§5.3.1.1). */
-    private Step<Consumer<Octets>> connect(EstablishmentCause cause) {
-        Guti guti = registration.guti();
-        boolean atHome = guti != null && registration.covers(cell().tai());
-        RrcConnection opening = new RrcConnection(this, air.access(cell()));
-        connection = opening;
-        RrcConnectionRequest request = guti != null && atHome
-                ? new RrcConnectionRequest(guti.sTmsi(), cause)
-                : new RrcConnectionRequest(env.random().nextLong(), cause);
-        return env.within(
-                        T300,
-                        "the eNB did not answer",
-                        opening.establish(request, guti == null || atHome ? null : guti.mme()))
-                .onFailure(failure -> {
-                    opening.close();
-                    return Step.failed(failure);
-                });
+    private void deregister() {
+        registration.detached();
+        updates.stop();
+        sessions.stop();
     }
 }

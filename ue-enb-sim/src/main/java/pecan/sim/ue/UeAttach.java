@@ -29,7 +29,7 @@ final class UeAttach {
     /** T3410 is 15 s, after which a phone tries again. One attempt outlasts the network's own timers instead. */
     private static final Duration PATIENCE = ofSeconds(45);
 
-    private static final Pti PTI = new Pti(1);
+    static final Pti PTI = new Pti(1);
 
     private final Ue ue;
     private final AttachType type;
@@ -43,7 +43,7 @@ final class UeAttach {
 
     Step<Void> run() {
         Octets pco = options.pco(ue.env().random());
-        Step<NasMessage> answer = ue.open(EstablishmentCause.MO_SIGNALLING, () -> request(pco))
+        Step<NasMessage> answer = ue.sendOrOpen(EstablishmentCause.MO_SIGNALLING, () -> request(pco))
                 .then(() -> {
                     Step<Void> information = giveInformation(pco);
                     return ue.inbox()
@@ -78,7 +78,10 @@ final class UeAttach {
                 profile.capability(),
                 Nas.encode(pdn),
                 ue.registration().lastTai(),
-                profile.msCapability());
+                profile.msCapability(),
+                profile.powerSaving().active(),
+                profile.powerSaving().periodic(),
+                profile.powerSaving().edrx());
     }
 
     /** §6.6.1.2.3, as often as the network asks. */
@@ -94,12 +97,13 @@ final class UeAttach {
                 instanceof ActivateDefaultBearerRequest activation)) {
             throw new Failure("the Attach Accept holds no default bearer");
         }
-        ue.registration().attached(accept, ue.cell().tai(), PdnConnection.of(activation));
+        ue.registration().add(PdnConnection.of(activation));
+        ue.registration().attached(accept, ue.radio().cell().tai());
         ue.completeAttach(activation.ebi());
     }
 
     private Rejected rejected(AttachReject reject) {
-        ue.rejectedWith(reject.cause());
+        ue.deregister(reject.cause());
         Octets container = reject.esmContainer();
         EsmCause esm =
                 container != null && Nas.decode(container, Direction.DOWNLINK) instanceof PdnConnectivityReject pdn

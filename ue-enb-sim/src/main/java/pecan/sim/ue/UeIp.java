@@ -1,5 +1,7 @@
 package pecan.sim.ue;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -39,7 +41,7 @@ public final class UeIp extends IpHost {
                     .filter(pdn -> pdn.address().equals(source))
                     .findFirst()
                     .or(() -> pdns.stream().findFirst())
-                    .ifPresent(pdn -> ue.sendPacket(pdn.defaultBearer(), octets));
+                    .ifPresent(pdn -> requireNonNull(ue.radio().connection()).sendPacket(pdn.defaultBearer(), octets));
         }
     }
 }

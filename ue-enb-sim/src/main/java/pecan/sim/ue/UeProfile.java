@@ -24,4 +24,5 @@ public record UeProfile(
         @Nullable Guti guti,
         UeNetworkCapability capability,
         @Nullable Octets msCapability,
-        int radioCapability) {}
+        int radioCapability,
+        PowerSaving powerSaving) {}

@@ -8,6 +8,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a record apart and builds it by position, so that a layout can pair its nth field with the nth component. */
@@ -36,6 +37,16 @@ public final class RecordShape<R> {
         } catch (ReflectiveOperationException e) {
             throw new IllegalArgumentException(type + " is not a usable record", e);
         }
+    }
+
+    /** The records under a sealed interface, also by way of other sealed interfaces, in their declared order. */
+    public static List<Class<?>> recordsOf(Class<?> type) {
+        return type.isSealed()
+                ? Stream.of(type.getPermittedSubclasses())
+                        .flatMap(permitted -> recordsOf(permitted).stream())
+                        .distinct()
+                        .toList()
+                : List.of(type);
     }
 
     public Class<R> type() {

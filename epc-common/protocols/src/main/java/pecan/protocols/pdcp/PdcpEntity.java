@@ -11,8 +11,9 @@ import pecan.protocols.security.Key;
  * One end of one radio bearer, over a link that keeps order as acknowledged RLC does.
  *
  * <p>Security starts in steps, because the Security Mode Command and its answer are protected but not ciphered
- * (TS 36.331 §5.3.4). The eNB starts integrity, sends the command, starts ciphering, and starts deciphering on the
- * answer. The UE reads the command, starts integrity, checks {@link #lastReceivedVerifies}, answers, and starts both.
+ * (TS 36.331 §5.3.4). The eNB starts integrity, sends the command and starts ciphering. The UE reads the command,
+ * starts integrity, and answers. Each checks the other's message with {@link #lastReceivedVerifies}, and only then starts
+ * verifying and deciphering: what the UE sent before it had the command is unprotected.
  */
 public final class PdcpEntity {
     private static final int SRB_SN_MODULUS = 1 << 5;
@@ -45,6 +46,7 @@ public final class PdcpEntity {
     private Key integrityKey = NO_KEY;
     private Cipher outbound = new Cipher(Ciphering.EEA0, NO_KEY);
     private Cipher inbound = outbound;
+    private boolean verifying;
     private int transmitCount;
     private int receiveCount;
     private Octets lastSignallingPdu = Octets.EMPTY;
@@ -68,10 +70,15 @@ public final class PdcpEntity {
         return new PdcpEntity(false, identity, sending);
     }
 
-    /** Protects and verifies from now on. Only signalling bearers carry a MAC-I. */
+    /** Protects what is sent from now on. Only signalling bearers carry a MAC-I. */
     public void startIntegrity(Integrity algorithm, Key key) {
         integrity = algorithm;
         integrityKey = key;
+    }
+
+    /** Discards what does not verify from now on. */
+    public void startVerifying() {
+        verifying = integrity != Integrity.EIA0;
     }
 
     /** Ciphers what is sent from now on. */
@@ -138,7 +145,7 @@ public final class PdcpEntity {
         }
         int count = receiveCount + ((pdu.get(0) - receiveCount) & (SRB_SN_MODULUS - 1));
         Octets plain = decipherSignalling(count, pdu);
-        if (integrity != Integrity.EIA0 && !verifies(count, plain)) {
+        if (verifying && !verifies(count, plain)) {
             int earlier = count - SRB_SN_MODULUS;
             return verifies(earlier, decipherSignalling(earlier, pdu)) ? Discarded.REPLAY : Discarded.INTEGRITY_FAILURE;
         }

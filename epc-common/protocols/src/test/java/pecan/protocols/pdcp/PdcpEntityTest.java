@@ -81,6 +81,7 @@ class PdcpEntityTest {
 
     private static void secure(PdcpEntity entity) {
         entity.startIntegrity(Integrity.EIA2, KEY);
+        entity.startVerifying();
         entity.startCiphering(Ciphering.EEA2, KEY);
         entity.startDeciphering(Ciphering.EEA2, KEY);
     }

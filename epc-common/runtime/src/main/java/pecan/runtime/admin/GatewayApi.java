@@ -14,6 +14,10 @@ import pecan.protocols.qos.Qci;
 public final class GatewayApi {
     public static final Operation<Operation.Nothing, State> STATE = Operation.query("state", State.class);
 
+    /** A P-GW ends a PDN connection, TS 23.401 §5.4.4.1. */
+    public static final Operation<Disconnect, Operation.Nothing> DISCONNECT =
+            Operation.command("disconnect", Disconnect.class);
+
     private GatewayApi() {}
 
     /** @param packetIo how this gateway moves packets */

@@ -23,15 +23,37 @@ public final class MmeApi {
     public static final Operation<Detach, Operation.Nothing> DETACH = Operation.command("detach", Detach.class);
 
     /** Forgets a detached UE and tells the HSS, TS 23.401 §5.3.9.3. */
-    public static final Operation<Purge, Operation.Nothing> PURGE = Operation.command("purge", Purge.class);
+    public static final Operation<Subject, Operation.Nothing> PURGE = Operation.command("purge", Subject.class);
+
+    /** Ends one PDN connection, or with the last the registration (TS 23.401 §5.10.3). */
+    public static final Operation<Disconnect, Operation.Nothing> DISCONNECT =
+            Operation.command("disconnect", Disconnect.class);
+
+    /** Gives a UE a new GUTI, TS 23.401 §5.3.7. */
+    public static final Operation<Subject, Operation.Nothing> REALLOCATE_GUTI =
+            Operation.command("reallocate-guti", Subject.class);
+
+    /** Resets S1 with an eNB, or only one UE's connection (TS 36.413 §8.7.1.2.1). */
+    public static final Operation<ResetS1, Operation.Nothing> RESET = Operation.command("reset", ResetS1.class);
+
+    /** Tells the eNBs a new relative capacity, TS 36.413 §8.7.5. */
+    public static final Operation<Capacity, Operation.Nothing> SET_CAPACITY =
+            Operation.command("capacity", Capacity.class);
 
     private MmeApi() {}
 
+    public record ResetS1(int enb, @Nullable Imsi imsi) {}
+
+    public record Capacity(int capacity) {}
+
+    /** How often a procedure has been asked for while another ran, and what came of it. */
+    public record Collision(String running, String arriving, String outcome, long count) {}
+
     public record Detach(Imsi imsi, boolean reattach) {}
 
-    public record Purge(Imsi imsi) {}
+    public record Subject(Imsi imsi) {}
 
-    public record State(List<Enb> enbs, List<Ue> ues, List<Holding> holdings) {}
+    public record State(List<Enb> enbs, List<Ue> ues, List<Holding> holdings, List<Collision> collisions) {}
 
     public record Enb(Plmn plmn, int id, @Nullable String name, Ipv4Address address, List<Integer> tacs) {}
 

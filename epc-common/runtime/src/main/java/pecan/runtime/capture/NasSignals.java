@@ -22,6 +22,7 @@ import pecan.protocols.nas.emm.ServiceReject;
 import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
 import pecan.protocols.nas.esm.EsmStatus;
 import pecan.protocols.nas.esm.PdnConnectivityReject;
+import pecan.protocols.nas.esm.PdnDisconnectReject;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.security.Direction;
 
@@ -77,6 +78,7 @@ public final class NasSignals {
             case TrackingAreaUpdateReject reject -> reject.cause();
             case EmmStatus status -> status.cause();
             case PdnConnectivityReject reject -> reject.cause();
+            case PdnDisconnectReject reject -> reject.cause();
             case EsmStatus status -> status.cause();
             default -> null;
         };

@@ -29,6 +29,7 @@ public record Signal(
         RRC,
         NAS,
         S1AP,
+        X2AP,
         GTPC,
         GTPU,
         DIAMETER

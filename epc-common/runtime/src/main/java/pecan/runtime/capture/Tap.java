@@ -76,6 +76,10 @@ public final class Tap {
         faults.add(fault);
     }
 
+    public void withdraw(Fault fault) {
+        faults.remove(fault);
+    }
+
     /** Sends a signalling message, by running {@code transmit}, and notes it for call flows and metrics. */
     public void send(
             String from,

@@ -26,12 +26,14 @@ public record ApnConfig(
         Map<String, Password> users) {
 
     public ApnConfig {
-        if (pool.length() < 8 || pool.length() > 30) {
-            throw new IllegalArgumentException("the pool " + pool + " must be from /8 to /30");
-        }
+        checkPool(pool);
         if (gateway != null && !pool.contains(gateway)) {
             throw new IllegalArgumentException("the gateway " + gateway + " is outside the pool " + pool);
         }
+    }
+
+    ApnConfig withPool(Ipv4Prefix other) {
+        return new ApnConfig(other, null, reserved, dns, users);
     }
 
     public Ipv4Address gatewayAddress() {
@@ -42,5 +44,11 @@ public record ApnConfig(
     public boolean isForUes(Ipv4Address address) {
         long offset = Integer.toUnsignedLong(address.bits() - pool.network().bits());
         return offset > 0 && offset < pool.size() - 1 && !address.equals(gatewayAddress());
+    }
+
+    static void checkPool(Ipv4Prefix pool) {
+        if (pool.length() < 8 || pool.length() > 30) {
+            throw new IllegalArgumentException("the pool " + pool + " must be from /8 to /30");
+        }
     }
 }

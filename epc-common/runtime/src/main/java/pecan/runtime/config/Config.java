@@ -9,6 +9,7 @@ import pecan.protocols.ip.Ipv4Prefix;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Located;
+import pecan.runtime.document.Node;
 import pecan.runtime.document.Range;
 
 /** The whole configuration file. Every key has a default. */
@@ -22,6 +23,12 @@ public record Config(
         MmeConfig mme,
         SgwConfig sgw,
         PgwConfig pgw,
+
+        @Doc("More MMEs, by name. Each takes the keys of mme, and inherits those that it leaves out.")
+        Map<String, Node> mmes,
+
+        @Doc("More S-GWs, likewise.") Map<String, Node> sgws,
+        @Doc("More P-GWs, likewise.") Map<String, Node> pgws,
         HssConfig hss,
         PcrfConfig pcrf,
         GtpConfig gtp,
@@ -54,7 +61,7 @@ public record Config(
     }
 
     /** The same but for what only the command line and the simulator read. */
-    public boolean describesSameNodesAs(Config other) {
+    boolean describesSameNodeAs(Config other) {
         return equals(other.withClientSettingsOf(this));
     }
 
@@ -67,6 +74,9 @@ public record Config(
                 mme,
                 sgw,
                 pgw,
+                other.mmes,
+                other.sgws,
+                other.pgws,
                 hss,
                 pcrf,
                 gtp,

@@ -2,11 +2,14 @@ package pecan.runtime.config;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
 import pecan.runtime.document.BadInputException;
@@ -17,17 +20,23 @@ import pecan.runtime.document.Yaml;
 
 /** A core as its layers of configuration describe it: a file, a scenario's section, and settings. Later ones win. */
 public final class Deployment {
+    /** An APN as one P-GW serves it. */
+    public record Network(NodeConfig pgw, Apn apn, ApnConfig config) {}
+
     private final List<Node> layers;
     private final Config config;
     private final List<NodeConfig> nodes = new ArrayList<>();
+    private final List<Network> networks = new ArrayList<>();
 
     public Deployment(List<Node> layers) {
         this.layers = List.copyOf(layers);
         config = Binder.bind(Config.class, layers);
         for (NodeKind kind : NodeKind.values()) {
-            nodes.add(new NodeConfig(kind.key(), kind, config));
+            nodes.add(new NodeConfig(kind.key(), kind, 0, config));
+            kind.further(config).forEach((name, section) -> nodes.add(further(kind, name, section)));
         }
-        requireOwnAddresses();
+        nodes(NodeKind.PGW).forEach(this::addNetworks);
+        Conflicts.check(this);
     }
 
     /** From {@code key=value} settings alone. */
@@ -44,6 +53,7 @@ public final class Deployment {
         return layers;
     }
 
+    /** The configuration as the first node of each kind sees it. */
     public Config config() {
         return config;
     }
@@ -64,6 +74,21 @@ public final class Deployment {
                         "node", name, nodes.stream().map(NodeConfig::name).toList())));
     }
 
+    /** Every pool of UE addresses, in the order of the P-GWs. */
+    public List<Network> networks() {
+        return Collections.unmodifiableList(networks);
+    }
+
+    /** The network that a UE's address is from. */
+    public Optional<Network> networkOf(Ipv4Address ue) {
+        for (Network network : networks) {
+            if (network.config().pool().contains(ue)) {
+                return Optional.of(network);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Node names by address. */
     public Map<Ipv4Address, String> names() {
         Map<Ipv4Address, String> names = new LinkedHashMap<>();
@@ -71,41 +96,83 @@ public final class Deployment {
         return names;
     }
 
-    /** The same core with each loopback address moved to 127.block.x.y, to run beside another. */
-    public Deployment movedTo(int block) {
-        List<Node> moved = new ArrayList<>(layers);
-        for (NodeConfig node : nodes) {
-            node.addresses()
-                    .forEach((key, address) ->
-                            moved.add(Yaml.setting(node.name() + "." + key + "=" + move(address, block))));
-        }
-        Ipv4Prefix enbs = config.sim().enbs();
-        moved.add(Yaml.setting("sim.enbs=" + new Ipv4Prefix(move(enbs.network(), block), enbs.length())));
-        moved.add(Yaml.setting("sim.pdn-host=" + move(config.sim().pdnHost(), block)));
-        // Two TUN devices cannot share a pool.
-        moved.add(Yaml.setting("pgw.sgi=udp"));
-        return new Deployment(moved);
+    /** Whether the two differ only in what the command line and the simulator read. */
+    public boolean hasSameNodesAs(Deployment other) {
+        return names().equals(other.names())
+                && nodes.stream()
+                        .allMatch(node -> node.config()
+                                .describesSameNodeAs(other.node(node.name()).config()));
     }
 
-    /** Addresses off loopback move there too, since the other core holds them. */
+    /** The same core with each address moved to 127.block.x.y, to run beside another. */
+    public Deployment movedTo(int block) {
+        List<Node> moves = new ArrayList<>();
+        for (NodeConfig node : nodes) {
+            node.addresses().forEach((key, address) -> moves.add(node.setting(key, move(address, block))));
+        }
+        Ipv4Prefix enbs = config.sim().enbs();
+        moves.add(Yaml.setting("sim.enbs=" + new Ipv4Prefix(move(enbs.network(), block), enbs.length())));
+        moves.add(Yaml.setting("sim.pdn-host=" + move(config.sim().pdnHost(), block)));
+        // Two TUN devices cannot share a pool.
+        return with(moves).withoutDevices();
+    }
+
+    /** The same core with every SGi over UDP. */
+    public Deployment withoutDevices() {
+        return with(nodes(NodeKind.PGW).stream()
+                .map(pgw -> pgw.setting("sgi", "udp"))
+                .toList());
+    }
+
     private static Ipv4Address move(Ipv4Address address, int block) {
         return new Ipv4Address(127 << 24 | block << 16 | (address.bits() & 0xffff));
     }
 
-    private void requireOwnAddresses() {
-        Map<Ipv4Address, String> owners = new HashMap<>();
-        for (NodeConfig node : nodes) {
-            node.addresses().forEach((key, address) -> {
-                if (address.equals(Ipv4Address.ANY)) {
-                    throw new BadInputException(
-                            node.name() + "." + key + " is 0.0.0.0; peers are told this address, so name a real one");
-                }
-            });
-            String other = owners.put(node.address(), node.name());
-            if (other != null) {
-                throw new BadInputException(other + " and " + node.name() + " both have the address " + node.address()
-                        + "; nodes use the same ports, so give each an address of its own");
-            }
+    private NodeConfig further(NodeKind kind, String name, Node section) {
+        int index = nodes(kind).size();
+        if (!name.matches("(?!ue$|enb|pdn$|sim$|supervisor$)[a-z][a-z0-9-]{0,30}") || index > NodeKind.MOST_FURTHER) {
+            throw new BadInputException(
+                    section.origin(),
+                    kind.key() + "s takes up to " + NodeKind.MOST_FURTHER
+                            + " nodes, with names of lower-case letters, digits and hyphens, such as " + kind.key()
+                            + "2");
         }
+        List<Node> own = new ArrayList<>(layers);
+        own.add(Yaml.parse(kind.ownDefaults(index, config), "the defaults of " + name));
+        if (!(section instanceof Node.Empty)) {
+            own.add(new Node.Mapping(List.of(new Node.Entry(kind.key(), section.origin(), section)), section.origin()));
+        }
+        return new NodeConfig(name, kind, index, Binder.bind(Config.class, own));
+    }
+
+    /** A P-GW that names no APN serves those that no other has claimed. */
+    private void addNetworks(NodeConfig pgw) {
+        PgwConfig own = pgw.config().pgw();
+        Set<Apn> named = new LinkedHashSet<>(own.apns());
+        named.addAll(own.pools().keySet());
+        named.stream()
+                .filter(apn -> !config.apns().containsKey(apn))
+                .findFirst()
+                .ifPresent(apn -> {
+                    throw new BadInputException(pgw.name() + " serves an "
+                            + Nearest.unknown(
+                                    "APN",
+                                    apn.name(),
+                                    config.apns().keySet().stream()
+                                            .map(Apn::name)
+                                            .toList()));
+                });
+        config.apns().forEach((apn, settings) -> {
+            if (named.isEmpty()
+                    ? nodes(NodeKind.PGW).stream()
+                            .noneMatch(other -> other.config().pgw().apns().contains(apn))
+                    : named.contains(apn)) {
+                Ipv4Prefix pool = own.pools().get(apn);
+                networks.add(new Network(
+                        pgw,
+                        apn,
+                        pool == null ? settings.value() : settings.value().withPool(pool)));
+            }
+        });
     }
 }

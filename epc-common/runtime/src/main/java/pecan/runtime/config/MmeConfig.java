@@ -1,10 +1,14 @@
 package pecan.runtime.config;
 
+import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
+
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.nas.ie.TaiList;
 import pecan.protocols.security.Ciphering;
 import pecan.protocols.security.Integrity;
 import pecan.protocols.text.Literal;
@@ -44,12 +48,30 @@ public record MmeConfig(
         @Doc("Gives the default APN to a UE that asks for one it may not use, instead of a reject.") @Default("false")
         boolean apnFallback,
 
+        @Doc("Groups of tracking area codes. A UE is registered in, and paged over, the whole group of its own.")
+        List<List<Integer>> taiLists,
+
+        @Doc("How often a UE is paged before it counts as not responding.") @Default("3") @Range(min = 1, max = 20)
+        int pagingAttempts,
+
+        @Doc("Grants power saving mode to a UE that asks.") @Default("true")
+        boolean psm,
+
+        @Doc("Grants extended idle-mode DRX to a UE that asks.") @Default("true")
+        boolean edrx,
+
         Timers timers) {
 
     public MmeConfig {
         if (integrity.isEmpty() || integrity.contains(Integrity.EIA0)) {
             throw new IllegalArgumentException(
                     "integrity needs at least one of eia1, eia2 and eia3; eia0 is for emergency calls only");
+        }
+        if (taiLists.stream()
+                .anyMatch(codes ->
+                        codes.size() > TaiList.MOST_TAIS || codes.stream().anyMatch(tac -> tac < 0 || tac > 0xffff))) {
+            throw new IllegalArgumentException(
+                    "each of tai-lists takes up to " + TaiList.MOST_TAIS + " codes from 0 to 65535");
         }
         if (ciphering.isEmpty()) {
             throw new IllegalArgumentException("ciphering needs at least one of eea0, eea1, eea2 and eea3");
@@ -72,7 +94,7 @@ public record MmeConfig(
             @Doc("The wait for Detach Accept.") @Default("6s")
             Duration t3422,
 
-            @Doc("The wait for Attach Complete.") @Default("6s")
+            @Doc("The wait for a UE to confirm an accept or a new GUTI.") @Default("6s")
             Duration t3450,
 
             @Doc("The wait for an answer to authentication or security mode.") @Default("6s")
@@ -88,9 +110,30 @@ public record MmeConfig(
             Duration s1,
 
             @Doc("How long a detached UE's GUTI and keys are kept before the purge.") @Default("1d")
-            Duration purge) {
+            Duration purge,
+
+            @Doc("The wait for an answer to paging.") @Default("4s")
+            Duration t3413,
+
+            @Doc("The wait for an answer to a default bearer's activation.") @Default("8s")
+            Duration t3485,
+
+            @Doc("The wait for an answer to a bearer's deactivation.") @Default("8s")
+            Duration t3495,
+
+            @Doc("How much longer than T3412 an idle UE may be silent before it is no longer paged.") @Default("4min")
+            Duration mobileReachable,
+
+            @Doc("How long after that it is detached.") @Default("58min")
+            Duration implicitDetach,
+
+            @Doc("How long the source side of a handover is kept, for the packets still on their way.") @Default("1s")
+            Duration handoverRelease) {
         public Timers {
-            Positive.require(t3412, t3422, t3450, t3460, t3470, t3489, s1);
+            Positive.require(t3422, t3450, t3460, t3470, t3489, s1, t3413, t3485, t3495, handoverRelease);
+            if (t3412.compareTo(ofSeconds(2)) < 0 || t3412.compareTo(ofMinutes(186)) > 0) {
+                throw new IllegalArgumentException("t3412 must be from 2s to 186min, which is all that NAS can say");
+            }
         }
     }
 

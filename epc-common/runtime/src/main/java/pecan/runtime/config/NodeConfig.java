@@ -5,9 +5,15 @@ import java.util.Map;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.admin.ProcessApi;
+import pecan.runtime.document.Node;
+import pecan.runtime.document.Yaml;
 
-/** One node of a core, with the configuration as that node sees it. */
-public record NodeConfig(String name, NodeKind kind, Config config) {
+/**
+ * One node of a core, with the configuration as that node sees it: the section of its kind is its own.
+ *
+ * @param index its place among the nodes of its kind, from 0
+ */
+public record NodeConfig(String name, NodeKind kind, int index, Config config) {
     public Ipv4Address address() {
         return addresses().values().iterator().next();
     }
@@ -26,11 +32,19 @@ public record NodeConfig(String name, NodeKind kind, Config config) {
 
     /** On the node's own address, unless that would expose it: it asks for no password, so it stays on loopback. */
     public Endpoint admin() {
-        return (address().isLoopback() ? address() : kind.defaultAddress()).port(ProcessApi.PORT);
+        return (address().isLoopback() ? address() : kind.defaultAddress(index)).port(ProcessApi.PORT);
     }
 
     public String diameterHost() {
         return config.network().host(name);
+    }
+
+    /** A layer of configuration that gives one of this node's own keys a value. */
+    Node setting(String key, Object value) {
+        String section = "{" + key + ": " + value + "}";
+        return Yaml.parse(
+                index == 0 ? name + ": " + section : kind.key() + "s: {" + name + ": " + section + "}",
+                name + "." + key);
     }
 
     private static Map<String, Ipv4Address> both(Ipv4Address main, String otherKey, Ipv4Address other) {

@@ -1,7 +1,9 @@
 package pecan.runtime.config;
 
+import java.util.Map;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.document.Names;
+import pecan.runtime.document.Node;
 
 /** The kinds of node, in the order in which they start: each after those that it connects to. */
 public enum NodeKind {
@@ -11,10 +13,13 @@ public enum NodeKind {
     SGW(3),
     MME(2);
 
-    private final int defaultHost;
+    /** Of one kind, beside the first. */
+    static final int MOST_FURTHER = 9;
 
-    NodeKind(int defaultHost) {
-        this.defaultHost = defaultHost;
+    private final int host;
+
+    NodeKind(int host) {
+        this.host = host;
     }
 
     /** Also the name of its section, and of the first node of this kind. */
@@ -22,7 +27,29 @@ public enum NodeKind {
         return Names.of(this);
     }
 
-    Ipv4Address defaultAddress() {
-        return Ipv4Address.parse("127.0.0." + defaultHost);
+    /** The first MME has 127.0.0.2 and further ones 127.0.0.21 on; likewise the other kinds. */
+    Ipv4Address defaultAddress(int index) {
+        return Ipv4Address.parse("127.0.0." + (index == 0 ? host : 10 * host + index));
+    }
+
+    /** The further nodes of this kind, by name, each with the keys in which it differs from the first. */
+    Map<String, Node> further(Config config) {
+        return switch (this) {
+            case MME -> config.mmes();
+            case SGW -> config.sgws();
+            case PGW -> config.pgws();
+            case HSS, PCRF -> Map.of();
+        };
+    }
+
+    /** What a further node does not inherit from the first, as YAML. */
+    String ownDefaults(int index, Config first) {
+        String others = switch (this) {
+            case MME -> ", s1-address: null, code: " + (first.mme().code() + index) % 256;
+            case SGW -> ", user-address: null";
+            case PGW -> ", tun: pecan" + index;
+            case HSS, PCRF -> "";
+        };
+        return key() + ": {address: " + defaultAddress(index) + others + "}";
     }
 }

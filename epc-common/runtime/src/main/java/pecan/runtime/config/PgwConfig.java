@@ -1,6 +1,8 @@
 package pecan.runtime.config;
 
+import java.util.List;
 import java.util.Map;
+import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
@@ -24,9 +26,16 @@ public record PgwConfig(
 
         @Doc(
                 "With udp, the GRE-in-UDP host (address:port) for each destination prefix. All else goes to the simulator's PDN host.")
-        Map<Ipv4Prefix, Endpoint> routes) {
+        Map<Ipv4Prefix, Endpoint> routes,
+
+        @Doc("The APNs that this P-GW serves. By default, those that no other P-GW names here.")
+        List<Apn> apns,
+
+        @Doc("A pool of its own for each APN that it serves beside another P-GW, for subscribers who are fixed to it.")
+        Map<Apn, Ipv4Prefix> pools) {
 
     public PgwConfig {
+        pools.values().forEach(ApnConfig::checkPool);
         if (!tun.matches("[\\w.-]{1,15}")) {
             throw new IllegalArgumentException(
                     "tun must be a device name of up to 15 letters, digits, dots and hyphens");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.layout.RecordShape;
 
 /** How a Java type is written in a document. The binder, the schema and the table of keys all work from this. */
 sealed interface Shape
@@ -41,7 +42,7 @@ sealed interface Shape
 
         private static void collect(Class<?> type, Map<String, Section> options) {
             if (type.isSealed()) {
-                for (Class<?> permitted : type.getPermittedSubclasses()) {
+                for (Class<?> permitted : RecordShape.recordsOf(type)) {
                     collect(permitted, options);
                 }
             } else {

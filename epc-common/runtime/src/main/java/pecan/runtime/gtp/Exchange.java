@@ -61,6 +61,13 @@ public final class Exchange {
         send(Gtpc.encode(response, peersTeid, pdu.sequence()), response.cause());
     }
 
+    /** Replies with a response that is sent again until it is acknowledged, TS 29.274 §4.2.5. */
+    public <A extends GtpcResponse> Step<A> replyAndAwait(
+            Teid peersTeid, GtpcResponse response, Class<A> acknowledgement) {
+        return endpoint.sendReliably(peer, Gtpc.encode(response, peersTeid, pdu.sequence()), acknowledgement)
+                .map(answer -> acknowledgement.cast(answer.message()));
+    }
+
     /** Refuses a request whose context is not known: to the TEID that it names, or else to zero (§5.5.2). */
     public void reject(Cause cause) {
         reject(sender().orElse(Teid.ZERO), cause);

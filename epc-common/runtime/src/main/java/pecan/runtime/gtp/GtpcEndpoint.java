@@ -42,14 +42,15 @@ public final class GtpcEndpoint {
         void handle(Exchange exchange);
     }
 
-    private record Pending(Ipv4Address peer, Class<? extends GtpcResponse> kind, Step<GtpcResponse> response) {}
+    /** An awaited reply. An acknowledgement has the peer's sequence number, so the name counts too. */
+    private record Reply(Ipv4Address peer, int sequence, String name) {}
 
     private final Environment env;
     private final GtpConfig config;
     private final Ipv4Address address;
     private final Handler handler;
     private final Network.UdpSocket socket;
-    private final Map<Integer, Pending> pending = new HashMap<>();
+    private final Map<Reply, Step<Exchange>> awaited = new HashMap<>();
     private final RecentRequests recent;
     private final PathMonitor paths;
     private final int restartCounter;
@@ -85,37 +86,43 @@ public final class GtpcEndpoint {
 
     /** Ends with the response, whatever its cause, or with a {@link Timeout}. */
     public <R extends GtpcResponse> Step<R> request(TunnelEndpoint to, GtpcRequest<R> request) {
-        return request(to, request, null);
+        return converse(to, request).map(response -> request.responseType().cast(response.message()));
     }
 
     /** The same, for a request that creates something. An acceptance that comes after the timeout is there to undo. */
-    public <R extends GtpcResponse> Step<R> request(
-            TunnelEndpoint to, GtpcRequest<R> request, @Nullable Consumer<R> undo) {
-        sequence = (sequence + 1) % SEQUENCES;
-        int number = sequence;
-        Octets datagram = Gtpc.encode(request, to.teid(), number).encode();
-        String name = request.getClass().getSimpleName();
-        Step<GtpcResponse> response = new Step<>();
-        pending.put(number, new Pending(to.address(), request.responseType(), response));
-        Runnable send = () -> send(to.address().port(GtpcPdu.PORT), name, null, datagram);
-        return env.repeat(send, config.t3(), config.n3() + 1, to.address() + " did not answer " + name, response)
-                .always(() -> pending.remove(number))
-                .map(request.responseType()::cast)
+    public <R extends GtpcResponse> Step<R> request(TunnelEndpoint to, GtpcRequest<R> request, Consumer<R> undo) {
+        GtpcPdu pdu = numbered(to, request);
+        Class<R> kind = request.responseType();
+        return sendReliably(to.address().port(GtpcPdu.PORT), pdu, kind)
                 .recover(Timeout.class, timeout -> {
-                    if (undo != null) {
-                        awaitLate(number, to.address(), request.responseType()).thenDo(undo);
-                    }
+                    env.within(config.patience().multipliedBy(2), "it never came", await(to.address(), pdu, kind))
+                            .map(late -> Rejection.unlessAccepted(kind.cast(late.message())))
+                            .thenDo(undo);
                     return Step.failed(timeout);
-                });
+                })
+                .map(response -> kind.cast(response.message()));
     }
 
-    private <R extends GtpcResponse> Step<R> awaitLate(int number, Ipv4Address peer, Class<R> kind) {
-        Step<GtpcResponse> response = new Step<>();
-        pending.put(number, new Pending(peer, kind, response));
-        return env.within(config.patience().multipliedBy(2), "it never came", response)
-                .always(() -> pending.remove(number))
-                .map(kind::cast)
-                .map(Rejection::unlessAccepted);
+    /** A request whose response must be acknowledged in turn, by replying to the exchange that it comes in. */
+    public Step<Exchange> converse(TunnelEndpoint to, GtpcRequest<?> request) {
+        return sendReliably(to.address().port(GtpcPdu.PORT), numbered(to, request), request.responseType());
+    }
+
+    /** Sends a message that has no reply. */
+    public void tell(TunnelEndpoint to, GtpcMessage message) {
+        GtpcPdu pdu = numbered(to, message);
+        send(to.address().port(GtpcPdu.PORT), pdu.name(), null, pdu.encode());
+    }
+
+    Step<Exchange> sendReliably(Endpoint to, GtpcPdu pdu, Class<? extends GtpcResponse> reply) {
+        Octets datagram = pdu.encode();
+        String name = pdu.name();
+        return env.repeat(
+                () -> send(to, name, null, datagram),
+                config.t3(),
+                config.n3() + 1,
+                to.address() + " did not answer " + name,
+                await(to.address(), pdu, reply));
     }
 
     void send(Endpoint to, String name, @Nullable Cause cause, Octets datagram) {
@@ -130,6 +137,18 @@ public final class GtpcEndpoint {
                         () -> socket.send(to, datagram));
     }
 
+    private GtpcPdu numbered(TunnelEndpoint to, GtpcMessage message) {
+        sequence = (sequence + 1) % SEQUENCES;
+        return Gtpc.encode(message, to.teid(), sequence);
+    }
+
+    private Step<Exchange> await(Ipv4Address peer, GtpcPdu sent, Class<? extends GtpcResponse> kind) {
+        Reply reply = new Reply(peer, sent.sequence(), kind.getSimpleName());
+        Step<Exchange> step = new Step<>();
+        awaited.put(reply, step);
+        return step.always(() -> awaited.remove(reply, step));
+    }
+
     private void received(Endpoint from, Octets datagram) {
         GtpcPdu first;
         try {
@@ -140,25 +159,23 @@ public final class GtpcEndpoint {
             return;
         }
         for (GtpcPdu pdu = first; pdu != null; pdu = pdu.piggybacked()) {
-            if (pdu.isInitial()) {
-                requested(from, pdu);
+            Exchange exchange = new Exchange(this, from, pdu);
+            Exchange original = pdu.expectsReply() ? recent.remember(exchange) : null;
+            if (original != null) {
+                original.repeatReply();
+            } else if (pdu.isInitial()) {
+                requested(exchange);
             } else if (pdu.isTriggered()) {
-                responded(from, pdu);
+                responded(exchange);
             }
         }
     }
 
-    private void requested(Endpoint from, GtpcPdu pdu) {
-        Exchange exchange = new Exchange(this, from, pdu);
-        Exchange original = recent.remember(exchange);
-        if (original != null) {
-            original.repeatReply();
-            return;
-        }
+    private void requested(Exchange exchange) {
         try {
             exchange.decode();
         } catch (GtpcException e) {
-            LOG.debug("{} from {}: {}", pdu.name(), from, e.getMessage());
+            LOG.debug("{} from {}: {}", exchange.pdu().name(), exchange.peer(), e.getMessage());
             exchange.reject(e.cause());
             return;
         }
@@ -169,21 +186,19 @@ public final class GtpcEndpoint {
         }
     }
 
-    private void responded(Endpoint from, GtpcPdu pdu) {
-        Pending waiting = pending.get(pdu.sequence());
-        if (waiting == null || !waiting.peer().equals(from.address())) {
+    private void responded(Exchange exchange) {
+        GtpcPdu pdu = exchange.pdu();
+        Step<Exchange> waiting = awaited.get(new Reply(exchange.peer().address(), pdu.sequence(), pdu.name()));
+        if (waiting == null) {
             return;
         }
-        GtpcMessage message;
         try {
-            message = Gtpc.decode(pdu);
+            exchange.decode();
         } catch (GtpcException e) {
-            waiting.response()
-                    .fail(new Failure(from.address() + " sent a faulty " + pdu.name() + ": " + e.getMessage()));
+            waiting.fail(
+                    new Failure(exchange.peer().address() + " sent a faulty " + pdu.name() + ": " + e.getMessage()));
             return;
         }
-        if (waiting.kind().isInstance(message)) {
-            waiting.response().succeed(waiting.kind().cast(message));
-        }
+        waiting.succeed(exchange);
     }
 }

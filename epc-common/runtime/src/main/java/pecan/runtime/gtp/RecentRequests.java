@@ -11,7 +11,7 @@ import pecan.runtime.world.Environment;
 final class RecentRequests {
     private static final int MOST = 200_000;
 
-    private record Id(Endpoint peer, int sequence) {}
+    private record Id(Endpoint peer, int type, int sequence) {}
 
     private record Entry(Exchange exchange, long expires) {}
 
@@ -28,7 +28,7 @@ final class RecentRequests {
     /** Returns the original of a retransmission, and null for a new request. */
     @Nullable
     Exchange remember(Exchange exchange) {
-        Id id = new Id(exchange.peer(), exchange.pdu().sequence());
+        Id id = new Id(exchange.peer(), exchange.pdu().type(), exchange.pdu().sequence());
         Entry earlier = entries.get(id);
         // A restarted peer may reuse a sequence number at once, so the content counts too.
         if (earlier != null && earlier.exchange().pdu().equals(exchange.pdu())) {

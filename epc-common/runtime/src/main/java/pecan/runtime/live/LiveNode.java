@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Endpoint;
 import pecan.runtime.admin.CoreNode;
+import pecan.runtime.admin.Faults;
 import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.admin.ProcessApi;
@@ -30,6 +31,7 @@ public final class LiveNode implements AutoCloseable {
         Operations operations = new Operations();
         node.serve(operations);
         new Recordings(env).serve(operations);
+        new Faults(env).serve(operations);
         operations.query(ProcessApi.HEALTH, () -> Step.of(health(state)));
         operations.command(ProcessApi.START, _ -> startNode());
         operations.command(ProcessApi.STOP, _ -> stopNode());

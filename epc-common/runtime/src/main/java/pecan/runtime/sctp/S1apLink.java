@@ -10,9 +10,12 @@ import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.s1ap.Decoded;
-import pecan.protocols.s1ap.EnbUeId;
 import pecan.protocols.s1ap.ErrorIndication;
+import pecan.protocols.s1ap.HandoverCancel;
+import pecan.protocols.s1ap.HandoverFailure;
+import pecan.protocols.s1ap.HandoverPreparationFailure;
 import pecan.protocols.s1ap.InitialContextSetupFailure;
+import pecan.protocols.s1ap.PathSwitchRequestFailure;
 import pecan.protocols.s1ap.S1SetupFailure;
 import pecan.protocols.s1ap.S1ap;
 import pecan.protocols.s1ap.S1apMessage;
@@ -44,13 +47,13 @@ public final class S1apLink {
 
     /** Sends a message that concerns no single UE. */
     public void send(S1apMessage message) {
-        send(message, 0);
+        transmit(message, 0);
     }
 
     /** Sends a message about one UE, on the stream that all of that UE's messages share. */
-    public void send(S1apMessage message, EnbUeId ue) {
+    public void send(S1apMessage message, int ue) {
         int streams = association.outboundStreams();
-        send(message, streams < 2 ? 0 : 1 + ue.value() % (streams - 1));
+        transmit(message, streams < 2 ? 0 : 1 + Math.floorMod(ue, streams - 1));
     }
 
     /** The message to act on, if there is one. What is wrong with it has been reported to the peer. */
@@ -82,7 +85,7 @@ public final class S1apLink {
         association.abort();
     }
 
-    private void send(S1apMessage message, int stream) {
+    private void transmit(S1apMessage message, int stream) {
         Octets octets = S1ap.encode(message);
         tap.send(sender, peer().toString(), Signal.Protocol.S1AP, List.of(message.name()), cause(message), () -> {
             if (stream >= association.outboundStreams() || !association.send(stream, PAYLOAD_PROTOCOL, octets)) {
@@ -96,6 +99,10 @@ public final class S1apLink {
             case S1SetupFailure failure -> failure.cause();
             case InitialContextSetupFailure failure -> failure.cause();
             case UeContextReleaseRequest request -> request.cause();
+            case HandoverPreparationFailure failure -> failure.cause();
+            case HandoverFailure failure -> failure.cause();
+            case HandoverCancel cancel -> cancel.cause();
+            case PathSwitchRequestFailure failure -> failure.cause();
             case ErrorIndication error -> error.cause();
             default -> null;
         };

@@ -45,10 +45,12 @@ public final class SctpOverUdp {
                         "a peer is slow",
                         env.until(() -> associations().isEmpty(), ofMillis(5)))
                 .onFailure(timeout -> Step.done())
-                .thenDo(() -> {
-                    ports.values().forEach(SctpEndpoint::close);
-                    socket.close();
-                });
+                .thenDo(this::abort);
+    }
+
+    public void abort() {
+        ports.values().forEach(SctpEndpoint::close);
+        socket.close();
     }
 
     private List<SctpAssociation> associations() {

@@ -88,6 +88,10 @@ public final class Step<T> {
         return ended;
     }
 
+    public boolean hasSucceeded() {
+        return ended && failure == null;
+    }
+
     /** The value of a step that has ended; throws its failure if it failed. */
     @SuppressWarnings("NullAway") // Only a Step<Void> holds null.
     public T result() {

@@ -38,10 +38,11 @@ public record Subscriber(
             Qci qci,
             Arp arp,
             BitRates ambr,
-            @Nullable Ipv4Address address) {
+            @Nullable Ipv4Address address,
+            @Nullable Ipv4Address pgw) {
         /** Best effort, at a middling priority. */
         public static Access standard(Apn apn, BitRates ambr) {
-            return new Access(apn, new Qci(9), new Arp(8, false, true), ambr, null);
+            return new Access(apn, new Qci(9), new Arp(8, false, true), ambr, null, null);
         }
     }
 

@@ -76,7 +76,10 @@ public record SubscriberSpec(
             RatePair ambr,
 
             @Doc("A static IPv4 address inside the APN's pool, or 0.0.0.0 for none.") @Nullable
-            Ipv4Address address) {
+            Ipv4Address address,
+
+            @Doc("The address of the one P-GW that may serve it, or 0.0.0.0 for any.") @Nullable
+            Ipv4Address pgw) {
 
         public AccessSpec {
             if (qci != null) {
@@ -86,13 +89,18 @@ public record SubscriberSpec(
 
         Subscriber.Access appliedTo(Subscriber.Access base) {
             Arp arp = base.arp();
-            Ipv4Address fixed = address == null ? base.address() : address;
+
             return new Subscriber.Access(
                     name,
                     requireNonNullElse(qci, base.qci()),
                     new Arp(requireNonNullElse(priority, arp.priority()), arp.mayPreempt(), arp.preemptable()),
                     ambr == null ? base.ambr() : ambr.rates(),
-                    Ipv4Address.ANY.equals(fixed) ? null : fixed);
+                    change(base.address(), address),
+                    change(base.pgw(), pgw));
+        }
+
+        private static @Nullable Ipv4Address change(@Nullable Ipv4Address base, @Nullable Ipv4Address given) {
+            return given == null ? base : given.equals(Ipv4Address.ANY) ? null : given;
         }
     }
 

@@ -28,6 +28,7 @@ import pecan.userplane.counters.Snapshot;
 import pecan.userplane.counters.Totals;
 import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.counters.Volume;
+import pecan.userplane.forwarding.HoldLimits;
 import pecan.userplane.forwarding.Sgi;
 
 /** A gateway's GTP-U tunnels: their TEIDs, their entries in the engine, and the supervision of their paths. */
@@ -70,6 +71,12 @@ public final class Tunnels<T> {
             }
         }
 
+        public void discardHeld() {
+            if (!closed) {
+                latest = engine.discardHeld(teid);
+            }
+        }
+
         public void close() {
             if (!closed) {
                 closed = true;
@@ -103,23 +110,29 @@ public final class Tunnels<T> {
     public Tunnels(Environment env, Config config, Ipv4Address address, @Nullable Sgi sgi, Listener<T> listener) {
         this.address = address;
         teids = new TeidTable<>(env.random());
-        engine = UserPlane.open(env, PacketIo.valueOf(config.userPlane().io().name()), address, sgi, new Events() {
-            @Override
-            public void holding(Teid local) {
-                Tunnel tunnel = teids.find(local);
-                if (tunnel != null && tunnel.next == null) {
-                    listener.holding(tunnel.owner);
-                }
-            }
+        engine = UserPlane.open(
+                env,
+                PacketIo.valueOf(config.userPlane().io().name()),
+                address,
+                sgi,
+                new HoldLimits(config.sgw().bufferPackets(), config.sgw().bufferBytes()),
+                new Events() {
+                    @Override
+                    public void holding(Teid local) {
+                        Tunnel tunnel = teids.find(local);
+                        if (tunnel != null && tunnel.next == null) {
+                            listener.holding(tunnel.owner);
+                        }
+                    }
 
-            @Override
-            public void errorIndication(TunnelEndpoint remote) {
-                Tunnel tunnel = byNextHop.get(remote);
-                if (tunnel != null) {
-                    listener.rejected(tunnel.owner, remote);
-                }
-            }
-        });
+                    @Override
+                    public void errorIndication(TunnelEndpoint remote) {
+                        Tunnel tunnel = byNextHop.get(remote);
+                        if (tunnel != null) {
+                            listener.rejected(tunnel.owner, remote);
+                        }
+                    }
+                });
         paths = new PathMonitor(
                 env,
                 config.gtp(),

@@ -1,4 +1,4 @@
-package pecan.sim.scenario;
+package pecan.runtime.capture;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import pecan.protocols.diameter.Diameter;
 import pecan.protocols.gtpc.GtpcMessage;
 import pecan.protocols.gtpu.GtpuMessage;
+import pecan.protocols.layout.RecordShape;
 import pecan.protocols.nas.NasMessageType;
 import pecan.protocols.rrc.RrcMessage;
 import pecan.protocols.s1ap.S1apMessage;
 import pecan.protocols.text.Literal;
-import pecan.runtime.capture.NasSignals;
-import pecan.runtime.capture.Signal;
+import pecan.protocols.x2ap.X2apMessage;
 import pecan.runtime.document.Names;
 import pecan.runtime.document.Nearest;
 
@@ -66,17 +66,11 @@ public record MessageName(String text) implements Literal {
         List<String> names = new ArrayList<>(Diameter.names());
         names.add(NasSignals.SERVICE_REQUEST);
         Stream.of(NasMessageType.values()).map(NasSignals::name).forEach(names::add);
-        Stream.of(S1apMessage.class, GtpcMessage.class, GtpuMessage.class, RrcMessage.class)
-                .flatMap(MessageName::records)
+        Stream.of(S1apMessage.class, X2apMessage.class, GtpcMessage.class, GtpuMessage.class, RrcMessage.class)
+                .flatMap(type -> RecordShape.recordsOf(type).stream())
                 // These records have a prefix only because another protocol has a message of the same name.
-                .map(type -> type.getSimpleName().replaceFirst("^(Gtpu|Rrc(?=Security))", ""))
+                .map(type -> type.getSimpleName().replaceFirst("^(Gtpu|Rrc(?=Security|Paging)|X2(?!Setup))", ""))
                 .forEach(names::add);
         return names;
-    }
-
-    private static Stream<Class<?>> records(Class<?> type) {
-        return type.isSealed()
-                ? Stream.of(type.getPermittedSubclasses()).flatMap(MessageName::records)
-                : Stream.of(type);
     }
 }

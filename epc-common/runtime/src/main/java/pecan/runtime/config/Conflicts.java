@@ -1,0 +1,55 @@
+package pecan.runtime.config;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.document.BadInputException;
+
+/** What no two nodes of a core may share. */
+final class Conflicts {
+    private Conflicts() {}
+
+    static void check(Deployment core) {
+        for (NodeConfig node : core.nodes()) {
+            node.addresses().forEach((key, address) -> {
+                if (address.equals(Ipv4Address.ANY)) {
+                    throw new BadInputException(
+                            node.name() + "." + key + " is 0.0.0.0; peers are told this address, so name a real one");
+                }
+            });
+        }
+        requireDistinct(core.nodes(), NodeConfig::name, "name", "give each a name of its own");
+        requireDistinct(
+                core.nodes(),
+                NodeConfig::address,
+                "address",
+                "nodes use the same ports, so give each an address of its own");
+        requireDistinct(
+                core.nodes(NodeKind.MME), mme -> mme.config().mme().code(), "code", "a UE's S-TMSI must name one MME");
+        for (Deployment.Network one : core.networks()) {
+            for (Deployment.Network other : core.networks()) {
+                if (!one.equals(other)
+                        && one.config().pool().overlaps(other.config().pool())) {
+                    throw new BadInputException(
+                            one.pgw().name() + " and " + other.pgw().name() + " both give out addresses of "
+                                    + other.config().pool()
+                                    + "; give each P-GW its own APNs under apns, or its own addresses under pools");
+                }
+            }
+        }
+    }
+
+    private static void requireDistinct(
+            List<NodeConfig> nodes, Function<NodeConfig, Object> property, String what, String cure) {
+        Map<Object, String> owners = new HashMap<>();
+        for (NodeConfig node : nodes) {
+            String other = owners.put(property.apply(node), node.name());
+            if (other != null) {
+                throw new BadInputException(other + " and " + node.name() + " both have the " + what + " "
+                        + property.apply(node) + "; " + cure);
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package pecan.mme;
+
+import java.util.List;
+import pecan.mme.context.Services;
+import pecan.mme.context.UeContext;
+import pecan.mme.handover.IncomingRelocation;
+import pecan.mme.idle.Pager;
+import pecan.mme.s10.ContextRelease;
+import pecan.mme.s10.S10Tunnel;
+import pecan.mme.session.PdnDisconnect;
+import pecan.protocols.gtpc.Cause;
+import pecan.protocols.gtpc.ConfigurationTransferTunnel;
+import pecan.protocols.gtpc.ContextRequest;
+import pecan.protocols.gtpc.DeleteBearerRequest;
+import pecan.protocols.gtpc.DeleteBearerResponse;
+import pecan.protocols.gtpc.DownlinkDataNotification;
+import pecan.protocols.gtpc.ForwardRelocationRequest;
+import pecan.protocols.gtpc.GtpcMessage;
+import pecan.protocols.gtpc.GtpcResponse;
+import pecan.protocols.gtpc.IdentificationRequest;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.gtp.Exchange;
+import pecan.runtime.gtp.Rejection;
+import pecan.runtime.step.Step;
+
+/** Takes the requests of S-GWs on S11, and of other MMEs on S10. */
+final class GtpDispatcher {
+    private final Services mme;
+
+    GtpDispatcher(Services mme) {
+        this.mme = mme;
+    }
+
+    void received(Exchange exchange) {
+        Services.TunnelOwner owner = mme.teids().find(exchange.teid());
+        Ipv4Address peer = exchange.peer().address();
+        if (owner instanceof UeContext ue && ue.sessions().isServedBy(peer)) {
+            exchange.respond(ue.sessions().sgw().teid(), () -> fromSgw(ue, exchange.message()));
+        } else if (owner instanceof S10Tunnel tunnel && mme.selection().isMme(peer)) {
+            tunnel.received(exchange);
+        } else if (exchange.teid().equals(Teid.ZERO) && mme.selection().isMme(peer)) {
+            fromMme(exchange);
+        } else {
+            exchange.reject(Cause.CONTEXT_NOT_FOUND);
+        }
+    }
+
+    private static Step<? extends GtpcResponse> fromSgw(UeContext ue, GtpcMessage message) {
+        return switch (message) {
+            case DownlinkDataNotification notification -> Step.of(Pager.notified(ue, notification));
+            case DeleteBearerRequest request -> {
+                Ebi ebi = Rejection.require(request.linkedEbi(), "linked bearer identity");
+                PdnDisconnect disconnect = PdnDisconnect.byPgw(ue, ebi);
+                yield ue.agenda()
+                        .start(disconnect)
+                        .map(ended -> new DeleteBearerResponse(
+                                disconnect.hasRemoved() ? Cause.REQUEST_ACCEPTED : Cause.TEMPORARILY_REJECTED,
+                                ebi,
+                                List.of()));
+            }
+            default -> throw new Rejection(Cause.SERVICE_NOT_SUPPORTED, "an MME does not serve it");
+        };
+    }
+
+    private void fromMme(Exchange exchange) {
+        switch (exchange.message()) {
+            case IdentificationRequest request ->
+                exchange.respond(Teid.ZERO, () -> Step.of(ContextRelease.identify(mme, request)));
+            case ContextRequest request -> ContextRelease.requested(mme, exchange, request);
+            case ForwardRelocationRequest request -> {
+                UeContext ue = new UeContext(mme);
+                ue.agenda().start(new IncomingRelocation(ue, exchange, request));
+            }
+            case ConfigurationTransferTunnel transfer ->
+                mme.s1().management().deliver(transfer.target().enb(), transfer.container());
+            default -> exchange.reject(Cause.CONTEXT_NOT_FOUND);
+        }
+    }
+}

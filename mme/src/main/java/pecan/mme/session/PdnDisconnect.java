@@ -1,0 +1,139 @@
+package pecan.mme.session;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.mme.context.UeContext;
+import pecan.mme.context.UeProcedure;
+import pecan.mme.detach.NetworkDetach;
+import pecan.mme.s1.S1Connection;
+import pecan.mme.security.NasChannel;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.nas.esm.DeactivateBearerAccept;
+import pecan.protocols.nas.esm.DeactivateBearerRequest;
+import pecan.protocols.nas.esm.PdnDisconnectReject;
+import pecan.protocols.nas.esm.PdnDisconnectRequest;
+import pecan.protocols.nas.ie.EsmCause;
+import pecan.protocols.nas.ie.Pti;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.Kind;
+import pecan.protocols.s1ap.Cause;
+import pecan.protocols.s1ap.ErabCause;
+import pecan.protocols.s1ap.ErabReleaseCommand;
+import pecan.protocols.s1ap.ErabReleaseResponse;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+
+/**
+ * The end of one PDN connection, TS 23.401 §5.10.3 and §5.4.4. An idle UE is not paged for it: it learns of it from the
+ * bearers that it gets when it next connects.
+ */
+public final class PdnDisconnect extends UeProcedure {
+    private static final Logger LOG = LoggerFactory.getLogger(PdnDisconnect.class);
+
+    private enum Initiator {
+        UE,
+        MME,
+        /** It deletes the session by itself, once it has its answer. */
+        PGW,
+        /** It has released the radio bearer, from which the UE knows. */
+        ENB
+    }
+
+    private final Initiator by;
+    private final Ebi ebi;
+    private final Pti pti;
+    private boolean removed;
+
+    private PdnDisconnect(UeContext ue, Initiator by, Ebi ebi, Pti pti) {
+        super(Kind.TRANSACTION, ue);
+        this.by = by;
+        this.ebi = ebi;
+        this.pti = pti;
+    }
+
+    public static PdnDisconnect byUe(UeContext ue, PdnDisconnectRequest request) {
+        return new PdnDisconnect(ue, Initiator.UE, request.linkedEbi(), request.pti());
+    }
+
+    public static PdnDisconnect byMme(UeContext ue, Pdn pdn) {
+        return new PdnDisconnect(ue, Initiator.MME, pdn.defaultBearer().ebi(), Pti.NONE);
+    }
+
+    public static PdnDisconnect byPgw(UeContext ue, Ebi defaultBearer) {
+        return new PdnDisconnect(ue, Initiator.PGW, defaultBearer, Pti.NONE);
+    }
+
+    public static PdnDisconnect byEnb(UeContext ue, Ebi defaultBearer) {
+        return new PdnDisconnect(ue, Initiator.ENB, defaultBearer, Pti.NONE);
+    }
+
+    /** Whether it came as far as taking the connection away. */
+    public boolean hasRemoved() {
+        return removed;
+    }
+
+    @Override
+    protected Step<Void> run() {
+        ue.requireRegistered();
+        Pdn pdn = ue.sessions().pdn(ebi).orElse(null);
+        boolean last = ue.sessions().pdns().size() == 1;
+        if (by == Initiator.UE && (pdn == null || last)) {
+            ue.nas()
+                    .send(new PdnDisconnectReject(
+                            Ebi.NONE,
+                            pti,
+                            pdn == null
+                                    ? EsmCause.INVALID_EPS_BEARER_IDENTITY
+                                    : EsmCause.LAST_PDN_DISCONNECTION_NOT_ALLOWED));
+            return Step.done();
+        }
+        removed = true;
+        if (pdn == null) {
+            return Step.done();
+        }
+        LOG.info("{}: disconnected from {} by the {}", ue, pdn.apn(), by);
+        if (by == Initiator.PGW) {
+            ue.sessions().forget(pdn);
+        }
+        if (last) {
+            // A UE cannot be attached without a PDN connection.
+            NetworkDetach.page(ue, true, "its last PDN connection has ended");
+            return Step.done();
+        }
+        return ue.sessions()
+                .delete(pdn::equals)
+                .then(() -> by == Initiator.ENB || !ue.hasUserPlane() ? Step.done() : deactivate());
+    }
+
+    private Step<Void> deactivate() {
+        S1Connection connection = ue.connection();
+        Consumer<Octets> first = nas -> connection.send(new ErabReleaseCommand(
+                connection.mmeUeId(),
+                connection.enbUeId(),
+                ue.sessions().ueAmbr(),
+                List.of(new ErabCause(ebi, Cause.NORMAL_RELEASE)),
+                nas));
+        Step<ErabReleaseResponse> released = mme.s1().await(connection.inbox().next(ErabReleaseResponse.class));
+        Step<Void> accepted = ue.nas()
+                .request(
+                        new DeactivateBearerRequest(ebi, pti, EsmCause.REGULAR_DEACTIVATION),
+                        first,
+                        ue.nas().inbox().next(DeactivateBearerAccept.class),
+                        mme.timers().t3495(),
+                        NasChannel.EMM_SENDS)
+                .ignoreValue();
+        // An eNB that is handing the UE over refuses, and the handover then leaves the bearer behind.
+        return Step.all(List.of(accepted, released.thenDo(response -> {
+            if (response.released().isEmpty()) {
+                throw new Failure("its eNB did not release the bearer");
+            }
+        })));
+    }
+
+    @Override
+    protected void giveUp(Failure failure) {
+        LOG.debug("{}: the end of bearer {} was not confirmed, {}", ue, ebi, failure.reason());
+    }
+}

@@ -1,0 +1,102 @@
+package pecan.mme.session;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.mme.context.UeContext;
+import pecan.protocols.gtpc.DeleteSessionRequest;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.GtpcRequest;
+import pecan.protocols.gtpc.GtpcResponse;
+import pecan.protocols.gtpc.Indication;
+import pecan.protocols.gtpc.InterfaceType;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.runtime.gtp.Rejection;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+
+/**
+ * One UE's control tunnel to its S-GW.
+ *
+ * <p>Requests go one at a time, and each runs to its end even if the procedure that asked for it is aborted. So a
+ * retransmission never undoes a later request, and a session that is created too late is there to be deleted.
+ */
+final class S11Tunnel {
+    private static final Logger LOG = LoggerFactory.getLogger(S11Tunnel.class);
+
+    private final UeContext ue;
+    private final BooleanSupplier needed;
+    private @Nullable Teid teid;
+    private @Nullable TunnelEndpoint sgw;
+    private Step<Void> queue = Step.done();
+
+    /** @param needed is asked after each turn whether the tunnel should stay */
+    S11Tunnel(UeContext ue, BooleanSupplier needed) {
+        this.ue = ue;
+        this.needed = needed;
+    }
+
+    Fteid local() {
+        if (teid == null) {
+            teid = ue.mme().teids().allocate(ue);
+        }
+        return ue.mme().gtp().fteid(InterfaceType.S11_MME, teid);
+    }
+
+    @Nullable
+    TunnelEndpoint sgw() {
+        return sgw;
+    }
+
+    void setSgw(@Nullable TunnelEndpoint endpoint) {
+        ue.mme().gtp().paths().move(sgw, endpoint);
+        sgw = endpoint;
+    }
+
+    <T> Step<T> inTurn(Supplier<Step<T>> work) {
+        Step<Void> before = queue;
+        Step<Void> after = new Step<>();
+        queue = after;
+        return before.then(work)
+                .always(() -> {
+                    if (!needed.getAsBoolean()) {
+                        close();
+                    }
+                    after.succeed(null);
+                })
+                .shielded();
+    }
+
+    /** Fails with a {@link Rejection} unless the S-GW accepts. */
+    <R extends GtpcResponse> Step<R> request(GtpcRequest<R> request) {
+        return sgw == null
+                ? Step.failed(new Failure("it has no S-GW"))
+                : ue.mme().gtp().request(sgw, request).map(Rejection::unlessAccepted);
+    }
+
+    /** For a request whose outcome changes nothing here. This step does not fail. */
+    Step<Void> insist(@Nullable TunnelEndpoint to, GtpcRequest<?> request) {
+        return to == null
+                ? Step.done()
+                : ue.mme().gtp().request(to, request).ignoreValue().onFailure(failure -> {
+                    LOG.warn("{}: {}", ue, failure.reason());
+                    return Step.done();
+                });
+    }
+
+    /** Ends all that an S-GW has of the UE, and nothing at its P-GWs (TS 29.274 §7.2.9.1). */
+    Step<Void> vacate(@Nullable TunnelEndpoint at) {
+        return insist(at, new DeleteSessionRequest(null, null, Indication.of(Indication.Flag.SI)));
+    }
+
+    private void close() {
+        setSgw(null);
+        if (teid != null) {
+            ue.mme().teids().release(teid);
+            teid = null;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package pecan.sgw;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pecan.protocols.gtpc.Cause;
+import pecan.protocols.gtpc.CreateIndirectDataForwardingTunnelRequest;
+import pecan.protocols.gtpc.CreateIndirectDataForwardingTunnelResponse;
+import pecan.protocols.gtpc.DeleteIndirectDataForwardingTunnelResponse;
+import pecan.protocols.gtpc.ForwardingBearer;
+import pecan.protocols.gtpc.ForwardingBearerCreated;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.InterfaceType;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.step.Step;
+import pecan.userplane.gateway.Tunnels;
+
+/**
+ * One UE's tunnels for indirect data forwarding, TS 29.274 §7.2.18. They belong to the MME that asked for them, which
+ * after a handover between MMEs is no longer the UE's own.
+ */
+final class IndirectForwarding {
+    private final Tunnels<Bearer> tunnels;
+    private final UeContext ue;
+    private final Map<Ipv4Address, List<Tunnels<Bearer>.Tunnel>> byMme = new HashMap<>(0);
+
+    IndirectForwarding(Tunnels<Bearer> tunnels, UeContext ue) {
+        this.tunnels = tunnels;
+        this.ue = ue;
+    }
+
+    Step<CreateIndirectDataForwardingTunnelResponse> create(
+            Ipv4Address mme, CreateIndirectDataForwardingTunnelRequest request) {
+        close(mme);
+        List<ForwardingBearerCreated> created = new ArrayList<>();
+        for (ForwardingBearer asked : request.bearers()) {
+            Bearer bearer = ue.bearer(asked.ebi());
+            Fteid next = asked.enb() != null ? asked.enb() : asked.sgw();
+            if (bearer == null || next == null) {
+                created.add(new ForwardingBearerCreated(asked.ebi(), Cause.CONTEXT_NOT_FOUND, null));
+                continue;
+            }
+            Tunnels<Bearer>.Tunnel tunnel = tunnels.relay(bearer, next.endpoint());
+            byMme.computeIfAbsent(mme, _ -> new ArrayList<>()).add(tunnel);
+            created.add(new ForwardingBearerCreated(
+                    asked.ebi(), Cause.REQUEST_ACCEPTED, new Fteid(InterfaceType.SGW_DL_FORWARDING, tunnel.local())));
+        }
+        return tunnels.inForce()
+                .map(done -> new CreateIndirectDataForwardingTunnelResponse(Cause.REQUEST_ACCEPTED, created));
+    }
+
+    Step<DeleteIndirectDataForwardingTunnelResponse> delete(Ipv4Address mme) {
+        close(mme);
+        return tunnels.inForce().map(done -> new DeleteIndirectDataForwardingTunnelResponse(Cause.REQUEST_ACCEPTED));
+    }
+
+    void closeAll() {
+        List.copyOf(byMme.keySet()).forEach(this::close);
+    }
+
+    private void close(Ipv4Address mme) {
+        requireNonNullElse(byMme.remove(mme), List.<Tunnels<Bearer>.Tunnel>of()).forEach(Tunnels.Tunnel::close);
+    }
+}

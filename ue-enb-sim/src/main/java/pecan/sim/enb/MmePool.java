@@ -1,0 +1,87 @@
+package pecan.sim.enb;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Gummei;
+import pecan.protocols.identity.STmsi;
+import pecan.protocols.identity.Tai;
+import pecan.protocols.s1ap.PagingDrx;
+import pecan.protocols.s1ap.S1SetupRequest;
+import pecan.protocols.sctp.SctpEndpoint;
+import pecan.runtime.config.MmeConfig;
+import pecan.runtime.step.Step;
+import pecan.sim.radio.Cell;
+
+/** The MMEs of one eNB. */
+public final class MmePool {
+    private final Enb enb;
+    private final SctpEndpoint sctp;
+    private final List<MmeLink> links = new ArrayList<>();
+
+    MmePool(Enb enb, SctpEndpoint sctp) {
+        this.enb = enb;
+        this.sctp = sctp;
+    }
+
+    /** S1 Setup with an MME. The step fails if the MME refuses, or does not answer. */
+    public Step<Void> connect(MmeConfig mme) {
+        MmeLink link = new MmeLink(enb, sctp, mme);
+        links.add(link);
+        return link.setUp(new S1SetupRequest(
+                enb.id(),
+                enb.name(),
+                enb.cells().stream().map(Cell::tai).distinct().toList(),
+                PagingDrx.V128));
+    }
+
+    /** Reset, TS 36.413 §8.7.1.2.2: of one UE's connection, or without one of everything. */
+    public Step<Void> reset(@Nullable UeConnection only) {
+        return Step.all(up().filter(link -> only == null || only.mme().equals(link))
+                .map(link -> link.reset(only))
+                .toList());
+    }
+
+    /** eNB Configuration Update, §8.7.4. */
+    Step<Void> announce(List<Tai> tais) {
+        return Step.all(up().map(link -> link.announce(tais)).toList());
+    }
+
+    /**
+     * NAS node selection, TS 36.300 §19.2.1.7: the UE's own MME if it serves the cell, and otherwise one drawn by
+     * relative capacity.
+     */
+    Optional<MmeLink> select(Tai tai, @Nullable STmsi sTmsi, @Nullable Gummei registered) {
+        List<MmeLink> serving = up().filter(link -> link.serves(tai)).toList();
+        List<MmeLink> candidates = serving.isEmpty() ? up().toList() : serving;
+        return candidates.stream()
+                .filter(link -> sTmsi != null
+                        ? link.gummei().code() == sTmsi.mmeCode()
+                        : link.gummei().equals(registered))
+                .findFirst()
+                .or(() -> draw(candidates));
+    }
+
+    Optional<MmeLink> find(Gummei mme) {
+        return up().filter(link -> link.gummei().equals(mme)).findFirst();
+    }
+
+    private Optional<MmeLink> draw(List<MmeLink> candidates) {
+        int total = candidates.stream().mapToInt(MmeLink::capacity).sum();
+        if (candidates.size() < 2 || total == 0) {
+            return candidates.stream().findFirst();
+        }
+        int ticket = enb.env().random().nextInt(total);
+        int chosen = 0;
+        for (; ticket >= candidates.get(chosen).capacity(); chosen++) {
+            ticket -= candidates.get(chosen).capacity();
+        }
+        return Optional.of(candidates.get(chosen));
+    }
+
+    private Stream<MmeLink> up() {
+        return links.stream().filter(MmeLink::isUp);
+    }
+}
