@@ -1,5 +1,9 @@
 package pecan.deploy.lab;
 
+import pecan.protocols.identity.Apn;
+import pecan.sim.ue.PdnConnection;
+import pecan.protocols.ip.PdnType;
+import pecan.sim.enb.UeConnection;
 import static java.time.Duration.ofHours;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
@@ -72,9 +76,12 @@ public final class Lab {
     private int mark;
 
     /** The sections of a scenario that describe the radio network. */
-    public record Site(RadioPolicy radio, SequencedMap<String, CellSpec> cells) {}
+    public record Site(RadioPolicy radio, Map<String, CellSpec> cells) {}
 
-    /** A lab with one cell. */
+    /** The settings for a second APN, ims. */
+ public static final String TWO_APNS = "apns={internet: {pool: 10.45.0.0/16}, ims: {pool: 10.46.0.0/24}}";
+
+ /** A lab with one cell. */
     public Lab(String... settings) {
         this(site("cells: {cell: {}}"), settings);
     }
@@ -146,6 +153,25 @@ public final class Lab {
         return new Flow(env, up ? near : far, up ? far : near, BitRate.parse("400kbps"), 100, packets, () -> true);
     }
 
+ public Flow flow(Ue phone, int pdn, Direction direction) { return flow(phone, pdn, direction, Integer.MAX_VALUE); }
+
+ /** Adds a PDN connection. */
+ public PdnConnection connect(Ue phone, String apn) {
+   PdnConnection pdn = await(phone.sessions().connect(new PdnOptions(new Apn(apn), PdnType.IPV4, false, null)));
+   settle();
+   return pdn;
+ }
+
+ public UeConnection atEnb(Ue phone) { return simulator.connectionOf(phone).orElseThrow(); }
+
+ /** Detaches a UE, after which no node may have a session, a tunnel or a connection left. */
+ public void assertLeavesCleanly(Ue phone) {
+   world.runFor(ofSeconds(20));
+   assertThat(audit()).isEmpty();
+   finish(phone.detach(false));
+   assertThat(audit()).isEmpty();
+ }
+
     /** Stops a flow, and counts once its last packet has had time to arrive. */
     public Flow.Tally tally(Flow flow) {
         flow.stop();
@@ -208,7 +234,7 @@ public final class Lab {
     }
 
     public void goIdle(Ue phone) {
-        finish(simulator.connectionOf(phone).orElseThrow().askForRelease(Cause.USER_INACTIVITY));
+        finish(atEnb(phone).askForRelease(Cause.USER_INACTIVITY));
     }
 
     /** Whether the server beyond SGi answers the UE. */
