@@ -41,10 +41,12 @@ public final class Collisions {
     private static Outcome outcome(Kind running, Kind arriving) {
         boolean detaching = running == Kind.UE_DETACH || running == Kind.NETWORK_DETACH;
         return switch (arriving) {
-            // The UE has started afresh, or is leaving (TS 24.301 §5.5.1.2.7, §5.5.2.3.5).
-            case ATTACH, UE_DETACH -> TAKES_OVER;
-            // It has come from idle mode, so whatever ran has lost it. After a detach it must still get its reject.
-            case SERVICE_REQUEST, TRACKING_AREA_UPDATE -> detaching ? WAITS : TAKES_OVER;
+            // The UE has started afresh (TS 24.301 §5.5.1.2.7, §5.5.2.3.5).
+            case ATTACH -> TAKES_OVER;
+            // An eNB whose path switch fails releases the UE, which would then miss its Detach Accept.
+            case UE_DETACH -> running == Kind.X2_HANDOVER ? WAITS : TAKES_OVER;
+            // It has come from idle mode, so whatever ran has lost it. If that was a detach, it gets a reject.
+            case SERVICE_REQUEST, TRACKING_AREA_UPDATE -> TAKES_OVER;
             case PAGING -> detaching || running == Kind.PAGING ? DROPPED : WAITS;
             case TRANSACTION, S1_HANDOVER -> detaching ? DROPPED : WAITS;
             // The UE has already moved, and its downlink is being forwarded: this must not wait for the UE or its old
