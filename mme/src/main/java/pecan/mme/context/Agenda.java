@@ -57,6 +57,11 @@ public final class Agenda {
         return item.ended.shielded();
     }
 
+    /** The step ends when the procedure that runs now has, however that went. */
+    public Step<Void> afterRunning() {
+        return running == null ? Step.done() : running.ended.shielded();
+    }
+
     /** Fails the running procedure. */
     void interrupt(Failure failure) {
         if (running != null) {

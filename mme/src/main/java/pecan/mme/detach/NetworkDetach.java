@@ -43,8 +43,15 @@ public final class NetworkDetach extends UeProcedure {
     /** Starts an explicit detach, after paging the UE if it is idle and has a bearer to answer for. */
     public static Step<Void> page(UeContext ue, boolean reattach, String reason) {
         boolean canAnswer = ue.isRegistered() && !ue.sessions().pdns().isEmpty();
-        return (canAnswer ? Pager.reach(ue) : Step.done())
-                .then(() -> ue.agenda().start(explicit(ue, reattach, reason)));
+        return (canAnswer ? reach(ue) : Step.done()).then(() -> ue.agenda().start(explicit(ue, reattach, reason)));
+    }
+
+    /** Paging that is under way serves as well, unless eDRX may draw it out. */
+    private static Step<Void> reach(UeContext ue) {
+        boolean beingPaged = ue.agenda().running() instanceof Pager;
+        return beingPaged && ue.reachability().terms().edrx() == null
+                ? ue.agenda().afterRunning()
+                : Pager.reach(ue);
     }
 
     @Override
