@@ -47,7 +47,9 @@ class DocsTest {
                         .toList()));
         StringBuilder steps = new StringBuilder();
         for (Class<?> step : RecordShape.recordsOf(Action.class)) {
-            List<Keys.Row> rows = Keys.of(step);
+            List<Keys.Row> rows = Keys.of(step).stream()
+                    .filter(row -> !row.key().startsWith("steps[]"))
+                    .toList();
             steps.append("### ")
                     .append(Names.of(step))
                     .append("\n\n")

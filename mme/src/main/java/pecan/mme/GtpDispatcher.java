@@ -52,13 +52,9 @@ final class GtpDispatcher {
             case DownlinkDataNotification notification -> Step.of(Pager.notified(ue, notification));
             case DeleteBearerRequest request -> {
                 Ebi ebi = Rejection.require(request.linkedEbi(), "linked bearer identity");
-                PdnDisconnect disconnect = PdnDisconnect.byPgw(ue, ebi);
-                yield ue.agenda()
-                        .start(disconnect)
-                        .map(ended -> new DeleteBearerResponse(
-                                disconnect.hasRemoved() ? Cause.REQUEST_ACCEPTED : Cause.TEMPORARILY_REJECTED,
-                                ebi,
-                                List.of()));
+                yield PdnDisconnect.forPgw(ue, ebi)
+                        .map(removed -> new DeleteBearerResponse(
+                                removed ? Cause.REQUEST_ACCEPTED : Cause.TEMPORARILY_REJECTED, ebi, List.of()));
             }
             default -> throw new Rejection(Cause.SERVICE_NOT_SUPPORTED, "an MME does not serve it");
         };

@@ -91,7 +91,10 @@ public final class Mme implements CoreNode {
                     ue.connection().locate(transport.tai(), transport.cell());
                     nas.uplink(ue, transport.nas());
                 }
-                case NasNonDeliveryIndication returned -> ue.nas().notDelivered(returned.nas());
+                case NasNonDeliveryIndication returned -> {
+                    ue.nas().notDelivered(returned.nas());
+                    ue.agenda().yieldToHandover();
+                }
                 case UeCapabilityInfoIndication indication ->
                     ue.device().setRadioCapability(indication.radioCapability());
                 case UeContextReleaseRequest request ->

@@ -9,6 +9,7 @@ import pecan.mme.detach.NetworkDetach;
 import pecan.mme.idle.GutiReallocation;
 import pecan.mme.s1.Enb;
 import pecan.mme.s1.S1Connection;
+import pecan.mme.session.Pdn;
 import pecan.mme.session.PdnDisconnect;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
@@ -67,10 +68,9 @@ final class MmeOperations {
     }
 
     private static Step<Void> disconnect(UeContext ue, Apn apn) {
-        PdnDisconnect procedure = PdnDisconnect.byMme(
-                ue, ue.sessions().pdn(apn).orElseThrow(() -> new Failure(ue + " has no connection to " + apn)));
-        return ue.agenda().start(procedure).thenDo(() -> {
-            if (!procedure.hasRemoved()) {
+        Pdn pdn = ue.sessions().pdn(apn).orElseThrow(() -> new Failure(ue + " has no connection to " + apn));
+        return PdnDisconnect.forMme(ue, pdn).thenDo(removed -> {
+            if (!removed) {
                 throw new Failure(ue + " has left this MME meanwhile");
             }
         });

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,6 +22,7 @@ import pecan.mme.session.PdnConnect;
 import pecan.mme.session.PdnDisconnect;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.STmsi;
 import pecan.protocols.nas.NasException;
 import pecan.protocols.nas.NasHeader;
 import pecan.protocols.nas.NasMessage;
@@ -67,7 +69,7 @@ final class NasDispatcher {
             UeContext byRadio = first.sTmsi() == null ? null : mme.ues().find(first.sTmsi());
             Uplink claim = Uplink.unverified(pdu);
             if (claim == null) {
-                serviceRequested(connection, (ServiceRequest) pdu, byRadio);
+                serviceRequested(connection, (ServiceRequest) pdu, first.sTmsi());
             } else {
                 UeContext named = pdu instanceof SecuredPdu secured
                                 && secured.headerType().isCiphered()
@@ -175,13 +177,15 @@ final class NasDispatcher {
         }
     }
 
-    private void serviceRequested(S1Connection connection, ServiceRequest request, @Nullable UeContext ue) {
+    private void serviceRequested(S1Connection connection, ServiceRequest request, @Nullable STmsi sTmsi) {
+        UeContext ue = sTmsi == null ? null : mme.ues().find(sTmsi);
         NasSecurityContext security = ue == null ? null : ue.nas().security();
-        java.util.OptionalInt count = security == null ? java.util.OptionalInt.empty() : security.verify(request);
+        OptionalInt count = security == null ? OptionalInt.empty() : security.verify(request);
         if (ue == null || count.isEmpty()) {
             NasChannel.sendPlain(mme, connection, new ServiceReject(EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED));
             return;
         }
+        ue.confirmGuti(new Guti(mme.config().gummei(), requireNonNull(sTmsi).mTmsi()));
         resume(ue, connection, count.getAsInt());
         ue.agenda().start(new ServiceResumption(ue));
     }

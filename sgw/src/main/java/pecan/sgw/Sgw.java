@@ -81,7 +81,7 @@ public final class Sgw implements CoreNode {
                 ue.downlink().discard();
             case UeContext ue ->
                 exchange.respond(
-                        exchange.sender().orElse(ue.mme().teid()),
+                        exchange.sender().orElse(ue.teidAt(exchange.peer().address())),
                         () -> new S11Requests(this, ue, exchange.peer().address()).serve(message));
             case Connection connection -> exchange.respond(connection.pgwTeid(), () -> fromPgw(connection, message));
             case null -> {

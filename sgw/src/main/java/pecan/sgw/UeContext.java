@@ -11,6 +11,7 @@ import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
 
 /** A UE at the S-GW. It lives as long as it has a PDN connection. */
 final class UeContext implements Context {
@@ -21,11 +22,13 @@ final class UeContext implements Context {
     private final IdleDownlink downlink;
     private final IndirectForwarding forwarding;
     private TunnelEndpoint mme;
+    private TunnelEndpoint formerMme;
 
     UeContext(Sgw sgw, Imsi imsi, TunnelEndpoint mme) {
         this.sgw = sgw;
         this.imsi = imsi;
         this.mme = mme;
+        formerMme = mme;
         teid = sgw.teids().allocate(this);
         downlink = new IdleDownlink(sgw, this);
         forwarding = new IndirectForwarding(sgw.tunnels(), this);
@@ -55,7 +58,13 @@ final class UeContext implements Context {
 
     void moveTo(TunnelEndpoint newMme) {
         sgw.gtp().paths().move(mme, newMme);
+        formerMme = newMme.address().equals(mme.address()) ? formerMme : mme;
         mme = newMme;
+    }
+
+    /** The MME that the UE has left still has forwarding tunnels to delete, and wants its own TEID in the answer. */
+    Teid teidAt(Ipv4Address asking) {
+        return (!asking.equals(mme.address()) && asking.equals(formerMme.address()) ? formerMme : mme).teid();
     }
 
     List<Connection> connections() {

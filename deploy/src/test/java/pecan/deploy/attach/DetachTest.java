@@ -20,6 +20,15 @@ class DetachTest {
     }
 
     @Test
+    void aDetachRequestThatIsLostIsSentAgain() {
+        Lab lossy = new Lab();
+        Ue phone = lossy.attachedPhone();
+        lossy.drop("sim", "DetachRequest", 2);
+        lossy.finish(phone.detach(false));
+        assertThat(lossy.gateway("pgw").sessions()).isEmpty();
+    }
+
+    @Test
     void anIdlePhoneDetaches() {
         lab.goIdle(phone);
         lab.finish(phone.detach(false));

@@ -1,9 +1,5 @@
 package pecan.deploy.lab;
 
-import pecan.protocols.identity.Apn;
-import pecan.sim.ue.PdnConnection;
-import pecan.protocols.ip.PdnType;
-import pecan.sim.enb.UeConnection;
 import static java.time.Duration.ofHours;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
@@ -16,14 +12,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SequencedMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import pecan.deploy.core.CaptureFile;
 import pecan.deploy.core.LiveRecording;
 import pecan.deploy.core.Nodes;
 import pecan.deploy.core.VirtualCore;
+import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.PdnType;
 import pecan.protocols.nas.ie.AttachType;
 import pecan.protocols.qos.BitRate;
 import pecan.protocols.s1ap.Cause;
@@ -46,12 +43,14 @@ import pecan.sim.Simulator;
 import pecan.sim.audit.Audit;
 import pecan.sim.audit.CoreState;
 import pecan.sim.enb.RadioPolicy;
+import pecan.sim.enb.UeConnection;
 import pecan.sim.radio.Cell;
 import pecan.sim.scenario.CallFlow;
 import pecan.sim.scenario.CellSpec;
 import pecan.sim.scenario.UeSpec;
 import pecan.sim.traffic.Flow;
 import pecan.sim.traffic.Ping;
+import pecan.sim.ue.PdnConnection;
 import pecan.sim.ue.PdnOptions;
 import pecan.sim.ue.Rejected;
 import pecan.sim.ue.Ue;
@@ -79,9 +78,9 @@ public final class Lab {
     public record Site(RadioPolicy radio, Map<String, CellSpec> cells) {}
 
     /** The settings for a second APN, ims. */
- public static final String TWO_APNS = "apns={internet: {pool: 10.45.0.0/16}, ims: {pool: 10.46.0.0/24}}";
+    public static final String TWO_APNS = "apns={internet: {pool: 10.45.0.0/16}, ims: {pool: 10.46.0.0/24}}";
 
- /** A lab with one cell. */
+    /** A lab with one cell. */
     public Lab(String... settings) {
         this(site("cells: {cell: {}}"), settings);
     }
@@ -153,24 +152,28 @@ public final class Lab {
         return new Flow(env, up ? near : far, up ? far : near, BitRate.parse("400kbps"), 100, packets, () -> true);
     }
 
- public Flow flow(Ue phone, int pdn, Direction direction) { return flow(phone, pdn, direction, Integer.MAX_VALUE); }
+    public Flow flow(Ue phone, int pdn, Direction direction) {
+        return flow(phone, pdn, direction, Integer.MAX_VALUE);
+    }
 
- /** Adds a PDN connection. */
- public PdnConnection connect(Ue phone, String apn) {
-   PdnConnection pdn = await(phone.sessions().connect(new PdnOptions(new Apn(apn), PdnType.IPV4, false, null)));
-   settle();
-   return pdn;
- }
+    /** Adds a PDN connection. */
+    public PdnConnection connect(Ue phone, String apn) {
+        PdnConnection pdn = await(phone.sessions().connect(new PdnOptions(new Apn(apn), PdnType.IPV4, false, null)));
+        settle();
+        return pdn;
+    }
 
- public UeConnection atEnb(Ue phone) { return simulator.connectionOf(phone).orElseThrow(); }
+    public UeConnection atEnb(Ue phone) {
+        return simulator.connectionOf(phone).orElseThrow();
+    }
 
- /** Detaches a UE, after which no node may have a session, a tunnel or a connection left. */
- public void assertLeavesCleanly(Ue phone) {
-   world.runFor(ofSeconds(20));
-   assertThat(audit()).isEmpty();
-   finish(phone.detach(false));
-   assertThat(audit()).isEmpty();
- }
+    /** Detaches a UE, after which no node may have a session, a tunnel or a connection left. */
+    public void assertLeavesCleanly(Ue phone) {
+        world.runFor(ofSeconds(20));
+        assertThat(audit()).isEmpty();
+        finish(phone.detach(false));
+        assertThat(audit()).isEmpty();
+    }
 
     /** Stops a flow, and counts once its last packet has had time to arrive. */
     public Flow.Tally tally(Flow flow) {

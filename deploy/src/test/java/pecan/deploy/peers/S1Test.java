@@ -5,6 +5,8 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pecan.deploy.lab.BareEnb;
 import pecan.deploy.lab.Lab;
 import pecan.protocols.identity.Gummei;
@@ -107,6 +109,15 @@ class S1Test {
     }
 
     /** Real handsets' first messages, with their many optional IEs. */
+    @ParameterizedTest
+    @CsvSource({"00, ABSTRACT_SYNTAX_ERROR_REJECT", "80, ABSTRACT_SYNTAX_ERROR_IGNORE_AND_NOTIFY", "40,"})
+    void situation26AProcedureThatWeLackIsHandledByItsCriticality(String criticality, Cause expected) {
+        enb.setUp(7, "00101", 1);
+        ErrorIndication answer = (ErrorIndication) enb.exchange(Octets.parse("00c8" + criticality + "03000000"));
+        assertThat(answer == null ? null : answer.cause()).isEqualTo(expected);
+        assertThat(enb.ended).isNull();
+    }
+
     @Test
     void everyReferenceAttachRequestStartsAnAttach() {
         enb.setUp(9, "001/01", 1);

@@ -62,6 +62,15 @@ public final class Agenda {
         return running == null ? Step.done() : running.ended.shielded();
     }
 
+    /** An eNB that has asked for a handover delivers no NAS message, so a transaction must not keep that waiting. */
+    public void yieldToHandover() {
+        if (running != null
+                && running.procedure.kind() == UeProcedure.Kind.TRANSACTION
+                && waiting.stream().anyMatch(item -> item.procedure.kind() == UeProcedure.Kind.S1_HANDOVER)) {
+            running.work.cancel("the eNB is waiting for a handover");
+        }
+    }
+
     /** Fails the running procedure. */
     void interrupt(Failure failure) {
         if (running != null) {

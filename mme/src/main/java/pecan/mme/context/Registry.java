@@ -18,7 +18,7 @@ public final class Registry {
     private final Gummei gummei;
     private final RandomGenerator random;
     private final Map<Imsi, UeContext> byImsi = new LinkedHashMap<>();
-    private final Map<Integer, UeContext> byTmsi = new HashMap<>();
+    private final Map<Guti, UeContext> byGuti = new HashMap<>();
     private final Map<Imsi, Step<Void>> clearing = new HashMap<>();
 
     public Registry(Gummei gummei, RandomGenerator random) {
@@ -31,11 +31,11 @@ public final class Registry {
     }
 
     public @Nullable UeContext find(Guti guti) {
-        return guti.mme().equals(gummei) ? byTmsi.get(guti.mTmsi()) : null;
+        return byGuti.get(guti);
     }
 
     public @Nullable UeContext find(STmsi sTmsi) {
-        return sTmsi.mmeCode() == gummei.code() ? byTmsi.get(sTmsi.mTmsi()) : null;
+        return sTmsi.mmeCode() == gummei.code() ? find(new Guti(gummei, sTmsi.mTmsi())) : null;
     }
 
     public Collection<UeContext> all() {
@@ -43,12 +43,12 @@ public final class Registry {
     }
 
     public int gutiCount() {
-        return byTmsi.size();
+        return byGuti.size();
     }
 
     void add(UeContext ue) {
         byImsi.put(ue.imsi(), ue);
-        ue.gutis().forEach(guti -> byTmsi.put(guti.mTmsi(), ue));
+        ue.gutis().forEach(guti -> byGuti.put(guti, ue));
     }
 
     /** Notes that a context which has gone still has requests under way at the S-GW. */
@@ -65,20 +65,20 @@ public final class Registry {
 
     void remove(UeContext ue) {
         byImsi.remove(ue.imsi(), ue);
-        ue.gutis().forEach(guti -> byTmsi.remove(guti.mTmsi(), ue));
+        ue.gutis().forEach(guti -> byGuti.remove(guti, ue));
     }
 
     /** Random, so that it tells an eavesdropper nothing. Bits 30 and 31 are set for the mapping of TS 23.003 §2.8.2. */
     Guti allocateGuti(UeContext ue) {
         while (true) {
-            int tmsi = random.nextInt() | 0xc000_0000;
-            if (tmsi != -1 && byTmsi.putIfAbsent(tmsi, ue) == null) {
-                return new Guti(gummei, tmsi);
+            Guti guti = new Guti(gummei, random.nextInt() | 0xc000_0000);
+            if (guti.mTmsi() != -1 && byGuti.putIfAbsent(guti, ue) == null) {
+                return guti;
             }
         }
     }
 
     void release(Guti guti) {
-        byTmsi.remove(guti.mTmsi());
+        byGuti.remove(guti);
     }
 }

@@ -103,6 +103,7 @@ public final class UeContext implements Services.TunnelOwner {
             gutis.addAll(old.gutis);
             hss.inherit(old.hss);
             old.discard("the UE has a new context");
+            old.leftovers.releaseNow();
         }
         mme.ues().add(this);
         return mme.ues().cleared(imsi());
@@ -119,6 +120,15 @@ public final class UeContext implements Services.TunnelOwner {
 
     public List<Guti> gutis() {
         return Collections.unmodifiableList(gutis);
+    }
+
+    /** Keeps the old MME's GUTI, which the UE comes back with if it misses its new one. */
+    public void arrivedWith(Guti foreign) {
+        gutis.add(foreign);
+    }
+
+    public boolean hasOwnGuti() {
+        return !gutis.isEmpty() && gutis.getFirst().mme().equals(mme.config().gummei());
     }
 
     public Guti newGuti() {
@@ -218,9 +228,10 @@ public final class UeContext implements Services.TunnelOwner {
         } else if (connection != null) {
             becomeIdle();
         }
-        if (agenda.running() == null) {
+        UeProcedure running = agenda.running();
+        if (running == null) {
             settle();
-        } else {
+        } else if (running.needsConnection()) {
             agenda.interrupt(new ConnectionLost(reason));
         }
     }

@@ -37,6 +37,11 @@ public abstract class UeProcedure {
 
     protected abstract Step<Void> run();
 
+    /** Whether it fails when the UE's S1 connection ends. */
+    protected boolean needsConnection() {
+        return true;
+    }
+
     /**
      * The way out: a step has failed, or the procedure has been {@link Cancelled}, perhaps before it ran. A UE that is
      * left unregistered needs no clean-up here: its context does that.

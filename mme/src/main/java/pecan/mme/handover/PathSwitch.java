@@ -1,6 +1,7 @@
 package pecan.mme.handover;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.mme.context.UeContext;
@@ -10,6 +11,7 @@ import pecan.mme.s1.S1Connection;
 import pecan.mme.session.SgwRelocation;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.ran.Kind;
+import pecan.protocols.ran.SecurityCapabilities;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.s1ap.ErabCause;
 import pecan.protocols.s1ap.ErabSetUp;
@@ -66,9 +68,25 @@ public final class PathSwitch extends UeProcedure {
         ue.nas().setNextHop(nextHop);
         acknowledged = true;
         connection.send(new PathSwitchRequestAcknowledge(
-                connection.mmeUeId(), request.enbUeId(), ue.sessions().ueAmbr(), uplinks, unknown, nextHop));
+                connection.mmeUeId(),
+                request.enbUeId(),
+                ue.sessions().ueAmbr(),
+                uplinks,
+                unknown,
+                nextHop,
+                correctedCapabilities()));
         ue.nas().resendUndelivered();
         LOG.debug("{}: handed over to {} by X2", ue, connection.enb());
+    }
+
+    /** TS 33.401 §7.2.4.2.2: a source eNB must not talk the target down to weaker algorithms. */
+    private @Nullable SecurityCapabilities correctedCapabilities() {
+        SecurityCapabilities declared = ue.device().accessCapabilities();
+        if (declared.equals(request.securityCapabilities())) {
+            return null;
+        }
+        LOG.warn("{}: {} has other security capabilities than the UE declared", ue, connection.enb());
+        return declared;
     }
 
     /** §5.5.1.1.2 step 6: a UE whose path cannot be switched is detached. */

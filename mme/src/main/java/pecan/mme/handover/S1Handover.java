@@ -66,6 +66,12 @@ public final class S1Handover extends UeProcedure {
         return untilArrival.then(this::complete);
     }
 
+    /** Once it has its command the UE has left the source, and the target's timer decides. */
+    @Override
+    protected boolean needsConnection() {
+        return !sourceAnswered || untilArrival.hasEnded();
+    }
+
     private TargetSide chooseTarget() {
         ue.requireRegistered();
         if (!isAtSource() || !source.hasContext()) {

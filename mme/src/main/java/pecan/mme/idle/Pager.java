@@ -16,6 +16,8 @@ import pecan.protocols.identity.Tai;
 import pecan.protocols.nas.ie.Edrx;
 import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Paging;
+import pecan.protocols.s1ap.PagingEdrx;
+import pecan.runtime.step.Cancelled;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.step.Timeout;
@@ -92,10 +94,12 @@ public final class Pager extends UeProcedure {
 
         int index = (int) (Long.parseLong(ue.imsi().digits()) % IDENTITY_INDEXES);
         List<Tai> area = reachability.terms().area();
+        Edrx edrx = reachability.terms().edrx();
+        PagingEdrx occasions = edrx == null ? null : new PagingEdrx(edrx.cycleCode(), edrx.windowCode());
         for (Enb enb : mme.s1().enbs()) {
             List<Tai> tais = area.stream().filter(enb.tais()::contains).toList();
             if (!tais.isEmpty()) {
-                ue.gutis().forEach(guti -> enb.send(new Paging(index, guti.sTmsi(), tais)));
+                ue.gutis().forEach(guti -> enb.send(new Paging(index, guti.sTmsi(), tais, occasions)));
             }
         }
         return mme.env()
@@ -107,15 +111,27 @@ public final class Pager extends UeProcedure {
 
     @Override
     protected void giveUp(Failure failure) {
-        if (!started
-                || ue.isConnected()
-                || !ue.reachability().downlinkWaits()
-                || ue.sessions().pdns().isEmpty()) {
+        if (started && !ue.isConnected()) {
+            discardDownlink(ue, failure);
+        }
+    }
+
+    /** The UE has called, but has not got its bearers. The S-GW must stop waiting, so that the next packet pages it anew. */
+    static void answerFailed(UeContext ue, Failure failure) {
+        if (!(failure instanceof Cancelled)) {
+            discardDownlink(ue, failure);
+        }
+    }
+
+    private static void discardDownlink(UeContext ue, Failure failure) {
+        if (!ue.reachability().downlinkWaits() || ue.sessions().pdns().isEmpty()) {
             return;
         }
         LOG.info("{}: its downlink is discarded, {}", ue, failure.reason());
         ue.reachability().downlinkSettled();
-        mme.gtp().tell(ue.sessions().sgw(), new DownlinkDataNotificationFailureIndication(Cause.UE_NOT_RESPONDING));
+        ue.mme()
+                .gtp()
+                .tell(ue.sessions().sgw(), new DownlinkDataNotificationFailureIndication(Cause.UE_NOT_RESPONDING));
     }
 
     private static Duration longestPaging(UeContext ue) {

@@ -31,6 +31,7 @@ public final class ServiceResumption extends UeProcedure {
     @Override
     protected void giveUp(Failure failure) {
         LOG.info("{}: service request failed, {}", ue, failure.reason());
+        Pager.answerFailed(ue, failure);
         if (isInterruption(failure)) {
             return;
         }

@@ -61,8 +61,9 @@ public final class TrackingAreaUpdate extends UeProcedure {
     protected Step<Void> run() {
         mme.requireServed(ue.connection().tai());
         return fetchContext()
-                .then(this::synchroniseBearers)
+                .thenDo(this::requireABearer)
                 .then(() -> fromIdle ? SgwRelocation.follow(ue.connection().tai(), ue, List.of()) : Step.done())
+                .then(this::synchroniseBearers)
                 .then(this::updateLocation)
                 .then(this::accept);
     }
@@ -78,12 +79,16 @@ public final class TrackingAreaUpdate extends UeProcedure {
         return Step.done();
     }
 
-    /** §5.5.3.2.4: what the UE no longer has is deleted here too. */
-    private Step<Void> synchroniseBearers() {
+    private void requireABearer() {
         BearerContextStatus status = request.bearers();
         if (status != null && ue.sessions().ebis().stream().noneMatch(status.active()::contains)) {
             throw new Refusal(EmmCause.NO_EPS_BEARER_CONTEXT_ACTIVATED, "it has none of its bearers left");
         }
+    }
+
+    /** §5.5.3.2.4: what the UE no longer has is deleted here too. */
+    private Step<Void> synchroniseBearers() {
+        BearerContextStatus status = request.bearers();
         return status == null ? Step.done() : ue.sessions().keepOnly(status.active());
     }
 
@@ -97,6 +102,9 @@ public final class TrackingAreaUpdate extends UeProcedure {
     }
 
     private Step<Void> accept() {
+        if (request.ueNetworkCapability() != null) {
+            ue.device().declare(request.ueNetworkCapability(), ue.device().msNetworkCapability());
+        }
         if (request.radioCapabilityUpdateNeeded()) {
             ue.device().setRadioCapability(null);
         }
@@ -104,7 +112,7 @@ public final class TrackingAreaUpdate extends UeProcedure {
         ue.reachability().setTerms(terms);
         boolean combined =
                 request.type() == UpdateType.COMBINED || request.type() == UpdateType.COMBINED_WITH_IMSI_ATTACH;
-        Guti guti = request.type() == UpdateType.PERIODIC && unverified == null ? null : ue.newGuti();
+        Guti guti = request.type() == UpdateType.PERIODIC && ue.hasOwnGuti() ? null : ue.newGuti();
         TrackingAreaUpdateAccept accept = new TrackingAreaUpdateAccept(
                 UpdateResult.TA_UPDATED,
                 terms.t3412(),
@@ -145,6 +153,7 @@ public final class TrackingAreaUpdate extends UeProcedure {
                 ue,
                 accepted || isInterruption(failure) ? "aborted" : "rejected",
                 failure.reason());
+        Pager.answerFailed(ue, failure);
         if (isInterruption(failure)) {
             return;
         }

@@ -59,17 +59,17 @@ public final class ContextRetrieval {
 
     /** TS 23.401 §5.3.3.1 steps 4 to 7. A UE whose context cannot be had is told to attach. */
     public Step<Void> forUpdate(MobileIdentity identity, Octets asSent) {
-        Ipv4Address old = identity instanceof MobileIdentity.ByGuti(Guti guti)
-                ? mme.selection().mmeOf(guti).orElse(null)
+        Ipv4Address old = identity instanceof MobileIdentity.ByGuti(Guti named)
+                ? mme.selection().mmeOf(named).orElse(null)
                 : null;
         if (old == null) {
             throw new Refusal(EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED, "no MME has keys that verify its request");
         }
         S10Tunnel s10 = new S10Tunnel(mme);
+        Guti guti = ((MobileIdentity.ByGuti) identity).guti();
+        ue.arrivedWith(guti);
         return mme.gtp()
-                .converse(
-                        new TunnelEndpoint(old, Teid.ZERO),
-                        new ContextRequest(((MobileIdentity.ByGuti) identity).guti(), asSent, s10.local()))
+                .converse(new TunnelEndpoint(old, Teid.ZERO), new ContextRequest(guti, asSent, s10.local()))
                 .always(s10::close)
                 .thenDo(this::adopt)
                 .onFailure(failure -> Step.failed(new Refusal(

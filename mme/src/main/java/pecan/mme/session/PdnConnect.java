@@ -116,7 +116,7 @@ public final class PdnConnect extends UeProcedure {
         if (creation != null) {
             creation.thenDo(offer -> {
                 if (enbHasBearer && !isInterruption(failure)) {
-                    ue.agenda().start(PdnDisconnect.byMme(ue, offer.pdn()));
+                    PdnDisconnect.forMme(ue, offer.pdn());
                 } else {
                     ue.sessions().delete(offer.pdn()::equals);
                 }

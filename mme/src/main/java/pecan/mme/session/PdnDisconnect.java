@@ -57,21 +57,23 @@ public final class PdnDisconnect extends UeProcedure {
         return new PdnDisconnect(ue, Initiator.UE, request.linkedEbi(), request.pti());
     }
 
-    public static PdnDisconnect byMme(UeContext ue, Pdn pdn) {
-        return new PdnDisconnect(ue, Initiator.MME, pdn.defaultBearer().ebi(), Pti.NONE);
+    /** Runs it, and says whether the connection has gone. */
+    public static Step<Boolean> forMme(UeContext ue, Pdn pdn) {
+        PdnDisconnect disconnect =
+                new PdnDisconnect(ue, Initiator.MME, pdn.defaultBearer().ebi(), Pti.NONE);
+        return ue.agenda().start(disconnect).map(ended -> disconnect.removed);
     }
 
-    public static PdnDisconnect byPgw(UeContext ue, Ebi defaultBearer) {
-        return new PdnDisconnect(ue, Initiator.PGW, defaultBearer, Pti.NONE);
+    /** Runs it, and says whether the connection has gone. It does not wait for paging, which may outlast the S-GW's patience. */
+    public static Step<Boolean> forPgw(UeContext ue, Ebi defaultBearer) {
+        PdnDisconnect disconnect = new PdnDisconnect(ue, Initiator.PGW, defaultBearer, Pti.NONE);
+        UeProcedure running = ue.agenda().running();
+        boolean paged = running != null && running.kind() == Kind.PAGING && !ue.isConnected();
+        return (paged ? disconnect.run() : ue.agenda().start(disconnect)).map(ended -> disconnect.removed);
     }
 
     public static PdnDisconnect byEnb(UeContext ue, Ebi defaultBearer) {
         return new PdnDisconnect(ue, Initiator.ENB, defaultBearer, Pti.NONE);
-    }
-
-    /** Whether it came as far as taking the connection away. */
-    public boolean hasRemoved() {
-        return removed;
     }
 
     @Override

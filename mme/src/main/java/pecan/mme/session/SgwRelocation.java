@@ -8,6 +8,7 @@ import pecan.mme.context.Services;
 import pecan.mme.context.UeContext;
 import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.CreateSessionRequest;
+import pecan.protocols.gtpc.CreateSessionResponse;
 import pecan.protocols.gtpc.DeleteSessionRequest;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.Indication;
@@ -93,7 +94,7 @@ public final class SgwRelocation {
                 List.copyOf(sessions.pdns()),
                 pdn -> ue.mme()
                         .gtp()
-                        .request(sgw, request(pdn, erabs, indication))
+                        .request(sgw, request(pdn, erabs, indication), late -> undo(late, indication))
                         .map(Rejection::unlessAccepted)
                         .thenDo(response -> {
                             sgw = response.sender() == null
@@ -105,6 +106,15 @@ public final class SgwRelocation {
                                             Rejection.require(created.s1uSgw(), "S1-U S-GW F-TEID")
                                                     .endpoint()));
                         }));
+    }
+
+    /** Ends what an S-GW has accepted after this MME gave up, at the P-GW too if that has switched to it. */
+    private void undo(CreateSessionResponse late, Indication indication) {
+        if (late.sender() != null && indication.has(Indication.Flag.OI)) {
+            s11.insist(late.sender().endpoint(), new DeleteSessionRequest(null, null, indication));
+        } else if (late.sender() != null) {
+            s11.vacate(late.sender().endpoint());
+        }
     }
 
     private CreateSessionRequest request(Pdn pdn, List<ErabSetUp> erabs, Indication indication) {

@@ -37,15 +37,13 @@ public final class ScenarioRun {
                 .always(() -> stage.flows().values().forEach(flows -> flows.forEach(Flow::stop)))
                 .then(stage.mishaps()::end)
                 .then(() -> new AuditStep().perform(stage))
+                .always(stage.handovers()::end)
                 .map(outcome -> {
-                    stage.handovers().end();
                     progress.accept("audit: " + outcome);
                     return Optional.<String>empty();
                 })
-                .onFailure(failure -> stage.mishaps()
-                        .end()
-                        .onFailure(unused -> Step.done())
-                        .map(done -> Optional.of(failure.reason())))
+                .onFailure(failure ->
+                        stage.mishaps().end().onFailure(_ -> Step.done()).map(done -> Optional.of(failure.reason())))
                 .then(failure -> stage.simulator()
                         .stop()
                         .then(stage::catchUp)

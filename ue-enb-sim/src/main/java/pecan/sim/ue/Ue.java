@@ -51,6 +51,7 @@ import pecan.runtime.step.Cancelled;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Inbox;
 import pecan.runtime.step.Step;
+import pecan.runtime.step.Timeout;
 import pecan.runtime.world.Environment;
 import pecan.sim.radio.Air;
 import pecan.sim.radio.Cell;
@@ -59,6 +60,7 @@ import pecan.sim.radio.Cell;
 public final class Ue {
     private static final Logger LOG = LoggerFactory.getLogger(Ue.class);
     private static final Duration T3421 = ofSeconds(15);
+    private static final int DETACH_SENDS = 5;
     private static final Duration T3440 = ofSeconds(10);
 
     /** After these a UE deletes its GUTI and keys, TS 24.301 §5.5.1.2.5, §5.5.3.2.5 and §5.6.1.5. */
@@ -87,7 +89,7 @@ public final class Ue {
     private final UeSessions sessions = new UeSessions(this);
     private final UeIp ip = new UeIp(this);
     private final Inbox<NasMessage> inbox = new Inbox<>();
-    private int vanished;
+    private int vanished = -1;
     private AttachType attachType = AttachType.EPS;
     private PdnOptions attachOptions = PdnOptions.DEFAULT;
     private UnaryOperator<Octets> interceptor = UnaryOperator.identity();
@@ -157,28 +159,35 @@ public final class Ue {
 
     /** Falls silent without a detach, as when its battery is pulled. Its SIM keeps its GUTI and keys. */
     public void powerOff() {
-        vanished = registration.attaches();
+        if (registration.isAttached()) {
+            vanished = registration.attaches();
+        }
         deregister();
         radio.dropConnection();
     }
 
     /** TS 24.301 §5.5.2.2. The step ends when the network has released the connection. */
     public Step<Void> detach(boolean switchOff) {
-        return Step.start(() -> sendOrOpen(
-                        EstablishmentCause.MO_SIGNALLING,
-                        () -> new DetachRequest(DetachType.EPS, switchOff, security.ksi(), identity())))
+        Supplier<DetachRequest> request =
+                () -> new DetachRequest(DetachType.EPS, switchOff, security.ksi(), identity());
+        return Step.start(() -> sendOrOpen(EstablishmentCause.MO_SIGNALLING, request))
                 .thenDo(() -> {
                     deregister();
                     inbox.failAll(new Cancelled("the UE is detaching"));
                 })
-                .then(() -> switchOff
-                        ? Step.done()
-                        : env.within(
-                                        T3421,
-                                        "the network did not answer the Detach Request",
-                                        inbox.next(DetachAccept.class))
-                                .ignoreValue())
+                .then(() -> switchOff ? Step.done() : awaitDetachAccept(request, DETACH_SENDS))
                 .then(this::awaitRelease);
+    }
+
+    private Step<Void> awaitDetachAccept(Supplier<DetachRequest> request, int sendsLeft) {
+        return env.within(T3421, "the network did not answer the Detach Request", inbox.next(DetachAccept.class))
+                .ignoreValue()
+                .recover(
+                        Timeout.class,
+                        timeout -> sendsLeft == 1
+                                ? Step.failed(timeout)
+                                : sendOrOpen(EstablishmentCause.MO_SIGNALLING, request)
+                                        .then(() -> awaitDetachAccept(request, sendsLeft - 1)));
     }
 
     /** The step ends once the UE has its radio bearers; at once if it already does. */

@@ -2,6 +2,7 @@ package pecan.protocols.s1ap;
 
 import static pecan.protocols.per.Alternative.unmodelled;
 import static pecan.protocols.per.Alternative.when;
+import static pecan.protocols.per.Components.optional;
 import static pecan.protocols.per.Per.OCTET_STRING;
 import static pecan.protocols.per.Per.UNREAD;
 import static pecan.protocols.per.Per.bits;
@@ -53,6 +54,10 @@ final class MobilityIes {
             extensibleChoice(2, List.of(when(_ -> true, S_TMSI.type()), unmodelled("paging by IMSI"))));
     static final Ie<CnDomain> CN_DOMAIN = new Ie<>(IeId.CN_DOMAIN, enumerated(CnDomain.values()));
     static final Ie<List<Tai>> TAI_LIST = new Ie<>(IeId.TAI_LIST, itemList(MOST_TAIS, TAI_ITEM, IGNORE));
+
+    static final Ie<PagingEdrx> PAGING_EDRX_INFORMATION = new Ie<>(
+            IeId.PAGING_EDRX_INFORMATION,
+            ieSequence(PagingEdrx.class, extensibleIndex(14), optional(extensibleIndex(16))));
 
     // Handover.
     static final Ie<HandoverType> HANDOVER_TYPE =

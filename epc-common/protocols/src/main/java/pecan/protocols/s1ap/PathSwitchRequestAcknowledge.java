@@ -10,12 +10,14 @@ import static pecan.protocols.s1ap.ErabIes.E_RAB_TO_BE_SWITCHED_UL_LIST;
 import static pecan.protocols.s1ap.Ies.ENB_UE_S1AP_ID;
 import static pecan.protocols.s1ap.Ies.MME_UE_S1AP_ID;
 import static pecan.protocols.s1ap.Ies.UE_AGGREGATE_MAXIMUM_BITRATE;
+import static pecan.protocols.s1ap.Ies.UE_SECURITY_CAPABILITIES;
 import static pecan.protocols.s1ap.MobilityIes.SECURITY_CONTEXT;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.ran.Layout;
+import pecan.protocols.ran.SecurityCapabilities;
 import pecan.protocols.security.NextHop;
 
 /** The downlink has moved. Bearers are listed as switched only if their uplink moves too. TS 36.413 §9.1.5.9. */
@@ -25,7 +27,8 @@ public record PathSwitchRequestAcknowledge(
         @Nullable BitRates ueAmbr,
         List<ErabUplink> switched,
         List<ErabCause> toRelease,
-        NextHop nextHop)
+        NextHop nextHop,
+        @Nullable SecurityCapabilities securityCapabilities)
         implements UeAssociated {
     static final Layout<PathSwitchRequestAcknowledge> LAYOUT = layout(
                     PathSwitchRequestAcknowledge.class,
@@ -34,7 +37,8 @@ public record PathSwitchRequestAcknowledge(
                     optional(UE_AGGREGATE_MAXIMUM_BITRATE, IGNORE),
                     optional(E_RAB_TO_BE_SWITCHED_UL_LIST, IGNORE).orElse(List.of()),
                     optional(E_RAB_TO_BE_RELEASED_LIST, IGNORE).orElse(List.of()),
-                    mandatory(SECURITY_CONTEXT, REJECT))
+                    mandatory(SECURITY_CONTEXT, REJECT),
+                    optional(UE_SECURITY_CAPABILITIES, IGNORE))
             .unused(
                     IeId.CRITICALITY_DIAGNOSTICS,
                     IeId.MME_UE_S1AP_ID_2,
@@ -55,6 +59,5 @@ public record PathSwitchRequestAcknowledge(
                     IeId.NR_UE_SIDELINK_AGGREGATE_MAXIMUM_BITRATE,
                     IeId.PC5_QOS_PARAMETERS,
                     IeId.UE_RADIO_CAPABILITY_ID,
-                    IeId.UE_SECURITY_CAPABILITIES,
                     IeId.E_RAB_TO_BE_UPDATED_LIST);
 }

@@ -94,7 +94,11 @@ final class Samples extends RandomValues {
 
     private List<S1apMessage> bearers(MmeUeId mme, EnbUeId enb) {
         return List.of(
-                new Paging(number(10), new STmsi(number(8), number(32)), some(1, this::tai)),
+                new Paging(
+                        number(10),
+                        new STmsi(number(8), number(32)),
+                        some(1, this::tai),
+                        maybe(new PagingEdrx(random.nextInt(14), maybe(number(4))))),
                 new ErabSetupRequest(
                         mme, enb, maybe(rates()), some(1, () -> new ErabToSetUp(ebi(), qos(), tunnel(), NAS))),
                 new ErabSetupResponse(mme, enb, some(0, () -> new ErabSetUp(ebi(), tunnel())), causes(0)),
@@ -135,7 +139,13 @@ final class Samples extends RandomValues {
                 new PathSwitchRequest(
                         enb, some(1, () -> new ErabSetUp(ebi(), tunnel())), mme, cell(), tai(), algorithms()),
                 new PathSwitchRequestAcknowledge(
-                        mme, enb, maybe(rates()), some(0, () -> new ErabUplink(ebi(), tunnel())), causes(0), nextHop),
+                        mme,
+                        enb,
+                        maybe(rates()),
+                        some(0, () -> new ErabUplink(ebi(), tunnel())),
+                        causes(0),
+                        nextHop,
+                        maybe(algorithms())),
                 new PathSwitchRequestFailure(mme, enb, cause()));
     }
 

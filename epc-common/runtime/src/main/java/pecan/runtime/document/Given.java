@@ -52,6 +52,7 @@ record Given(Node node, int layer, boolean isRestOfKey) {
                         holdsSection || section.shorthand().isPresent());
             case Shape.Choice choice -> lengthBefore(choice.options().keySet(), key, holdsSection);
             case Shape.MapOf _ -> holdsSection ? key.length() : key.indexOf('.');
+            case Shape.Unbound _ -> key.indexOf('.');
             default -> key.length();
         };
     }

@@ -28,7 +28,7 @@ public record Edrx(Duration cycle, Duration window) {
     /** The two longest cycles are for NB-S1 mode, and here stand for the longest that we have. */
     public static final Coding<Edrx> CODING = Coding.number(
             octet -> new Edrx(CYCLES.get(Math.min(octet & 0xf, CYCLES.size() - 1)), WINDOWS.get(octet >> 4)),
-            edrx -> WINDOWS.indexOf(edrx.window) << 4 | CYCLES.indexOf(edrx.cycle));
+            edrx -> edrx.windowCode() << 4 | edrx.cycleCode());
 
     public Edrx {
         if (!CYCLES.contains(cycle) || !WINDOWS.contains(window)) {
@@ -39,6 +39,14 @@ public record Edrx(Duration cycle, Duration window) {
     /** The nearest values that have a code. Of two that are as near, it takes the shorter. */
     public static Edrx nearest(Duration cycle, Duration window) {
         return new Edrx(nearest(CYCLES, cycle), nearest(WINDOWS, window));
+    }
+
+    public int cycleCode() {
+        return CYCLES.indexOf(cycle);
+    }
+
+    public int windowCode() {
+        return WINDOWS.indexOf(window);
     }
 
     /** How long it is until the UE listens for paging: zero within its window. */
