@@ -73,6 +73,12 @@ final class TsharkView extends ExpectedFields {
                 expect("UEIdentityIndexValue", HexFormat.of().toHexDigits((short) (index << 6)));
                 expect("CNDomain", 0);
             }
+            case PagingEdrx edrx -> {
+                expect("paging_eDRX_Cycle", edrx.cycleCode());
+                if (edrx.windowCode() != null) {
+                    expect("pagingTimeWindow", edrx.windowCode());
+                }
+            }
             case NextHop nextHop -> {
                 expect("nextHopChainingCount", nextHop.chainingCount());
                 expect("nextHopParameter", nextHop.key().octets());
