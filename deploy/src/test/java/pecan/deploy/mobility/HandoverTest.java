@@ -148,9 +148,9 @@ class HandoverTest {
             lab.drop(lost.getKey(), lost.getValue(), 1);
             setOffEast();
             lab.world.runFor(ofSeconds(90));
-            assertThat(lab.pings(phone) || lab.pings(phone))
-                    .as("service after %s", lab.labels())
-                    .isTrue();
+            // The first may only tell the phone that it has to attach again.
+            lab.pings(phone);
+            assertThat(lab.pings(phone)).as("service after %s", lab.labels()).isTrue();
             lab.assertLeavesCleanly(phone);
         });
     }
