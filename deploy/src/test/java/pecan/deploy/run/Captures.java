@@ -19,8 +19,6 @@ final class Captures {
             Signal.Protocol.NAS,
             "nas_eps.nas_msg_esm_type",
             Signal.Protocol.NAS,
-            "gtpv2.message_type",
-            Signal.Protocol.GTPC,
             "gtp.message",
             Signal.Protocol.GTPU);
 
@@ -76,6 +74,11 @@ final class Captures {
                 if (field.name().equals("lte-rrc.c1")) {
                     return List.of(key(Signal.Protocol.RRC, label));
                 }
+            } else if (field.name().equals("gtpv2.message_type")) {
+                // Any NAS message inside is one that an MME passes on to be checked.
+                return List.of(key(
+                        Signal.Protocol.GTPC,
+                        label.replace("Acknowledgement", "Acknowledge").replace("acknowledgement", "acknowledge")));
             } else if (FIELDS.containsKey(field.name()) && !label.equals("T-PDU")) {
                 names.add(key(FIELDS.get(field.name()), label));
             } else if (field.name().equals("nas_eps.security_header_type")

@@ -110,7 +110,11 @@ public final class Tshark {
     }
 
     private static List<Packet> packets(String pdml) throws XMLStreamException {
-        XMLStreamReader xml = XMLInputFactory.newDefaultFactory().createXMLStreamReader(new StringReader(pdml));
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        // A long capture has more escaped characters than the parser allows by default.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(pdml));
         List<Packet> packets = new ArrayList<>();
         while (xml.hasNext()) {
             if (xml.next() != XMLStreamReader.START_ELEMENT) {

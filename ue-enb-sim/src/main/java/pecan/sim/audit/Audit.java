@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +35,7 @@ import pecan.runtime.config.NodeKind;
 import pecan.runtime.step.Step;
 import pecan.sim.Simulator;
 import pecan.sim.enb.Enb;
+import pecan.sim.ue.Ue;
 
 /**
  * Looks for anything that two parties see differently, and anything that a node holds for nobody. Each side of an
@@ -117,15 +119,18 @@ public final class Audit {
                                         pdn.apn(),
                                         pdn.address(),
                                         pdn.bearers().getFirst().ebi()))));
-        simulator.ues().stream().filter(ue -> !ue.hasVanished()).forEach(ue -> {
-            Imsi imsi = ue.profile().imsi();
+        Map<Imsi, List<Ue>> devices = simulator.ues().stream()
+                .collect(Collectors.groupingBy(ue -> ue.profile().imsi(), LinkedHashMap::new, Collectors.toList()));
+        devices.values().removeIf(sharing -> sharing.stream().anyMatch(Ue::hasVanished));
+        devices.forEach((imsi, sharing) -> {
             List<String> held = atMme.getOrDefault(imsi, List.of());
             // An idle UE learns only when it next connects what the network has ended meanwhile.
             findings.compare(
                     "the UE",
-                    ue.registration().pdns().stream()
-                            .map(pdn -> connection(imsi, pdn.apn(), pdn.address(), pdn.defaultBearer()))
-                            .filter(pdn -> ue.isConnected() || held.contains(pdn)),
+                    sharing.stream()
+                            .flatMap(ue -> ue.registration().pdns().stream()
+                                    .map(pdn -> connection(imsi, pdn.apn(), pdn.address(), pdn.defaultBearer()))
+                                    .filter(pdn -> ue.isConnected() || held.contains(pdn))),
                     "the MME",
                     held.stream());
         });

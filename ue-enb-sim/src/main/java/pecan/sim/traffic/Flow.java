@@ -64,7 +64,7 @@ public final class Flow {
         this.sink = sink;
         this.size = size;
         this.limit = limit;
-        // A first octet of zero keeps Wireshark from guessing at a protocol.
+        // A first octet of zero, and numbers that are sent inverted, keep Wireshark from guessing at a protocol.
         mark = env.random().nextInt(1 << 24);
         intervalNanos = Math.max(1, size * 8_000_000_000L / rate.bitsPerSecond());
         dueNanos = env.nanoTime();
@@ -98,7 +98,7 @@ public final class Flow {
         for (; sent < limit && dueNanos <= env.nanoTime(); dueNanos += intervalNanos) {
             Octets data = new OctetWriter()
                     .i32(mark)
-                    .i32(sent++)
+                    .i32(~sent++)
                     .zeros(size - SMALLEST)
                     .toOctets();
             source.host()
@@ -120,7 +120,7 @@ public final class Flow {
             return;
         }
         in.skip(Ipv4Packet.UDP_HEADER_LENGTH);
-        int number = in.i32() == mark ? in.i32() : -1;
+        int number = in.i32() == mark ? ~in.i32() : -1;
         if (number < 0 || number >= sent) {
             return;
         }
