@@ -117,7 +117,10 @@ final class CreateSession {
                                 "the PCRF answered " + answer.result());
                     }
                     session.authorise(requireNonNullElse(answer.qos(), session.qos()));
-                    return Optional.ofNullable(answer.ambr() == null ? request.ambr() : answer.ambr());
+                    Optional<BitRates> ambr =
+                            Optional.ofNullable(answer.ambr() == null ? request.ambr() : answer.ambr());
+                    ambr.ifPresent(session.tunnel()::limit);
+                    return ambr;
                 });
     }
 

@@ -8,6 +8,7 @@ import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.BitRates;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.virtual.VirtualEnvironment;
@@ -82,6 +83,16 @@ public final class UserPlane implements AutoCloseable {
     /** The same, and can close the old path with an End Marker, if there was one and it differs from the new. */
     public Step<Void> redirect(Teid local, @Nullable TunnelEndpoint next, boolean endMarker) {
         return change(forwarder -> forwarder.redirect(local, next, endMarker));
+    }
+
+    /** Polices an anchor's packets each way from now on. */
+    public Step<Void> limit(Teid local, BitRates ambr) {
+        return change(forwarder -> forwarder.limit(local, ambr));
+    }
+
+    /** Runs a task on the node's thread once the tunnel has forwarded so many bytes in all. It replaces any earlier one. */
+    public Step<Void> whenForwarded(Teid local, long bytes, Runnable then) {
+        return change(forwarder -> forwarder.whenForwarded(local, bytes, then));
     }
 
     public Step<Void> discardHeld(Teid local) {

@@ -22,9 +22,11 @@ import static pecan.userplane.Packets.udp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,6 +42,8 @@ import pecan.protocols.identity.Teid;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.BitRate;
+import pecan.protocols.qos.BitRates;
 import pecan.runtime.capture.PcapngWriter;
 import pecan.testing.Tshark;
 import pecan.userplane.counters.DropReason;
@@ -97,6 +101,32 @@ class AnchorTest {
         assertThat(host.received()).isEmpty();
         assertThat(pgw.totals().drops())
                 .isEqualTo(Map.of(DropReason.NO_ROUTE, new Volume(1, 60), DropReason.NO_SESSION, new Volume(1, 70)));
+    }
+
+    /** The bursts are 100 ms of each rate: 1,000 and 2,000 bytes. */
+    @Test
+    void eachDirectionIsHeldToItsOwnLimitAndNoOtherUeIs() {
+        pgw.plane.limit(new Teid(1), new BitRates(BitRate.kbps(80), BitRate.kbps(160)));
+        sgw.send(Collections.nCopies(30, gpdu(1, udp(UE, SERVER, 101, 1))).toArray(Octets[]::new));
+        sgw.send(Collections.nCopies(30, gpdu(2, udp(OTHER_UE, SERVER, 101, 1))).toArray(Octets[]::new));
+        assertThat(pgw.counters(1).uplink().packets()).isBetween(10L, 20L);
+        assertThat(pgw.counters(2).uplink().packets()).isEqualTo(30);
+
+        host.send(Collections.nCopies(60, gre(udp(SERVER, UE, 101, 1))).toArray(Octets[]::new));
+        assertThat(pgw.counters(1).downlink().packets()).isBetween(20L, 40L);
+        assertThat(pgw.totals().dropped(DropReason.APN_AMBR).packets())
+                .isEqualTo(90 - pgw.counters(1).forwarded().packets());
+    }
+
+    @Test
+    void theAlarmRingsOnceWhenBothDirectionsTogetherReachItsVolume() {
+        AtomicInteger rings = new AtomicInteger();
+        sgw.send(gpdu(1, udp(UE, SERVER, 100, 1)));
+        pgw.plane.whenForwarded(new Teid(1), 300, rings::incrementAndGet);
+        sgw.send(gpdu(1, udp(UE, SERVER, 100, 1)));
+        assertThat(rings).hasValue(0);
+        host.send(gre(udp(SERVER, UE, 100, 1)), gre(udp(SERVER, UE, 100, 1)));
+        assertThat(rings).hasValue(1);
     }
 
     @Test

@@ -30,6 +30,7 @@ final class BearerControl {
     }
 
     void setUp(ErabSetupRequest request) {
+        ue.limit(request.ueAmbr());
         List<Ebi> asked = request.erabs().stream().map(ErabToSetUp::ebi).toList();
         Step<Outcome> outcome = ue.isHandingOver()
                 ? Step.of(new Outcome(List.of(), with(asked, ue.mobility().cause())))
@@ -62,6 +63,7 @@ final class BearerControl {
     }
 
     void release(ErabReleaseCommand command) {
+        ue.limit(command.ueAmbr());
         List<Ebi> asked = command.erabs().stream().map(ErabCause::ebi).toList();
         if (ue.isHandingOver()) {
             ue.send(new ErabReleaseResponse(

@@ -51,6 +51,7 @@ public final class Enb implements Cell.Station {
     private boolean directForwarding;
     private int lastUeId;
     private int accesses;
+    private long policed;
 
     /** Binds SCTP. GTP-U is bound apart, by {@link TunnelPort#open}, so that a load generator can take that port. */
     public Enb(Environment env, Config config, Air air, RadioPolicy policy, int number) {
@@ -164,6 +165,15 @@ public final class Enb implements Cell.Station {
     /** The connection at the far end of a UE's radio link. */
     public Optional<UeConnection> connectionOf(RadioEnd uesEnd) {
         return Optional.ofNullable(byCrnti.get(uesEnd.crnti())).filter(connection -> connection.isJoinedTo(uesEnd));
+    }
+
+    /** How many packets it has dropped for exceeding a UE-AMBR. */
+    public long policed() {
+        return policed;
+    }
+
+    void notePoliced() {
+        policed++;
     }
 
     Environment env() {

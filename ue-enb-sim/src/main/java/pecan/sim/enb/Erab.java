@@ -17,6 +17,7 @@ import pecan.sim.radio.RadioEnd;
 
 /** An E-RAB at the eNB: a data radio bearer joined to an S1-U tunnel. It passes nothing until it is resumed. */
 public final class Erab {
+    private final UeConnection ue;
     private final TunnelPort tunnels;
     private final Drb drb;
     private final BearerQos qos;
@@ -28,7 +29,9 @@ public final class Erab {
     private TunnelEndpoint uplink;
     private boolean ciphering;
 
-    Erab(Enb enb, Ebi ebi, BearerQos qos, TunnelEndpoint uplink) {
+    Erab(UeConnection ue, Ebi ebi, BearerQos qos, TunnelEndpoint uplink) {
+        this.ue = ue;
+        Enb enb = ue.enb();
         tunnels = enb.tunnels();
         this.qos = qos;
         this.uplink = uplink;
@@ -92,14 +95,17 @@ public final class Erab {
         early.clear();
         downlink.deliverTo(packet -> {
             onActivity.run();
-            radio.sendData(drb.id(), pdcp.send(packet));
+            if (ue.ambr().admits(Direction.DOWNLINK, packet)) {
+                radio.sendData(drb.id(), pdcp.send(packet));
+            }
         });
     }
 
     void fromUe(Octets pdu) {
         if (!ciphering) {
             early.add(pdu);
-        } else if (pdcp.receive(pdu) instanceof PdcpEntity.Delivered delivered) {
+        } else if (pdcp.receive(pdu) instanceof PdcpEntity.Delivered delivered
+                && ue.ambr().admits(Direction.UPLINK, delivered.sdu())) {
             tunnels.send(uplink.address(), new GPdu(uplink.teid(), delivered.sdu()));
         }
     }

@@ -9,6 +9,7 @@ import pecan.protocols.identity.Ecgi;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.BearerQos;
+import pecan.protocols.qos.BitRates;
 import pecan.protocols.rrc.InterNode;
 import pecan.protocols.s1ap.BearerStatus;
 import pecan.protocols.s1ap.MmeUeId;
@@ -38,12 +39,14 @@ final class HandoverIn {
             Cell cell,
             AccessKeys keys,
             UeConnection.Profile profile,
+            BitRates ambr,
             List<Asked> bearers) {
         int room = enb.room(cell);
         this.keys = keys;
         ue = enb.admit(cell, enb.nextCrnti(), mme);
         ue.setMmeUeId(mmeUeId);
         ue.setProfile(profile);
+        ue.limit(ambr);
         for (Asked asked : bearers) {
             if (admitted.size() < room) {
                 Erab erab = ue.addErab(asked.ebi(), asked.qos(), asked.uplink());

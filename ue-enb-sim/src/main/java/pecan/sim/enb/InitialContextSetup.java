@@ -86,11 +86,11 @@ final class InitialContextSetup {
     }
 
     private Step<InitialContextSetupResponse> setUpBearers(Octets radioCapability) {
+        ue.limit(request.ueAmbr());
         return new BearerControl(ue)
                 .add(request.erabs(), ue.measurements().restart())
                 .map(outcome -> {
-                    ue.setProfile(new UeConnection.Profile(
-                            request.securityCapabilities(), request.ueAmbr(), radioCapability));
+                    ue.setProfile(new UeConnection.Profile(request.securityCapabilities(), radioCapability));
                     ue.resume();
                     return new InitialContextSetupResponse(
                             request.mmeUeId(), request.enbUeId(), outcome.setUp(), outcome.failed());

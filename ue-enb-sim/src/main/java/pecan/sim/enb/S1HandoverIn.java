@@ -45,8 +45,8 @@ final class S1HandoverIn {
                 request.mmeUeId(),
                 cell,
                 base.towards(cell, hop),
-                new UeConnection.Profile(
-                        request.securityCapabilities(), request.ueAmbr(), InterNode.radioCapabilityOf(container.rrc())),
+                new UeConnection.Profile(request.securityCapabilities(), InterNode.radioCapabilityOf(container.rrc())),
+                request.ueAmbr(),
                 request.erabs().stream()
                         .map(erab -> new HandoverIn.Asked(
                                 erab.ebi(),

@@ -70,6 +70,7 @@ public final class UeConnection implements RadioEnd.Receiver {
     private @Nullable RadioEnd radio;
     private @Nullable MmeUeId mmeUeId;
     private @Nullable Profile profile;
+    private @Nullable UeAmbr ambr;
     private @Nullable AccessKeys keys;
     private @Nullable NextHop unusedHop;
     private Timer watchdog = Timer.NONE;
@@ -79,7 +80,7 @@ public final class UeConnection implements RadioEnd.Receiver {
     private boolean releasing;
 
     /** What the eNB has been told of the UE, and passes on in a handover. */
-    record Profile(SecurityCapabilities capabilities, BitRates ambr, Octets radioCapability) {}
+    record Profile(SecurityCapabilities capabilities, Octets radioCapability) {}
 
     UeConnection(Enb enb, EnbUeId id, Cell cell, int crnti, MmeLink mme) {
         this.enb = enb;
@@ -292,7 +293,7 @@ public final class UeConnection implements RadioEnd.Receiver {
 
     Erab addErab(Ebi ebi, BearerQos qos, TunnelEndpoint uplink) {
         removeErab(ebi);
-        Erab erab = new Erab(enb, ebi, qos, uplink);
+        Erab erab = new Erab(this, ebi, qos, uplink);
         erabs.put(erab.drb().id(), erab);
         return erab;
     }
@@ -366,6 +367,17 @@ public final class UeConnection implements RadioEnd.Receiver {
 
     Profile profile() {
         return requireNonNull(profile);
+    }
+
+    UeAmbr ambr() {
+        return requireNonNull(ambr);
+    }
+
+    /** Takes the UE-AMBR of a message that may have one. */
+    void limit(@Nullable BitRates rates) {
+        if (rates != null && (ambr == null || !ambr.rates().equals(rates))) {
+            ambr = new UeAmbr(enb, rates);
+        }
     }
 
     void setProfile(Profile told) {

@@ -76,9 +76,8 @@ final class X2HandoverIn {
                                 cell,
                                 keys,
                                 new UeConnection.Profile(
-                                        context.securityCapabilities(),
-                                        context.ueAmbr(),
-                                        InterNode.radioCapabilityOf(context.rrc())),
+                                        context.securityCapabilities(), InterNode.radioCapabilityOf(context.rrc())),
+                                context.ueAmbr(),
                                 context.erabs().stream()
                                         .map(erab -> new HandoverIn.Asked(
                                                 erab.ebi(), erab.qos(), erab.uplink(), erab.forwardingProposed()))
@@ -131,6 +130,7 @@ final class X2HandoverIn {
                         throw new Failure("the MME refused the path switch");
                     }
                     ue.setNextHop(acknowledgement.nextHop());
+                    ue.limit(acknowledgement.ueAmbr());
                     acknowledgement
                             .switched()
                             .forEach(switched ->

@@ -56,7 +56,7 @@ final class X2HandoverOut {
                 profile.capabilities(),
                 keys.kenb(),
                 keys.chainingCount(),
-                profile.ambr(),
+                ue.ambr().rates(),
                 erabs,
                 InterNode.handoverPreparation(profile.radioCapability()));
         link.send(new X2HandoverRequest(

@@ -6,6 +6,7 @@ import pecan.runtime.document.Doc;
 import pecan.runtime.document.Name;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+import pecan.sim.enb.Enb;
 import pecan.sim.scenario.Stage;
 
 @Name("audit")
@@ -21,7 +22,15 @@ public record AuditStep() implements Action {
                 throw new Failure("the audit found:\n  "
                         + findings.stream().limit(MOST_SHOWN).collect(joining("\n  ")) + more);
             }
-            return "clean";
+            long byUes = stage.simulator().ues().stream()
+                    .mapToLong(ue -> ue.ip().policed())
+                    .sum();
+            long byEnbs =
+                    stage.simulator().enbs().stream().mapToLong(Enb::policed).sum();
+            return byUes + byEnbs == 0
+                    ? "clean"
+                    : "clean; UEs dropped " + byUes + " packets over their APN-AMBR, and eNBs " + byEnbs
+                            + " over a UE-AMBR";
         });
     }
 }

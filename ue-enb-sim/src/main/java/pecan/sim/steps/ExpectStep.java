@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.qos.BitRate;
 import pecan.runtime.capture.MessageName;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
@@ -39,6 +40,10 @@ public record ExpectStep(
         @Doc("How many arrive after a later one.") @Nullable Count reordered,
         @Doc("How many arrive twice.") @Nullable Count duplicated,
         @Doc("How many arrive.") @Nullable Count received,
+
+        @Doc("The rate at which it arrives over the next two seconds, within 3% or one packet.") @Nullable
+        BitRate rate,
+
         @Doc("A UE.") @Nullable Located<String> ue,
         @Doc("What that UE has.") @Nullable UeFacts has,
         @Doc("A cell, whose eNB is asked.") @Nullable Located<String> cell,
@@ -49,9 +54,9 @@ public record ExpectStep(
 
     public ExpectStep {
         boolean counts = lost != null || reordered != null || duplicated != null || received != null;
-        if ((flow != null) != counts) {
+        if ((flow != null) != (counts || rate != null)) {
             throw new IllegalArgumentException(
-                    "flow goes with at least one of lost, reordered, duplicated and received");
+                    "flow goes with at least one of lost, reordered, duplicated, received and rate");
         }
         if ((ue == null) != (has == null)) {
             throw new IllegalArgumentException("ue goes with has, as in {ue: phone, has: {state: connected}}");
@@ -78,7 +83,10 @@ public record ExpectStep(
         if (!messages.isEmpty() || !absent.isEmpty()) {
             checks.add(() -> new MessageCheck(stage, messages, absent).run(within));
         }
-        if (flow != null) {
+        if (flow != null && rate != null) {
+            checks.add(() -> new RateCheck(stage, flow.value(), rate).run(within));
+        }
+        if (flow != null && (lost != null || reordered != null || duplicated != null || received != null)) {
             Located<String> name = flow;
             checks.add(() -> checkFlow(stage, name.value()));
         }

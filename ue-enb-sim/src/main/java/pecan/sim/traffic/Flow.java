@@ -76,6 +76,14 @@ public final class Flow {
         return sent;
     }
 
+    public int packetSize() {
+        return size;
+    }
+
+    public long receivedBytes() {
+        return (long) received.cardinality() * size;
+    }
+
     /** Whether it has a limit, and has not reached it yet. */
     public boolean isUnfinished() {
         return limit != Integer.MAX_VALUE && sent < limit;

@@ -16,6 +16,8 @@ public enum DropReason {
     NOT_IPV4,
     /** No SGi route covers the destination. */
     NO_ROUTE,
+    /** The PDN connection has used up its aggregate maximum bit rate. */
+    APN_AMBR,
     /** The packet had to be held, and there was no room. */
     BUFFER_FULL,
     /** The packet was held, and then given up or its tunnel removed. */

@@ -12,6 +12,8 @@ import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.Policer;
 import pecan.runtime.step.Failure;
 import pecan.runtime.world.Environment;
 import pecan.userplane.counters.DropReason;
@@ -29,6 +31,7 @@ import pecan.userplane.port.DatagramSink;
 public final class Forwarder {
     private final Int2ObjectHashMap<Tunnel> tunnels = new Int2ObjectHashMap<>();
     private final Ledger ledger = new Ledger();
+    private final Environment env;
     private final DatagramSink gtpu;
     private final SgiLink sgi;
     private final Referrals referrals;
@@ -36,6 +39,7 @@ public final class Forwarder {
     private final Router router;
 
     public Forwarder(Environment env, ControlPath control, HoldLimits limits, DatagramSink gtpu, SgiLink sgi) {
+        this.env = env;
         this.gtpu = gtpu;
         this.sgi = sgi;
         referrals = new Referrals(env, control);
@@ -134,6 +138,21 @@ public final class Forwarder {
 
     public void redirect(Teid local, @Nullable TunnelEndpoint next, boolean endMarker) {
         exit.redirect(find(local), next, endMarker);
+    }
+
+    public void limit(Teid local, BitRates ambr) {
+        if (!(find(local) instanceof Anchor anchor)) {
+            throw new Failure("the tunnel with TEID " + local + " is a relay, which has no limit");
+        }
+        anchor.uplinkLimit = new Policer(ambr.uplink(), env::nanoTime);
+        anchor.downlinkLimit = new Policer(ambr.downlink(), env::nanoTime);
+    }
+
+    public void whenForwarded(Teid local, long bytes, Runnable then) {
+        Tunnel tunnel = find(local);
+        Alarm alarm = new Alarm(bytes - tunnel.counters().forwarded().bytes(), () -> env.execute(then));
+        tunnel.setAlarm(alarm);
+        alarm.count(0);
     }
 
     public void discardHeld(Teid local) {

@@ -3,6 +3,7 @@ package pecan.userplane.forwarding;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pecan.userplane.counters.DropReason;
 import pecan.userplane.counters.Totals;
 import pecan.userplane.counters.Volume;
@@ -36,10 +37,16 @@ final class Ledger {
 
     /** Counts what one tunnel forwards one way. A packet counts only once the kernel has taken it. */
     final class Meter extends Count implements Receipt {
+        @Nullable
+        Alarm alarm;
+
         @Override
         public void sent(int length) {
             add(length);
             forwarded.add(length);
+            if (alarm != null) {
+                alarm.count(length);
+            }
         }
 
         @Override

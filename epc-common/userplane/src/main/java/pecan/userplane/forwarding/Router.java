@@ -2,7 +2,9 @@ package pecan.userplane.forwarding;
 
 import java.nio.ByteBuffer;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpu.GtpuPdu;
+import pecan.protocols.qos.Policer;
 import pecan.userplane.counters.DropReason;
 import pecan.userplane.forwarding.Tunnel.Anchor;
 import pecan.userplane.port.DatagramSink;
@@ -40,6 +42,8 @@ final class Router {
         }
         if (Ipv4Header.source(buffer, at) != anchor.ue) {
             ledger.drop(DropReason.SPOOFED_SOURCE, length);
+        } else if (exceeds(anchor.uplinkLimit, length)) {
+            ledger.drop(DropReason.APN_AMBR, length);
         } else if (isPingForUs(buffer, at, length)) {
             answerPing(anchor.uplink, buffer, at, length);
         } else {
@@ -81,9 +85,17 @@ final class Router {
         return fault == null;
     }
 
+    private static boolean exceeds(@Nullable Policer limit, int length) {
+        return limit != null && !limit.admits(length);
+    }
+
     private void downlink(Anchor anchor, ByteBuffer buffer, int at, int length) {
         if (GtpuHeader.LENGTH + length > DatagramSink.LARGEST_DATAGRAM) {
             ledger.drop(DropReason.TOO_BIG, length);
+            return;
+        }
+        if (exceeds(anchor.downlinkLimit, length)) {
+            ledger.drop(DropReason.APN_AMBR, length);
             return;
         }
         int start = at - GtpuHeader.LENGTH;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.qos.Policer;
 import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.counters.Volume;
 
@@ -27,6 +28,10 @@ abstract sealed class Tunnel {
 
     abstract TunnelCounters counters();
 
+    void setAlarm(Alarm alarm) {
+        onward.alarm = alarm;
+    }
+
     /** One direction of a bearer at an S-GW. */
     static final class Relay extends Tunnel {
         Relay(Teid local, @Nullable TunnelEndpoint next, Ledger ledger) {
@@ -44,10 +49,23 @@ abstract sealed class Tunnel {
         final int ue;
         final Ledger.Meter uplink;
 
+        /** The APN-AMBR, once there is one. */
+        @Nullable
+        Policer uplinkLimit;
+
+        @Nullable
+        Policer downlinkLimit;
+
         Anchor(Teid local, Ipv4Address ue, TunnelEndpoint downlink, Ledger ledger) {
             super(local, downlink, ledger);
             this.ue = ue.bits();
             uplink = ledger.newMeter();
+        }
+
+        @Override
+        void setAlarm(Alarm alarm) {
+            super.setAlarm(alarm);
+            uplink.alarm = alarm;
         }
 
         @Override

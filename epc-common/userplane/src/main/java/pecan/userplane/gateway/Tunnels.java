@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.qos.BitRates;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.admin.Holding;
 import pecan.runtime.admin.Metrics;
@@ -47,7 +48,7 @@ public final class Tunnels<T> {
         private final T owner;
         private final Teid teid;
         private @Nullable TunnelEndpoint next;
-        private boolean closed;
+        private @Nullable Step<TunnelCounters> removal;
 
         private Tunnel(T owner, @Nullable TunnelEndpoint next) {
             this.owner = owner;
@@ -65,29 +66,57 @@ public final class Tunnels<T> {
 
         /** With null, packets are held. The End Marker closes the old path. */
         public void redirect(@Nullable TunnelEndpoint to, boolean endMarker) {
-            if (!closed) {
+            if (!isClosed()) {
                 lead(to);
                 latest = engine.redirect(teid, to, endMarker);
             }
         }
 
         public void discardHeld() {
-            if (!closed) {
+            if (!isClosed()) {
                 latest = engine.discardHeld(teid);
             }
         }
 
-        public void close() {
-            if (!closed) {
-                closed = true;
+        /** For an anchor: its APN-AMBR. */
+        public void limit(BitRates ambr) {
+            if (!isClosed()) {
+                latest = engine.limit(teid, ambr);
+            }
+        }
+
+        /** Calls back once, when it has forwarded so many bytes in all, unless it has been closed by then. */
+        public void whenForwarded(long bytes, Runnable then) {
+            if (!isClosed()) {
+                latest = engine.whenForwarded(teid, bytes, () -> {
+                    if (!isClosed()) {
+                        then.run();
+                    }
+                });
+            }
+        }
+
+        public Step<TunnelCounters> counters() {
+            return removal != null ? removal.shielded() : engine.counters(teid);
+        }
+
+        /** Gives its final counts. */
+        public Step<TunnelCounters> close() {
+            if (removal == null) {
                 lead(null);
                 teids.release(teid);
-                latest = engine.remove(teid);
+                removal = engine.remove(teid);
+                latest = removal;
             }
+            return removal.shielded();
         }
 
         public TunnelCounters countersIn(Snapshot snapshot) {
             return snapshot.tunnels().getOrDefault(teid, new TunnelCounters(Volume.ZERO, Volume.ZERO, Volume.ZERO));
+        }
+
+        private boolean isClosed() {
+            return removal != null;
         }
 
         private void lead(@Nullable TunnelEndpoint to) {
