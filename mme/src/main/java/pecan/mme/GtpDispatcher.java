@@ -1,6 +1,11 @@
 package pecan.mme;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pecan.mme.context.Services;
 import pecan.mme.context.UeContext;
 import pecan.mme.handover.IncomingRelocation;
@@ -18,7 +23,9 @@ import pecan.protocols.gtpc.ForwardRelocationRequest;
 import pecan.protocols.gtpc.GtpcMessage;
 import pecan.protocols.gtpc.GtpcResponse;
 import pecan.protocols.gtpc.IdentificationRequest;
+import pecan.protocols.gtpc.RelocationCancelRequest;
 import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.gtp.Exchange;
@@ -28,6 +35,7 @@ import pecan.runtime.step.Step;
 /** Takes the requests of S-GWs on S11, and of other MMEs on S10. */
 final class GtpDispatcher {
     private final Services mme;
+    private final Map<@Nullable Imsi, IncomingRelocation> arriving = new HashMap<>();
 
     GtpDispatcher(Services mme) {
         this.mme = mme;
@@ -67,8 +75,15 @@ final class GtpDispatcher {
             case ContextRequest request -> ContextRelease.requested(mme, exchange, request);
             case ForwardRelocationRequest request -> {
                 UeContext ue = new UeContext(mme);
-                ue.agenda().start(new IncomingRelocation(ue, exchange, request));
+                IncomingRelocation relocation = new IncomingRelocation(ue, exchange, request);
+                Imsi imsi = request.imsi();
+                arriving.put(imsi, relocation);
+                ue.agenda().start(relocation).always(() -> arriving.remove(imsi, relocation));
             }
+            // A source that has had no answer yet knows no TEID here, TS 29.274 §7.3.16.
+            case RelocationCancelRequest cancel
+            when arriving.containsKey(cancel.imsi()) ->
+                requireNonNull(arriving.get(cancel.imsi())).cancel(exchange);
             case ConfigurationTransferTunnel transfer ->
                 mme.s1().management().deliver(transfer.target().enb(), transfer.container());
             default -> exchange.reject(Cause.CONTEXT_NOT_FOUND);

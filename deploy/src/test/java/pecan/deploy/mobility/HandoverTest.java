@@ -16,6 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pecan.deploy.lab.Lab;
+import pecan.protocols.gtpc.Gtpc;
+import pecan.protocols.gtpc.RelocationCancelRequest;
+import pecan.protocols.identity.Teid;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.security.Direction;
 import pecan.protocols.security.Key;
@@ -187,6 +190,47 @@ class HandoverTest {
         assertThat(lab.pings(phone)).isTrue();
         assertThat(lab.messages()).contains("HandoverNotify").doesNotContain("RRCConnectionRequest");
         lab.assertLeavesCleanly(phone);
+    }
+
+    /** Our own source MME waits for the answer before it cancels, so the test plays one that does not. */
+    @Test
+    void aRelocationCanBeCancelledByImsiBeforeItIsAnswered() {
+        attachInTheWest("s1-new-mme");
+        lab.drop("sim", "HandoverRequestAcknowledge", 1);
+        setOffEast();
+        lab.runUntilSent("s1ap/HandoverRequest");
+        lab.world
+                .newEnvironment("source")
+                .network()
+                .bindUdp(lab.deployment.node("mme").address().port(40_000), (_, _) -> {})
+                .send(
+                        lab.deployment.node("mme2").address().port(2123),
+                        Gtpc.encode(new RelocationCancelRequest(phone.profile().imsi()), Teid.ZERO, 1)
+                                .encode());
+        lab.world.runFor(ofMillis(50));
+
+        assertThat(lab.messages())
+                .containsSubsequence(
+                        "RelocationCancelResponse", "UEContextReleaseCommand", "HandoverPreparationFailure");
+        lab.move(phone, "east");
+        lab.assertLeavesCleanly(phone);
+    }
+
+    @Test
+    void aHandoverDoesNotWaitForAMessageThatItsEnbHasReturned() {
+        attachInTheWest("s1");
+        lab.delayNext("mme", "GutiReallocationCommand", ofMillis(500));
+        lab.core.call(
+                "mme",
+                MmeApi.REALLOCATE_GUTI,
+                new MmeApi.Subject(phone.profile().imsi()));
+        lab.atEnb(phone).mobility().handOverTo(lab.cell("east"));
+        lab.settle();
+        assertThat(lab.messages()).contains("HandoverRequired").doesNotContain("HandoverRequest");
+        phone.powerOff();
+        lab.world.runFor(ofMillis(500));
+
+        assertThat(lab.messages()).containsSubsequence("NASNonDeliveryIndication", "HandoverRequest");
     }
 
     @Test

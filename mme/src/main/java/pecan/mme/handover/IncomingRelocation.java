@@ -74,6 +74,15 @@ public final class IncomingRelocation extends UeProcedure {
         });
     }
 
+    /** Answers a Relocation Cancel Request. It is too late once the UE has arrived. */
+    public void cancel(Exchange cancellation) {
+        cancellation.reply(
+                source.teid(),
+                new RelocationCancelResponse(
+                        untilArrival.hasEnded() ? Cause.REQUEST_REJECTED : Cause.REQUEST_ACCEPTED));
+        untilArrival.cancel("the source MME has cancelled");
+    }
+
     private TargetEnbSide openTarget() {
         TargetEnb wanted = Rejection.require(request.target(), "target identification");
         Enb enb = mme.s1()
@@ -94,13 +103,7 @@ public final class IncomingRelocation extends UeProcedure {
                     .ifPresent(side::transferStatus);
             notification.reply(source.teid(), new ForwardAccessContextAcknowledge(Cause.REQUEST_ACCEPTED));
         });
-        s10.on(RelocationCancelRequest.class, cancel -> {
-            cancel.reply(
-                    source.teid(),
-                    new RelocationCancelResponse(
-                            untilArrival.hasEnded() ? Cause.REQUEST_REJECTED : Cause.REQUEST_ACCEPTED));
-            untilArrival.cancel("the source MME has cancelled");
-        });
+        s10.on(RelocationCancelRequest.class, this::cancel);
         List<BearerSetUp> bearers = new ArrayList<>();
         for (ErabForwarding erab : prepared.forwarding()) {
             Fteid tunnel = erab.downlink() == null
