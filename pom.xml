@@ -21,6 +21,7 @@
     <module>epc-common/userplane</module>
     <module>hss</module>
     <module>pcrf</module>
+    <module>ocs-ofcs</module>
     <module>pgw</module>
     <module>sgw</module>
     <module>mme</module>
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>pecan</groupId>
         <artifactId>pecan-pcrf</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>pecan</groupId>
+        <artifactId>pecan-ocs-ofcs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

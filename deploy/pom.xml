@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>pecan</groupId>
+      <artifactId>pecan-ocs-ofcs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pecan</groupId>
       <artifactId>pecan-pgw</artifactId>
     </dependency>
     <dependency>

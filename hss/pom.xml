@@ -17,10 +17,6 @@
       <artifactId>pecan-runtime</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
-    </dependency>
-    <dependency>
       <groupId>pecan</groupId>
       <artifactId>pecan-testing</artifactId>
       <scope>test</scope>

@@ -45,6 +45,10 @@
       <artifactId>prometheus-metrics-exposition-textformats</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+    </dependency>
+    <dependency>
       <groupId>pecan</groupId>
       <artifactId>pecan-testing</artifactId>
       <scope>test</scope>

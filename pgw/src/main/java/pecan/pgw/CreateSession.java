@@ -74,7 +74,7 @@ final class CreateSession {
             stale.close();
         }
         return new Session(
-                pgw, id, network, allocateAddress(network), request.sender().endpoint(), downlink, bearer.qos());
+                pgw, id, network, allocateAddress(network), request.sender().endpoint(), downlink, bearer.qos(), request.msisdn(), request.location());
     }
 
     private Ipv4Address allocateAddress(PacketNetwork network) {
@@ -129,14 +129,15 @@ final class CreateSession {
             throw new Rejection(Cause.REQUEST_REJECTED, "a newer request has replaced it");
         }
         LOG.debug("{}: opened with {}", session, session.address());
-        Fteid uplink = new Fteid(InterfaceType.S5U_PGW, session.tunnel().local());
+        session.meter().granted(session.address(), session.qos().qci());
+Fteid uplink = new Fteid(InterfaceType.S5U_PGW, session.tunnel().local());
         BearerCreated bearer = new BearerCreated(
                 session.id().defaultBearer(),
                 Cause.REQUEST_ACCEPTED,
                 null,
                 uplink,
                 session.qos(),
-                pgw.nextChargingId());
+                session.meter().chargingId());
         Fteid control = pgw.gtp().fteid(InterfaceType.S5C_PGW, session.teid());
         return new CreateSessionResponse(
                 cause,

@@ -1,5 +1,8 @@
 package pecan.pgw;
 
+import pecan.protocols.cdr.Cdr;
+import pecan.userplane.charging.Charging;
+import pecan.runtime.store.Storage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,9 +60,10 @@ public final class Pgw implements CoreNode {
     private final GtpcEndpoint gtp;
     private final DiameterNode diameter;
     private final Tunnels<Session> tunnels;
-    private int chargingId;
+    private final Charging charging;
+private int chargingId;
 
-    public Pgw(Environment env, NodeConfig node, Deployment core) {
+    public Pgw(Environment env, NodeConfig node, Deployment core, Storage storage) {
         this.env = env;
         config = node.config();
         core.networks().stream()
@@ -72,7 +76,8 @@ public final class Pgw implements CoreNode {
         gtp = new GtpcEndpoint(env, node.address(), config.gtp(), this::handle);
         diameter =
                 new DiameterNode(env, node, Set.of(Application.GX), (request, envelope) -> DiameterNode.unsupported());
-        tunnels = new Tunnels<>(
+        charging = new Charging(env, node, Cdr.Type.PGW, storage);
+tunnels = new Tunnels<>(
                 env,
                 config,
                 node.address(),
@@ -126,14 +131,15 @@ public final class Pgw implements CoreNode {
         if (request.sender() != null) {
             session.moveTo(request.sender().endpoint());
         }
-        List<BearerModified> bearers = new ArrayList<>();
+        session.meter().move(session.sgw().address(), request.location());
+List<BearerModified> bearers = new ArrayList<>();
         for (BearerToModify bearer : request.bearers()) {
             boolean known = bearer.ebi().equals(session.id().defaultBearer());
             if (known && bearer.s5uSgw() != null) {
                 session.tunnel().redirect(bearer.s5uSgw().endpoint(), true);
             }
             bearers.add(
-                    new BearerModified(bearer.ebi(), known ? Cause.REQUEST_ACCEPTED : Cause.CONTEXT_NOT_FOUND, null));
+                    new BearerModified(bearer.ebi(), known ? Cause.REQUEST_ACCEPTED : Cause.CONTEXT_NOT_FOUND, null, known ? session.meter().chargingId() : null));
         }
         return tunnels.inForce().map(done -> new ModifyBearerResponse(Cause.REQUEST_ACCEPTED, bearers));
     }
@@ -160,7 +166,9 @@ public final class Pgw implements CoreNode {
         return new ChargingId(++chargingId);
     }
 
-    Environment env() {
+    Charging charging() { return charging; }
+
+Environment env() {
         return env;
     }
 
@@ -189,7 +197,7 @@ public final class Pgw implements CoreNode {
     }
 
     @Override
-    public void start() {
+    public void start() { charging.start();
         diameter.connect(config.pcrf().address());
     }
 
@@ -217,8 +225,7 @@ public final class Pgw implements CoreNode {
                             sessions.values().stream()
                                     .map(session -> session.state(snapshot))
                                     .toList(),
-                            count,
-                            holdings);
+                            count, holdings).with(charging.state(snapshot, 0));
                 }));
     }
 
@@ -227,13 +234,13 @@ public final class Pgw implements CoreNode {
         metrics.gauge("sessions", "PDN connections", sessions.size());
         networks.forEach((apn, network) -> metrics.gauge(
                 "pgw_addresses", "UE addresses in use", network.pool().inUse(), "apn", apn.name()));
-        diameter.report(metrics);
+        diameter.report(metrics); charging.report(metrics);
         gtp.paths().report(metrics);
         return tunnels.report(metrics);
     }
 
     @Override
     public Step<Void> stop() {
-        return diameter.stop().always(tunnels::close);
+        return charging.stop().then(diameter::stop).always(tunnels::close);
     }
 }

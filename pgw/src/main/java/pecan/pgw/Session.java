@@ -1,5 +1,11 @@
 package pecan.pgw;
 
+import pecan.userplane.charging.BearerTunnels;
+import pecan.protocols.cdr.ClosingCause;
+import pecan.userplane.charging.Meter;
+import pecan.protocols.identity.Msisdn;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.gtpc.UserLocation;
 import java.util.List;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
@@ -26,7 +32,8 @@ final class Session {
     private final Teid teid;
     private final GxSession gx;
     private final Tunnels<Session>.Tunnel tunnel;
-    private TunnelEndpoint sgw;
+    private final Meter meter;
+private TunnelEndpoint sgw;
     private BearerQos qos;
     private boolean closed;
 
@@ -37,8 +44,7 @@ final class Session {
             Ipv4Address address,
             TunnelEndpoint sgw,
             TunnelEndpoint downlink,
-            BearerQos qos) {
-        this.pgw = pgw;
+            BearerQos qos, @Nullable Msisdn msisdn, @Nullable UserLocation location) { this.pgw = pgw;
         this.id = id;
         this.network = network;
         this.address = address;
@@ -47,7 +53,9 @@ final class Session {
         teid = pgw.teids().allocate(this);
         gx = new GxSession(pgw.diameter());
         tunnel = pgw.tunnels().anchor(this, address, downlink);
-        pgw.sessions().put(id, this);
+        meter = pgw.charging().open(BearerTunnels.anchor(tunnel), new Meter.Party(id.imsi(), msisdn, network.apn()), new Meter.Whereabouts(sgw.address(), location));
+meter.identify(pgw.nextChargingId());
+pgw.sessions().put(id, this);
         pgw.gtp().paths().move(null, sgw);
     }
 
@@ -84,7 +92,9 @@ final class Session {
         return tunnel;
     }
 
-    BearerQos qos() {
+    Meter meter() { return meter; }
+
+BearerQos qos() {
         return qos;
     }
 
@@ -103,7 +113,7 @@ final class Session {
             pgw.sessions().remove(id);
             pgw.teids().release(teid);
             pgw.gtp().paths().move(sgw, null);
-            tunnel.close();
+            meter.close(ClosingCause.NORMAL_RELEASE);
             network.pool().release(address);
             gx.close();
         }

@@ -1,5 +1,8 @@
 package pecan.sgw;
 
+import pecan.userplane.charging.BearerTunnels;
+import pecan.protocols.cdr.ClosingCause;
+import pecan.userplane.charging.Meter;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
@@ -19,14 +22,16 @@ final class Bearer {
     private final Connection connection;
     private final Tunnels<Bearer>.Tunnel uplink;
     private final Tunnels<Bearer>.Tunnel downlink;
-    private BearerQos qos;
+    private final Meter meter;
+private BearerQos qos;
 
-    Bearer(Tunnels<Bearer> tunnels, Connection connection, BearerToCreate request) {
+    Bearer(Sgw sgw, Connection connection, BearerToCreate request, Meter.Party party, Meter.Whereabouts whereabouts) {
         this.connection = connection;
         ebi = request.ebi();
         qos = request.qos();
-        uplink = tunnels.relay(this, null);
-        downlink = tunnels.relay(this, null);
+        uplink = sgw.tunnels().relay(this, null);
+        downlink = sgw.tunnels().relay(this, null);
+meter = sgw.charging().open(BearerTunnels.relays(uplink, downlink), party, whereabouts);
     }
 
     Ebi ebi() {
@@ -37,7 +42,9 @@ final class Bearer {
         return qos;
     }
 
-    Connection connection() {
+    Meter meter() { return meter; }
+
+Connection connection() {
         return connection;
     }
 
@@ -59,6 +66,7 @@ final class Bearer {
     void leadToPgw(TunnelEndpoint pgw, @Nullable BearerQos granted) {
         uplink.redirect(pgw, false);
         qos = requireNonNullElse(granted, qos);
+meter.granted(connection.address(), qos.qci());
     }
 
     void leadToEnb(TunnelEndpoint enb) {
@@ -74,9 +82,7 @@ final class Bearer {
         downlink.discardHeld();
     }
 
-    void close() {
-        uplink.close();
-        downlink.close();
+    void close(ClosingCause cause) { meter.close(cause);
     }
 
     GatewayApi.Bearer state(Snapshot snapshot) {

@@ -1,5 +1,9 @@
 package pecan.sgw;
 
+import pecan.protocols.gtpc.BearerModified;
+import pecan.protocols.cdr.ClosingCause;
+import pecan.protocols.gtpc.CreateSessionRequest;
+import pecan.userplane.charging.Meter;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -37,20 +41,23 @@ final class Connection implements Context {
     private boolean closed;
 
     /** The first bearer is the default one. */
-    Connection(Sgw sgw, UeContext ue, Apn apn, List<BearerToCreate> requests) {
+    Connection(Sgw sgw, UeContext ue, CreateSessionRequest request) {
         this.sgw = sgw;
         this.ue = ue;
-        this.apn = apn.networkIdentifier();
+        apn = request.apn().networkIdentifier();
         teid = sgw.teids().allocate(this);
-        requests.forEach(
-                request -> bearers.computeIfAbsent(request.ebi(), ebi -> new Bearer(sgw.tunnels(), this, request)));
+        Meter.Party party = new Meter.Party(ue.imsi(), request.msisdn(), apn);
+Meter.Whereabouts whereabouts = new Meter.Whereabouts(ue.mme().address(), request.location());
+request.bearers().forEach(asked -> bearers.computeIfAbsent(asked.ebi(), ebi -> new Bearer(sgw, this, asked, party, whereabouts)));
     }
 
     UeContext ue() {
         return ue;
     }
 
-    Fteid s5c() {
+    @Nullable Ipv4Address address() { return address; }
+
+Fteid s5c() {
         return sgw.gtp().fteid(InterfaceType.S5C_SGW, teid);
     }
 
@@ -94,7 +101,8 @@ final class Connection implements Context {
         return sgw.gtp()
                 .request(requireNonNull(pgw), new ModifyBearerRequest(location, Indication.NONE, s5c(), tunnels))
                 .map(Rejection::unlessAccepted)
-                .thenDo(() -> borrowed = false);
+                .thenDo(response -> { borrowed = false;
+for (BearerModified modified : response.bearers()) { Bearer bearer = bearers.get(modified.ebi()); if (bearer != null) { bearer.meter().identify(modified.chargingId()); } } });
     }
 
     Teid pgwTeid() {
@@ -118,15 +126,14 @@ final class Connection implements Context {
     /** Ends a stale connection at once, and tells the P-GW without waiting for it. */
     void discard() {
         if (!borrowed) {
-            closeWithPgw(null);
-        }
-        close();
-    }
+            closeWithPgw(null); } close(ClosingCause.ABNORMAL_RELEASE); }
 
-    void close() {
+    void close() { close(ClosingCause.NORMAL_RELEASE); }
+
+void close(ClosingCause cause) {
         if (!closed) {
             closed = true;
-            bearers.values().forEach(Bearer::close);
+            bearers.values().forEach(bearer -> bearer.close(cause));
             sgw.teids().release(teid);
             sgw.gtp().paths().move(pgw, null);
             ue.remove(this);

@@ -30,7 +30,7 @@ final class CreateSession {
     /** @param known the UE that the request is addressed to, or null for its first connection */
     Step<CreateSessionResponse> run(@Nullable UeContext known) {
         TunnelEndpoint pgw = Rejection.require(request.pgw(), "P-GW F-TEID").endpoint();
-        Connection connection = (known == null ? newUe() : known).open(request.apn(), request.bearers());
+        Connection connection = (known == null ? newUe() : known).open(request);
         // The P-GW may send downlink as soon as it has our tunnels.
         return sgw.tunnels()
                 .inForce()
@@ -99,7 +99,8 @@ final class CreateSession {
         for (BearerCreated created : response.bearers()) {
             Bearer bearer = connection.bearer(created.ebi());
             if (bearer != null && created.s5uPgw() != null) {
-                bearer.leadToPgw(created.s5uPgw().endpoint(), created.qos());
+                bearer.meter().identify(created.chargingId());
+bearer.leadToPgw(created.s5uPgw().endpoint(), created.qos());
                 bearers.add(new BearerCreated(
                         created.ebi(), created.cause(), bearer.s1u(), created.s5uPgw(), created.qos(), null));
             }

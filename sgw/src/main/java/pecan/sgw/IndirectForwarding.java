@@ -1,5 +1,6 @@
 package pecan.sgw;
 
+import pecan.userplane.counters.Snapshot;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -23,12 +24,12 @@ import pecan.userplane.gateway.Tunnels;
  * after a handover between MMEs is no longer the UE's own.
  */
 final class IndirectForwarding {
-    private final Tunnels<Bearer> tunnels;
+    private final Sgw sgw;
     private final UeContext ue;
     private final Map<Ipv4Address, List<Tunnels<Bearer>.Tunnel>> byMme = new HashMap<>(0);
 
-    IndirectForwarding(Tunnels<Bearer> tunnels, UeContext ue) {
-        this.tunnels = tunnels;
+    IndirectForwarding(Sgw sgw, UeContext ue) {
+        this.sgw = sgw;
         this.ue = ue;
     }
 
@@ -43,25 +44,27 @@ final class IndirectForwarding {
                 created.add(new ForwardingBearerCreated(asked.ebi(), Cause.CONTEXT_NOT_FOUND, null));
                 continue;
             }
-            Tunnels<Bearer>.Tunnel tunnel = tunnels.relay(bearer, next.endpoint());
+            Tunnels<Bearer>.Tunnel tunnel = sgw.tunnels().relay(bearer, next.endpoint());
             byMme.computeIfAbsent(mme, _ -> new ArrayList<>()).add(tunnel);
             created.add(new ForwardingBearerCreated(
                     asked.ebi(), Cause.REQUEST_ACCEPTED, new Fteid(InterfaceType.SGW_DL_FORWARDING, tunnel.local())));
         }
-        return tunnels.inForce()
+        return sgw.tunnels().inForce()
                 .map(done -> new CreateIndirectDataForwardingTunnelResponse(Cause.REQUEST_ACCEPTED, created));
     }
 
     Step<DeleteIndirectDataForwardingTunnelResponse> delete(Ipv4Address mme) {
         close(mme);
-        return tunnels.inForce().map(done -> new DeleteIndirectDataForwardingTunnelResponse(Cause.REQUEST_ACCEPTED));
+        return sgw.tunnels().inForce().map(done -> new DeleteIndirectDataForwardingTunnelResponse(Cause.REQUEST_ACCEPTED));
     }
 
-    void closeAll() {
+    long bytesIn(Snapshot snapshot) { return byMme.values().stream().flatMap(List::stream).mapToLong(tunnel -> tunnel.countersIn(snapshot).forwarded().bytes()).sum(); }
+
+void closeAll() {
         List.copyOf(byMme.keySet()).forEach(this::close);
     }
 
     private void close(Ipv4Address mme) {
-        requireNonNullElse(byMme.remove(mme), List.<Tunnels<Bearer>.Tunnel>of()).forEach(Tunnels.Tunnel::close);
+        requireNonNullElse(byMme.remove(mme), List.<Tunnels<Bearer>.Tunnel>of()).forEach(sgw::closeForwarding);
     }
 }

@@ -1,5 +1,6 @@
 package pecan.sgw;
 
+import pecan.protocols.cdr.ClosingCause;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class RelocateSession {
                         sgw,
                         Rejection.require(request.imsi(), "IMSI"),
                         request.sender().endpoint());
-        Connection connection = ue.open(request.apn(), request.bearers());
+        Connection connection = ue.open(request);
         connection.borrow(
                 requireNonNull(request.pgw()).endpoint(),
                 request.paa() == null ? null : request.paa().ipv4());
@@ -73,7 +74,7 @@ final class RelocateSession {
                         created,
                         sgw.gtp().restartCounter()))
                 .onFailure(failure -> {
-                    connection.close();
+                    connection.close(ClosingCause.ABNORMAL_RELEASE);
                     return Step.failed(failure);
                 });
     }

@@ -1,5 +1,6 @@
 package pecan.sgw;
 
+import pecan.protocols.cdr.ClosingCause;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,7 +71,8 @@ final class S11Requests {
                 bearer.leadToEnb(change.s1uEnb().endpoint());
                 ue.downlink().end();
             }
-            touched.add(bearer.connection());
+            bearer.meter().move(ue.mme().address(), request.location());
+touched.add(bearer.connection());
             modified.add(new BearerModified(change.ebi(), Cause.REQUEST_ACCEPTED, bearer.s1u()));
         }
         long known =
@@ -105,7 +107,7 @@ final class S11Requests {
         return Step.all(named.stream()
                         .map(connection -> withPgw
                                 ? connection.closeWithPgw(request.location())
-                                : Step.done().thenDo(connection::close))
+                                : Step.done().thenDo(() -> connection.close(ClosingCause.SGW_CHANGE)))
                         .toList())
                 .then(sgw.tunnels()::inForce)
                 .map(done -> new DeleteSessionResponse(Cause.REQUEST_ACCEPTED));

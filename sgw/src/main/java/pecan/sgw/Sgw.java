@@ -1,5 +1,8 @@
 package pecan.sgw;
 
+import pecan.protocols.cdr.Cdr;
+import pecan.userplane.charging.Charging;
+import pecan.runtime.store.Storage;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,13 +51,16 @@ public final class Sgw implements CoreNode {
     private final TeidTable<Context> teids;
     private final GtpcEndpoint gtp;
     private final Tunnels<Bearer> tunnels;
+private final Charging charging;
+private long handoverBytes;
 
-    public Sgw(Environment env, NodeConfig node) {
+    public Sgw(Environment env, NodeConfig node, Storage storage) {
         this.env = env;
         Config config = node.config();
         teids = new TeidTable<>(env.random());
         gtp = new GtpcEndpoint(env, node.address(), config.gtp(), this::handle);
-        tunnels = new Tunnels<>(env, config, config.sgw().user(), null, new TunnelEvents());
+        charging = new Charging(env, node, Cdr.Type.SGW, storage);
+tunnels = new Tunnels<>(env, config, config.sgw().user(), null, new TunnelEvents());
     }
 
     private static final class TunnelEvents implements Tunnels.Listener<Bearer> {
@@ -142,7 +148,12 @@ public final class Sgw implements CoreNode {
         return newest.get(imsi);
     }
 
-    Environment env() {
+    Charging charging() { return charging; }
+
+/** Closes a handover's forwarding tunnel. Its packets have been charged on their bearer already. */
+void closeForwarding(Tunnels<Bearer>.Tunnel tunnel) { tunnel.close().thenDo(last -> handoverBytes += last.forwarded().bytes()); }
+
+Environment env() {
         return env;
     }
 
@@ -158,7 +169,10 @@ public final class Sgw implements CoreNode {
         return tunnels;
     }
 
-    /** Forwarding tunnels count as nobody's, since none should outlast its handover. */
+    @Override
+public void start() { charging.start(); }
+
+/** Forwarding tunnels count as nobody's, since none should outlast its handover. */
     @Override
     public void serve(Operations operations) {
         operations.query(
@@ -170,25 +184,25 @@ public final class Sgw implements CoreNode {
                     int bearers = sessions.stream()
                             .mapToInt(session -> session.bearers().size())
                             .sum();
-                    return tunnels.state(
+                    long exempt = handoverBytes + ues.stream().mapToLong(ue -> ue.forwarding().bytesIn(snapshot)).sum();
+return tunnels.state(
                             snapshot,
                             sessions,
                             2 * bearers,
-                            List.of(new Holding("control TEIDs", teids.size(), ues.size() + sessions.size())));
+                            List.of(new Holding("control TEIDs", teids.size(), ues.size() + sessions.size()))).with(charging.state(snapshot, exempt));
                 }));
     }
 
     @Override
     public Step<Void> report(Metrics metrics) {
         metrics.gauge("sessions", "PDN connections", connections().count());
-        gtp.paths().report(metrics);
+        gtp.paths().report(metrics); charging.report(metrics);
         return tunnels.report(metrics);
     }
 
     @Override
     public Step<Void> stop() {
-        tunnels.close();
-        return Step.done();
+        return charging.stop().always(tunnels::close);
     }
 
     private Stream<Connection> connections() {

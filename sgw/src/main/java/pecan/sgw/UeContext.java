@@ -1,5 +1,6 @@
 package pecan.sgw;
 
+import pecan.protocols.gtpc.CreateSessionRequest;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ final class UeContext implements Context {
         formerMme = mme;
         teid = sgw.teids().allocate(this);
         downlink = new IdleDownlink(sgw, this);
-        forwarding = new IndirectForwarding(sgw.tunnels(), this);
+        forwarding = new IndirectForwarding(sgw, this);
         sgw.add(this);
         sgw.gtp().paths().move(null, mme);
     }
@@ -89,9 +90,9 @@ final class UeContext implements Context {
     }
 
     /** Adds a PDN connection in place of any that has its default bearer's identity (TS 29.274 §7.2.1). */
-    Connection open(Apn apn, List<BearerToCreate> bearers) {
-        Bearer stale = bearer(bearers.getFirst().ebi());
-        Connection connection = new Connection(sgw, this, apn, bearers);
+    Connection open(CreateSessionRequest request) {
+        Bearer stale = bearer(request.bearers().getFirst().ebi());
+        Connection connection = new Connection(sgw, this, request);
         connections.add(connection);
         if (stale != null) {
             stale.connection().discard();

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.Set;
 import pecan.deploy.core.Cleanup;
-import pecan.hss.store.StoreFailure;
+import pecan.runtime.store.StoreFailure;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Nearest;
 import pecan.runtime.step.Failure;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             LoadCommand.class,
             SubscribersCommand.class,
-            DecodeCommand.class,
+            CdrCommand.class, DecodeCommand.class,
             DoctorCommand.class
         })
 public final class Epc extends EpcCommand {

@@ -1,5 +1,7 @@
 package pecan.deploy.core;
 
+import pecan.ofcs.Ofcs;
+import pecan.runtime.store.Storage;
 import java.util.List;
 import java.util.function.Supplier;
 import pecan.hss.Hss;
@@ -21,13 +23,14 @@ public final class Nodes {
     private Nodes() {}
 
     public static CoreNode create(
-            Environment env, Deployment core, String name, Supplier<SubscriberStore> subscribers) {
+            Environment env, Deployment core, String name, Supplier<SubscriberStore> subscribers, Storage storage) {
         NodeConfig node = core.node(name);
         return switch (node.kind()) {
             case HSS -> new Hss(env, node, subscribers.get());
             case PCRF -> new Pcrf(env, node);
-            case PGW -> new Pgw(env, node, core);
-            case SGW -> new Sgw(env, node);
+            case OCS_OFCS -> new Ofcs(env, node, storage);
+case PGW -> new Pgw(env, node, core, storage);
+            case SGW -> new Sgw(env, node, storage);
             case MME -> new Mme(env, node, core);
         };
     }
@@ -38,7 +41,7 @@ public final class Nodes {
                 name,
                 core.node(name).admin(),
                 state.path(),
-                env -> create(env, core, name, () -> state.subscribers(core.config())));
+                env -> create(env, core, name, () -> state.subscribers(core.config()), state.storage()));
     }
 
     /** Puts a scenario's subscribers into a store, in place of any test SIMs with their IMSIs. */

@@ -1,5 +1,7 @@
 package pecan.deploy.core;
 
+import pecan.runtime.store.FolderStorage;
+import pecan.runtime.store.Storage;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -97,7 +99,9 @@ public record StateFolder(Path path) {
         return SubscriberStore.open(create().path(), config);
     }
 
-    /** Whether another path leads to this folder. */
+    public Storage storage() { return new FolderStorage(create().path()); }
+
+/** Whether another path leads to this folder. */
     public boolean isAt(Path other) {
         try {
             return Files.isSameFile(path, other);

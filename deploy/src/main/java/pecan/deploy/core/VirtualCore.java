@@ -1,5 +1,6 @@
 package pecan.deploy.core;
 
+import pecan.runtime.store.MemoryStorage;
 import static java.time.Duration.ofSeconds;
 
 import java.time.Duration;
@@ -22,7 +23,7 @@ import pecan.runtime.subscriber.SubscriberSpec;
 import pecan.runtime.virtual.VirtualEnvironment;
 import pecan.runtime.virtual.VirtualWorld;
 
-/** Every node of a core in one virtual world, with a throwaway store. */
+/** Every node of a core in one virtual world, with throwaway stores. */
 public final class VirtualCore implements Admin, AutoCloseable {
     private static final Duration START_PATIENCE = ofSeconds(30);
 
@@ -31,7 +32,8 @@ public final class VirtualCore implements Admin, AutoCloseable {
     private final VirtualWorld world;
     private final Deployment deployment;
     private final SubscriberStore store;
-    private final Consumer<Tap> tapping;
+    private final MemoryStorage storage = new MemoryStorage();
+private final Consumer<Tap> tapping;
     private final Map<String, Running> nodes = new LinkedHashMap<>();
 
     /** @param tapping is shown each node's tap before the node starts */
@@ -52,7 +54,9 @@ public final class VirtualCore implements Admin, AutoCloseable {
         return store;
     }
 
-    public Tap tap(String node) {
+    public MemoryStorage storage() { return storage; }
+
+public Tap tap(String node) {
         return running(node).env().tap();
     }
 
@@ -63,7 +67,7 @@ public final class VirtualCore implements Admin, AutoCloseable {
     public void start(String name) {
         VirtualEnvironment env = world.newEnvironment(name);
         tapping.accept(env.tap());
-        CoreNode node = Nodes.create(env, deployment, name, () -> store);
+        CoreNode node = Nodes.create(env, deployment, name, () -> store, storage);
         Operations operations = new Operations();
         node.serve(operations);
         new Faults(env).serve(operations);
@@ -94,7 +98,7 @@ public final class VirtualCore implements Admin, AutoCloseable {
 
     @Override
     public void close() {
-        store.close();
+        store.close(); storage.close();
     }
 
     private Running running(String name) {

@@ -1,5 +1,6 @@
 package pecan.deploy.decode;
 
+import pecan.protocols.gtpprime.GtpPrimePdu;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,8 @@ public final class Decoder<P> {
             new Decoder<NasPdu>("nas-eps", NasPdu::decode, NasPdu::encode, NasView::of),
             new Decoder<>("gtpv2", GtpcPdu::decode, GtpcPdu::encode, GtpcView::of),
             new Decoder<>("gtpu", GtpuPdu::decode, GtpuPdu::encode, GtpuView::of),
-            new Decoder<>("diameter", DiameterPdu::decode, DiameterPdu::encode, DiameterView::of));
+            new Decoder<>("gtpprime", GtpPrimePdu::decode, GtpPrimePdu::encode, GtpPrimeView::of),
+new Decoder<>("diameter", DiameterPdu::decode, DiameterPdu::encode, DiameterView::of));
 
     private final String protocol;
     private final Function<Octets, P> decode;

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import pecan.deploy.core.FileErrors;
 import pecan.deploy.core.LiveCore;
 import pecan.deploy.core.StateFolder;
-import pecan.hss.store.StoreFailure;
+import pecan.runtime.store.StoreFailure;
 import pecan.hss.store.SubscriberStore;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;

@@ -1,5 +1,6 @@
 package pecan.deploy.doctor;
 
+import pecan.protocols.gtpprime.GtpPrimePdu;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
@@ -34,15 +35,17 @@ record Port(String name, Transport transport, Endpoint endpoint) {
         Config config = node.config();
         String name = node.name();
         Port gtpc = udp(name + ".gtp-c", node.address(), GtpcPdu.PORT);
-        List<Port> ports = new ArrayList<>(
+        Port gtpPrime = udp(name + ".gtp-prime", node.address(), GtpPrimePdu.PORT);
+List<Port> ports = new ArrayList<>(
                 switch (node.kind()) {
                     case HSS, PCRF ->
                         List.of(new Port(
                                 name + ".diameter",
                                 Transport.TCP,
                                 node.address().port(DiameterPdu.PORT)));
-                    case PGW -> List.of(gtpc, udp(name + ".gtp-u", node.address(), GtpuPdu.PORT));
-                    case SGW -> List.of(gtpc, udp(name + ".gtp-u", config.sgw().user(), GtpuPdu.PORT));
+                    case OCS_OFCS -> List.of(gtpPrime);
+case PGW -> List.of(gtpc, gtpPrime, udp(name + ".gtp-u", node.address(), GtpuPdu.PORT));
+                    case SGW -> List.of(gtpc, gtpPrime, udp(name + ".gtp-u", config.sgw().user(), GtpuPdu.PORT));
                     case MME -> List.of(gtpc, udp(name + ".s1", config.mme().s1(), SctpOverUdp.UDP_PORT));
                 });
         if (node.kind() == NodeKind.PGW && config.pgw().sgi() == PgwConfig.SgiKind.UDP) {

@@ -16,7 +16,7 @@ public final class Ladder {
             Set.of("DownlinkNASTransport", "UplinkNASTransport", "DLInformationTransfer", "ULInformationTransfer");
 
     /** The order of the columns in TS 23.401. */
-    private static final List<String> ORDER = List.of(Signal.UE, "enb", "mme", "sgw", "pgw", "pcrf", "hss");
+    private static final List<String> ORDER = List.of(Signal.UE, "enb", "mme", "sgw", "pgw", "pcrf", "hss", "ocs-ofcs");
 
     private Ladder() {}
 
@@ -59,7 +59,8 @@ public final class Ladder {
         return switch (signal.protocol()) {
             case GTPC -> "GTP-C";
             case GTPU -> "GTP-U";
-            case DIAMETER -> "Diameter";
+            case GTPPRIME -> "GTP'";
+case DIAMETER -> "Diameter";
             default -> signal.protocol().name();
         };
     }

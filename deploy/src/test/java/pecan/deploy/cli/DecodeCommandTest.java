@@ -75,7 +75,7 @@ class DecodeCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"s1ap", "x2ap", "nas-eps", "gtpv2", "gtpu", "diameter"})
+    @ValueSource(strings = {"s1ap", "x2ap", "nas-eps", "gtpv2", "gtpu", "gtpprime", "diameter"})
     void everyReferenceMessageIsNamedAsTsharkNamesItAndReencodes(String protocol) {
         List<Reference.Pdu> pdus = Reference.pdus(protocol);
         List<JsonNode> decoded = json(protocol, reference(protocol));
@@ -257,7 +257,7 @@ class DecodeCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"s1ap", "x2ap", "nas-eps", "gtpv2", "gtpu", "diameter"})
+    @ValueSource(strings = {"s1ap", "x2ap", "nas-eps", "gtpv2", "gtpu", "gtpprime", "diameter"})
     void aDamagedMessageGivesALineAndNeverAStackTrace(String protocol) {
         SplittableRandom random = new SplittableRandom(1);
         List<String> messages = reference(protocol);

@@ -42,6 +42,7 @@ class LiveCoreTest {
             pgw: {address: 127.70.0.4}
             hss: {address: 127.70.0.8}
             pcrf: {address: 127.70.0.9}
+            ocs-ofcs: {address: 127.70.0.10}
             sim: {enbs: 127.70.1.0/24, pdn-host: 127.70.0.100}
             """;
 
@@ -85,7 +86,7 @@ class LiveCoreTest {
         assertThat(status.path("nodes")
                         .valueStream()
                         .map(node -> node.path("name").asString()))
-                .contains("mme", "sgw", "pgw", "hss", "pcrf");
+                .contains("mme", "sgw", "pgw", "hss", "pcrf", "ocs-ofcs");
         assertThat(status.at("/ues/0/address").asString()).isEqualTo("10.45.0.2");
         assertThat(status.at("/ues/0/bearers/0/uplink/bytes").asInt()).isEqualTo(200);
 

@@ -39,6 +39,7 @@ final class Terminal {
                 pgw: {address: 127.83.0.4}
                 hss: {address: 127.83.0.8}
                 pcrf: {address: 127.83.0.9}
+                ocs-ofcs: {address: 127.83.0.10}
                 sim: {enbs: 127.83.1.0/24, pdn-host: 127.83.0.100}
                 lab: {subscribers: 3}
                 apns:

@@ -56,7 +56,7 @@ final class Captures {
                 .removeIf(entry -> entry.getValue() == 0
                         || (entry.getValue() < 0
                                 && entry.getKey()
-                                        .matches(".* (disconnectpeer|releaseaccessbearers|systeminformation).*")));
+                                        .matches(".* (disconnectpeer|datarecordtransfer|releaseaccessbearers|systeminformation).*")));
         assertThat(surplus)
                 .as("messages that we name (+) and that tshark names (-)")
                 .isEmpty();
@@ -79,7 +79,8 @@ final class Captures {
                 return List.of(key(
                         Signal.Protocol.GTPC,
                         label.replace("Acknowledgement", "Acknowledge").replace("acknowledgement", "acknowledge")));
-            } else if (FIELDS.containsKey(field.name()) && !label.equals("T-PDU")) {
+            } else if (field.name().equals("gtp.message") && packet.value("frame.protocols").contains("gtpprime")) { return List.of(key(Signal.Protocol.GTPPRIME, label));
+} else if (FIELDS.containsKey(field.name()) && !label.equals("T-PDU")) {
                 names.add(key(FIELDS.get(field.name()), label));
             } else if (field.name().equals("nas_eps.security_header_type")
                     && field.value().equals("12")) {

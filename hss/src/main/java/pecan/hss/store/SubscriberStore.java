@@ -1,5 +1,6 @@
 package pecan.hss.store;
 
+import pecan.runtime.store.Database;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -38,6 +39,8 @@ import pecan.runtime.subscriber.Subscriber;
 public final class SubscriberStore implements AutoCloseable {
     public static final String FILE = "subscribers.db";
 
+private static final String WHAT = "the subscriber store";
+
     /** A released script never changes: a new format is a new script at the end. */
     private static final List<String> MIGRATIONS = List.of("1-subscribers.sql", "2-fixed-pgw.sql");
 
@@ -45,26 +48,22 @@ public final class SubscriberStore implements AutoCloseable {
 
     private SubscriberStore(Database database, Config config) {
         this.database = database;
-        try {
-            database.migrate(MIGRATIONS.stream().map(SubscriberStore::script).toList(), () -> {
+        database.migrate(SubscriberStore.class, MIGRATIONS, () -> {
                 for (int number = 1; number <= config.lab().subscribers(); number++) {
                     put(Subscriber.lab(LabConfig.imsi(config.network().plmn(), number), config));
                 }
             });
-        } catch (StoreFailure e) {
-            database.close();
-            throw e;
-        }
+        
     }
 
     /** The store in a state folder. A new one starts with the test SIMs. */
     public static SubscriberStore open(Path state, Config config) {
-        return new SubscriberStore(Database.inFile(state.resolve(FILE)), config);
+        return new SubscriberStore(Database.inFile(state.resolve(FILE), WHAT), config);
     }
 
     /** A store in memory, with the test SIMs. */
     public static SubscriberStore throwaway(Config config) {
-        return new SubscriberStore(Database.inMemory(), config);
+        return new SubscriberStore(Database.inMemory(WHAT), config);
     }
 
     /** Runs reads and changes as one: all of them or none are on the disk when it returns. */
@@ -223,13 +222,5 @@ public final class SubscriberStore implements AutoCloseable {
 
     private static @Nullable String hex(@Nullable Key key) {
         return key == null ? null : key.octets().toString();
-    }
-
-    private static String script(String name) {
-        try (InputStream in = requireNonNull(SubscriberStore.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

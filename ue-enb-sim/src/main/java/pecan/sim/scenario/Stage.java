@@ -1,5 +1,8 @@
 package pecan.sim.scenario;
 
+import pecan.protocols.cdr.Cdr;
+import pecan.protocols.identity.Imsi;
+import pecan.runtime.admin.OfcsApi;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static java.util.Objects.requireNonNull;
@@ -64,6 +67,8 @@ public final class Stage {
     private final Map<String, List<Ue>> ues = new LinkedHashMap<>();
     private final Map<String, List<Flow>> flows = new LinkedHashMap<>();
     private int messagesSeen;
+private long openedSecond;
+private long earlierRecords;
 
     /** @param progress is told what each step has done, and of each handover */
     public Stage(
@@ -116,7 +121,8 @@ public final class Stage {
                 .filter(cell -> !cell.x2())
                 .map(CellSpec::enb)
                 .collect(Collectors.toSet());
-        return audit.begin()
+        openedSecond = env.now().getEpochSecond();
+return audit.begin().then(() -> admin.ask(NodeKind.OCS_OFCS.key(), OfcsApi.STATE)).thenDo(ofcs -> earlierRecords = ofcs.records())
                 .then(() ->
                         simulator.connect(enb -> !withoutX2.contains(enb.id().id())));
     }
@@ -174,7 +180,10 @@ public final class Stage {
         return simulator;
     }
 
-    public Audit audit() {
+    /** Leaves out what a running core has charged the subscriber before. */
+public OfcsApi.Filter recordsOfThisRun(Cdr.Type type, Imsi imsi) { return new OfcsApi.Filter(type, imsi, openedSecond, null, earlierRecords, null); }
+
+public Audit audit() {
         return audit;
     }
 

@@ -14,14 +14,14 @@ public record UserLocation(@Nullable Tai tai, @Nullable Ecgi ecgi) {
     private static final int TAI = 0x08;
     private static final int ECGI = 0x10;
 
-    static UserLocation read(OctetReader in) {
+    public static UserLocation read(OctetReader in) {
         int present = in.u8();
         in.skip(CGI_SAI_RAI_LENGTH * Integer.bitCount(present & CGI_SAI_RAI));
         return new UserLocation(
                 (present & TAI) != 0 ? Tai.read(in) : null, (present & ECGI) != 0 ? Ecgi.read(in) : null);
     }
 
-    Octets encode() {
+    public Octets encode() {
         return new OctetWriter()
                 .u8((tai == null ? 0 : TAI) | (ecgi == null ? 0 : ECGI))
                 .octets(tai == null ? Octets.EMPTY : tai.encode())

@@ -1,5 +1,7 @@
 package pecan.runtime.capture;
 
+import pecan.protocols.gtpprime.DataRecordTransferRequest;
+import pecan.protocols.gtpprime.DataRecordTransferResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -65,6 +67,8 @@ public record MessageName(String text) implements Literal {
     private static List<String> known() {
         List<String> names = new ArrayList<>(Diameter.names());
         names.add(NasSignals.SERVICE_REQUEST);
+names.add(DataRecordTransferRequest.class.getSimpleName());
+names.add(DataRecordTransferResponse.class.getSimpleName());
         Stream.of(NasMessageType.values()).map(NasSignals::name).forEach(names::add);
         Stream.of(S1apMessage.class, X2apMessage.class, GtpcMessage.class, GtpuMessage.class, RrcMessage.class)
                 .flatMap(type -> RecordShape.recordsOf(type).stream())

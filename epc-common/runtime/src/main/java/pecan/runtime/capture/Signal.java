@@ -31,7 +31,7 @@ public record Signal(
         S1AP,
         X2AP,
         GTPC,
-        GTPU,
+        GTPU, GTPPRIME,
         DIAMETER
     }
 

@@ -7,7 +7,8 @@ import pecan.runtime.document.Node;
 
 /** The kinds of node, in the order in which they start: each after those that it connects to. */
 public enum NodeKind {
-    HSS(8),
+    OCS_OFCS(10),
+HSS(8),
     PCRF(9),
     PGW(4),
     SGW(3),
@@ -38,7 +39,7 @@ public enum NodeKind {
             case MME -> config.mmes();
             case SGW -> config.sgws();
             case PGW -> config.pgws();
-            case HSS, PCRF -> Map.of();
+            case HSS, PCRF, OCS_OFCS -> Map.of();
         };
     }
 
@@ -48,7 +49,7 @@ public enum NodeKind {
             case MME -> ", s1-address: null, code: " + (first.mme().code() + index) % 256;
             case SGW -> ", user-address: null";
             case PGW -> ", tun: pecan" + index;
-            case HSS, PCRF -> "";
+            case HSS, PCRF, OCS_OFCS -> "";
         };
         return key() + ": {address: " + defaultAddress(index) + others + "}";
     }

@@ -1,4 +1,4 @@
-package pecan.hss.store;
+package pecan.runtime.store;
 
 import pecan.runtime.step.Failure;
 

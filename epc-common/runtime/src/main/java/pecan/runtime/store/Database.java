@@ -1,5 +1,10 @@
-package pecan.hss.store;
+package pecan.runtime.store;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -16,11 +21,11 @@ import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 
 /** An SQLite database with a versioned schema. A transaction that has returned is on the disk. One thread at a time. */
-final class Database implements AutoCloseable {
+public final class Database implements AutoCloseable {
     private static final int BUSY_MILLIS = 30_000;
     private static final String REPLACE = "restore it from a backup, or move it away to start a new one";
 
-    interface RowReader<T> {
+    public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
@@ -32,8 +37,8 @@ final class Database implements AutoCloseable {
     private final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
-    private Database(String location, String shownAs) {
-        subject = "the subscriber store " + shownAs;
+    private Database(String location, String subject) {
+        this.subject = subject;
         SQLiteConfig settings = new SQLiteConfig();
         settings.setBusyTimeout(BUSY_MILLIS);
         settings.setJournalMode(SQLiteConfig.JournalMode.WAL);
@@ -44,16 +49,22 @@ final class Database implements AutoCloseable {
     }
 
     /** The driver would take a question mark in a bare path for the start of its settings, so it is given a URI. */
-    static Database inFile(Path file) {
-        return new Database(file.toAbsolutePath().toUri().toString(), file.toString());
+    public static Database inFile(Path file, String what) {
+        return new Database(file.toAbsolutePath().toUri().toString(), what + " " + file);
     }
 
-    static Database inMemory() {
-        return new Database(":memory:", "in memory");
+    public static Database inMemory(String what) {
+        return new Database(":memory:", what + " in memory");
     }
 
-    /** Runs the scripts that this database has not had. {@code whenNew} fills a new one, in the same transaction. */
-    void migrate(List<String> scripts, Runnable whenNew) {
+    /** Runs those of the scripts beside the owner that this database has not had, and closes it if that fails. {@code whenNew} fills a new one, in the same transaction. */
+    public void migrate(Class<?> owner, List<String> scripts, Runnable whenNew) {
+ try { upgrade(scripts.stream().map(name -> resource(owner, name)).toList(), whenNew); } catch (StoreFailure e) { close(); throw e; } }
+
+ private static String resource(Class<?> owner, String name) {
+ try (InputStream in = requireNonNull(owner.getResourceAsStream(name))) { return new String(in.readAllBytes(), UTF_8); } catch (IOException e) { throw new UncheckedIOException(e); } }
+
+ private void upgrade(List<String> scripts, Runnable whenNew) {
         if (version() == scripts.size()) {
             return;
         }
@@ -80,7 +91,7 @@ final class Database implements AutoCloseable {
     }
 
     /** Takes the write lock first, so that another process cannot slip in between a read and a write. */
-    <T> T transaction(Supplier<T> work) {
+    public <T> T transaction(Supplier<T> work) {
         update("BEGIN IMMEDIATE");
         try {
             T result = work.get();
@@ -96,11 +107,11 @@ final class Database implements AutoCloseable {
         }
     }
 
-    int update(String sql, @Nullable Object... values) {
+    public int update(String sql, @Nullable Object... values) {
         return attempt(() -> prepared(sql, values).executeUpdate());
     }
 
-    <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values) {
+    public <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... values) {
         return attempt(() -> {
             try (ResultSet rows = prepared(sql, values).executeQuery()) {
                 List<T> found = new ArrayList<>();

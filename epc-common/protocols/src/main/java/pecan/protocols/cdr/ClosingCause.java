@@ -1,0 +1,29 @@
+package pecan.protocols.cdr;
+
+/** CauseForRecClosing, TS 32.298. */
+public record ClosingCause(int value) {
+    public static final ClosingCause NORMAL_RELEASE = new ClosingCause(0);
+    public static final ClosingCause ABNORMAL_RELEASE = new ClosingCause(4);
+    public static final ClosingCause VOLUME_LIMIT = new ClosingCause(16);
+    public static final ClosingCause TIME_LIMIT = new ClosingCause(17);
+    public static final ClosingCause SERVING_NODE_CHANGE = new ClosingCause(18);
+    /** "maxChangeCond": our records have one container, which a change of location closes. */
+    public static final ClosingCause CHANGE_OF_CONDITION = new ClosingCause(19);
+    public static final ClosingCause MANAGEMENT_INTERVENTION = new ClosingCause(20);
+    public static final ClosingCause SGW_CHANGE = new ClosingCause(25);
+
+    @Override
+    public String toString() {
+        return switch (value) {
+            case 0 -> "normal-release";
+            case 4 -> "abnormal-release";
+            case 16 -> "volume-limit";
+            case 17 -> "time-limit";
+            case 18 -> "serving-node-change";
+            case 19 -> "max-change-cond";
+            case 20 -> "management-intervention";
+            case 25 -> "sgw-change";
+            default -> "cause-" + value;
+        };
+    }
+}

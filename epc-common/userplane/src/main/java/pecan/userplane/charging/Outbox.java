@@ -1,0 +1,174 @@
+package pecan.userplane.charging;
+
+import java.util.ArrayList;
+import pecan.protocols.cdr.Cdr;
+import pecan.runtime.config.ChargingConfig;
+import java.time.Duration;
+import pecan.runtime.world.Environment;
+import pecan.runtime.step.Failure;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.runtime.step.Step;
+import static java.time.Duration.ofSeconds;
+import static java.time.Duration.ofMillis;
+import java.util.function.LongFunction;
+
+/**
+ * Takes closed records to the OFCS, in order and at least once. Each is in the spool before it is sent, and leaves it
+ * when it is acknowledged, so an outage or a restart needs no path of its own.
+ */
+final class Outbox {
+    private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
+
+    /** The most records that are under way at once. */
+    private static final int ROUND = 256;
+    private static final Duration LAST_CHANCE = ofSeconds(1);
+
+    private final Environment env;
+    private final ChargingConfig config;
+    private final OfcsLink ofcs;
+    private final Spool spool;
+    private final long first;
+    private final List<Cdr> fresh = new ArrayList<>();
+    private long numbered;
+    private long spooled;
+    private long acknowledged;
+    private long waitingBytes;
+    private boolean saveIsDue;
+    private boolean delivering;
+    private boolean outage;
+    private boolean stopped;
+    private Step<Void> saving = Step.done();
+
+    Outbox(Environment env, ChargingConfig config, OfcsLink ofcs, Spool spool) {
+        this.env = env;
+        this.config = config;
+        this.ofcs = ofcs;
+        this.spool = spool;
+        numbered = spool.lastNumber();
+        spooled = numbered;
+        acknowledged = numbered - spool.count();
+        first = numbered + 1;
+    }
+
+    /** @param record is given its local sequence number */
+    void add(LongFunction<Cdr> record) {
+        Cdr cdr = record.apply(++numbered);
+        fresh.add(cdr);
+        waitingBytes += cdr.uplinkBytes() + cdr.downlinkBytes();
+        saveAfter(config.batchDelay());
+    }
+
+    /** The number of this run's first record. */
+    long first() {
+        return first;
+    }
+
+    /** The OFCS has every record up to this number. */
+    long acknowledged() {
+        return acknowledged;
+    }
+
+    long waitingRecords() {
+        return numbered - acknowledged;
+    }
+
+    /** The user bytes in this run's records that are not acknowledged. */
+    long waitingBytes() {
+        return waitingBytes;
+    }
+
+    /** Sends what the spool holds, unless that is under way. During an outage one record tests the path. */
+    void deliver() {
+        if (delivering || stopped || acknowledged >= spooled) {
+            return;
+        }
+        delivering = true;
+        long after = acknowledged;
+        int most = outage ? 1 : ROUND;
+        env.offload(() -> spool.after(after, most))
+                .then(this::transfer)
+                .onFailure(this::sitOut)
+                .always(() -> {
+                    delivering = false;
+                    deliver();
+                });
+    }
+
+    Step<Void> stop() {
+        return saving.shielded()
+                .then(this::save)
+                .then(() -> env.within(
+                        LAST_CHANCE,
+                        "the OFCS is slow",
+                        env.until(() -> outage || waitingRecords() == 0, ofMillis(5))))
+                .onFailure(slow -> Step.done())
+                .then(() -> {
+                    stopped = true;
+                    return env.offload(() -> {
+                        spool.close();
+                        return true;
+                    });
+                })
+                .ignoreValue();
+    }
+
+    private void saveAfter(Duration delay) {
+        if (!saveIsDue) {
+            saveIsDue = true;
+            env.schedule(delay, () -> saving.always(() -> {
+                saveIsDue = false;
+                save();
+            }));
+        }
+    }
+
+    /** One write at a time. Records that the disk refuses stay in memory for the next. */
+    private Step<Void> save() {
+        if (saving.hasEnded() && !fresh.isEmpty() && !stopped) {
+            List<Cdr> batch = List.copyOf(fresh);
+            saving = env.offload(() -> spool.add(batch))
+                    .thenDo(count -> {
+                        fresh.subList(0, count).clear();
+                        spooled += count;
+                        deliver();
+                    })
+                    .onFailure(failure -> {
+                        LOG.error("{} charging records wait in memory: {}", fresh.size(), failure.reason());
+                        saveAfter(config.retry());
+                        return Step.done();
+                    });
+        }
+        return saving.shielded();
+    }
+
+    private Step<Void> transfer(List<Spool.Entry> entries) {
+        if (entries.isEmpty()) {
+            throw new Failure("records are missing from the spool");
+        }
+        return ofcs.send(entries.stream().map(Spool.Entry::ber).toList()).thenDo(() -> {
+            if (outage) {
+                LOG.info("the OFCS takes charging records again");
+                outage = false;
+            }
+            for (Spool.Entry entry : entries) {
+                waitingBytes -= entry.number() >= first ? entry.userBytes() : 0;
+            }
+            long last = entries.getLast().number();
+            acknowledged = last;
+            // Rows that stay go with a later round, or are sent again and dropped as duplicates.
+            if (!stopped) {
+                env.offload(() -> spool.removeUpTo(last));
+            }
+        });
+    }
+
+    private Step<Void> sitOut(Failure failure) {
+        if (!outage) {
+            LOG.warn("charging records stay in the spool: {}", failure.reason());
+            outage = true;
+        }
+        return env.pause(config.retry());
+    }
+}

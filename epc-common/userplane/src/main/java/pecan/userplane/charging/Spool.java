@@ -1,0 +1,61 @@
+package pecan.userplane.charging;
+
+import pecan.protocols.cdr.Cdr;
+import pecan.runtime.store.Database;
+import java.util.List;
+import pecan.protocols.octets.Octets;
+import pecan.runtime.store.Storage;
+/** The closed records that the OFCS has not acknowledged, on the disk, by local sequence number. It blocks. */
+final class Spool {
+    /** A released script never changes: a new format is a new script at the end. */
+    private static final List<String> MIGRATIONS = List.of("1-spool.sql");
+
+    record Entry(long number, long userBytes, Octets ber) {}
+
+    private final Storage storage;
+    private final Database database;
+
+    Spool(Storage storage, String node) {
+        this.storage = storage;
+        database = storage.open(node + "-spool.db", "the spool of charging records");
+        database.migrate(Spool.class, MIGRATIONS, () -> {});
+    }
+
+    /** The highest number that was ever here, or 0. */
+    long lastNumber() {
+        return database.query("SELECT coalesce(max(seq), 0) FROM sqlite_sequence", row -> row.getLong(1)).getFirst();
+    }
+
+    long count() {
+        return database.query("SELECT count(*) FROM record", row -> row.getLong(1)).getFirst();
+    }
+
+    int add(List<Cdr> records) {
+        return database.transaction(() -> {
+            for (Cdr cdr : records) {
+                database.update(
+                        "INSERT INTO record VALUES (?, ?, ?)",
+                        cdr.localSequence(),
+                        cdr.uplinkBytes() + cdr.downlinkBytes(),
+                        cdr.encode().toArray());
+            }
+            return records.size();
+        });
+    }
+
+    List<Entry> after(long number, int most) {
+        return database.query(
+                "SELECT number, user_bytes, ber FROM record WHERE number > ? ORDER BY number LIMIT ?",
+                row -> new Entry(row.getLong(1), row.getLong(2), Octets.wrap(row.getBytes(3))),
+                number,
+                most);
+    }
+
+    int removeUpTo(long number) {
+        return database.update("DELETE FROM record WHERE number <= ?", number);
+    }
+
+    void close() {
+        storage.release(database);
+    }
+}

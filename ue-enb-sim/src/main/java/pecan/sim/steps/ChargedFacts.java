@@ -1,0 +1,51 @@
+package pecan.sim.steps;
+
+import pecan.protocols.cdr.Cdr;
+import pecan.runtime.document.Default;
+import pecan.runtime.document.Doc;
+import java.time.Duration;
+import pecan.runtime.config.NodeKind;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.admin.OfcsApi;
+import pecan.sim.scenario.Stage;
+import pecan.runtime.step.Step;
+import java.util.StringJoiner;
+import pecan.sim.ue.Ue;
+import static java.time.Duration.ofMillis;
+/** What the OFCS is expected to have stored of a UE's bearers in this run. */
+public record ChargedFacts(
+        @Doc("The kind of record.") @Default("pgw") Cdr.Type type,
+        @Doc("How many records.") @Nullable Count records,
+        @Doc("The uplink bytes in them.") @Nullable Count uplinkBytes,
+        @Doc("The downlink bytes in them.") @Nullable Count downlinkBytes) {
+
+    private static final Duration BETWEEN_LOOKS = ofMillis(50);
+
+    public ChargedFacts {
+        if (records == null && uplinkBytes == null && downlinkBytes == null) {
+            throw new IllegalArgumentException("charged needs records, uplink-bytes or downlink-bytes");
+        }
+    }
+
+    Step<String> check(Stage stage, Ue ue, Duration within) {
+        return look(stage, stage.recordsOfThisRun(type, ue.profile().imsi()), stage.env().nanoTime() + within.toNanos());
+    }
+
+    private Step<String> look(Stage stage, OfcsApi.Filter filter, long deadline) {
+        return stage.admin().call(NodeKind.OCS_OFCS.key(), OfcsApi.SUM, filter).then(sum -> {
+            StringJoiner wrong = new StringJoiner(", ");
+            Count.check(records, sum.records(), "records", wrong);
+            Count.check(uplinkBytes, sum.uplinkBytes(), "bytes up", wrong);
+            Count.check(downlinkBytes, sum.downlinkBytes(), "bytes down", wrong);
+            String found = sum.records() + " " + type + "-CDRs with " + sum.uplinkBytes() + " bytes up and "
+                    + sum.downlinkBytes() + " down";
+            if (wrong.length() == 0) {
+                return Step.of(found);
+            }
+            if (stage.env().nanoTime() - deadline > 0) {
+                throw new Mismatch(wrong, found);
+            }
+            return stage.env().pause(BETWEEN_LOOKS).then(() -> look(stage, filter, deadline));
+        });
+    }
+}
