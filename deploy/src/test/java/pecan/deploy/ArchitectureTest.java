@@ -16,8 +16,8 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("pecan");
-    private static final List<String> NODES =
-            List.of("pecan.mme..", "pecan.sgw..", "pecan.pgw..", "pecan.hss..", "pecan.pcrf..", "pecan.ofcs..", "pecan.sim..");
+    private static final List<String> NODES = List.of(
+            "pecan.mme..", "pecan.sgw..", "pecan.pgw..", "pecan.hss..", "pecan.pcrf..", "pecan.ofcs..", "pecan.sim..");
 
     /** What runs in both worlds. The load generator is live only, and has a thread of its own. */
     private static final String[] BOTH_WORLDS = Stream.concat(
@@ -29,7 +29,8 @@ class ArchitectureTest {
                             "pecan.runtime.sctp..",
                             "pecan.runtime.step..",
                             "pecan.runtime.world..",
-                            "pecan.userplane.charging..", "pecan.userplane.gateway.."))
+                            "pecan.userplane.charging..",
+                            "pecan.userplane.gateway.."))
             .toArray(String[]::new);
 
     @Test

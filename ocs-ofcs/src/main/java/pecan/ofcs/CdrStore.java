@@ -1,23 +1,23 @@
 package pecan.ofcs;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import pecan.protocols.cdr.Cdr;
-import pecan.protocols.cdr.CdrFile;
-import pecan.runtime.store.Database;
-import java.time.Instant;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import pecan.protocols.octets.MalformedException;
-import pecan.runtime.document.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import pecan.protocols.octets.Octets;
-import pecan.runtime.admin.OfcsApi;
-import pecan.runtime.store.Storage;
-import java.util.StringJoiner;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.cdr.Cdr;
+import pecan.protocols.cdr.CdrFile;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.MalformedException;
+import pecan.protocols.octets.Octets;
+import pecan.runtime.admin.OfcsApi;
+import pecan.runtime.document.Names;
+import pecan.runtime.store.Database;
+import pecan.runtime.store.Storage;
 
 /** Every record that the OFCS has taken, once, as it came. Several processes may have one store open. It blocks. */
 public final class CdrStore implements AutoCloseable {
@@ -71,7 +71,8 @@ public final class CdrStore implements AutoCloseable {
 
     /** Stores the records of several requests in one transaction. */
     List<Intake> add(List<List<Octets>> requests, Instant now) {
-        return database.transaction(() -> requests.stream().map(records -> insert(records, now)).toList());
+        return database.transaction(
+                () -> requests.stream().map(records -> insert(records, now)).toList());
     }
 
     /** Assigns every record that has no file to one. */

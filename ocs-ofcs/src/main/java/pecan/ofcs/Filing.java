@@ -1,14 +1,14 @@
 package pecan.ofcs;
 
-import pecan.protocols.cdr.CdrFile;
-import pecan.runtime.world.Environment;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pecan.protocols.cdr.CdrFile;
 import pecan.runtime.config.NodeConfig;
-import org.jspecify.annotations.Nullable;
 import pecan.runtime.config.OcsOfcsConfig;
 import pecan.runtime.store.Storage;
+import pecan.runtime.world.Environment;
 import pecan.runtime.world.Timer;
 
 /** Copies the stored records into CDR files, each record into one: when enough have come, or one has waited long. */

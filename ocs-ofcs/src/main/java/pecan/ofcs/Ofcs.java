@@ -1,25 +1,26 @@
 package pecan.ofcs;
 
-import java.util.ArrayList;
-import pecan.runtime.admin.CoreNode;
-import pecan.protocols.gtpprime.DataRecordTransferRequest;
-import pecan.protocols.gtpprime.DataRecordTransferResponse;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
-import pecan.protocols.gtpprime.GtpPrimePdu;
-import pecan.runtime.gtp.GtpPrimeSocket;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pecan.protocols.gtpprime.DataRecordTransferRequest;
+import pecan.protocols.gtpprime.DataRecordTransferResponse;
+import pecan.protocols.gtpprime.GtpPrimePdu;
+import pecan.protocols.ip.Endpoint;
 import pecan.protocols.octets.MalformedException;
-import pecan.runtime.admin.Metrics;
-import pecan.runtime.config.NodeConfig;
 import pecan.protocols.octets.Octets;
+import pecan.runtime.admin.CoreNode;
+import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.OfcsApi;
 import pecan.runtime.admin.Operations;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.gtp.GtpPrimeSocket;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.Storage;
+import pecan.runtime.world.Environment;
+
 /** The OFCS. A request is answered only once its records are on the disk. */
 public final class Ofcs implements CoreNode {
     private static final Logger LOG = LoggerFactory.getLogger(Ofcs.class);
@@ -51,7 +52,8 @@ public final class Ofcs implements CoreNode {
         }
         try {
             if (DataRecordTransferRequest.isPlainSending(pdu)) {
-                waiting.add(new Transfer(from, pdu, DataRecordTransferRequest.of(pdu).records()));
+                waiting.add(new Transfer(
+                        from, pdu, DataRecordTransferRequest.of(pdu).records()));
                 write();
             } else {
                 answer(from, pdu, DataRecordTransferResponse.SERVICE_NOT_SUPPORTED);
@@ -95,11 +97,17 @@ public final class Ofcs implements CoreNode {
         answer(
                 transfer.from(),
                 transfer.pdu(),
-                intake.allReadable() ? DataRecordTransferResponse.ACCEPTED : DataRecordTransferResponse.CDR_DECODING_ERROR);
+                intake.allReadable()
+                        ? DataRecordTransferResponse.ACCEPTED
+                        : DataRecordTransferResponse.CDR_DECODING_ERROR);
     }
 
     private void answer(Endpoint to, GtpPrimePdu request, int cause) {
-        socket.send(to, new DataRecordTransferResponse(cause, List.of(request.sequence())).pdu().inVersionOf(request));
+        socket.send(
+                to,
+                new DataRecordTransferResponse(cause, List.of(request.sequence()))
+                        .pdu()
+                        .inVersionOf(request));
     }
 
     @Override
@@ -109,7 +117,8 @@ public final class Ofcs implements CoreNode {
 
     @Override
     public void serve(Operations operations) {
-        operations.query(OfcsApi.STATE, () -> env.offload(store::count).map(count -> new OfcsApi.State(count, duplicates)));
+        operations.query(
+                OfcsApi.STATE, () -> env.offload(store::count).map(count -> new OfcsApi.State(count, duplicates)));
         operations.add(OfcsApi.SUM, filter -> env.offload(() -> store.sum(filter)));
     }
 

@@ -74,7 +74,15 @@ final class CreateSession {
             stale.close();
         }
         return new Session(
-                pgw, id, network, allocateAddress(network), request.sender().endpoint(), downlink, bearer.qos(), request.msisdn(), request.location());
+                pgw,
+                id,
+                network,
+                allocateAddress(network),
+                request.sender().endpoint(),
+                downlink,
+                bearer.qos(),
+                request.msisdn(),
+                request.location());
     }
 
     private Ipv4Address allocateAddress(PacketNetwork network) {
@@ -130,7 +138,7 @@ final class CreateSession {
         }
         LOG.debug("{}: opened with {}", session, session.address());
         session.meter().granted(session.address(), session.qos().qci());
-Fteid uplink = new Fteid(InterfaceType.S5U_PGW, session.tunnel().local());
+        Fteid uplink = new Fteid(InterfaceType.S5U_PGW, session.tunnel().local());
         BearerCreated bearer = new BearerCreated(
                 session.id().defaultBearer(),
                 Cause.REQUEST_ACCEPTED,

@@ -1,8 +1,5 @@
 package pecan.pgw;
 
-import pecan.protocols.cdr.Cdr;
-import pecan.userplane.charging.Charging;
-import pecan.runtime.store.Storage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pecan.protocols.cdr.Cdr;
 import pecan.protocols.diameter.Application;
 import pecan.protocols.gtpc.BearerModified;
 import pecan.protocols.gtpc.BearerToModify;
@@ -44,7 +42,9 @@ import pecan.runtime.gtp.Rejection;
 import pecan.runtime.gtp.TeidTable;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+import pecan.runtime.store.Storage;
 import pecan.runtime.world.Environment;
+import pecan.userplane.charging.Charging;
 import pecan.userplane.forwarding.Sgi;
 import pecan.userplane.gateway.Tunnels;
 
@@ -61,7 +61,7 @@ public final class Pgw implements CoreNode {
     private final DiameterNode diameter;
     private final Tunnels<Session> tunnels;
     private final Charging charging;
-private int chargingId;
+    private int chargingId;
 
     public Pgw(Environment env, NodeConfig node, Deployment core, Storage storage) {
         this.env = env;
@@ -77,7 +77,7 @@ private int chargingId;
         diameter =
                 new DiameterNode(env, node, Set.of(Application.GX), (request, envelope) -> DiameterNode.unsupported());
         charging = new Charging(env, node, Cdr.Type.PGW, storage);
-tunnels = new Tunnels<>(
+        tunnels = new Tunnels<>(
                 env,
                 config,
                 node.address(),
@@ -132,14 +132,17 @@ tunnels = new Tunnels<>(
             session.moveTo(request.sender().endpoint());
         }
         session.meter().move(session.sgw().address(), request.location());
-List<BearerModified> bearers = new ArrayList<>();
+        List<BearerModified> bearers = new ArrayList<>();
         for (BearerToModify bearer : request.bearers()) {
             boolean known = bearer.ebi().equals(session.id().defaultBearer());
             if (known && bearer.s5uSgw() != null) {
                 session.tunnel().redirect(bearer.s5uSgw().endpoint(), true);
             }
-            bearers.add(
-                    new BearerModified(bearer.ebi(), known ? Cause.REQUEST_ACCEPTED : Cause.CONTEXT_NOT_FOUND, null, known ? session.meter().chargingId() : null));
+            bearers.add(new BearerModified(
+                    bearer.ebi(),
+                    known ? Cause.REQUEST_ACCEPTED : Cause.CONTEXT_NOT_FOUND,
+                    null,
+                    known ? session.meter().chargingId() : null));
         }
         return tunnels.inForce().map(done -> new ModifyBearerResponse(Cause.REQUEST_ACCEPTED, bearers));
     }
@@ -166,9 +169,11 @@ List<BearerModified> bearers = new ArrayList<>();
         return new ChargingId(++chargingId);
     }
 
-    Charging charging() { return charging; }
+    Charging charging() {
+        return charging;
+    }
 
-Environment env() {
+    Environment env() {
         return env;
     }
 
@@ -197,7 +202,8 @@ Environment env() {
     }
 
     @Override
-    public void start() { charging.start();
+    public void start() {
+        charging.start();
         diameter.connect(config.pcrf().address());
     }
 
@@ -221,11 +227,13 @@ Environment env() {
                             new Holding("control TEIDs", teids.size(), count),
                             new Holding("UE addresses", addresses, count));
                     return tunnels.state(
-                            snapshot,
-                            sessions.values().stream()
-                                    .map(session -> session.state(snapshot))
-                                    .toList(),
-                            count, holdings).with(charging.state(snapshot, 0));
+                                    snapshot,
+                                    sessions.values().stream()
+                                            .map(session -> session.state(snapshot))
+                                            .toList(),
+                                    count,
+                                    holdings)
+                            .with(charging.state(snapshot, 0));
                 }));
     }
 
@@ -234,7 +242,8 @@ Environment env() {
         metrics.gauge("sessions", "PDN connections", sessions.size());
         networks.forEach((apn, network) -> metrics.gauge(
                 "pgw_addresses", "UE addresses in use", network.pool().inUse(), "apn", apn.name()));
-        diameter.report(metrics); charging.report(metrics);
+        diameter.report(metrics);
+        charging.report(metrics);
         gtp.paths().report(metrics);
         return tunnels.report(metrics);
     }

@@ -1,21 +1,21 @@
 package pecan.pgw;
 
-import pecan.userplane.charging.BearerTunnels;
-import pecan.protocols.cdr.ClosingCause;
-import pecan.userplane.charging.Meter;
-import pecan.protocols.identity.Msisdn;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.gtpc.UserLocation;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.cdr.ClosingCause;
+import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Msisdn;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.qos.BearerQos;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.step.Step;
+import pecan.userplane.charging.BearerTunnels;
+import pecan.userplane.charging.Meter;
 import pecan.userplane.counters.Snapshot;
 import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.gateway.Tunnels;
@@ -33,7 +33,7 @@ final class Session {
     private final GxSession gx;
     private final Tunnels<Session>.Tunnel tunnel;
     private final Meter meter;
-private TunnelEndpoint sgw;
+    private TunnelEndpoint sgw;
     private BearerQos qos;
     private boolean closed;
 
@@ -44,7 +44,10 @@ private TunnelEndpoint sgw;
             Ipv4Address address,
             TunnelEndpoint sgw,
             TunnelEndpoint downlink,
-            BearerQos qos, @Nullable Msisdn msisdn, @Nullable UserLocation location) { this.pgw = pgw;
+            BearerQos qos,
+            @Nullable Msisdn msisdn,
+            @Nullable UserLocation location) {
+        this.pgw = pgw;
         this.id = id;
         this.network = network;
         this.address = address;
@@ -53,9 +56,13 @@ private TunnelEndpoint sgw;
         teid = pgw.teids().allocate(this);
         gx = new GxSession(pgw.diameter());
         tunnel = pgw.tunnels().anchor(this, address, downlink);
-        meter = pgw.charging().open(BearerTunnels.anchor(tunnel), new Meter.Party(id.imsi(), msisdn, network.apn()), new Meter.Whereabouts(sgw.address(), location));
-meter.identify(pgw.nextChargingId());
-pgw.sessions().put(id, this);
+        meter = pgw.charging()
+                .open(
+                        BearerTunnels.anchor(tunnel),
+                        new Meter.Party(id.imsi(), msisdn, network.apn()),
+                        new Meter.Whereabouts(sgw.address(), location));
+        meter.identify(pgw.nextChargingId());
+        pgw.sessions().put(id, this);
         pgw.gtp().paths().move(null, sgw);
     }
 
@@ -92,9 +99,11 @@ pgw.sessions().put(id, this);
         return tunnel;
     }
 
-    Meter meter() { return meter; }
+    Meter meter() {
+        return meter;
+    }
 
-BearerQos qos() {
+    BearerQos qos() {
         return qos;
     }
 

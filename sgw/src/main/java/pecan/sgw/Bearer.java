@@ -1,11 +1,9 @@
 package pecan.sgw;
 
-import pecan.userplane.charging.BearerTunnels;
-import pecan.protocols.cdr.ClosingCause;
-import pecan.userplane.charging.Meter;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.cdr.ClosingCause;
 import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.InterfaceType;
@@ -13,6 +11,8 @@ import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.qos.BearerQos;
 import pecan.runtime.admin.GatewayApi;
+import pecan.userplane.charging.BearerTunnels;
+import pecan.userplane.charging.Meter;
 import pecan.userplane.counters.Snapshot;
 import pecan.userplane.gateway.Tunnels;
 
@@ -23,7 +23,7 @@ final class Bearer {
     private final Tunnels<Bearer>.Tunnel uplink;
     private final Tunnels<Bearer>.Tunnel downlink;
     private final Meter meter;
-private BearerQos qos;
+    private BearerQos qos;
 
     Bearer(Sgw sgw, Connection connection, BearerToCreate request, Meter.Party party, Meter.Whereabouts whereabouts) {
         this.connection = connection;
@@ -31,7 +31,7 @@ private BearerQos qos;
         qos = request.qos();
         uplink = sgw.tunnels().relay(this, null);
         downlink = sgw.tunnels().relay(this, null);
-meter = sgw.charging().open(BearerTunnels.relays(uplink, downlink), party, whereabouts);
+        meter = sgw.charging().open(BearerTunnels.relays(uplink, downlink), party, whereabouts);
     }
 
     Ebi ebi() {
@@ -42,9 +42,11 @@ meter = sgw.charging().open(BearerTunnels.relays(uplink, downlink), party, where
         return qos;
     }
 
-    Meter meter() { return meter; }
+    Meter meter() {
+        return meter;
+    }
 
-Connection connection() {
+    Connection connection() {
         return connection;
     }
 
@@ -66,7 +68,7 @@ Connection connection() {
     void leadToPgw(TunnelEndpoint pgw, @Nullable BearerQos granted) {
         uplink.redirect(pgw, false);
         qos = requireNonNullElse(granted, qos);
-meter.granted(connection.address(), qos.qci());
+        meter.granted(connection.address(), qos.qci());
     }
 
     void leadToEnb(TunnelEndpoint enb) {
@@ -82,7 +84,8 @@ meter.granted(connection.address(), qos.qci());
         downlink.discardHeld();
     }
 
-    void close(ClosingCause cause) { meter.close(cause);
+    void close(ClosingCause cause) {
+        meter.close(cause);
     }
 
     GatewayApi.Bearer state(Snapshot snapshot) {

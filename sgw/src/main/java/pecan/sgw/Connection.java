@@ -1,9 +1,5 @@
 package pecan.sgw;
 
-import pecan.protocols.gtpc.BearerModified;
-import pecan.protocols.cdr.ClosingCause;
-import pecan.protocols.gtpc.CreateSessionRequest;
-import pecan.userplane.charging.Meter;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -11,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
-import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.cdr.ClosingCause;
+import pecan.protocols.gtpc.BearerModified;
 import pecan.protocols.gtpc.BearerToModify;
+import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.Indication;
 import pecan.protocols.gtpc.InterfaceType;
@@ -26,6 +24,7 @@ import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Step;
+import pecan.userplane.charging.Meter;
 import pecan.userplane.counters.Snapshot;
 
 /** A PDN connection. It owns its S5 TEID and its bearers, and gives them back in {@link #close}. */
@@ -47,17 +46,22 @@ final class Connection implements Context {
         apn = request.apn().networkIdentifier();
         teid = sgw.teids().allocate(this);
         Meter.Party party = new Meter.Party(ue.imsi(), request.msisdn(), apn);
-Meter.Whereabouts whereabouts = new Meter.Whereabouts(ue.mme().address(), request.location());
-request.bearers().forEach(asked -> bearers.computeIfAbsent(asked.ebi(), ebi -> new Bearer(sgw, this, asked, party, whereabouts)));
+        Meter.Whereabouts whereabouts = new Meter.Whereabouts(ue.mme().address(), request.location());
+        request.bearers()
+                .forEach(asked ->
+                        bearers.computeIfAbsent(asked.ebi(), ebi -> new Bearer(sgw, this, asked, party, whereabouts)));
     }
 
     UeContext ue() {
         return ue;
     }
 
-    @Nullable Ipv4Address address() { return address; }
+    @Nullable
+    Ipv4Address address() {
+        return address;
+    }
 
-Fteid s5c() {
+    Fteid s5c() {
         return sgw.gtp().fteid(InterfaceType.S5C_SGW, teid);
     }
 
@@ -101,8 +105,15 @@ Fteid s5c() {
         return sgw.gtp()
                 .request(requireNonNull(pgw), new ModifyBearerRequest(location, Indication.NONE, s5c(), tunnels))
                 .map(Rejection::unlessAccepted)
-                .thenDo(response -> { borrowed = false;
-for (BearerModified modified : response.bearers()) { Bearer bearer = bearers.get(modified.ebi()); if (bearer != null) { bearer.meter().identify(modified.chargingId()); } } });
+                .thenDo(response -> {
+                    borrowed = false;
+                    for (BearerModified modified : response.bearers()) {
+                        Bearer bearer = bearers.get(modified.ebi());
+                        if (bearer != null) {
+                            bearer.meter().identify(modified.chargingId());
+                        }
+                    }
+                });
     }
 
     Teid pgwTeid() {
@@ -126,11 +137,16 @@ for (BearerModified modified : response.bearers()) { Bearer bearer = bearers.get
     /** Ends a stale connection at once, and tells the P-GW without waiting for it. */
     void discard() {
         if (!borrowed) {
-            closeWithPgw(null); } close(ClosingCause.ABNORMAL_RELEASE); }
+            closeWithPgw(null);
+        }
+        close(ClosingCause.ABNORMAL_RELEASE);
+    }
 
-    void close() { close(ClosingCause.NORMAL_RELEASE); }
+    void close() {
+        close(ClosingCause.NORMAL_RELEASE);
+    }
 
-void close(ClosingCause cause) {
+    void close(ClosingCause cause) {
         if (!closed) {
             closed = true;
             bearers.values().forEach(bearer -> bearer.close(cause));

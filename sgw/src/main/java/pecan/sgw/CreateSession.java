@@ -100,7 +100,7 @@ final class CreateSession {
             Bearer bearer = connection.bearer(created.ebi());
             if (bearer != null && created.s5uPgw() != null) {
                 bearer.meter().identify(created.chargingId());
-bearer.leadToPgw(created.s5uPgw().endpoint(), created.qos());
+                bearer.leadToPgw(created.s5uPgw().endpoint(), created.qos());
                 bearers.add(new BearerCreated(
                         created.ebi(), created.cause(), bearer.s1u(), created.s5uPgw(), created.qos(), null));
             }

@@ -1,6 +1,5 @@
 package pecan.sgw;
 
-import pecan.userplane.counters.Snapshot;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.InterfaceType;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.step.Step;
+import pecan.userplane.counters.Snapshot;
 import pecan.userplane.gateway.Tunnels;
 
 /**
@@ -49,18 +49,26 @@ final class IndirectForwarding {
             created.add(new ForwardingBearerCreated(
                     asked.ebi(), Cause.REQUEST_ACCEPTED, new Fteid(InterfaceType.SGW_DL_FORWARDING, tunnel.local())));
         }
-        return sgw.tunnels().inForce()
+        return sgw.tunnels()
+                .inForce()
                 .map(done -> new CreateIndirectDataForwardingTunnelResponse(Cause.REQUEST_ACCEPTED, created));
     }
 
     Step<DeleteIndirectDataForwardingTunnelResponse> delete(Ipv4Address mme) {
         close(mme);
-        return sgw.tunnels().inForce().map(done -> new DeleteIndirectDataForwardingTunnelResponse(Cause.REQUEST_ACCEPTED));
+        return sgw.tunnels()
+                .inForce()
+                .map(done -> new DeleteIndirectDataForwardingTunnelResponse(Cause.REQUEST_ACCEPTED));
     }
 
-    long bytesIn(Snapshot snapshot) { return byMme.values().stream().flatMap(List::stream).mapToLong(tunnel -> tunnel.countersIn(snapshot).forwarded().bytes()).sum(); }
+    long bytesIn(Snapshot snapshot) {
+        return byMme.values().stream()
+                .flatMap(List::stream)
+                .mapToLong(tunnel -> tunnel.countersIn(snapshot).forwarded().bytes())
+                .sum();
+    }
 
-void closeAll() {
+    void closeAll() {
         List.copyOf(byMme.keySet()).forEach(this::close);
     }
 

@@ -1,11 +1,11 @@
 package pecan.sgw;
 
-import pecan.protocols.cdr.ClosingCause;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.cdr.ClosingCause;
 import pecan.protocols.gtpc.BearerCreated;
 import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.Cause;

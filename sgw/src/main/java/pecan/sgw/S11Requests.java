@@ -1,10 +1,10 @@
 package pecan.sgw;
 
-import pecan.protocols.cdr.ClosingCause;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import pecan.protocols.cdr.ClosingCause;
 import pecan.protocols.gtpc.BearerModified;
 import pecan.protocols.gtpc.BearerToModify;
 import pecan.protocols.gtpc.Cause;
@@ -72,7 +72,7 @@ final class S11Requests {
                 ue.downlink().end();
             }
             bearer.meter().move(ue.mme().address(), request.location());
-touched.add(bearer.connection());
+            touched.add(bearer.connection());
             modified.add(new BearerModified(change.ebi(), Cause.REQUEST_ACCEPTED, bearer.s1u()));
         }
         long known =

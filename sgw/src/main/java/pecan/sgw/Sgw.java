@@ -1,8 +1,5 @@
 package pecan.sgw;
 
-import pecan.protocols.cdr.Cdr;
-import pecan.userplane.charging.Charging;
-import pecan.runtime.store.Storage;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pecan.protocols.cdr.Cdr;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.CreateSessionResponse;
@@ -38,7 +36,9 @@ import pecan.runtime.gtp.GtpcEndpoint;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.gtp.TeidTable;
 import pecan.runtime.step.Step;
+import pecan.runtime.store.Storage;
 import pecan.runtime.world.Environment;
+import pecan.userplane.charging.Charging;
 import pecan.userplane.gateway.Tunnels;
 
 /** The S-GW. */
@@ -51,8 +51,8 @@ public final class Sgw implements CoreNode {
     private final TeidTable<Context> teids;
     private final GtpcEndpoint gtp;
     private final Tunnels<Bearer> tunnels;
-private final Charging charging;
-private long handoverBytes;
+    private final Charging charging;
+    private long handoverBytes;
 
     public Sgw(Environment env, NodeConfig node, Storage storage) {
         this.env = env;
@@ -60,7 +60,7 @@ private long handoverBytes;
         teids = new TeidTable<>(env.random());
         gtp = new GtpcEndpoint(env, node.address(), config.gtp(), this::handle);
         charging = new Charging(env, node, Cdr.Type.SGW, storage);
-tunnels = new Tunnels<>(env, config, config.sgw().user(), null, new TunnelEvents());
+        tunnels = new Tunnels<>(env, config, config.sgw().user(), null, new TunnelEvents());
     }
 
     private static final class TunnelEvents implements Tunnels.Listener<Bearer> {
@@ -148,12 +148,16 @@ tunnels = new Tunnels<>(env, config, config.sgw().user(), null, new TunnelEvents
         return newest.get(imsi);
     }
 
-    Charging charging() { return charging; }
+    Charging charging() {
+        return charging;
+    }
 
-/** Closes a handover's forwarding tunnel. Its packets have been charged on their bearer already. */
-void closeForwarding(Tunnels<Bearer>.Tunnel tunnel) { tunnel.close().thenDo(last -> handoverBytes += last.forwarded().bytes()); }
+    /** Closes a handover's forwarding tunnel. Its packets have been charged on their bearer already. */
+    void closeForwarding(Tunnels<Bearer>.Tunnel tunnel) {
+        tunnel.close().thenDo(last -> handoverBytes += last.forwarded().bytes());
+    }
 
-Environment env() {
+    Environment env() {
         return env;
     }
 
@@ -170,9 +174,11 @@ Environment env() {
     }
 
     @Override
-public void start() { charging.start(); }
+    public void start() {
+        charging.start();
+    }
 
-/** Forwarding tunnels count as nobody's, since none should outlast its handover. */
+    /** Forwarding tunnels count as nobody's, since none should outlast its handover. */
     @Override
     public void serve(Operations operations) {
         operations.query(
@@ -184,19 +190,24 @@ public void start() { charging.start(); }
                     int bearers = sessions.stream()
                             .mapToInt(session -> session.bearers().size())
                             .sum();
-                    long exempt = handoverBytes + ues.stream().mapToLong(ue -> ue.forwarding().bytesIn(snapshot)).sum();
-return tunnels.state(
-                            snapshot,
-                            sessions,
-                            2 * bearers,
-                            List.of(new Holding("control TEIDs", teids.size(), ues.size() + sessions.size()))).with(charging.state(snapshot, exempt));
+                    long exempt = handoverBytes
+                            + ues.stream()
+                                    .mapToLong(ue -> ue.forwarding().bytesIn(snapshot))
+                                    .sum();
+                    return tunnels.state(
+                                    snapshot,
+                                    sessions,
+                                    2 * bearers,
+                                    List.of(new Holding("control TEIDs", teids.size(), ues.size() + sessions.size())))
+                            .with(charging.state(snapshot, exempt));
                 }));
     }
 
     @Override
     public Step<Void> report(Metrics metrics) {
         metrics.gauge("sessions", "PDN connections", connections().count());
-        gtp.paths().report(metrics); charging.report(metrics);
+        gtp.paths().report(metrics);
+        charging.report(metrics);
         return tunnels.report(metrics);
     }
 

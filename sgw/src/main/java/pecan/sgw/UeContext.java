@@ -1,13 +1,11 @@
 package pecan.sgw;
 
-import pecan.protocols.gtpc.CreateSessionRequest;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.InterfaceType;
-import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Teid;

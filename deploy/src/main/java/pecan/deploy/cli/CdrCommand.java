@@ -1,28 +1,31 @@
 package pecan.deploy.cli;
 
-import pecan.runtime.document.BadInputException;
-import pecan.protocols.cdr.Cdr;
-import pecan.ofcs.CdrStore;
-import pecan.deploy.decode.CdrView;
-import picocli.CommandLine.Command;
-import pecan.runtime.document.Durations;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import pecan.runtime.document.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import pecan.runtime.admin.OfcsApi;
-import java.time.OffsetDateTime;
-import picocli.CommandLine.Option;
-import pecan.protocols.text.Printable;
-import pecan.protocols.layout.RecordShape;
-import java.time.ZoneOffset;
 import static java.util.stream.Collectors.joining;
-import java.time.DateTimeException;
-import java.time.LocalDate;
 
-@Command(name = "cdr", description = "Lists the charging data records that the OFCS has stored, in their order of arrival.")
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pecan.deploy.decode.CdrView;
+import pecan.ofcs.CdrStore;
+import pecan.protocols.cdr.Cdr;
+import pecan.protocols.layout.RecordShape;
+import pecan.protocols.text.Printable;
+import pecan.runtime.admin.OfcsApi;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Durations;
+import pecan.runtime.document.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "cdr",
+        description = "Lists the charging data records that the OFCS has stored, in their order of arrival.")
 final class CdrCommand extends EpcCommand {
     private static final int PAGE = 500;
     private static final RecordShape<CdrView> SHAPE = new RecordShape<>(CdrView.class);
@@ -44,7 +47,8 @@ final class CdrCommand extends EpcCommand {
     @Option(
             names = "--since",
             paramLabel = "TIME",
-            description = "Only those opened then or later: 2026-01-31 (UTC), 2026-01-31T12:00:00Z, or an age such as 10m.")
+            description =
+                    "Only those opened then or later: 2026-01-31 (UTC), 2026-01-31T12:00:00Z, or an age such as 10min.")
     private @Nullable String since;
 
     @Option(names = "--until", paramLabel = "TIME", description = "Only those opened before then.")
@@ -58,7 +62,12 @@ final class CdrCommand extends EpcCommand {
         // A mistake in the configuration is reported by every command alike.
         configured();
         OfcsApi.Filter filter = new OfcsApi.Filter(
-                type, imsi == null ? null : ImsiArgument.parse(imsi), time("--since", since), time("--until", until), null, null);
+                type,
+                imsi == null ? null : ImsiArgument.parse(imsi),
+                time("--since", since),
+                time("--until", until),
+                null,
+                null);
         try (CdrStore store = new CdrStore(state().storage())) {
             print(store, filter);
         }
@@ -87,9 +96,14 @@ final class CdrCommand extends EpcCommand {
 
     private String heading() {
         if (csv) {
-            return SHAPE.components().stream().map(component -> component.getName()).collect(joining(","));
+            return SHAPE.components().stream()
+                    .map(component -> component.getName())
+                    .collect(joining(","));
         }
-        return json ? "[" : ROW.formatted("TYPE", "IMSI", "APN", "ADDRESS", "OPENED", "SECONDS", "BYTES UP", "BYTES DOWN", "CAUSE");
+        return json
+                ? "["
+                : ROW.formatted(
+                        "TYPE", "IMSI", "APN", "ADDRESS", "OPENED", "SECONDS", "BYTES UP", "BYTES DOWN", "CAUSE");
     }
 
     private static String tableRow(CdrView view) {
@@ -131,7 +145,7 @@ final class CdrCommand extends EpcCommand {
             return time.getEpochSecond();
         } catch (DateTimeException | IllegalArgumentException e) {
             throw new BadInputException(option + " \"" + Printable.of(text)
-                    + "\" is not a time; write 2026-01-31, 2026-01-31T12:00:00Z, or an age such as 10m");
+                    + "\" is not a time; write 2026-01-31, 2026-01-31T12:00:00Z, or an age such as 10min");
         }
     }
 }

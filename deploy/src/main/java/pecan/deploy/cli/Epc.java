@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.Set;
 import pecan.deploy.core.Cleanup;
-import pecan.runtime.store.StoreFailure;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Nearest;
 import pecan.runtime.step.Failure;
+import pecan.runtime.store.StoreFailure;
 import pecan.runtime.world.UnavailableException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,7 +26,8 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             LoadCommand.class,
             SubscribersCommand.class,
-            CdrCommand.class, DecodeCommand.class,
+            CdrCommand.class,
+            DecodeCommand.class,
             DoctorCommand.class
         })
 public final class Epc extends EpcCommand {

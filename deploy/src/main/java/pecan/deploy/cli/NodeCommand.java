@@ -12,7 +12,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "node", description = "Runs one node alone, in the foreground.")
 final class NodeCommand extends EpcCommand {
-    @Parameters(paramLabel = "NAME", description = "mme, sgw, pgw, hss, pcrf, ocs-ofcs, or a name under mmes, sgws or pgws.")
+    @Parameters(
+            paramLabel = "NAME",
+            description = "mme, sgw, pgw, hss, pcrf, ocs-ofcs, or a name under mmes, sgws or pgws.")
     private String name = "";
 
     @Override

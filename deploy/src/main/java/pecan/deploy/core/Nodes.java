@@ -1,12 +1,11 @@
 package pecan.deploy.core;
 
-import pecan.ofcs.Ofcs;
-import pecan.runtime.store.Storage;
 import java.util.List;
 import java.util.function.Supplier;
 import pecan.hss.Hss;
 import pecan.hss.store.SubscriberStore;
 import pecan.mme.Mme;
+import pecan.ofcs.Ofcs;
 import pecan.pcrf.Pcrf;
 import pecan.pgw.Pgw;
 import pecan.runtime.admin.CoreNode;
@@ -14,6 +13,7 @@ import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.live.LiveNode;
+import pecan.runtime.store.Storage;
 import pecan.runtime.subscriber.SubscriberSpec;
 import pecan.runtime.world.Environment;
 import pecan.sgw.Sgw;
@@ -29,7 +29,7 @@ public final class Nodes {
             case HSS -> new Hss(env, node, subscribers.get());
             case PCRF -> new Pcrf(env, node);
             case OCS_OFCS -> new Ofcs(env, node, storage);
-case PGW -> new Pgw(env, node, core, storage);
+            case PGW -> new Pgw(env, node, core, storage);
             case SGW -> new Sgw(env, node, storage);
             case MME -> new Mme(env, node, core);
         };

@@ -1,7 +1,5 @@
 package pecan.deploy.core;
 
-import pecan.runtime.store.FolderStorage;
-import pecan.runtime.store.Storage;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -24,6 +22,8 @@ import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Json;
 import pecan.runtime.document.Node;
 import pecan.runtime.document.Yaml;
+import pecan.runtime.store.FolderStorage;
+import pecan.runtime.store.Storage;
 import pecan.runtime.world.UnavailableException;
 
 /** The folder that holds a core's stores and logs, and says what is running from it. */
@@ -99,9 +99,11 @@ public record StateFolder(Path path) {
         return SubscriberStore.open(create().path(), config);
     }
 
-    public Storage storage() { return new FolderStorage(create().path()); }
+    public Storage storage() {
+        return new FolderStorage(create().path());
+    }
 
-/** Whether another path leads to this folder. */
+    /** Whether another path leads to this folder. */
     public boolean isAt(Path other) {
         try {
             return Files.isSameFile(path, other);

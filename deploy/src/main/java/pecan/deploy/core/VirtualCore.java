@@ -1,6 +1,5 @@
 package pecan.deploy.core;
 
-import pecan.runtime.store.MemoryStorage;
 import static java.time.Duration.ofSeconds;
 
 import java.time.Duration;
@@ -19,6 +18,7 @@ import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.subscriber.SubscriberSpec;
 import pecan.runtime.virtual.VirtualEnvironment;
 import pecan.runtime.virtual.VirtualWorld;
@@ -33,7 +33,7 @@ public final class VirtualCore implements Admin, AutoCloseable {
     private final Deployment deployment;
     private final SubscriberStore store;
     private final MemoryStorage storage = new MemoryStorage();
-private final Consumer<Tap> tapping;
+    private final Consumer<Tap> tapping;
     private final Map<String, Running> nodes = new LinkedHashMap<>();
 
     /** @param tapping is shown each node's tap before the node starts */
@@ -54,9 +54,11 @@ private final Consumer<Tap> tapping;
         return store;
     }
 
-    public MemoryStorage storage() { return storage; }
+    public MemoryStorage storage() {
+        return storage;
+    }
 
-public Tap tap(String node) {
+    public Tap tap(String node) {
         return running(node).env().tap();
     }
 
@@ -98,7 +100,8 @@ public Tap tap(String node) {
 
     @Override
     public void close() {
-        store.close(); storage.close();
+        store.close();
+        storage.close();
     }
 
     private Running running(String name) {

@@ -1,14 +1,16 @@
 package pecan.deploy.decode;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.cdr.Cdr;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.identity.Msisdn;
-import pecan.runtime.document.Names;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.gtpc.UserLocation;
 import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.cdr.Cdr;
+import pecan.protocols.gtpc.UserLocation;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Msisdn;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.document.Names;
+
 /** A charging data record as {@code epc cdr} and {@code epc decode} show it. */
 public record CdrView(
         String type,

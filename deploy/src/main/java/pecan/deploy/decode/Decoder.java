@@ -1,12 +1,12 @@
 package pecan.deploy.decode;
 
-import pecan.protocols.gtpprime.GtpPrimePdu;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import pecan.protocols.diameter.DiameterPdu;
 import pecan.protocols.gtpc.GtpcPdu;
+import pecan.protocols.gtpprime.GtpPrimePdu;
 import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.nas.NasPdu;
 import pecan.protocols.octets.MalformedException;
@@ -26,7 +26,7 @@ public final class Decoder<P> {
             new Decoder<>("gtpv2", GtpcPdu::decode, GtpcPdu::encode, GtpcView::of),
             new Decoder<>("gtpu", GtpuPdu::decode, GtpuPdu::encode, GtpuView::of),
             new Decoder<>("gtpprime", GtpPrimePdu::decode, GtpPrimePdu::encode, GtpPrimeView::of),
-new Decoder<>("diameter", DiameterPdu::decode, DiameterPdu::encode, DiameterView::of));
+            new Decoder<>("diameter", DiameterPdu::decode, DiameterPdu::encode, DiameterView::of));
 
     private final String protocol;
     private final Function<Octets, P> decode;

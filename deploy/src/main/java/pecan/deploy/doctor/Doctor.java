@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 import pecan.deploy.core.FileErrors;
 import pecan.deploy.core.LiveCore;
 import pecan.deploy.core.StateFolder;
-import pecan.runtime.store.StoreFailure;
 import pecan.hss.store.SubscriberStore;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.sctp.SctpOverUdp;
+import pecan.runtime.store.StoreFailure;
 import pecan.userplane.Capabilities;
 
 /** Looks at the machine. It makes no state folder, and holds no port for longer than it takes to bind it. */

@@ -1,6 +1,5 @@
 package pecan.deploy.doctor;
 
-import pecan.protocols.gtpprime.GtpPrimePdu;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import pecan.protocols.diameter.DiameterPdu;
 import pecan.protocols.gtpc.GtpcPdu;
+import pecan.protocols.gtpprime.GtpPrimePdu;
 import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
@@ -36,7 +36,7 @@ record Port(String name, Transport transport, Endpoint endpoint) {
         String name = node.name();
         Port gtpc = udp(name + ".gtp-c", node.address(), GtpcPdu.PORT);
         Port gtpPrime = udp(name + ".gtp-prime", node.address(), GtpPrimePdu.PORT);
-List<Port> ports = new ArrayList<>(
+        List<Port> ports = new ArrayList<>(
                 switch (node.kind()) {
                     case HSS, PCRF ->
                         List.of(new Port(
@@ -44,8 +44,12 @@ List<Port> ports = new ArrayList<>(
                                 Transport.TCP,
                                 node.address().port(DiameterPdu.PORT)));
                     case OCS_OFCS -> List.of(gtpPrime);
-case PGW -> List.of(gtpc, gtpPrime, udp(name + ".gtp-u", node.address(), GtpuPdu.PORT));
-                    case SGW -> List.of(gtpc, gtpPrime, udp(name + ".gtp-u", config.sgw().user(), GtpuPdu.PORT));
+                    case PGW -> List.of(gtpc, gtpPrime, udp(name + ".gtp-u", node.address(), GtpuPdu.PORT));
+                    case SGW ->
+                        List.of(
+                                gtpc,
+                                gtpPrime,
+                                udp(name + ".gtp-u", config.sgw().user(), GtpuPdu.PORT));
                     case MME -> List.of(gtpc, udp(name + ".s1", config.mme().s1(), SctpOverUdp.UDP_PORT));
                 });
         if (node.kind() == NodeKind.PGW && config.pgw().sgi() == PgwConfig.SgiKind.UDP) {

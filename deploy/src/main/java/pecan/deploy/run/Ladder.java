@@ -60,7 +60,7 @@ public final class Ladder {
             case GTPC -> "GTP-C";
             case GTPU -> "GTP-U";
             case GTPPRIME -> "GTP'";
-case DIAMETER -> "Diameter";
+            case DIAMETER -> "Diameter";
             default -> signal.protocol().name();
         };
     }

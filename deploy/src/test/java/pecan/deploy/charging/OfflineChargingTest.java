@@ -1,27 +1,32 @@
 package pecan.deploy.charging;
 
-import pecan.protocols.cdr.Cdr;
-import pecan.ofcs.CdrStore;
-import pecan.protocols.gtpc.ChargingId;
-import pecan.protocols.cdr.ClosingCause;
-import pecan.deploy.lab.Lab;
-import java.util.List;
-import pecan.protocols.octets.OctetReader;
-import pecan.runtime.admin.OfcsApi;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import pecan.testing.Tshark;
-import pecan.sim.ue.Ue;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pecan.deploy.lab.Lab;
+import pecan.ofcs.CdrStore;
+import pecan.protocols.cdr.Cdr;
+import pecan.protocols.cdr.ClosingCause;
+import pecan.protocols.gtpc.ChargingId;
+import pecan.protocols.octets.OctetReader;
 import pecan.protocols.security.Direction;
+import pecan.runtime.admin.OfcsApi;
+import pecan.sim.ue.Ue;
+import pecan.testing.Tshark;
 
 class OfflineChargingTest {
     private static final OfcsApi.Filter ALL = new OfcsApi.Filter(null, null, null, null, null, null);
 
     private static List<Cdr> records(Lab lab, Cdr.Type type) {
-        return new CdrStore(lab.core.storage()).page(ALL, 0, 1000).stream().map(CdrStore.Stored::cdr).filter(cdr -> cdr.type() == type).toList();
+        return new CdrStore(lab.core.storage())
+                .page(ALL, 0, 1000).stream()
+                        .map(CdrStore.Stored::cdr)
+                        .filter(cdr -> cdr.type() == type)
+                        .toList();
     }
 
     /** In packets of 100 bytes. */
@@ -45,17 +50,24 @@ class OfflineChargingTest {
         lab.world.runFor(ofSeconds(5));
         lab.core.stop();
         for (Cdr.Type type : Cdr.Type.values()) {
-            assertThat(records(lab, type)).extracting(cdr -> cdr.sequence() + " " + cdr.cause() + " " + cdr.downlinkBytes())
-                    .containsExactly("1 volume-limit 2000", "2 volume-limit 2000", "3 time-limit 500", "4 management-intervention 0");
+            assertThat(records(lab, type))
+                    .extracting(cdr -> cdr.sequence() + " " + cdr.cause() + " " + cdr.downlinkBytes())
+                    .containsExactly(
+                            "1 volume-limit 2000",
+                            "2 volume-limit 2000",
+                            "3 time-limit 500",
+                            "4 management-intervention 0");
         }
-        OctetReader file = List.copyOf(lab.core.storage().files().values()).getFirst().reader();
+        OctetReader file =
+                List.copyOf(lab.core.storage().files().values()).getFirst().reader();
         assertThat(file.remaining()).isEqualTo(file.i32());
         file.skip(file.i32() - 8);
         int filed = 0;
         for (; file.hasMore(); filed++) {
             int length = file.u16();
             file.skip(3);
-            assertThat(Cdr.decode(file.octets(length)).imsi()).isEqualTo(phone.profile().imsi());
+            assertThat(Cdr.decode(file.octets(length)).imsi())
+                    .isEqualTo(phone.profile().imsi());
         }
         assertThat(filed).isEqualTo(8);
     }
@@ -93,7 +105,10 @@ class OfflineChargingTest {
         Lab lab = new Lab();
         session(lab);
         lab.core.storage().open(CdrStore.FILE, "the store").update("DELETE FROM record WHERE type = 'pgw'");
-        assertThat(lab.audit()).singleElement().asString().startsWith("pgw's bearers forwarded 1000 bytes, but its records have 0");
+        assertThat(lab.audit())
+                .singleElement()
+                .asString()
+                .startsWith("pgw's bearers forwarded 1000 bytes, but its records have 0");
     }
 
     @Test
@@ -103,22 +118,29 @@ class OfflineChargingTest {
         lab.move(phone, "east");
         lab.assertLeavesCleanly(phone);
         ChargingId id = records(lab, Cdr.Type.PGW).getFirst().chargingId();
-        assertThat(records(lab, Cdr.Type.SGW)).allMatch(cdr -> cdr.chargingId().equals(id)).extracting(Cdr::cause).contains(ClosingCause.SGW_CHANGE, ClosingCause.NORMAL_RELEASE);
-        assertThat(records(lab, Cdr.Type.PGW)).extracting(Cdr::cause).containsExactly(ClosingCause.SERVING_NODE_CHANGE, ClosingCause.NORMAL_RELEASE);
+        assertThat(records(lab, Cdr.Type.SGW))
+                .allMatch(cdr -> cdr.chargingId().equals(id))
+                .extracting(Cdr::cause)
+                .contains(ClosingCause.SGW_CHANGE, ClosingCause.NORMAL_RELEASE);
+        assertThat(records(lab, Cdr.Type.PGW))
+                .extracting(Cdr::cause)
+                .containsExactly(ClosingCause.SERVING_NODE_CHANGE, ClosingCause.NORMAL_RELEASE);
     }
 
     @Test
     void wiresharkReadsTheRecords(@TempDir Path folder) {
         Lab lab = new Lab();
         session(lab);
-        List<Tshark.Packet> packets = lab.tshark(folder, "gprscdr");
+        List<Tshark.Packet> packets = lab.tshark(folder, "gtp.message == 0xf0");
         assertThat(packets).hasSize(2).allSatisfy(packet -> {
             assertThat(packet.complaints()).isEmpty();
             assertThat(packet.value("e212.imsi")).isEqualTo("001010000000001");
             assertThat(packet.values("gprscdr.iPBinV4Address")).contains("10.45.0.2");
             assertThat(packet.value("gprscdr.qCI")).isEqualTo("9");
         });
-        assertThat(packets.stream().flatMap(packet -> packet.values("gprscdr.datavolumeFBCDownlink").stream())).containsExactly("1000");
-        assertThat(packets.stream().flatMap(packet -> packet.values("gprscdr.dataVolumeGPRSDownlink").stream())).containsExactly("1000");
+        assertThat(packets.stream().flatMap(packet -> packet.values("gprscdr.datavolumeFBCDownlink").stream()))
+                .containsExactly("1000");
+        assertThat(packets.stream().flatMap(packet -> packet.values("gprscdr.dataVolumeGPRSDownlink").stream()))
+                .containsExactly("1000");
     }
 }

@@ -26,7 +26,8 @@ class LoadDataCommandTest {
             "sgw.address=127.71.0.3",
             "pgw.address=127.71.0.4",
             "hss.address=127.71.0.8",
-            "pcrf.address=127.71.0.9", "ocs-ofcs.address=127.71.0.10",
+            "pcrf.address=127.71.0.9",
+            "ocs-ofcs.address=127.71.0.10",
             "sim.enbs=127.71.1.0/24",
             "sim.pdn-host=127.71.0.100");
 

@@ -53,10 +53,12 @@ final class Captures {
                 signal.names().forEach(name -> surplus.merge(key(signal.protocol(), name), 1, Integer::sum)));
         packets.forEach(packet -> names(packet).forEach(name -> surplus.merge(name, -1, Integer::sum)));
         surplus.entrySet()
-                .removeIf(entry -> entry.getValue() == 0
-                        || (entry.getValue() < 0
-                                && entry.getKey()
-                                        .matches(".* (disconnectpeer|datarecordtransfer|releaseaccessbearers|systeminformation).*")));
+                .removeIf(
+                        entry -> entry.getValue() == 0
+                                || (entry.getValue() < 0
+                                        && entry.getKey()
+                                                .matches(
+                                                        ".* (disconnectpeer|datarecordtransfer|releaseaccessbearers|systeminformation).*")));
         assertThat(surplus)
                 .as("messages that we name (+) and that tshark names (-)")
                 .isEmpty();
@@ -79,8 +81,10 @@ final class Captures {
                 return List.of(key(
                         Signal.Protocol.GTPC,
                         label.replace("Acknowledgement", "Acknowledge").replace("acknowledgement", "acknowledge")));
-            } else if (field.name().equals("gtp.message") && packet.value("frame.protocols").contains("gtpprime")) { return List.of(key(Signal.Protocol.GTPPRIME, label));
-} else if (FIELDS.containsKey(field.name()) && !label.equals("T-PDU")) {
+            } else if (field.name().equals("gtp.message")
+                    && packet.value("frame.protocols").contains("gtpprime")) {
+                return List.of(key(Signal.Protocol.GTPPRIME, label));
+            } else if (FIELDS.containsKey(field.name()) && !label.equals("T-PDU")) {
                 names.add(key(FIELDS.get(field.name()), label));
             } else if (field.name().equals("nas_eps.security_header_type")
                     && field.value().equals("12")) {

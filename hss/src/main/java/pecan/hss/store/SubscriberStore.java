@@ -1,12 +1,5 @@
 package pecan.hss.store;
 
-import pecan.runtime.store.Database;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -33,13 +26,14 @@ import pecan.runtime.admin.HssApi;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.LabConfig;
 import pecan.runtime.document.Names;
+import pecan.runtime.store.Database;
 import pecan.runtime.subscriber.Subscriber;
 
 /** Subscribers, their sequence numbers and their serving MMEs. Several processes may have one store open. */
 public final class SubscriberStore implements AutoCloseable {
     public static final String FILE = "subscribers.db";
 
-private static final String WHAT = "the subscriber store";
+    private static final String WHAT = "the subscriber store";
 
     /** A released script never changes: a new format is a new script at the end. */
     private static final List<String> MIGRATIONS = List.of("1-subscribers.sql", "2-fixed-pgw.sql");
@@ -49,11 +43,10 @@ private static final String WHAT = "the subscriber store";
     private SubscriberStore(Database database, Config config) {
         this.database = database;
         database.migrate(SubscriberStore.class, MIGRATIONS, () -> {
-                for (int number = 1; number <= config.lab().subscribers(); number++) {
-                    put(Subscriber.lab(LabConfig.imsi(config.network().plmn(), number), config));
-                }
-            });
-        
+            for (int number = 1; number <= config.lab().subscribers(); number++) {
+                put(Subscriber.lab(LabConfig.imsi(config.network().plmn(), number), config));
+            }
+        });
     }
 
     /** The store in a state folder. A new one starts with the test SIMs. */

@@ -13,7 +13,6 @@ import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pecan.runtime.store.StoreFailure;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
@@ -29,6 +28,7 @@ import pecan.protocols.security.Sqn;
 import pecan.runtime.admin.HssApi;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
+import pecan.runtime.store.StoreFailure;
 import pecan.runtime.subscriber.Subscriber;
 
 class SubscriberStoreTest {

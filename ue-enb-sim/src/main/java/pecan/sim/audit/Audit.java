@@ -71,7 +71,12 @@ public final class Audit {
 
     private Step<List<String>> look(long deadline) {
         return CoreState.of(core, admin)
-                .then(state -> { List<String> others = findings(state); return ChargingAudit.findings(state, admin).map(charging -> Stream.concat(others.stream(), charging.stream()).toList()); })
+                .then(state -> {
+                    List<String> others = findings(state);
+                    return ChargingAudit.findings(state, admin)
+                            .map(charging -> Stream.concat(others.stream(), charging.stream())
+                                    .toList());
+                })
                 .then(findings -> findings.isEmpty() || simulator.env().nanoTime() - deadline > 0
                         ? Step.of(findings)
                         : simulator.env().pause(BETWEEN_LOOKS).then(() -> look(deadline)));

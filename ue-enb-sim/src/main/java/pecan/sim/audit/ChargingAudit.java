@@ -1,14 +1,15 @@
 package pecan.sim.audit;
 
-import pecan.runtime.admin.Admin;
 import java.util.ArrayList;
-import pecan.runtime.admin.GatewayApi;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pecan.runtime.config.NodeKind;
+import pecan.runtime.admin.Admin;
+import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.admin.OfcsApi;
+import pecan.runtime.config.NodeKind;
 import pecan.runtime.step.Step;
+
 /** Every byte that a gateway's bearers have forwarded since it started is in one record, and in one only. */
 final class ChargingAudit {
     private ChargingAudit() {}

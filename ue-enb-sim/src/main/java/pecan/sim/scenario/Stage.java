@@ -1,8 +1,5 @@
 package pecan.sim.scenario;
 
-import pecan.protocols.cdr.Cdr;
-import pecan.protocols.identity.Imsi;
-import pecan.runtime.admin.OfcsApi;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static java.util.Objects.requireNonNull;
@@ -22,9 +19,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.cdr.Cdr;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Guti;
+import pecan.protocols.identity.Imsi;
 import pecan.runtime.admin.Admin;
+import pecan.runtime.admin.OfcsApi;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
@@ -67,8 +67,8 @@ public final class Stage {
     private final Map<String, List<Ue>> ues = new LinkedHashMap<>();
     private final Map<String, List<Flow>> flows = new LinkedHashMap<>();
     private int messagesSeen;
-private long openedSecond;
-private long earlierRecords;
+    private long openedSecond;
+    private long earlierRecords;
 
     /** @param progress is told what each step has done, and of each handover */
     public Stage(
@@ -122,7 +122,9 @@ private long earlierRecords;
                 .map(CellSpec::enb)
                 .collect(Collectors.toSet());
         openedSecond = env.now().getEpochSecond();
-return audit.begin().then(() -> admin.ask(NodeKind.OCS_OFCS.key(), OfcsApi.STATE)).thenDo(ofcs -> earlierRecords = ofcs.records())
+        return audit.begin()
+                .then(() -> admin.ask(NodeKind.OCS_OFCS.key(), OfcsApi.STATE))
+                .thenDo(ofcs -> earlierRecords = ofcs.records())
                 .then(() ->
                         simulator.connect(enb -> !withoutX2.contains(enb.id().id())));
     }
@@ -181,9 +183,11 @@ return audit.begin().then(() -> admin.ask(NodeKind.OCS_OFCS.key(), OfcsApi.STATE
     }
 
     /** Leaves out what a running core has charged the subscriber before. */
-public OfcsApi.Filter recordsOfThisRun(Cdr.Type type, Imsi imsi) { return new OfcsApi.Filter(type, imsi, openedSecond, null, earlierRecords, null); }
+    public OfcsApi.Filter recordsOfThisRun(Cdr.Type type, Imsi imsi) {
+        return new OfcsApi.Filter(type, imsi, openedSecond, null, earlierRecords, null);
+    }
 
-public Audit audit() {
+    public Audit audit() {
         return audit;
     }
 

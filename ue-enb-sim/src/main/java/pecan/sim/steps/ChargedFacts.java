@@ -1,17 +1,19 @@
 package pecan.sim.steps;
 
+import static java.time.Duration.ofMillis;
+
+import java.time.Duration;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.cdr.Cdr;
+import pecan.runtime.admin.OfcsApi;
+import pecan.runtime.config.NodeKind;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
-import java.time.Duration;
-import pecan.runtime.config.NodeKind;
-import org.jspecify.annotations.Nullable;
-import pecan.runtime.admin.OfcsApi;
-import pecan.sim.scenario.Stage;
 import pecan.runtime.step.Step;
-import java.util.StringJoiner;
+import pecan.sim.scenario.Stage;
 import pecan.sim.ue.Ue;
-import static java.time.Duration.ofMillis;
+
 /** What the OFCS is expected to have stored of a UE's bearers in this run. */
 public record ChargedFacts(
         @Doc("The kind of record.") @Default("pgw") Cdr.Type type,
@@ -28,7 +30,10 @@ public record ChargedFacts(
     }
 
     Step<String> check(Stage stage, Ue ue, Duration within) {
-        return look(stage, stage.recordsOfThisRun(type, ue.profile().imsi()), stage.env().nanoTime() + within.toNanos());
+        return look(
+                stage,
+                stage.recordsOfThisRun(type, ue.profile().imsi()),
+                stage.env().nanoTime() + within.toNanos());
     }
 
     private Step<String> look(Stage stage, OfcsApi.Filter filter, long deadline) {

@@ -46,7 +46,10 @@ public record ExpectStep(
 
         @Doc("A UE.") @Nullable Located<String> ue,
         @Doc("What that UE has.") @Nullable UeFacts has,
-@Doc("What the OFCS has stored of that UE in this run.") @Nullable ChargedFacts charged,
+
+        @Doc("What the OFCS has stored of that UE in this run.") @Nullable
+        ChargedFacts charged,
+
         @Doc("A cell, whose eNB is asked.") @Nullable Located<String> cell,
         @Doc("Another eNB's cell.") @Nullable Located<String> neighbour,
         @Doc("What the first eNB knows of that.") @Nullable NeighbourFacts knows,
@@ -60,7 +63,8 @@ public record ExpectStep(
                     "flow goes with at least one of lost, reordered, duplicated, received and rate");
         }
         if ((ue == null) != (has == null && charged == null)) {
-            throw new IllegalArgumentException("ue goes with has or charged, as in {ue: phone, has: {state: connected}}");
+            throw new IllegalArgumentException(
+                    "ue goes with has or charged, as in {ue: phone, has: {state: connected}}");
         }
         if ((cell == null) != (neighbour == null) || (cell == null) != (knows == null)) {
             throw new IllegalArgumentException("cell, neighbour and knows go together");
@@ -94,8 +98,10 @@ public record ExpectStep(
         if (ue != null && has != null) {
             checks.add(() -> stage.each(ue, device -> has.check(stage, device, within)));
         }
-        if (ue != null && charged != null) { checks.add(() -> stage.each(ue, device -> charged.check(stage, device, within))); }
-if (cell != null && neighbour != null && knows != null) {
+        if (ue != null && charged != null) {
+            checks.add(() -> stage.each(ue, device -> charged.check(stage, device, within)));
+        }
+        if (cell != null && neighbour != null && knows != null) {
             checks.add(() -> knows.check(stage, stage.enb(cell), stage.cell(neighbour), within));
         }
         StringJoiner outcomes = new StringJoiner("; ");

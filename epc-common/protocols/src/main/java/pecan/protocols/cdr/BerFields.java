@@ -1,12 +1,10 @@
 package pecan.protocols.cdr;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
-import pecan.protocols.octets.MalformedException;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1Encoding;
 import org.bouncycastle.asn1.ASN1Integer;
@@ -17,6 +15,9 @@ import org.bouncycastle.asn1.ASN1TaggedObject;
 import org.bouncycastle.asn1.DEROctetString;
 import org.bouncycastle.asn1.DLSequence;
 import org.bouncycastle.asn1.DLTaggedObject;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.MalformedException;
+import pecan.protocols.octets.Octets;
 
 /** The members of a constructed value in a module with implicit tags. A null value is an absent member. */
 final class BerFields {
@@ -80,7 +81,8 @@ final class BerFields {
         ASN1TaggedObject member = find(tag);
         return member == null
                 ? null
-                : decode.apply(Octets.wrap(ASN1OctetString.getInstance(member, false).getOctets()));
+                : decode.apply(
+                        Octets.wrap(ASN1OctetString.getInstance(member, false).getOctets()));
     }
 
     boolean has(int tag) {
@@ -95,7 +97,9 @@ final class BerFields {
 
     /** The members of a SEQUENCE OF SEQUENCE. */
     List<BerFields> sequences() {
-        return members.stream().map(member -> of(ASN1Sequence.getInstance(member))).toList();
+        return members.stream()
+                .map(member -> of(ASN1Sequence.getInstance(member)))
+                .toList();
     }
 
     private static BerFields of(ASN1Sequence sequence) {

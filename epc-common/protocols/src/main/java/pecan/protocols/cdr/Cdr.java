@@ -1,17 +1,18 @@
 package pecan.protocols.cdr;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.gtpc.ChargingId;
 import java.time.Duration;
-import pecan.protocols.identity.Imsi;
 import java.time.Instant;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
-import pecan.protocols.identity.Msisdn;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.gtpc.ChargingId;
+import pecan.protocols.gtpc.UserLocation;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Msisdn;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Qci;
-import pecan.protocols.gtpc.UserLocation;
+
 /**
  * A PGW-CDR or an SGW-CDR, TS 32.298 §5.2.2.2: one stretch of one bearer's life. Times are whole seconds.
  *
@@ -51,7 +52,11 @@ public record Cdr(
      * @param ratingGroup in a service data container only
      */
     public record Container(
-            @Nullable Long ratingGroup, long uplinkBytes, long downlinkBytes, @Nullable Qci qci, Instant closed) {}
+            @Nullable Long ratingGroup,
+            long uplinkBytes,
+            long downlinkBytes,
+            @Nullable Qci qci,
+            Instant closed) {}
 
     /** Fields that this record has no place for are passed over. Throws {@link MalformedException}. */
     public static Cdr decode(Octets ber) {

@@ -1,23 +1,24 @@
 package pecan.protocols.cdr;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.gtpc.ChargingId;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.DateTimeException;
 import java.time.Duration;
+import org.bouncycastle.asn1.ASN1Enumerated;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.gtpc.ChargingId;
+import pecan.protocols.gtpc.UserLocation;
+import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Msisdn;
+import pecan.protocols.identity.Tbcd;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.MalformedException;
-import pecan.protocols.identity.Msisdn;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Qci;
-import pecan.protocols.identity.Tbcd;
-import pecan.protocols.gtpc.UserLocation;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import java.time.DateTimeException;
-import org.bouncycastle.asn1.ASN1Enumerated;
 
 /** PGWRecord and SGWRecord of GPRSChargingDataTypes. What the two have in common has the same tags in both. */
 final class CdrCodec {
@@ -48,6 +49,7 @@ final class CdrCodec {
 
     /** The QoS has this tag in both kinds of container. */
     private static final int QOS = 9;
+
     private static final int QCI = 1;
     private static final int RATING_GROUP = 1;
     private static final int CHANGE_CONDITION = 5;
@@ -82,7 +84,9 @@ final class CdrCodec {
                 .nest(SERVING_NODE_ADDRESS, address(cdr.servingNode()))
                 .put(APN_NI, cdr.apn(), apn -> ascii(apn.name()))
                 .put(PDN_TYPE, IETF_IPV4)
-                .nest(SERVED_ADDRESS, cdr.ueAddress() == null ? null : new BerFields().nest(0, address(cdr.ueAddress())))
+                .nest(
+                        SERVED_ADDRESS,
+                        cdr.ueAddress() == null ? null : new BerFields().nest(0, address(cdr.ueAddress())))
                 .nest(TRAFFIC_VOLUMES, cdr.type() == Cdr.Type.SGW ? containers : null)
                 .put(OPENING_TIME, TimeStamp.encode(cdr.opened()))
                 .put(DURATION, cdr.duration().toSeconds())
@@ -101,7 +105,9 @@ final class CdrCodec {
 
     private static BerFields container(Cdr cdr, Cdr.Container container) {
         Form form = Form.of(cdr.type());
-        BerFields qos = container.qci() == null ? null : new BerFields().put(QCI, container.qci().value());
+        BerFields qos = container.qci() == null
+                ? null
+                : new BerFields().put(QCI, container.qci().value());
         BerFields fields = new BerFields();
         if (cdr.type() == Cdr.Type.PGW) {
             return fields.put(RATING_GROUP, container.ratingGroup())
@@ -153,7 +159,8 @@ final class CdrCodec {
                 fields.get(SERVED_MSISDN, CdrCodec::msisdn),
                 required(address(fields.inner(GATEWAY_ADDRESS)), "IPv4 address of its gateway"),
                 fields.get(NODE_ID, CdrCodec::text),
-                new ChargingId(required(fields.number(CHARGING_ID), "charging id").intValue()),
+                new ChargingId(
+                        required(fields.number(CHARGING_ID), "charging id").intValue()),
                 address(fields.inner(SERVING_NODE_ADDRESS)),
                 fields.get(APN_NI, octets -> new Apn(text(octets))),
                 address(fields.inner(SERVED_ADDRESS).inner(0)),

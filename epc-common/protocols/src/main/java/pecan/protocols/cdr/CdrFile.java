@@ -1,14 +1,14 @@
 package pecan.protocols.cdr;
 
 import java.time.Instant;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import java.util.Locale;
-import pecan.protocols.octets.OctetWriter;
-import pecan.protocols.octets.Octets;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.OctetWriter;
+import pecan.protocols.octets.Octets;
 
 /**
  * A file of records for the billing domain, TS 32.297 §6.
@@ -28,6 +28,7 @@ public record CdrFile(
     private static final int HEADER_LENGTH = 54;
     /** Release identifier 7 says that an extension octet counts the releases from 10. */
     private static final int RELEASE_AND_VERSION = 7 << 5;
+
     private static final int RELEASE_EXTENSION = Cdr.RELEASE - 10;
     private static final int BER_BY_TS_32_251 = 1 << 5 | 7;
     private static final DateTimeFormatter NAME_TIME =
@@ -71,7 +72,11 @@ public record CdrFile(
                 .u8(RELEASE_EXTENSION)
                 .u8(RELEASE_EXTENSION);
         for (Octets record : records) {
-            out.u16(record.length()).u8(RELEASE_AND_VERSION).u8(BER_BY_TS_32_251).u8(RELEASE_EXTENSION).octets(record);
+            out.u16(record.length())
+                    .u8(RELEASE_AND_VERSION)
+                    .u8(BER_BY_TS_32_251)
+                    .u8(RELEASE_EXTENSION)
+                    .octets(record);
         }
         return out.set(0, 4, out.length()).toOctets();
     }

@@ -9,6 +9,7 @@ public record ClosingCause(int value) {
     public static final ClosingCause SERVING_NODE_CHANGE = new ClosingCause(18);
     /** "maxChangeCond": our records have one container, which a change of location closes. */
     public static final ClosingCause CHANGE_OF_CONDITION = new ClosingCause(19);
+
     public static final ClosingCause MANAGEMENT_INTERVENTION = new ClosingCause(20);
     public static final ClosingCause SGW_CHANGE = new ClosingCause(25);
 

@@ -1,11 +1,11 @@
 package pecan.protocols.cdr;
 
 import java.time.Instant;
-import pecan.protocols.octets.OctetReader;
-import pecan.protocols.octets.Octets;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.time.LocalDateTime;
+import pecan.protocols.octets.OctetReader;
+import pecan.protocols.octets.Octets;
 
 /** TimeStamp of TS 32.298: YYMMDDhhmmss in BCD, a sign in ASCII, and the offset from UTC as hhmm. */
 final class TimeStamp {

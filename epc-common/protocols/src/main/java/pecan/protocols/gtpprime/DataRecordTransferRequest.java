@@ -1,12 +1,13 @@
 package pecan.protocols.gtpprime;
 
 import java.util.ArrayList;
-import pecan.protocols.cdr.Cdr;
 import java.util.List;
+import pecan.protocols.cdr.Cdr;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+
 /** TS 32.295 §6.2.4.5, with the command "Send Data Record Packet" and up to 255 records in BER. */
 public record DataRecordTransferRequest(int sequence, List<Octets> records) {
     public static final int TYPE = 240;

@@ -5,6 +5,7 @@ import java.util.List;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+
 /** TS 32.295 §6.2.4.6. One response may answer several requests, which it names by their sequence numbers. */
 public record DataRecordTransferResponse(int cause, List<Integer> requests) {
     public static final int TYPE = 241;
@@ -12,6 +13,7 @@ public record DataRecordTransferResponse(int cause, List<Integer> requests) {
     public static final int ACCEPTED = 128;
     /** An acceptance too: the records are kept, though one could not be read. */
     public static final int CDR_DECODING_ERROR = 177;
+
     public static final int INVALID_MESSAGE_FORMAT = 193;
     public static final int NO_RESOURCES_AVAILABLE = 199;
     public static final int SERVICE_NOT_SUPPORTED = 200;

@@ -2,11 +2,12 @@ package pecan.protocols.gtpprime;
 
 import java.util.ArrayList;
 import java.util.List;
-import pecan.protocols.octets.MalformedException;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+
 /**
  * Any GTP' message, without loss, TS 32.295 §6.1.
  *
@@ -47,7 +48,8 @@ public record GtpPrimePdu(int flags, int type, int sequence, Octets filler, List
         int sequence = in.u16();
         Octets filler = in.octets((flags & VERSION_AND_SHORT_HEADER) == 0 ? FILLER_LENGTH : 0);
         if (length != in.remaining()) {
-            throw new MalformedException("the header announces " + length + " octets, and " + in.remaining() + " follow");
+            throw new MalformedException(
+                    "the header announces " + length + " octets, and " + in.remaining() + " follow");
         }
         List<Element> ies = new ArrayList<>();
         while (in.hasMore()) {
@@ -58,7 +60,8 @@ public record GtpPrimePdu(int flags, int type, int sequence, Octets filler, List
     }
 
     public Octets encode() {
-        OctetWriter out = new OctetWriter().u8(flags).u8(type).u16(0).u16(sequence).octets(filler);
+        OctetWriter out =
+                new OctetWriter().u8(flags).u8(type).u16(0).u16(sequence).octets(filler);
         int header = out.length();
         for (Element ie : ies) {
             out.u8(ie.type());

@@ -21,22 +21,32 @@ public final class GatewayApi {
     private GatewayApi() {}
 
     /**
- * @param packetIo how this gateway moves packets
- * @param charges absent while charging is off
- */
-    public record State(String packetIo, List<Session> sessions, Traffic traffic, List<Holding> holdings, @Nullable Charges charges) {
-public State(String packetIo, List<Session> sessions, Traffic traffic, List<Holding> holdings) { this(packetIo, sessions, traffic, holdings, null); }
+     * @param packetIo how this gateway moves packets
+     * @param charges absent while charging is off
+     */
+    public record State(
+            String packetIo,
+            List<Session> sessions,
+            Traffic traffic,
+            List<Holding> holdings,
+            @Nullable Charges charges) {
+        public State(String packetIo, List<Session> sessions, Traffic traffic, List<Holding> holdings) {
+            this(packetIo, sessions, traffic, holdings, null);
+        }
 
-public State with(@Nullable Charges account) { return new State(packetIo, sessions, traffic, holdings, account); }
-}
+        public State with(@Nullable Charges account) {
+            return new State(packetIo, sessions, traffic, holdings, account);
+        }
+    }
 
-/**
- * Where the bytes are that a gateway's bearers have forwarded since it started.
- *
- * @param since its start, in seconds since 1970
- * @param delivered the records since then that the OFCS has acknowledged
- */
-public record Charges(long forwardedBytes, long openBytes, long spooledBytes, long since, OfcsApi.Series delivered) {}
+    /**
+     * Where the bytes are that a gateway's bearers have forwarded since it started.
+     *
+     * @param since its start, in seconds since 1970
+     * @param delivered the records since then that the OFCS has acknowledged
+     */
+    public record Charges(
+            long forwardedBytes, long openBytes, long spooledBytes, long since, OfcsApi.Series delivered) {}
 
     /**
      * A PDN connection.

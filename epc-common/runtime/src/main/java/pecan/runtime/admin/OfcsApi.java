@@ -1,9 +1,10 @@
 package pecan.runtime.admin;
 
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.cdr.Cdr;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.ip.Ipv4Address;
-import org.jspecify.annotations.Nullable;
+
 /** What the OFCS has stored. */
 public final class OfcsApi {
     public static final Operation<Operation.Nothing, State> STATE = Operation.query("state", State.class);

@@ -1,7 +1,5 @@
 package pecan.runtime.capture;
 
-import pecan.protocols.gtpprime.DataRecordTransferRequest;
-import pecan.protocols.gtpprime.DataRecordTransferResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pecan.protocols.diameter.Diameter;
 import pecan.protocols.gtpc.GtpcMessage;
+import pecan.protocols.gtpprime.DataRecordTransferRequest;
+import pecan.protocols.gtpprime.DataRecordTransferResponse;
 import pecan.protocols.gtpu.GtpuMessage;
 import pecan.protocols.layout.RecordShape;
 import pecan.protocols.nas.NasMessageType;
@@ -67,8 +67,8 @@ public record MessageName(String text) implements Literal {
     private static List<String> known() {
         List<String> names = new ArrayList<>(Diameter.names());
         names.add(NasSignals.SERVICE_REQUEST);
-names.add(DataRecordTransferRequest.class.getSimpleName());
-names.add(DataRecordTransferResponse.class.getSimpleName());
+        names.add(DataRecordTransferRequest.class.getSimpleName());
+        names.add(DataRecordTransferResponse.class.getSimpleName());
         Stream.of(NasMessageType.values()).map(NasSignals::name).forEach(names::add);
         Stream.of(S1apMessage.class, X2apMessage.class, GtpcMessage.class, GtpuMessage.class, RrcMessage.class)
                 .flatMap(type -> RecordShape.recordsOf(type).stream())

@@ -31,7 +31,8 @@ public record Signal(
         S1AP,
         X2AP,
         GTPC,
-        GTPU, GTPPRIME,
+        GTPU,
+        GTPPRIME,
         DIAMETER
     }
 

@@ -1,17 +1,28 @@
 package pecan.runtime.config;
 
+import java.time.Duration;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
-import java.time.Duration;
 import pecan.runtime.document.Range;
+
 /** The section {@code charging}. */
 public record ChargingConfig(
-        @Doc("Whether the gateways write charging data records.") @Default("true") boolean offline,
+        @Doc("Whether the gateways write charging data records.") @Default("true")
+        boolean offline,
+
         @Doc("A record is closed, and the next opened, after so many bytes both ways together.")
-        @Default("1000000000") @Range(min = 1000, max = 1e15) long volumeLimit,
-        @Doc("Likewise after this time, if it has counted anything.") @Default("1h") Duration timeLimit,
-        @Doc("How long a closed record waits for others to be spooled and sent with.") @Default("100ms") Duration batchDelay,
-        @Doc("The pause before a gateway tries again to reach a silent OFCS.") @Default("10s") Duration retry) {
+        @Default("1000000000")
+        @Range(min = 1000, max = 1e15)
+        long volumeLimit,
+
+        @Doc("Likewise after this time, if it has counted anything.") @Default("1h")
+        Duration timeLimit,
+
+        @Doc("How long a closed record waits for others to be spooled and sent with.") @Default("100ms")
+        Duration batchDelay,
+
+        @Doc("The pause before a gateway tries again to reach a silent OFCS.") @Default("10s")
+        Duration retry) {
 
     public ChargingConfig {
         Positive.require(timeLimit, batchDelay, retry);

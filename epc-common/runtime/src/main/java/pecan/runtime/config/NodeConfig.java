@@ -24,7 +24,7 @@ public record NodeConfig(String name, NodeKind kind, int index, Config config) {
             case HSS -> Map.of("address", config.hss().address());
             case PCRF -> Map.of("address", config.pcrf().address());
             case OCS_OFCS -> Map.of("address", config.ocsOfcs().address());
-case PGW -> Map.of("address", config.pgw().address());
+            case PGW -> Map.of("address", config.pgw().address());
             case SGW ->
                 both(config.sgw().address(), "user-address", config.sgw().user());
             case MME -> both(config.mme().address(), "s1-address", config.mme().s1());

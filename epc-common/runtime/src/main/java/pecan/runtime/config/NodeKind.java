@@ -8,7 +8,7 @@ import pecan.runtime.document.Node;
 /** The kinds of node, in the order in which they start: each after those that it connects to. */
 public enum NodeKind {
     OCS_OFCS(10),
-HSS(8),
+    HSS(8),
     PCRF(9),
     PGW(4),
     SGW(3),

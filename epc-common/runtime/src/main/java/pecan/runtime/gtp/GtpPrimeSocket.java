@@ -1,16 +1,16 @@
 package pecan.runtime.gtp;
 
-import java.util.function.BiConsumer;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
-import pecan.protocols.gtpprime.GtpPrimePdu;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pecan.protocols.gtpprime.GtpPrimePdu;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.capture.Signal;
+import pecan.runtime.world.Environment;
 import pecan.runtime.world.Network;
 
 /** A node's GTP' port. It answers the path messages itself, and drops what cannot be read. */
@@ -31,8 +31,14 @@ public final class GtpPrimeSocket {
     }
 
     public void send(Endpoint to, GtpPrimePdu pdu) {
-        env.tap().send(env.name(), to.address().toString(), Signal.Protocol.GTPPRIME, List.of(pdu.name()), null,
-                () -> socket.send(to, pdu.encode()));
+        env.tap()
+                .send(
+                        env.name(),
+                        to.address().toString(),
+                        Signal.Protocol.GTPPRIME,
+                        List.of(pdu.name()),
+                        null,
+                        () -> socket.send(to, pdu.encode()));
     }
 
     private void received(Endpoint from, Octets datagram) {

@@ -1,10 +1,11 @@
 package pecan.runtime.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -59,12 +60,23 @@ public final class Database implements AutoCloseable {
 
     /** Runs those of the scripts beside the owner that this database has not had, and closes it if that fails. {@code whenNew} fills a new one, in the same transaction. */
     public void migrate(Class<?> owner, List<String> scripts, Runnable whenNew) {
- try { upgrade(scripts.stream().map(name -> resource(owner, name)).toList(), whenNew); } catch (StoreFailure e) { close(); throw e; } }
+        try {
+            upgrade(scripts.stream().map(name -> resource(owner, name)).toList(), whenNew);
+        } catch (StoreFailure e) {
+            close();
+            throw e;
+        }
+    }
 
- private static String resource(Class<?> owner, String name) {
- try (InputStream in = requireNonNull(owner.getResourceAsStream(name))) { return new String(in.readAllBytes(), UTF_8); } catch (IOException e) { throw new UncheckedIOException(e); } }
+    private static String resource(Class<?> owner, String name) {
+        try (InputStream in = requireNonNull(owner.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
- private void upgrade(List<String> scripts, Runnable whenNew) {
+    private void upgrade(List<String> scripts, Runnable whenNew) {
         if (version() == scripts.size()) {
             return;
         }

@@ -1,11 +1,11 @@
 package pecan.runtime.store;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import pecan.protocols.octets.Octets;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.channels.FileChannel;
+import pecan.protocols.octets.Octets;
 
 /** Storage in a state folder. */
 public record FolderStorage(Path state) implements Storage {

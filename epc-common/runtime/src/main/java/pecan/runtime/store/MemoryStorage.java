@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import pecan.protocols.octets.Octets;
+
 /** Throwaway storage. A node that starts again finds what it left. */
 public final class MemoryStorage implements Storage, AutoCloseable {
     private final Map<String, Database> databases = new HashMap<>();

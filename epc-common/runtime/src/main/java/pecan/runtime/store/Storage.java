@@ -1,6 +1,7 @@
 package pecan.runtime.store;
 
 import pecan.protocols.octets.Octets;
+
 /** Where nodes keep their databases and files: a state folder, or memory that outlasts a virtual node. */
 public interface Storage {
     /** @param what names the database in messages */

@@ -1,10 +1,11 @@
 package pecan.userplane.charging;
 
 import org.jspecify.annotations.Nullable;
-import pecan.userplane.counters.Snapshot;
 import pecan.runtime.step.Step;
+import pecan.userplane.counters.Snapshot;
 import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.gateway.Tunnels;
+
 /** Where a bearer's bytes are counted: a P-GW's one anchor, or an S-GW's two relays. */
 public final class BearerTunnels {
     private final Tunnels<?>.Tunnel first;
@@ -33,7 +34,9 @@ public final class BearerTunnels {
 
     long totalIn(Snapshot snapshot) {
         return first.countersIn(snapshot).forwarded().bytes()
-                + (downlinkRelay == null ? 0 : downlinkRelay.countersIn(snapshot).forwarded().bytes());
+                + (downlinkRelay == null
+                        ? 0
+                        : downlinkRelay.countersIn(snapshot).forwarded().bytes());
     }
 
     /** Calls back no later than when so many more bytes have passed. Two relays watch half each, so it may be sooner. */
@@ -49,7 +52,9 @@ public final class BearerTunnels {
 
     private static Step<Usage> usage(Step<TunnelCounters> first, @Nullable Step<TunnelCounters> second) {
         return second == null
-                ? first.map(both -> new Usage(both.uplink().bytes(), both.downlink().bytes()))
-                : first.then(up -> second.map(down -> new Usage(up.relayed().bytes(), down.relayed().bytes())));
+                ? first.map(
+                        both -> new Usage(both.uplink().bytes(), both.downlink().bytes()))
+                : first.then(up -> second.map(
+                        down -> new Usage(up.relayed().bytes(), down.relayed().bytes())));
     }
 }

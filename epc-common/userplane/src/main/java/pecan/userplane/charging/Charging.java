@@ -1,21 +1,22 @@
 package pecan.userplane.charging;
 
-import pecan.protocols.cdr.Cdr;
-import pecan.runtime.config.ChargingConfig;
-import pecan.protocols.cdr.ClosingCause;
-import pecan.runtime.world.Environment;
-import pecan.runtime.admin.GatewayApi;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.LinkedHashSet;
 import java.util.List;
-import pecan.runtime.admin.Metrics;
-import pecan.runtime.config.NodeConfig;
-import org.jspecify.annotations.Nullable;
-import pecan.runtime.admin.OfcsApi;
 import java.util.Set;
-import pecan.userplane.counters.Snapshot;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.cdr.Cdr;
+import pecan.protocols.cdr.ClosingCause;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.admin.OfcsApi;
+import pecan.runtime.config.ChargingConfig;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.Storage;
+import pecan.runtime.world.Environment;
+import pecan.userplane.counters.Snapshot;
+
 /** A gateway's offline charging: the meters of its bearers, and the way of their records to the OFCS. */
 public final class Charging {
     private static final int LONGEST_NODE_ID = 20;

@@ -1,22 +1,23 @@
 package pecan.userplane.charging;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.cdr.Cdr;
-import pecan.protocols.gtpc.ChargingId;
-import pecan.protocols.cdr.ClosingCause;
-import java.time.Duration;
-import pecan.protocols.identity.Imsi;
-import java.time.Instant;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
-import pecan.protocols.identity.Msisdn;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.qos.Qci;
-import pecan.userplane.counters.Snapshot;
-import pecan.runtime.step.Step;
-import pecan.protocols.gtpc.UserLocation;
 import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.cdr.Cdr;
+import pecan.protocols.cdr.ClosingCause;
+import pecan.protocols.gtpc.ChargingId;
+import pecan.protocols.gtpc.UserLocation;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Msisdn;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.qos.Qci;
+import pecan.runtime.step.Step;
 import pecan.runtime.world.Timer;
+import pecan.userplane.counters.Snapshot;
 
 /**
  * One bearer's open record. Each record holds the difference between two readings of counters that are never reset, so
@@ -30,7 +31,8 @@ public final class Meter {
     public record Party(Imsi imsi, @Nullable Msisdn msisdn, Apn apn) {}
 
     /** Where the UE is served: by which MME or S-GW, and in which cell. */
-    public record Whereabouts(Ipv4Address servingNode, @Nullable UserLocation location) {}
+    public record Whereabouts(
+            Ipv4Address servingNode, @Nullable UserLocation location) {}
 
     private final Charging charging;
     private final BearerTunnels tunnels;
@@ -144,23 +146,24 @@ public final class Meter {
         Instant now = charging.env().now();
         Usage used = usage.minus(recorded);
         Long ratingGroup = charging.type() == Cdr.Type.PGW ? DEFAULT_RATING_GROUP : null;
-        charging.outbox().add(number -> new Cdr(
-                charging.type(),
-                party.imsi(),
-                party.msisdn(),
-                charging.address(),
-                charging.nodeId(),
-                chargingId,
-                where.servingNode(),
-                party.apn(),
-                address,
-                where.location(),
-                opened,
-                Duration.ofSeconds(Math.max(0, now.getEpochSecond() - opened.getEpochSecond())),
-                cause,
-                sequence,
-                number,
-                List.of(new Cdr.Container(ratingGroup, used.uplink(), used.downlink(), qci, now))));
+        charging.outbox()
+                .add(number -> new Cdr(
+                        charging.type(),
+                        party.imsi(),
+                        party.msisdn(),
+                        charging.address(),
+                        charging.nodeId(),
+                        chargingId,
+                        where.servingNode(),
+                        party.apn(),
+                        address,
+                        where.location(),
+                        opened,
+                        Duration.ofSeconds(Math.max(0, now.getEpochSecond() - opened.getEpochSecond())),
+                        cause,
+                        sequence,
+                        number,
+                        List.of(new Cdr.Container(ratingGroup, used.uplink(), used.downlink(), qci, now))));
         recorded = usage;
         opened = now;
         records++;

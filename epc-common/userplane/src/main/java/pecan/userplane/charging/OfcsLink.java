@@ -1,20 +1,21 @@
 package pecan.userplane.charging;
 
 import java.util.ArrayList;
-import pecan.protocols.gtpprime.DataRecordTransferRequest;
-import pecan.protocols.gtpprime.DataRecordTransferResponse;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
-import pecan.runtime.config.GtpConfig;
-import pecan.protocols.gtpprime.GtpPrimePdu;
-import pecan.runtime.gtp.GtpPrimeSocket;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pecan.runtime.config.NodeConfig;
+import pecan.protocols.gtpprime.DataRecordTransferRequest;
+import pecan.protocols.gtpprime.DataRecordTransferResponse;
+import pecan.protocols.gtpprime.GtpPrimePdu;
+import pecan.protocols.ip.Endpoint;
 import pecan.protocols.octets.Octets;
+import pecan.runtime.config.GtpConfig;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.gtp.GtpPrimeSocket;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
+
 /** A gateway's end of GTP', TS 32.295 §5.2.2.1: requests that are repeated until they are answered. */
 final class OfcsLink {
     /** Keeps a request within one Ethernet frame. */

@@ -1,18 +1,19 @@
 package pecan.userplane.charging;
 
-import java.util.ArrayList;
-import pecan.protocols.cdr.Cdr;
-import pecan.runtime.config.ChargingConfig;
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofSeconds;
+
 import java.time.Duration;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pecan.protocols.cdr.Cdr;
+import pecan.runtime.config.ChargingConfig;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
-import static java.time.Duration.ofSeconds;
-import static java.time.Duration.ofMillis;
-import java.util.function.LongFunction;
+import pecan.runtime.world.Environment;
 
 /**
  * Takes closed records to the OFCS, in order and at least once. Each is in the spool before it is sent, and leaves it
@@ -23,6 +24,7 @@ final class Outbox {
 
     /** The most records that are under way at once. */
     private static final int ROUND = 256;
+
     private static final Duration LAST_CHANCE = ofSeconds(1);
 
     private final Environment env;
@@ -100,9 +102,7 @@ final class Outbox {
         return saving.shielded()
                 .then(this::save)
                 .then(() -> env.within(
-                        LAST_CHANCE,
-                        "the OFCS is slow",
-                        env.until(() -> outage || waitingRecords() == 0, ofMillis(5))))
+                        LAST_CHANCE, "the OFCS is slow", env.until(() -> outage || waitingRecords() == 0, ofMillis(5))))
                 .onFailure(slow -> Step.done())
                 .then(() -> {
                     stopped = true;
@@ -117,10 +117,12 @@ final class Outbox {
     private void saveAfter(Duration delay) {
         if (!saveIsDue) {
             saveIsDue = true;
-            env.schedule(delay, () -> saving.always(() -> {
-                saveIsDue = false;
-                save();
-            }));
+            env.schedule(
+                    delay,
+                    () -> saving.always(() -> {
+                        saveIsDue = false;
+                        save();
+                    }));
         }
     }
 

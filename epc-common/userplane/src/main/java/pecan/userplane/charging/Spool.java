@@ -1,10 +1,11 @@
 package pecan.userplane.charging;
 
-import pecan.protocols.cdr.Cdr;
-import pecan.runtime.store.Database;
 import java.util.List;
+import pecan.protocols.cdr.Cdr;
 import pecan.protocols.octets.Octets;
+import pecan.runtime.store.Database;
 import pecan.runtime.store.Storage;
+
 /** The closed records that the OFCS has not acknowledged, on the disk, by local sequence number. It blocks. */
 final class Spool {
     /** A released script never changes: a new format is a new script at the end. */
@@ -23,11 +24,13 @@ final class Spool {
 
     /** The highest number that was ever here, or 0. */
     long lastNumber() {
-        return database.query("SELECT coalesce(max(seq), 0) FROM sqlite_sequence", row -> row.getLong(1)).getFirst();
+        return database.query("SELECT coalesce(max(seq), 0) FROM sqlite_sequence", row -> row.getLong(1))
+                .getFirst();
     }
 
     long count() {
-        return database.query("SELECT count(*) FROM record", row -> row.getLong(1)).getFirst();
+        return database.query("SELECT count(*) FROM record", row -> row.getLong(1))
+                .getFirst();
     }
 
     int add(List<Cdr> records) {
