@@ -35,7 +35,7 @@ final class TimeStamp {
     }
 
     private static int bcd(int value) {
-        return value / 10 << 4 | value % 10;
+        return (value / 10) << 4 | (value % 10);
     }
 
     private static int read(OctetReader in) {
