@@ -233,7 +233,7 @@ public final class Pgw implements CoreNode {
                                             .toList(),
                                     count,
                                     holdings)
-                            .with(charging.state(snapshot, 0));
+                            .with(charging.state(snapshot, snapshot.ownTraffic().bytes()));
                 }));
     }
 

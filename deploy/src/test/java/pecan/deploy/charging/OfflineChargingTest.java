@@ -12,9 +12,12 @@ import pecan.ofcs.CdrStore;
 import pecan.protocols.cdr.Cdr;
 import pecan.protocols.cdr.ClosingCause;
 import pecan.protocols.gtpc.ChargingId;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.security.Direction;
 import pecan.runtime.admin.OfcsApi;
+import pecan.sim.traffic.PdnHost;
+import pecan.sim.traffic.Ping;
 import pecan.sim.ue.Ue;
 import pecan.testing.Tshark;
 
@@ -125,6 +128,28 @@ class OfflineChargingTest {
         assertThat(records(lab, Cdr.Type.PGW))
                 .extracting(Cdr::cause)
                 .containsExactly(ClosingCause.SERVING_NODE_CHANGE, ClosingCause.NORMAL_RELEASE);
+    }
+
+    @Test
+    void aPingFromTheInternetToTheGatewayIsNobodysToPayFor() {
+        Lab lab = new Lab();
+        Ipv4Address ue = lab.attachedPhone().registration().pdns().getFirst().address();
+        PdnHost server = lab.simulator.pdn();
+
+        assertThat(lab.await(
+                        Ping.run(lab.env, server, server.addressFor(ue), server.gatewayOf(ue), 1, 84, ofSeconds(1))))
+                .hasSize(1);
+        assertThat(lab.audit()).isEmpty();
+    }
+
+    @Test
+    void withChargingOffThereAreNoRecords() {
+        Lab lab = new Lab("charging.offline=false");
+        session(lab);
+
+        assertThat(lab.audit()).isEmpty();
+        assertThat(Cdr.Type.values())
+                .allSatisfy(type -> assertThat(records(lab, type)).isEmpty());
     }
 
     @Test

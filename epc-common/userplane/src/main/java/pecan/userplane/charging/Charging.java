@@ -58,7 +58,7 @@ public final class Charging {
     /**
      * Null while charging is off.
      *
-     * @param exempt the bytes that tunnels of no bearer have forwarded
+     * @param exempt the bytes that have been forwarded on no bearer
      */
     public GatewayApi.@Nullable Charges state(Snapshot snapshot, long exempt) {
         if (!isOn()) {

@@ -180,7 +180,7 @@ public final class Forwarder {
     public Snapshot snapshot() {
         Map<Teid, TunnelCounters> counters = LinkedHashMap.newLinkedHashMap(tunnels.size());
         tunnels.forEachInt((teid, tunnel) -> counters.put(new Teid(teid), tunnel.counters()));
-        return new Snapshot(totals(), Collections.unmodifiableMap(counters));
+        return new Snapshot(totals(), router.ownTraffic(), Collections.unmodifiableMap(counters));
     }
 
     private void add(Tunnel tunnel) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.qos.Policer;
 import pecan.userplane.counters.DropReason;
+import pecan.userplane.counters.Volume;
 import pecan.userplane.forwarding.Tunnel.Anchor;
 import pecan.userplane.port.DatagramSink;
 
@@ -23,6 +24,10 @@ final class Router {
         this.exit = exit;
         this.ledger = ledger;
         ownTraffic = ledger.newMeter();
+    }
+
+    Volume ownTraffic() {
+        return ownTraffic.volume();
     }
 
     void add(Anchor anchor) {
