@@ -3,10 +3,9 @@ package pecan.protocols.ip;
 import java.util.regex.Pattern;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.text.Literal;
 
 /** An IPv4 address, as its 32 bits. */
-public record Ipv4Address(int bits) implements Literal {
+public record Ipv4Address(int bits) implements IpAddress {
     public static final Ipv4Address ANY = new Ipv4Address(0);
     private static final Pattern DOTTED = Pattern.compile("((25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)(\\.(?!$)|$)){4}");
 
@@ -25,6 +24,12 @@ public record Ipv4Address(int bits) implements Literal {
         return new Ipv4Address(in.i32());
     }
 
+    @Override
+    public Ipv4Prefix alone() {
+        return new Ipv4Prefix(this, 32);
+    }
+
+    @Override
     public Octets encode() {
         return Octets.of(bits >> 24, bits >> 16, bits >> 8, bits);
     }

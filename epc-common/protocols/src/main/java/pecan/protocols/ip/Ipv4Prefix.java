@@ -1,9 +1,7 @@
 package pecan.protocols.ip;
 
-import pecan.protocols.text.Literal;
-
 /** A block of IPv4 addresses, written 10.45.0.0/16. */
-public record Ipv4Prefix(Ipv4Address network, int length) implements Literal {
+public record Ipv4Prefix(Ipv4Address network, int length) implements IpPrefix {
     public Ipv4Prefix {
         if (length < 0 || length > 32) {
             throw new IllegalArgumentException("expected a prefix length from 0 to 32");

@@ -32,7 +32,10 @@ public record PgwConfig(
         List<Apn> apns,
 
         @Doc("A pool of its own for each APN that it serves beside another P-GW, for subscribers who are fixed to it.")
-        Map<Apn, Ipv4Prefix> pools) {
+        Map<Apn, Ipv4Prefix> pools,
+
+        @Doc("Predefined PCC rules by name, which the PCRF turns on by that name.")
+        Map<String, RuleConfig> rules) {
 
     public PgwConfig {
         pools.values().forEach(ApnConfig::checkPool);

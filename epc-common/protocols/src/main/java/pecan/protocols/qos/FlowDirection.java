@@ -1,0 +1,13 @@
+package pecan.protocols.qos;
+
+/** Which of a UE's packets are meant: those that a filter is for, or that a gate lets through. */
+public enum FlowDirection {
+    NONE,
+    UP,
+    DOWN,
+    BOTH;
+
+    public boolean includes(boolean uplink) {
+        return this == BOTH || this == (uplink ? UP : DOWN);
+    }
+}
