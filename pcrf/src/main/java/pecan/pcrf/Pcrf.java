@@ -13,7 +13,7 @@ import pecan.protocols.diameter.Envelope;
 import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.gx.CreditControlAnswer;
 import pecan.protocols.diameter.gx.CreditControlRequest;
-import pecan.protocols.diameter.gx.RequestType;
+import pecan.protocols.diameter.credit.RequestType;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.qos.Arp;

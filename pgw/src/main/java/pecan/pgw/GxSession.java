@@ -3,7 +3,7 @@ package pecan.pgw;
 import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.gx.CreditControlAnswer;
 import pecan.protocols.diameter.gx.CreditControlRequest;
-import pecan.protocols.diameter.gx.TerminationCause;
+import pecan.protocols.diameter.credit.TerminationCause;
 import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;

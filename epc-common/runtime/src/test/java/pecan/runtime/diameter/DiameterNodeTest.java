@@ -20,7 +20,7 @@ import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.base.Capabilities;
 import pecan.protocols.diameter.base.CapabilitiesExchangeRequest;
 import pecan.protocols.diameter.gx.CreditControlRequest;
-import pecan.protocols.diameter.gx.TerminationCause;
+import pecan.protocols.diameter.credit.TerminationCause;
 import pecan.protocols.diameter.s6a.PurgeUeAnswer;
 import pecan.protocols.diameter.s6a.PurgeUeRequest;
 import pecan.protocols.identity.Imsi;

@@ -3,19 +3,17 @@ package pecan.protocols.diameter.gx;
 import static pecan.protocols.diameter.BaseAvps.RESULT;
 import static pecan.protocols.diameter.Field.optional;
 import static pecan.protocols.diameter.gx.GxAvps.APN_AMBR;
-import static pecan.protocols.diameter.gx.GxAvps.CC_REQUEST_NUMBER;
-import static pecan.protocols.diameter.gx.GxAvps.CC_REQUEST_TYPE;
 import static pecan.protocols.diameter.gx.GxAvps.DEFAULT_EPS_BEARER_QOS;
 import static pecan.protocols.diameter.gx.GxAvps.RELEASE_8;
 import static pecan.protocols.diameter.gx.GxAvps.SUPPORTED_FEATURES;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.Avp;
 import pecan.protocols.diameter.DiameterAnswer;
 import pecan.protocols.diameter.Layout;
 import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.credit.CreditAvps;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
 
@@ -31,9 +29,7 @@ public record CreditControlAnswer(
 
     /** Every answer repeats its request's type and number, and names our features if the request named any. */
     static List<Avp> echo(List<Avp> request) {
-        List<Avp> avps = new ArrayList<>();
-        CC_REQUEST_TYPE.first(request).ifPresent(avps::add);
-        CC_REQUEST_NUMBER.first(request).ifPresent(avps::add);
+        List<Avp> avps = CreditAvps.echo(request);
         if (SUPPORTED_FEATURES.first(request).isPresent()) {
             avps.add(RELEASE_8);
         }

@@ -1,6 +1,5 @@
 package pecan.protocols.diameter.gx;
 
-import static pecan.protocols.diameter.AvpCode.ietf;
 import static pecan.protocols.diameter.AvpCode.tgpp;
 import static pecan.protocols.diameter.BaseAvps.VENDOR_ID;
 
@@ -9,23 +8,11 @@ import pecan.protocols.diameter.AccessAvps;
 import pecan.protocols.diameter.Avp;
 import pecan.protocols.diameter.AvpCode;
 import pecan.protocols.diameter.AvpType;
-import pecan.protocols.identity.Apn;
-import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
 
 /** The AVPs of TS 29.212 §5.3, and those that it takes over in §5.4. */
 final class GxAvps {
-    static final AvpType<Ipv4Address> FRAMED_IP_ADDRESS =
-            ietf("Framed-IP-Address", 8).octets(4, 4).map(data -> Ipv4Address.read(data.reader()), Ipv4Address::encode);
-    static final AvpType<Apn> CALLED_STATION_ID =
-            ietf("Called-Station-Id", 30).text().map(Apn::new, Apn::name);
-    static final AvpType<TerminationCause> TERMINATION_CAUSE =
-            ietf("Termination-Cause", 295).number().map(TerminationCause::new, TerminationCause::value);
-    static final AvpType<Integer> CC_REQUEST_NUMBER =
-            ietf("CC-Request-Number", 415).number();
-    static final AvpType<RequestType> CC_REQUEST_TYPE =
-            ietf("CC-Request-Type", 416).enumerated(RequestType.class, 1);
     static final AvpType<IpCanType> IP_CAN_TYPE = tgpp("IP-CAN-Type", 1027).enumerated(IpCanType.class, 0);
     static final AvpType<BearerQos> DEFAULT_EPS_BEARER_QOS =
             AccessAvps.defaultBearerQos(tgpp("Default-EPS-Bearer-QoS", 1049).ignorable());
