@@ -29,6 +29,9 @@ import picocli.CommandLine.Option;
 final class CdrCommand extends EpcCommand {
     private static final int PAGE = 500;
     private static final RecordShape<CdrView> SHAPE = new RecordShape<>(CdrView.class);
+    /** The last component, the containers, does not fit in a cell. */
+    private static final int CSV_COLUMNS = SHAPE.components().size() - 1;
+
     /** The columns have fixed widths, since the first rows are printed before the last are read. */
     private static final String ROW = "%-4s  %-15s  %-12s  %-15s  %-20s  %7s  %12s  %12s  %s";
 
@@ -97,6 +100,7 @@ final class CdrCommand extends EpcCommand {
     private String heading() {
         if (csv) {
             return SHAPE.components().stream()
+                    .limit(CSV_COLUMNS)
                     .map(component -> component.getName())
                     .collect(joining(","));
         }
@@ -120,7 +124,7 @@ final class CdrCommand extends EpcCommand {
     }
 
     private static String csvRow(CdrView view) {
-        return IntStream.range(0, SHAPE.components().size())
+        return IntStream.range(0, CSV_COLUMNS)
                 .mapToObj(column -> csvCell(Objects.toString(SHAPE.get(view, column), "")))
                 .collect(joining(","));
     }

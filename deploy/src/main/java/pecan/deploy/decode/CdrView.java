@@ -2,6 +2,7 @@ package pecan.deploy.decode;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.cdr.Cdr;
 import pecan.protocols.gtpc.UserLocation;
@@ -9,6 +10,7 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.UeAddress;
 import pecan.runtime.document.Names;
 
 /** A charging data record as {@code epc cdr} and {@code epc decode} show it. */
@@ -17,7 +19,7 @@ public record CdrView(
         @Nullable Imsi imsi,
         @Nullable Msisdn msisdn,
         @Nullable Apn apn,
-        @Nullable Ipv4Address address,
+        @Nullable UeAddress address,
         @Nullable String node,
         Ipv4Address gateway,
         @Nullable Ipv4Address servingNode,
@@ -30,7 +32,28 @@ public record CdrView(
         long durationSeconds,
         String cause,
         long uplinkBytes,
-        long downlinkBytes) {
+        long downlinkBytes,
+        List<Container> containers) {
+    /** @param change what closed it */
+    public record Container(
+            @Nullable Long ratingGroup,
+            @Nullable Integer qci,
+            String closed,
+            Cdr.Change change,
+            long uplinkBytes,
+            long downlinkBytes) {
+        static Container of(Cdr.Container container) {
+            return new Container(
+                    container.ratingGroup() == null
+                            ? null
+                            : container.ratingGroup().value(),
+                    container.qci() == null ? null : container.qci().value(),
+                    container.closed().toString(),
+                    container.change(),
+                    container.uplinkBytes(),
+                    container.downlinkBytes());
+        }
+    }
 
     public static CdrView of(Cdr cdr) {
         UserLocation location = requireNonNullElse(cdr.location(), new UserLocation(null, null));
@@ -52,6 +75,7 @@ public record CdrView(
                 cdr.duration().toSeconds(),
                 cdr.cause().toString(),
                 cdr.uplinkBytes(),
-                cdr.downlinkBytes());
+                cdr.downlinkBytes(),
+                cdr.containers().stream().map(Container::of).toList());
     }
 }

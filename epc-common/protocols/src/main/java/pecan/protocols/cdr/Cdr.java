@@ -10,8 +10,10 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Qci;
+import pecan.protocols.qos.RatingGroup;
 
 /**
  * A PGW-CDR or an SGW-CDR, TS 32.298 §5.2.2.2: one stretch of one bearer's life. Times are whole seconds.
@@ -29,7 +31,7 @@ public record Cdr(
         ChargingId chargingId,
         @Nullable Ipv4Address servingNode,
         @Nullable Apn apn,
-        @Nullable Ipv4Address ueAddress,
+        @Nullable UeAddress ueAddress,
         @Nullable UserLocation location,
         Instant opened,
         Duration duration,
@@ -46,17 +48,26 @@ public record Cdr(
         SGW
     }
 
+    /** Why a container was closed. */
+    public enum Change {
+        /** With its record, for that record's cause. */
+        RECORD_CLOSURE,
+        QOS,
+        LOCATION
+    }
+
     /**
      * Bytes of whole user IP packets: a service data container in a PGW-CDR, a traffic volume container in an SGW-CDR.
      *
      * @param ratingGroup in a service data container only
      */
     public record Container(
-            @Nullable Long ratingGroup,
+            @Nullable RatingGroup ratingGroup,
             long uplinkBytes,
             long downlinkBytes,
             @Nullable Qci qci,
-            Instant closed) {}
+            Instant closed,
+            Change change) {}
 
     /** Fields that this record has no place for are passed over. Throws {@link MalformedException}. */
     public static Cdr decode(Octets ber) {

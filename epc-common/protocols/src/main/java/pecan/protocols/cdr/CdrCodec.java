@@ -13,12 +13,16 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.identity.Tbcd;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Qci;
+import pecan.protocols.qos.RatingGroup;
 
 /** PGWRecord and SGWRecord of GPRSChargingDataTypes. What the two have in common has the same tags in both. */
 final class CdrCodec {
@@ -55,15 +59,29 @@ final class CdrCodec {
     private static final int CHANGE_CONDITION = 5;
     private static final int SERVICE_CONDITION_CHANGE = 8;
 
-    private static final Octets IETF_IPV4 = Octets.of(0xf1, 0x21);
+    private static final int QOS_CHANGE = 0;
+    private static final int RECORD_CLOSURE = 2;
+    private static final int USER_LOCATION_CHANGE = 12;
+    private static final int QOS_CHANGE_BIT = 0;
+    private static final int USER_LOCATION_CHANGE_BIT = 31;
+
+    private static final int IETF = 0xf1;
     private static final Octets NORMAL_CHARGING = Octets.of(0x08, 0x00);
     private static final Octets INTERNATIONAL_E164 = Octets.of(0x91);
     private static final int EUTRAN = 6;
 
     /** The tags and values in which the two records differ. */
-    private record Form(int choice, int recordType, int servingNodeType, int list, int uplink, int downlink, int time) {
-        static final Form PGW = new Form(PGW_RECORD, 85, 2, SERVICE_DATA, 12, 13, 14);
-        static final Form SGW = new Form(SGW_RECORD, 84, 5, TRAFFIC_VOLUMES, 3, 4, 6);
+    private record Form(
+            int choice,
+            int recordType,
+            int servingNodeType,
+            int list,
+            int uplink,
+            int downlink,
+            int time,
+            int addressExt) {
+        static final Form PGW = new Form(PGW_RECORD, 85, 2, SERVICE_DATA, 12, 13, 14, 45);
+        static final Form SGW = new Form(SGW_RECORD, 84, 5, TRAFFIC_VOLUMES, 3, 4, 6, 43);
 
         static Form of(Cdr.Type type) {
             return type == Cdr.Type.PGW ? PGW : SGW;
@@ -74,6 +92,7 @@ final class CdrCodec {
 
     static Octets encode(Cdr cdr) {
         Form form = Form.of(cdr.type());
+        UeAddress ue = cdr.ueAddress();
         BerFields containers = new BerFields();
         cdr.containers().forEach(container -> containers.add(container(cdr, container)));
         BerFields fields = new BerFields()
@@ -83,10 +102,8 @@ final class CdrCodec {
                 .put(CHARGING_ID, Integer.toUnsignedLong(cdr.chargingId().value()))
                 .nest(SERVING_NODE_ADDRESS, address(cdr.servingNode()))
                 .put(APN_NI, cdr.apn(), apn -> ascii(apn.name()))
-                .put(PDN_TYPE, IETF_IPV4)
-                .nest(
-                        SERVED_ADDRESS,
-                        cdr.ueAddress() == null ? null : new BerFields().nest(0, address(cdr.ueAddress())))
+                .put(PDN_TYPE, pdnType(ue))
+                .nest(SERVED_ADDRESS, ue == null ? null : pdpAddress(ue.ipv6() == null ? ue.ipv4() : ue.ipv6()))
                 .nest(TRAFFIC_VOLUMES, cdr.type() == Cdr.Type.SGW ? containers : null)
                 .put(OPENING_TIME, TimeStamp.encode(cdr.opened()))
                 .put(DURATION, cdr.duration().toSeconds())
@@ -99,7 +116,8 @@ final class CdrCodec {
                 .put(RAT_TYPE, EUTRAN)
                 .put(LOCATION, cdr.location(), UserLocation::encode)
                 .nest(SERVICE_DATA, cdr.type() == Cdr.Type.PGW ? containers : null)
-                .nest(SERVING_NODE_TYPE, new BerFields().add(new ASN1Enumerated(form.servingNodeType())));
+                .nest(SERVING_NODE_TYPE, new BerFields().add(new ASN1Enumerated(form.servingNodeType())))
+                .nest(form.addressExt(), ue == null || ue.ipv6() == null ? null : pdpAddress(ue.ipv4()));
         return new BerFields().nest(form.choice(), fields).encode();
     }
 
@@ -110,31 +128,40 @@ final class CdrCodec {
                 : new BerFields().put(QCI, container.qci().value());
         BerFields fields = new BerFields();
         if (cdr.type() == Cdr.Type.PGW) {
-            return fields.put(RATING_GROUP, container.ratingGroup())
-                    .put(SERVICE_CONDITION_CHANGE, serviceConditionChange(cdr.cause()))
+            return fields.put(
+                            RATING_GROUP,
+                            container.ratingGroup() == null
+                                    ? null
+                                    : Long.valueOf(container.ratingGroup().value()))
+                    .put(SERVICE_CONDITION_CHANGE, serviceConditionChange(container.change(), cdr.cause()))
                     .nest(QOS, qos)
                     .put(form.uplink(), container.uplinkBytes())
                     .put(form.downlink(), container.downlinkBytes())
                     .put(form.time(), TimeStamp.encode(container.closed()));
         }
-        int userLocationChange = 12;
-        int recordClosure = 2;
+        int condition = switch (container.change()) {
+            case QOS -> QOS_CHANGE;
+            case LOCATION -> USER_LOCATION_CHANGE;
+            case RECORD_CLOSURE -> RECORD_CLOSURE;
+        };
         return fields.put(form.uplink(), container.uplinkBytes())
                 .put(form.downlink(), container.downlinkBytes())
-                .put(
-                        CHANGE_CONDITION,
-                        cdr.cause().equals(ClosingCause.CHANGE_OF_CONDITION) ? userLocationChange : recordClosure)
+                .put(CHANGE_CONDITION, condition)
                 .put(form.time(), TimeStamp.encode(container.closed()))
                 .nest(QOS, qos);
     }
 
     /** The contents of a BIT STRING of 32 bits, none unused, with the bit that says why the container was closed. */
-    private static Octets serviceConditionChange(ClosingCause cause) {
-        int bit = switch (cause.value()) {
-            case 0, 4 -> 4; // pDPContextRelease
-            case 18 -> 1; // sGSNChange
-            case 19 -> 31; // userLocationChange
-            default -> 24; // recordClosure
+    private static Octets serviceConditionChange(Cdr.Change change, ClosingCause cause) {
+        int bit = switch (change) {
+            case QOS -> QOS_CHANGE_BIT;
+            case LOCATION -> USER_LOCATION_CHANGE_BIT;
+            case RECORD_CLOSURE ->
+                switch (cause.value()) {
+                    case 0, 4 -> 4; // pDPContextRelease
+                    case 18 -> 1; // sGSNChange
+                    default -> 24; // recordClosure
+                };
         };
         return new OctetWriter().u8(0).i32(Integer.MIN_VALUE >>> bit).toOctets();
     }
@@ -163,7 +190,9 @@ final class CdrCodec {
                         required(fields.number(CHARGING_ID), "charging id").intValue()),
                 address(fields.inner(SERVING_NODE_ADDRESS)),
                 fields.get(APN_NI, octets -> new Apn(text(octets))),
-                address(fields.inner(SERVED_ADDRESS).inner(0)),
+                ueAddress(
+                        fields.inner(SERVED_ADDRESS).inner(0),
+                        fields.inner(Form.of(type).addressExt()).inner(0)),
                 fields.get(LOCATION, octets -> UserLocation.read(octets.reader())),
                 required(fields.get(OPENING_TIME, TimeStamp::decode), "opening time"),
                 Duration.ofSeconds(required(fields.number(DURATION), "duration")),
@@ -178,12 +207,51 @@ final class CdrCodec {
     private static Cdr.Container readContainer(Cdr.Type type, BerFields fields) {
         Form form = Form.of(type);
         Long qci = fields.inner(QOS).number(QCI);
+        Long ratingGroup = type == Cdr.Type.PGW ? fields.number(RATING_GROUP) : null;
         return new Cdr.Container(
-                type == Cdr.Type.PGW ? fields.number(RATING_GROUP) : null,
+                ratingGroup == null ? null : new RatingGroup(ratingGroup),
                 requireNonNullElse(fields.number(form.uplink()), 0L),
                 requireNonNullElse(fields.number(form.downlink()), 0L),
                 qci == null ? null : new Qci(Math.toIntExact(qci)),
-                required(fields.get(form.time(), TimeStamp::decode), "time in a container"));
+                required(fields.get(form.time(), TimeStamp::decode), "time in a container"),
+                readChange(type, fields));
+    }
+
+    private static Cdr.Change readChange(Cdr.Type type, BerFields container) {
+        if (type == Cdr.Type.SGW) {
+            long condition = requireNonNullElse(container.number(CHANGE_CONDITION), (long) RECORD_CLOSURE);
+            return condition == QOS_CHANGE
+                    ? Cdr.Change.QOS
+                    : condition == USER_LOCATION_CHANGE ? Cdr.Change.LOCATION : Cdr.Change.RECORD_CLOSURE;
+        }
+        Octets bits = requireNonNullElse(container.get(SERVICE_CONDITION_CHANGE, contents -> contents), Octets.EMPTY);
+        return isSet(bits, QOS_CHANGE_BIT)
+                ? Cdr.Change.QOS
+                : isSet(bits, USER_LOCATION_CHANGE_BIT) ? Cdr.Change.LOCATION : Cdr.Change.RECORD_CLOSURE;
+    }
+
+    /** A BIT STRING's first octet counts the unused bits. */
+    private static boolean isSet(Octets bitString, int bit) {
+        int octet = 1 + bit / Byte.SIZE;
+        return octet < bitString.length() && (bitString.get(octet) & (0x80 >> (bit % Byte.SIZE))) != 0;
+    }
+
+    private static Octets pdnType(@Nullable UeAddress ue) {
+        return Octets.of(IETF, ue == null || ue.ipv6() == null ? 0x21 : ue.ipv4() == null ? 0x57 : 0x8d);
+    }
+
+    private static @Nullable BerFields pdpAddress(@Nullable IpAddress address) {
+        return address == null
+                ? null
+                : new BerFields()
+                        .nest(0, new BerFields().put(address instanceof Ipv6Address ? 1 : 0, address.encode()));
+    }
+
+    /** With both IP versions, the main field has the IPv6 address and the extension the IPv4 one. */
+    private static @Nullable UeAddress ueAddress(BerFields main, BerFields extension) {
+        Ipv6Address ipv6 = main.get(1, octets -> Ipv6Address.read(octets.reader()));
+        Ipv4Address ipv4 = address(main.has(0) ? main : extension);
+        return ipv4 == null && ipv6 == null ? null : new UeAddress(ipv4, ipv6);
     }
 
     /** The CHOICE IPAddress as iPBinV4Address, or a SEQUENCE OF with that one member. */

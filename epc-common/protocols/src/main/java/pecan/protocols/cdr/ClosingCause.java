@@ -7,11 +7,19 @@ public record ClosingCause(int value) {
     public static final ClosingCause VOLUME_LIMIT = new ClosingCause(16);
     public static final ClosingCause TIME_LIMIT = new ClosingCause(17);
     public static final ClosingCause SERVING_NODE_CHANGE = new ClosingCause(18);
-    /** "maxChangeCond": our records have one container, which a change of location closes. */
+    /** "maxChangeCond": a change of QoS or location, which the containers name, has closed the record. */
     public static final ClosingCause CHANGE_OF_CONDITION = new ClosingCause(19);
 
     public static final ClosingCause MANAGEMENT_INTERVENTION = new ClosingCause(20);
     public static final ClosingCause SGW_CHANGE = new ClosingCause(25);
+
+    /** Whether the gateway writes no further record of the bearer. */
+    public boolean isLast() {
+        return equals(NORMAL_RELEASE)
+                || equals(ABNORMAL_RELEASE)
+                || equals(MANAGEMENT_INTERVENTION)
+                || equals(SGW_CHANGE);
+    }
 
     @Override
     public String toString() {

@@ -11,7 +11,9 @@ import java.util.Optional;
 public enum Application {
     BASE(0),
     S6A(16777251),
-    GX(16777238);
+    GX(16777238),
+    GY(4),
+    RF(3);
 
     private static final List<Application> ALL = List.of(values());
     private static final int NO_STATE_MAINTAINED = 1;
@@ -43,7 +45,8 @@ public enum Application {
                 avps.add(VENDOR_SPECIFIC_APPLICATION_ID.avp(id));
                 avps.add(AUTH_SESSION_STATE.avp(NO_STATE_MAINTAINED));
             }
-            case GX -> avps.add(AUTH_APPLICATION_ID.avp(id));
+            case GX, GY -> avps.add(AUTH_APPLICATION_ID.avp(id));
+            case RF -> avps.add(BaseAvps.ACCT_APPLICATION_ID.avp(id));
         }
     }
 }

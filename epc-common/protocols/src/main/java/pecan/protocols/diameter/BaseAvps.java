@@ -10,6 +10,8 @@ import java.util.List;
 public final class BaseAvps {
     public static final AvpType<Integer> AUTH_APPLICATION_ID =
             ietf("Auth-Application-Id", 258).number();
+    public static final AvpType<Integer> ACCT_APPLICATION_ID =
+            ietf("Acct-Application-Id", 259).number();
     public static final AvpType<Integer> VENDOR_ID = ietf("Vendor-Id", 266).number();
     public static final AvpType<Integer> ORIGIN_STATE_ID =
             ietf("Origin-State-Id", 278).number();

@@ -16,6 +16,8 @@ import pecan.protocols.diameter.base.CapabilitiesExchangeRequest;
 import pecan.protocols.diameter.base.DeviceWatchdogRequest;
 import pecan.protocols.diameter.base.DisconnectPeerRequest;
 import pecan.protocols.diameter.gx.CreditControlRequest;
+import pecan.protocols.diameter.gy.CreditReAuthRequest;
+import pecan.protocols.diameter.gy.CreditRequest;
 import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
 import pecan.protocols.diameter.s6a.CancelLocationRequest;
 import pecan.protocols.diameter.s6a.PurgeUeRequest;
@@ -31,16 +33,18 @@ public final class Diameter {
             UpdateLocationRequest.COMMAND,
             CancelLocationRequest.COMMAND,
             PurgeUeRequest.COMMAND,
+            CreditRequest.COMMAND,
+            CreditReAuthRequest.COMMAND,
             CreditControlRequest.COMMAND);
 
     private Diameter() {}
 
-    /** The names of the messages that have records. */
+    /** The names of the messages that have records. Applications that share a command share its names. */
     public static List<String> names() {
         return COMMANDS.stream()
                 .flatMap(command ->
-                        Stream.of(command.request().type(), command.answer().type()))
-                .map(Class::getSimpleName)
+                        Stream.of(DiameterPdu.name(command.code(), true), DiameterPdu.name(command.code(), false)))
+                .distinct()
                 .toList();
     }
 

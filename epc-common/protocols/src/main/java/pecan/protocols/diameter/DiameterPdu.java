@@ -83,6 +83,10 @@ public record DiameterPdu(int flags, int command, int applicationId, int hopByHo
 
     /** Such as UpdateLocationRequest, or Command999Request for a command that an EPC does not use. */
     public String name() {
+        return name(command, isRequest());
+    }
+
+    static String name(int command, boolean isRequest) {
         String procedure = switch (command) {
             case 257 -> "CapabilitiesExchange";
             case 258 -> "ReAuth";
@@ -104,7 +108,7 @@ public record DiameterPdu(int flags, int command, int applicationId, int hopByHo
             case 324 -> "MeIdentityCheck";
             default -> "Command" + command;
         };
-        return procedure + (isRequest() ? "Request" : "Answer");
+        return procedure + (isRequest ? "Request" : "Answer");
     }
 
     public boolean isRequest() {
@@ -146,6 +150,11 @@ public record DiameterPdu(int flags, int command, int applicationId, int hopByHo
         } catch (DiameterException unreadable) {
             return Optional.empty();
         }
+    }
+
+    /** With the T flag: this request may have arrived before. */
+    public DiameterPdu repeated() {
+        return with(flags | RETRANSMITTED, avps);
     }
 
     /** Another message of the same exchange. */

@@ -8,10 +8,12 @@ import pecan.protocols.layout.RecordShape;
 public final class Layout<R> {
     private final RecordShape<R> shape;
     private final List<Field<?>> fields;
+    private final List<Avp> constants;
 
-    private Layout(Class<R> type, List<Field<?>> fields) {
+    private Layout(Class<R> type, List<Field<?>> fields, List<Avp> constants) {
         this.shape = new RecordShape<>(type);
         this.fields = fields;
+        this.constants = constants;
         if (fields.size() != shape.components().size()) {
             throw new IllegalArgumentException(
                     "the layout of " + type.getSimpleName() + " does not fit its components");
@@ -19,7 +21,12 @@ public final class Layout<R> {
     }
 
     public static <R> Layout<R> of(Class<R> type, Field<?>... fields) {
-        return new Layout<>(type, List.of(fields));
+        return new Layout<>(type, List.of(fields), List.of());
+    }
+
+    /** Is written behind a constant AVP, whichever of its fields are absent. */
+    public Layout<R> behind(Avp constant) {
+        return new Layout<>(type(), fields, List.of(constant));
     }
 
     Class<R> type() {
@@ -37,6 +44,7 @@ public final class Layout<R> {
     @SuppressWarnings("unchecked") // each field has its component's type
     void write(Object value, List<Avp> avps) {
         R record = shape.type().cast(value);
+        avps.addAll(constants);
         for (int i = 0; i < fields.size(); i++) {
             ((Field<Object>) fields.get(i)).write(shape.get(record, i), avps);
         }

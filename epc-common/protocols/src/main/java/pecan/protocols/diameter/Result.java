@@ -17,6 +17,7 @@ public record Result(int vendor, int code) {
     public static final Result APPLICATION_UNSUPPORTED = ietf(3007, "APPLICATION_UNSUPPORTED");
     public static final Result INVALID_HDR_BITS = ietf(3008, "INVALID_HDR_BITS");
     public static final Result UNKNOWN_PEER = ietf(3010, "UNKNOWN_PEER");
+    public static final Result OUT_OF_SPACE = ietf(4002, "OUT_OF_SPACE");
     public static final Result ELECTION_LOST = ietf(4003, "ELECTION_LOST");
     public static final Result AVP_UNSUPPORTED = ietf(5001, "AVP_UNSUPPORTED");
     public static final Result UNKNOWN_SESSION_ID = ietf(5002, "UNKNOWN_SESSION_ID");
@@ -28,6 +29,11 @@ public record Result(int vendor, int code) {
     public static final Result UNABLE_TO_COMPLY = ietf(5012, "UNABLE_TO_COMPLY");
     public static final Result INVALID_AVP_LENGTH = ietf(5014, "INVALID_AVP_LENGTH");
     public static final Result INVALID_MESSAGE_LENGTH = ietf(5015, "INVALID_MESSAGE_LENGTH");
+    // RFC 4006 §9
+    public static final Result END_USER_SERVICE_DENIED = ietf(4010, "END_USER_SERVICE_DENIED");
+    public static final Result CREDIT_CONTROL_NOT_APPLICABLE = ietf(4011, "CREDIT_CONTROL_NOT_APPLICABLE");
+    public static final Result CREDIT_LIMIT_REACHED = ietf(4012, "CREDIT_LIMIT_REACHED");
+
     /** Credit control's unknown user (RFC 4006 §9.1), which Gx uses. S6a has {@link #ERROR_USER_UNKNOWN}. */
     public static final Result USER_UNKNOWN = ietf(5030, "USER_UNKNOWN");
 

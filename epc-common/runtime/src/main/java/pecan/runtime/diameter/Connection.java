@@ -45,9 +45,11 @@ final class Connection implements Network.TcpHandler {
     private final DiameterNode.Handler handler;
     private final Framer framer = new Framer();
     private final Map<Integer, Step<DiameterPdu>> pending = new LinkedHashMap<>();
+    private final Step<Void> opened = new Step<>();
     private final Step<String> ended = new Step<>();
     private Network.@Nullable TcpConnection tcp;
     private @Nullable Envelope peer;
+    private Capabilities peerCapabilities = Capabilities.NONE;
     private boolean leaving;
     private int hopByHop;
     private long lastHeardNanos;
@@ -82,13 +84,29 @@ final class Connection implements Network.TcpHandler {
         return requireNonNull(peer).originRealm();
     }
 
+    Capabilities peerCapabilities() {
+        return peerCapabilities;
+    }
+
+    /** Ends when capabilities have been exchanged, if they ever are. */
+    Step<Void> opened() {
+        return opened;
+    }
+
     /** Gives the reason. */
     Step<String> ended() {
         return ended;
     }
 
     <A extends DiameterAnswer> Step<A> request(DiameterRequest<A> request, Envelope envelope) {
-        return exchange(request, envelope, local.config().timeout()).map(answer -> read(answer, request.answerType()));
+        return request(request, envelope, local.nextEndToEnd(), false);
+    }
+
+    <A extends DiameterAnswer> Step<A> request(
+            DiameterRequest<A> request, Envelope envelope, int endToEnd, boolean again) {
+        DiameterPdu pdu = Diameter.request(request, envelope, ++hopByHop, endToEnd);
+        return exchange(again ? pdu.repeated() : pdu, local.config().timeout())
+                .map(answer -> read(answer, request.answerType()));
     }
 
     Step<Void> disconnect() {
@@ -137,8 +155,11 @@ final class Connection implements Network.TcpHandler {
     }
 
     private Step<DiameterPdu> exchange(DiameterRequest<?> request, Envelope envelope, Duration limit) {
-        int id = ++hopByHop;
-        DiameterPdu pdu = Diameter.request(request, envelope, id, local.nextEndToEnd());
+        return exchange(Diameter.request(request, envelope, ++hopByHop, local.nextEndToEnd()), limit);
+    }
+
+    private Step<DiameterPdu> exchange(DiameterPdu pdu, Duration limit) {
+        int id = pdu.hopByHop();
         Step<DiameterPdu> answer = new Step<>();
         pending.put(id, answer);
         send(pdu, null);
@@ -162,15 +183,20 @@ final class Connection implements Network.TcpHandler {
             throw new Failure("it has no application in common with this node");
         }
         Supplier<Failure> nameless = () -> new Failure("its answer has no Origin-Host or Origin-Realm");
-        open(new Envelope(
-                pdu.originHost().orElseThrow(nameless), pdu.originRealm().orElseThrow(nameless)));
+        open(
+                new Envelope(
+                        pdu.originHost().orElseThrow(nameless),
+                        pdu.originRealm().orElseThrow(nameless)),
+                answer.capabilities());
     }
 
-    private void open(Envelope identity) {
+    private void open(Envelope identity, Capabilities capabilities) {
         peer = identity;
+        peerCapabilities = capabilities;
         LOG.info("Diameter peer {} is up", Printable.of(peerHost()));
         timer.cancel();
         watch();
+        opened.succeed(null);
     }
 
     /** RFC 3539 §3.4: a watchdog after Tw of silence, and the end after another Tw without its answer. */
@@ -227,7 +253,7 @@ final class Connection implements Network.TcpHandler {
                 if (!usable) {
                     close("it has no application in common with this node");
                 } else if (peer == null) {
-                    open(envelope);
+                    open(envelope, theirs);
                 }
             }
             case DeviceWatchdogRequest _ -> answer(pdu, new DeviceWatchdogAnswer(Result.SUCCESS, local.stateId()));

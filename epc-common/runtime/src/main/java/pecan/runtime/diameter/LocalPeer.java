@@ -2,6 +2,7 @@ package pecan.runtime.diameter;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.Application;
 import pecan.protocols.diameter.Envelope;
 import pecan.protocols.diameter.base.Capabilities;
@@ -19,10 +20,10 @@ final class LocalPeer {
     private final int stateId;
     private int endToEnd;
 
-    LocalPeer(Environment env, NodeConfig node, Set<Application> applications) {
+    LocalPeer(Environment env, NodeConfig node, String host, Set<Application> applications) {
         this.node = node;
         this.applications = EnumSet.copyOf(applications);
-        host = node.diameterHost();
+        this.host = host;
         realm = node.config().network().plmn().realm();
         stateId = (int) env.now().getEpochSecond();
         // RFC 6733 §3: twelve bits of the time and twenty random ones.
@@ -57,8 +58,16 @@ final class LocalPeer {
         return new Envelope(host, realm);
     }
 
+    Envelope envelope(String sessionId, @Nullable String toHost, String toRealm) {
+        return new Envelope(sessionId, host, realm, toHost, toRealm);
+    }
+
     Capabilities capabilities() {
         return Capabilities.of(address(), "Pecan", stateId, applications);
+    }
+
+    Set<Application> applications() {
+        return applications;
     }
 
     boolean serves(int applicationId) {

@@ -37,7 +37,7 @@ public final class Charging {
         address = node.address();
         nodeId = node.name().substring(0, Math.min(node.name().length(), LONGEST_NODE_ID));
         started = env.now().getEpochSecond();
-        outbox = new Outbox(env, config, new OfcsLink(env, node), new Spool(storage, node.name()));
+        outbox = new Outbox(env, config, OfcsLink.of(env, node), new Spool(storage, node.name()));
     }
 
     /** Sends what an earlier run has left in the spool. */

@@ -14,7 +14,9 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.qos.Qci;
+import pecan.protocols.qos.RatingGroup;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Timer;
 import pecan.userplane.counters.Snapshot;
@@ -25,7 +27,7 @@ import pecan.userplane.counters.Snapshot;
  */
 public final class Meter {
     /** The rating group of traffic that no rule has claimed. */
-    private static final long DEFAULT_RATING_GROUP = 0;
+    private static final RatingGroup DEFAULT_RATING_GROUP = RatingGroup.DEFAULT;
 
     /** Whose bearer it is. */
     public record Party(Imsi imsi, @Nullable Msisdn msisdn, Apn apn) {}
@@ -145,7 +147,7 @@ public final class Meter {
     private void record(Usage usage, ClosingCause cause, Whereabouts where, @Nullable Long sequence) {
         Instant now = charging.env().now();
         Usage used = usage.minus(recorded);
-        Long ratingGroup = charging.type() == Cdr.Type.PGW ? DEFAULT_RATING_GROUP : null;
+        RatingGroup ratingGroup = charging.type() == Cdr.Type.PGW ? DEFAULT_RATING_GROUP : null;
         charging.outbox()
                 .add(number -> new Cdr(
                         charging.type(),
@@ -156,14 +158,22 @@ public final class Meter {
                         chargingId,
                         where.servingNode(),
                         party.apn(),
-                        address,
+                        address == null ? null : UeAddress.of(address),
                         where.location(),
                         opened,
                         Duration.ofSeconds(Math.max(0, now.getEpochSecond() - opened.getEpochSecond())),
                         cause,
                         sequence,
                         number,
-                        List.of(new Cdr.Container(ratingGroup, used.uplink(), used.downlink(), qci, now))));
+                        List.of(new Cdr.Container(
+                                ratingGroup,
+                                used.uplink(),
+                                used.downlink(),
+                                qci,
+                                now,
+                                cause.equals(ClosingCause.CHANGE_OF_CONDITION)
+                                        ? Cdr.Change.LOCATION
+                                        : Cdr.Change.RECORD_CLOSURE))));
         recorded = usage;
         opened = now;
         records++;

@@ -149,7 +149,7 @@ final class Outbox {
         if (entries.isEmpty()) {
             throw new Failure("records are missing from the spool");
         }
-        return ofcs.send(entries.stream().map(Spool.Entry::ber).toList()).thenDo(() -> {
+        return ofcs.send(entries).thenDo(() -> {
             if (outage) {
                 LOG.info("the OFCS takes charging records again");
                 outage = false;

@@ -1,6 +1,7 @@
 package pecan.protocols.diameter.base;
 
 import static pecan.protocols.diameter.AvpCode.ietf;
+import static pecan.protocols.diameter.BaseAvps.ACCT_APPLICATION_ID;
 import static pecan.protocols.diameter.BaseAvps.AUTH_APPLICATION_ID;
 import static pecan.protocols.diameter.BaseAvps.ORIGIN_STATE_ID;
 import static pecan.protocols.diameter.BaseAvps.VENDOR_ID;
@@ -26,7 +27,7 @@ import pecan.protocols.ip.Ipv4Address;
  *
  * @param addresses its IPv4 addresses
  * @param originStateId grows each time the peer loses its state
- * @param applicationIds its authorisation applications, with or without a vendor
+ * @param applicationIds its applications, with or without a vendor
  */
 public record Capabilities(
         List<Ipv4Address> addresses,
@@ -70,12 +71,18 @@ public record Capabilities(
     private static List<Integer> readApplications(List<Avp> avps) {
         Set<Integer> ids = new LinkedHashSet<>(AUTH_APPLICATION_ID.readAll(avps));
         ids.addAll(VENDOR_SPECIFIC_APPLICATION_ID.readAll(avps));
+        ids.addAll(ACCT_APPLICATION_ID.readAll(avps));
         return List.copyOf(ids);
     }
 
     private static void writeApplications(List<Integer> ids, List<Avp> avps) {
         for (int id : ids) {
-            avps.add((id >= FIRST_VENDOR_APPLICATION ? VENDOR_SPECIFIC_APPLICATION_ID : AUTH_APPLICATION_ID).avp(id));
+            if (id == Application.RF.id()) {
+                avps.add(ACCT_APPLICATION_ID.avp(id));
+            } else {
+                avps.add((id >= FIRST_VENDOR_APPLICATION ? VENDOR_SPECIFIC_APPLICATION_ID : AUTH_APPLICATION_ID)
+                        .avp(id));
+            }
         }
     }
 }
