@@ -1,5 +1,6 @@
 package pecan.hss;
 
+import pecan.protocols.ip.UeAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -103,7 +104,7 @@ final class LocationManagement {
                     apns.size() + 1,
                     access.apn(),
                     PdnType.IPV4,
-                    access.address(),
+                    access.address() == null ? null : UeAddress.of(access.address()),
                     new BearerQos(access.qci(), access.arp()),
                     access.ambr(),
                     access.pgw()));

@@ -1,5 +1,7 @@
 package pecan.pcrf;
 
+import pecan.protocols.diameter.gx.RuleInstall;
+import pecan.protocols.diameter.gx.Decision;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
@@ -59,7 +61,7 @@ public final class Pcrf implements CoreNode {
         return Step.of(
                 ccr.type() == RequestType.UPDATE
                         ? decide(session.apn(), ccr)
-                        : new CreditControlAnswer(Result.SUCCESS, null, null));
+                        : CreditControlAnswer.of(Decision.NONE));
     }
 
     private CreditControlAnswer establish(String id, String gateway, CreditControlRequest request) {
@@ -86,10 +88,9 @@ public final class Pcrf implements CoreNode {
                             arp.mayPreempt(),
                             arp.preemptable()));
         }
-        return new CreditControlAnswer(
-                Result.SUCCESS,
+        return CreditControlAnswer.of(new Decision(List.of(), List.of(), RuleInstall.NONE, null,
                 policy.ambr() == null ? request.ambr() : policy.ambr().rates(),
-                qos);
+                qos, List.of()));
     }
 
     @Override

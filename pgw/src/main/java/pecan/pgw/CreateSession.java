@@ -1,5 +1,6 @@
 package pecan.pgw;
 
+import pecan.protocols.ip.UeAddress;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -110,7 +111,7 @@ final class CreateSession {
                 .open(CreditControlRequest.initial(
                         session.id().imsi(),
                         request.msisdn(),
-                        session.address(),
+                        UeAddress.of(session.address()),
                         network.apn(),
                         request.ambr(),
                         session.qos()))
@@ -124,9 +125,9 @@ final class CreateSession {
                                 denied ? Cause.USER_AUTHENTICATION_FAILED : Cause.NO_RESOURCES_AVAILABLE,
                                 "the PCRF answered " + answer.result());
                     }
-                    session.authorise(requireNonNullElse(answer.qos(), session.qos()));
+                    session.authorise(requireNonNullElse(answer.decision().qos(), session.qos()));
                     Optional<BitRates> ambr =
-                            Optional.ofNullable(answer.ambr() == null ? request.ambr() : answer.ambr());
+                            Optional.ofNullable(answer.decision().ambr() == null ? request.ambr() : answer.decision().ambr());
                     ambr.ifPresent(session.tunnel()::limit);
                     return ambr;
                 });

@@ -165,7 +165,7 @@ public final class PdnRequest {
     }
 
     private CreateSessionRequest sessionRequest(ApnConfiguration subscribed, Fteid sender, Ebi ebi) {
-        Ipv4Address fixed = subscribed.staticIpv4();
+        Ipv4Address fixed = subscribed.staticAddress() == null ? null : subscribed.staticAddress().ipv4();
         return new CreateSessionRequest(
                 ue.imsi(),
                 ue.hss().subscription().msisdn(),

@@ -100,7 +100,7 @@ public final class Audit {
                                 .map(session -> gx(session.gxSession(), session.imsi(), session.address())),
                 "the PCRF",
                         state.pcrf().sessions().stream()
-                                .map(session -> gx(session.id(), session.imsi(), session.address())));
+                                .map(session -> gx(session.id(), session.imsi(), session.address() == null ? null : session.address().ipv4())));
         List<HssApi.Registration> claimed = registrations(state);
         Set<HssApi.Registration> current = new HashSet<>(claimed);
         findings.compare(

@@ -17,9 +17,9 @@ public final class AccessAvps {
     public static final AvpType<Rat> RAT_TYPE =
             tgpp("RAT-Type", 1032).ignorable().enumerated(Rat.class, Rat::code);
 
-    private static final AvpType<Qci> QCI =
+    public static final AvpType<Qci> QCI =
             tgpp("QoS-Class-Identifier", 1028).number().map(Qci::new, Qci::value);
-    private static final AvpType<Arp> ARP = tgpp("Allocation-Retention-Priority", 1034)
+    public static final AvpType<Arp> ARP = tgpp("Allocation-Retention-Priority", 1034)
             .ignorable()
             .grouped(Layout.of(
                     Arp.class,

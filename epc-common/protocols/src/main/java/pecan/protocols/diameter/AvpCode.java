@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
@@ -21,6 +22,7 @@ public record AvpCode(String name, int code, int vendor, int flags) {
     public static final int VENDOR_3GPP = 10415;
 
     private static final int FAMILY_IPV4 = 1;
+    private static final int FAMILY_IPV6 = 2;
 
     public static AvpCode ietf(String name, int code) {
         return new AvpCode(name, code, 0, Avp.MANDATORY);
@@ -98,6 +100,17 @@ public record AvpCode(String name, int code, int vendor, int flags) {
                         ? Ipv4Address.read(sized(avp, 6, 6).slice(2, 6).reader())
                         : null,
                 address -> Octets.of(0, FAMILY_IPV4).concat(address.encode()));
+    }
+
+    /** An Address. One of another family is passed over. */
+    public AvpType<Ipv6Address> ipv6Address() {
+        return new AvpType<>(
+                this,
+                18,
+                avp -> avp.data().reader().u16() == FAMILY_IPV6
+                        ? Ipv6Address.read(sized(avp, 18, 18).slice(2, 18).reader())
+                        : null,
+                address -> Octets.of(0, FAMILY_IPV6).concat(address.encode()));
     }
 
     public AvpType<List<Avp>> grouped() {

@@ -55,6 +55,13 @@ public final class AvpType<T> {
         return Optional.empty();
     }
 
+    /** All AVPs of this kind, unread. */
+    public List<Avp> all(List<Avp> avps) {
+        List<Avp> all = new ArrayList<>(avps);
+        all.removeIf(avp -> !matches(avp));
+        return all;
+    }
+
     /** The first AVP of this kind. A missing one is reported by an example that is filled with zeros (RFC 6733 §7.5). */
     public Avp require(List<Avp> avps) {
         return first(avps)

@@ -18,8 +18,11 @@ import pecan.protocols.diameter.base.DisconnectPeerRequest;
 import pecan.protocols.diameter.gx.CreditControlRequest;
 import pecan.protocols.diameter.gy.CreditReAuthRequest;
 import pecan.protocols.diameter.gy.CreditRequest;
+import pecan.protocols.diameter.gx.ReAuthRequest;
 import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
 import pecan.protocols.diameter.s6a.CancelLocationRequest;
+import pecan.protocols.diameter.s6a.DeleteSubscriberDataRequest;
+import pecan.protocols.diameter.s6a.InsertSubscriberDataRequest;
 import pecan.protocols.diameter.s6a.PurgeUeRequest;
 import pecan.protocols.diameter.s6a.UpdateLocationRequest;
 
@@ -35,6 +38,9 @@ public final class Diameter {
             PurgeUeRequest.COMMAND,
             CreditRequest.COMMAND,
             CreditReAuthRequest.COMMAND,
+            InsertSubscriberDataRequest.COMMAND,
+            DeleteSubscriberDataRequest.COMMAND,
+            ReAuthRequest.COMMAND,
             CreditControlRequest.COMMAND);
 
     private Diameter() {}

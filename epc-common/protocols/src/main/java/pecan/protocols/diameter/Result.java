@@ -38,10 +38,17 @@ public record Result(int vendor, int code) {
     public static final Result USER_UNKNOWN = ietf(5030, "USER_UNKNOWN");
 
     // TS 29.272 §7.4 and TS 29.212 §5.5
+    public static final Result PCC_BEARER_EVENT = tgpp(4141, "PCC_BEARER_EVENT");
+    public static final Result PENDING_TRANSACTION = tgpp(4144, "PENDING_TRANSACTION");
     public static final Result AUTHENTICATION_DATA_UNAVAILABLE = tgpp(4181, "AUTHENTICATION_DATA_UNAVAILABLE");
     public static final Result ERROR_USER_UNKNOWN = tgpp(5001, "ERROR_USER_UNKNOWN");
     public static final Result ERROR_ROAMING_NOT_ALLOWED = tgpp(5004, "ERROR_ROAMING_NOT_ALLOWED");
     public static final Result ERROR_INITIAL_PARAMETERS = tgpp(5140, "ERROR_INITIAL_PARAMETERS");
+    public static final Result ERROR_TRIGGER_EVENT = tgpp(5141, "ERROR_TRIGGER_EVENT");
+    public static final Result PCC_RULE_EVENT = tgpp(5142, "PCC_RULE_EVENT");
+    public static final Result ERROR_BEARER_NOT_AUTHORIZED = tgpp(5143, "ERROR_BEARER_NOT_AUTHORIZED");
+    public static final Result ERROR_TRAFFIC_MAPPING_INFO_REJECTED = tgpp(5144, "ERROR_TRAFFIC_MAPPING_INFO_REJECTED");
+    public static final Result ERROR_CONFLICTING_REQUEST = tgpp(5147, "ERROR_CONFLICTING_REQUEST");
     public static final Result ERROR_UNKNOWN_EPS_SUBSCRIPTION = tgpp(5420, "ERROR_UNKNOWN_EPS_SUBSCRIPTION");
     public static final Result ERROR_RAT_NOT_ALLOWED = tgpp(5421, "ERROR_RAT_NOT_ALLOWED");
     public static final Result ERROR_EQUIPMENT_UNKNOWN = tgpp(5422, "ERROR_EQUIPMENT_UNKNOWN");

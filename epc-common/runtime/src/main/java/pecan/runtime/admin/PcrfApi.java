@@ -1,5 +1,6 @@
 package pecan.runtime.admin;
 
+import pecan.protocols.ip.UeAddress;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
@@ -20,5 +21,5 @@ public final class PcrfApi {
             String gateway,
             Imsi imsi,
             Apn apn,
-            @Nullable Ipv4Address address) {}
+            @Nullable UeAddress address) {}
 }

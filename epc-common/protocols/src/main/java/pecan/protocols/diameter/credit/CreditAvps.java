@@ -83,7 +83,8 @@ public final class CreditAvps {
                         octets -> new OctetWriter().unsigned(Long.BYTES, octets).toOctets());
     }
 
-    private static Field<UeAddress> ueAddress(Field<Ipv4Address> ipv4, Field<Ipv6Address> ipv6) {
+    /** Absent unless one of the two is there. */
+    public static Field<UeAddress> ueAddress(Field<Ipv4Address> ipv4, Field<Ipv6Address> ipv6) {
         return new Field<>(
                 avps -> {
                     Ipv4Address four = ipv4.read(avps);

@@ -1,37 +1,39 @@
 package pecan.protocols.diameter.gx;
 
+import static pecan.protocols.diameter.AvpCode.tgpp;
 import static pecan.protocols.diameter.BaseAvps.RESULT;
-import static pecan.protocols.diameter.Field.optional;
-import static pecan.protocols.diameter.gx.GxAvps.APN_AMBR;
-import static pecan.protocols.diameter.gx.GxAvps.DEFAULT_EPS_BEARER_QOS;
-import static pecan.protocols.diameter.gx.GxAvps.RELEASE_8;
-import static pecan.protocols.diameter.gx.GxAvps.SUPPORTED_FEATURES;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.Avp;
 import pecan.protocols.diameter.DiameterAnswer;
 import pecan.protocols.diameter.Layout;
 import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.credit.CreditAvps;
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.qos.BitRates;
 
-/** TS 29.212 §5.6.3: the APN-AMBR and default bearer QoS that the PCRF authorises. What it leaves out stays as it was. */
-public record CreditControlAnswer(
-        Result result, @Nullable BitRates ambr, @Nullable BearerQos qos) implements DiameterAnswer {
-    static final Layout<CreditControlAnswer> LAYOUT =
-            Layout.of(CreditControlAnswer.class, RESULT, optional(APN_AMBR), optional(DEFAULT_EPS_BEARER_QOS));
+/** TS 29.212 §5.6.3. */
+public record CreditControlAnswer(Result result, Decision decision) implements DiameterAnswer {
+    private static final Avp UE_AND_NETWORK =
+            tgpp("Bearer-Control-Mode", 1023).number().avp(2);
 
-    public static CreditControlAnswer failed(Result result) {
-        return new CreditControlAnswer(result, null, null);
+    static final Layout<CreditControlAnswer> LAYOUT = Layout.of(CreditControlAnswer.class, RESULT, Decision.FIELD);
+
+    public static CreditControlAnswer of(Decision decision) {
+        return new CreditControlAnswer(Result.SUCCESS, decision);
     }
 
-    /** Every answer repeats its request's type and number, and names our features if the request named any. */
+    public static CreditControlAnswer failed(Result result) {
+        return new CreditControlAnswer(result, Decision.NONE);
+    }
+
+    /** Names the features that both sides have, and lets both set up bearers where the request offers that. */
     static List<Avp> echo(List<Avp> request) {
         List<Avp> avps = CreditAvps.echo(request);
-        if (SUPPORTED_FEATURES.first(request).isPresent()) {
-            avps.add(RELEASE_8);
+        Features.inCommon(request).ifPresent(avps::add);
+        if (GxAvps.NETWORK_REQUEST_SUPPORT
+                .first(request)
+                .filter(CreditControlRequest.NETWORK_REQUESTS::equals)
+                .isPresent()) {
+            avps.add(UE_AND_NETWORK);
         }
         return avps;
     }

@@ -11,12 +11,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.AccessAvps;
 import pecan.protocols.diameter.Avp;
+import pecan.protocols.diameter.AvpCode;
 import pecan.protocols.diameter.AvpType;
 import pecan.protocols.diameter.Field;
 import pecan.protocols.diameter.Layout;
+import pecan.protocols.diameter.credit.CreditAvps;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.PdnType;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
@@ -31,7 +34,7 @@ public record ApnConfiguration(
         int contextId,
         Apn apn,
         PdnType pdnType,
-        @Nullable Ipv4Address staticIpv4,
+        @Nullable UeAddress staticAddress,
         BearerQos qos,
         BitRates ambr,
         @Nullable Ipv4Address pgw) {
@@ -39,6 +42,7 @@ public record ApnConfiguration(
             .grouped(optional(ietf("MIP-Home-Agent-Address", 334).ipv4Address())));
     private static final AvpType<Integer> PGW_ALLOCATION =
             tgpp("PDN-GW-Allocation-Type", 1438).number();
+    private static final AvpCode SERVED_ADDRESS = tgpp("Served-Party-IP-Address", 848);
     private static final int STATIC = 0;
     private static final int DYNAMIC = 1;
 
@@ -50,7 +54,8 @@ public record ApnConfiguration(
                     required(tgpp("PDN-Type", 1456)
                             .number()
                             .map(ApnConfiguration::readPdnType, ApnConfiguration::pdnTypeCode)),
-                    optional(tgpp("Served-Party-IP-Address", 848).ipv4Address()),
+                    CreditAvps.ueAddress(
+                            optional(SERVED_ADDRESS.ipv4Address()), optional(SERVED_ADDRESS.ipv6Address())),
                     required(AccessAvps.defaultBearerQos(tgpp("EPS-Subscribed-QoS-Profile", 1431))),
                     required(AMBR),
                     new Field<>(ApnConfiguration::readFixedPgw, PGW_ADDRESS::write)
@@ -58,8 +63,8 @@ public record ApnConfiguration(
 
     /** Leaves the choice of a P-GW to the MME. */
     public ApnConfiguration(
-            int contextId, Apn apn, PdnType pdnType, @Nullable Ipv4Address staticIpv4, BearerQos qos, BitRates ambr) {
-        this(contextId, apn, pdnType, staticIpv4, qos, ambr, null);
+            int contextId, Apn apn, PdnType pdnType, @Nullable UeAddress staticAddress, BearerQos qos, BitRates ambr) {
+        this(contextId, apn, pdnType, staticAddress, qos, ambr, null);
     }
 
     /** §7.3.44. A dynamic P-GW is only the one that some node chose earlier, and binds no new connection. */

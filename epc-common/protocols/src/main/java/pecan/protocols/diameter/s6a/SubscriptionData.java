@@ -42,18 +42,21 @@ public record SubscriptionData(
         ROAMER_ACCESS_TO_VISITED_APNS
     }
 
+    static final AvpType<Status> STATUS = tgpp("Subscriber-Status", 1424).enumerated(Status.class, 0);
+    static final AvpType<Msisdn> MSISDN =
+            tgpp("MSISDN", 701).octets().map(SubscriptionData::readMsisdn, msisdn -> Tbcd.encode(msisdn.digits()));
+    static final AvpType<NetworkAccessMode> ACCESS_MODE =
+            tgpp("Network-Access-Mode", 1417).enumerated(NetworkAccessMode.class, 0);
+    static final AvpType<Set<Barring>> BARRING =
+            tgpp("Operator-Determined-Barring", 1425).bits(Barring.class);
+
     static final AvpType<SubscriptionData> AVP = tgpp("Subscription-Data", 1400)
             .grouped(Layout.of(
                     SubscriptionData.class,
-                    optional(tgpp("Subscriber-Status", 1424).enumerated(Status.class, 0))
-                            .orElse(Status.SERVICE_GRANTED),
-                    optional(tgpp("MSISDN", 701)
-                            .octets()
-                            .map(SubscriptionData::readMsisdn, msisdn -> Tbcd.encode(msisdn.digits()))),
-                    optional(tgpp("Network-Access-Mode", 1417).enumerated(NetworkAccessMode.class, 0))
-                            .orElse(NetworkAccessMode.PACKET_AND_CIRCUIT),
-                    optional(tgpp("Operator-Determined-Barring", 1425).bits(Barring.class))
-                            .absentWhen(Set.of()),
+                    optional(STATUS).orElse(Status.SERVICE_GRANTED),
+                    optional(MSISDN),
+                    optional(ACCESS_MODE).orElse(NetworkAccessMode.PACKET_AND_CIRCUIT),
+                    optional(BARRING).absentWhen(Set.of()),
                     required(AMBR),
                     required(ApnProfile.AVP)));
 

@@ -1,0 +1,12 @@
+package pecan.protocols.diameter.s6a;
+
+import static pecan.protocols.diameter.BaseAvps.RESULT;
+
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.protocols.diameter.Layout;
+import pecan.protocols.diameter.Result;
+
+/** TS 29.272 §7.2.10. */
+public record InsertSubscriberDataAnswer(Result result) implements DiameterAnswer {
+    static final Layout<InsertSubscriberDataAnswer> LAYOUT = Layout.of(InsertSubscriberDataAnswer.class, RESULT);
+}
