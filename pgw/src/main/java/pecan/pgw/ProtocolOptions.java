@@ -44,10 +44,10 @@ final class ProtocolOptions {
                     "APN " + network.apn() + " needs a valid user name and password, by PAP or CHAP");
         }
         asked.ipcp().forEach(ipcp -> ipcp.answers(config.dns()).forEach(answer -> answers.add(answer.container())));
-        if (asked.asksForDns()) {
+        if (asked.asksFor(PcoContainer.DNS_IPV4)) {
             config.dns().forEach(server -> answers.add(PcoContainer.dns(server)));
         }
-        if (asked.asksForMtu()) {
+        if (asked.asksFor(PcoContainer.IPV4_LINK_MTU)) {
             answers.add(PcoContainer.mtu(mtu));
         }
         return answers.isEmpty() ? null : Pco.of(answers).fitted().encode();

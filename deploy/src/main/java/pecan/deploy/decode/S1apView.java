@@ -13,7 +13,9 @@ import pecan.protocols.ran.Criticality;
 import pecan.protocols.ran.Kind;
 import pecan.protocols.ran.RawIe;
 import pecan.protocols.s1ap.Decoded;
+import pecan.protocols.s1ap.ErabModifyRequest;
 import pecan.protocols.s1ap.ErabSetupRequest;
+import pecan.protocols.s1ap.ErabToModify;
 import pecan.protocols.s1ap.ErabToSetUp;
 import pecan.protocols.s1ap.InitialContextSetupRequest;
 import pecan.protocols.s1ap.S1ap;
@@ -71,11 +73,15 @@ final class S1apView {
     }
 
     private static Stream<Octets> nasOfBearers(@Nullable S1apMessage message) {
-        List<ErabToSetUp> erabs = switch (message) {
-            case InitialContextSetupRequest request -> request.erabs();
-            case ErabSetupRequest request -> request.erabs();
-            case null, default -> List.of();
+        return switch (message) {
+            case InitialContextSetupRequest request -> nasOf(request.erabs());
+            case ErabSetupRequest request -> nasOf(request.erabs());
+            case ErabModifyRequest request -> request.erabs().stream().map(ErabToModify::nas);
+            case null, default -> Stream.empty();
         };
+    }
+
+    private static Stream<Octets> nasOf(List<ErabToSetUp> erabs) {
         return erabs.stream().flatMap(erab -> Stream.ofNullable(erab.nas()));
     }
 }

@@ -7,6 +7,7 @@ import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.PdnContext;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.qos.BitRates;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.gtp.Rejection;
@@ -27,7 +28,8 @@ public record Pdn(Apn apn, Ipv4Address address, BitRates ambr, Fteid pgw, List<B
         Rejection.require(bearers.isEmpty() ? null : bearers, "bearer context");
         return new Pdn(
                 context.apn().networkIdentifier(),
-                Rejection.require(context.address(), "IPv4 address"),
+                Rejection.require(
+                        context.address() == null ? null : context.address().ipv4(), "IPv4 address"),
                 context.ambr(),
                 context.pgw(),
                 bearers);
@@ -41,11 +43,12 @@ public record Pdn(Apn apn, Ipv4Address address, BitRates ambr, Fteid pgw, List<B
     public PdnContext context() {
         return new PdnContext(
                 apn,
-                address,
+                UeAddress.of(address),
                 defaultBearer().ebi(),
                 pgw,
                 bearers.stream().map(Bearer::context).toList(),
-                ambr);
+                ambr,
+                null);
     }
 
     MmeApi.Pdn state() {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.layout.RecordShape;
 import pecan.protocols.nas.NasSecurityContext;
@@ -48,7 +49,7 @@ public record UeFacts(
         @Doc("Its APN-AMBR, after NAS has rounded it down.") @Nullable
         RatePair ambr,
 
-        @Doc("Its DNS servers.") List<Ipv4Address> dns,
+        @Doc("Its DNS servers.") List<IpAddress> dns,
         @Doc("Its link MTU.") @Nullable Integer mtu,
         @Doc("The network's name.") @Nullable String network,
         @Doc("The NAS ciphering algorithm.") @Nullable Ciphering ciphering,

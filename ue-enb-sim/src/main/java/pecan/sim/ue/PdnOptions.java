@@ -61,8 +61,10 @@ public record PdnOptions(
             containers.add(
                     challenge.respond(login.user(), login.password().text()).container());
         }
-        containers.addAll(
-                List.of(Ipcp.dnsRequest(1).container(), PcoContainer.dnsRequest(), PcoContainer.mtuRequest()));
+        containers.addAll(List.of(
+                Ipcp.dnsRequest(1).container(),
+                PcoContainer.request(PcoContainer.DNS_IPV4),
+                PcoContainer.request(PcoContainer.IPV4_LINK_MTU)));
         return Pco.of(containers).encode();
     }
 }

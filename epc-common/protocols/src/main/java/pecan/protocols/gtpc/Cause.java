@@ -14,7 +14,9 @@ public record Cause(int value, boolean remote, @Nullable OffendingIe offendingIe
     public static final Cause COMPLETE_DETACH = new Cause(3);
     public static final Cause ERROR_INDICATION_RECEIVED = new Cause(6);
     public static final Cause REACTIVATION_REQUESTED = new Cause(8);
+    public static final Cause PDN_RECONNECTION_DISALLOWED = new Cause(9);
     public static final Cause NETWORK_FAILURE = new Cause(13);
+    public static final Cause QOS_PARAMETER_MISMATCH = new Cause(14);
     public static final Cause REQUEST_ACCEPTED = new Cause(16);
     public static final Cause REQUEST_ACCEPTED_PARTIALLY = new Cause(17);
     public static final Cause NEW_PDN_TYPE_DUE_TO_NETWORK_PREFERENCE = new Cause(18);
@@ -28,6 +30,10 @@ public record Cause(int value, boolean remote, @Nullable OffendingIe offendingIe
     public static final Cause MANDATORY_IE_MISSING = new Cause(70);
     public static final Cause SYSTEM_FAILURE = new Cause(72);
     public static final Cause NO_RESOURCES_AVAILABLE = new Cause(73);
+    public static final Cause SEMANTIC_ERROR_IN_TFT = new Cause(74);
+    public static final Cause SYNTACTIC_ERROR_IN_TFT = new Cause(75);
+    public static final Cause SEMANTIC_ERROR_IN_PACKET_FILTER = new Cause(76);
+    public static final Cause SYNTACTIC_ERROR_IN_PACKET_FILTER = new Cause(77);
     public static final Cause MISSING_OR_UNKNOWN_APN = new Cause(78);
     public static final Cause RELOCATION_FAILURE = new Cause(81);
     public static final Cause PREFERRED_PDN_TYPE_NOT_SUPPORTED = new Cause(83);
@@ -40,7 +46,10 @@ public record Cause(int value, boolean remote, @Nullable OffendingIe offendingIe
     public static final Cause APN_ACCESS_DENIED = new Cause(93);
     public static final Cause REQUEST_REJECTED = new Cause(94);
     public static final Cause IMSI_NOT_KNOWN = new Cause(96);
+    public static final Cause SEMANTIC_ERROR_IN_TAD = new Cause(97);
+    public static final Cause SYNTACTIC_ERROR_IN_TAD = new Cause(98);
     public static final Cause REMOTE_PEER_NOT_RESPONDING = new Cause(100);
+    public static final Cause COLLISION_WITH_NETWORK_REQUEST = new Cause(101);
     public static final Cause UNABLE_TO_PAGE_UE_DUE_TO_SUSPENSION = new Cause(102);
     public static final Cause CONDITIONAL_IE_MISSING = new Cause(103);
     public static final Cause INVALID_OVERALL_LENGTH = new Cause(105);
@@ -48,10 +57,12 @@ public record Cause(int value, boolean remote, @Nullable OffendingIe offendingIe
     public static final Cause INVALID_REPLY_FROM_REMOTE_PEER = new Cause(107);
     public static final Cause INVALID_PEER = new Cause(109);
     public static final Cause TEMPORARILY_REJECTED = new Cause(110);
+    public static final Cause BEARER_HANDLING_NOT_SUPPORTED = new Cause(114);
     public static final Cause UE_ALREADY_REATTACHED = new Cause(115);
     public static final Cause MULTIPLE_PDN_CONNECTIONS_NOT_ALLOWED = new Cause(116);
     public static final Cause TARGET_ACCESS_RESTRICTED = new Cause(117);
     public static final Cause UE_NOT_REACHABLE_DUE_TO_POWER_SAVING = new Cause(123);
+    public static final Cause UE_NOT_AUTHORISED_BY_OCS = new Cause(125);
 
     private static final int FIRST_ACCEPTANCE = 16;
     private static final int FIRST_REJECTION = 64;

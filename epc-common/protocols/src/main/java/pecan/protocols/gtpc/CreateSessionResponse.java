@@ -6,6 +6,7 @@ import static pecan.protocols.gtpc.Field.optional;
 import static pecan.protocols.gtpc.IeTypes.AMBR;
 import static pecan.protocols.gtpc.IeTypes.APN_RESTRICTION;
 import static pecan.protocols.gtpc.IeTypes.CAUSE;
+import static pecan.protocols.gtpc.IeTypes.CHANGE_REPORTING_ACTION;
 import static pecan.protocols.gtpc.IeTypes.F_TEID;
 import static pecan.protocols.gtpc.IeTypes.PAA;
 import static pecan.protocols.gtpc.IeTypes.PCO;
@@ -19,6 +20,7 @@ import pecan.protocols.qos.BitRates;
 /** TS 29.274 §7.2.2. A P-GW gives its control F-TEID as {@code pgw}, and need not repeat it as {@code sender}. */
 public record CreateSessionResponse(
         Cause cause,
+        @Nullable ChangeReporting reporting,
         @Nullable Fteid sender,
         @Nullable Fteid pgw,
         @Nullable Paa paa,
@@ -31,6 +33,7 @@ public record CreateSessionResponse(
     static final Layout<CreateSessionResponse> LAYOUT = Layout.of(
             CreateSessionResponse.class,
             mandatory(CAUSE, 0),
+            optional(CHANGE_REPORTING_ACTION, 0),
             optional(F_TEID, 0),
             optional(F_TEID, 1),
             optional(PAA, 0),
@@ -39,6 +42,20 @@ public record CreateSessionResponse(
             optional(PCO, 0),
             oneOrMore(IeTypes.bearerContext(BearerCreated.LAYOUT), 0),
             optional(RECOVERY, 0));
+
+    /** Without a Change Reporting Action. */
+    public CreateSessionResponse(
+            Cause cause,
+            @Nullable Fteid sender,
+            @Nullable Fteid pgw,
+            @Nullable Paa paa,
+            @Nullable Integer apnRestriction,
+            @Nullable BitRates ambr,
+            @Nullable Octets pco,
+            List<BearerCreated> bearers,
+            @Nullable Integer recovery) {
+        this(cause, null, sender, pgw, paa, apnRestriction, ambr, pco, bearers, recovery);
+    }
 
     public static CreateSessionResponse rejected(Cause cause) {
         return new CreateSessionResponse(cause, null, null, null, null, null, null, List.of(), null);

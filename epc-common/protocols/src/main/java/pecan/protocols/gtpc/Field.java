@@ -2,6 +2,9 @@ package pecan.protocols.gtpc;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
+import pecan.protocols.ip.UeAddress;
 
 /** One row of a message's table in TS 29.274 §7: an IE type, its instance and its presence. */
 record Field(IeType<?> type, int instance, Presence presence, List<Integer> otherInstances) {
@@ -10,7 +13,8 @@ record Field(IeType<?> type, int instance, Presence presence, List<Integer> othe
         OPTIONAL,
         ONE_OR_MORE,
         REPEATED,
-        FLAGS
+        FLAGS,
+        UE_ADDRESS
     }
 
     private Field(IeType<?> type, int instance, Presence presence) {
@@ -46,6 +50,15 @@ record Field(IeType<?> type, int instance, Presence presence, List<Integer> othe
         return new Field(type, instance, Presence.FLAGS);
     }
 
+    /** Two optional rows as one component: the UE's IPv4 address at this instance, and its IPv6 address at the next. */
+    static Field ueAddress(int instance) {
+        return new Field(IeTypes.IPV4_ADDRESS, instance, Presence.UE_ADDRESS);
+    }
+
+    boolean isNullable() {
+        return presence == Presence.OPTIONAL || presence == Presence.UE_ADDRESS;
+    }
+
     boolean isIn(List<Ie> ies) {
         for (Ie ie : ies) {
             if (type.matches(ie, instance)) {
@@ -65,11 +78,21 @@ record Field(IeType<?> type, int instance, Presence presence, List<Integer> othe
         return value;
     }
 
+    @Nullable
+    UeAddress findUeAddress(List<Ie> ies) {
+        Ipv4Address ipv4 = IeTypes.IPV4_ADDRESS.find(ies, instance);
+        Ipv6Address ipv6 = IeTypes.IPV6_ADDRESS.find(ies, instance + 1);
+        return ipv4 == null && ipv6 == null ? null : new UeAddress(ipv4, ipv6);
+    }
+
     void write(@Nullable Object value, List<Ie> ies) {
         if (value instanceof List<?> values) {
             for (Object each : values) {
                 ies.add(type.ie(instance, each));
             }
+        } else if (value instanceof UeAddress address) {
+            optional(IeTypes.IPV4_ADDRESS, instance).write(address.ipv4(), ies);
+            optional(IeTypes.IPV6_ADDRESS, instance + 1).write(address.ipv6(), ies);
         } else if (value != null && !Indication.NONE.equals(value)) {
             ies.add(type.ie(instance, value));
             for (int other : otherInstances) {

@@ -24,8 +24,20 @@ public final class Gtpc {
         model(MessageType.MODIFY_BEARER_RESPONSE, ModifyBearerResponse.LAYOUT);
         model(MessageType.DELETE_SESSION_REQUEST, DeleteSessionRequest.LAYOUT);
         model(MessageType.DELETE_SESSION_RESPONSE, DeleteSessionResponse.LAYOUT);
+        model(MessageType.CREATE_BEARER_REQUEST, CreateBearerRequest.LAYOUT);
+        model(MessageType.CREATE_BEARER_RESPONSE, CreateBearerResponse.LAYOUT);
+        model(MessageType.UPDATE_BEARER_REQUEST, UpdateBearerRequest.LAYOUT);
+        model(MessageType.UPDATE_BEARER_RESPONSE, UpdateBearerResponse.LAYOUT);
         model(MessageType.DELETE_BEARER_REQUEST, DeleteBearerRequest.LAYOUT);
         model(MessageType.DELETE_BEARER_RESPONSE, DeleteBearerResponse.LAYOUT);
+        model(MessageType.MODIFY_BEARER_COMMAND, ModifyBearerCommand.LAYOUT);
+        model(MessageType.MODIFY_BEARER_FAILURE_INDICATION, ModifyBearerFailureIndication.LAYOUT);
+        model(MessageType.DELETE_BEARER_COMMAND, DeleteBearerCommand.LAYOUT);
+        model(MessageType.DELETE_BEARER_FAILURE_INDICATION, DeleteBearerFailureIndication.LAYOUT);
+        model(MessageType.BEARER_RESOURCE_COMMAND, BearerResourceCommand.LAYOUT);
+        model(MessageType.BEARER_RESOURCE_FAILURE_INDICATION, BearerResourceFailureIndication.LAYOUT);
+        model(MessageType.CHANGE_NOTIFICATION_REQUEST, ChangeNotificationRequest.LAYOUT);
+        model(MessageType.CHANGE_NOTIFICATION_RESPONSE, ChangeNotificationResponse.LAYOUT);
         model(MessageType.RELEASE_ACCESS_BEARERS_REQUEST, ReleaseAccessBearersRequest.LAYOUT);
         model(MessageType.RELEASE_ACCESS_BEARERS_RESPONSE, ReleaseAccessBearersResponse.LAYOUT);
         model(MessageType.DOWNLINK_DATA_NOTIFICATION, DownlinkDataNotification.LAYOUT);
@@ -88,7 +100,7 @@ public final class Gtpc {
         return layout(type).read(pdu.ies());
     }
 
-    /** A response that holds only a cause, to any message that {@linkplain GtpcPdu#expectsReply expects a reply}. */
+    /** A response that holds little but a cause, to any message that {@linkplain GtpcPdu#expectsReply expects a reply}. */
     public static GtpcPdu rejection(GtpcPdu request, Cause cause, Teid teid) {
         return request.rejection(cause, teid);
     }

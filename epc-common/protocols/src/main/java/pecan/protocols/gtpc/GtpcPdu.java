@@ -1,5 +1,6 @@
 package pecan.protocols.gtpc;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -143,6 +144,13 @@ public record GtpcPdu(
         MessageType reply = MessageType.of(type)
                 .flatMap(MessageType::reply)
                 .orElseThrow(() -> new IllegalArgumentException("nothing answers " + name()));
-        return new GtpcPdu(reply.code(), reply.hasTeid() ? peer : null, sequence, List.of(IeTypes.CAUSE.ie(0, cause)));
+        List<Ie> answer = new ArrayList<>(List.of(IeTypes.CAUSE.ie(0, cause)));
+        if (reply == MessageType.BEARER_RESOURCE_FAILURE_INDICATION) {
+            // §7.2.6: the MME needs these to answer the UE.
+            for (IeType<?> repeated : List.of(IeTypes.EBI, IeTypes.PTI)) {
+                Field.optional(repeated, 0).write(repeated.find(ies, 0), answer);
+            }
+        }
+        return new GtpcPdu(reply.code(), reply.hasTeid() ? peer : null, sequence, answer);
     }
 }

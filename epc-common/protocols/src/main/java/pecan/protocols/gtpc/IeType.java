@@ -36,6 +36,10 @@ record IeType<T>(int code, Class<T> valueType, Function<OctetReader, T> reader, 
         return null;
     }
 
+    <U> IeType<U> as(Class<U> type, Function<T, U> wrap, Function<U, T> unwrap) {
+        return new IeType<>(code, type, reader.andThen(wrap), unwrap.andThen(writer));
+    }
+
     Ie ie(int instance, Object value) {
         return new Ie(code, instance, writer.apply(valueType.cast(value)));
     }

@@ -12,7 +12,9 @@ import pecan.protocols.identity.Msisdn;
 import pecan.protocols.identity.Plmn;
 import pecan.protocols.identity.Tbcd;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
 import pecan.protocols.ip.PdnType;
+import pecan.protocols.nas.ie.Pti;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
@@ -20,6 +22,7 @@ import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.FlowQos;
 
 /** The IEs of TS 29.274 table 8.1-1 that the typed messages use. */
 final class IeTypes {
@@ -32,16 +35,22 @@ final class IeTypes {
             new IeType<>(73, Ebi.class, in -> new Ebi(in.u8() & 0x0f), ebi -> Octets.of(ebi.value()));
     static final IeType<Ipv4Address> IPV4_ADDRESS =
             new IeType<>(74, Ipv4Address.class, IeTypes::readIpv4, Ipv4Address::encode);
+    static final IeType<Ipv6Address> IPV6_ADDRESS =
+            new IeType<>(74, Ipv6Address.class, Ipv6Address::read, Ipv6Address::encode);
     static final IeType<Imeisv> MEI = digits(75, Imeisv.class, Imeisv::new, Imeisv::digits);
     static final IeType<Msisdn> MSISDN = digits(76, Msisdn.class, Msisdn::new, Msisdn::digits);
     static final IeType<Indication> INDICATION =
             new IeType<>(77, Indication.class, Indication::read, Indication::encode);
-    static final IeType<Octets> PCO = new IeType<>(78, Octets.class, OctetReader::rest, Function.identity());
+    static final IeType<Octets> PCO = unread(78);
     static final IeType<Paa> PAA = new IeType<>(79, Paa.class, Paa::read, Paa::encode);
     static final IeType<BearerQos> BEARER_QOS =
             new IeType<>(80, BearerQos.class, QosFormat::readBearerQos, QosFormat::encodeBearerQos);
+    static final IeType<FlowQos> FLOW_QOS =
+            new IeType<>(81, FlowQos.class, QosFormat::readFlowQos, QosFormat::encodeFlowQos);
     static final IeType<RatType> RAT_TYPE = enumerated(82, RatType.class, 1);
     static final IeType<Plmn> SERVING_NETWORK = new IeType<>(83, Plmn.class, Plmn::read, Plmn::encode);
+    static final IeType<Octets> BEARER_TFT = unread(84);
+    static final IeType<Octets> TAD = unread(85);
     static final IeType<UserLocation> ULI =
             new IeType<>(86, UserLocation.class, UserLocation::read, UserLocation::encode);
     static final IeType<Fteid> F_TEID = new IeType<>(87, Fteid.class, Fteid::read, Fteid::encode);
@@ -49,6 +58,7 @@ final class IeTypes {
             new IeType<>(94, ChargingId.class, ChargingId::read, ChargingId::encode);
     static final IeType<PdnType> PDN_TYPE =
             new IeType<>(99, PdnType.class, Paa::readType, type -> Octets.of(Paa.code(type)));
+    static final IeType<Pti> PTI = octet(100).as(Pti.class, Pti::new, Pti::value);
     static final IeType<MmContext> MM_CONTEXT = new IeType<>(107, MmContext.class, MmContext::read, MmContext::encode);
     static final IeType<Octets> COMPLETE_ATTACH_REQUEST = carrying(116, 0);
     static final IeType<Octets> COMPLETE_TAU_REQUEST = carrying(116, 1);
@@ -60,6 +70,7 @@ final class IeTypes {
     static final IeType<Integer> APN_RESTRICTION = octet(127);
     static final IeType<SelectionMode> SELECTION_MODE =
             new IeType<>(128, SelectionMode.class, SelectionMode::read, SelectionMode::encode);
+    static final IeType<ChangeReporting> CHANGE_REPORTING_ACTION = enumerated(131, ChangeReporting.class, 0);
     static final IeType<Arp> ARP = new IeType<>(155, Arp.class, QosFormat::readArp, QosFormat::encodeArp);
     static final IeType<Duration> EPC_TIMER = new IeType<>(156, Duration.class, EpcTimer::read, EpcTimer::encode);
 
@@ -103,6 +114,11 @@ final class IeTypes {
             throw new MalformedException("not an IPv4 address");
         }
         return Ipv4Address.read(in);
+    }
+
+    /** The value part of a NAS IE, which only the UE and the P-GW read. */
+    private static IeType<Octets> unread(int code) {
+        return new IeType<>(code, Octets.class, OctetReader::rest, Function.identity());
     }
 
     private static IeType<Integer> octet(int code) {

@@ -20,7 +20,7 @@ final class Layout<R> {
         this.constants = constants;
         boolean fits = fields.size() == shape.components().size();
         for (int i = 0; fits && i < fields.size(); i++) {
-            fits = shape.isOptional(i) == (fields.get(i).presence() == Field.Presence.OPTIONAL);
+            fits = shape.isOptional(i) == fields.get(i).isNullable();
         }
         if (!fits) {
             throw new IllegalArgumentException(
@@ -63,6 +63,7 @@ final class Layout<R> {
             values[i] = switch (field.presence()) {
                 case MANDATORY -> mandatory(field, ies);
                 case OPTIONAL -> field.find(ies);
+                case UE_ADDRESS -> field.findUeAddress(ies);
                 case FLAGS -> requireNonNullElse(field.find(ies), Indication.NONE);
                 case REPEATED -> list(field, ies);
                 case ONE_OR_MORE -> {

@@ -11,16 +11,22 @@ import static pecan.protocols.gtpc.IeTypes.ULI;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Plmn;
 
-/** TS 29.274 §7.2.7: says where downlink packets now go. A new MME or S-GW names itself as {@code sender}. */
+/**
+ * TS 29.274 §7.2.7: says where downlink packets now go. A new MME or S-GW names itself as {@code sender}.
+ *
+ * @param removed the bearers that did not survive a handover, a TAU or a service request
+ */
 public record ModifyBearerRequest(
         @Nullable UserLocation location,
         @Nullable Plmn servingNetwork,
         @Nullable RatType ratType,
         Indication indication,
         @Nullable Fteid sender,
-        List<BearerToModify> bearers)
+        List<BearerToModify> bearers,
+        List<Ebi> removed)
         implements GtpcRequest<ModifyBearerResponse> {
     static final Layout<ModifyBearerRequest> LAYOUT = Layout.of(
             ModifyBearerRequest.class,
@@ -29,14 +35,15 @@ public record ModifyBearerRequest(
             optional(RAT_TYPE, 0),
             flags(INDICATION, 0),
             optional(F_TEID, 0),
-            repeated(IeTypes.bearerContext(BearerToModify.LAYOUT), 0));
+            repeated(IeTypes.bearerContext(BearerToModify.LAYOUT), 0),
+            repeated(BearerNamed.AS_EBI, 1));
 
     public ModifyBearerRequest(
             @Nullable UserLocation location,
             Indication indication,
             @Nullable Fteid sender,
             List<BearerToModify> bearers) {
-        this(location, null, null, indication, sender, bearers);
+        this(location, null, null, indication, sender, bearers, List.of());
     }
 
     public ModifyBearerRequest(List<BearerToModify> bearers) {

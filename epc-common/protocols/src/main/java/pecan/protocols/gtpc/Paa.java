@@ -1,8 +1,13 @@
 package pecan.protocols.gtpc;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
 import pecan.protocols.ip.PdnType;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
@@ -15,6 +20,7 @@ import pecan.protocols.octets.Octets;
  */
 public record Paa(PdnType type, Ipv4Address ipv4, Octets ipv6) {
     private static final int IPV6_LENGTH = 17;
+    private static final int UE_PREFIX_BITS = 64;
     private static final List<PdnType> TYPES_FROM_1 =
             List.of(PdnType.IPV4, PdnType.IPV6, PdnType.IPV4V6, PdnType.NON_IP, PdnType.ETHERNET);
 
@@ -28,9 +34,24 @@ public record Paa(PdnType type, Ipv4Address ipv4, Octets ipv6) {
         return new Paa(PdnType.IPV4, address, Octets.EMPTY);
     }
 
+    public static Paa of(UeAddress address) {
+        Ipv6Address ipv6 = address.ipv6();
+        Octets prefix = ipv6 == null
+                ? Octets.EMPTY
+                : Octets.of(ipv6.equals(Ipv6Address.ANY) ? 0 : UE_PREFIX_BITS).concat(ipv6.encode());
+        return new Paa(address.type(), requireNonNullElse(address.ipv4(), Ipv4Address.ANY), prefix);
+    }
+
     /** Leaves the addresses to the P-GW. */
     public static Paa dynamic(PdnType type) {
         return new Paa(type, Ipv4Address.ANY, Octets.zeros(ipv6Length(type)));
+    }
+
+    /** Null for a PDN type without IP. */
+    public @Nullable UeAddress address() {
+        Ipv6Address address =
+                type.hasIpv6() ? Ipv6Address.read(ipv6.slice(1, IPV6_LENGTH).reader()) : null;
+        return type.hasIpv4() || address != null ? new UeAddress(type.hasIpv4() ? ipv4 : null, address) : null;
     }
 
     static Paa read(OctetReader in) {

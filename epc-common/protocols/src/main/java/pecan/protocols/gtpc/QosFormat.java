@@ -7,9 +7,10 @@ import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRate;
 import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.FlowQos;
 import pecan.protocols.qos.Qci;
 
-/** AMBR (TS 29.274 §8.7), Bearer QoS (§8.15) and ARP (§8.86). Rates are in kbit/s. */
+/** AMBR (TS 29.274 §8.7), Bearer QoS (§8.15), Flow QoS (§8.16) and ARP (§8.86). Rates are in kbit/s. */
 final class QosFormat {
     private static final int AMBR_RATE_OCTETS = 4;
     private static final int BEARER_RATE_OCTETS = 5;
@@ -39,13 +40,19 @@ final class QosFormat {
 
     static BearerQos readBearerQos(OctetReader in) {
         Arp arp = readArp(in);
-        return new BearerQos(
-                new Qci(in.u8()), arp, readRates(in, BEARER_RATE_OCTETS), readRates(in, BEARER_RATE_OCTETS));
+        return readFlowQos(in).with(arp);
     }
 
     static Octets encodeBearerQos(BearerQos qos) {
-        OctetWriter out =
-                new OctetWriter().octets(encodeArp(qos.arp())).u8(qos.qci().value());
+        return encodeArp(qos.arp()).concat(encodeFlowQos(FlowQos.of(qos)));
+    }
+
+    static FlowQos readFlowQos(OctetReader in) {
+        return new FlowQos(new Qci(in.u8()), readRates(in, BEARER_RATE_OCTETS), readRates(in, BEARER_RATE_OCTETS));
+    }
+
+    static Octets encodeFlowQos(FlowQos qos) {
+        OctetWriter out = new OctetWriter().u8(qos.qci().value());
         writeRates(out, qos.maximum(), BEARER_RATE_OCTETS);
         return writeRates(out, qos.guaranteed(), BEARER_RATE_OCTETS).toOctets();
     }

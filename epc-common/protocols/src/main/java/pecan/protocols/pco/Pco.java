@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
@@ -70,22 +72,32 @@ public record Pco(int protocolOctet, List<PcoContainer> containers) {
         return new Pco(protocolOctet, kept);
     }
 
-    public boolean asksForDns() {
-        return has(PcoContainer.DNS_IPV4);
+    /** Whether a request has a container with this identifier. */
+    public boolean asksFor(int id) {
+        for (PcoContainer container : containers) {
+            if (container.id() == id) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    public boolean asksForMtu() {
-        return has(PcoContainer.IPV4_LINK_MTU);
-    }
-
-    /** The servers of an answer, from its DNS containers or else from its IPCP packets. */
-    public List<Ipv4Address> dnsServers() {
-        List<Ipv4Address> servers = read(PcoContainer.DNS_IPV4, Ipv4Address::read);
+    /** The servers of an answer: those of IPv4, from its DNS containers or else its IPCP packets, then those of IPv6. */
+    public List<IpAddress> dnsServers() {
+        List<IpAddress> servers = read(PcoContainer.DNS_IPV4, Ipv4Address::read);
         if (servers.isEmpty()) {
             for (Ipcp packet : ipcp()) {
                 servers.addAll(packet.dnsServers());
             }
         }
+        servers.addAll(read(PcoContainer.DNS_IPV6, Ipv6Address::read));
+        return servers;
+    }
+
+    /** The P-CSCFs of an answer, those of IPv4 first. */
+    public List<IpAddress> pcscfs() {
+        List<IpAddress> servers = read(PcoContainer.PCSCF_IPV4, Ipv4Address::read);
+        servers.addAll(read(PcoContainer.PCSCF_IPV6, Ipv6Address::read));
         return servers;
     }
 
@@ -105,15 +117,6 @@ public record Pco(int protocolOctet, List<PcoContainer> containers) {
     /** A UE sends both the challenge and the response to it (TS 29.061 §11.2.1.2). */
     public List<Chap> chap() {
         return read(PcoContainer.CHAP, Chap::read);
-    }
-
-    private boolean has(int id) {
-        for (PcoContainer container : containers) {
-            if (container.id() == id) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private <T> List<T> read(int id, Function<OctetReader, T> reader) {

@@ -1,11 +1,15 @@
 package pecan.protocols.pco;
 
 import java.util.HexFormat;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
 
 /** One entry of a PCO: a PPP packet under its protocol number, or a parameter under its container identifier. */
 public record PcoContainer(int id, Octets contents) {
+    public static final int PCSCF_IPV6 = 0x0001;
+    public static final int DNS_IPV6 = 0x0003;
+    public static final int PCSCF_IPV4 = 0x000c;
     public static final int DNS_IPV4 = 0x000d;
     public static final int IPV4_LINK_MTU = 0x0010;
     public static final int IPCP = 0x8021;
@@ -18,16 +22,17 @@ public record PcoContainer(int id, Octets contents) {
         }
     }
 
-    public static PcoContainer dnsRequest() {
-        return new PcoContainer(DNS_IPV4, Octets.EMPTY);
+    /** A UE asks for a parameter with an empty container of that identifier. */
+    public static PcoContainer request(int id) {
+        return new PcoContainer(id, Octets.EMPTY);
     }
 
-    public static PcoContainer dns(Ipv4Address server) {
-        return new PcoContainer(DNS_IPV4, server.encode());
+    public static PcoContainer dns(IpAddress server) {
+        return new PcoContainer(server instanceof Ipv4Address ? DNS_IPV4 : DNS_IPV6, server.encode());
     }
 
-    public static PcoContainer mtuRequest() {
-        return new PcoContainer(IPV4_LINK_MTU, Octets.EMPTY);
+    public static PcoContainer pcscf(IpAddress server) {
+        return new PcoContainer(server instanceof Ipv4Address ? PCSCF_IPV4 : PCSCF_IPV6, server.encode());
     }
 
     public static PcoContainer mtu(int octets) {

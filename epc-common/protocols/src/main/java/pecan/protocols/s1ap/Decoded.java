@@ -79,6 +79,8 @@ public sealed interface Decoded {
                     mme == null || enb == null
                             ? null
                             : new InitialContextSetupFailure(mme, enb, cause, diagnostics.inResponse());
+                case UE_CONTEXT_MODIFICATION ->
+                    mme == null || enb == null ? null : new UeContextModificationFailure(mme, enb, cause);
                 case null, default -> null;
             };
         }

@@ -14,12 +14,15 @@ import pecan.protocols.ran.Ie;
 
 /** The IEs that list E-RABs. Many are alike, but each has an id of its own, and so has its item. TS 36.413 §9.3.3. */
 final class ErabIes {
-    private record Released(Ebi ebi) {}
+    private record Named(Ebi ebi) {}
 
     private static final int MOST_E_RABS = 256;
 
     /** E-RABList, §9.2.1.36. */
     private static final PerType<List<ErabCause>> WITH_CAUSES = erabs(IeId.E_RAB_ITEM, IGNORE, ErabCause.TYPE);
+
+    private static final PerType<Ebi> ID_ALONE =
+            ieSequence(Named.class, E_RAB_ID).as(Named::ebi, Named::new);
 
     // Initial Context Setup.
     static final Ie<List<ErabToSetUp>> E_RAB_TO_BE_SETUP_LIST_CTXT_SU_REQ = new Ie<>(
@@ -39,14 +42,19 @@ final class ErabIes {
     static final Ie<List<ErabCause>> E_RAB_FAILED_TO_SETUP_LIST_BEARER_SU_RES =
             new Ie<>(IeId.E_RAB_FAILED_TO_SETUP_LIST_BEARER_SU_RES, WITH_CAUSES);
 
+    // E-RAB Modify.
+    static final Ie<List<ErabToModify>> E_RAB_TO_BE_MODIFIED_LIST_BEARER_MOD_REQ = new Ie<>(
+            IeId.E_RAB_TO_BE_MODIFIED_LIST_BEARER_MOD_REQ,
+            erabs(IeId.E_RAB_TO_BE_MODIFIED_ITEM_BEARER_MOD_REQ, REJECT, ErabToModify.TYPE));
+    static final Ie<List<Ebi>> E_RAB_MODIFY_LIST_BEARER_MOD_RES = new Ie<>(
+            IeId.E_RAB_MODIFY_LIST_BEARER_MOD_RES, erabs(IeId.E_RAB_MODIFY_ITEM_BEARER_MOD_RES, IGNORE, ID_ALONE));
+    static final Ie<List<ErabCause>> E_RAB_FAILED_TO_MODIFY_LIST =
+            new Ie<>(IeId.E_RAB_FAILED_TO_MODIFY_LIST, WITH_CAUSES);
+
     // E-RAB Release.
     static final Ie<List<ErabCause>> E_RAB_TO_BE_RELEASED_LIST = new Ie<>(IeId.E_RAB_TO_BE_RELEASED_LIST, WITH_CAUSES);
     static final Ie<List<Ebi>> E_RAB_RELEASE_LIST_BEARER_REL_COMP = new Ie<>(
-            IeId.E_RAB_RELEASE_LIST_BEARER_REL_COMP,
-            erabs(
-                    IeId.E_RAB_RELEASE_ITEM_BEARER_REL_COMP,
-                    IGNORE,
-                    ieSequence(Released.class, E_RAB_ID).as(Released::ebi, Released::new)));
+            IeId.E_RAB_RELEASE_LIST_BEARER_REL_COMP, erabs(IeId.E_RAB_RELEASE_ITEM_BEARER_REL_COMP, IGNORE, ID_ALONE));
     static final Ie<List<ErabCause>> E_RAB_FAILED_TO_RELEASE_LIST =
             new Ie<>(IeId.E_RAB_FAILED_TO_RELEASE_LIST, WITH_CAUSES);
     static final Ie<List<ErabCause>> E_RAB_RELEASED_LIST = new Ie<>(IeId.E_RAB_RELEASED_LIST, WITH_CAUSES);

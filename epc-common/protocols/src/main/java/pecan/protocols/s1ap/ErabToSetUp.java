@@ -26,7 +26,7 @@ public record ErabToSetUp(
         @Nullable Octets nas) {
     private record HandedOver(Ebi ebi, TunnelEndpoint uplink, BearerQos qos) {}
 
-    private static final PerType<BearerQos> QOS = QosTypes.bearerQos(
+    static final PerType<BearerQos> QOS = QosTypes.bearerQos(
             IeId.EXTENDED_E_RAB_MAXIMUM_BITRATE_DL,
             IeId.EXTENDED_E_RAB_MAXIMUM_BITRATE_UL,
             IeId.EXTENDED_E_RAB_GUARANTEED_BITRATE_DL,

@@ -9,6 +9,7 @@ import static pecan.protocols.s1ap.Procedure.ENB_CONFIGURATION_TRANSFER;
 import static pecan.protocols.s1ap.Procedure.ENB_CONFIGURATION_UPDATE;
 import static pecan.protocols.s1ap.Procedure.ENB_STATUS_TRANSFER;
 import static pecan.protocols.s1ap.Procedure.ERROR_INDICATION;
+import static pecan.protocols.s1ap.Procedure.E_RAB_MODIFY;
 import static pecan.protocols.s1ap.Procedure.E_RAB_RELEASE;
 import static pecan.protocols.s1ap.Procedure.E_RAB_RELEASE_INDICATION;
 import static pecan.protocols.s1ap.Procedure.E_RAB_SETUP;
@@ -27,6 +28,7 @@ import static pecan.protocols.s1ap.Procedure.PATH_SWITCH_REQUEST;
 import static pecan.protocols.s1ap.Procedure.RESET;
 import static pecan.protocols.s1ap.Procedure.S1_SETUP;
 import static pecan.protocols.s1ap.Procedure.UE_CAPABILITY_INFO_INDICATION;
+import static pecan.protocols.s1ap.Procedure.UE_CONTEXT_MODIFICATION;
 import static pecan.protocols.s1ap.Procedure.UE_CONTEXT_RELEASE;
 import static pecan.protocols.s1ap.Procedure.UE_CONTEXT_RELEASE_REQUEST;
 import static pecan.protocols.s1ap.Procedure.UPLINK_NAS_TRANSPORT;
@@ -61,6 +63,9 @@ public final class S1ap {
             new Model<>(INITIAL_CONTEXT_SETUP, SUCCESSFUL, InitialContextSetupResponse.LAYOUT),
             new Model<>(INITIAL_CONTEXT_SETUP, UNSUCCESSFUL, InitialContextSetupFailure.LAYOUT),
             new Model<>(UE_CAPABILITY_INFO_INDICATION, INITIATING, UeCapabilityInfoIndication.LAYOUT),
+            new Model<>(UE_CONTEXT_MODIFICATION, INITIATING, UeContextModificationRequest.LAYOUT),
+            new Model<>(UE_CONTEXT_MODIFICATION, SUCCESSFUL, UeContextModificationResponse.LAYOUT),
+            new Model<>(UE_CONTEXT_MODIFICATION, UNSUCCESSFUL, UeContextModificationFailure.LAYOUT),
             new Model<>(UE_CONTEXT_RELEASE_REQUEST, INITIATING, UeContextReleaseRequest.LAYOUT),
             new Model<>(UE_CONTEXT_RELEASE, INITIATING, UeContextReleaseCommand.LAYOUT),
             new Model<>(UE_CONTEXT_RELEASE, SUCCESSFUL, UeContextReleaseComplete.LAYOUT),
@@ -70,6 +75,8 @@ public final class S1ap {
             new Model<>(PAGING, INITIATING, Paging.LAYOUT),
             new Model<>(E_RAB_SETUP, INITIATING, ErabSetupRequest.LAYOUT),
             new Model<>(E_RAB_SETUP, SUCCESSFUL, ErabSetupResponse.LAYOUT),
+            new Model<>(E_RAB_MODIFY, INITIATING, ErabModifyRequest.LAYOUT),
+            new Model<>(E_RAB_MODIFY, SUCCESSFUL, ErabModifyResponse.LAYOUT),
             new Model<>(E_RAB_RELEASE, INITIATING, ErabReleaseCommand.LAYOUT),
             new Model<>(E_RAB_RELEASE, SUCCESSFUL, ErabReleaseResponse.LAYOUT),
             new Model<>(E_RAB_RELEASE_INDICATION, INITIATING, ErabReleaseIndication.LAYOUT),

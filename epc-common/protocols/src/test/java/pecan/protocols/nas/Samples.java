@@ -289,7 +289,10 @@ final class Samples {
     }
 
     private static Octets pcoRequest() {
-        return Pco.of(Ipcp.dnsRequest(1).container(), PcoContainer.dnsRequest(), PcoContainer.mtuRequest())
+        return Pco.of(
+                        Ipcp.dnsRequest(1).container(),
+                        PcoContainer.request(PcoContainer.DNS_IPV4),
+                        PcoContainer.request(PcoContainer.IPV4_LINK_MTU))
                 .encode();
     }
 

@@ -18,7 +18,7 @@ import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Tai;
-import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.PdnType;
 import pecan.protocols.nas.emm.AttachAccept;
 import pecan.protocols.nas.emm.AttachComplete;
@@ -374,7 +374,7 @@ final class WiresharkReading {
         number(
                 "gsm_a.gm.sm.pco.ipv4_link_mtu_size",
                 pco.mtu().isPresent() ? pco.mtu().getAsInt() : null);
-        assertThat(pco.dnsServers().stream().map(Ipv4Address::toString))
+        assertThat(pco.dnsServers().stream().map(IpAddress::toString))
                 .containsAll(packet.values("gsm_a.gm.sm.pco.dns.ipv4"));
     }
 

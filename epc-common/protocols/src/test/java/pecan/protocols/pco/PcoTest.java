@@ -24,8 +24,8 @@ class PcoTest {
             new Pap.Request(2, "meter", "secret").container(),
             CHALLENGE.container(),
             CHALLENGE.respond("meter", "secret").container(),
-            PcoContainer.dnsRequest(),
-            PcoContainer.mtuRequest());
+            PcoContainer.request(PcoContainer.DNS_IPV4),
+            PcoContainer.request(PcoContainer.IPV4_LINK_MTU));
     private static final Pco ANSWER = Pco.of(
             Ipcp.dnsRequest(1)
                     .answers(List.of(FIRST_DNS, SECOND_DNS))
@@ -42,7 +42,8 @@ class PcoTest {
     void aRequestIsReadAsItWasBuilt() {
         Pco pco = Pco.decode(REQUEST.encode());
 
-        assertThat(pco.asksForDns() && pco.asksForMtu()).isTrue();
+        assertThat(pco.asksFor(PcoContainer.DNS_IPV4) && pco.asksFor(PcoContainer.IPV4_LINK_MTU))
+                .isTrue();
         assertThat(pco.dnsServers()).isEmpty();
         assertThat(pco.mtu()).isEmpty();
         assertThat(pco.ipcp()).containsExactly(Ipcp.dnsRequest(1));
@@ -124,7 +125,7 @@ class PcoTest {
         Pco pco = Pco.decode(Octets.parse("80" + "802106010000068100" + "000d00"));
 
         assertThat(pco.ipcp()).isEmpty();
-        assertThat(pco.asksForDns()).isTrue();
+        assertThat(pco.asksFor(PcoContainer.DNS_IPV4)).isTrue();
     }
 
     @Test

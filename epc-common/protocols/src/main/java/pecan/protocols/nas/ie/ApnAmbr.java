@@ -1,6 +1,9 @@
 package pecan.protocols.nas.ie;
 
-import java.util.List;
+import static pecan.protocols.nas.ie.RateScale.BASE;
+import static pecan.protocols.nas.ie.RateScale.EXTENDED;
+import static pecan.protocols.nas.ie.RateScale.ZERO_KBPS;
+
 import pecan.protocols.nas.layout.Coding;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
@@ -19,17 +22,6 @@ public final class ApnAmbr {
     static final long MOST_KBPS = 65_280_000;
 
     private static final long BLOCK_KBPS = 256_000;
-    private static final int ZERO_KBPS = 0xff;
-
-    /** The codes from {@code first} to {@code last} count up from a rate in equal steps. */
-    private record Range(int first, int last, long firstKbps, long stepKbps) {}
-
-    private static final List<Range> BASE =
-            List.of(new Range(0x01, 0x3f, 1, 1), new Range(0x40, 0x7f, 64, 8), new Range(0x80, 0xfe, 576, 64));
-    private static final List<Range> EXTENDED = List.of(
-            new Range(0x01, 0x4a, 8_700, 100),
-            new Range(0x4b, 0xba, 17_000, 1_000),
-            new Range(0xbb, 0xfa, 130_000, 2_000));
 
     private record Codes(int base, int extended, int blocks) {
         /** The first two octets are filled first, so that a UE that reads no further still gets a high rate. */
@@ -40,14 +32,14 @@ public final class ApnAmbr {
             }
             int blocks = (int) ((kbps - 1) / BLOCK_KBPS);
             long rest = kbps - blocks * BLOCK_KBPS;
-            return new Codes(code(BASE, rest), code(EXTENDED, rest), blocks);
+            return new Codes(BASE.code(rest), EXTENDED.code(rest), blocks);
         }
 
         BitRate rate() {
             if (base == 0 && extended == 0 && blocks == 0) {
                 throw new MalformedException("the bit rate 0 is reserved");
             }
-            long rest = extended != 0 ? kbps(EXTENDED, extended) : base == ZERO_KBPS ? 0 : kbps(BASE, base);
+            long rest = extended != 0 ? EXTENDED.kbps(extended) : base == ZERO_KBPS ? 0 : BASE.kbps(base);
             return BitRate.kbps(rest + (blocks == 0xff ? 0 : blocks * BLOCK_KBPS));
         }
     }
@@ -70,26 +62,5 @@ public final class ApnAmbr {
         int length = (down.blocks | up.blocks) != 0 ? 6 : (down.extended | up.extended) != 0 ? 4 : 2;
         return Octets.of(down.base, up.base, down.extended, up.extended, down.blocks, up.blocks)
                 .slice(0, length);
-    }
-
-    /** The highest code that does not exceed the rate, or 0 if all do. */
-    private static int code(List<Range> ranges, long kbps) {
-        int code = 0;
-        for (Range range : ranges) {
-            if (kbps >= range.firstKbps) {
-                code = (int) Math.min(range.last, range.first + (kbps - range.firstKbps) / range.stepKbps);
-            }
-        }
-        return code;
-    }
-
-    private static long kbps(List<Range> ranges, int code) {
-        long kbps = 0;
-        for (Range range : ranges) {
-            if (code >= range.first) {
-                kbps = range.firstKbps + (Math.min(code, range.last) - range.first) * range.stepKbps;
-            }
-        }
-        return kbps;
     }
 }

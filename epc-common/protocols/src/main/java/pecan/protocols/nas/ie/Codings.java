@@ -21,6 +21,9 @@ public final class Codings {
     /** §9.9.4.11. Only the UE and the P-GW read it. */
     public static final Coding<Octets> PCO = Coding.octetsFrom(1);
 
+    /** §9.9.4.15 and §9.9.4.16. It stays unread, since a faulty one has causes of its own. */
+    public static final Coding<Octets> TFT = Coding.octetsFrom(1);
+
     /** §9.9.3.32. */
     public static final Coding<Tai> TAI = new Coding<>(Tai::read, Tai::encode);
 

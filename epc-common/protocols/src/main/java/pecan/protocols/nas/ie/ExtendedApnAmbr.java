@@ -12,9 +12,6 @@ import pecan.protocols.qos.BitRates;
 public final class ExtendedApnAmbr implements Extension<BitRates> {
     public static final Extension<BitRates> EXTENSION = new ExtendedApnAmbr();
 
-    private static final int UNIT_4_MBPS = 3;
-    private static final int UNIT_256_PBPS = 0x15;
-
     private ExtendedApnAmbr() {}
 
     @Override
@@ -38,26 +35,11 @@ public final class ExtendedApnAmbr implements Extension<BitRates> {
     }
 
     private static BitRate read(OctetReader in) {
-        long unit = bitsPerSecond(Math.clamp(in.u8(), UNIT_4_MBPS, UNIT_256_PBPS));
-        return new BitRate(unit * Math.min(in.u16(), Long.MAX_VALUE / unit));
+        return RateUnit.read(in, RateUnit.UNIT_4_MBPS).times(in.u16());
     }
 
-    /** In the unit that loses least. */
     private static Octets write(BitRate rate) {
-        int bestUnit = UNIT_4_MBPS;
-        long bestCount = 0;
-        for (int unit = UNIT_4_MBPS; unit <= UNIT_256_PBPS; unit++) {
-            long count = Math.min(0xffff, rate.bitsPerSecond() / bitsPerSecond(unit));
-            if (count * bitsPerSecond(unit) > bestCount * bitsPerSecond(bestUnit)) {
-                bestUnit = unit;
-                bestCount = count;
-            }
-        }
-        return new OctetWriter().u8(bestUnit).u16((int) bestCount).toOctets();
-    }
-
-    /** The units run 1, 4, 16, 64 and 256 Mbit/s from code 2, then the same in Gbit/s, and so on. */
-    private static long bitsPerSecond(int unit) {
-        return (1_000_000L << (2 * ((unit - 2) % 5))) * Math.powExact(1000L, (unit - 2) / 5);
+        RateUnit unit = RateUnit.best(RateUnit.UNIT_4_MBPS, rate);
+        return new OctetWriter().u8(unit.code()).u16(unit.count(rate)).toOctets();
     }
 }

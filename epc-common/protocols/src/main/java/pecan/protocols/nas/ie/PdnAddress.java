@@ -2,7 +2,9 @@ package pecan.protocols.nas.ie;
 
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
 import pecan.protocols.ip.PdnType;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.nas.layout.Coding;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
@@ -28,6 +30,13 @@ public record PdnAddress(
 
     public static PdnAddress of(Ipv4Address address) {
         return new PdnAddress(PdnType.IPV4, null, address);
+    }
+
+    /** The UE learns its IPv6 prefix later, from a Router Advertisement. */
+    public static PdnAddress of(UeAddress address) {
+        Ipv6Address ipv6 = address.ipv6();
+        return new PdnAddress(
+                address.type(), ipv6 == null ? null : ipv6.encode().slice(8, 16), address.ipv4());
     }
 
     private static PdnAddress read(OctetReader in) {

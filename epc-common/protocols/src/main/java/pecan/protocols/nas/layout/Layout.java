@@ -74,6 +74,11 @@ public final class Layout<M extends NasMessage> {
                     values[component] = readMandatory(mandatory, pdu, position, component);
                     component++;
                 }
+                case Row.ExtendedMandatory<?> extended -> {
+                    position++;
+                    values[component] = readExtended(extended, pdu, position, component);
+                    component++;
+                }
                 case Row.Tagged<?> tagged -> values[component++] = tagged.read(pdu);
                 case Row.Last last -> values[values.length - 1] = last.row().read(pdu);
                 case Row.Extended<?> extended -> values[component++] = extended.read(pdu);
@@ -82,7 +87,11 @@ public final class Layout<M extends NasMessage> {
         return shape.build(values);
     }
 
-    private Object readMandatory(Row.Mandatory<?> row, PlainPdu pdu, int position, int component) {
+    private <T> T readExtended(Row.ExtendedMandatory<T> row, PlainPdu pdu, int position, int component) {
+        return row.added().refine(readMandatory(row.base(), pdu, position, component), pdu);
+    }
+
+    private <T> T readMandatory(Row.Mandatory<T> row, PlainPdu pdu, int position, int component) {
         try {
             return row.coding().decode(pdu.ies().get(position).value());
         } catch (MalformedException | IllegalArgumentException e) {
@@ -111,13 +120,16 @@ public final class Layout<M extends NasMessage> {
             switch (row) {
                 case Row.Spare _ -> addMandatory(Octets.of(0), ies);
                 case Row.Mandatory<?> mandatory -> write(mandatory, component(typed, component++), ies);
+                case Row.ExtendedMandatory<?> extended ->
+                    write(extended, component(typed, component++), ies, extensions);
                 case Row.Tagged<?> tagged -> write(tagged, component(typed, component++), ies);
                 case Row.Last last ->
                     write(last.row(), component(typed, shape.components().size() - 1), ies);
                 case Row.Extended<?> extended -> write(extended, component(typed, component++), ies, extensions);
             }
         }
-        ies.addAll(extensions);
+        // §8.3.18, the one table with two extensions, has them in the reverse order of the IEs that they extend.
+        ies.addAll(extensions.reversed());
         Ebi ebi = headerComponents > 0 ? (Ebi) requireNonNull(shape.get(typed, 0)) : Ebi.NONE;
         Pti pti = headerComponents > 0 ? (Pti) requireNonNull(shape.get(typed, 1)) : Pti.NONE;
         return new PlainPdu(new NasHeader(type.protocol(), ebi, pti, type.code()), ies, Octets.EMPTY);
@@ -136,6 +148,15 @@ public final class Layout<M extends NasMessage> {
 
     private <T> void write(Row.Extended<T> row, @Nullable T value, List<NasIe> ies, List<NasIe> extensions) {
         write(row.base(), value, ies);
+        write(row.added(), value, extensions);
+    }
+
+    private <T> void write(Row.ExtendedMandatory<T> row, @Nullable T value, List<NasIe> ies, List<NasIe> extensions) {
+        write(row.base(), value, ies);
+        write(row.added(), value, extensions);
+    }
+
+    private <T> void write(Row.Added<T> row, @Nullable T value, List<NasIe> extensions) {
         Octets added = value == null ? null : row.extension().encode(value);
         if (added != null) {
             addOptional(row.iei(), added, extensions);

@@ -12,6 +12,11 @@ public sealed interface Row {
         return new Mandatory<>(coding, false);
     }
 
+    /** The next mandatory IE together with its extension, which goes at the end of the message. */
+    static <T> Row mandatory(Coding<T> coding, int extensionIei, Extension<T> extension) {
+        return new ExtendedMandatory<>(new Mandatory<>(coding, false), new Added<>(extensionIei, extension));
+    }
+
     /** Other bits of the one-octet or half-octet IE in the row before. */
     static <T> Row sameIe(Coding<T> coding) {
         return new Mandatory<>(coding, true);
@@ -33,7 +38,7 @@ public sealed interface Row {
 
     /** An optional IE together with its extension, which goes at the end of the message. */
     static <T> Row extended(int iei, Coding<T> coding, int extensionIei, Extension<T> extension) {
-        return new Extended<>(new Tagged<>(iei, coding, null), extensionIei, extension);
+        return new Extended<>(new Tagged<>(iei, coding, null), new Added<>(extensionIei, extension));
     }
 
     /** An optional IE whose component is the record's last, though other rows follow it. */
@@ -60,13 +65,22 @@ public sealed interface Row {
         }
     }
 
-    record Extended<T>(Tagged<T> base, int iei, Extension<T> extension) implements Row {
+    record Extended<T>(Tagged<T> base, Added<T> added) implements Row {
         @Nullable
         T read(PlainPdu pdu) {
             T value = base.read(pdu);
+            return value == null ? null : added.refine(value, pdu);
+        }
+    }
+
+    record ExtendedMandatory<T>(Mandatory<T> base, Added<T> added) implements Row {}
+
+    /** An extension under the IEI that it has in one message. */
+    record Added<T>(int iei, Extension<T> extension) {
+        T refine(T value, PlainPdu pdu) {
             Octets added = pdu.find(iei);
             try {
-                return value == null || added == null ? value : extension.refine(value, added.reader());
+                return added == null ? value : extension.refine(value, added.reader());
             } catch (MalformedException incorrect) {
                 return value;
             }
