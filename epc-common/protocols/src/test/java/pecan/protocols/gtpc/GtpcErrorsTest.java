@@ -16,6 +16,7 @@ import pecan.protocols.identity.Tai;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.PdnType;
+import pecan.protocols.nas.ie.Pti;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Arp;
@@ -154,13 +155,25 @@ class GtpcErrorsTest {
     }
 
     @Test
-    void aCommandWithoutARecordCanStillBeRejected() {
-        GtpcPdu command = new GtpcPdu(MessageType.BEARER_RESOURCE_COMMAND.code(), MME.teid(), 0x800001, List.of());
-        Cause cause = catchThrowableOfType(GtpcException.class, () -> Gtpc.decode(command))
+    void aRequestWithoutARecordCanStillBeRejected() {
+        GtpcPdu request = new GtpcPdu(MessageType.SUSPEND_NOTIFICATION.code(), MME.teid(), 1, List.of());
+        Cause cause = catchThrowableOfType(GtpcException.class, () -> Gtpc.decode(request))
                 .cause();
 
         assertThat(cause).isEqualTo(Cause.SERVICE_NOT_SUPPORTED);
-        assertThat(Gtpc.rejection(command, cause, Teid.ZERO).name()).isEqualTo("BearerResourceFailureIndication");
+        assertThat(Gtpc.rejection(request, cause, Teid.ZERO).name()).isEqualTo("SuspendAcknowledge");
+    }
+
+    @Test
+    void theRefusalOfAFaultyBearerResourceCommandSaysWhichItWas() {
+        GtpcPdu command = new GtpcPdu(
+                MessageType.BEARER_RESOURCE_COMMAND.code(), MME.teid(), 0x800001, List.of(EBI, ie(100, 0, "07")));
+        Cause cause = catchThrowableOfType(GtpcException.class, () -> Gtpc.decode(command))
+                .cause();
+
+        assertThat(cause).hasToString("Mandatory IE missing (70): IE 85 instance 0");
+        assertThat(Gtpc.decode(Gtpc.rejection(command, cause, Teid.ZERO)))
+                .isEqualTo(new BearerResourceFailureIndication(cause, Ebi.FIRST, new Pti(7)));
     }
 
     private GtpcPdu request() {

@@ -24,6 +24,13 @@ class GtpcPropertiesTest {
                             .type())
                     .isEqualTo(request.responseType());
         }
+        if (message instanceof GtpcCommand command) {
+            GtpcResponse failure = command.failure(Cause.SERVICE_DENIED);
+            GtpcPdu bare = Gtpc.rejection(pdu, Cause.SERVICE_DENIED, Teid.ZERO);
+            assertThat(Gtpc.decode(Gtpc.encode(failure, Teid.ZERO, pdu.sequence())))
+                    .isEqualTo(failure);
+            assertThat(Gtpc.decode(bare)).hasSameClassAs(failure);
+        }
     }
 
     @Property(seed = "1", tries = 600)

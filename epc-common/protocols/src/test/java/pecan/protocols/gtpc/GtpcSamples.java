@@ -4,16 +4,22 @@ import static java.time.Duration.ofSeconds;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import pecan.protocols.identity.GlobalEnbId;
 import pecan.protocols.identity.Gummei;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
 import pecan.protocols.ip.PdnType;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.nas.ie.Ksi;
 import pecan.protocols.nas.ie.UeNetworkCapability;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.TftSamples;
 import pecan.protocols.security.Key;
 import pecan.protocols.security.NextHop;
 
@@ -37,6 +43,7 @@ final class GtpcSamples {
     static RandomRecords records(long seed) {
         RandomRecords records = new RandomRecords(seed);
         withMobility(records);
+        withBearers(records, new SplittableRandom(seed));
         return records.with(Octets.class, () -> PCO)
                 .with(
                         Cause.class,
@@ -51,10 +58,24 @@ final class GtpcSamples {
                         () -> records.oneOf(List.of(
                                 Paa.of(records.next(Ipv4Address.class)),
                                 Paa.dynamic(records.next(PdnType.class)),
+                                Paa.of(records.next(UeAddress.class)),
                                 new Paa(
                                         PdnType.IPV4V6,
                                         records.next(Ipv4Address.class),
                                         Octets.of(64).concat(records.octets(16))))));
+    }
+
+    private static void withBearers(RandomRecords records, RandomGenerator random) {
+        Supplier<Octets> tft = () -> TftSamples.next(random).encode();
+        for (Class<?> bearer : List.of(
+                BearerToCreate.class, DedicatedBearerToCreate.class, BearerToUpdate.class, BearerContext.class)) {
+            records.with(bearer, "tft", tft);
+        }
+        records.with(BearerResourceCommand.class, "tad", tft).with(UeAddress.class, () -> {
+            Ipv4Address ipv4 = records.next(Ipv4Address.class);
+            Ipv6Address ipv6 = new Ipv6Address(random.nextLong(), random.nextLong());
+            return records.oneOf(List.of(UeAddress.of(ipv4), new UeAddress(null, ipv6), new UeAddress(ipv4, ipv6)));
+        });
     }
 
     private static void withMobility(RandomRecords records) {

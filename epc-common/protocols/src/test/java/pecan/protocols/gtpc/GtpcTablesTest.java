@@ -20,20 +20,23 @@ class GtpcTablesTest {
             entry("s1uEnb", "S1(-U)? eNodeB.*"),
             entry("s1uSgw", "S1-U SGW.*|SGW S1/.*"),
             entry("s5uSgw", "S5/S?8-U SGW.*"),
-            entry("s5uPgw", "S5/S8-U PGW.*|PGW S5/S8 .* user plane"),
+            entry("s5uPgw", "S5/S?8-U PGW.*|PGW S5/S8 .* user plane"),
             entry("enb", "eNodeB F-TEID for DL.*"),
             entry("sgw", "SGW S11/S4.*|(S1-U SGW|SGW/UPF) F-TEID for DL.*"),
             entry("enbForwarding", "eNodeB.* for DL.*"),
             entry("sgwForwarding", "SGW.* for DL.*"));
 
     /**
-     * Rows whose presence differs on purpose. A handover between MMEs meets the conditions of the first two, and the last
-     * shares its record with a table in which it is conditional.
+     * Rows whose presence differs on purpose. A handover between MMEs meets the conditions of the first two, and the
+     * third shares its record with a table in which it is conditional. The rest are read from peers that omit them.
      */
     private static final Set<String> OTHER_PRESENCE = Set.of(
             "7.3.1-2 Bearer Contexts",
             "7.3.2-2 EPS Bearer ID",
-            "7.3.1-3 SGW S1/S4/S12 IP Address and TEID for user plane");
+            "7.3.1-3 SGW S1/S4/S12 IP Address and TEID for user plane",
+            "7.2.6-1 Linked EPS Bearer ID",
+            "7.2.6-1 Procedure Transaction ID (PTI)",
+            "7.2.15-1 Aggregate Maximum Bit Rate (APN-AMBR)");
 
     @Test
     void everyMessageTypeHasItsNameAndRole() {
@@ -89,9 +92,18 @@ class GtpcTablesTest {
         Map.ofEntries(
                         entry("7.2.1-2", BearerToCreate.LAYOUT),
                         entry("7.2.2-2", BearerCreated.LAYOUT),
+                        entry("7.2.3-2", DedicatedBearerToCreate.LAYOUT),
+                        entry("7.2.4-2", DedicatedBearerCreated.LAYOUT),
                         entry("7.2.7-2", BearerToModify.LAYOUT),
+                        entry("7.2.7-3", BearerNamed.LAYOUT),
                         entry("7.2.8-2", BearerModified.LAYOUT),
+                        entry("7.2.8-3", BearerDeleted.LAYOUT),
                         entry("7.2.10.2-2", BearerDeleted.LAYOUT),
+                        entry("7.2.14.1-2", SubscribedBearer.LAYOUT),
+                        entry("7.2.15-2", BearerToUpdate.LAYOUT),
+                        entry("7.2.16-2", BearerUpdated.LAYOUT),
+                        entry("7.2.17.1-2", BearerNamed.LAYOUT),
+                        entry("7.2.17.2-2", BearerDeleted.LAYOUT),
                         entry("7.2.18-2", ForwardingBearer.LAYOUT),
                         entry("7.2.19-2", ForwardingBearerCreated.LAYOUT),
                         entry("7.3.1-2", PdnContext.LAYOUT),
@@ -120,7 +132,7 @@ class GtpcTablesTest {
                     && Set.of(Field.Presence.MANDATORY, Field.Presence.ONE_OR_MORE)
                             .contains(field.presence());
             boolean differs = OTHER_PRESENCE.contains(row.get("spec_table") + " " + row.get("ie_name"));
-            assertThat(mandatory).as("%s", row).isEqualTo(row.get("presence").equals("M") != differs);
+            assertThat(mandatory).as("%s", row).isEqualTo(row.get("presence").startsWith("M") != differs);
             if (modelled) {
                 if (field.type().equals(IeTypes.F_TEID)) {
                     assertThat(row.get("ie_name")).matches(F_TEID_ROWS.get(components[next].getName()));

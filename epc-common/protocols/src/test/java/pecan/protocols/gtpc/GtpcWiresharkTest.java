@@ -24,12 +24,15 @@ import pecan.protocols.identity.Plmn;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
 import pecan.protocols.ip.PdnType;
+import pecan.protocols.nas.ie.Pti;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.FlowQos;
 import pecan.protocols.security.Ciphering;
 import pecan.testing.Reference;
 import pecan.testing.Tshark;
@@ -64,6 +67,7 @@ class GtpcWiresharkTest {
         assertThat(refused)
                 .containsExactlyInAnyOrder(
                         "1 IE in CreateSessionRequest: Mandatory IE missing (70): IE 82 instance 0",
+                        "2 IE in SubscribedBearer: Mandatory IE missing (70): IE 73 instance 0 in a bearer context",
                         "2 IE in ContextResponse: Mandatory IE missing (70): IE 2 instance 0");
     }
 
@@ -145,7 +149,15 @@ class GtpcWiresharkTest {
             case Ebi ebi -> fields.add("ebi", ebi);
             case ChargingId id -> fields.add("charging_id", id);
             case Integer number -> fields.add(component.equals("recovery") ? "rec" : "apn_rest", number);
+            case Pti pti -> fields.add("pti", pti);
+            case ChangeReporting reporting -> fields.add("cng_rep_act", reporting.ordinal());
+            case Octets octets
+            when component.equals("tft") || component.equals("tad") ->
+                fields.add("ie_type", component.equals("tft") ? 84 : 85)
+                        .add("/gsm_a.gm.sm.tft.op_code", octets.get(0) >> 5);
             case Octets _ -> describeOctets(component, fields);
+            case Ipv6Address address ->
+                fields.add("ip_address_ipv6", address.toString().replace(":", ""));
             case Ipv4Address address -> fields.add("ip_address_ipv4", address);
             case MmContext context -> describe(context, fields);
             case TargetEnb target -> describe(target, fields);
@@ -195,15 +207,14 @@ class GtpcWiresharkTest {
                             .add("bce", cause.offendingIe().inBearerContext());
                 }
             }
+            case FlowQos qos -> describe(qos, "flow_qos_", fields);
             case BearerQos qos ->
-                fields.add("bearer_qos_label_qci", qos.qci())
-                        .add("bearer_qos_pl", qos.arp().priority())
-                        .add("bearer_qos_pci", !qos.arp().mayPreempt())
-                        .add("bearer_qos_pvi", !qos.arp().preemptable())
-                        .add("bearer_qos_mbr_up", qos.maximum().uplink().inKbps())
-                        .add("bearer_qos_mbr_down", qos.maximum().downlink().inKbps())
-                        .add("bearer_qos_gbr_up", qos.guaranteed().uplink().inKbps())
-                        .add("bearer_qos_gbr_down", qos.guaranteed().downlink().inKbps());
+                describe(
+                        FlowQos.of(qos),
+                        "bearer_qos_",
+                        fields.add("bearer_qos_pl", qos.arp().priority())
+                                .add("bearer_qos_pci", !qos.arp().mayPreempt())
+                                .add("bearer_qos_pvi", !qos.arp().preemptable()));
             default -> ShownFields.forEachComponent(value, (name, part) -> describe(name, part, fields));
         }
     }
@@ -216,6 +227,14 @@ class GtpcWiresharkTest {
             case "container" -> fields.add("container_type", 3);
             default -> fields.add("ie_type", IeTypes.PCO.code());
         }
+    }
+
+    private static void describe(FlowQos qos, String prefix, ShownFields fields) {
+        fields.add(prefix + "label_qci", qos.qci())
+                .add(prefix + "mbr_up", qos.maximum().uplink().inKbps())
+                .add(prefix + "mbr_down", qos.maximum().downlink().inKbps())
+                .add(prefix + "gbr_up", qos.guaranteed().uplink().inKbps())
+                .add(prefix + "gbr_down", qos.guaranteed().downlink().inKbps());
     }
 
     private static void describe(MmContext context, ShownFields fields) {

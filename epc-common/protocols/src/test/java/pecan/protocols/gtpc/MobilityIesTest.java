@@ -148,7 +148,8 @@ class MobilityIesTest {
     @Test
     void everyRejectionHoldsItsCauseAlone() throws ReflectiveOperationException {
         for (Class<?> kind : RandomRecords.kindsOf(GtpcResponse.class)) {
-            if (kind != EchoResponse.class) {
+            // A failure indication is made by its command.
+            if (kind != EchoResponse.class && !kind.getSimpleName().endsWith("FailureIndication")) {
                 GtpcMessage rejection =
                         (GtpcMessage) kind.getMethod("rejected", Cause.class).invoke(null, Cause.CONTEXT_NOT_FOUND);
                 GtpcPdu pdu = Gtpc.encode(rejection, Teid.ZERO, 1);

@@ -9,6 +9,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +23,9 @@ import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Plmn;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
 import pecan.protocols.ip.PdnType;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.nas.emm.AttachAccept;
 import pecan.protocols.nas.emm.AttachComplete;
 import pecan.protocols.nas.emm.AttachReject;
@@ -48,14 +51,24 @@ import pecan.protocols.nas.emm.TrackingAreaUpdateAccept;
 import pecan.protocols.nas.emm.TrackingAreaUpdateComplete;
 import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
 import pecan.protocols.nas.emm.TrackingAreaUpdateRequest;
+import pecan.protocols.nas.esm.ActivateDedicatedBearerAccept;
+import pecan.protocols.nas.esm.ActivateDedicatedBearerReject;
+import pecan.protocols.nas.esm.ActivateDedicatedBearerRequest;
 import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
 import pecan.protocols.nas.esm.ActivateDefaultBearerReject;
 import pecan.protocols.nas.esm.ActivateDefaultBearerRequest;
+import pecan.protocols.nas.esm.BearerResourceAllocationReject;
+import pecan.protocols.nas.esm.BearerResourceAllocationRequest;
+import pecan.protocols.nas.esm.BearerResourceModificationReject;
+import pecan.protocols.nas.esm.BearerResourceModificationRequest;
 import pecan.protocols.nas.esm.DeactivateBearerAccept;
 import pecan.protocols.nas.esm.DeactivateBearerRequest;
 import pecan.protocols.nas.esm.EsmInformationRequest;
 import pecan.protocols.nas.esm.EsmInformationResponse;
 import pecan.protocols.nas.esm.EsmStatus;
+import pecan.protocols.nas.esm.ModifyBearerContextAccept;
+import pecan.protocols.nas.esm.ModifyBearerContextReject;
+import pecan.protocols.nas.esm.ModifyBearerContextRequest;
 import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
 import pecan.protocols.nas.esm.PdnDisconnectReject;
@@ -85,7 +98,9 @@ import pecan.protocols.pco.Pco;
 import pecan.protocols.pco.PcoContainer;
 import pecan.protocols.qos.BitRate;
 import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.FlowQos;
 import pecan.protocols.qos.Qci;
+import pecan.protocols.qos.TftSamples;
 import pecan.protocols.security.Ciphering;
 import pecan.protocols.security.Direction;
 import pecan.protocols.security.Integrity;
@@ -176,6 +191,17 @@ final class Samples {
                 defaultBearer(),
                 new ActivateDefaultBearerAccept(ebi(), pti()),
                 new ActivateDefaultBearerReject(ebi(), pti(), esmCause()),
+                new ActivateDedicatedBearerRequest(ebi(), pti(), ebi(), qos(), tft()),
+                new ActivateDedicatedBearerAccept(ebi(), pti()),
+                new ActivateDedicatedBearerReject(ebi(), pti(), esmCause()),
+                new ModifyBearerContextRequest(
+                        ebi(), pti(), maybe(qos()), maybe(tft()), maybe(new BitRates(rate(), rate()))),
+                new ModifyBearerContextAccept(ebi(), pti()),
+                new ModifyBearerContextReject(ebi(), pti(), esmCause()),
+                new BearerResourceAllocationRequest(Ebi.NONE, pti(), ebi(), tft(), qos()),
+                new BearerResourceAllocationReject(Ebi.NONE, pti(), esmCause()),
+                new BearerResourceModificationRequest(Ebi.NONE, pti(), ebi(), tft(), maybe(qos()), maybe(esmCause())),
+                new BearerResourceModificationReject(Ebi.NONE, pti(), esmCause()),
                 new PdnDisconnectRequest(Ebi.NONE, pti(), ebi()),
                 new PdnDisconnectReject(Ebi.NONE, pti(), esmCause()),
                 new DeactivateBearerRequest(ebi(), pti(), esmCause()),
@@ -215,7 +241,7 @@ final class Samples {
         PdnAddress address = any(
                 PdnAddress.of(ipv4),
                 new PdnAddress(PdnType.IPV6, octets(8), null),
-                new PdnAddress(PdnType.IPV4V6, octets(8), ipv4),
+                PdnAddress.of(new UeAddress(ipv4, new Ipv6Address(random.nextLong(), random.nextLong()))),
                 new PdnAddress(PdnType.NON_IP, null, null));
         return new ActivateDefaultBearerRequest(
                 ebi(),
@@ -226,6 +252,44 @@ final class Samples {
                 maybe(new BitRates(rate(), rate())),
                 maybe(esmCause()),
                 maybe(pcoAnswer()));
+    }
+
+    private Octets tft() {
+        return TftSamples.next(random).encode();
+    }
+
+    /** The highest rate decides how many octets each of them gets. */
+    private FlowQos qos() {
+        List<Integer> kbps = List.of(
+                0,
+                1,
+                63,
+                64,
+                568,
+                576,
+                8640,
+                8700,
+                16_000,
+                17_000,
+                128_000,
+                130_000,
+                256_000,
+                260_000,
+                500_000,
+                510_000,
+                1_500_000,
+                1_600_000,
+                10_000_000,
+                10_004_000,
+                100_000_000);
+        int bound = any(7, 13, 19, kbps.size());
+        Supplier<BitRate> rate = () -> BitRate.kbps(kbps.get(random.nextInt(bound)));
+        return random.nextInt(4) == 0
+                ? new FlowQos(new Qci(random.nextInt(5, 10)))
+                : new FlowQos(
+                        new Qci(random.nextInt(1, 5)),
+                        new BitRates(rate.get(), rate.get()),
+                        new BitRates(rate.get(), rate.get()));
     }
 
     private BitRate rate() {

@@ -71,6 +71,7 @@ class SpecificationTablesTest {
                 switch (row) {
                     case Row.Spare _ -> spares.add(true);
                     case Row.Mandatory<?> mandatory -> spares.addAll(mandatory.sharesIe() ? List.of() : List.of(false));
+                    case Row.ExtendedMandatory<?> _ -> spares.add(false);
                     case Row.Tagged<?> tagged -> ieis.add(tagged.iei());
                     case Row.Last last -> ieis.add(last.row().iei());
                     case Row.Extended<?> extended -> ieis.add(extended.base().iei());

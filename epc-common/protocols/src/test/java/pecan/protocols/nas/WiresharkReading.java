@@ -9,8 +9,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Ebi;
@@ -46,15 +44,25 @@ import pecan.protocols.nas.emm.TrackingAreaUpdateAccept;
 import pecan.protocols.nas.emm.TrackingAreaUpdateComplete;
 import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
 import pecan.protocols.nas.emm.TrackingAreaUpdateRequest;
+import pecan.protocols.nas.esm.ActivateDedicatedBearerAccept;
+import pecan.protocols.nas.esm.ActivateDedicatedBearerReject;
+import pecan.protocols.nas.esm.ActivateDedicatedBearerRequest;
 import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
 import pecan.protocols.nas.esm.ActivateDefaultBearerReject;
 import pecan.protocols.nas.esm.ActivateDefaultBearerRequest;
+import pecan.protocols.nas.esm.BearerResourceAllocationReject;
+import pecan.protocols.nas.esm.BearerResourceAllocationRequest;
+import pecan.protocols.nas.esm.BearerResourceModificationReject;
+import pecan.protocols.nas.esm.BearerResourceModificationRequest;
 import pecan.protocols.nas.esm.DeactivateBearerAccept;
 import pecan.protocols.nas.esm.DeactivateBearerRequest;
 import pecan.protocols.nas.esm.EsmInformationRequest;
 import pecan.protocols.nas.esm.EsmInformationResponse;
 import pecan.protocols.nas.esm.EsmMessage;
 import pecan.protocols.nas.esm.EsmStatus;
+import pecan.protocols.nas.esm.ModifyBearerContextAccept;
+import pecan.protocols.nas.esm.ModifyBearerContextReject;
+import pecan.protocols.nas.esm.ModifyBearerContextRequest;
 import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
 import pecan.protocols.nas.esm.PdnDisconnectReject;
@@ -66,7 +74,8 @@ import pecan.protocols.nas.ie.Ksi;
 import pecan.protocols.nas.ie.MobileIdentity;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.pco.Pco;
-import pecan.protocols.qos.BitRate;
+import pecan.protocols.qos.Tft;
+import pecan.protocols.qos.TftSamples;
 import pecan.protocols.security.Ciphering;
 import pecan.protocols.security.Direction;
 import pecan.protocols.security.Integrity;
@@ -234,11 +243,39 @@ final class WiresharkReading {
                 pdnType(m.address().type());
                 text("nas_eps.esm.pdn_ipv4", m.address().ipv4());
                 octets("nas_eps.esm.pdn_ipv6_if_id", m.address().interfaceId());
-                rate("dl", m.apnAmbr() == null ? null : m.apnAmbr().downlink());
-                rate("ul", m.apnAmbr() == null ? null : m.apnAmbr().uplink());
+                EsmRates.assertAmbr(packet, m.apnAmbr());
                 number("nas_eps.esm.cause", m.cause() == null ? null : m.cause().value());
                 pco(m.pco());
             }
+            case ActivateDedicatedBearerRequest m -> {
+                number("nas_eps.esm.linked_bearer_id", m.linkedEbi().value());
+                EsmRates.assertQos(packet, m.qos());
+                tft(m.tft());
+            }
+            case ModifyBearerContextRequest m -> {
+                EsmRates.assertQos(packet, m.qos());
+                tft(m.tft());
+                EsmRates.assertAmbr(packet, m.apnAmbr());
+            }
+            case BearerResourceAllocationRequest m -> {
+                number("nas_eps.esm.linked_bearer_id", m.linkedEbi().value());
+                tft(m.tad());
+                EsmRates.assertQos(packet, m.qos());
+            }
+            case BearerResourceModificationRequest m -> {
+                number("nas_eps.esm.linked_bearer_id", m.bearer().value());
+                tft(m.tad());
+                EsmRates.assertQos(packet, m.qos());
+                number("nas_eps.esm.cause", m.cause() == null ? null : m.cause().value());
+            }
+            case ActivateDedicatedBearerReject m ->
+                number("nas_eps.esm.cause", m.cause().value());
+            case ModifyBearerContextReject m ->
+                number("nas_eps.esm.cause", m.cause().value());
+            case BearerResourceAllocationReject m ->
+                number("nas_eps.esm.cause", m.cause().value());
+            case BearerResourceModificationReject m ->
+                number("nas_eps.esm.cause", m.cause().value());
             case EsmInformationResponse m -> {
                 text("gsm_a.gm.sm.apn", m.apn());
                 pco(m.pco());
@@ -255,7 +292,11 @@ final class WiresharkReading {
             case PdnDisconnectReject m -> number("nas_eps.esm.cause", m.cause().value());
             case DeactivateBearerRequest m ->
                 number("nas_eps.esm.cause", m.cause().value());
-            case ActivateDefaultBearerAccept _, DeactivateBearerAccept _, EsmInformationRequest _ -> {}
+            case ActivateDefaultBearerAccept _,
+                    ActivateDedicatedBearerAccept _,
+                    ModifyBearerContextAccept _,
+                    DeactivateBearerAccept _,
+                    EsmInformationRequest _ -> {}
         }
     }
 
@@ -348,21 +389,12 @@ final class WiresharkReading {
                         .formatted(minutes < 0 ? "-" : "+", Math.abs(minutes) / 60, Math.abs(minutes) % 60));
     }
 
-    /** Wireshark puts the rate into the label of each octet, and of their total. */
-    private void rate(String way, @Nullable BitRate rate) {
-        String base = "nas_eps.esm.apn_ambr_" + way;
-        if (rate == null) {
-            text(base, null);
-            return;
+    private void tft(@Nullable Octets octets) {
+        if (octets == null) {
+            text("gsm_a.gm.sm.tft.op_code", null);
+        } else {
+            TftSamples.assertShown(Tft.decode(octets), packet);
         }
-        boolean beyond = rate.compareTo(BitRate.mbps(65_280)) > 0;
-        String field = beyond
-                ? "nas_eps.esm.ext_apn_ambr_" + way
-                : packet.named(base + "_total").isEmpty() ? base : base + "_total";
-        Matcher shown = Pattern.compile("[\\d.]+ ?[kMG]bps")
-                .matcher(packet.named(field).getLast().label());
-        assertThat(shown.find()).as("%s of %s", label(field), whole).isTrue();
-        assertThat(BitRate.parse(shown.group())).as("%s of %s", field, whole).isEqualTo(rate);
     }
 
     private void pco(@Nullable Octets octets) {

@@ -9,7 +9,9 @@ import java.util.random.RandomGenerator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
 import pecan.testing.Tshark;
@@ -17,6 +19,9 @@ import pecan.testing.Tshark;
 class PcoTest {
     private static final Ipv4Address FIRST_DNS = Ipv4Address.parse("192.0.2.1");
     private static final Ipv4Address SECOND_DNS = Ipv4Address.parse("192.0.2.2");
+    private static final Ipv6Address IPV6_DNS = Ipv6Address.parse("2001:db8::53");
+    private static final List<IpAddress> PCSCFS =
+            List.of(IpAddress.parse("192.0.2.5"), IpAddress.parse("2001:db8::5060"));
     private static final Chap.Challenge CHALLENGE =
             new Chap.Challenge(7, Octets.parse("00112233445566778899aabbccddeeff"), "ue");
     private static final Pco REQUEST = Pco.of(
@@ -25,6 +30,8 @@ class PcoTest {
             CHALLENGE.container(),
             CHALLENGE.respond("meter", "secret").container(),
             PcoContainer.request(PcoContainer.DNS_IPV4),
+            PcoContainer.request(PcoContainer.DNS_IPV6),
+            PcoContainer.request(PcoContainer.PCSCF_IPV4),
             PcoContainer.request(PcoContainer.IPV4_LINK_MTU));
     private static final Pco ANSWER = Pco.of(
             Ipcp.dnsRequest(1)
@@ -35,6 +42,9 @@ class PcoTest {
             new Pap.Nak(3, "no").container(),
             new Chap.Success(7, "hello").container(),
             new Chap.Failure(8, "sorry").container(),
+            PcoContainer.dns(IPV6_DNS),
+            PcoContainer.pcscf(PCSCFS.getLast()),
+            PcoContainer.pcscf(PCSCFS.getFirst()),
             PcoContainer.dns(FIRST_DNS),
             PcoContainer.mtu(1400));
 
@@ -44,7 +54,9 @@ class PcoTest {
 
         assertThat(pco.asksFor(PcoContainer.DNS_IPV4) && pco.asksFor(PcoContainer.IPV4_LINK_MTU))
                 .isTrue();
+        assertThat(pco.asksFor(PcoContainer.PCSCF_IPV6)).isFalse();
         assertThat(pco.dnsServers()).isEmpty();
+        assertThat(pco.pcscfs()).isEmpty();
         assertThat(pco.mtu()).isEmpty();
         assertThat(pco.ipcp()).containsExactly(Ipcp.dnsRequest(1));
         assertThat(pco.pap()).containsExactly(new Pap.Request(2, "meter", "secret"));
@@ -55,7 +67,8 @@ class PcoTest {
     void anAnswerIsReadAsItWasBuilt() {
         Pco pco = Pco.decode(ANSWER.encode());
 
-        assertThat(pco.dnsServers()).containsExactly(FIRST_DNS);
+        assertThat(pco.dnsServers()).containsExactly(FIRST_DNS, IPV6_DNS);
+        assertThat(pco.pcscfs()).isEqualTo(PCSCFS);
         assertThat(Pco.of(pco.containers().getFirst()).dnsServers()).containsExactly(FIRST_DNS, SECOND_DNS);
         assertThat(pco.mtu()).hasValue(1400);
         assertThat(pco.pap()).containsExactly(new Pap.Ack(2, "welcome"), new Pap.Nak(3, "no"));
@@ -81,6 +94,9 @@ class PcoTest {
         assertThat(answer.values("chap.code")).containsExactly("3", "4");
         assertThat(answer.values("chap.message")).containsExactly("hello", "sorry");
         assertThat(answer.value("gsm_a.gm.sm.pco.dns.ipv4")).isEqualTo("192.0.2.1");
+        assertThat(answer.value("gsm_a.gm.sm.pco.dns.ipv6")).isEqualTo("2001:db8::53");
+        assertThat(answer.value("gsm_a.gm.sm.pco.pcscf.ipv4")).isEqualTo("192.0.2.5");
+        assertThat(answer.value("gsm_a.gm.sm.pco.pcscf.ipv6")).isEqualTo("2001:db8::5060");
         assertThat(answer.number("gsm_a.gm.sm.pco.ipv4_link_mtu_size")).isEqualTo(1400);
     }
 
@@ -149,7 +165,8 @@ class PcoTest {
             return;
         }
         assertThat(pco.encode()).isEqualTo(Octets.wrap(bytes));
-        assertThat(List.of(pco.pap(), pco.chap(), pco.dnsServers(), pco.mtu())).doesNotContainNull();
+        assertThat(List.of(pco.pap(), pco.chap(), pco.dnsServers(), pco.pcscfs(), pco.mtu()))
+                .doesNotContainNull();
         pco.ipcp().forEach(packet -> packet.answers(List.of(FIRST_DNS)).forEach(Ipcp::container));
     }
 

@@ -19,6 +19,7 @@ import pecan.protocols.identity.Tai;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.per.UnknownValueException;
 import pecan.protocols.ran.CodecTest;
+import pecan.protocols.ran.Criticality;
 import pecan.protocols.ran.RawIe;
 import pecan.protocols.rrc.RadioCapability;
 import pecan.protocols.rrc.UeCapabilityInformation;
@@ -67,10 +68,13 @@ class S1apTest extends CodecTest<S1apMessage> {
                 decoded.pdu().name(), decoded.pdu().ies(), decoded.pdu().encode(), message, decoded.report());
     }
 
-    /** Some senders get the criticality of an E-RABItem (id 0x23) wrong. */
+    /** Some senders get the criticality of an E-RAB's item (ids 0x23 and 0x25) wrong, and one pads its UE id. */
     @Override
     protected String comparable(RawIe ie) {
-        return super.comparable(ie).replace("002300", "002340");
+        return super.comparable(ie)
+                .replace("002300", "002340")
+                .replace("002500", "002540")
+                .replace("0=80000001", "0=0001");
     }
 
     @Test
@@ -143,6 +147,17 @@ class S1apTest extends CodecTest<S1apMessage> {
         assertThatThrownBy(() -> new ErabSetupRequest(MME, ENB, null, erabs))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("needs a NAS message");
+    }
+
+    @Test
+    void aChangeOfKeyIsRefusedWithTheProceduresOwnFailure() {
+        S1apPdu plain = S1ap.pdu(new UeContextModificationRequest(MME, ENB, null));
+        List<RawIe> ies = new ArrayList<>(plain.ies());
+        ies.add(Ies.SECURITY_KEY.encode(Criticality.REJECT, new Key(Octets.zeros(32))));
+
+        assertThat(S1ap.decode(new S1apPdu(plain.kind(), plain.procedureCode(), plain.criticality(), ies))
+                        .report())
+                .isEqualTo(new UeContextModificationFailure(MME, ENB, Cause.ABSTRACT_SYNTAX_ERROR_REJECT));
     }
 
     private static Octets capability(int size) {

@@ -102,6 +102,11 @@ final class Samples extends RandomValues {
                 new ErabSetupRequest(
                         mme, enb, maybe(rates()), some(1, () -> new ErabToSetUp(ebi(), qos(), tunnel(), NAS))),
                 new ErabSetupResponse(mme, enb, some(0, () -> new ErabSetUp(ebi(), tunnel())), causes(0)),
+                new ErabModifyRequest(mme, enb, maybe(rates()), some(1, () -> new ErabToModify(ebi(), qos(), NAS))),
+                new ErabModifyResponse(mme, enb, some(0, this::ebi), causes(0)),
+                new UeContextModificationRequest(mme, enb, maybe(rates())),
+                new UeContextModificationResponse(mme, enb),
+                new UeContextModificationFailure(mme, enb, cause()),
                 new ErabReleaseCommand(mme, enb, maybe(rates()), causes(1), maybe(NAS)),
                 new ErabReleaseResponse(mme, enb, some(0, this::ebi), causes(0)),
                 new ErabReleaseIndication(mme, enb, causes(1)));
