@@ -8,8 +8,9 @@ config:
       dns: [10.46.0.1]
       users: {meter: open sesame}
   pcrf:
-    apns:
-      office: {qci: 7, ambr: 10Mbps/50Mbps}
+    profiles:
+      staff: {qci: 7, ambr: 10Mbps/50Mbps}
+    apns: {office: staff}
 subscribers:
   - imsi: 001010000000001
     apns: [internet, {name: office, address: 10.46.0.200}]

@@ -1,112 +1,87 @@
 package pecan.pcrf;
 
-import pecan.protocols.diameter.gx.RuleInstall;
-import pecan.protocols.diameter.gx.Decision;
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import pecan.protocols.diameter.Application;
+import pecan.runtime.admin.CoreNode;
+import pecan.protocols.diameter.gx.CreditControlRequest;
+import pecan.runtime.config.Deployment;
 import pecan.protocols.diameter.DiameterAnswer;
+import pecan.runtime.diameter.DiameterNode;
 import pecan.protocols.diameter.DiameterRequest;
 import pecan.protocols.diameter.Envelope;
-import pecan.protocols.diameter.Result;
-import pecan.protocols.diameter.gx.CreditControlAnswer;
-import pecan.protocols.diameter.gx.CreditControlRequest;
-import pecan.protocols.diameter.credit.RequestType;
-import pecan.protocols.identity.Apn;
-import pecan.protocols.identity.Imsi;
-import pecan.protocols.qos.Arp;
-import pecan.protocols.qos.BearerQos;
-import pecan.runtime.admin.CoreNode;
-import pecan.runtime.admin.Metrics;
-import pecan.runtime.admin.Operations;
-import pecan.runtime.admin.PcrfApi;
-import pecan.runtime.config.NodeConfig;
-import pecan.runtime.config.PcrfConfig;
-import pecan.runtime.diameter.DiameterNode;
-import pecan.runtime.diameter.Refusal;
-import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
-
-/** The PCRF, and the IP-CAN sessions that it has authorised. */
+import java.util.HashMap;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.admin.Operations;
+import pecan.protocols.text.Printable;
+import java.util.Set;
+import pecan.runtime.step.Step;
+import pecan.runtime.store.Storage;
+import static java.util.Objects.requireNonNull;
+/** The PCRF: it works out what each IP-CAN session should have, and tells the P-GW the difference. */
 public final class Pcrf implements CoreNode {
-    private final PcrfConfig config;
-    private final DiameterNode diameter;
-    private final Map<String, PcrfApi.Session> sessions = new LinkedHashMap<>();
+    private static final Logger LOG = LoggerFactory.getLogger(Pcrf.class);
 
-    public Pcrf(Environment env, NodeConfig node) {
-        config = node.config().pcrf();
+    private final Spr spr;
+    private final Sessions sessions;
+    private final DiameterNode diameter;
+    private final Pushes pushes;
+    private final CreditControl creditControl;
+    private final PolicyOperations policyOperations;
+    private final Map<String, Integer> gatewayStates = new HashMap<>();
+
+    public Pcrf(Environment env, NodeConfig node, Deployment core, Storage storage) {
+        Catalogue catalogue = new Catalogue(core);
+        spr = new Spr(env, storage);
+        sessions = new Sessions(catalogue, spr);
         diameter = new DiameterNode(env, node, Set.of(Application.GX), this::handle);
+        pushes = new Pushes(env, diameter, sessions, node.config().diameter().reconnect());
+        creditControl = new CreditControl(env, sessions, spr, pushes);
+        policyOperations = new PolicyOperations(env, node.config(), catalogue, spr, sessions, pushes);
+        for (String profile : spr.assignedProfiles()) {
+            if (!catalogue.hasProfile(profile)) {
+                LOG.warn("profile \"{}\" is assigned but not in pcrf.profiles, so its subscribers get their APN's", Printable.of(profile));
+            }
+        }
+        diameter.onPeerState(this::gatewayConnected);
         diameter.listen();
     }
 
     private Step<? extends DiameterAnswer> handle(DiameterRequest<?> request, Envelope envelope) {
-        if (!(request instanceof CreditControlRequest ccr)) {
-            return DiameterNode.unsupported();
-        }
-        String id = envelope.sessionId();
-        if (id == null) {
-            throw new Refusal(Result.MISSING_AVP, "it has no Session-Id");
-        }
-        if (ccr.type() == RequestType.INITIAL) {
-            return Step.of(establish(id, envelope.originHost(), ccr));
-        }
-        PcrfApi.Session session = ccr.type() == RequestType.TERMINATION ? sessions.remove(id) : sessions.get(id);
-        if (session == null) {
-            return Step.of(CreditControlAnswer.failed(Result.UNKNOWN_SESSION_ID));
-        }
-        return Step.of(
-                ccr.type() == RequestType.UPDATE
-                        ? decide(session.apn(), ccr)
-                        : CreditControlAnswer.of(Decision.NONE));
+        return request instanceof CreditControlRequest ccr
+                ? creditControl.answer(ccr, requireNonNull(envelope.sessionId()), envelope.originHost())
+                : DiameterNode.unsupported();
     }
 
-    private CreditControlAnswer establish(String id, String gateway, CreditControlRequest request) {
-        Imsi imsi = request.imsi();
-        Apn apn = request.apn();
-        if (imsi == null || apn == null) {
-            return CreditControlAnswer.failed(Result.ERROR_INITIAL_PARAMETERS);
+    /** RFC 6733 §8.16: a peer with a new Origin-State-Id has lost its sessions. */
+    private void gatewayConnected(String host, int state) {
+        Integer before = gatewayStates.put(host, state);
+        if (before != null && before != state) {
+            List<Session> lost = sessions.all().stream().filter(session -> session.gateway().equalsIgnoreCase(host)).toList();
+            LOG.info("{} has restarted, and lost {} sessions", Printable.of(host), lost.size());
+            lost.forEach(sessions::remove);
+            lost.forEach(session -> pushes.update(sessions.beside(session)));
         }
-        sessions.put(id, new PcrfApi.Session(id, gateway, imsi, apn.networkIdentifier(), request.ueAddress()));
-        return decide(apn.networkIdentifier(), request);
-    }
-
-    /** What the APN's policy does not name is granted as asked for, which is as subscribed. */
-    private CreditControlAnswer decide(Apn apn, CreditControlRequest request) {
-        PcrfConfig.DefaultBearer policy =
-                config.apns().getOrDefault(apn, new PcrfConfig.DefaultBearer(null, null, null));
-        BearerQos qos = request.qos();
-        if (qos != null) {
-            Arp arp = qos.arp();
-            qos = new BearerQos(
-                    requireNonNullElse(policy.qci(), qos.qci()),
-                    new Arp(
-                            requireNonNullElse(policy.priority(), arp.priority()),
-                            arp.mayPreempt(),
-                            arp.preemptable()));
-        }
-        return CreditControlAnswer.of(new Decision(List.of(), List.of(), RuleInstall.NONE, null,
-                policy.ambr() == null ? request.ambr() : policy.ambr().rates(),
-                qos, List.of()));
     }
 
     @Override
     public void serve(Operations operations) {
-        operations.query(PcrfApi.STATE, () -> Step.of(new PcrfApi.State(List.copyOf(sessions.values()))));
+        policyOperations.serve(operations);
     }
 
     @Override
     public Step<Void> report(Metrics metrics) {
         diameter.report(metrics);
-        metrics.gauge("pcrf_sessions", "Open Gx sessions", sessions.size());
+        metrics.gauge("pcrf_sessions", "Open Gx sessions", sessions.all().size());
         return Step.done();
     }
 
     @Override
     public Step<Void> stop() {
-        return diameter.stop();
+        return diameter.stop().then(spr::close);
     }
 }

@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             LoadCommand.class,
             SubscribersCommand.class,
+            PolicyCommand.class,
             CdrCommand.class,
             DecodeCommand.class,
             DoctorCommand.class

@@ -27,7 +27,7 @@ public final class Nodes {
         NodeConfig node = core.node(name);
         return switch (node.kind()) {
             case HSS -> new Hss(env, node, subscribers.get());
-            case PCRF -> new Pcrf(env, node);
+            case PCRF -> new Pcrf(env, node, core, storage);
             case OCS_OFCS -> new Ofcs(env, node, storage);
             case PGW -> new Pgw(env, node, core, storage);
             case SGW -> new Sgw(env, node, storage);

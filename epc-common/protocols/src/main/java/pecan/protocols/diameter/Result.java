@@ -71,6 +71,11 @@ public record Result(int vendor, int code) {
         return code / 1000 == 2;
     }
 
+    /** The 5xxx class: the same request would fail again. */
+    public boolean isPermanentFailure() {
+        return code / 1000 == 5;
+    }
+
     /** The 3xxx class, which any hop may report and which sets the E bit. */
     public boolean isProtocolError() {
         return vendor == 0 && code / 1000 == 3;

@@ -1,25 +1,122 @@
 package pecan.runtime.admin;
 
-import pecan.protocols.ip.UeAddress;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
+import pecan.runtime.config.Config;
 import pecan.protocols.identity.Imsi;
-import pecan.protocols.ip.Ipv4Address;
-
-/** The PCRF's state. */
+import java.util.List;
+import pecan.runtime.document.Nearest;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.qos.Qci;
+import pecan.runtime.config.RatePair;
+import pecan.runtime.config.RuleConfig;
+import pecan.protocols.ip.UeAddress;
+/**
+ * The PCRF's state, and what an operator can do to policy. An operation on live sessions that names no APN needs the
+ * subscriber to be on just one.
+ */
 public final class PcrfApi {
     public static final Operation<Operation.Nothing, State> STATE = Operation.query("state", State.class);
+    public static final Operation<Show, Policy> SHOW = new Operation<>("show", Show.class, Policy.class);
+
+    /** Like the next two, ends once the store has the change and the P-GWs have taken it. */
+    public static final Operation<Assign, Operation.Nothing> ASSIGN = Operation.command("assign", Assign.class);
+
+    /** Without an APN, takes away all of a subscriber's assignments. */
+    public static final Operation<Target, Operation.Nothing> UNASSIGN = Operation.command("unassign", Target.class);
+
+    /** Without an APN, on all of them. */
+    public static final Operation<Target, Operation.Nothing> RESET_USAGE = Operation.command("reset-usage", Target.class);
+
+    /** Ends once the rule is active, and fails if it has failed or is still pending after 30 seconds. */
+    public static final Operation<Install, Operation.Nothing> INSTALL = Operation.command("install", Install.class);
+
+    /** Ends once the P-GW has answered, which may be before the rule's bearer is gone. */
+    public static final Operation<Remove, Operation.Nothing> REMOVE = Operation.command("remove", Remove.class);
+
+    /** Has the P-GW end the PDN connection, and ends once that has agreed. */
+    public static final Operation<Target, Operation.Nothing> END = Operation.command("end", Target.class);
 
     private PcrfApi() {}
 
     public record State(List<Session> sessions) {}
 
     /** @param gateway the Diameter identity of the P-GW that holds it */
-    public record Session(
+    public record Session(String id, String gateway, Imsi imsi, Apn apn, @Nullable UeAddress address) {}
+
+    public record Show(Imsi imsi) {}
+
+    public record Target(Imsi imsi, @Nullable Apn apn) {}
+
+    /** @param apn null for every APN that has no assignment of its own */
+    public record Assign(Imsi imsi, @Nullable Apn apn, String profile) {
+        /** What the configuration lacks for it, or null. */
+        public @Nullable String problemIn(Config config) {
+            if (!config.pcrf().profiles().containsKey(profile)) {
+                return Nearest.unknown("profile", profile, config.pcrf().profiles().keySet());
+            }
+            return apn == null || apn.equals(Apn.WILDCARD) || config.apns().containsKey(apn)
+                    ? null
+                    : Nearest.unknown("APN", apn.name(), config.apns().keySet().stream().map(Apn::name).toList());
+        }
+    }
+
+    /** @param definition null for the rule of this name in pcrf.rules or pgw.rules */
+    public record Install(Imsi imsi, @Nullable Apn apn, String rule, @Nullable RuleConfig definition) {}
+
+    public record Remove(Imsi imsi, @Nullable Apn apn, String rule) {}
+
+    /** One subscriber's policy. */
+    public record Policy(Imsi imsi, List<Assignment> assignments, List<Usage> usage, List<SessionPolicy> sessions) {}
+
+    /** @param apn {@code *} for all */
+    public record Assignment(Apn apn, String profile) {}
+
+    /** What the P-GWs have reported against allowances. */
+    public record Usage(Apn apn, long bytes) {}
+
+    /**
+     * @param profile the one in force, after areas and allowances
+     * @param tac as last reported
+     * @param allowanceLeft in bytes, as of the last report
+     */
+    public record SessionPolicy(
             String id,
-            String gateway,
-            Imsi imsi,
             Apn apn,
-            @Nullable UeAddress address) {}
+            @Nullable UeAddress address,
+            @Nullable Integer tac,
+            @Nullable String profile,
+            @Nullable Qci qci,
+            @Nullable Integer priority,
+            @Nullable RatePair ambr,
+            boolean online,
+            @Nullable Long allowanceLeft,
+            List<RuleState> rules) {}
+
+    /**
+     * @param failureCode the P-GW's Rule-Failure-Code
+     * @param failure in words; an active rule has one if a change to it failed
+     */
+    public record RuleState(
+            String name,
+            RuleSource source,
+            boolean predefined,
+            RuleStatus status,
+            @Nullable Qci qci,
+            @Nullable RatePair gbr,
+            @Nullable RatePair mbr,
+            @Nullable Integer failureCode,
+            @Nullable String failure) {}
+
+    /** Who asked for a rule. */
+    public enum RuleSource {
+        PROFILE,
+        OPERATOR,
+        UE
+    }
+
+    public enum RuleStatus {
+        PENDING,
+        ACTIVE,
+        FAILED
+    }
 }

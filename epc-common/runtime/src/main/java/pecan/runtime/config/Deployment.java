@@ -37,6 +37,7 @@ public final class Deployment {
         }
         nodes(NodeKind.PGW).forEach(this::addNetworks);
         Conflicts.check(this);
+        config.pcrf().checkNamesIn(this);
     }
 
     /** From {@code key=value} settings alone. */
@@ -87,6 +88,20 @@ public final class Deployment {
             }
         }
         return Optional.empty();
+    }
+
+    /** The names of the rules that any P-GW has. */
+    public Set<String> predefinedRules() {
+        Set<String> names = new LinkedHashSet<>();
+        nodes(NodeKind.PGW).forEach(pgw -> names.addAll(pgw.config().pgw().rules().keySet()));
+        return names;
+    }
+
+    /** The names of all rules, dynamic and predefined. */
+    public Set<String> rules() {
+        Set<String> names = new LinkedHashSet<>(config.pcrf().rules().keySet());
+        names.addAll(predefinedRules());
+        return names;
     }
 
     /** Node names by address. */

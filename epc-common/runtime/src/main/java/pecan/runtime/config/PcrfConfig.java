@@ -1,34 +1,94 @@
 package pecan.runtime.config;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.qos.Qci;
+import java.util.ArrayList;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
-import pecan.runtime.document.Range;
-
+import java.util.HashSet;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import pecan.runtime.document.Located;
+import java.util.Map;
+import pecan.runtime.document.Nearest;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
 /** The section {@code pcrf}. */
 public record PcrfConfig(
         @Doc("The PCRF's address.") @Default("127.0.0.9") Ipv4Address address,
+        @Doc("Dynamic PCC rules by name, which the PCRF sends whole.") Map<String, Located<RuleConfig>> rules,
+        @Doc("Policy profiles by name.") Map<String, ProfileConfig> profiles,
+        @Doc("Each APN's profile, for subscribers who have none assigned. Without one, all is granted as subscribed.")
+                Map<Apn, Located<String>> apns) {
+    /** Followed by a number, names a rule that a UE asked for. */
+    public static final String UE_RULE = "ue-";
 
-        @Doc("The default bearer's QoS, by APN. What is not named here is granted as subscribed.")
-        Map<Apn, DefaultBearer> apns) {
-
-    public record DefaultBearer(
-            @Doc("The QCI, one without a guaranteed rate.") @Nullable
-            Qci qci,
-
-            @Doc("The ARP priority; 1 is the highest.") @Range(min = 1, max = 15) @Nullable
-            Integer priority,
-
-            @Doc("The APN-AMBR: one rate for both ways, or uplink/downlink.") @Nullable
-            RatePair ambr) {
-        public DefaultBearer {
-            if (qci != null) {
-                qci.requireDefaultBearerClass();
+    public PcrfConfig {
+        rules.forEach((name, rule) -> {
+            try {
+                checkDynamic(name, rule.value());
+            } catch (IllegalArgumentException e) {
+                throw rule.problem(String.valueOf(e.getMessage()));
             }
+        });
+        apns.values().forEach(name -> requireKnown(name, profiles));
+        Set<String> checked = new HashSet<>();
+        profiles.keySet().forEach(name -> follow(name, profiles, new ArrayList<>(), checked));
+    }
+
+    /** Throws {@link IllegalArgumentException} for a rule that the PCRF cannot send. */
+    public static void checkDynamic(String name, RuleConfig rule) {
+        if (!name.matches("[\\w.-]{1,64}") || name.matches(UE_RULE + "\\d+")) {
+            throw new IllegalArgumentException("a rule's name has up to 64 letters, digits, dots, hyphens and underscores, and "
+                    + UE_RULE + "1, " + UE_RULE + "2 and so on are kept for the rules that UEs ask for");
+        }
+        if (rule.application() != null) {
+            throw new IllegalArgumentException("rule \"" + name + "\" has an application, which only a predefined rule can detect; move it to pgw.rules");
+        }
+    }
+
+    /** The part of the check that needs other sections. */
+    void checkNamesIn(Deployment core) {
+        List<String> networks = core.config().apns().keySet().stream().map(Apn::name).toList();
+        apns.forEach((apn, profile) -> {
+            if (!apn.equals(Apn.WILDCARD) && !networks.contains(apn.name())) {
+                throw profile.problem("pcrf.apns has an " + Nearest.unknown("APN", apn.name(), networks));
+            }
+        });
+        Set<String> predefined = core.predefinedRules();
+        rules.forEach((name, rule) -> {
+            if (predefined.contains(name)) {
+                throw rule.problem("rule \"" + name + "\" is in both pcrf.rules and pgw.rules; rename one");
+            }
+        });
+        Set<String> known = core.rules();
+        for (ProfileConfig profile : profiles.values()) {
+            for (Located<String> name : profile.rules()) {
+                if (!known.contains(name.value())) {
+                    throw name.problem(Nearest.unknown("rule", name.value(), known));
+                }
+            }
+        }
+    }
+
+    private static void follow(String name, Map<String, ProfileConfig> profiles, List<String> path, Set<String> checked) {
+        if (checked.contains(name)) {
+            return;
+        }
+        path.add(name);
+        for (Located<String> next : requireNonNull(profiles.get(name)).successors()) {
+            requireKnown(next, profiles);
+            if (path.contains(next.value())) {
+                throw next.problem("the profiles lead in a loop: " + String.join(", ", path) + ", " + next.value()
+                        + "; end it with a profile that has no allowance or areas");
+            }
+            follow(next.value(), profiles, path, checked);
+        }
+        checked.add(path.removeLast());
+    }
+
+    private static void requireKnown(Located<String> name, Map<String, ProfileConfig> profiles) {
+        if (!profiles.containsKey(name.value())) {
+            throw name.problem(Nearest.unknown("profile", name.value(), profiles.keySet()));
         }
     }
 }

@@ -1,0 +1,124 @@
+package pecan.pcrf;
+
+import pecan.protocols.identity.Apn;
+import pecan.runtime.document.Binder;
+import java.util.Comparator;
+import pecan.runtime.config.Deployment;
+import pecan.protocols.diameter.gx.EventTrigger;
+import pecan.runtime.step.Failure;
+import java.util.HashMap;
+import java.util.List;
+import pecan.runtime.document.Located;
+import java.util.Map;
+import pecan.runtime.document.Nearest;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.config.PcrfConfig;
+import pecan.runtime.config.ProfileConfig;
+import pecan.runtime.config.RuleConfig;
+import pecan.protocols.diameter.gx.RuleDefinition;
+import java.util.Set;
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNull;
+import pecan.runtime.admin.PcrfApi.RuleSource;
+
+/** The configured rules and profiles, and the choice among them. */
+final class Catalogue {
+    private static final List<EventTrigger> ALWAYS = List.of(
+            EventTrigger.QOS_CHANGE, EventTrigger.DEFAULT_EPS_BEARER_QOS_CHANGE, EventTrigger.SUCCESSFUL_RESOURCE_ALLOCATION);
+
+    /**
+     * @param triggers those of the profile that the choice started from
+     * @param limit the usage at which the profile gives way, if it has an allowance
+     */
+    record Choice(Profile profile, List<EventTrigger> triggers, long limit) {}
+
+    private final PcrfConfig config;
+    private final Set<String> predefined;
+    private final Set<String> ruleNames;
+    private final Map<String, Profile> profiles = new HashMap<>();
+    private final Profile asSubscribed = new Profile(null, Binder.bind(ProfileConfig.class), List.of(), ALWAYS);
+
+    Catalogue(Deployment core) {
+        config = core.config().pcrf();
+        predefined = core.predefinedRules();
+        ruleNames = core.rules();
+        config.profiles().keySet().forEach(this::profile);
+    }
+
+    boolean hasProfile(String name) {
+        return profiles.containsKey(name);
+    }
+
+    /**
+     * Starts from the assigned profile or else the APN's, and follows areas and used-up allowances. Allowances in a
+     * row add up.
+     */
+    Choice choose(@Nullable String assigned, Apn apn, @Nullable Integer tac, long used) {
+        Profile first = assigned != null && hasProfile(assigned) ? profile(assigned) : defaultOf(apn);
+        Profile profile = first;
+        long limit = 0;
+        while (true) {
+            String next = profile.inArea(tac);
+            ProfileConfig.Allowance allowance = profile.config().allowance();
+            if (next == null && allowance != null) {
+                limit += allowance.bytes().bytes();
+                next = used >= limit ? allowance.then().value() : null;
+            }
+            if (next == null) {
+                return new Choice(profile, first.triggers(), limit);
+            }
+            profile = profile(next);
+        }
+    }
+
+    /** A configured rule. Throws a {@link Failure} if there is none of this name. */
+    Rule rule(String name, RuleSource source) {
+        Located<RuleConfig> dynamic = config.rules().get(name);
+        if (dynamic == null && !predefined.contains(name)) {
+            throw new Failure(Nearest.unknown("rule", name, ruleNames));
+        }
+        return new Rule(name, source, dynamic == null ? null : RuleDefinition.of(dynamic.value().named(name)));
+    }
+
+    /** A rule that the operator has written out. Throws a {@link Failure} if it cannot be sent. */
+    Rule rule(String name, RuleConfig given) {
+        if (predefined.contains(name)) {
+            throw new Failure("\"" + name + "\" is a predefined rule of the P-GW; give this one another name");
+        }
+        try {
+            PcrfConfig.checkDynamic(name, given);
+            return new Rule(name, RuleSource.OPERATOR, RuleDefinition.of(given.named(name)));
+        } catch (IllegalArgumentException e) {
+            throw new Failure(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Profile defaultOf(Apn apn) {
+        Located<String> name = config.apns().getOrDefault(apn, config.apns().get(Apn.WILDCARD));
+        return name == null ? asSubscribed : profile(name.value());
+    }
+
+    private Profile profile(String name) {
+        Profile profile = profiles.get(name);
+        if (profile == null) {
+            ProfileConfig settings = requireNonNull(config.profiles().get(name));
+            List<Rule> rules = settings.rules().stream().map(rule -> rule(rule.value(), RuleSource.PROFILE)).toList();
+            profile = new Profile(name, settings, rules, triggers(settings));
+            profiles.put(name, profile);
+        }
+        return profile;
+    }
+
+    private List<EventTrigger> triggers(ProfileConfig settings) {
+        Set<EventTrigger> triggers = new TreeSet<>(Comparator.comparingInt(EventTrigger::value));
+        triggers.addAll(ALWAYS);
+        if (!settings.areas().isEmpty()) {
+            triggers.addAll(List.of(EventTrigger.USER_LOCATION_CHANGE, EventTrigger.TAI_CHANGE));
+        }
+        if (settings.allowance() != null) {
+            triggers.add(EventTrigger.USAGE_REPORT);
+        }
+        settings.successors().forEach(next -> triggers.addAll(profile(next.value()).triggers()));
+        return List.copyOf(triggers);
+    }
+}

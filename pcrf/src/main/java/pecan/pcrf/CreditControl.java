@@ -1,0 +1,121 @@
+package pecan.pcrf;
+
+import pecan.protocols.identity.Apn;
+import pecan.protocols.diameter.gx.CreditControlAnswer;
+import pecan.protocols.diameter.gx.CreditControlRequest;
+import pecan.protocols.diameter.gx.Decision;
+import pecan.runtime.world.Environment;
+import pecan.protocols.identity.Imsi;
+import java.util.LinkedHashMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.protocols.octets.OctetWriter;
+import pecan.protocols.octets.Octets;
+import pecan.runtime.diameter.Refusal;
+import pecan.protocols.diameter.gx.ResourceRequest;
+import java.util.SequencedMap;
+import pecan.runtime.step.Step;
+import pecan.protocols.diameter.credit.RequestType;
+import pecan.protocols.diameter.Result;
+/** Answers the P-GW as it opens, updates and ends sessions, TS 29.212 §4.5.1 and §4.5.7. */
+final class CreditControl {
+    private static final Logger LOG = LoggerFactory.getLogger(CreditControl.class);
+
+    /** How many ended sessions are remembered, in case their last request comes again. */
+    private static final int MOST_ENDED = 10_000;
+
+    private final Environment env;
+    private final Sessions sessions;
+    private final Spr spr;
+    private final Pushes pushes;
+    private final SequencedMap<String, Step<CreditControlAnswer>> ended = new LinkedHashMap<>();
+    private int filters;
+
+    CreditControl(Environment env, Sessions sessions, Spr spr, Pushes pushes) {
+        this.env = env;
+        this.sessions = sessions;
+        this.spr = spr;
+        this.pushes = pushes;
+    }
+
+    Step<CreditControlAnswer> answer(CreditControlRequest request, String id, String gateway) {
+        Session known = sessions.find(id);
+        if (known == null && request.type() != RequestType.INITIAL) {
+            Step<CreditControlAnswer> earlier = request.type() == RequestType.TERMINATION ? ended.get(id) : null;
+            return earlier != null ? earlier.shielded() : Step.of(CreditControlAnswer.failed(Result.UNKNOWN_SESSION_ID));
+        }
+        Session session = known != null ? known : open(request, id, gateway);
+        return request.type() == RequestType.TERMINATION
+                ? terminate(session, request)
+                : session.requests().answer(request.number(), () -> update(session, request));
+    }
+
+    private Session open(CreditControlRequest request, String id, String gateway) {
+        Imsi imsi = request.imsi();
+        Apn apn = request.apn();
+        if (imsi == null || apn == null) {
+            throw new Refusal(Result.ERROR_INITIAL_PARAMETERS, "it names no IMSI or no APN");
+        }
+        Session session = new Session(id, gateway, imsi, apn.networkIdentifier());
+        sessions.add(session);
+        return session;
+    }
+
+    /** The decision is made only as it is sent, so that it cannot undo a later one. */
+    private Step<CreditControlAnswer> update(Session session, CreditControlRequest request) {
+        long granted = session.granted();
+        return count(session, request).map(_ -> {
+            if (!sessions.isOpen(session)) {
+                return CreditControlAnswer.of(Decision.NONE);
+            }
+            Result result = request.resources() == null ? Result.SUCCESS : consider(session, request.resources());
+            if (!result.isSuccess()) {
+                // A refusal carries no decision, so whatever else the request has changed follows it.
+                env.execute(() -> pushes.update(sessions.of(session.imsi())));
+                return CreditControlAnswer.failed(result);
+            }
+            Decision decision = sessions.decide(session);
+            if (granted > 0 || !request.usage().isEmpty()) {
+                pushes.update(sessions.beside(session));
+            }
+            return CreditControlAnswer.of(decision);
+        });
+    }
+
+    private Result consider(Session session, ResourceRequest resources) {
+        try {
+            new UeRequest(session.rules(), sessions.profile(session).config().ueRequests(), this::newFilterId).grant(resources);
+            return Result.SUCCESS;
+        } catch (Refusal refusal) {
+            LOG.info("{}: the UE's request for resources is refused: {}", session, refusal.reason());
+            return refusal.result();
+        }
+    }
+
+    private Step<CreditControlAnswer> terminate(Session session, CreditControlRequest request) {
+        Step<CreditControlAnswer> answer = count(session, request).map(_ -> CreditControlAnswer.of(Decision.NONE));
+        pushes.drop(session);
+        ended.put(session.id(), answer);
+        if (ended.size() > MOST_ENDED) {
+            ended.pollFirstEntry();
+        }
+        return answer.shielded();
+    }
+
+    /** Ends once the reported usage is on the disk. A broken store is no reason to cut a subscriber off. */
+    private Step<Void> count(Session session, CreditControlRequest request) {
+        long bytes = session.take(request);
+        if (bytes == 0) {
+            return Step.done();
+        }
+        return spr.change(session.imsi(), subscription -> subscription.afterUsing(session.apn(), bytes))
+                .onFailure(failure -> {
+                    LOG.error("{}: its usage is counted but not stored: {}", session, failure.reason());
+                    return Step.done();
+                });
+    }
+
+    private Octets newFilterId() {
+        return new OctetWriter().i32(++filters).toOctets();
+    }
+}

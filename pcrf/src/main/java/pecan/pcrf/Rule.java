@@ -1,0 +1,39 @@
+package pecan.pcrf;
+
+import pecan.protocols.diameter.gx.Flow;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.gx.RuleDefinition;
+import pecan.protocols.diameter.gx.RuleQos;
+import static java.util.Objects.requireNonNullElse;
+import pecan.runtime.admin.PcrfApi.RuleSource;
+
+/**
+ * A rule that a session should have.
+ *
+ * @param definition null for a predefined rule
+ */
+record Rule(String name, RuleSource source, @Nullable RuleDefinition definition) {
+    RuleQos qos() {
+        return definition == null ? RuleQos.NONE : requireNonNullElse(definition.qos(), RuleQos.NONE);
+    }
+
+    List<Flow> flows() {
+        return definition == null ? List.of() : definition.flows();
+    }
+
+    /** A P-GW keeps what a new definition leaves out (TS 29.212 §5.3.4), so one that drops a part must start afresh. */
+    boolean canAmend(Rule old) {
+        return definition != null
+                && old.definition != null
+                && keeps(definition.online(), old.definition.online())
+                && keeps(qos().qci(), old.qos().qci())
+                && keeps(qos().arp(), old.qos().arp())
+                && keeps(qos().maximum(), old.qos().maximum())
+                && keeps(qos().guaranteed(), old.qos().guaranteed());
+    }
+
+    private static boolean keeps(@Nullable Object part, @Nullable Object old) {
+        return part != null || old == null;
+    }
+}

@@ -1,0 +1,94 @@
+package pecan.pcrf;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import pecan.protocols.diameter.gx.Decision;
+import java.util.HashMap;
+import pecan.protocols.identity.Imsi;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.admin.PcrfApi;
+/** The open sessions, by Session-Id and by IMSI, and the policy that each should have. */
+final class Sessions {
+    private final Catalogue catalogue;
+    private final Spr spr;
+    private final Map<String, Session> byId = new LinkedHashMap<>();
+    private final Map<Imsi, List<Session>> byImsi = new HashMap<>();
+
+    Sessions(Catalogue catalogue, Spr spr) {
+        this.catalogue = catalogue;
+        this.spr = spr;
+    }
+
+    void add(Session session) {
+        byId.put(session.id(), session);
+        List<Session> all = new ArrayList<>(of(session.imsi()));
+        all.add(session);
+        byImsi.put(session.imsi(), List.copyOf(all));
+    }
+
+    void remove(Session session) {
+        if (byId.remove(session.id(), session)) {
+            List<Session> rest = new ArrayList<>(of(session.imsi()));
+            rest.remove(session);
+            byImsi.compute(session.imsi(), (_, _) -> rest.isEmpty() ? null : List.copyOf(rest));
+        }
+    }
+
+    @Nullable
+    Session find(String id) {
+        return byId.get(id);
+    }
+
+    boolean isOpen(Session session) {
+        return session.equals(byId.get(session.id()));
+    }
+
+    List<Session> of(Imsi imsi) {
+        return byImsi.getOrDefault(imsi, List.of());
+    }
+
+    /** The subscriber's other sessions on the same APN, which draw on the same allowance. */
+    List<Session> beside(Session session) {
+        List<Session> others = new ArrayList<>(of(session.imsi()));
+        others.removeIf(other -> other.equals(session) || !other.apn().equals(session.apn()));
+        return others;
+    }
+
+    Collection<Session> all() {
+        return Collections.unmodifiableCollection(byId.values());
+    }
+
+    Profile profile(Session session) {
+        return choose(session, spent(session)).profile();
+    }
+
+    /** What the session lacks. The caller must send it. */
+    Decision decide(Session session) {
+        long spent = spent(session);
+        Catalogue.Choice choice = choose(session, spent);
+        return session.decide(choice, choice.limit() - spent);
+    }
+
+    PcrfApi.SessionPolicy view(Session session) {
+        Catalogue.Choice choice = choose(session, spent(session));
+        long left = choice.limit() - spr.of(session.imsi()).used(session.apn());
+        return session.view(choice.profile(), choice.profile().config().allowance() == null ? null : left);
+    }
+
+    private Catalogue.Choice choose(Session session, long spent) {
+        return catalogue.choose(spr.of(session.imsi()).profile(session.apn()), session.apn(), session.tac(), spent);
+    }
+
+    /** What other sessions have been granted counts as used, so that all grants together keep within the allowance. */
+    private long spent(Session session) {
+        long spent = spr.of(session.imsi()).used(session.apn());
+        for (Session other : beside(session)) {
+            spent += Math.min(other.granted(), Long.MAX_VALUE - spent);
+        }
+        return spent;
+    }
+}

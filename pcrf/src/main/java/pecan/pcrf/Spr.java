@@ -1,0 +1,81 @@
+package pecan.pcrf;
+
+import pecan.runtime.world.Environment;
+import java.util.HashMap;
+import java.util.HashSet;
+import pecan.protocols.identity.Imsi;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import pecan.runtime.step.Step;
+import pecan.runtime.store.Storage;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+/** The subscriptions, held in memory so that no attach waits for the disk, and written through to the store. */
+final class Spr {
+    private final Environment env;
+    private final SprStore store;
+    private final Map<Imsi, Subscription> subscriptions;
+    private final Set<Imsi> unsaved = new HashSet<>();
+    private Step<Void> writing = Step.done();
+    private @Nullable Step<Void> nextWrite;
+
+    Spr(Environment env, Storage storage) {
+        this.env = env;
+        store = new SprStore(storage);
+        subscriptions = store.all();
+    }
+
+    Subscription of(Imsi imsi) {
+        return subscriptions.getOrDefault(imsi, Subscription.NONE);
+    }
+
+    Set<String> assignedProfiles() {
+        Set<String> names = new TreeSet<>();
+        subscriptions.values().forEach(subscription -> names.addAll(subscription.profiles().values()));
+        return names;
+    }
+
+    /** The change holds at once, and the step ends when it is on the disk. If that fails, the next write has it too. */
+    Step<Void> change(Imsi imsi, UnaryOperator<Subscription> change) {
+        Subscription changed = change.apply(of(imsi));
+        if (changed.equals(Subscription.NONE)) {
+            subscriptions.remove(imsi);
+        } else {
+            subscriptions.put(imsi, changed);
+        }
+        unsaved.add(imsi);
+        return save();
+    }
+
+    Step<Void> close() {
+        return (unsaved.isEmpty() ? Step.done() : save())
+                .onFailure(_ -> Step.done())
+                .then(() -> env.offload(() -> {
+                    store.close();
+                    return true;
+                }))
+                .ignoreValue();
+    }
+
+    /** The changes that come during one write share the next. */
+    private Step<Void> save() {
+        if (nextWrite != null) {
+            return nextWrite.shielded();
+        }
+        Step<Void> write = new Step<>();
+        nextWrite = write;
+        writing.always(() -> {
+            nextWrite = null;
+            writing = write;
+            Map<Imsi, Subscription> batch = new HashMap<>();
+            unsaved.forEach(imsi -> batch.put(imsi, of(imsi)));
+            unsaved.clear();
+            env.offload(() -> store.save(batch)).whenEnded(_ -> write.succeed(null), failure -> {
+                unsaved.addAll(batch.keySet());
+                write.fail(failure);
+            });
+        });
+        return write.shielded();
+    }
+}

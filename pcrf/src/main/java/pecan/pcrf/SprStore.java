@@ -1,0 +1,80 @@
+package pecan.pcrf;
+
+import pecan.protocols.identity.Apn;
+import pecan.runtime.store.Database;
+import java.util.HashMap;
+import pecan.protocols.identity.Imsi;
+import java.util.List;
+import java.util.Map;
+import pecan.runtime.store.Storage;
+import java.util.function.UnaryOperator;
+/** The subscription profile repository on disk. A running PCRF reads it only as it starts. It blocks. */
+public final class SprStore implements AutoCloseable {
+    public static final String FILE = "spr.db";
+
+    /** A released script never changes: a new format is a new script at the end. */
+    private static final List<String> MIGRATIONS = List.of("1-subscriptions.sql");
+
+    private record Row<V>(Imsi imsi, Apn apn, V value) {}
+
+    private final Storage storage;
+    private final Database database;
+
+    public SprStore(Storage storage) {
+        this.storage = storage;
+        database = storage.open(FILE, "the store of policy subscriptions");
+        database.migrate(SprStore.class, MIGRATIONS, () -> {});
+    }
+
+    public Subscription find(Imsi imsi) {
+        return read(" WHERE imsi = ?", imsi.digits()).getOrDefault(imsi, Subscription.NONE);
+    }
+
+    public void change(Imsi imsi, UnaryOperator<Subscription> change) {
+        database.transaction(() -> {
+            write(imsi, change.apply(find(imsi)));
+            return imsi;
+        });
+    }
+
+    Map<Imsi, Subscription> all() {
+        return read("");
+    }
+
+    /** Replaces these subscriptions in one transaction, and gives their number. */
+    int save(Map<Imsi, Subscription> subscriptions) {
+        return database.transaction(() -> {
+            subscriptions.forEach(this::write);
+            return subscriptions.size();
+        });
+    }
+
+    @Override
+    public void close() {
+        storage.release(database);
+    }
+
+    private Map<Imsi, Subscription> read(String where, Object... values) {
+        Map<Imsi, Subscription> found = new HashMap<>();
+        for (Row<String> row : database.query(
+                "SELECT imsi, apn, profile FROM assignment" + where,
+                row -> new Row<>(new Imsi(row.getString(1)), new Apn(row.getString(2)), row.getString(3)),
+                values)) {
+            found.put(row.imsi, found.getOrDefault(row.imsi, Subscription.NONE).assigned(row.apn, row.value.intern()));
+        }
+        for (Row<Long> row : database.query(
+                "SELECT imsi, apn, bytes FROM usage" + where,
+                row -> new Row<>(new Imsi(row.getString(1)), new Apn(row.getString(2)), row.getLong(3)),
+                values)) {
+            found.put(row.imsi, found.getOrDefault(row.imsi, Subscription.NONE).afterUsing(row.apn, row.value));
+        }
+        return found;
+    }
+
+    private void write(Imsi imsi, Subscription subscription) {
+        database.update("DELETE FROM assignment WHERE imsi = ?", imsi.digits());
+        database.update("DELETE FROM usage WHERE imsi = ?", imsi.digits());
+        subscription.profiles().forEach((apn, profile) -> database.update("INSERT INTO assignment VALUES (?, ?, ?)", imsi.digits(), apn.name(), profile));
+        subscription.usage().forEach((apn, bytes) -> database.update("INSERT INTO usage VALUES (?, ?, ?)", imsi.digits(), apn.name(), bytes));
+    }
+}
