@@ -69,10 +69,8 @@ public final class CdrStore implements AutoCloseable {
         return number("SELECT max(id) FROM record");
     }
 
-    /** Stores the records of several requests in one transaction. */
-    List<Intake> add(List<List<Octets>> requests, Instant now) {
-        return database.transaction(
-                () -> requests.stream().map(records -> insert(records, now)).toList());
+    Database database() {
+        return database;
     }
 
     /** Assigns every record that has no file to one. */
@@ -122,7 +120,8 @@ public final class CdrStore implements AutoCloseable {
         storage.release(database);
     }
 
-    private Intake insert(List<Octets> records, Instant now) {
+    /** Call it within a transaction. */
+    Intake insert(List<Octets> records, Instant now) {
         int added = 0;
         boolean allReadable = true;
         for (Octets ber : records) {

@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
             LoadCommand.class,
             SubscribersCommand.class,
             PolicyCommand.class,
+            AccountCommand.class,
             CdrCommand.class,
             DecodeCommand.class,
             DoctorCommand.class

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import pecan.hss.Hss;
 import pecan.hss.store.SubscriberStore;
 import pecan.mme.Mme;
-import pecan.ofcs.Ofcs;
+import pecan.ocs.OcsOfcs;
 import pecan.pcrf.Pcrf;
 import pecan.pgw.Pgw;
 import pecan.runtime.admin.CoreNode;
@@ -28,7 +28,7 @@ public final class Nodes {
         return switch (node.kind()) {
             case HSS -> new Hss(env, node, subscribers.get());
             case PCRF -> new Pcrf(env, node, core, storage);
-            case OCS_OFCS -> new Ofcs(env, node, storage);
+            case OCS_OFCS -> new OcsOfcs(env, node, storage);
             case PGW -> new Pgw(env, node, core, storage);
             case SGW -> new Sgw(env, node, storage);
             case MME -> new Mme(env, node, core);

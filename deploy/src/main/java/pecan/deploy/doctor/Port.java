@@ -36,14 +36,12 @@ record Port(String name, Transport transport, Endpoint endpoint) {
         String name = node.name();
         Port gtpc = udp(name + ".gtp-c", node.address(), GtpcPdu.PORT);
         Port gtpPrime = udp(name + ".gtp-prime", node.address(), GtpPrimePdu.PORT);
+        Port diameter =
+                new Port(name + ".diameter", Transport.TCP, node.address().port(DiameterPdu.PORT));
         List<Port> ports = new ArrayList<>(
                 switch (node.kind()) {
-                    case HSS, PCRF ->
-                        List.of(new Port(
-                                name + ".diameter",
-                                Transport.TCP,
-                                node.address().port(DiameterPdu.PORT)));
-                    case OCS_OFCS -> List.of(gtpPrime);
+                    case HSS, PCRF -> List.of(diameter);
+                    case OCS_OFCS -> List.of(gtpPrime, diameter);
                     case PGW -> List.of(gtpc, gtpPrime, udp(name + ".gtp-u", node.address(), GtpuPdu.PORT));
                     case SGW ->
                         List.of(

@@ -25,6 +25,9 @@ public record CdrFile(
         Closure closure,
         List<Octets> records) {
 
+    /** In octets: a record's header has two for its length. */
+    public static final int LONGEST_RECORD = 0xffff;
+
     private static final int HEADER_LENGTH = 54;
     /** Release identifier 7 says that an extension octet counts the releases from 10. */
     private static final int RELEASE_AND_VERSION = 7 << 5;

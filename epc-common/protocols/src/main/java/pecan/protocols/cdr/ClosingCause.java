@@ -3,6 +3,7 @@ package pecan.protocols.cdr;
 /** CauseForRecClosing, TS 32.298. */
 public record ClosingCause(int value) {
     public static final ClosingCause NORMAL_RELEASE = new ClosingCause(0);
+    public static final ClosingCause PARTIAL_RECORD = new ClosingCause(1);
     public static final ClosingCause ABNORMAL_RELEASE = new ClosingCause(4);
     public static final ClosingCause VOLUME_LIMIT = new ClosingCause(16);
     public static final ClosingCause TIME_LIMIT = new ClosingCause(17);
@@ -25,6 +26,7 @@ public record ClosingCause(int value) {
     public String toString() {
         return switch (value) {
             case 0 -> "normal-release";
+            case 1 -> "partial-record";
             case 4 -> "abnormal-release";
             case 16 -> "volume-limit";
             case 17 -> "time-limit";

@@ -19,6 +19,7 @@ import pecan.protocols.diameter.gx.CreditControlRequest;
 import pecan.protocols.diameter.gx.ReAuthRequest;
 import pecan.protocols.diameter.gy.CreditReAuthRequest;
 import pecan.protocols.diameter.gy.CreditRequest;
+import pecan.protocols.diameter.rf.AccountingRequest;
 import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
 import pecan.protocols.diameter.s6a.CancelLocationRequest;
 import pecan.protocols.diameter.s6a.DeleteSubscriberDataRequest;
@@ -36,6 +37,7 @@ public final class Diameter {
             UpdateLocationRequest.COMMAND,
             CancelLocationRequest.COMMAND,
             PurgeUeRequest.COMMAND,
+            AccountingRequest.COMMAND,
             CreditRequest.COMMAND,
             CreditReAuthRequest.COMMAND,
             InsertSubscriberDataRequest.COMMAND,

@@ -1,8 +1,11 @@
 package pecan.protocols.diameter;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.layout.RecordShape;
+import pecan.protocols.octets.Octets;
 
 /** Pairs a record's components, in order, with their fields, and so gives both directions. */
 public final class Layout<R> {
@@ -27,6 +30,19 @@ public final class Layout<R> {
     /** Is written behind a constant AVP, whichever of its fields are absent. */
     public Layout<R> behind(Avp constant) {
         return new Layout<>(type(), fields, List.of(constant));
+    }
+
+    /** The record's AVPs, one after the other. */
+    public Octets encode(R record) {
+        List<Avp> avps = new ArrayList<>();
+        write(Objects.requireNonNull(record), avps);
+        return Avp.encodeAll(avps);
+    }
+
+    public R decode(Octets encoded) {
+        List<Avp> avps = new ArrayList<>();
+        Avp.readAll(encoded.reader(), avps);
+        return read(avps);
     }
 
     Class<R> type() {

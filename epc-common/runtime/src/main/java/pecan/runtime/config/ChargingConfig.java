@@ -10,6 +10,9 @@ public record ChargingConfig(
         @Doc("Whether the gateways write charging data records.") @Default("true")
         boolean offline,
 
+        @Doc("How records reach the OFCS: in GTP', or as Diameter accounting (Rf).") @Default("gtp-prime")
+        Protocol protocol,
+
         @Doc("A record is closed, and the next opened, after so many bytes both ways together.")
         @Default("1000000000")
         @Range(min = 1000, max = 1e15)
@@ -23,6 +26,11 @@ public record ChargingConfig(
 
         @Doc("The pause before a gateway tries again to reach a silent OFCS.") @Default("10s")
         Duration retry) {
+
+    public enum Protocol {
+        GTP_PRIME,
+        DIAMETER
+    }
 
     public ChargingConfig {
         Positive.require(timeLimit, batchDelay, retry);

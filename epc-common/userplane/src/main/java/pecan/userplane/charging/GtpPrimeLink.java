@@ -38,7 +38,7 @@ final class GtpPrimeLink implements OfcsLink {
     }
 
     @Override
-    public Step<Void> send(List<Spool.Entry> entries) {
+    public Step<Void> send(List<Spool.Entry> entries, long sentUpTo) {
         List<Octets> records = entries.stream().map(Spool.Entry::ber).toList();
         List<Step<Void>> requests = new ArrayList<>();
         int from = 0;

@@ -6,11 +6,25 @@ import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 
 /** A gateway's way to the OFCS. */
-sealed interface OfcsLink permits GtpPrimeLink {
+sealed interface OfcsLink permits GtpPrimeLink, RfLink {
     static OfcsLink of(Environment env, NodeConfig node) {
-        return new GtpPrimeLink(env, node);
+        return switch (node.config().charging().protocol()) {
+            case GTP_PRIME -> new GtpPrimeLink(env, node);
+            case DIAMETER -> new RfLink(env, node);
+        };
     }
 
-    /** Succeeds once the OFCS has taken them all. */
-    Step<Void> send(List<Spool.Entry> records);
+    /** Does nothing after the first time. */
+    default void connect() {}
+
+    /**
+     * Succeeds once the OFCS has taken them all.
+     *
+     * @param sentUpTo the records up to this number may have been sent before
+     */
+    Step<Void> send(List<Spool.Entry> records, long sentUpTo);
+
+    default Step<Void> stop() {
+        return Step.done();
+    }
 }

@@ -5,11 +5,18 @@ import static java.time.Duration.ofSeconds;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.protocols.cdr.Cdr;
+import pecan.protocols.gtpc.ChargingId;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
 import pecan.runtime.config.ChargingConfig;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
@@ -27,14 +34,18 @@ final class Outbox {
 
     private static final Duration LAST_CHANCE = ofSeconds(1);
 
+    private record Bearer(@Nullable Imsi imsi, @Nullable Apn apn, ChargingId chargingId) {}
+
     private final Environment env;
     private final ChargingConfig config;
     private final OfcsLink ofcs;
     private final Spool spool;
     private final long first;
-    private final List<Cdr> fresh = new ArrayList<>();
+    private final List<Spool.Closed> fresh = new ArrayList<>();
+    private final Map<Bearer, Long> firstRecords = new HashMap<>();
     private long numbered;
     private long spooled;
+    private long sent;
     private long acknowledged;
     private long waitingBytes;
     private boolean saveIsDue;
@@ -50,6 +61,7 @@ final class Outbox {
         this.spool = spool;
         numbered = spool.lastNumber();
         spooled = numbered;
+        sent = numbered;
         acknowledged = numbered - spool.count();
         first = numbered + 1;
     }
@@ -57,7 +69,7 @@ final class Outbox {
     /** @param record is given its local sequence number */
     void add(LongFunction<Cdr> record) {
         Cdr cdr = record.apply(++numbered);
-        fresh.add(cdr);
+        fresh.add(new Spool.Closed(cdr, firstOfBearer(cdr)));
         waitingBytes += cdr.uplinkBytes() + cdr.downlinkBytes();
         saveAfter(config.batchDelay());
     }
@@ -83,7 +95,11 @@ final class Outbox {
 
     /** Sends what the spool holds, unless that is under way. During an outage one record tests the path. */
     void deliver() {
-        if (delivering || stopped || acknowledged >= spooled) {
+        if (stopped) {
+            return;
+        }
+        ofcs.connect();
+        if (delivering || acknowledged >= spooled) {
             return;
         }
         delivering = true;
@@ -111,7 +127,20 @@ final class Outbox {
                         return true;
                     });
                 })
-                .ignoreValue();
+                .then(ofcs::stop);
+    }
+
+    private long firstOfBearer(Cdr cdr) {
+        Long sequence = cdr.sequence();
+        if (sequence == null) {
+            return numbered;
+        }
+        Bearer bearer = new Bearer(cdr.imsi(), cdr.apn(), cdr.chargingId());
+        if (sequence == 1) {
+            firstRecords.put(bearer, numbered);
+        }
+        return Objects.requireNonNullElse(
+                cdr.cause().isLast() ? firstRecords.remove(bearer) : firstRecords.get(bearer), numbered);
     }
 
     private void saveAfter(Duration delay) {
@@ -129,7 +158,7 @@ final class Outbox {
     /** One write at a time. Records that the disk refuses stay in memory for the next. */
     private Step<Void> save() {
         if (saving.hasEnded() && !fresh.isEmpty() && !stopped) {
-            List<Cdr> batch = List.copyOf(fresh);
+            List<Spool.Closed> batch = List.copyOf(fresh);
             saving = env.offload(() -> spool.add(batch))
                     .thenDo(count -> {
                         fresh.subList(0, count).clear();
@@ -149,7 +178,9 @@ final class Outbox {
         if (entries.isEmpty()) {
             throw new Failure("records are missing from the spool");
         }
-        return ofcs.send(entries).thenDo(() -> {
+        long sentBefore = sent;
+        sent = Math.max(sent, entries.getLast().number());
+        return ofcs.send(entries, sentBefore).thenDo(() -> {
             if (outage) {
                 LOG.info("the OFCS takes charging records again");
                 outage = false;

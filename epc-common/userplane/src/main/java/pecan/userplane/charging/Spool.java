@@ -9,9 +9,12 @@ import pecan.runtime.store.Storage;
 /** The closed records that the OFCS has not acknowledged, on the disk, by local sequence number. It blocks. */
 final class Spool {
     /** A released script never changes: a new format is a new script at the end. */
-    private static final List<String> MIGRATIONS = List.of("1-spool.sql");
+    private static final List<String> MIGRATIONS = List.of("1-spool.sql", "2-bearers.sql");
 
-    record Entry(long number, long userBytes, Octets ber) {}
+    /** @param firstOfBearer the number of the first record of the same bearer */
+    record Closed(Cdr cdr, long firstOfBearer) {}
+
+    record Entry(long number, long userBytes, Octets ber, long firstOfBearer) {}
 
     private final Storage storage;
     private final Database database;
@@ -33,14 +36,16 @@ final class Spool {
                 .getFirst();
     }
 
-    int add(List<Cdr> records) {
+    int add(List<Closed> records) {
         return database.transaction(() -> {
-            for (Cdr cdr : records) {
+            for (Closed record : records) {
+                Cdr cdr = record.cdr();
                 database.update(
-                        "INSERT INTO record VALUES (?, ?, ?)",
+                        "INSERT INTO record VALUES (?, ?, ?, ?)",
                         cdr.localSequence(),
                         cdr.uplinkBytes() + cdr.downlinkBytes(),
-                        cdr.encode().toArray());
+                        cdr.encode().toArray(),
+                        record.firstOfBearer());
             }
             return records.size();
         });
@@ -48,8 +53,9 @@ final class Spool {
 
     List<Entry> after(long number, int most) {
         return database.query(
-                "SELECT number, user_bytes, ber FROM record WHERE number > ? ORDER BY number LIMIT ?",
-                row -> new Entry(row.getLong(1), row.getLong(2), Octets.wrap(row.getBytes(3))),
+                "SELECT number, user_bytes, ber, coalesce(first_of_bearer, number) FROM record"
+                        + " WHERE number > ? ORDER BY number LIMIT ?",
+                row -> new Entry(row.getLong(1), row.getLong(2), Octets.wrap(row.getBytes(3)), row.getLong(4)),
                 number,
                 most);
     }

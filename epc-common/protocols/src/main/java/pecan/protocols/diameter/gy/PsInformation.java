@@ -29,4 +29,9 @@ public record PsInformation(
                     optional(PsAvps.CHARGING_ID),
                     optional(PsAvps.GGSN_ADDRESS),
                     optional(USER_LOCATION)))));
+
+    /** A location in another kind of radio network cannot be sent. */
+    public PsInformation {
+        location = location == null || (location.tai() == null && location.ecgi() == null) ? null : location;
+    }
 }

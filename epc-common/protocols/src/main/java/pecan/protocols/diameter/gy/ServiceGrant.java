@@ -84,7 +84,7 @@ public record ServiceGrant(
                     optional(GyAvps.unsigned32(tgpp("Volume-Quota-Threshold", 869)))))
             .map(ServiceGrant::of, ServiceGrant::members);
 
-    /** No units: a refusal, or the receipt for a report that asked for none. */
+    /** A result without units, such as a refusal. */
     public static ServiceGrant bare(RatingGroup ratingGroup, Result result) {
         return new ServiceGrant(ratingGroup, result, null, null, null, null, null, null);
     }
