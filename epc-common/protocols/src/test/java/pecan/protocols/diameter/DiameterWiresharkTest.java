@@ -1,5 +1,18 @@
 package pecan.protocols.diameter;
 
+import pecan.protocols.diameter.s6a.ApnProfile;
+import pecan.protocols.diameter.gx.EventTrigger;
+import java.util.HexFormat;
+import pecan.protocols.diameter.gx.ReleaseCause;
+import pecan.protocols.diameter.gx.ResourceRequest;
+import pecan.protocols.diameter.gx.RuleInstall;
+import pecan.protocols.diameter.gx.RuleReport;
+import pecan.protocols.diameter.s6a.SubscriptionChange;
+import pecan.protocols.ip.UeAddress;
+import pecan.protocols.diameter.gx.UsageGrant;
+import pecan.protocols.diameter.gx.UsageReport;
+import pecan.protocols.gtpc.UserLocation;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pecan.protocols.gtpc.ShownFields.letters;
 
@@ -46,8 +59,7 @@ class DiameterWiresharkTest {
                     .isEqualTo(letters(reference.message().replace("3GPP-", "")));
             assertThat(pdu.encode()).hasToString(reference.hex());
             assertThat(Diameter.models(pdu))
-                    .isEqualTo(Application.of(pdu.applicationId()).isPresent()
-                            && !pdu.name().startsWith("ReAuth"));
+                    .isEqualTo(Application.of(pdu.applicationId()).isPresent());
             if (Diameter.models(pdu)) {
                 DiameterMessage message = Diameter.decode(pdu);
                 assertAgree(pdu, message, packets.get(i));
@@ -112,7 +124,7 @@ class DiameterWiresharkTest {
                         "ueAddress=",
                         "Default-EPS-Bearer-QoS",
                         "qos=",
-                        "QoS-Information",
+                        "APN-Aggregate-Max-Bitrate-UL",
                         "ambr=",
                         "MSISDN",
                         "msisdn=",
@@ -154,6 +166,24 @@ class DiameterWiresharkTest {
             case Plmn plmn ->
                 fields.add("/e212.mcc", Integer.parseInt(plmn.mcc())).add("/e212.mnc", Integer.parseInt(plmn.mnc()));
             case Apn apn -> fields.add(gx ? "Called-Station-Id" : "Service-Selection", apn);
+            case UeAddress address -> {
+                if (address.ipv4() != null) {
+                    fields.add(gx ? "Framed-IP-Address.IPv4" : "Served-Party-IP-Address.IPv4", address.ipv4());
+                }
+                if (address.ipv6() != null && !gx) {
+                    fields.add("Served-Party-IP-Address.IPv6", address.ipv6().toString().replace(":", ""));
+                }
+            }
+            case EventTrigger event -> fields.add("Event-Trigger", event.value());
+            case ReleaseCause cause -> fields.add("Session-Release-Cause", cause.value());
+            case SubscriptionChange.Apns apns -> {
+                fields.add("All-APN-Configurations-Included-Indicator", !apns.complete());
+                describe(component, new ApnProfile(apns.defaultContextId(), apns.configurations()), gx, fields);
+            }
+            case RuleInstall _, RuleReport _, ResourceRequest _, UsageGrant _, UsageReport _, UserLocation _ -> {
+                // GxTest holds these against Wireshark.
+            }
+            case String name when component.equals("remove") -> fields.add("Charging-Rule-Name", HexFormat.of().formatHex(name.getBytes(UTF_8)));
             case Rat rat -> fields.add("RAT-Type", rat.code());
             case RequestType type -> fields.add("CC-Request-Type", type.ordinal() + 1);
             case TerminationCause cause -> fields.add("Termination-Cause", cause.value());
@@ -212,7 +242,7 @@ class DiameterWiresharkTest {
             case "applicationIds" -> "Auth-Application-Id";
             case "barring" -> "Operator-Determined-Barring";
             case "cause" -> "Disconnect-Cause";
-            case "contextId", "defaultContextId" -> "Context-Identifier";
+            case "contextId", "contextIds", "defaultContextId" -> "Context-Identifier";
             case "count" -> "Number-Of-Requested-Vectors";
             case "flags" -> "ULR-Flags";
             case "freezeMTmsi" -> "PUA-Flags";
@@ -222,10 +252,11 @@ class DiameterWiresharkTest {
             case "pdnType" -> "PDN-Type";
             case "productName" -> "Product-Name";
             case "reattachRequired" -> "CLR-Flags";
-            case "staticIpv4" -> "Served-Party-IP-Address.IPv4";
+            case "networkRequests" -> "Network-Request-Support";
+            case "servingGateway" -> "AN-GW-Address.IPv4";
+            case "withdrawn" -> "DSR-Flags";
             case "status" -> "Subscriber-Status";
             case "type" -> "Cancellation-Type";
-            case "ueAddress" -> "Framed-IP-Address.IPv4";
             default -> throw new AssertionError("no AVP is known for " + component);
         };
     }

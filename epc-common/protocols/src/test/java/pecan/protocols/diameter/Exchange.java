@@ -1,5 +1,16 @@
 package pecan.protocols.diameter;
 
+import pecan.protocols.diameter.gx.Decision;
+import pecan.protocols.diameter.s6a.DeleteSubscriberDataRequest;
+import pecan.protocols.identity.Ecgi;
+import pecan.protocols.diameter.gx.GxSamples;
+import pecan.protocols.diameter.s6a.InsertSubscriberDataRequest;
+import pecan.protocols.diameter.gx.ReAuthRequest;
+import pecan.protocols.diameter.gx.ResourceRequest;
+import pecan.protocols.identity.Tai;
+import pecan.protocols.ip.UeAddress;
+import pecan.protocols.diameter.gx.UsageReport;
+import pecan.protocols.gtpc.UserLocation;
 import java.util.List;
 import pecan.protocols.diameter.base.Capabilities;
 import pecan.protocols.diameter.base.CapabilitiesExchangeRequest;
@@ -34,6 +45,9 @@ record Exchange(DiameterRequest<?> request, DiameterPdu requestPdu, DiameterAnsw
             UpdateLocationRequest.class,
             CancelLocationRequest.class,
             PurgeUeRequest.class,
+            InsertSubscriberDataRequest.class,
+            DeleteSubscriberDataRequest.class,
+            ReAuthRequest.class,
             CreditControlRequest.class);
 
     static Exchange of(Class<? extends DiameterRequest<?>> type, RandomRecords records) {
@@ -52,6 +66,12 @@ record Exchange(DiameterRequest<?> request, DiameterPdu requestPdu, DiameterAnsw
                         () -> records.oneOf(List.of(
                                 Result.SUCCESS, Result.UNABLE_TO_COMPLY, Result.ERROR_USER_UNKNOWN, Result.TOO_BUSY)))
                 .with(PdnType.class, () -> records.oneOf(List.of(PdnType.IPV4, PdnType.IPV6, PdnType.IPV4V6)))
+                .with(String.class, () -> "name" + records.below(100))
+                .with(UeAddress.class, () -> UeAddress.parse(records.oneOf(List.of("10.45.0.2", "fd00:1::", "10.45.0.3+fd00:2::"))))
+                .with(UserLocation.class, () -> new UserLocation(records.next(Tai.class), records.next(Ecgi.class)))
+                .with(Decision.class, () -> records.oneOf(List.of(Decision.NONE, GxSamples.DECISION)))
+                .with(ResourceRequest.class, () -> GxSamples.RESOURCES)
+                .with(UsageReport.class, () -> GxSamples.USAGE)
                 .with(BearerQos.class, () -> new BearerQos(new Qci(5 + records.below(5)), records.next(Arp.class)))
                 .with(
                         AuthVector.class,
