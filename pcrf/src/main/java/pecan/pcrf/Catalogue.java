@@ -1,30 +1,33 @@
 package pecan.pcrf;
 
-import pecan.protocols.identity.Apn;
-import pecan.runtime.document.Binder;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import pecan.runtime.config.Deployment;
-import pecan.protocols.diameter.gx.EventTrigger;
-import pecan.runtime.step.Failure;
 import java.util.HashMap;
 import java.util.List;
-import pecan.runtime.document.Located;
 import java.util.Map;
-import pecan.runtime.document.Nearest;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.gx.EventTrigger;
+import pecan.protocols.diameter.gx.RuleDefinition;
+import pecan.protocols.identity.Apn;
+import pecan.runtime.admin.PcrfApi.RuleSource;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.config.PcrfConfig;
 import pecan.runtime.config.ProfileConfig;
 import pecan.runtime.config.RuleConfig;
-import pecan.protocols.diameter.gx.RuleDefinition;
-import java.util.Set;
-import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
-import pecan.runtime.admin.PcrfApi.RuleSource;
+import pecan.runtime.document.Binder;
+import pecan.runtime.document.Located;
+import pecan.runtime.document.Nearest;
+import pecan.runtime.step.Failure;
 
 /** The configured rules and profiles, and the choice among them. */
 final class Catalogue {
     private static final List<EventTrigger> ALWAYS = List.of(
-            EventTrigger.QOS_CHANGE, EventTrigger.DEFAULT_EPS_BEARER_QOS_CHANGE, EventTrigger.SUCCESSFUL_RESOURCE_ALLOCATION);
+            EventTrigger.QOS_CHANGE,
+            EventTrigger.DEFAULT_EPS_BEARER_QOS_CHANGE,
+            EventTrigger.SUCCESSFUL_RESOURCE_ALLOCATION);
 
     /**
      * @param triggers those of the profile that the choice started from
@@ -77,7 +80,10 @@ final class Catalogue {
         if (dynamic == null && !predefined.contains(name)) {
             throw new Failure(Nearest.unknown("rule", name, ruleNames));
         }
-        return new Rule(name, source, dynamic == null ? null : RuleDefinition.of(dynamic.value().named(name)));
+        return new Rule(
+                name,
+                source,
+                dynamic == null ? null : RuleDefinition.of(dynamic.value().named(name)));
     }
 
     /** A rule that the operator has written out. Throws a {@link Failure} if it cannot be sent. */
@@ -102,7 +108,9 @@ final class Catalogue {
         Profile profile = profiles.get(name);
         if (profile == null) {
             ProfileConfig settings = requireNonNull(config.profiles().get(name));
-            List<Rule> rules = settings.rules().stream().map(rule -> rule(rule.value(), RuleSource.PROFILE)).toList();
+            List<Rule> rules = settings.rules().stream()
+                    .map(rule -> rule(rule.value(), RuleSource.PROFILE))
+                    .toList();
             profile = new Profile(name, settings, rules, triggers(settings));
             profiles.put(name, profile);
         }
@@ -118,7 +126,8 @@ final class Catalogue {
         if (settings.allowance() != null) {
             triggers.add(EventTrigger.USAGE_REPORT);
         }
-        settings.successors().forEach(next -> triggers.addAll(profile(next.value()).triggers()));
+        settings.successors()
+                .forEach(next -> triggers.addAll(profile(next.value()).triggers()));
         return List.copyOf(triggers);
     }
 }

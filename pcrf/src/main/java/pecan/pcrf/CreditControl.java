@@ -1,22 +1,23 @@
 package pecan.pcrf;
 
-import pecan.protocols.identity.Apn;
+import java.util.LinkedHashMap;
+import java.util.SequencedMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.credit.RequestType;
 import pecan.protocols.diameter.gx.CreditControlAnswer;
 import pecan.protocols.diameter.gx.CreditControlRequest;
 import pecan.protocols.diameter.gx.Decision;
-import pecan.runtime.world.Environment;
+import pecan.protocols.diameter.gx.ResourceRequest;
+import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
-import java.util.LinkedHashMap;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.diameter.Refusal;
-import pecan.protocols.diameter.gx.ResourceRequest;
-import java.util.SequencedMap;
 import pecan.runtime.step.Step;
-import pecan.protocols.diameter.credit.RequestType;
-import pecan.protocols.diameter.Result;
+import pecan.runtime.world.Environment;
+
 /** Answers the P-GW as it opens, updates and ends sessions, TS 29.212 §4.5.1 and §4.5.7. */
 final class CreditControl {
     private static final Logger LOG = LoggerFactory.getLogger(CreditControl.class);
@@ -42,7 +43,9 @@ final class CreditControl {
         Session known = sessions.find(id);
         if (known == null && request.type() != RequestType.INITIAL) {
             Step<CreditControlAnswer> earlier = request.type() == RequestType.TERMINATION ? ended.get(id) : null;
-            return earlier != null ? earlier.shielded() : Step.of(CreditControlAnswer.failed(Result.UNKNOWN_SESSION_ID));
+            return earlier != null
+                    ? earlier.shielded()
+                    : Step.of(CreditControlAnswer.failed(Result.UNKNOWN_SESSION_ID));
         }
         Session session = known != null ? known : open(request, id, gateway);
         return request.type() == RequestType.TERMINATION
@@ -84,7 +87,8 @@ final class CreditControl {
 
     private Result consider(Session session, ResourceRequest resources) {
         try {
-            new UeRequest(session.rules(), sessions.profile(session).config().ueRequests(), this::newFilterId).grant(resources);
+            new UeRequest(session.rules(), sessions.profile(session).config().ueRequests(), this::newFilterId)
+                    .grant(resources);
             return Result.SUCCESS;
         } catch (Refusal refusal) {
             LOG.info("{}: the UE's request for resources is refused: {}", session, refusal.reason());

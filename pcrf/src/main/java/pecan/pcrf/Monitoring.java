@@ -3,6 +3,7 @@ package pecan.pcrf;
 import java.util.List;
 import pecan.protocols.diameter.gx.UsageGrant;
 import pecan.protocols.diameter.gx.UsageReport;
+
 /** Usage monitoring of one whole session, TS 29.212 §4.5.16 and §4.5.17. */
 final class Monitoring {
     private static final String KEY = "allowance";

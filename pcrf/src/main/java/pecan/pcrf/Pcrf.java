@@ -1,27 +1,29 @@
 package pecan.pcrf;
 
-import pecan.protocols.diameter.Application;
-import pecan.runtime.admin.CoreNode;
-import pecan.protocols.diameter.gx.CreditControlRequest;
-import pecan.runtime.config.Deployment;
-import pecan.protocols.diameter.DiameterAnswer;
-import pecan.runtime.diameter.DiameterNode;
-import pecan.protocols.diameter.DiameterRequest;
-import pecan.protocols.diameter.Envelope;
-import pecan.runtime.world.Environment;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Map;
-import pecan.runtime.admin.Metrics;
-import pecan.runtime.config.NodeConfig;
-import pecan.runtime.admin.Operations;
+import pecan.protocols.diameter.Application;
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.protocols.diameter.DiameterRequest;
+import pecan.protocols.diameter.Envelope;
+import pecan.protocols.diameter.gx.CreditControlRequest;
 import pecan.protocols.text.Printable;
-import java.util.Set;
+import pecan.runtime.admin.CoreNode;
+import pecan.runtime.admin.Metrics;
+import pecan.runtime.admin.Operations;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.Storage;
-import static java.util.Objects.requireNonNull;
+import pecan.runtime.world.Environment;
+
 /** The PCRF: it works out what each IP-CAN session should have, and tells the P-GW the difference. */
 public final class Pcrf implements CoreNode {
     private static final Logger LOG = LoggerFactory.getLogger(Pcrf.class);
@@ -44,7 +46,9 @@ public final class Pcrf implements CoreNode {
         policyOperations = new PolicyOperations(env, node.config(), catalogue, spr, sessions, pushes);
         for (String profile : spr.assignedProfiles()) {
             if (!catalogue.hasProfile(profile)) {
-                LOG.warn("profile \"{}\" is assigned but not in pcrf.profiles, so its subscribers get their APN's", Printable.of(profile));
+                LOG.warn(
+                        "profile \"{}\" is assigned but not in pcrf.profiles, so its subscribers get their APN's",
+                        Printable.of(profile));
             }
         }
         diameter.onPeerState(this::gatewayConnected);
@@ -61,7 +65,9 @@ public final class Pcrf implements CoreNode {
     private void gatewayConnected(String host, int state) {
         Integer before = gatewayStates.put(host, state);
         if (before != null && before != state) {
-            List<Session> lost = sessions.all().stream().filter(session -> session.gateway().equalsIgnoreCase(host)).toList();
+            List<Session> lost = sessions.all().stream()
+                    .filter(session -> session.gateway().equalsIgnoreCase(host))
+                    .toList();
             LOG.info("{} has restarted, and lost {} sessions", Printable.of(host), lost.size());
             lost.forEach(sessions::remove);
             lost.forEach(session -> pushes.update(sessions.beside(session)));

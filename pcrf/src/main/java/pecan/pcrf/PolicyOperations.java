@@ -1,23 +1,23 @@
 package pecan.pcrf;
 
-import pecan.protocols.identity.Apn;
-import pecan.runtime.config.Config;
 import java.time.Duration;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
-import pecan.protocols.identity.Imsi;
 import java.util.LinkedHashSet;
 import java.util.List;
-import pecan.runtime.document.Nearest;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.admin.PcrfApi;
-import java.util.Set;
-import pecan.runtime.step.Step;
-import java.util.function.UnaryOperator;
 import pecan.runtime.admin.PcrfApi.RuleSource;
 import pecan.runtime.admin.PcrfApi.RuleState;
 import pecan.runtime.admin.PcrfApi.RuleStatus;
+import pecan.runtime.config.Config;
+import pecan.runtime.document.Nearest;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
 
 /** What an operator can ask of the PCRF: the operations of {@link PcrfApi}. */
 final class PolicyOperations {
@@ -41,7 +41,10 @@ final class PolicyOperations {
     }
 
     void serve(Operations operations) {
-        operations.query(PcrfApi.STATE, () -> Step.of(new PcrfApi.State(sessions.all().stream().map(Session::summary).toList())));
+        operations.query(
+                PcrfApi.STATE,
+                () -> Step.of(new PcrfApi.State(
+                        sessions.all().stream().map(Session::summary).toList())));
         operations.add(PcrfApi.SHOW, request -> Step.of(show(request.imsi())));
         operations.command(PcrfApi.ASSIGN, this::assign);
         operations.command(PcrfApi.UNASSIGN, target -> change(target.imsi(), old -> old.unassigned(target.apn())));
@@ -52,7 +55,8 @@ final class PolicyOperations {
     }
 
     private PcrfApi.Policy show(Imsi imsi) {
-        return spr.of(imsi).view(imsi, sessions.of(imsi).stream().map(sessions::view).toList());
+        return spr.of(imsi)
+                .view(imsi, sessions.of(imsi).stream().map(sessions::view).toList());
     }
 
     private Step<Void> assign(PcrfApi.Assign request) {
@@ -70,7 +74,8 @@ final class PolicyOperations {
 
     private Step<Void> change(Imsi imsi, UnaryOperator<Subscription> change) {
         Step<Void> stored = spr.change(imsi, change)
-                .onFailure(failure -> Step.failed(new Failure("the change holds, but a restart may lose it: " + failure.reason())));
+                .onFailure(failure ->
+                        Step.failed(new Failure("the change holds, but a restart may lose it: " + failure.reason())));
         Step<Void> pushed = pushes.update(sessions.of(imsi));
         return stored.then(() -> pushed);
     }
@@ -85,16 +90,22 @@ final class PolicyOperations {
         pushes.update(targets);
         return env.within(
                 LONGEST_INSTALL,
-                "IMSI " + request.imsi() + ": rule \"" + rule.name() + "\" is still pending after " + LONGEST_INSTALL.toSeconds()
+                "IMSI " + request.imsi() + ": rule \"" + rule.name() + "\" is still pending after "
+                        + LONGEST_INSTALL.toSeconds()
                         + " seconds; it stays so until the P-GW reports on it, or it is removed",
                 Step.inTurn(targets, session -> outcome(session, rule.name())));
     }
 
     private Step<Void> outcome(Session session, String name) {
-        return env.until(() -> !sessions.isOpen(session) || !isPending(session.rules().view(name)), LOOK_INTERVAL)
+        return env.until(
+                        () -> !sessions.isOpen(session)
+                                || !isPending(session.rules().view(name)),
+                        LOOK_INTERVAL)
                 .thenDo(() -> {
                     RuleState state = session.rules().view(name);
-                    String failure = !sessions.isOpen(session) ? "the session has ended" : state == null ? "it was removed meanwhile" : state.failure();
+                    String failure = !sessions.isOpen(session)
+                            ? "the session has ended"
+                            : state == null ? "it was removed meanwhile" : state.failure();
                     if (failure != null) {
                         throw new Failure(session + ": rule \"" + name + "\" failed: " + failure);
                     }
@@ -117,19 +128,25 @@ final class PolicyOperations {
     }
 
     private List<Session> on(Imsi imsi, @Nullable Apn apn) {
-        return sessions.of(imsi).stream().filter(session -> apn == null || session.apn().equals(apn)).toList();
+        return sessions.of(imsi).stream()
+                .filter(session -> apn == null || session.apn().equals(apn))
+                .toList();
     }
 
     /** The subscriber's sessions on one APN. There is at least one. */
     private List<Session> live(Imsi imsi, @Nullable Apn apn) {
-        List<String> apns = sessions.of(imsi).stream().map(session -> session.apn().name()).distinct().toList();
+        List<String> apns = sessions.of(imsi).stream()
+                .map(session -> session.apn().name())
+                .distinct()
+                .toList();
         if (apns.isEmpty()) {
             throw new Failure("IMSI " + imsi + " has no session; attach it first, or assign it a profile");
         }
         List<Session> found = on(imsi, apn);
         if (found.isEmpty() || (apn == null && apns.size() > 1)) {
-            throw new Failure("IMSI " + imsi + (found.isEmpty() ? " has no session on APN " + apn : " is on several APNs")
-                    + "; name one of its APNs: " + String.join(", ", apns));
+            throw new Failure(
+                    "IMSI " + imsi + (found.isEmpty() ? " has no session on APN " + apn : " is on several APNs")
+                            + "; name one of its APNs: " + String.join(", ", apns));
         }
         return found;
     }

@@ -1,13 +1,15 @@
 package pecan.pcrf;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.gx.EventTrigger;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
-import pecan.protocols.diameter.gx.EventTrigger;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import pecan.runtime.config.ProfileConfig;
-import static java.util.Objects.requireNonNullElse;
+
 /**
  * A profile, ready for use.
  *

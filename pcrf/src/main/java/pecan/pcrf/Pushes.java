@@ -1,23 +1,24 @@
 package pecan.pcrf;
 
-import pecan.protocols.diameter.gx.Decision;
-import pecan.runtime.diameter.DiameterNode;
 import java.time.Duration;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Map;
+import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.gx.Decision;
 import pecan.protocols.diameter.gx.ReAuthAnswer;
 import pecan.protocols.diameter.gx.ReAuthRequest;
 import pecan.protocols.diameter.gx.ReleaseCause;
-import java.util.Set;
+import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
-import java.util.function.Supplier;
-import pecan.protocols.diameter.Result;
+import pecan.runtime.world.Environment;
+
 /** Brings sessions up to date by Re-Auth-Request, TS 29.212 §4.5.2.0, one request at a time for each. */
 final class Pushes {
     private static final Logger LOG = LoggerFactory.getLogger(Pushes.class);
@@ -52,11 +53,14 @@ final class Pushes {
 
     /** §4.5.9: the P-GW answers, takes the connection down, and then ends the session itself. */
     Step<Void> end(Session session) {
-        return inTurn(session, () -> send(session, ReAuthRequest.ending(ReleaseCause.UNSPECIFIED_REASON)).thenDo(answer -> {
-            if (sessions.isOpen(session) && !answer.result().isSuccess()) {
-                throw new Failure(session + ": the P-GW answered " + answer.result());
-            }
-        }));
+        return inTurn(
+                session,
+                () -> send(session, ReAuthRequest.ending(ReleaseCause.UNSPECIFIED_REASON))
+                        .thenDo(answer -> {
+                            if (sessions.isOpen(session) && !answer.result().isSuccess()) {
+                                throw new Failure(session + ": the P-GW answered " + answer.result());
+                            }
+                        }));
     }
 
     /** Forgets a session that its P-GW no longer has. Its grant goes back to the subscriber's other sessions. */
@@ -70,7 +74,9 @@ final class Pushes {
         if (!sessions.isOpen(session)) {
             return Step.done();
         }
-        Step<?> ahead = underWay.containsKey(session) ? underWay.get(session) : session.requests().latestAnswer();
+        Step<?> ahead = underWay.containsKey(session)
+                ? underWay.get(session)
+                : session.requests().latestAnswer();
         Step<Void> turn = new Step<>();
         if (ahead.hasEnded()) {
             underWay.put(session, turn);
@@ -89,14 +95,19 @@ final class Pushes {
                     if (!sessions.isOpen(session)) {
                         return Step.done();
                     }
-                    if (result.isSuccess() || result.equals(Result.PCC_RULE_EVENT) || result.equals(Result.PCC_BEARER_EVENT)) {
+                    if (result.isSuccess()
+                            || result.equals(Result.PCC_RULE_EVENT)
+                            || result.equals(Result.PCC_BEARER_EVENT)) {
                         // The location that came with it may call for another profile.
                         session.take(answer.location(), answer.reports());
-                        Decision more = session.requests().latestAnswer().hasEnded() ? sessions.decide(session) : Decision.NONE;
+                        Decision more =
+                                session.requests().latestAnswer().hasEnded() ? sessions.decide(session) : Decision.NONE;
                         return more.equals(Decision.NONE) ? Step.done() : push(session, more);
                     }
                     String reason = "the P-GW answered " + result;
-                    throw result.isPermanentFailure() ? refused(session, decision, reason) : later(session, decision, reason);
+                    throw result.isPermanentFailure()
+                            ? refused(session, decision, reason)
+                            : later(session, decision, reason);
                 });
     }
 

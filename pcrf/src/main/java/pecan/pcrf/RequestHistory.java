@@ -1,9 +1,10 @@
 package pecan.pcrf;
 
+import java.util.function.Supplier;
 import pecan.protocols.diameter.gx.CreditControlAnswer;
 import pecan.protocols.diameter.gx.Decision;
 import pecan.runtime.step.Step;
-import java.util.function.Supplier;
+
 /** Tells a session's repeated requests from new ones by CC-Request-Number, RFC 4006 §8.2. */
 final class RequestHistory {
     private long latest = -1;

@@ -1,11 +1,12 @@
 package pecan.pcrf;
 
-import pecan.protocols.diameter.gx.Flow;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.gx.Flow;
 import pecan.protocols.diameter.gx.RuleDefinition;
 import pecan.protocols.diameter.gx.RuleQos;
-import static java.util.Objects.requireNonNullElse;
 import pecan.runtime.admin.PcrfApi.RuleSource;
 
 /**

@@ -1,22 +1,23 @@
 package pecan.pcrf;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.qos.BitRates;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.gx.CreditControlRequest;
 import pecan.protocols.diameter.gx.Decision;
 import pecan.protocols.diameter.gx.EventTrigger;
+import pecan.protocols.diameter.gx.RuleReport;
+import pecan.protocols.diameter.gx.UsageGrant;
+import pecan.protocols.gtpc.UserLocation;
+import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import pecan.protocols.ip.UeAddress;
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.qos.BitRates;
 import pecan.runtime.admin.PcrfApi;
 import pecan.runtime.config.ProfileConfig;
 import pecan.runtime.config.RatePair;
-import pecan.protocols.diameter.gx.RuleReport;
-import pecan.protocols.ip.UeAddress;
-import pecan.protocols.diameter.gx.UsageGrant;
-import pecan.protocols.gtpc.UserLocation;
+
 /** One IP-CAN session: what the P-GW has said of it, and what the P-GW has been told. */
 final class Session {
     private final String id;
@@ -94,7 +95,8 @@ final class Session {
             subscribedAmbr = request.ambr();
             ambr = null;
         }
-        if (request.qos() != null && !request.events().contains(EventTrigger.DEFAULT_EPS_BEARER_QOS_MODIFICATION_FAILURE)) {
+        if (request.qos() != null
+                && !request.events().contains(EventTrigger.DEFAULT_EPS_BEARER_QOS_MODIFICATION_FAILURE)) {
             subscribedQos = request.qos();
             qos = null;
         }
@@ -129,8 +131,9 @@ final class Session {
             UeRequest.withdrawForbidden(rules, wanted.config().ueRequests());
         }
         profile = wanted;
-        SessionRules.Difference difference =
-                rules == null && wanted.rules().isEmpty() ? SessionRules.Difference.NONE : rules().update(wanted.rules());
+        SessionRules.Difference difference = rules == null && wanted.rules().isEmpty()
+                ? SessionRules.Difference.NONE
+                : rules().update(wanted.rules());
         BitRates wantedAmbr = wanted.ambr(subscribedAmbr);
         BearerQos wantedQos = wanted.qos(subscribedQos);
         Decision decision = new Decision(

@@ -1,24 +1,24 @@
 package pecan.pcrf;
 
 import java.util.ArrayList;
-import pecan.protocols.diameter.gx.Decision;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import pecan.runtime.config.RatePair;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.gx.Decision;
 import pecan.protocols.diameter.gx.RuleDefinition;
 import pecan.protocols.diameter.gx.RuleFailure;
 import pecan.protocols.diameter.gx.RuleInstall;
 import pecan.protocols.diameter.gx.RuleQos;
 import pecan.protocols.diameter.gx.RuleReport;
-import java.util.Set;
 import pecan.runtime.admin.PcrfApi.RuleSource;
 import pecan.runtime.admin.PcrfApi.RuleState;
 import pecan.runtime.admin.PcrfApi.RuleStatus;
+import pecan.runtime.config.RatePair;
 
 /** One session's rules: those that it should have beside or in place of its profile's, and those that it was sent. */
 final class SessionRules {
@@ -32,13 +32,17 @@ final class SessionRules {
         RuleStatus status = RuleStatus.PENDING;
 
         /** What the P-GW had under this name, until it has confirmed the change. */
-        @Nullable Rule previous;
+        @Nullable
+        Rule previous;
 
         /** The last request about it may not have arrived. */
         boolean inDoubt;
 
-        @Nullable RuleFailure code;
-        @Nullable String failure;
+        @Nullable
+        RuleFailure code;
+
+        @Nullable
+        String failure;
 
         Sent(Rule rule, @Nullable Rule previous) {
             this.rule = rule;
@@ -111,7 +115,9 @@ final class SessionRules {
                 known.rule = rule;
                 continue;
             }
-            Rule held = known == null || known.status == RuleStatus.FAILED ? null : known.inDoubt ? known.previous : known.rule;
+            Rule held = known == null || known.status == RuleStatus.FAILED
+                    ? null
+                    : known.inDoubt ? known.previous : known.rule;
             if (held != null && !rule.canAmend(held)) {
                 remove.add(rule.name());
             }
@@ -122,7 +128,11 @@ final class SessionRules {
                 dynamic.add(rule.definition());
             }
         }
-        return new Difference(remove, dynamic.isEmpty() && predefined.isEmpty() ? RuleInstall.NONE : new RuleInstall(dynamic, predefined, true));
+        return new Difference(
+                remove,
+                dynamic.isEmpty() && predefined.isEmpty()
+                        ? RuleInstall.NONE
+                        : new RuleInstall(dynamic, predefined, true));
     }
 
     /** TS 29.212 §4.5.12. A rule that is only temporarily inactive is still installed. */
@@ -183,7 +193,10 @@ final class SessionRules {
     private List<Sent> pendingOf(Decision decision) {
         List<String> names = new ArrayList<>(decision.install().predefined());
         decision.install().dynamic().forEach(definition -> names.add(definition.name()));
-        return names.stream().map(sent::get).filter(known -> known != null && known.status == RuleStatus.PENDING).toList();
+        return names.stream()
+                .map(sent::get)
+                .filter(known -> known != null && known.status == RuleStatus.PENDING)
+                .toList();
     }
 
     private void fail(Sent known, @Nullable RuleFailure code, String failure) {

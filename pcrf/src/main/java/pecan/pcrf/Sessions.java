@@ -3,14 +3,15 @@ package pecan.pcrf;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import pecan.protocols.diameter.gx.Decision;
 import java.util.HashMap;
-import pecan.protocols.identity.Imsi;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.gx.Decision;
+import pecan.protocols.identity.Imsi;
 import pecan.runtime.admin.PcrfApi;
+
 /** The open sessions, by Session-Id and by IMSI, and the policy that each should have. */
 final class Sessions {
     private final Catalogue catalogue;

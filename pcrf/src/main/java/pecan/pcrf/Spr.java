@@ -1,16 +1,17 @@
 package pecan.pcrf;
 
-import pecan.runtime.world.Environment;
 import java.util.HashMap;
 import java.util.HashSet;
-import pecan.protocols.identity.Imsi;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import pecan.runtime.step.Step;
-import pecan.runtime.store.Storage;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Imsi;
+import pecan.runtime.step.Step;
+import pecan.runtime.store.Storage;
+import pecan.runtime.world.Environment;
+
 /** The subscriptions, held in memory so that no attach waits for the disk, and written through to the store. */
 final class Spr {
     private final Environment env;
@@ -32,7 +33,9 @@ final class Spr {
 
     Set<String> assignedProfiles() {
         Set<String> names = new TreeSet<>();
-        subscriptions.values().forEach(subscription -> names.addAll(subscription.profiles().values()));
+        subscriptions
+                .values()
+                .forEach(subscription -> names.addAll(subscription.profiles().values()));
         return names;
     }
 

@@ -1,13 +1,14 @@
 package pecan.pcrf;
 
-import pecan.protocols.identity.Apn;
-import pecan.runtime.store.Database;
 import java.util.HashMap;
-import pecan.protocols.identity.Imsi;
 import java.util.List;
 import java.util.Map;
-import pecan.runtime.store.Storage;
 import java.util.function.UnaryOperator;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.runtime.store.Database;
+import pecan.runtime.store.Storage;
+
 /** The subscription profile repository on disk. A running PCRF reads it only as it starts. It blocks. */
 public final class SprStore implements AutoCloseable {
     public static final String FILE = "spr.db";
@@ -74,7 +75,13 @@ public final class SprStore implements AutoCloseable {
     private void write(Imsi imsi, Subscription subscription) {
         database.update("DELETE FROM assignment WHERE imsi = ?", imsi.digits());
         database.update("DELETE FROM usage WHERE imsi = ?", imsi.digits());
-        subscription.profiles().forEach((apn, profile) -> database.update("INSERT INTO assignment VALUES (?, ?, ?)", imsi.digits(), apn.name(), profile));
-        subscription.usage().forEach((apn, bytes) -> database.update("INSERT INTO usage VALUES (?, ?, ?)", imsi.digits(), apn.name(), bytes));
+        subscription
+                .profiles()
+                .forEach((apn, profile) ->
+                        database.update("INSERT INTO assignment VALUES (?, ?, ?)", imsi.digits(), apn.name(), profile));
+        subscription
+                .usage()
+                .forEach((apn, bytes) ->
+                        database.update("INSERT INTO usage VALUES (?, ?, ?)", imsi.digits(), apn.name(), bytes));
     }
 }

@@ -1,15 +1,17 @@
 package pecan.pcrf;
 
-import pecan.protocols.identity.Apn;
-import java.util.function.BiFunction;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Comparator;
 import java.util.HashMap;
-import pecan.protocols.identity.Imsi;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
 import pecan.runtime.admin.PcrfApi;
-import static java.util.Objects.requireNonNullElse;
+
 /**
  * What the SPR holds for one subscriber, TS 23.203 §6.2.4.
  *
@@ -49,7 +51,8 @@ public record Subscription(Map<Apn, String> profiles, Map<Apn, Long> usage) {
     }
 
     public PcrfApi.Policy view(Imsi imsi, List<PcrfApi.SessionPolicy> sessions) {
-        return new PcrfApi.Policy(imsi, listed(profiles, PcrfApi.Assignment::new), listed(usage, PcrfApi.Usage::new), sessions);
+        return new PcrfApi.Policy(
+                imsi, listed(profiles, PcrfApi.Assignment::new), listed(usage, PcrfApi.Usage::new), sessions);
     }
 
     private static <V, R> List<R> listed(Map<Apn, V> map, BiFunction<Apn, V, R> row) {

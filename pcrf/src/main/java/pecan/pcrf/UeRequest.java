@@ -1,31 +1,32 @@
 package pecan.pcrf;
 
-import pecan.protocols.qos.Arp;
-import java.util.ArrayList;
-import pecan.protocols.qos.BitRates;
-import pecan.protocols.diameter.gx.Flow;
-import pecan.protocols.qos.FlowDirection;
-import pecan.protocols.diameter.gx.IpFilterRule;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import pecan.protocols.octets.Octets;
-import pecan.runtime.config.PcrfConfig;
-import pecan.runtime.config.ProfileConfig;
-import pecan.protocols.qos.Qci;
-import pecan.protocols.qos.RatingGroup;
-import pecan.runtime.diameter.Refusal;
-import pecan.protocols.diameter.gx.ResourceRequest;
-import pecan.runtime.config.RuleConfig;
-import pecan.protocols.diameter.gx.RuleDefinition;
-import pecan.protocols.diameter.gx.RuleQos;
-import java.util.Set;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.gx.Flow;
+import pecan.protocols.diameter.gx.IpFilterRule;
+import pecan.protocols.diameter.gx.ResourceRequest;
 import pecan.protocols.diameter.gx.ResourceRequest.Filter;
+import pecan.protocols.diameter.gx.RuleDefinition;
+import pecan.protocols.diameter.gx.RuleQos;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.Arp;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.FlowDirection;
+import pecan.protocols.qos.Qci;
+import pecan.protocols.qos.RatingGroup;
 import pecan.runtime.admin.PcrfApi.RuleSource;
+import pecan.runtime.config.PcrfConfig;
+import pecan.runtime.config.ProfileConfig;
+import pecan.runtime.config.RuleConfig;
+import pecan.runtime.diameter.Refusal;
 
 /** Turns a UE's request for bearer resources into a change of its rules, TS 29.212 §4.5.1, or throws a {@link Refusal}. */
 final class UeRequest {
@@ -72,7 +73,8 @@ final class UeRequest {
     }
 
     private void add(List<Filter> filters, RuleQos qos) {
-        List<Filter> links = filters.stream().filter(filter -> filter.content() == null).toList();
+        List<Filter> links =
+                filters.stream().filter(filter -> filter.content() == null).toList();
         Rule extended = links.isEmpty() ? null : onlyOwner(links);
         if (extended == null && own.size() >= MOST_RULES) {
             throw notAuthorised("it already has " + MOST_RULES + " rules of its own");
@@ -95,7 +97,8 @@ final class UeRequest {
         for (Filter filter : filters) {
             IpFilterRule content = filter.content();
             if (content != null) {
-                flows.replaceAll(flow -> Objects.equals(flow.filterId(), filter.id()) ? flow(filter, content, filter.id()) : flow);
+                flows.replaceAll(flow ->
+                        Objects.equals(flow.filterId(), filter.id()) ? flow(filter, content, filter.id()) : flow);
             }
         }
         rules.add(rule(old, flows, filters, qos));
@@ -127,7 +130,15 @@ final class UeRequest {
         return new Rule(
                 name,
                 RuleSource.UE,
-                new RuleDefinition(name, RatingGroup.DEFAULT, List.copyOf(flows), FlowDirection.BOTH, authorise(old, asked), null, precedence, null));
+                new RuleDefinition(
+                        name,
+                        RatingGroup.DEFAULT,
+                        List.copyOf(flows),
+                        FlowDirection.BOTH,
+                        authorise(old, asked),
+                        null,
+                        precedence,
+                        null));
     }
 
     private RuleQos authorise(@Nullable Rule old, RuleQos asked) {
@@ -137,7 +148,8 @@ final class UeRequest {
         if (qci == null || !limits.qcis().contains(qci)) {
             throw notAuthorised(qci == null ? "it names no QCI" : "its profile does not allow QCI " + qci);
         }
-        Arp arp = old != null ? before.arp() : limits.priority() == null ? null : new Arp(limits.priority(), false, true);
+        Arp arp =
+                old != null ? before.arp() : limits.priority() == null ? null : new Arp(limits.priority(), false, true);
         if (!qci.isGuaranteed()) {
             return new RuleQos(qci, null, null, arp);
         }
@@ -165,9 +177,11 @@ final class UeRequest {
     private List<Rule> owners(List<Filter> filters) {
         return filters.stream()
                 .map(filter -> own.stream()
-                        .filter(rule -> rule.flows().stream().anyMatch(flow -> Objects.equals(flow.filterId(), filter.id())))
+                        .filter(rule ->
+                                rule.flows().stream().anyMatch(flow -> Objects.equals(flow.filterId(), filter.id())))
                         .findFirst()
-                        .orElseThrow(() -> badFilters("a filter is neither readable nor one that the UE has asked for")))
+                        .orElseThrow(
+                                () -> badFilters("a filter is neither readable nor one that the UE has asked for")))
                 .distinct()
                 .toList();
     }

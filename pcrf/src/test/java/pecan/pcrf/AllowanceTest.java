@@ -1,21 +1,22 @@
 package pecan.pcrf;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static pecan.pcrf.Bench.IMSI;
+import static pecan.pcrf.Bench.INTERNET;
+import static pecan.pcrf.Bench.rate;
+
+import java.util.List;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.credit.TerminationCause;
 import pecan.protocols.diameter.gx.CreditControlAnswer;
 import pecan.protocols.diameter.gx.CreditControlRequest;
 import pecan.protocols.diameter.gx.Decision;
 import pecan.protocols.diameter.gx.EventTrigger;
-import java.util.List;
-import pecan.runtime.admin.PcrfApi;
-import pecan.protocols.diameter.credit.TerminationCause;
-import org.junit.jupiter.api.Test;
 import pecan.protocols.diameter.gx.UsageGrant;
-import static org.assertj.core.api.Assertions.assertThat;
-import pecan.protocols.diameter.Result;
-import static pecan.pcrf.Bench.IMSI;
-import static pecan.pcrf.Bench.INTERNET;
-import static pecan.pcrf.Bench.rate;
-import org.junit.jupiter.api.AutoClose;
+import pecan.runtime.admin.PcrfApi;
 
 class AllowanceTest {
     @AutoClose
@@ -67,8 +68,10 @@ class AllowanceTest {
         connection.send(CreditControlRequest.update(3).withUsage(Bench.usage(20)));
         connection.send(first);
         connection.send(CreditControlRequest.update(2).withUsage(Bench.usage(300)));
-        CreditControlRequest last = CreditControlRequest.termination(4, TerminationCause.LOGOUT).withUsage(Bench.usage(1));
-        assertThat(List.of(connection.send(last), connection.send(last))).containsOnly(CreditControlAnswer.of(Decision.NONE));
+        CreditControlRequest last =
+                CreditControlRequest.termination(4, TerminationCause.LOGOUT).withUsage(Bench.usage(1));
+        assertThat(List.of(connection.send(last), connection.send(last)))
+                .containsOnly(CreditControlAnswer.of(Decision.NONE));
         assertThat(used()).isEqualTo(4321);
         assertThat(connection.send(first).result()).isEqualTo(Result.UNKNOWN_SESSION_ID);
     }

@@ -1,46 +1,48 @@
 package pecan.pcrf;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.diameter.Application;
-import pecan.protocols.qos.Arp;
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
+
 import java.util.ArrayList;
-import pecan.protocols.qos.BearerQos;
-import pecan.protocols.qos.BitRate;
-import pecan.protocols.qos.BitRates;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import pecan.protocols.diameter.Application;
+import pecan.protocols.diameter.credit.TerminationCause;
 import pecan.protocols.diameter.gx.CreditControlAnswer;
 import pecan.protocols.diameter.gx.CreditControlRequest;
 import pecan.protocols.diameter.gx.Decision;
-import pecan.runtime.config.Deployment;
-import pecan.runtime.diameter.DiameterNode;
-import pecan.protocols.identity.Imsi;
-import java.util.List;
-import pecan.runtime.store.MemoryStorage;
-import pecan.runtime.admin.Operation;
-import pecan.runtime.admin.Operations;
-import pecan.runtime.admin.PcrfApi;
-import pecan.protocols.identity.Plmn;
-import pecan.protocols.qos.Qci;
-import pecan.runtime.config.RatePair;
 import pecan.protocols.diameter.gx.ReAuthAnswer;
 import pecan.protocols.diameter.gx.ReAuthRequest;
 import pecan.protocols.diameter.gx.RuleDefinition;
 import pecan.protocols.diameter.gx.RuleReport;
-import java.util.Set;
-import pecan.runtime.step.Step;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import pecan.protocols.identity.Tai;
-import pecan.protocols.diameter.credit.TerminationCause;
-import pecan.protocols.ip.UeAddress;
-import java.util.function.UnaryOperator;
 import pecan.protocols.diameter.gx.UsageReport;
 import pecan.protocols.gtpc.UserLocation;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.identity.Tai;
+import pecan.protocols.ip.UeAddress;
+import pecan.protocols.qos.Arp;
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.qos.BitRate;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.Qci;
+import pecan.runtime.admin.Operation;
+import pecan.runtime.admin.Operations;
+import pecan.runtime.admin.PcrfApi;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.config.RatePair;
+import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.document.Yaml;
+import pecan.runtime.step.Step;
+import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.virtual.VirtualEnvironment;
 import pecan.runtime.virtual.VirtualWorld;
-import pecan.runtime.document.Yaml;
-import static java.time.Duration.ofSeconds;
-import static java.time.Duration.ofMillis;
-import static java.time.Duration.ofMinutes;
+
 /** A PCRF in a virtual world, and a P-GW that does only what a test tells it. */
 final class Bench implements AutoCloseable {
     static final Imsi IMSI = new Imsi("001010000000001");
@@ -90,7 +92,12 @@ final class Bench implements AutoCloseable {
 
         Connection(Apn apn) {
             first = send(CreditControlRequest.initial(
-                                    IMSI, null, UeAddress.parse("10.45.0.2"), apn, SUBSCRIBED, new BearerQos(new Qci(9), new Arp(8, false, true)))
+                                    IMSI,
+                                    null,
+                                    UeAddress.parse("10.45.0.2"),
+                                    apn,
+                                    SUBSCRIBED,
+                                    new BearerQos(new Qci(9), new Arp(8, false, true)))
                             .withLocation(in(1)))
                     .decision();
         }
@@ -114,7 +121,8 @@ final class Bench implements AutoCloseable {
         }
 
         void end(long bytes) {
-            send(CreditControlRequest.termination(++number, TerminationCause.LOGOUT).withUsage(usage(bytes)));
+            send(CreditControlRequest.termination(++number, TerminationCause.LOGOUT)
+                    .withUsage(usage(bytes)));
         }
     }
 
@@ -135,7 +143,10 @@ final class Bench implements AutoCloseable {
     }
 
     static List<String> installed(Decision decision) {
-        return Stream.concat(decision.install().dynamic().stream().map(RuleDefinition::name), decision.install().predefined().stream()).toList();
+        return Stream.concat(
+                        decision.install().dynamic().stream().map(RuleDefinition::name),
+                        decision.install().predefined().stream())
+                .toList();
     }
 
     <Q, R> Step<R> start(Operation<Q, R> operation, Q request) {
@@ -162,7 +173,9 @@ final class Bench implements AutoCloseable {
 
     /** Those of the first session, as "name STATUS". */
     List<String> rules() {
-        return show().sessions().getFirst().rules().stream().map(rule -> rule.name() + " " + rule.status()).toList();
+        return show().sessions().getFirst().rules().stream()
+                .map(rule -> rule.name() + " " + rule.status())
+                .toList();
     }
 
     Decision lastPush() {

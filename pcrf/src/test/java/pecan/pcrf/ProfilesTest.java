@@ -1,19 +1,5 @@
 package pecan.pcrf;
 
-import pecan.protocols.qos.Arp;
-import pecan.protocols.qos.BearerQos;
-import org.junit.jupiter.params.provider.CsvSource;
-import pecan.protocols.diameter.gx.Decision;
-import pecan.runtime.config.Deployment;
-import pecan.protocols.diameter.gx.EventTrigger;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import pecan.runtime.admin.PcrfApi;
-import pecan.protocols.qos.Qci;
-import pecan.protocols.diameter.gx.ReAuthAnswer;
-import pecan.runtime.step.Step;
-import org.junit.jupiter.api.Test;
-import pecan.runtime.document.Yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static pecan.pcrf.Bench.IMS;
@@ -21,7 +7,22 @@ import static pecan.pcrf.Bench.IMSI;
 import static pecan.pcrf.Bench.INTERNET;
 import static pecan.pcrf.Bench.installed;
 import static pecan.pcrf.Bench.rate;
+
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pecan.protocols.diameter.gx.Decision;
+import pecan.protocols.diameter.gx.EventTrigger;
+import pecan.protocols.diameter.gx.ReAuthAnswer;
+import pecan.protocols.qos.Arp;
+import pecan.protocols.qos.BearerQos;
+import pecan.protocols.qos.Qci;
+import pecan.runtime.admin.PcrfApi;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.document.Yaml;
+import pecan.runtime.step.Step;
 
 class ProfilesTest {
     @AutoClose
@@ -32,9 +33,14 @@ class ProfilesTest {
         Bench.Connection connection = bench.connect(INTERNET);
         assertThat(connection.first.ambr()).isEqualTo(Bench.SUBSCRIBED);
         assertThat(connection.first.install().isEmpty()).isTrue();
-        assertThat(connection.first.triggers()).doesNotContain(EventTrigger.USER_LOCATION_CHANGE, EventTrigger.TAI_CHANGE);
+        assertThat(connection.first.triggers())
+                .doesNotContain(EventTrigger.USER_LOCATION_CHANGE, EventTrigger.TAI_CHANGE);
         assertThat(connection.update(request -> request).decision()).isEqualTo(Decision.NONE);
-        assertThat(connection.update(request -> request.withSubscribed(rate("3Mbps"), null)).decision().ambr()).isEqualTo(rate("3Mbps"));
+        assertThat(connection
+                        .update(request -> request.withSubscribed(rate("3Mbps"), null))
+                        .decision()
+                        .ambr())
+                .isEqualTo(rate("3Mbps"));
     }
 
     @Test
@@ -76,9 +82,20 @@ class ProfilesTest {
         bench.assign("roving");
         Bench.Connection connection = bench.connect(INTERNET);
         assertThat(connection.first.triggers()).contains(EventTrigger.TAI_CHANGE);
-        assertThat(connection.update(request -> request.withLocation(Bench.in(7))).decision().ambr()).isEqualTo(rate("10Mbps"));
-        assertThat(connection.update(request -> request.withLocation(Bench.in(8))).decision()).isEqualTo(Decision.NONE);
-        assertThat(connection.update(request -> request.withLocation(Bench.in(1))).decision().remove()).containsExactly("video", "p2p");
+        assertThat(connection
+                        .update(request -> request.withLocation(Bench.in(7)))
+                        .decision()
+                        .ambr())
+                .isEqualTo(rate("10Mbps"));
+        assertThat(connection
+                        .update(request -> request.withLocation(Bench.in(8)))
+                        .decision())
+                .isEqualTo(Decision.NONE);
+        assertThat(connection
+                        .update(request -> request.withLocation(Bench.in(1)))
+                        .decision()
+                        .remove())
+                .containsExactly("video", "p2p");
     }
 
     @Test
@@ -86,7 +103,9 @@ class ProfilesTest {
         bench.connect(INTERNET);
         bench.reply = () -> Step.of(ReAuthAnswer.accepted(List.of()).withLocation(Bench.in(7)));
         bench.assign("roving");
-        assertThat(bench.pushed).extracting(push -> push.decision().ambr()).containsExactly(rate("5Mbps"), rate("10Mbps"));
+        assertThat(bench.pushed)
+                .extracting(push -> push.decision().ambr())
+                .containsExactly(rate("5Mbps"), rate("10Mbps"));
     }
 
     @ParameterizedTest

@@ -1,38 +1,42 @@
 package pecan.pcrf;
 
-import pecan.runtime.document.Binder;
-import pecan.protocols.diameter.gx.Decision;
-import java.util.List;
-import pecan.runtime.admin.PcrfApi;
-import pecan.protocols.diameter.gx.ReAuthAnswer;
-import pecan.protocols.diameter.gx.ReAuthRequest;
-import pecan.protocols.diameter.gx.ReleaseCause;
-import pecan.runtime.config.RuleConfig;
-import pecan.protocols.diameter.gx.RuleFailure;
-import pecan.protocols.diameter.gx.RuleReport;
-import pecan.runtime.step.Step;
-import org.junit.jupiter.api.Test;
-import pecan.runtime.document.Yaml;
+import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.time.Duration.ofSeconds;
-import static java.time.Duration.ofMinutes;
-import pecan.protocols.diameter.Result;
 import static pecan.pcrf.Bench.IMS;
 import static pecan.pcrf.Bench.IMSI;
 import static pecan.pcrf.Bench.INTERNET;
 import static pecan.pcrf.Bench.installed;
+
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.gx.Decision;
+import pecan.protocols.diameter.gx.ReAuthAnswer;
+import pecan.protocols.diameter.gx.ReAuthRequest;
+import pecan.protocols.diameter.gx.ReleaseCause;
+import pecan.protocols.diameter.gx.RuleFailure;
+import pecan.protocols.diameter.gx.RuleReport;
+import pecan.runtime.admin.PcrfApi;
+import pecan.runtime.config.RuleConfig;
+import pecan.runtime.document.Binder;
+import pecan.runtime.document.Yaml;
+import pecan.runtime.step.Step;
 
 class RulesTest {
     private static final RuleReport VOICE_ACTIVE = RuleReport.active(List.of("voice"));
-    private static final RuleReport VOICE_FAILED = RuleReport.failed(List.of("voice"), RuleFailure.RESOURCE_ALLOCATION_FAILURE);
+    private static final RuleReport VOICE_FAILED =
+            RuleReport.failed(List.of("voice"), RuleFailure.RESOURCE_ALLOCATION_FAILURE);
 
     @AutoClose
     private final Bench bench = new Bench();
 
     private Step<?> install(String name, String yaml) {
-        return bench.start(PcrfApi.INSTALL, new PcrfApi.Install(IMSI, null, name, Binder.bind(RuleConfig.class, Yaml.parse(yaml, "rule"))));
+        return bench.start(
+                PcrfApi.INSTALL,
+                new PcrfApi.Install(IMSI, null, name, Binder.bind(RuleConfig.class, Yaml.parse(yaml, "rule"))));
     }
 
     @Test
@@ -56,15 +60,19 @@ class RulesTest {
     @Test
     void aFailedRuleWaitsForTheOperatorOrAnotherProfile() {
         Bench.Connection connection = bench.connect(IMS);
-        assertThat(connection.report(RuleReport.failed(List.of("voice", "p2p"), RuleFailure.RESOURCES_LIMITATION))).isEqualTo(Decision.NONE);
+        assertThat(connection.report(RuleReport.failed(List.of("voice", "p2p"), RuleFailure.RESOURCES_LIMITATION)))
+                .isEqualTo(Decision.NONE);
         bench.world.runFor(ofMinutes(5));
         assertThat(bench.pushed).isEmpty();
-        assertThat(bench.show().sessions().getFirst().rules()).extracting(PcrfApi.RuleState::failureCode).containsExactly(5, 5);
+        assertThat(bench.show().sessions().getFirst().rules())
+                .extracting(PcrfApi.RuleState::failureCode)
+                .containsExactly(5, 5);
 
         Step<?> again = bench.install("voice");
         assertThat(installed(bench.lastPush())).containsExactly("voice");
         connection.report(VOICE_FAILED);
-        assertThatThrownBy(again::result).hasMessageEndingWith("rule \"voice\" failed: RESOURCE_ALLOCATION_FAILURE (10)");
+        assertThatThrownBy(again::result)
+                .hasMessageEndingWith("rule \"voice\" failed: RESOURCE_ALLOCATION_FAILURE (10)");
 
         bench.assign("silver");
         assertThat(installed(bench.lastPush())).containsExactly("video", "p2p");
@@ -98,7 +106,8 @@ class RulesTest {
         Step<?> change = install("voice", "{qci: 1, gbr: 9Mbps, priority: 2}");
         assertThat(bench.lastPush().remove()).isEmpty();
 
-        Decision next = connection.report(new RuleReport(List.of("voice"), RuleReport.Status.ACTIVE, RuleFailure.RESOURCES_LIMITATION));
+        Decision next = connection.report(
+                new RuleReport(List.of("voice"), RuleReport.Status.ACTIVE, RuleFailure.RESOURCES_LIMITATION));
 
         assertThat(next).isEqualTo(Decision.NONE);
         assertThatThrownBy(change::result).hasMessageContaining("RESOURCES_LIMITATION");
@@ -142,7 +151,10 @@ class RulesTest {
     @Test
     void aBusyGatewayIsAskedAgain() {
         bench.connect(INTERNET);
-        bench.reply = () -> Step.of(bench.pushed.size() < 3 ? ReAuthAnswer.failed(Result.PENDING_TRANSACTION) : ReAuthAnswer.accepted(List.of()));
+        bench.reply = () -> Step.of(
+                bench.pushed.size() < 3
+                        ? ReAuthAnswer.failed(Result.PENDING_TRANSACTION)
+                        : ReAuthAnswer.accepted(List.of()));
         bench.install("voice");
         bench.world.runFor(ofMinutes(1));
         assertThat(bench.pushed).hasSize(3).containsOnly(bench.pushed.getFirst());

@@ -1,28 +1,29 @@
 package pecan.pcrf;
 
-import pecan.protocols.diameter.gx.CreditControlAnswer;
-import pecan.protocols.qos.FlowDirection;
-import pecan.protocols.qos.FlowFilter;
-import pecan.protocols.ip.IpProtocol;
+import static org.assertj.core.api.Assertions.assertThat;
+import static pecan.protocols.diameter.gx.ResourceRequest.Operation.ADDITION;
+import static pecan.protocols.diameter.gx.ResourceRequest.Operation.DELETION;
+import static pecan.protocols.diameter.gx.ResourceRequest.Operation.MODIFICATION;
+
 import java.util.List;
-import pecan.protocols.octets.Octets;
-import pecan.protocols.ip.PortRange;
-import pecan.protocols.qos.Qci;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.gx.CreditControlAnswer;
 import pecan.protocols.diameter.gx.ResourceRequest;
+import pecan.protocols.diameter.gx.ResourceRequest.Filter;
 import pecan.protocols.diameter.gx.RuleDefinition;
 import pecan.protocols.diameter.gx.RuleFailure;
 import pecan.protocols.diameter.gx.RuleQos;
 import pecan.protocols.diameter.gx.RuleReport;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import pecan.protocols.ip.IpProtocol;
+import pecan.protocols.ip.PortRange;
 import pecan.protocols.ip.UeAddress;
-import static org.assertj.core.api.Assertions.assertThat;
-import pecan.protocols.diameter.Result;
-import static pecan.protocols.diameter.gx.ResourceRequest.Operation.ADDITION;
-import static pecan.protocols.diameter.gx.ResourceRequest.Operation.DELETION;
-import static pecan.protocols.diameter.gx.ResourceRequest.Operation.MODIFICATION;
-import org.junit.jupiter.api.AutoClose;
-import pecan.protocols.diameter.gx.ResourceRequest.Filter;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.FlowDirection;
+import pecan.protocols.qos.FlowFilter;
+import pecan.protocols.qos.Qci;
 
 class UeRequestTest {
     @AutoClose
@@ -36,7 +37,8 @@ class UeRequestTest {
 
     private CreditControlAnswer ask(ResourceRequest.Operation operation, int qci, String gbr, Filter... filters) {
         RuleQos qos = new RuleQos(new Qci(qci), null, Bench.rate(gbr), null);
-        return connection.update(request -> request.withResources(new ResourceRequest(operation, List.of(filters), qos)));
+        return connection.update(
+                request -> request.withResources(new ResourceRequest(operation, List.of(filters), qos)));
     }
 
     private static RuleDefinition rule(CreditControlAnswer answer) {
@@ -59,10 +61,15 @@ class UeRequestTest {
         Octets second = extended.flows().getLast().filterId();
         assertThat(flows(extended)).containsExactly(port(1), port(2));
 
-        assertThat(flows(rule(ask(MODIFICATION, 1, "1Mbps", Filter.of(first, 5, port(3)))))).containsExactly(port(3), port(2));
-        assertThat(rule(ask(MODIFICATION, 1, "9kbps", Filter.named(first))).qos().guaranteed()).isEqualTo(Bench.rate("9kbps"));
+        assertThat(flows(rule(ask(MODIFICATION, 1, "1Mbps", Filter.of(first, 5, port(3))))))
+                .containsExactly(port(3), port(2));
+        assertThat(rule(ask(MODIFICATION, 1, "9kbps", Filter.named(first)))
+                        .qos()
+                        .guaranteed())
+                .isEqualTo(Bench.rate("9kbps"));
         assertThat(flows(rule(ask(DELETION, 1, "8kbps", Filter.named(first))))).containsExactly(port(2));
-        assertThat(ask(DELETION, 1, "0kbps", Filter.named(second)).decision().remove()).containsExactly("ue-1");
+        assertThat(ask(DELETION, 1, "0kbps", Filter.named(second)).decision().remove())
+                .containsExactly("ue-1");
         assertThat(bench.pushed).isEmpty();
     }
 
@@ -70,7 +77,10 @@ class UeRequestTest {
     void whatTheProfileDoesNotAllowIsRefused() {
         Filter filter = Filter.of(null, 5, port(1));
         ask(ADDITION, 1, "600kbps", filter);
-        assertThat(Stream.of(ask(ADDITION, 2, "600kbps", filter), ask(ADDITION, 65, "1kbps", filter), ask(ADDITION, 1, "0kbps", filter)))
+        assertThat(Stream.of(
+                        ask(ADDITION, 2, "600kbps", filter),
+                        ask(ADDITION, 65, "1kbps", filter),
+                        ask(ADDITION, 1, "0kbps", filter)))
                 .containsOnly(CreditControlAnswer.failed(Result.ERROR_BEARER_NOT_AUTHORIZED));
         assertThat(Stream.of(ask(ADDITION, 1, "1kbps"), ask(DELETION, 1, "1kbps", Filter.named(Octets.of(99)))))
                 .containsOnly(CreditControlAnswer.failed(Result.ERROR_TRAFFIC_MAPPING_INFO_REJECTED));
@@ -81,7 +91,8 @@ class UeRequestTest {
     void aRuleWhoseBearerIsLostGivesItsRateBack() {
         ask(ADDITION, 1, "1Mbps", Filter.of(null, 5, port(1)));
         connection.report(RuleReport.failed(List.of("ue-1"), RuleFailure.RESOURCE_ALLOCATION_FAILURE));
-        assertThat(ask(ADDITION, 1, "1Mbps", Filter.of(null, 5, port(1))).result()).isEqualTo(Result.SUCCESS);
+        assertThat(ask(ADDITION, 1, "1Mbps", Filter.of(null, 5, port(1))).result())
+                .isEqualTo(Result.SUCCESS);
     }
 
     @Test

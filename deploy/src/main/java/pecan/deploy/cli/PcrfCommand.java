@@ -1,21 +1,21 @@
 package pecan.deploy.cli;
 
-import pecan.runtime.live.AdminClient;
-import pecan.protocols.identity.Apn;
-import pecan.runtime.document.BadInputException;
-import pecan.runtime.config.Deployment;
-import pecan.runtime.step.Failure;
-import pecan.protocols.identity.Imsi;
-import pecan.deploy.core.LiveCore;
-import pecan.runtime.config.NodeKind;
-import org.jspecify.annotations.Nullable;
-import pecan.runtime.admin.Operation;
 import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import pecan.protocols.text.Printable;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import pecan.deploy.core.LiveCore;
 import pecan.pcrf.SprStore;
 import pecan.pcrf.Subscription;
-import java.util.function.UnaryOperator;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.text.Printable;
+import pecan.runtime.admin.Operation;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.config.NodeKind;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.live.AdminClient;
+import pecan.runtime.step.Failure;
+import picocli.CommandLine.Parameters;
 
 /** A command about one subscriber's policy. It asks the PCRF if that is running, and otherwise works on its store. */
 abstract class PcrfCommand extends EpcCommand {
@@ -43,16 +43,19 @@ abstract class PcrfCommand extends EpcCommand {
             return Optional.of(core.client(name));
         }
         if (state().run().isPresent()) {
-            throw new Failure("the core is up but its PCRF does not answer; try again once \"epc status\" shows it ready");
+            throw new Failure(
+                    "the core is up but its PCRF does not answer; try again once \"epc status\" shows it ready");
         }
         return Optional.empty();
     }
 
     AdminClient runningPcrf() {
-        return pcrf().orElseThrow(() -> new Failure("no core is running from " + state().path() + ", so there is no session; \"epc up\" starts one"));
+        return pcrf().orElseThrow(() -> new Failure(
+                "no core is running from " + state().path() + ", so there is no session; \"epc up\" starts one"));
     }
 
-    <Q> void change(Operation<Q, Operation.Nothing> operation, Q request, Imsi imsi, UnaryOperator<Subscription> inStore) {
+    <Q> void change(
+            Operation<Q, Operation.Nothing> operation, Q request, Imsi imsi, UnaryOperator<Subscription> inStore) {
         pcrf().ifPresentOrElse(pcrf -> pcrf.call(operation, request), () -> {
             try (SprStore store = new SprStore(state().storage())) {
                 store.change(imsi, inStore);

@@ -1,22 +1,23 @@
 package pecan.deploy.cli;
 
-import pecan.protocols.identity.Apn;
-import pecan.runtime.document.BadInputException;
-import pecan.runtime.document.Binder;
-import picocli.CommandLine.Command;
-import pecan.runtime.config.Config;
-import pecan.protocols.identity.Imsi;
-import pecan.runtime.document.Nearest;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pecan.hss.store.SubscriberStore;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
 import pecan.runtime.admin.PcrfApi;
+import pecan.runtime.config.Config;
 import pecan.runtime.config.PcrfConfig;
 import pecan.runtime.config.RuleConfig;
-import java.util.Set;
-import pecan.hss.store.SubscriberStore;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Binder;
+import pecan.runtime.document.Nearest;
 import pecan.runtime.document.Yaml;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(
         name = "policy",
         description = "Shows and changes a subscriber's profiles, rules and usage.",
@@ -37,10 +38,16 @@ final class PolicyCommand extends EpcCommand {
 
     @Command(name = "install", description = "Installs a rule on a live session, and waits until it is active.")
     static final class Install extends PcrfCommand {
-        @Parameters(index = "1", paramLabel = "RULE", description = "A name from pcrf.rules or pgw.rules, or one for the rule in --file.")
+        @Parameters(
+                index = "1",
+                paramLabel = "RULE",
+                description = "A name from pcrf.rules or pgw.rules, or one for the rule in --file.")
         private String rule = "";
 
-        @Option(names = "--apn", paramLabel = "APN", description = "The session's APN, if the subscriber is on several.")
+        @Option(
+                names = "--apn",
+                paramLabel = "APN",
+                description = "The session's APN, if the subscriber is on several.")
         private @Nullable String apn;
 
         @Option(names = "--file", paramLabel = "FILE", description = "A YAML file with the keys of one rule.")
@@ -73,7 +80,10 @@ final class PolicyCommand extends EpcCommand {
         @Parameters(index = "1", paramLabel = "RULE", description = "The rule's name.")
         private String rule = "";
 
-        @Option(names = "--apn", paramLabel = "APN", description = "The session's APN, if the subscriber is on several.")
+        @Option(
+                names = "--apn",
+                paramLabel = "APN",
+                description = "The session's APN, if the subscriber is on several.")
         private @Nullable String apn;
 
         @Override
@@ -89,7 +99,10 @@ final class PolicyCommand extends EpcCommand {
         @Parameters(index = "1", paramLabel = "PROFILE", description = "A name from pcrf.profiles.")
         private String profile = "";
 
-        @Option(names = "--apn", paramLabel = "APN", description = "Only on this APN. By default, on all that have no assignment of their own.")
+        @Option(
+                names = "--apn",
+                paramLabel = "APN",
+                description = "Only on this APN. By default, on all that have no assignment of their own.")
         private @Nullable String apn;
 
         @Override
@@ -106,7 +119,8 @@ final class PolicyCommand extends EpcCommand {
                 }
             }
             change(PcrfApi.ASSIGN, request, imsi, old -> old.assigned(request.apn(), profile));
-            out().println("IMSI " + imsi + " has profile " + profile + (apn == null ? "" : " on APN " + request.apn()) + ".");
+            out().println("IMSI " + imsi + " has profile " + profile + (apn == null ? "" : " on APN " + request.apn())
+                    + ".");
         }
     }
 

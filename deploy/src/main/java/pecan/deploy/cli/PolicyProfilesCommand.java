@@ -1,20 +1,22 @@
 package pecan.deploy.cli;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.qos.ByteCount;
-import picocli.CommandLine.Command;
-import pecan.runtime.document.Json;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
-import pecan.deploy.core.LiveCore;
-import pecan.runtime.document.Located;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import pecan.deploy.core.LiveCore;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.qos.ByteCount;
+import pecan.protocols.qos.Qci;
 import pecan.runtime.config.PcrfConfig;
 import pecan.runtime.config.ProfileConfig;
-import pecan.protocols.qos.Qci;
 import pecan.runtime.config.RatePair;
-import static java.util.stream.Collectors.joining;
+import pecan.runtime.document.Json;
+import pecan.runtime.document.Located;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 @Command(name = "profiles", description = "Lists the profiles of the running core, or else of the configuration.")
 final class PolicyProfilesCommand extends EpcCommand {
     @Option(names = "--json", description = "Prints a JSON array.")
@@ -49,14 +51,18 @@ final class PolicyProfilesCommand extends EpcCommand {
 
     @Override
     public Integer call() {
-        PcrfConfig pcrf = LiveCore.of(state(), configured()).deployment().config().pcrf();
-        List<View> profiles = pcrf.profiles().entrySet().stream().map(entry -> view(entry.getKey(), entry.getValue(), pcrf)).toList();
+        PcrfConfig pcrf =
+                LiveCore.of(state(), configured()).deployment().config().pcrf();
+        List<View> profiles = pcrf.profiles().entrySet().stream()
+                .map(entry -> view(entry.getKey(), entry.getValue(), pcrf))
+                .toList();
         if (json) {
             out().println(Json.pretty(profiles));
         } else if (profiles.isEmpty()) {
             out().println("No profiles; name some under pcrf.profiles in the configuration.");
         } else {
-            Table table = new Table("PROFILE", "DEFAULT ON", "QCI", "PRIORITY", "APN-AMBR", "ONLINE", "RULES", "ALLOWANCE", "AREAS");
+            Table table = new Table(
+                    "PROFILE", "DEFAULT ON", "QCI", "PRIORITY", "APN-AMBR", "ONLINE", "RULES", "ALLOWANCE", "AREAS");
             for (View profile : profiles) {
                 table.add(
                         profile.name(),
@@ -78,14 +84,22 @@ final class PolicyProfilesCommand extends EpcCommand {
         ProfileConfig.Allowance allowance = profile.allowance();
         return new View(
                 name,
-                pcrf.apns().entrySet().stream().filter(apn -> apn.getValue().value().equals(name)).map(Map.Entry::getKey).toList(),
+                pcrf.apns().entrySet().stream()
+                        .filter(apn -> apn.getValue().value().equals(name))
+                        .map(Map.Entry::getKey)
+                        .toList(),
                 profile.qci(),
                 profile.priority(),
                 profile.ambr(),
                 profile.online(),
                 profile.rules().stream().map(Located::value).toList(),
-                allowance == null ? null : new Allowance(allowance.bytes().bytes(), allowance.then().value()),
-                profile.areas().stream().map(area -> new Area(area.tacs(), area.profile().value())).toList(),
+                allowance == null
+                        ? null
+                        : new Allowance(
+                                allowance.bytes().bytes(), allowance.then().value()),
+                profile.areas().stream()
+                        .map(area -> new Area(area.tacs(), area.profile().value()))
+                        .toList(),
                 profile.ueRequests());
     }
 

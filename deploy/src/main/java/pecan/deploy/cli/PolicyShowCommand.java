@@ -1,16 +1,18 @@
 package pecan.deploy.cli;
 
-import pecan.protocols.identity.Apn;
-import pecan.protocols.qos.ByteCount;
-import picocli.CommandLine.Command;
-import java.util.function.Function;
-import pecan.protocols.identity.Imsi;
-import pecan.runtime.document.Json;
-import java.util.List;
-import picocli.CommandLine.Option;
-import pecan.runtime.admin.PcrfApi;
-import pecan.pcrf.SprStore;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.Function;
+import pecan.pcrf.SprStore;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.qos.ByteCount;
+import pecan.runtime.admin.PcrfApi;
+import pecan.runtime.document.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 @Command(name = "show", description = "Shows a subscriber's profiles and usage, and its sessions with their rules.")
 final class PolicyShowCommand extends PcrfCommand {
     @Option(names = "--json", description = "Prints JSON.")
@@ -18,13 +20,18 @@ final class PolicyShowCommand extends PcrfCommand {
 
     @Override
     void run(Imsi imsi) {
-        PcrfApi.Policy policy = pcrf().map(pcrf -> pcrf.call(PcrfApi.SHOW, new PcrfApi.Show(imsi))).orElseGet(() -> stored(imsi));
+        PcrfApi.Policy policy = pcrf().map(pcrf -> pcrf.call(PcrfApi.SHOW, new PcrfApi.Show(imsi)))
+                .orElseGet(() -> stored(imsi));
         if (json) {
             out().println(Json.pretty(policy));
             return;
         }
         Table facts = new Table("IMSI", imsi.toString());
-        facts.add("Assigned", listed(policy.assignments(), each -> each.profile() + " on " + (each.apn().equals(Apn.WILDCARD) ? "all APNs" : each.apn())));
+        facts.add(
+                "Assigned",
+                listed(
+                        policy.assignments(),
+                        each -> each.profile() + " on " + (each.apn().equals(Apn.WILDCARD) ? "all APNs" : each.apn())));
         facts.add("Usage", listed(policy.usage(), each -> new ByteCount(each.bytes()) + " on " + each.apn()));
         facts.add("Sessions", policy.sessions().size());
         facts.print(out());
@@ -53,7 +60,15 @@ final class PolicyShowCommand extends PcrfCommand {
         if (!session.rules().isEmpty()) {
             Table rules = new Table("  RULE", "KIND", "FROM", "STATUS", "QCI", "GBR", "MBR", "FAILURE");
             for (PcrfApi.RuleState rule : session.rules()) {
-                rules.add("  " + rule.name(), rule.predefined() ? "predefined" : "dynamic", rule.source(), rule.status(), rule.qci(), rule.gbr(), rule.mbr(), rule.failure());
+                rules.add(
+                        "  " + rule.name(),
+                        rule.predefined() ? "predefined" : "dynamic",
+                        rule.source(),
+                        rule.status(),
+                        rule.qci(),
+                        rule.gbr(),
+                        rule.mbr(),
+                        rule.failure());
             }
             rules.print(out());
         }

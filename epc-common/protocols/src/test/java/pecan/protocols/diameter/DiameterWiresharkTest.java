@@ -1,39 +1,39 @@
 package pecan.protocols.diameter;
 
-import pecan.protocols.diameter.s6a.ApnProfile;
-import pecan.protocols.diameter.gx.EventTrigger;
-import java.util.HexFormat;
-import pecan.protocols.diameter.gx.ReleaseCause;
-import pecan.protocols.diameter.gx.ResourceRequest;
-import pecan.protocols.diameter.gx.RuleInstall;
-import pecan.protocols.diameter.gx.RuleReport;
-import pecan.protocols.diameter.s6a.SubscriptionChange;
-import pecan.protocols.ip.UeAddress;
-import pecan.protocols.diameter.gx.UsageGrant;
-import pecan.protocols.diameter.gx.UsageReport;
-import pecan.protocols.gtpc.UserLocation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pecan.protocols.gtpc.ShownFields.letters;
 
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import pecan.protocols.diameter.credit.RequestType;
 import pecan.protocols.diameter.credit.TerminationCause;
+import pecan.protocols.diameter.gx.EventTrigger;
+import pecan.protocols.diameter.gx.ReleaseCause;
+import pecan.protocols.diameter.gx.ResourceRequest;
+import pecan.protocols.diameter.gx.RuleInstall;
+import pecan.protocols.diameter.gx.RuleReport;
+import pecan.protocols.diameter.gx.UsageGrant;
+import pecan.protocols.diameter.gx.UsageReport;
+import pecan.protocols.diameter.s6a.ApnProfile;
 import pecan.protocols.diameter.s6a.PurgeUeRequest;
 import pecan.protocols.diameter.s6a.Resynchronisation;
+import pecan.protocols.diameter.s6a.SubscriptionChange;
 import pecan.protocols.gtpc.RandomRecords;
 import pecan.protocols.gtpc.ShownFields;
+import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.identity.Plmn;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRate;
@@ -171,7 +171,9 @@ class DiameterWiresharkTest {
                     fields.add(gx ? "Framed-IP-Address.IPv4" : "Served-Party-IP-Address.IPv4", address.ipv4());
                 }
                 if (address.ipv6() != null && !gx) {
-                    fields.add("Served-Party-IP-Address.IPv6", address.ipv6().toString().replace(":", ""));
+                    fields.add(
+                            "Served-Party-IP-Address.IPv6",
+                            address.ipv6().toString().replace(":", ""));
                 }
             }
             case EventTrigger event -> fields.add("Event-Trigger", event.value());
@@ -183,7 +185,9 @@ class DiameterWiresharkTest {
             case RuleInstall _, RuleReport _, ResourceRequest _, UsageGrant _, UsageReport _, UserLocation _ -> {
                 // GxTest holds these against Wireshark.
             }
-            case String name when component.equals("remove") -> fields.add("Charging-Rule-Name", HexFormat.of().formatHex(name.getBytes(UTF_8)));
+            case String name
+            when component.equals("remove") ->
+                fields.add("Charging-Rule-Name", HexFormat.of().formatHex(name.getBytes(UTF_8)));
             case Rat rat -> fields.add("RAT-Type", rat.code());
             case RequestType type -> fields.add("CC-Request-Type", type.ordinal() + 1);
             case TerminationCause cause -> fields.add("Termination-Cause", cause.value());

@@ -1,31 +1,31 @@
 package pecan.protocols.diameter;
 
-import pecan.protocols.diameter.gx.Decision;
-import pecan.protocols.diameter.s6a.DeleteSubscriberDataRequest;
-import pecan.protocols.identity.Ecgi;
-import pecan.protocols.diameter.gx.GxSamples;
-import pecan.protocols.diameter.s6a.InsertSubscriberDataRequest;
-import pecan.protocols.diameter.gx.ReAuthRequest;
-import pecan.protocols.diameter.gx.ResourceRequest;
-import pecan.protocols.identity.Tai;
-import pecan.protocols.ip.UeAddress;
-import pecan.protocols.diameter.gx.UsageReport;
-import pecan.protocols.gtpc.UserLocation;
 import java.util.List;
 import pecan.protocols.diameter.base.Capabilities;
 import pecan.protocols.diameter.base.CapabilitiesExchangeRequest;
 import pecan.protocols.diameter.base.DeviceWatchdogRequest;
 import pecan.protocols.diameter.base.DisconnectPeerRequest;
 import pecan.protocols.diameter.gx.CreditControlRequest;
+import pecan.protocols.diameter.gx.Decision;
+import pecan.protocols.diameter.gx.GxSamples;
+import pecan.protocols.diameter.gx.ReAuthRequest;
+import pecan.protocols.diameter.gx.ResourceRequest;
+import pecan.protocols.diameter.gx.UsageReport;
 import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
 import pecan.protocols.diameter.s6a.CancelLocationRequest;
+import pecan.protocols.diameter.s6a.DeleteSubscriberDataRequest;
+import pecan.protocols.diameter.s6a.InsertSubscriberDataRequest;
 import pecan.protocols.diameter.s6a.PurgeUeRequest;
 import pecan.protocols.diameter.s6a.RequestedVectors;
 import pecan.protocols.diameter.s6a.Resynchronisation;
 import pecan.protocols.diameter.s6a.UpdateLocationRequest;
 import pecan.protocols.gtpc.RandomRecords;
+import pecan.protocols.gtpc.UserLocation;
+import pecan.protocols.identity.Ecgi;
+import pecan.protocols.identity.Tai;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.PdnType;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.Qci;
@@ -67,7 +67,9 @@ record Exchange(DiameterRequest<?> request, DiameterPdu requestPdu, DiameterAnsw
                                 Result.SUCCESS, Result.UNABLE_TO_COMPLY, Result.ERROR_USER_UNKNOWN, Result.TOO_BUSY)))
                 .with(PdnType.class, () -> records.oneOf(List.of(PdnType.IPV4, PdnType.IPV6, PdnType.IPV4V6)))
                 .with(String.class, () -> "name" + records.below(100))
-                .with(UeAddress.class, () -> UeAddress.parse(records.oneOf(List.of("10.45.0.2", "fd00:1::", "10.45.0.3+fd00:2::"))))
+                .with(
+                        UeAddress.class,
+                        () -> UeAddress.parse(records.oneOf(List.of("10.45.0.2", "fd00:1::", "10.45.0.3+fd00:2::"))))
                 .with(UserLocation.class, () -> new UserLocation(records.next(Tai.class), records.next(Ecgi.class)))
                 .with(Decision.class, () -> records.oneOf(List.of(Decision.NONE, GxSamples.DECISION)))
                 .with(ResourceRequest.class, () -> GxSamples.RESOURCES)

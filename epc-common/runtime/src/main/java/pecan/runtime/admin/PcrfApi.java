@@ -1,15 +1,16 @@
 package pecan.runtime.admin;
 
-import pecan.protocols.identity.Apn;
-import pecan.runtime.config.Config;
-import pecan.protocols.identity.Imsi;
 import java.util.List;
-import pecan.runtime.document.Nearest;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.qos.Qci;
+import pecan.runtime.config.Config;
 import pecan.runtime.config.RatePair;
 import pecan.runtime.config.RuleConfig;
-import pecan.protocols.ip.UeAddress;
+import pecan.runtime.document.Nearest;
+
 /**
  * The PCRF's state, and what an operator can do to policy. An operation on live sessions that names no APN needs the
  * subscriber to be on just one.
@@ -25,7 +26,8 @@ public final class PcrfApi {
     public static final Operation<Target, Operation.Nothing> UNASSIGN = Operation.command("unassign", Target.class);
 
     /** Without an APN, on all of them. */
-    public static final Operation<Target, Operation.Nothing> RESET_USAGE = Operation.command("reset-usage", Target.class);
+    public static final Operation<Target, Operation.Nothing> RESET_USAGE =
+            Operation.command("reset-usage", Target.class);
 
     /** Ends once the rule is active, and fails if it has failed or is still pending after 30 seconds. */
     public static final Operation<Install, Operation.Nothing> INSTALL = Operation.command("install", Install.class);
@@ -41,7 +43,12 @@ public final class PcrfApi {
     public record State(List<Session> sessions) {}
 
     /** @param gateway the Diameter identity of the P-GW that holds it */
-    public record Session(String id, String gateway, Imsi imsi, Apn apn, @Nullable UeAddress address) {}
+    public record Session(
+            String id,
+            String gateway,
+            Imsi imsi,
+            Apn apn,
+            @Nullable UeAddress address) {}
 
     public record Show(Imsi imsi) {}
 
@@ -52,16 +59,24 @@ public final class PcrfApi {
         /** What the configuration lacks for it, or null. */
         public @Nullable String problemIn(Config config) {
             if (!config.pcrf().profiles().containsKey(profile)) {
-                return Nearest.unknown("profile", profile, config.pcrf().profiles().keySet());
+                return Nearest.unknown(
+                        "profile", profile, config.pcrf().profiles().keySet());
             }
             return apn == null || apn.equals(Apn.WILDCARD) || config.apns().containsKey(apn)
                     ? null
-                    : Nearest.unknown("APN", apn.name(), config.apns().keySet().stream().map(Apn::name).toList());
+                    : Nearest.unknown(
+                            "APN",
+                            apn.name(),
+                            config.apns().keySet().stream().map(Apn::name).toList());
         }
     }
 
     /** @param definition null for the rule of this name in pcrf.rules or pgw.rules */
-    public record Install(Imsi imsi, @Nullable Apn apn, String rule, @Nullable RuleConfig definition) {}
+    public record Install(
+            Imsi imsi,
+            @Nullable Apn apn,
+            String rule,
+            @Nullable RuleConfig definition) {}
 
     public record Remove(Imsi imsi, @Nullable Apn apn, String rule) {}
 

@@ -93,7 +93,8 @@ public final class Deployment {
     /** The names of the rules that any P-GW has. */
     public Set<String> predefinedRules() {
         Set<String> names = new LinkedHashSet<>();
-        nodes(NodeKind.PGW).forEach(pgw -> names.addAll(pgw.config().pgw().rules().keySet()));
+        nodes(NodeKind.PGW)
+                .forEach(pgw -> names.addAll(pgw.config().pgw().rules().keySet()));
         return names;
     }
 

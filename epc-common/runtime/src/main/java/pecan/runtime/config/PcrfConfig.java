@@ -1,24 +1,30 @@
 package pecan.runtime.config;
 
-import pecan.protocols.identity.Apn;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
-import java.util.HashSet;
-import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
 import pecan.runtime.document.Located;
-import java.util.Map;
 import pecan.runtime.document.Nearest;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+
 /** The section {@code pcrf}. */
 public record PcrfConfig(
         @Doc("The PCRF's address.") @Default("127.0.0.9") Ipv4Address address,
-        @Doc("Dynamic PCC rules by name, which the PCRF sends whole.") Map<String, Located<RuleConfig>> rules,
+
+        @Doc("Dynamic PCC rules by name, which the PCRF sends whole.")
+        Map<String, Located<RuleConfig>> rules,
+
         @Doc("Policy profiles by name.") Map<String, ProfileConfig> profiles,
+
         @Doc("Each APN's profile, for subscribers who have none assigned. Without one, all is granted as subscribed.")
-                Map<Apn, Located<String>> apns) {
+        Map<Apn, Located<String>> apns) {
     /** Followed by a number, names a rule that a UE asked for. */
     public static final String UE_RULE = "ue-";
 
@@ -38,17 +44,20 @@ public record PcrfConfig(
     /** Throws {@link IllegalArgumentException} for a rule that the PCRF cannot send. */
     public static void checkDynamic(String name, RuleConfig rule) {
         if (!name.matches("[\\w.-]{1,64}") || name.matches(UE_RULE + "\\d+")) {
-            throw new IllegalArgumentException("a rule's name has up to 64 letters, digits, dots, hyphens and underscores, and "
-                    + UE_RULE + "1, " + UE_RULE + "2 and so on are kept for the rules that UEs ask for");
+            throw new IllegalArgumentException(
+                    "a rule's name has up to 64 letters, digits, dots, hyphens and underscores, and " + UE_RULE + "1, "
+                            + UE_RULE + "2 and so on are kept for the rules that UEs ask for");
         }
         if (rule.application() != null) {
-            throw new IllegalArgumentException("rule \"" + name + "\" has an application, which only a predefined rule can detect; move it to pgw.rules");
+            throw new IllegalArgumentException("rule \"" + name
+                    + "\" has an application, which only a predefined rule can detect; move it to pgw.rules");
         }
     }
 
     /** The part of the check that needs other sections. */
     void checkNamesIn(Deployment core) {
-        List<String> networks = core.config().apns().keySet().stream().map(Apn::name).toList();
+        List<String> networks =
+                core.config().apns().keySet().stream().map(Apn::name).toList();
         apns.forEach((apn, profile) -> {
             if (!apn.equals(Apn.WILDCARD) && !networks.contains(apn.name())) {
                 throw profile.problem("pcrf.apns has an " + Nearest.unknown("APN", apn.name(), networks));
@@ -70,7 +79,8 @@ public record PcrfConfig(
         }
     }
 
-    private static void follow(String name, Map<String, ProfileConfig> profiles, List<String> path, Set<String> checked) {
+    private static void follow(
+            String name, Map<String, ProfileConfig> profiles, List<String> path, Set<String> checked) {
         if (checked.contains(name)) {
             return;
         }

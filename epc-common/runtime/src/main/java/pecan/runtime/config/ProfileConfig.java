@@ -1,24 +1,40 @@
 package pecan.runtime.config;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.qos.ByteCount;
+import pecan.protocols.qos.Qci;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
-import java.util.List;
 import pecan.runtime.document.Located;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.qos.Qci;
 import pecan.runtime.document.Range;
 
 /** A policy profile: all that the PCRF grants one PDN connection. */
 public record ProfileConfig(
-        @Doc("The default bearer's QCI, one without a guaranteed rate. By default, as subscribed.") @Nullable Qci qci,
-        @Doc("The default bearer's ARP priority; 1 is the highest. By default, as subscribed.") @Range(min = 1, max = 15) @Nullable Integer priority,
-        @Doc("The APN-AMBR: one rate for both ways, or uplink/downlink. By default, as subscribed.") @Nullable RatePair ambr,
-        @Doc("The names of its rules, from pcrf.rules or pgw.rules.") List<Located<String>> rules,
-        @Doc("Whether traffic needs credit from the OCS, where its rule does not say.") @Default("false") boolean online,
-        @Doc("A volume after which another profile applies.") @Nullable Allowance allowance,
-        @Doc("Places where another profile applies. The first that holds the UE counts.") List<Area> areas,
+        @Doc("The default bearer's QCI, one without a guaranteed rate. By default, as subscribed.") @Nullable
+        Qci qci,
+
+        @Doc("The default bearer's ARP priority; 1 is the highest. By default, as subscribed.")
+        @Range(min = 1, max = 15)
+        @Nullable
+        Integer priority,
+
+        @Doc("The APN-AMBR: one rate for both ways, or uplink/downlink. By default, as subscribed.") @Nullable
+        RatePair ambr,
+
+        @Doc("The names of its rules, from pcrf.rules or pgw.rules.")
+        List<Located<String>> rules,
+
+        @Doc("Whether traffic needs credit from the OCS, where its rule does not say.") @Default("false")
+        boolean online,
+
+        @Doc("A volume after which another profile applies.") @Nullable
+        Allowance allowance,
+
+        @Doc("Places where another profile applies. The first that holds the UE counts.")
+        List<Area> areas,
+
         @Doc("The bearer resources that a UE may ask for.") UeRequests ueRequests) {
     public ProfileConfig {
         if (qci != null) {
@@ -27,11 +43,15 @@ public record ProfileConfig(
     }
 
     public record Allowance(
-            @Doc("The bytes, up and down together, that a subscriber may use on an APN.") ByteCount bytes,
+            @Doc("The bytes, up and down together, that a subscriber may use on an APN.")
+            ByteCount bytes,
+
             @Doc("The profile that applies from then on.") Located<String> then) {}
 
     public record Area(
-            @Doc("Its tracking area codes.") @Range(min = 0, max = 65535) List<Integer> tacs,
+            @Doc("Its tracking area codes.") @Range(min = 0, max = 65535)
+            List<Integer> tacs,
+
             @Doc("The profile that applies there.") Located<String> profile) {
         public Area {
             if (tacs.isEmpty()) {
@@ -41,10 +61,22 @@ public record ProfileConfig(
     }
 
     public record UeRequests(
-            @Doc("The QCIs that it may ask for. An empty list refuses every request.") @Default("[1, 2, 3, 4, 5, 6, 7, 8, 9]") List<Qci> qcis,
-            @Doc("The most guaranteed rate, for all its requests on one PDN connection together.") @Default("1Mbps") RatePair gbr,
-            @Doc("The ARP priority of such bearers. By default, the default bearer's whole ARP.") @Range(min = 1, max = 15) @Nullable Integer priority,
-            @Doc("Added to the UE's own precedence, 0 to 255, to give the rule's.") @Default("1000") @Range(min = 0, max = 65280) int precedence) {}
+            @Doc("The QCIs that it may ask for. An empty list refuses every request.")
+            @Default("[1, 2, 3, 4, 5, 6, 7, 8, 9]")
+            List<Qci> qcis,
+
+            @Doc("The most guaranteed rate, for all its requests on one PDN connection together.") @Default("1Mbps")
+            RatePair gbr,
+
+            @Doc("The ARP priority of such bearers. By default, the default bearer's whole ARP.")
+            @Range(min = 1, max = 15)
+            @Nullable
+            Integer priority,
+
+            @Doc("Added to the UE's own precedence, 0 to 255, to give the rule's.")
+            @Default("1000")
+            @Range(min = 0, max = 65280)
+            int precedence) {}
 
     /** The profiles that may apply in its place. */
     public List<Located<String>> successors() {

@@ -1,23 +1,26 @@
 package pecan.protocols.diameter.gx;
 
-import pecan.protocols.diameter.credit.CreditAvps;
-import pecan.protocols.diameter.DiameterAnswer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.gtpc.UserLocation;
+import static pecan.protocols.diameter.BaseAvps.RESULT;
 import static pecan.protocols.diameter.Field.optional;
 import static pecan.protocols.diameter.Field.repeated;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.DiameterAnswer;
 import pecan.protocols.diameter.Layout;
 import pecan.protocols.diameter.Result;
-import static pecan.protocols.diameter.BaseAvps.RESULT;
+import pecan.protocols.diameter.credit.CreditAvps;
+import pecan.protocols.gtpc.UserLocation;
 
 /**
  * TS 29.212 §5.6.5. With PCC_RULE_EVENT, the reported rules failed and the rest of the decision is in force.
  *
  * @param location where the UE is now, if the request has asked for changes of location (§4.5.3)
  */
-public record ReAuthAnswer(Result result, List<RuleReport> reports, @Nullable UserLocation location) implements DiameterAnswer {
-    static final Layout<ReAuthAnswer> LAYOUT = Layout.of(ReAuthAnswer.class, RESULT, repeated(RuleReport.AVP), optional(CreditAvps.USER_LOCATION));
+public record ReAuthAnswer(
+        Result result, List<RuleReport> reports, @Nullable UserLocation location) implements DiameterAnswer {
+    static final Layout<ReAuthAnswer> LAYOUT =
+            Layout.of(ReAuthAnswer.class, RESULT, repeated(RuleReport.AVP), optional(CreditAvps.USER_LOCATION));
 
     public ReAuthAnswer(Result result, List<RuleReport> reports) {
         this(result, reports, null);

@@ -1,28 +1,33 @@
 package pecan.protocols.diameter.gx;
 
+import java.util.List;
+import pecan.protocols.diameter.gx.ResourceRequest.Filter;
+import pecan.protocols.ip.IpPrefix;
+import pecan.protocols.ip.IpProtocol;
+import pecan.protocols.ip.PortRange;
+import pecan.protocols.ip.UeAddress;
+import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRate;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.qos.FlowDirection;
 import pecan.protocols.qos.FlowFilter;
-import pecan.protocols.ip.IpPrefix;
-import pecan.protocols.ip.IpProtocol;
-import java.util.List;
-import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.PccRule;
-import pecan.protocols.ip.PortRange;
 import pecan.protocols.qos.Qci;
 import pecan.protocols.qos.RatingGroup;
-import pecan.protocols.ip.UeAddress;
-import pecan.protocols.diameter.gx.ResourceRequest.Filter;
 
 /** Values that use every part of the Gx records. */
 public final class GxSamples {
     static final UeAddress UE = UeAddress.parse("10.45.0.2+fd00:45:0:1::");
 
     static final FlowFilter RTP = new FlowFilter(
-            FlowDirection.UP, IpProtocol.UDP, IpPrefix.parse("192.0.2.0/24"), new PortRange(5000, 5010), PortRange.of(4000), new FlowFilter.TrafficClass(0xb8, 0xfc));
+            FlowDirection.UP,
+            IpProtocol.UDP,
+            IpPrefix.parse("192.0.2.0/24"),
+            new PortRange(5000, 5010),
+            PortRange.of(4000),
+            new FlowFilter.TrafficClass(0xb8, 0xfc));
 
     static final PccRule VOICE = new PccRule(
             "voice",
@@ -44,7 +49,9 @@ public final class GxSamples {
             false,
             new BitRates(BitRate.mbps(1), BitRate.mbps(2)),
             new BearerQos(new Qci(8), new Arp(9, false, true)),
-            List.of(UsageGrant.forSession("all", 10_000_000_000L), new UsageGrant("calls", null, UsageGrant.Level.RULE, true, true)));
+            List.of(
+                    UsageGrant.forSession("all", 10_000_000_000L),
+                    new UsageGrant("calls", null, UsageGrant.Level.RULE, true, true)));
 
     public static final ResourceRequest RESOURCES = new ResourceRequest(
             ResourceRequest.Operation.ADDITION,
