@@ -23,6 +23,7 @@ class ArchitectureTest {
     private static final String[] BOTH_WORLDS = Stream.concat(
                     NODES.stream(),
                     Stream.of(
+                            "pecan.ocs..",
                             "pecan.protocols..",
                             "pecan.runtime.gtp..",
                             "pecan.runtime.diameter..",
@@ -47,6 +48,20 @@ class ArchitectureTest {
                     .resideInAnyPackage(others)
                     .check(CLASSES);
         }
+    }
+
+    /** It shares its node with the OFCS. */
+    @Test
+    void theOcsKnowsNoOtherNode() {
+        noClasses()
+                .that()
+                .resideInAPackage("pecan.ocs..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(NODES.stream()
+                        .filter(node -> !node.equals("pecan.ofcs.."))
+                        .toArray(String[]::new))
+                .check(CLASSES);
     }
 
     @Test

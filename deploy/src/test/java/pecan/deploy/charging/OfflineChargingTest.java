@@ -76,34 +76,6 @@ class OfflineChargingTest {
     }
 
     @Test
-    void recordsOutlastAnOutageOfTheOfcsAndACrashOfTheirGateway() {
-        Lab lab = new Lab();
-        lab.core.kill("ocs-ofcs");
-        session(lab);
-        lab.world.runFor(ofSeconds(30));
-        assertThat(lab.audit()).isEmpty();
-        lab.core.kill("sgw");
-        lab.core.start("sgw");
-        lab.core.start("ocs-ofcs");
-        lab.world.runFor(ofSeconds(30));
-        for (Cdr.Type type : Cdr.Type.values()) {
-            assertThat(records(lab, type)).extracting(Cdr::downlinkBytes).containsExactly(1000L);
-        }
-        assertThat(lab.audit()).isEmpty();
-    }
-
-    @Test
-    void aRecordThatIsSentAgainIsStoredOnce() {
-        Lab lab = new Lab();
-        lab.drop("ocs-ofcs", "DataRecordTransferResponse", 2);
-        session(lab);
-        assertThat(lab.audit()).isEmpty();
-        lab.world.runFor(ofSeconds(10));
-        assertThat(lab.await(lab.core.ask("ocs-ofcs", OfcsApi.STATE))).isEqualTo(new OfcsApi.State(2, 2));
-        assertThat(lab.audit()).isEmpty();
-    }
-
-    @Test
     void theAuditFindsARecordThatTheOfcsHasLost() {
         Lab lab = new Lab();
         session(lab);

@@ -4,8 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pecan.ofcs.Ofcs;
+import pecan.protocols.cdr.Cdr;
+import pecan.protocols.cdr.ClosingCause;
+import pecan.protocols.diameter.rf.AccountingRequest;
+import pecan.protocols.gtpc.ChargingId;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.qos.RatingGroup;
+import pecan.runtime.virtual.VirtualWorld;
 import tools.jackson.databind.JsonNode;
 
 class CdrCommandTest {
@@ -27,5 +38,43 @@ class CdrCommandTest {
                 .hasLineCount(5);
         assertThat(terminal.epc("cdr").successfulOut()).contains("normal-release");
         assertThat(terminal.state.path().resolve("cdr")).isNotEmptyDirectory();
+    }
+
+    @Test
+    void aCellThatStartsLikeAFormulaIsMadeText(@TempDir Path folder) throws IOException {
+        Terminal terminal = new Terminal(folder);
+        Cdr.Container container = new Cdr.Container(new RatingGroup(7), 1, 2, null, VirtualWorld.EPOCH, Cdr.Change.QOS);
+        Cdr cdr = new Cdr(
+                Cdr.Type.PGW,
+                null,
+                null,
+                Ipv4Address.parse("192.0.2.1"),
+                "=SUM(1,\"2\")",
+                new ChargingId(1),
+                null,
+                new Apn("-apn"),
+                null,
+                null,
+                VirtualWorld.EPOCH,
+                Duration.ZERO,
+                ClosingCause.NORMAL_RELEASE,
+                null,
+                null,
+                List.of(container));
+        VirtualWorld world = new VirtualWorld(1);
+        Ofcs ofcs = new Ofcs(
+                world.newEnvironment("ocs-ofcs"), terminal.deployment.node("ocs-ofcs"), terminal.state.storage());
+        world.await(ofcs.answer(AccountingRequest.carrying(cdr).getFirst()).then(ofcs::stop));
+
+        assertThat(terminal.epc("cdr --csv").successfulOut())
+                .contains(",'-apn,,\"'=SUM(1,\"\"2\"\")\",")
+                .endsWith(",1,2\n");
+        assertThat(terminal.json("cdr")
+                        .get(0)
+                        .path("containers")
+                        .get(0)
+                        .path("ratingGroup")
+                        .asLong())
+                .isEqualTo(7);
     }
 }

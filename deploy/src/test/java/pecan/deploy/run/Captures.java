@@ -58,7 +58,7 @@ final class Captures {
                                 || (entry.getValue() < 0
                                         && entry.getKey()
                                                 .matches(
-                                                        ".* (disconnectpeer|datarecordtransfer|releaseaccessbearers|systeminformation).*")));
+                                                        ".* (disconnectpeer|datarecordtransfer|accounting|releaseaccessbearers|systeminformation).*")));
         assertThat(surplus)
                 .as("messages that we name (+) and that tshark names (-)")
                 .isEmpty();

@@ -77,11 +77,11 @@ class DiameterErrorsTest {
     @Test
     void anUnknownCommandOrApplicationIsAProtocolError() {
         DiameterPdu notify = new DiameterPdu(SOUND.flags(), 323, SOUND.applicationId(), 1, 2, SOUND.avps());
-        DiameterPdu gy = new DiameterPdu(SOUND.flags(), 272, 4, 1, 2, SOUND.avps());
+        DiameterPdu cx = new DiameterPdu(SOUND.flags(), 300, 16777216, 1, 2, SOUND.avps());
 
         assertThat(refusal(notify).result()).isEqualTo(Result.COMMAND_UNSUPPORTED);
-        assertThat(refusal(gy).result()).isEqualTo(Result.APPLICATION_UNSUPPORTED);
-        assertThat(Diameter.error(gy, refusal(gy), "hss.example", "example").flags())
+        assertThat(refusal(cx).result()).isEqualTo(Result.APPLICATION_UNSUPPORTED);
+        assertThat(Diameter.error(cx, refusal(cx), "hss.example", "example").flags())
                 .isEqualTo(DiameterPdu.PROXIABLE | DiameterPdu.ERROR);
     }
 

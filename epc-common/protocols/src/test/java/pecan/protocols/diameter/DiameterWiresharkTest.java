@@ -62,6 +62,9 @@ class DiameterWiresharkTest {
                     .isEqualTo(Application.of(pdu.applicationId()).isPresent());
             if (Diameter.models(pdu)) {
                 DiameterMessage message = Diameter.decode(pdu);
+                if (pdu.applicationId() == Application.GY.id()) {
+                    continue; // GyTest reads these.
+                }
                 assertAgree(pdu, message, packets.get(i));
                 assertNothingIsLost(message, packets.get(i));
             }
@@ -225,6 +228,9 @@ class DiameterWiresharkTest {
                     fields.add(avpOf(component), component.equals("reattachRequired") ? 3 : 1);
                 }
             }
+            case Integer id
+            when component.equals("applicationIds") && id == Application.RF.id() ->
+                fields.add("Acct-Application-Id", id);
             case Integer _, String _, Ipv4Address _ -> fields.add(avpOf(component), value);
             default -> ShownFields.forEachComponent(value, (name, part) -> describe(name, part, gx, fields));
         }

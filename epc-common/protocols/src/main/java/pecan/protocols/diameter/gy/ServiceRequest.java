@@ -76,7 +76,8 @@ public record ServiceRequest(
         boolean reasonIsInside = used != null && reason != null && reason.concernsOneQuota();
         List<Avp> avps = new ArrayList<>();
         if (requested) {
-            avps.add(REQUESTED_SERVICE_UNIT.avp(List.of()));
+            // Zero names no amount. Wireshark would warn of an empty group.
+            avps.add(REQUESTED_SERVICE_UNIT.avp(List.of(CC_TOTAL_OCTETS.avp(0L))));
         }
         if (used != null) {
             List<Avp> units = new ArrayList<>();
