@@ -83,6 +83,6 @@ public record OcsOfcsConfig(
     }
 
     private static boolean fitsGy(Duration time) {
-        return time.isPositive() && time.getNano() == 0 && time.toDays() <= 366;
+        return time.isPositive() && time.toNanosPart() == 0 && time.toDays() <= 366;
     }
 }
