@@ -13,5 +13,5 @@ steps:
   - flow: {name: upload, ue: phone, direction: up, rate: 1Mbps, size: 500, packets: 40}
   - expect: {flow: upload, received: 40}
   - detach: phone
-  - expect: {ue: phone, charged: {type: pgw, records: 2..3, uplink-bytes: 20000, downlink-bytes: 120000}}
+  - expect: {ue: phone, charged: {type: pgw, records: 3..4, uplink-bytes: 20000, downlink-bytes: 120000}}
   - expect: {ue: phone, charged: {type: sgw, records: 3..4, uplink-bytes: 20000, downlink-bytes: 120000}}

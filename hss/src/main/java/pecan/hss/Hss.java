@@ -30,6 +30,7 @@ public final class Hss implements CoreNode {
     private final DiameterNode diameter;
     private final Authentication authentication;
     private final LocationManagement locations;
+    private final SubscriberChanges changes;
 
     /** Takes the store over, and closes it when it stops. */
     public Hss(Environment env, NodeConfig node, SubscriberStore store) {
@@ -38,6 +39,7 @@ public final class Hss implements CoreNode {
         diameter = new DiameterNode(env, node, Set.of(Application.S6A), this::handle);
         authentication = new Authentication(env, store);
         locations = new LocationManagement(env, store, diameter);
+        changes = new SubscriberChanges(env, store, diameter);
         diameter.listen();
     }
 
@@ -60,6 +62,8 @@ public final class Hss implements CoreNode {
     @Override
     public void serve(Operations operations) {
         operations.query(HssApi.STATE, () -> env.offload(() -> new HssApi.State(store.count(), store.registrations())));
+        operations.command(HssApi.CHANGE, changes::change);
+        operations.command(HssApi.ANNOUNCE, changes::announce);
         operations.command(HssApi.CANCEL_LOCATION, request -> locations.withdraw(request.imsi(), request.reattach()));
     }
 

@@ -1,6 +1,5 @@
 package pecan.hss;
 
-import pecan.protocols.ip.UeAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +18,6 @@ import pecan.protocols.diameter.s6a.SubscriptionData;
 import pecan.protocols.diameter.s6a.UpdateLocationAnswer;
 import pecan.protocols.diameter.s6a.UpdateLocationRequest;
 import pecan.protocols.identity.Imsi;
-import pecan.protocols.ip.PdnType;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.text.Printable;
 import pecan.runtime.diameter.DiameterNode;
@@ -97,14 +95,14 @@ final class LocationManagement {
         });
     }
 
-    private static SubscriptionData subscriptionData(Subscriber subscriber) {
+    static SubscriptionData subscriptionData(Subscriber subscriber) {
         List<ApnConfiguration> apns = new ArrayList<>();
         for (Subscriber.Access access : subscriber.apns()) {
             apns.add(new ApnConfiguration(
                     apns.size() + 1,
                     access.apn(),
-                    PdnType.IPV4,
-                    access.address() == null ? null : UeAddress.of(access.address()),
+                    access.type(),
+                    access.staticAddress(),
                     new BearerQos(access.qci(), access.arp()),
                     access.ambr(),
                     access.pgw()));

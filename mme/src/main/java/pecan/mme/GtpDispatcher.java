@@ -3,7 +3,6 @@ package pecan.mme;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pecan.mme.context.Services;
@@ -12,19 +11,21 @@ import pecan.mme.handover.IncomingRelocation;
 import pecan.mme.idle.Pager;
 import pecan.mme.s10.ContextRelease;
 import pecan.mme.s10.S10Tunnel;
-import pecan.mme.session.PdnDisconnect;
+import pecan.mme.session.BearerActivation;
+import pecan.mme.session.BearerDeactivation;
+import pecan.mme.session.BearerModification;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.ConfigurationTransferTunnel;
 import pecan.protocols.gtpc.ContextRequest;
+import pecan.protocols.gtpc.CreateBearerRequest;
 import pecan.protocols.gtpc.DeleteBearerRequest;
-import pecan.protocols.gtpc.DeleteBearerResponse;
 import pecan.protocols.gtpc.DownlinkDataNotification;
 import pecan.protocols.gtpc.ForwardRelocationRequest;
 import pecan.protocols.gtpc.GtpcMessage;
 import pecan.protocols.gtpc.GtpcResponse;
 import pecan.protocols.gtpc.IdentificationRequest;
 import pecan.protocols.gtpc.RelocationCancelRequest;
-import pecan.protocols.identity.Ebi;
+import pecan.protocols.gtpc.UpdateBearerRequest;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.ip.Ipv4Address;
@@ -58,12 +59,9 @@ final class GtpDispatcher {
     private static Step<? extends GtpcResponse> fromSgw(UeContext ue, GtpcMessage message) {
         return switch (message) {
             case DownlinkDataNotification notification -> Step.of(Pager.notified(ue, notification));
-            case DeleteBearerRequest request -> {
-                Ebi ebi = Rejection.require(request.linkedEbi(), "linked bearer identity");
-                yield PdnDisconnect.forPgw(ue, ebi)
-                        .map(removed -> new DeleteBearerResponse(
-                                removed ? Cause.REQUEST_ACCEPTED : Cause.TEMPORARILY_REJECTED, ebi, List.of()));
-            }
+            case CreateBearerRequest request -> BearerActivation.serve(ue, request);
+            case UpdateBearerRequest request -> BearerModification.serve(ue, request);
+            case DeleteBearerRequest request -> BearerDeactivation.serve(ue, request);
             default -> throw new Rejection(Cause.SERVICE_NOT_SUPPORTED, "an MME does not serve it");
         };
     }

@@ -16,6 +16,7 @@ import pecan.mme.handover.S1Handover;
 import pecan.mme.s1.S1Connection;
 import pecan.mme.s1.S1Server;
 import pecan.mme.session.PdnDisconnect;
+import pecan.mme.session.SubscriptionUpdate;
 import pecan.protocols.diameter.Application;
 import pecan.protocols.diameter.DiameterAnswer;
 import pecan.protocols.diameter.DiameterRequest;
@@ -23,11 +24,17 @@ import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.s6a.CancelLocationAnswer;
 import pecan.protocols.diameter.s6a.CancelLocationRequest;
 import pecan.protocols.diameter.s6a.CancellationType;
+import pecan.protocols.diameter.s6a.DeleteSubscriberDataAnswer;
+import pecan.protocols.diameter.s6a.DeleteSubscriberDataRequest;
+import pecan.protocols.diameter.s6a.InsertSubscriberDataAnswer;
+import pecan.protocols.diameter.s6a.InsertSubscriberDataRequest;
 import pecan.protocols.gtpc.ConfigurationTransferTunnel;
 import pecan.protocols.gtpc.TargetEnb;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.s1ap.Cause;
+import pecan.protocols.s1ap.ErabCause;
 import pecan.protocols.s1ap.ErabReleaseIndication;
 import pecan.protocols.s1ap.HandoverRequired;
 import pecan.protocols.s1ap.HandoverTarget;
@@ -97,10 +104,17 @@ public final class Mme implements CoreNode {
                 }
                 case UeCapabilityInfoIndication indication ->
                     ue.device().setRadioCapability(indication.radioCapability());
-                case UeContextReleaseRequest request ->
+                case UeContextReleaseRequest request -> {
                     ue.connectionEnded("its eNB has released it: " + Names.of(request.cause()), request.cause());
+                    // TS 23.401 §5.3.5 step 8: no rate can be guaranteed to a UE that is lost.
+                    if (request.cause() == Cause.RADIO_CONNECTION_WITH_UE_LOST) {
+                        ue.sessions().release(bearer -> bearer.qos().qci().isGuaranteed());
+                    }
+                }
                 case ErabReleaseIndication indication ->
-                    indication.released().forEach(erab -> ue.agenda().start(PdnDisconnect.byEnb(ue, erab.ebi())));
+                    PdnDisconnect.byEnb(
+                            ue,
+                            indication.released().stream().map(ErabCause::ebi).toList());
                 case HandoverRequired required -> ue.agenda().start(new S1Handover(ue, required));
                 default -> LOG.debug("{}: {} needs no action", ue, message.name());
             }
@@ -131,11 +145,21 @@ public final class Mme implements CoreNode {
         gtp.received(exchange);
     }
 
-    /** TS 29.272 §5.2.1.2.2: the answer is a success also for an unknown IMSI, and does not wait for the UE. */
     private Step<? extends DiameterAnswer> fromHss(DiameterRequest<?> request) {
-        if (!(request instanceof CancelLocationRequest cancel)) {
-            return DiameterNode.unsupported();
-        }
+        return switch (request) {
+            case CancelLocationRequest cancel -> cancelLocation(cancel);
+            case InsertSubscriberDataRequest insert ->
+                Step.of(new InsertSubscriberDataAnswer(
+                        SubscriptionUpdate.insert(mme.ues().find(insert.imsi()), insert.change())));
+            case DeleteSubscriberDataRequest delete ->
+                Step.of(new DeleteSubscriberDataAnswer(
+                        SubscriptionUpdate.delete(mme.ues().find(delete.imsi()), delete)));
+            default -> DiameterNode.unsupported();
+        };
+    }
+
+    /** TS 29.272 §5.2.1.2.2: the answer is a success also for an unknown IMSI, and does not wait for the UE. */
+    private Step<CancelLocationAnswer> cancelLocation(CancelLocationRequest cancel) {
         UeContext ue = mme.ues().find(cancel.imsi());
         if (ue != null) {
             boolean current = ue.hss().cancelled();

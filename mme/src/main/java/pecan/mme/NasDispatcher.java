@@ -41,6 +41,8 @@ import pecan.protocols.nas.emm.SecurityModeComplete;
 import pecan.protocols.nas.emm.ServiceReject;
 import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
 import pecan.protocols.nas.emm.TrackingAreaUpdateRequest;
+import pecan.protocols.nas.esm.BearerResourceAllocationRequest;
+import pecan.protocols.nas.esm.BearerResourceModificationRequest;
 import pecan.protocols.nas.esm.EsmStatus;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
 import pecan.protocols.nas.esm.PdnDisconnectRequest;
@@ -150,6 +152,10 @@ final class NasDispatcher {
                     ue.agenda().start(new PdnConnect(ue, request));
                 }
             }
+            case BearerResourceAllocationRequest request ->
+                ue.sessions().requests().allocate(request);
+            case BearerResourceModificationRequest request ->
+                ue.sessions().requests().modify(request);
             case PdnDisconnectRequest request -> ue.agenda().start(PdnDisconnect.byUe(ue, request));
             case TrackingAreaUpdateRequest request -> ue.agenda().start(TrackingAreaUpdate.known(ue, request, false));
             case EmmStatus(EmmCause cause) -> LOG.info("{}: it reports EMM status {}", ue, cause);

@@ -169,6 +169,7 @@ final class CreditControl {
 
     /**
      * A group that asks has its quota filled up, one that only reports gives it back, and the others keep theirs.
+     * One that gives back its final grant still waits for a top-up.
      *
      * @param quotas is given all that the session holds afterwards
      */
@@ -181,10 +182,16 @@ final class CreditControl {
             RatingGroup group = service.ratingGroup();
             Quota held = quotas.get(group);
             Units used = Units.of(requireNonNullElse(service.used(), UsedUnits.NONE));
+            boolean waits = !service.requested() && held != null && held.starved();
             quotas.put(
                     group,
-                    new Quota(group, held == null ? Units.NONE : held.units().less(used), false));
-            (service.requested() ? asking : leaving).add(group);
+                    new Quota(
+                            group,
+                            held == null || waits ? Units.NONE : held.units().less(used),
+                            waits));
+            if (!waits) {
+                (service.requested() ? asking : leaving).add(group);
+            }
         }
         leaving.removeAll(asking);
         quotas.keySet().removeAll(leaving);

@@ -1,29 +1,23 @@
 package pecan.pgw;
 
-import pecan.protocols.ip.UeAddress;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.protocols.diameter.Result;
-import pecan.protocols.diameter.gx.CreditControlRequest;
 import pecan.protocols.gtpc.BearerCreated;
 import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.CreateSessionResponse;
-import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.Indication;
 import pecan.protocols.gtpc.InterfaceType;
 import pecan.protocols.gtpc.Paa;
-import pecan.protocols.identity.TunnelEndpoint;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Prefix;
 import pecan.protocols.ip.PdnType;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.qos.BitRates;
+import pecan.runtime.document.Names;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Step;
 
@@ -34,10 +28,14 @@ final class CreateSession {
 
     private final Pgw pgw;
     private final CreateSessionRequest request;
+    private final PdnType askedType;
 
     CreateSession(Pgw pgw, CreateSessionRequest request) {
         this.pgw = pgw;
         this.request = request;
+        askedType = requireNonNullElse(
+                request.pdnType(),
+                request.paa() == null ? PdnType.IPV4 : request.paa().type());
     }
 
     Step<CreateSessionResponse> run() {
@@ -49,114 +47,68 @@ final class CreateSession {
 
     private Step<CreateSessionResponse> establish() {
         PacketNetwork network = pgw.network(request.apn().networkIdentifier());
-        Cause acceptance = checkPdnType();
-        Octets pco = ProtocolOptions.answer(request.pco(), network, pgw.config().mtu());
-        Session session = open(network);
-        return authorise(session, network)
-                .then(ambr -> pgw.tunnels().inForce().map(done -> accept(session, acceptance, ambr.orElse(null), pco)))
+        PdnType type = choosePdnType(network);
+        Octets pco = ProtocolOptions.answer(
+                request.pco(), network, type, pgw.config().mtu());
+        Session session = open(network, type);
+        return Step.start(() -> session.gx().open(request.ambr()))
+                .then(session::obtainCredit)
+                .then(session::enforce)
+                .map(done -> accept(session, pco))
                 .onFailure(failure -> session.close().then(() -> Step.failed(failure)));
     }
 
-    private Cause checkPdnType() {
-        return switch (requireNonNullElse(request.pdnType(), PdnType.IPV4)) {
-            case IPV4 -> Cause.REQUEST_ACCEPTED;
-            case IPV4V6 -> Cause.NEW_PDN_TYPE_DUE_TO_NETWORK_PREFERENCE;
-            default -> throw new Rejection(Cause.PREFERRED_PDN_TYPE_NOT_SUPPORTED, "only IPv4 is on offer");
-        };
+    /** §5.3.1.1. Both versions need the MME's word that every node can carry them on one bearer. */
+    private PdnType choosePdnType(PacketNetwork network) {
+        PdnType offered = network.config().type();
+        PdnType type = askedType.within(offered);
+        if (type == null) {
+            throw new Rejection(Cause.PREFERRED_PDN_TYPE_NOT_SUPPORTED, "only " + Names.of(offered) + " is on offer");
+        }
+        return type == PdnType.IPV4V6 && !request.indication().has(Indication.Flag.DAF) ? PdnType.IPV4 : type;
     }
 
-    private Session open(PacketNetwork network) {
+    private Session open(PacketNetwork network, PdnType type) {
         BearerToCreate bearer = request.bearers().getFirst();
         Session.Id id = new Session.Id(Rejection.require(request.imsi(), "IMSI"), bearer.ebi());
-        TunnelEndpoint downlink =
-                Rejection.require(bearer.s5uSgw(), "S5-U S-GW F-TEID").endpoint();
+        Rejection.require(bearer.s5uSgw(), "S5-U S-GW F-TEID");
         Session stale = pgw.sessions().get(id);
         if (stale != null) {
             stale.close();
         }
+        UeAddress asked = request.paa() == null ? null : request.paa().address();
         return new Session(
-                pgw,
-                id,
-                network,
-                allocateAddress(network),
-                request.sender().endpoint(),
-                downlink,
-                bearer.qos(),
-                request.msisdn(),
-                request.location());
+                pgw, id, network, network.allocate(type, asked, pgw.env().random()), request);
     }
 
-    private Ipv4Address allocateAddress(PacketNetwork network) {
-        Ipv4Address fixed =
-                request.paa() == null ? Ipv4Address.ANY : request.paa().ipv4();
-        Ipv4Prefix pool = network.config().pool();
-        if (fixed.equals(Ipv4Address.ANY)) {
-            return network.pool()
-                    .allocate()
-                    .orElseThrow(() -> new Rejection(
-                            Cause.ALL_DYNAMIC_ADDRESSES_ARE_OCCUPIED,
-                            "the pool " + pool + " is empty; configure a larger one"));
-        }
-        return network.pool()
-                .claim(fixed)
-                .orElseThrow(() -> new Rejection(
-                        Cause.REQUEST_REJECTED,
-                        "its static address " + fixed + " is in use or outside the pool " + pool
-                                + "; list it under apns." + network.apn() + ".reserved"));
-    }
-
-    /** Gives the APN-AMBR. */
-    private Step<Optional<BitRates>> authorise(Session session, PacketNetwork network) {
-        return session.gx()
-                .open(CreditControlRequest.initial(
-                        session.id().imsi(),
-                        request.msisdn(),
-                        UeAddress.of(session.address()),
-                        network.apn(),
-                        request.ambr(),
-                        session.qos()))
-                .onFailure(failure -> Step.failed(
-                        new Rejection(Cause.NO_RESOURCES_AVAILABLE, "the PCRF is out of reach: " + failure.reason())))
-                .map(answer -> {
-                    if (!answer.result().isSuccess()) {
-                        boolean denied = answer.result().equals(Result.AUTHORIZATION_REJECTED)
-                                || answer.result().equals(Result.USER_UNKNOWN);
-                        throw new Rejection(
-                                denied ? Cause.USER_AUTHENTICATION_FAILED : Cause.NO_RESOURCES_AVAILABLE,
-                                "the PCRF answered " + answer.result());
-                    }
-                    session.authorise(requireNonNullElse(answer.decision().qos(), session.qos()));
-                    Optional<BitRates> ambr =
-                            Optional.ofNullable(answer.decision().ambr() == null ? request.ambr() : answer.decision().ambr());
-                    ambr.ifPresent(session.tunnel()::limit);
-                    return ambr;
-                });
-    }
-
-    private CreateSessionResponse accept(Session session, Cause cause, @Nullable BitRates ambr, @Nullable Octets pco) {
-        if (session.isClosed()) {
-            throw new Rejection(Cause.REQUEST_REJECTED, "a newer request has replaced it");
+    private CreateSessionResponse accept(Session session, @Nullable Octets pco) {
+        if (session.isEnding()) {
+            throw new Rejection(Cause.REQUEST_REJECTED, "it has been replaced or ended meanwhile");
         }
         LOG.debug("{}: opened with {}", session, session.address());
-        session.meter().granted(session.address(), session.qos().qci());
-        Fteid uplink = new Fteid(InterfaceType.S5U_PGW, session.tunnel().local());
-        BearerCreated bearer = new BearerCreated(
-                session.id().defaultBearer(),
-                Cause.REQUEST_ACCEPTED,
-                null,
-                uplink,
-                session.qos(),
-                session.meter().chargingId());
-        Fteid control = pgw.gtp().fteid(InterfaceType.S5C_PGW, session.teid());
+        session.accepted();
+        Bearer bearer = session.defaultBearer();
+        Cause cause = session.address().type() == askedType
+                ? Cause.REQUEST_ACCEPTED
+                : session.network().config().type() == PdnType.IPV4V6
+                        ? Cause.NEW_PDN_TYPE_DUE_TO_SINGLE_ADDRESS_BEARER_ONLY
+                        : Cause.NEW_PDN_TYPE_DUE_TO_NETWORK_PREFERENCE;
         return new CreateSessionResponse(
                 cause,
+                Pgw.REPORTING,
                 null,
-                control,
+                pgw.gtp().fteid(InterfaceType.S5C_PGW, session.teid()),
                 Paa.of(session.address()),
                 NO_APN_RESTRICTION,
-                ambr,
+                session.policy().ambr(),
                 pco,
-                List.of(bearer),
+                List.of(new BearerCreated(
+                        bearer.ebi(),
+                        Cause.REQUEST_ACCEPTED,
+                        null,
+                        bearer.uplink(),
+                        bearer.qos(),
+                        bearer.meter().chargingId())),
                 pgw.gtp().restartCounter());
     }
 }

@@ -1,9 +1,14 @@
 package pecan.pgw;
 
-import java.util.ArrayList;
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofSeconds;
+
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,26 +16,32 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.protocols.cdr.Cdr;
 import pecan.protocols.diameter.Application;
-import pecan.protocols.gtpc.BearerModified;
-import pecan.protocols.gtpc.BearerToModify;
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.protocols.diameter.DiameterRequest;
+import pecan.protocols.diameter.Envelope;
+import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.gx.ReAuthAnswer;
+import pecan.protocols.diameter.gx.ReAuthRequest;
+import pecan.protocols.diameter.gy.CreditReAuthRequest;
 import pecan.protocols.gtpc.Cause;
+import pecan.protocols.gtpc.ChangeReporting;
 import pecan.protocols.gtpc.ChargingId;
 import pecan.protocols.gtpc.CreateSessionRequest;
-import pecan.protocols.gtpc.DeleteSessionRequest;
-import pecan.protocols.gtpc.DeleteSessionResponse;
-import pecan.protocols.gtpc.ModifyBearerRequest;
-import pecan.protocols.gtpc.ModifyBearerResponse;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
-import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.IpPrefix;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
+import pecan.protocols.ip.Ipv6Address;
+import pecan.protocols.ip.Ipv6Prefix;
 import pecan.runtime.admin.CoreNode;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.admin.Holding;
 import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.Operations;
+import pecan.runtime.admin.PdnName;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
@@ -45,22 +56,30 @@ import pecan.runtime.step.Step;
 import pecan.runtime.store.Storage;
 import pecan.runtime.world.Environment;
 import pecan.userplane.charging.Charging;
+import pecan.userplane.counters.Snapshot;
 import pecan.userplane.forwarding.Sgi;
 import pecan.userplane.gateway.Tunnels;
 
 /** The P-GW. */
 public final class Pgw implements CoreNode {
+    /** Its records and its PCRF want to know the UE's cell. */
+    static final ChangeReporting REPORTING = ChangeReporting.TAI_AND_ECGI;
+
     private static final Logger LOG = LoggerFactory.getLogger(Pgw.class);
+    private static final Duration LAST_CHANCE = ofSeconds(1);
 
     private final Environment env;
     private final Config config;
     private final Map<Apn, PacketNetwork> networks = new LinkedHashMap<>();
+    private final Map<String, Rule> predefinedRules = new HashMap<>();
     private final Map<Session.Id, Session> sessions = new LinkedHashMap<>();
+    private final Map<String, GxSession> gxSessions = new HashMap<>();
     private final TeidTable<Session> teids;
     private final GtpcEndpoint gtp;
     private final DiameterNode diameter;
-    private final Tunnels<Session> tunnels;
+    private final Tunnels<Bearer> tunnels;
     private final Charging charging;
+    private final OnlineCharging onlineCharging;
     private int chargingId;
 
     public Pgw(Environment env, NodeConfig node, Deployment core, Storage storage) {
@@ -68,35 +87,32 @@ public final class Pgw implements CoreNode {
         config = node.config();
         core.networks().stream()
                 .filter(network -> network.pgw().name().equals(node.name()))
-                .forEach(network -> networks.put(
-                        network.apn(),
-                        new PacketNetwork(network.apn(), network.config(), new AddressPool(network.config()))));
+                .forEach(network -> networks.put(network.apn(), new PacketNetwork(network.apn(), network.config())));
+        config.pgw()
+                .rules()
+                .forEach((name, rule) ->
+                        predefinedRules.put(name, new Rule(rule.named(name), rule.application(), Map.of())));
         teids = new TeidTable<>(env.random());
         chargingId = env.random().nextInt(1 << 30);
-        gtp = new GtpcEndpoint(env, node.address(), config.gtp(), this::handle);
-        diameter =
-                new DiameterNode(env, node, Set.of(Application.GX), (request, envelope) -> DiameterNode.unsupported());
+        gtp = new GtpcEndpoint(env, node.address(), config.gtp(), this::fromSgw);
+        diameter = new DiameterNode(env, node, Set.of(Application.GX, Application.GY), this::fromServer);
         charging = new Charging(env, node, Cdr.Type.PGW, storage);
-        tunnels = new Tunnels<>(
-                env,
-                config,
-                node.address(),
-                sgi(),
-                (session, remote) -> LOG.warn("{}: the S-GW does not know its tunnel {}", session, remote));
+        onlineCharging = new OnlineCharging(diameter, config);
+        tunnels = new Tunnels<>(env, config, node.address(), sgi(), Pgw::lostAtSgw);
     }
 
     private Sgi sgi() {
         PgwConfig pgw = config.pgw();
         List<Sgi.Pool> pools = networks.values().stream()
-                .map(network ->
-                        new Sgi.Pool(network.config().pool(), network.config().gatewayAddress()))
+                .flatMap(network -> network.pools().stream())
                 .toList();
         if (pgw.sgi() == PgwConfig.SgiKind.TUN) {
             return new Sgi.Tun(pools, pgw.mtu(), pgw.tun());
         }
-        Map<Ipv4Prefix, Endpoint> routes = new LinkedHashMap<>(pgw.routes());
-        routes.putIfAbsent(
-                new Ipv4Prefix(Ipv4Address.ANY, 0), config.sim().pdnHost().port(Sgi.GRE_IN_UDP_PORT));
+        Map<IpPrefix, Endpoint> routes = new LinkedHashMap<>(pgw.routes());
+        Endpoint pdnHost = config.sim().pdnHost().port(Sgi.GRE_IN_UDP_PORT);
+        routes.putIfAbsent(new Ipv4Prefix(Ipv4Address.ANY, 0), pdnHost);
+        routes.putIfAbsent(new Ipv6Prefix(Ipv6Address.ANY, 0), pdnHost);
         return new Sgi.Udp(
                 pools,
                 pgw.mtu(),
@@ -105,46 +121,39 @@ public final class Pgw implements CoreNode {
                         .toList());
     }
 
-    private void handle(Exchange exchange) {
+    private void fromSgw(Exchange exchange) {
+        Session session = teids.find(exchange.teid());
         if (exchange.message() instanceof CreateSessionRequest request) {
             exchange.respond(request.sender().teid(), () -> new CreateSession(this, request).run());
-            return;
-        }
-        Session session = teids.find(exchange.teid());
-        if (session == null) {
+        } else if (session == null) {
             exchange.reject(Cause.CONTEXT_NOT_FOUND);
-            return;
+        } else {
+            new S5Requests(session, exchange.peer().address()).serve(exchange);
         }
-        exchange.respond(exchange.sender().orElse(session.sgw().teid()), () -> switch (exchange.message()) {
-            case DeleteSessionRequest _
-            when !exchange.peer().address().equals(session.sgw().address()) ->
-                throw new Rejection(Cause.INVALID_PEER, "the UE has another S-GW");
-            case DeleteSessionRequest _ ->
-                session.close().map(closed -> new DeleteSessionResponse(Cause.REQUEST_ACCEPTED));
-            case ModifyBearerRequest request -> modify(session, request);
-            default -> throw new Rejection(Cause.SERVICE_NOT_SUPPORTED, "a P-GW does not serve it");
-        });
     }
 
-    /** TS 29.274 §7.2.7. */
-    private Step<ModifyBearerResponse> modify(Session session, ModifyBearerRequest request) {
-        if (request.sender() != null) {
-            session.moveTo(request.sender().endpoint());
+    private Step<? extends DiameterAnswer> fromServer(DiameterRequest<?> request, Envelope envelope) {
+        GxSession gx = gxSessions.get(envelope.sessionId());
+        return switch (request) {
+            case ReAuthRequest push ->
+                gx == null ? Step.of(ReAuthAnswer.failed(Result.UNKNOWN_SESSION_ID)) : gx.reauthorise(push);
+            case CreditReAuthRequest again -> Step.of(onlineCharging.reauthorise(envelope.sessionId(), again));
+            default -> DiameterNode.unsupported();
+        };
+    }
+
+    /** TS 23.007 §21.7: an Error Indication ends that bearer alone, and with a default bearer its connection. */
+    private static void lostAtSgw(Bearer bearer, TunnelEndpoint remote) {
+        Session session = bearer.session();
+        if (session.isEnding()) {
+            return;
         }
-        session.meter().move(session.sgw().address(), request.location());
-        List<BearerModified> bearers = new ArrayList<>();
-        for (BearerToModify bearer : request.bearers()) {
-            boolean known = bearer.ebi().equals(session.id().defaultBearer());
-            if (known && bearer.s5uSgw() != null) {
-                session.tunnel().redirect(bearer.s5uSgw().endpoint(), true);
-            }
-            bearers.add(new BearerModified(
-                    bearer.ebi(),
-                    known ? Cause.REQUEST_ACCEPTED : Cause.CONTEXT_NOT_FOUND,
-                    null,
-                    known ? session.meter().chargingId() : null));
+        if (bearer.equals(session.defaultBearer())) {
+            session.end("the S-GW does not know its tunnel " + remote);
+        } else {
+            LOG.info("{}: bearer {} ends, the S-GW does not know its tunnel {}", session, bearer.ebi(), remote);
+            session.binding().lose(List.of(bearer), null);
         }
-        return tunnels.inForce().map(done -> new ModifyBearerResponse(Cause.REQUEST_ACCEPTED, bearers));
     }
 
     PacketNetwork network(Apn apn) {
@@ -157,12 +166,19 @@ public final class Pgw implements CoreNode {
         return network;
     }
 
-    private Session find(Imsi imsi, Apn apn) {
+    private Session find(PdnName named) {
         return IntStream.rangeClosed(Ebi.FIRST.value(), Ebi.LAST.value())
-                .mapToObj(ebi -> sessions.get(new Session.Id(imsi, new Ebi(ebi))))
-                .filter(session -> session != null && session.apn().equals(apn))
+                .mapToObj(ebi -> sessions.get(new Session.Id(named.imsi(), new Ebi(ebi))))
+                .filter(Objects::nonNull)
+                .filter(session -> session.network().apn().equals(named.apn()))
                 .findFirst()
-                .orElseThrow(() -> new Failure("IMSI " + imsi + " has no connection to " + apn + " here"));
+                .orElseThrow(
+                        () -> new Failure("IMSI " + named.imsi() + " has no connection to " + named.apn() + " here"));
+    }
+
+    @Nullable
+    Rule predefinedRule(String name) {
+        return predefinedRules.get(name);
     }
 
     ChargingId nextChargingId() {
@@ -173,6 +189,10 @@ public final class Pgw implements CoreNode {
         return charging;
     }
 
+    OnlineCharging onlineCharging() {
+        return onlineCharging;
+    }
+
     Environment env() {
         return env;
     }
@@ -181,8 +201,21 @@ public final class Pgw implements CoreNode {
         return config.pgw();
     }
 
+    Ipv4Address address() {
+        return config.pgw().address();
+    }
+
+    /** How long a GTP peer waits for an answer. */
+    Duration patience() {
+        return config.gtp().patience();
+    }
+
     Map<Session.Id, Session> sessions() {
         return sessions;
+    }
+
+    Map<String, GxSession> gxSessions() {
+        return gxSessions;
     }
 
     TeidTable<Session> teids() {
@@ -197,7 +230,7 @@ public final class Pgw implements CoreNode {
         return diameter;
     }
 
-    Tunnels<Session> tunnels() {
+    Tunnels<Bearer> tunnels() {
         return tunnels;
     }
 
@@ -205,51 +238,69 @@ public final class Pgw implements CoreNode {
     public void start() {
         charging.start();
         diameter.connect(config.pcrf().address());
+        diameter.connect(config.ocsOfcs().address());
     }
 
+    /** A missing OCS keeps out only those who need credit. */
     @Override
     public @Nullable String waitingFor() {
-        return diameter.hasServer() ? null : "the PCRF at " + config.pcrf().address();
+        return diameter.hasServer(Application.GX)
+                ? null
+                : "the PCRF at " + config.pcrf().address();
     }
 
     @Override
     public void serve(Operations operations) {
-        operations.command(
-                GatewayApi.DISCONNECT, request -> new DeleteBearer(this, find(request.imsi(), request.apn())).run());
-        operations.query(
-                GatewayApi.STATE,
-                () -> tunnels.snapshot().map(snapshot -> {
-                    int count = sessions.size();
-                    int addresses = networks.values().stream()
-                            .mapToInt(network -> network.pool().inUse())
-                            .sum();
-                    List<Holding> holdings = List.of(
-                            new Holding("control TEIDs", teids.size(), count),
-                            new Holding("UE addresses", addresses, count));
-                    return tunnels.state(
-                                    snapshot,
-                                    sessions.values().stream()
-                                            .map(session -> session.state(snapshot))
-                                            .toList(),
-                                    count,
-                                    holdings)
-                            .with(charging.state(snapshot, snapshot.ownTraffic().bytes()));
-                }));
+        operations.command(GatewayApi.DISCONNECT, request -> find(request).end("by the operator"));
+        operations.query(GatewayApi.STATE, () -> tunnels.snapshot().map(this::state));
+    }
+
+    private GatewayApi.State state(Snapshot snapshot) {
+        int count = sessions.size();
+        List<Holding> holdings = List.of(
+                new Holding("control TEIDs", teids.size(), count),
+                new Holding("Gx sessions", gxSessions.size(), count),
+                new Holding(
+                        "UE addresses",
+                        networks.values().stream()
+                                .mapToInt(PacketNetwork::inUse)
+                                .sum(),
+                        count));
+        List<GatewayApi.Session> states = sessions.values().stream()
+                .map(session -> session.state(snapshot))
+                .toList();
+        return tunnels.state(
+                        snapshot,
+                        states,
+                        states.stream()
+                                .mapToInt(state -> state.bearers().size())
+                                .sum(),
+                        holdings)
+                .with(charging.state(snapshot, snapshot.ownTraffic().bytes()), onlineCharging.state(snapshot));
     }
 
     @Override
     public Step<Void> report(Metrics metrics) {
         metrics.gauge("sessions", "PDN connections", sessions.size());
-        networks.forEach((apn, network) -> metrics.gauge(
-                "pgw_addresses", "UE addresses in use", network.pool().inUse(), "apn", apn.name()));
+        networks.forEach((apn, network) ->
+                metrics.gauge("pgw_addresses", "UE addresses in use", network.inUse(), "apn", apn.name()));
         diameter.report(metrics);
         charging.report(metrics);
         gtp.paths().report(metrics);
         return tunnels.report(metrics);
     }
 
+    /** The OCS and the PCRF get the last usage of each connection that they count, if they take it soon. */
     @Override
     public Step<Void> stop() {
-        return charging.stop().then(diameter::stop).always(tunnels::close);
+        return charging.stop()
+                .then(() -> Step.all(List.copyOf(sessions.values()).stream()
+                        .filter(Session::isCounted)
+                        .map(Session::close)
+                        .toList()))
+                .then(() -> env.within(LAST_CHANCE, "the OCS is slow", env.until(onlineCharging::isIdle, ofMillis(5))))
+                .onFailure(slow -> Step.done())
+                .then(diameter::stop)
+                .always(tunnels::close);
     }
 }

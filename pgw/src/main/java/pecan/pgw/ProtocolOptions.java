@@ -3,8 +3,12 @@ package pecan.pgw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpc.Cause;
+import pecan.protocols.ip.IpAddress;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.PdnType;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.pco.Chap;
@@ -20,7 +24,7 @@ final class ProtocolOptions {
     private ProtocolOptions() {}
 
     /** Null if there is nothing to say. Throws a {@link Rejection} if the APN needs a password and this has none. */
-    static @Nullable Octets answer(@Nullable Octets request, PacketNetwork network, int mtu) {
+    static @Nullable Octets answer(@Nullable Octets request, PacketNetwork network, PdnType type, int mtu) {
         Pco asked = read(request);
         ApnConfig config = network.config();
         List<PcoContainer> answers = new ArrayList<>();
@@ -43,14 +47,25 @@ final class ProtocolOptions {
                     Cause.USER_AUTHENTICATION_FAILED,
                     "APN " + network.apn() + " needs a valid user name and password, by PAP or CHAP");
         }
-        asked.ipcp().forEach(ipcp -> ipcp.answers(config.dns()).forEach(answer -> answers.add(answer.container())));
-        if (asked.asksFor(PcoContainer.DNS_IPV4)) {
-            config.dns().forEach(server -> answers.add(PcoContainer.dns(server)));
-        }
-        if (asked.asksFor(PcoContainer.IPV4_LINK_MTU)) {
+        List<Ipv4Address> dns = config.dns().stream()
+                .filter(Ipv4Address.class::isInstance)
+                .map(Ipv4Address.class::cast)
+                .filter(server -> type.hasIpv4())
+                .toList();
+        asked.ipcp().forEach(ipcp -> ipcp.answers(dns).forEach(answer -> answers.add(answer.container())));
+        Stream.concat(
+                        usable(config.dns(), type).map(PcoContainer::dns),
+                        usable(config.pcscf(), type).map(PcoContainer::pcscf))
+                .filter(container -> asked.asksFor(container.id()))
+                .forEach(answers::add);
+        if (asked.asksFor(PcoContainer.IPV4_LINK_MTU) && type.hasIpv4()) {
             answers.add(PcoContainer.mtu(mtu));
         }
         return answers.isEmpty() ? null : Pco.of(answers).fitted().encode();
+    }
+
+    private static Stream<IpAddress> usable(List<IpAddress> servers, PdnType type) {
+        return servers.stream().filter(server -> server instanceof Ipv4Address ? type.hasIpv4() : type.hasIpv6());
     }
 
     private static boolean accepts(ApnConfig config, String user, Predicate<String> isPassword) {

@@ -1,76 +1,228 @@
 package pecan.pgw;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pecan.protocols.cdr.ClosingCause;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.UserLocation;
-import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.qos.BearerQos;
+import pecan.protocols.ip.IpPacket;
+import pecan.protocols.ip.IpProtocol;
+import pecan.protocols.ip.UeAddress;
+import pecan.protocols.octets.MalformedException;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.RatingGroup;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.step.Step;
-import pecan.userplane.charging.BearerTunnels;
-import pecan.userplane.charging.Meter;
+import pecan.userplane.charging.Usage;
 import pecan.userplane.counters.Snapshot;
-import pecan.userplane.counters.TunnelCounters;
-import pecan.userplane.gateway.Tunnels;
+import pecan.userplane.forwarding.Enforcement;
+import pecan.userplane.forwarding.PdnEvents;
 
-/** A PDN connection. It owns its TEIDs, its address and its Gx session, and gives them all back in {@link #close}. */
-final class Session {
+/** A PDN connection. It owns its TEID, addresses, bearers and Diameter sessions, and gives them back in {@link #close}. */
+final class Session implements PdnEvents {
+    private static final Logger LOG = LoggerFactory.getLogger(Session.class);
+
     /** What makes two connections the same one, TS 29.274 §7.2.1. */
     record Id(Imsi imsi, Ebi defaultBearer) {}
 
     private final Pgw pgw;
     private final Id id;
+    private final @Nullable Msisdn msisdn;
     private final PacketNetwork network;
-    private final Ipv4Address address;
+    private final UeAddress address;
     private final Teid teid;
+    private final Policy policy;
     private final GxSession gx;
-    private final Tunnels<Session>.Tunnel tunnel;
-    private final Meter meter;
-    private TunnelEndpoint sgw;
-    private BearerQos qos;
-    private boolean closed;
+    private final BearerBinding binding;
+    /** The default one is first. */
+    private final List<Bearer> bearers = new ArrayList<>(1);
 
-    Session(
-            Pgw pgw,
-            Id id,
-            PacketNetwork network,
-            Ipv4Address address,
-            TunnelEndpoint sgw,
-            TunnelEndpoint downlink,
-            BearerQos qos,
-            @Nullable Msisdn msisdn,
-            @Nullable UserLocation location) {
+    /** Those whose last counts have yet to come. */
+    private final List<Bearer> leaving = new ArrayList<>(0);
+
+    private @Nullable GySession gy;
+    private @Nullable Ipv6Link link;
+    private TunnelEndpoint sgw;
+    private @Nullable UserLocation location;
+    private boolean accepted;
+    private boolean ending;
+    private @Nullable Step<Void> closing;
+
+    Session(Pgw pgw, Id id, PacketNetwork network, UeAddress address, CreateSessionRequest request) {
         this.pgw = pgw;
         this.id = id;
         this.network = network;
         this.address = address;
-        this.sgw = sgw;
-        this.qos = qos;
+        BearerToCreate asked = request.bearers().getFirst();
+        msisdn = request.msisdn();
+        sgw = request.sender().endpoint();
+        location = request.location();
         teid = pgw.teids().allocate(this);
-        gx = new GxSession(pgw.diameter());
-        tunnel = pgw.tunnels().anchor(this, address, downlink);
-        meter = pgw.charging()
-                .open(
-                        BearerTunnels.anchor(tunnel),
-                        new Meter.Party(id.imsi(), msisdn, network.apn()),
-                        new Meter.Whereabouts(sgw.address(), location));
-        meter.identify(pgw.nextChargingId());
+        policy = new Policy(pgw, address, asked.qos(), request.ambr());
+        gx = new GxSession(this);
+        binding = new BearerBinding(this);
+        bearers.add(new Bearer(
+                this, id.defaultBearer(), requireNonNull(asked.s5uSgw()).endpoint()));
         pgw.sessions().put(id, this);
         pgw.gtp().paths().move(null, sgw);
     }
 
-    Id id() {
-        return id;
+    /** The S-GW is about to be told that the connection exists. What else the PCRF wants follows that answer. */
+    void accepted() {
+        accepted = true;
+        binding.start();
+        if (address.ipv6() != null) {
+            link = new Ipv6Link(this, address.ipv6().link());
+        }
     }
 
-    Ipv4Address address() {
+    /** Puts the policy into effect as far as the bearers allow, and ends once that is in force. */
+    Step<Void> enforce() {
+        Enforcement enforcement = ending ? Enforcement.NOTHING : policy.enforcement(bearers);
+        defaultBearer().tunnel().changePdn(pdn -> pdn.enforce(enforcement));
+        return pgw.tunnels().inForce();
+    }
+
+    /** Asks the OCS for each rating group that needs credit and has not been asked for. */
+    Step<Void> obtainCredit() {
+        Set<RatingGroup> groups = policy.onlineGroups();
+        if (gy == null && !groups.isEmpty() && !ending) {
+            gy = new GySession(this);
+        }
+        return gy == null ? Step.done() : gy.cover(groups);
+    }
+
+    /** Ends once {@link #used} has been told all that has been forwarded so far. */
+    Step<Void> collectUsage() {
+        return defaultBearer().tunnel().counters().ignoreValue();
+    }
+
+    @Override
+    public void used(List<Use> uses) {
+        for (Use use : uses) {
+            Usage usage = new Usage(use.uplink(), use.downlink());
+            Stream.concat(bearers.stream(), leaving.stream())
+                    .filter(bearer -> bearer.tunnel().local().teid().equals(use.bearer()))
+                    .forEach(bearer -> bearer.count(use.service().ratingGroup(), usage));
+
+            gx.monitoring().count(use.service().monitoringKey(), usage);
+            if (gy != null && use.service().online()) {
+                gy.count(use.service().ratingGroup(), usage);
+            }
+        }
+    }
+
+    @Override
+    public void addressed(Octets octets) {
+        try {
+            IpPacket packet = IpPacket.decode(octets);
+            String portal = gy == null ? null : gy.portal();
+            if (packet.protocol().equals(IpProtocol.TCP) && portal != null) {
+                HttpRedirect.answer(packet, portal).ifPresent(defaultBearer().tunnel()::say);
+            } else if (link != null) {
+                link.received(packet);
+            }
+        } catch (MalformedException e) {
+            LOG.debug("{}: a faulty packet for the gateway: {}", this, e.getMessage());
+        }
+    }
+
+    /** Closes a dedicated bearer that the other nodes do not have. */
+    void forget(Bearer bearer) {
+        if (!isClosed() && bearers.remove(bearer)) {
+            leaving.add(bearer);
+            bearer.close().always(() -> leaving.remove(bearer));
+            enforce();
+        }
+    }
+
+    /** The UE has a new S-GW or cell, or both. A null location is the one last known. */
+    void move(TunnelEndpoint newSgw, @Nullable UserLocation newLocation) {
+        boolean otherSgw = !newSgw.address().equals(sgw.address());
+        UserLocation left = location;
+        pgw.gtp().paths().move(sgw, newSgw);
+        sgw = newSgw;
+        location = newLocation == null ? left : newLocation;
+        bearers.forEach(bearer -> bearer.meter().move(sgw.address(), location));
+        gx.moved(otherSgw, left);
+        binding.retry();
+    }
+
+    /** The P-GW ends the connection, TS 23.401 §5.4.4.1. It is gone here at the end, whatever the S-GW says. */
+    Step<Void> end(String reason) {
+        if (ending || !accepted) {
+            return close();
+        }
+        LOG.info("{}: ended, {}", this, reason);
+        ending = true;
+        return enforce().then(new BearerRequests(this, null)::deleteConnection).then(this::close);
+    }
+
+    /** Frees everything at once. The step ends when the engine has let go too; the PCRF and the OCS are told after that. */
+    Step<Void> close() {
+        if (closing == null) {
+            ending = true;
+            pgw.sessions().remove(id);
+            pgw.teids().release(teid);
+            pgw.gtp().paths().move(sgw, null);
+            network.release(address);
+            if (link != null) {
+                link.stop();
+            }
+            closing = Step.all(bearers.reversed().stream().map(Bearer::close).toList())
+                    .thenDo(() -> {
+                        gx.close();
+                        if (gy != null) {
+                            gy.close();
+                        }
+                    });
+        }
+        return closing.shielded();
+    }
+
+    GatewayApi.Session state(Snapshot snapshot) {
+        return new GatewayApi.Session(
+                id.imsi(),
+                network.apn(),
+                address.routed(),
+                sgw.address(),
+                gx.id(),
+                bearers.stream()
+                        .filter(Bearer::exists)
+                        .map(bearer -> bearer.state(snapshot))
+                        .toList());
+    }
+
+    Pgw pgw() {
+        return pgw;
+    }
+
+    Imsi imsi() {
+        return id.imsi();
+    }
+
+    @Nullable
+    Msisdn msisdn() {
+        return msisdn;
+    }
+
+    PacketNetwork network() {
+        return network;
+    }
+
+    UeAddress address() {
         return address;
     }
 
@@ -82,63 +234,54 @@ final class Session {
         return sgw;
     }
 
-    void moveTo(TunnelEndpoint newSgw) {
-        pgw.gtp().paths().move(sgw, newSgw);
-        sgw = newSgw;
+    @Nullable
+    UserLocation location() {
+        return location;
     }
 
-    Apn apn() {
-        return network.apn();
+    Policy policy() {
+        return policy;
     }
 
     GxSession gx() {
         return gx;
     }
 
-    Tunnels<Session>.Tunnel tunnel() {
-        return tunnel;
+    BearerBinding binding() {
+        return binding;
     }
 
-    Meter meter() {
-        return meter;
+    List<Bearer> bearers() {
+        return bearers;
     }
 
-    BearerQos qos() {
-        return qos;
+    Bearer defaultBearer() {
+        return bearers.getFirst();
     }
 
-    void authorise(BearerQos granted) {
-        qos = granted;
+    @Nullable
+    Bearer bearer(Ebi ebi) {
+        return bearers.stream()
+                .filter(bearer -> bearer.exists() && bearer.ebi().equals(ebi))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Whether the OCS or the PCRF wants to know its usage. */
+    boolean isCounted() {
+        return gy != null || gx.monitoring().isOn();
+    }
+
+    boolean isAccepted() {
+        return accepted;
+    }
+
+    boolean isEnding() {
+        return ending;
     }
 
     boolean isClosed() {
-        return closed;
-    }
-
-    /** Frees everything at once. The step ends when the engine has let go too; the PCRF is told meanwhile. */
-    Step<Void> close() {
-        if (!closed) {
-            closed = true;
-            pgw.sessions().remove(id);
-            pgw.teids().release(teid);
-            pgw.gtp().paths().move(sgw, null);
-            meter.close(ClosingCause.NORMAL_RELEASE);
-            network.pool().release(address);
-            gx.close();
-        }
-        return pgw.tunnels().inForce();
-    }
-
-    GatewayApi.Session state(Snapshot snapshot) {
-        TunnelCounters counters = tunnel.countersIn(snapshot);
-        GatewayApi.Bearer bearer = new GatewayApi.Bearer(
-                id.defaultBearer(),
-                qos.qci(),
-                new GatewayApi.Tunnel(tunnel.local(), tunnel.next()),
-                null,
-                Tunnels.volume(counters.uplink()),
-                Tunnels.volume(counters.downlink()));
-        return new GatewayApi.Session(id.imsi(), network.apn(), address, sgw.address(), gx.id(), List.of(bearer));
+        return closing != null;
     }
 
     @Override

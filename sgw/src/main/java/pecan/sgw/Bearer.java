@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.cdr.ClosingCause;
-import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.InterfaceType;
 import pecan.protocols.identity.Ebi;
@@ -18,28 +17,43 @@ import pecan.userplane.gateway.Tunnels;
 
 /** An EPS bearer: two relays, one each way. */
 final class Bearer {
-    private final Ebi ebi;
     private final Connection connection;
     private final Tunnels<Bearer>.Tunnel uplink;
     private final Tunnels<Bearer>.Tunnel downlink;
     private final Meter meter;
+    private Ebi ebi;
     private BearerQos qos;
+    private boolean ending;
 
-    Bearer(Sgw sgw, Connection connection, BearerToCreate request, Meter.Party party, Meter.Whereabouts whereabouts) {
+    /** A new dedicated bearer has no identity until the MME has chosen one. */
+    Bearer(Sgw sgw, Connection connection, Ebi ebi, BearerQos qos) {
         this.connection = connection;
-        ebi = request.ebi();
-        qos = request.qos();
+        this.ebi = ebi;
+        this.qos = qos;
         uplink = sgw.tunnels().relay(this, null);
         downlink = sgw.tunnels().relay(this, null);
-        meter = sgw.charging().open(BearerTunnels.relays(uplink, downlink), party, whereabouts);
+        meter = sgw.charging()
+                .open(new BearerTunnels.Relays(uplink, downlink), connection.party(), connection.whereabouts());
     }
 
     Ebi ebi() {
         return ebi;
     }
 
+    void identify(Ebi chosen) {
+        ebi = chosen;
+    }
+
     BearerQos qos() {
         return qos;
+    }
+
+    /** The P-GW and the MME have agreed to it. Null is the QoS that was asked for. */
+    void grant(@Nullable BearerQos granted) {
+        qos = requireNonNullElse(granted, qos);
+        uplink.mark(qos.qci());
+        downlink.mark(qos.qci());
+        meter.granted(connection.address(), qos);
     }
 
     Meter meter() {
@@ -65,10 +79,13 @@ final class Bearer {
         return downlink.next();
     }
 
-    void leadToPgw(TunnelEndpoint pgw, @Nullable BearerQos granted) {
+    @Nullable
+    TunnelEndpoint pgw() {
+        return uplink.next();
+    }
+
+    void leadToPgw(TunnelEndpoint pgw) {
         uplink.redirect(pgw, false);
-        qos = requireNonNullElse(granted, qos);
-        meter.granted(connection.address(), qos.qci());
     }
 
     void leadToEnb(TunnelEndpoint enb) {
@@ -78,6 +95,15 @@ final class Bearer {
     /** Downlink packets are held from now on. */
     void forgetEnb() {
         downlink.redirect(null, false);
+    }
+
+    /** Its end has been asked for. */
+    void startToEnd() {
+        ending = true;
+    }
+
+    boolean isEnding() {
+        return ending || connection.defaultBearer().ending;
     }
 
     void discardHeld() {

@@ -1,6 +1,6 @@
 package pecan.sgw;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import pecan.protocols.cdr.ClosingCause;
 import pecan.protocols.gtpc.BearerModified;
 import pecan.protocols.gtpc.BearerToModify;
+import pecan.protocols.gtpc.Cause;
+import pecan.protocols.gtpc.ChangeReporting;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.Indication;
@@ -20,7 +22,7 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
-import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.UeAddress;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Step;
@@ -34,8 +36,11 @@ final class Connection implements Context {
     private final Apn apn;
     private final Teid teid;
     private final SequencedMap<Ebi, Bearer> bearers = new LinkedHashMap<>();
+    private final Meter.Party party;
     private @Nullable TunnelEndpoint pgw;
-    private @Nullable Ipv4Address address;
+    private @Nullable UeAddress address;
+    private @Nullable UserLocation location;
+    private ChangeReporting reporting = ChangeReporting.STOP;
     private boolean borrowed;
     private boolean closed;
 
@@ -45,11 +50,80 @@ final class Connection implements Context {
         this.ue = ue;
         apn = request.apn().networkIdentifier();
         teid = sgw.teids().allocate(this);
-        Meter.Party party = new Meter.Party(ue.imsi(), request.msisdn(), apn);
-        Meter.Whereabouts whereabouts = new Meter.Whereabouts(ue.mme().address(), request.location());
+        party = new Meter.Party(ue.imsi(), request.msisdn(), apn);
+        location = request.location();
         request.bearers()
-                .forEach(asked ->
-                        bearers.computeIfAbsent(asked.ebi(), ebi -> new Bearer(sgw, this, asked, party, whereabouts)));
+                .forEach(asked -> bearers.computeIfAbsent(asked.ebi(), ebi -> new Bearer(sgw, this, ebi, asked.qos())));
+    }
+
+    Meter.Party party() {
+        return party;
+    }
+
+    Meter.Whereabouts whereabouts() {
+        return new Meter.Whereabouts(ue.mme().address(), location);
+    }
+
+    /** Those of these bearers that it has, but for its default one. */
+    List<Bearer> dedicated(List<Ebi> ebis) {
+        return bearers.values().stream()
+                .skip(1)
+                .filter(bearer -> ebis.contains(bearer.ebi()))
+                .toList();
+    }
+
+    /** A dedicated bearer that already has the identity is one whose end this S-GW has missed. */
+    void add(Ebi ebi, Bearer bearer) {
+        Bearer stale = ue.bearer(ebi);
+        if (stale != null && stale.equals(stale.connection().defaultBearer())) {
+            throw new Rejection(Cause.INVALID_REPLY_FROM_REMOTE_PEER, "bearer " + ebi + " is a default bearer");
+        }
+        if (stale != null) {
+            stale.connection().remove(stale);
+        }
+        bearer.identify(ebi);
+        bearers.put(ebi, bearer);
+    }
+
+    void remove(Bearer dedicated) {
+        if (bearers.remove(dedicated.ebi(), dedicated)) {
+            dedicated.close(ClosingCause.NORMAL_RELEASE);
+        }
+    }
+
+    /** Null leaves it as it is. */
+    void setReporting(@Nullable ChangeReporting action) {
+        reporting = requireNonNullElse(action, reporting);
+    }
+
+    /** Notes where the UE is. Says whether that is news that the P-GW has asked for. */
+    boolean locate(@Nullable UserLocation now) {
+        boolean news = now != null
+                && reporting != ChangeReporting.STOP
+                && (location == null || reporting.covers(location, now));
+        location = now == null ? location : now;
+        bearers.values().forEach(bearer -> bearer.meter().move(ue.mme().address(), now));
+        return news;
+    }
+
+    /** Passes a move on to the P-GW. Nothing waits for its answer, unless it has yet to send here. */
+    Step<Void> moved(@Nullable UserLocation now) {
+        if (locate(now) && !borrowed) {
+            sgw.gtp().request(pgw(), new ModifyBearerRequest(now, Indication.NONE, null, List.of()));
+        }
+        return claim(now);
+    }
+
+    boolean isEstablished() {
+        return pgw != null;
+    }
+
+    /** The P-GW's end of S5. Fails the step that asks for it before the P-GW has answered. */
+    TunnelEndpoint pgw() {
+        if (pgw == null) {
+            throw new Rejection(Cause.CONTEXT_NOT_FOUND, "the P-GW has not accepted the connection yet");
+        }
+        return pgw;
     }
 
     UeContext ue() {
@@ -57,7 +131,7 @@ final class Connection implements Context {
     }
 
     @Nullable
-    Ipv4Address address() {
+    UeAddress address() {
         return address;
     }
 
@@ -82,20 +156,20 @@ final class Connection implements Context {
         return closed;
     }
 
-    void established(TunnelEndpoint pgwControl, @Nullable Ipv4Address ueAddress) {
+    void established(TunnelEndpoint pgwControl, @Nullable UeAddress ueAddress) {
         sgw.gtp().paths().move(pgw, pgwControl);
         pgw = pgwControl;
         address = ueAddress;
     }
 
     /** The connection exists, and its P-GW still sends to another S-GW. */
-    void borrow(TunnelEndpoint pgwControl, @Nullable Ipv4Address ueAddress) {
+    void borrow(TunnelEndpoint pgwControl, @Nullable UeAddress ueAddress) {
         established(pgwControl, ueAddress);
         borrowed = true;
     }
 
     /** Has the P-GW send here, if it does not yet. */
-    Step<Void> claim(@Nullable UserLocation location) {
+    Step<Void> claim(@Nullable UserLocation now) {
         if (!borrowed) {
             return Step.done();
         }
@@ -103,10 +177,11 @@ final class Connection implements Context {
                 .map(bearer -> new BearerToModify(bearer.ebi(), null, bearer.s5u()))
                 .toList();
         return sgw.gtp()
-                .request(requireNonNull(pgw), new ModifyBearerRequest(location, Indication.NONE, s5c(), tunnels))
+                .request(pgw(), new ModifyBearerRequest(now, Indication.NONE, s5c(), tunnels))
                 .map(Rejection::unlessAccepted)
                 .thenDo(response -> {
                     borrowed = false;
+                    setReporting(response.reporting());
                     for (BearerModified modified : response.bearers()) {
                         Bearer bearer = bearers.get(modified.ebi());
                         if (bearer != null) {
@@ -121,16 +196,17 @@ final class Connection implements Context {
     }
 
     /** Asks the P-GW to end the connection too. Here it is gone whatever the P-GW says. */
-    Step<Void> closeWithPgw(@Nullable UserLocation location) {
+    Step<Void> closeWithPgw(@Nullable UserLocation now) {
+        defaultBearer().startToEnd();
         TunnelEndpoint peer = pgw;
         if (peer == null) {
             close();
             return Step.done();
         }
         // The P-GW takes a deletion only from the S-GW that it sends to.
-        return claim(location)
+        return claim(now)
                 .onFailure(failure -> Step.done())
-                .then(() -> sgw.deleteAtPgw(peer, defaultBearer().ebi(), location))
+                .then(() -> sgw.deleteAtPgw(peer, defaultBearer().ebi(), now))
                 .always(this::close);
     }
 
@@ -160,7 +236,7 @@ final class Connection implements Context {
         return new GatewayApi.Session(
                 ue.imsi(),
                 apn,
-                address,
+                address == null ? null : address.routed(),
                 ue.mme().address(),
                 null,
                 bearers.values().stream().map(bearer -> bearer.state(snapshot)).toList());

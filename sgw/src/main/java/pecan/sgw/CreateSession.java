@@ -94,13 +94,15 @@ final class CreateSession {
             throw new Rejection(Cause.REQUEST_REJECTED, "a newer request has replaced it");
         }
         connection.established(
-                pgw.endpoint(), response.paa() == null ? null : response.paa().ipv4());
+                pgw.endpoint(), response.paa() == null ? null : response.paa().address());
+        connection.setReporting(response.reporting());
         List<BearerCreated> bearers = new ArrayList<>();
         for (BearerCreated created : response.bearers()) {
             Bearer bearer = connection.bearer(created.ebi());
             if (bearer != null && created.s5uPgw() != null) {
                 bearer.meter().identify(created.chargingId());
-                bearer.leadToPgw(created.s5uPgw().endpoint(), created.qos());
+                bearer.leadToPgw(created.s5uPgw().endpoint());
+                bearer.grant(created.qos());
                 bearers.add(new BearerCreated(
                         created.ebi(), created.cause(), bearer.s1u(), created.s5uPgw(), created.qos(), null));
             }
@@ -110,6 +112,7 @@ final class CreateSession {
         }
         return new CreateSessionResponse(
                 response.cause(),
+                response.reporting(),
                 connection.ue().s11(),
                 pgw,
                 response.paa(),

@@ -46,11 +46,12 @@ final class RelocateSession {
         Connection connection = ue.open(request);
         connection.borrow(
                 requireNonNull(request.pgw()).endpoint(),
-                request.paa() == null ? null : request.paa().ipv4());
+                request.paa() == null ? null : request.paa().address());
         List<BearerCreated> created = new ArrayList<>();
         for (BearerToCreate asked : request.bearers()) {
             Bearer bearer = requireNonNull(connection.bearer(asked.ebi()));
-            bearer.leadToPgw(requireNonNull(asked.s5uPgw()).endpoint(), null);
+            bearer.leadToPgw(requireNonNull(asked.s5uPgw()).endpoint());
+            bearer.grant(null);
             if (asked.s1uEnb() != null) {
                 bearer.leadToEnb(asked.s1uEnb().endpoint());
             }

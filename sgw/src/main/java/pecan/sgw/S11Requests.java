@@ -8,6 +8,8 @@ import pecan.protocols.cdr.ClosingCause;
 import pecan.protocols.gtpc.BearerModified;
 import pecan.protocols.gtpc.BearerToModify;
 import pecan.protocols.gtpc.Cause;
+import pecan.protocols.gtpc.ChangeNotificationRequest;
+import pecan.protocols.gtpc.ChangeNotificationResponse;
 import pecan.protocols.gtpc.CreateIndirectDataForwardingTunnelRequest;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.DeleteIndirectDataForwardingTunnelRequest;
@@ -49,6 +51,7 @@ final class S11Requests {
             when !from.equals(ue.mme().address()) -> throw new Rejection(Cause.INVALID_PEER, "the UE has another MME");
             case CreateSessionRequest request -> sgw.createSession(request, ue);
             case ModifyBearerRequest request -> modifyBearers(request);
+            case ChangeNotificationRequest request -> notifyChange(request);
             case ReleaseAccessBearersRequest _ -> releaseAccessBearers();
             case CreateIndirectDataForwardingTunnelRequest request ->
                 ue.forwarding().create(from, request);
@@ -71,19 +74,26 @@ final class S11Requests {
                 bearer.leadToEnb(change.s1uEnb().endpoint());
                 ue.downlink().end();
             }
-            bearer.meter().move(ue.mme().address(), request.location());
+
             touched.add(bearer.connection());
             modified.add(new BearerModified(change.ebi(), Cause.REQUEST_ACCEPTED, bearer.s1u()));
         }
-        long known =
-                modified.stream().filter(bearer -> bearer.cause().isAccepted()).count();
-        Cause cause = known == modified.size()
-                ? Cause.REQUEST_ACCEPTED
-                : known > 0 ? Cause.REQUEST_ACCEPTED_PARTIALLY : Cause.CONTEXT_NOT_FOUND;
+        Cause cause =
+                Rejection.overall(modified.stream().map(BearerModified::cause).toList());
         return sgw.tunnels()
                 .inForce()
-                .then(() -> Step.inTurn(touched, connection -> connection.claim(request.location())))
+                .then(() -> Step.inTurn(touched, connection -> connection.moved(request.location())))
                 .map(done -> new ModifyBearerResponse(cause, modified));
+    }
+
+    /** TS 29.274 §7.3.14. */
+    private Step<ChangeNotificationResponse> notifyChange(ChangeNotificationRequest request) {
+        Bearer bearer = ue.bearer(Rejection.require(request.linkedEbi(), "linked bearer identity"));
+        if (bearer == null) {
+            throw new Rejection(Cause.CONTEXT_NOT_FOUND, "it has no bearer " + request.linkedEbi());
+        }
+        bearer.connection().locate(request.location());
+        return sgw.gtp().request(bearer.connection().pgw(), request);
     }
 
     /** TS 23.401 §5.3.5. */

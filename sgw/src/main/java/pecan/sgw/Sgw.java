@@ -13,10 +13,9 @@ import pecan.protocols.cdr.Cdr;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.CreateSessionResponse;
-import pecan.protocols.gtpc.DeleteBearerRequest;
-import pecan.protocols.gtpc.DeleteBearerResponse;
 import pecan.protocols.gtpc.DeleteSessionRequest;
 import pecan.protocols.gtpc.DownlinkDataNotificationFailureIndication;
+import pecan.protocols.gtpc.GtpcCommand;
 import pecan.protocols.gtpc.GtpcMessage;
 import pecan.protocols.gtpc.Indication;
 import pecan.protocols.gtpc.UserLocation;
@@ -33,7 +32,6 @@ import pecan.runtime.config.Config;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.gtp.Exchange;
 import pecan.runtime.gtp.GtpcEndpoint;
-import pecan.runtime.gtp.Rejection;
 import pecan.runtime.gtp.TeidTable;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.Storage;
@@ -63,7 +61,7 @@ public final class Sgw implements CoreNode {
         tunnels = new Tunnels<>(env, config, config.sgw().user(), null, new TunnelEvents());
     }
 
-    private static final class TunnelEvents implements Tunnels.Listener<Bearer> {
+    private final class TunnelEvents implements Tunnels.Listener<Bearer> {
         @Override
         public void holding(Bearer bearer) {
             bearer.connection().ue().downlink().packetHeld(bearer);
@@ -75,6 +73,8 @@ public final class Sgw implements CoreNode {
             LOG.info("IMSI {}: Error Indication for bearer {} from {}", ue.imsi(), bearer.ebi(), remote);
             if (remote.equals(bearer.enb())) {
                 ue.downlink().enbLostTunnel(bearer);
+            } else if (remote.equals(bearer.pgw())) {
+                new BearerCommands(Sgw.this).lostAtPgw(bearer);
             }
         }
     }
@@ -85,11 +85,16 @@ public final class Sgw implements CoreNode {
             case UeContext ue
             when message instanceof DownlinkDataNotificationFailureIndication ->
                 ue.downlink().discard();
+            case UeContext ue
+            when message instanceof GtpcCommand command ->
+                exchange.obey(ue.mme().teid(), command, () -> new BearerCommands(this).relay(ue, command, exchange));
             case UeContext ue ->
                 exchange.respond(
                         exchange.sender().orElse(ue.teidAt(exchange.peer().address())),
                         () -> new S11Requests(this, ue, exchange.peer().address()).serve(message));
-            case Connection connection -> exchange.respond(connection.pgwTeid(), () -> fromPgw(connection, message));
+            case Connection connection ->
+                exchange.respond(
+                        connection.pgwTeid(), () -> new S5Requests(this, connection, exchange.origin()).serve(message));
             case null -> {
                 if (exchange.teid().equals(Teid.ZERO) && message instanceof CreateSessionRequest request) {
                     exchange.respond(request.sender().teid(), () -> createSession(request, null));
@@ -105,22 +110,6 @@ public final class Sgw implements CoreNode {
         return RelocateSession.isAskedBy(request)
                 ? new RelocateSession(this, request).run(known)
                 : new CreateSession(this, request).run(known);
-    }
-
-    /** TS 23.401 §5.4.4.1. The connection ends here unless the MME asks for the request to be made again. */
-    private Step<DeleteBearerResponse> fromPgw(Connection connection, GtpcMessage message) {
-        if (!(message instanceof DeleteBearerRequest request)
-                || !connection.defaultBearer().ebi().equals(request.linkedEbi())) {
-            throw new Rejection(Cause.SERVICE_NOT_SUPPORTED, "an S-GW does not serve it");
-        }
-        return gtp.request(connection.ue().mme(), request)
-                .onFailure(silence -> Step.of(DeleteBearerResponse.rejected(Cause.REMOTE_PEER_NOT_RESPONDING)))
-                .map(response -> {
-                    if (!response.cause().is(Cause.TEMPORARILY_REJECTED)) {
-                        connection.close();
-                    }
-                    return response;
-                });
     }
 
     /** This step does not fail. */
@@ -199,7 +188,7 @@ public final class Sgw implements CoreNode {
                                     sessions,
                                     2 * bearers,
                                     List.of(new Holding("control TEIDs", teids.size(), ues.size() + sessions.size())))
-                            .with(charging.state(snapshot, exempt));
+                            .with(charging.state(snapshot, exempt), null);
                 }));
     }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.config.Config;
@@ -22,12 +24,17 @@ import pecan.sim.enb.UeConnection;
 import pecan.sim.radio.Air;
 import pecan.sim.radio.Cell;
 import pecan.sim.radio.RadioEnd;
+import pecan.sim.traffic.Application;
+import pecan.sim.traffic.Conversation;
 import pecan.sim.traffic.PdnHost;
 import pecan.sim.ue.Ue;
 import pecan.sim.ue.UeProfile;
 
 /** The eNBs, UEs and PDN host around one core, all on one environment. */
 public final class Simulator {
+    private static final int FIRST_DYNAMIC_PORT = 50_000;
+    private static final int DYNAMIC_PORTS = 10_000;
+
     private final Environment env;
     private final Deployment core;
     private final RadioPolicy policy;
@@ -35,6 +42,7 @@ public final class Simulator {
     private final PdnHost pdn;
     private final Map<Integer, Enb> enbs = new LinkedHashMap<>();
     private final List<Ue> ues = new ArrayList<>();
+    private int connections;
 
     public Simulator(Environment env, Deployment core, RadioPolicy policy) {
         this.env = env;
@@ -104,6 +112,15 @@ public final class Simulator {
                         enb -> Step.inTurn(
                                 meshed.subList(0, meshed.indexOf(enb)),
                                 other -> enb.neighbours().connect(other.address()))));
+    }
+
+    /** A way between one of a UE's addresses and a port of the server. Each TCP connection has a port of its own at the UE. */
+    public Conversation converse(Ue ue, IpAddress own, int port, @Nullable Application application) {
+        int ownPort = application == null
+                ? PdnHost.FLOW_PORT
+                : FIRST_DYNAMIC_PORT + Math.floorMod(connections++, DYNAMIC_PORTS);
+        return new Conversation(
+                new Conversation.End(ue.ip(), own, ownPort), pdn.endFor(own, port, application != null), application);
     }
 
     /** A UE's connection as its eNB has it. */

@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.ip.IpAddress;
+import pecan.protocols.ip.IpPrefix;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
+import pecan.protocols.ip.Ipv6Prefix;
 import pecan.protocols.security.AkaAlgorithm;
 import pecan.protocols.security.Credentials;
 import pecan.runtime.config.ApnConfig;
@@ -64,6 +68,10 @@ final class Provisioning {
             if (address != null && !address.equals(Ipv4Address.ANY)) {
                 checkAddress(spec.imsi(), access.name(), address, network == null ? null : network.value());
             }
+            Ipv6Prefix prefix = access.prefix();
+            if (prefix != null && prefix.length() > 0) {
+                checkAddress(spec.imsi(), access.name(), prefix.network(), network == null ? null : network.value());
+            }
         }
     }
 
@@ -89,31 +97,35 @@ final class Provisioning {
                 && (credentials.k().equals(lab.k()) || !credentials.opc().equals(lab.opc()));
     }
 
-    private void checkAddress(Imsi imsi, Apn apn, Ipv4Address address, @Nullable ApnConfig network) {
+    private void checkAddress(Imsi imsi, Apn apn, IpAddress address, @Nullable ApnConfig network) {
+        boolean ipv4 = address instanceof Ipv4Address;
+        IpPrefix block = address instanceof Ipv6Address ipv6 ? ipv6.link() : address.alone();
+        Object shown = ipv4 ? address : block;
+        String option = ipv4 ? "--address" : "--prefix";
         if (apn.equals(Apn.WILDCARD)) {
             throw refusal(
                     imsi,
-                    "the APN * has no pool, and so no static address; give --address for the default APN"
-                            + " in a command of its own");
+                    "the APN * has no pool, and so no static address; give " + option
+                            + " for the default APN in a command of its own");
         }
         if (network != null && !network.isForUes(address)) {
-            throw refusal(
-                    imsi,
-                    "a UE cannot have " + address + " on APN " + apn + "; choose an address in its pool "
-                            + network.pool() + " other than the first, the last and the gateway's "
-                            + network.gatewayAddress());
+            String choice = ipv4
+                    ? "an address in its pool " + network.pool() + " other than the first, the last and the gateway's "
+                            + network.gatewayAddress()
+                    : "a /64 in its pool " + network.ipv6Pool() + " other than the first";
+            throw refusal(imsi, "a UE cannot have " + shown + " on APN " + apn + "; choose " + choice);
         }
         for (Imsi holder : store.holdersOf(address)) {
             if (!holder.equals(imsi)) {
                 throw refusal(
                         imsi,
-                        address + " is the static address of IMSI " + holder
-                                + "; choose another, or free it there with --address 0.0.0.0");
+                        shown + " is the static address of IMSI " + holder + "; choose another, or free it there with "
+                                + option + (ipv4 ? " 0.0.0.0" : " ::/0"));
             }
         }
         if (network != null && network.reserved().stream().noneMatch(reserved -> reserved.contains(address))) {
-            warnings.add("Warning: the P-GW may give " + address + " to another UE first; list " + address
-                    + "/32 under apns." + apn + ".reserved in the configuration.");
+            warnings.add("Warning: the P-GW may give " + shown + " to another UE first; list " + block + " under apns."
+                    + apn + ".reserved in the configuration.");
         }
     }
 

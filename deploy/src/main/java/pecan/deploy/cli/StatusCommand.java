@@ -17,6 +17,7 @@ import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.qos.Qci;
@@ -52,14 +53,14 @@ final class StatusCommand extends EpcCommand {
             @Nullable Guti guti,
             @Nullable Imeisv imeisv,
             @Nullable Ecgi cell,
-            @Nullable Ipv4Address address,
+            @Nullable UeAddress address,
             List<BearerStatus> bearers) {}
 
     /** The volumes are the P-GW's. */
     record BearerStatus(
             Ebi ebi,
             Apn apn,
-            Ipv4Address address,
+            UeAddress address,
             Qci qci,
             Arp arp,
             BitRates apnAmbr,

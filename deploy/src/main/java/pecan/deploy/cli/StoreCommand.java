@@ -4,13 +4,11 @@ import java.util.Optional;
 import pecan.deploy.core.LiveCore;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.identity.Imsi;
-import pecan.runtime.admin.HssApi;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.live.AdminClient;
-import pecan.runtime.step.Failure;
 import pecan.runtime.subscriber.Subscriber;
 
 /** A command that works on the subscriber store, under the running core's configuration if there is one. */
@@ -40,17 +38,6 @@ abstract class StoreCommand extends EpcCommand {
                 .filter(name -> core.health(name, state()) != null)
                 .findFirst()
                 .map(core::client);
-    }
-
-    /** Has the HSS detach a registered UE. The change to the store stands even if its MME cannot be told. */
-    void cancelLocation(AdminClient hss, Imsi imsi) {
-        try {
-            hss.call(HssApi.CANCEL_LOCATION, new HssApi.CancelLocation(imsi, false));
-            out().println("Cancelled the location of IMSI " + imsi + ", so its MME detaches it.");
-        } catch (Failure e) {
-            err().println("Warning: the location of IMSI " + imsi + " was not cancelled: " + e.getMessage()
-                    + "; \"epc status\" shows whether it is still attached.");
-        }
     }
 
     private LiveCore core() {

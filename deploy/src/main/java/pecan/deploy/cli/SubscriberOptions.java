@@ -49,10 +49,15 @@ final class SubscriberOptions {
     @Option(
             names = "--apn",
             paramLabel = "NAME",
-            description =
-                    "An APN that it may use; repeat it for more. They replace its list, and the first is the"
-                            + " default. --qci, --priority, --apn-ambr, --address and --pgw apply to these, or else to the default.")
+            description = "An APN that it may use; repeat it for more. They replace its list, and the first is the"
+                    + " default. The options below apply to these, or else to the default.")
     private List<String> apns = new ArrayList<>();
+
+    @Option(
+            names = "--type",
+            paramLabel = "TYPE",
+            description = "The IP versions that it may have: ipv4, ipv6 or ipv4v6.")
+    private @Nullable String type;
 
     @Option(names = "--qci", paramLabel = "N", description = "The default bearer's QCI.")
     private @Nullable String qci;
@@ -68,6 +73,12 @@ final class SubscriberOptions {
             paramLabel = "IPV4",
             description = "A static address in the APN's pool, or 0.0.0.0 for none.")
     private @Nullable String address;
+
+    @Option(
+            names = "--prefix",
+            paramLabel = "IPV6/64",
+            description = "A static /64 in the APN's IPv6 pool, or ::/0 for none.")
+    private @Nullable String prefix;
 
     @Option(
             names = "--pgw",
@@ -110,10 +121,12 @@ final class SubscriberOptions {
 
     private List<Entry> accessEntries() {
         List<Entry> entries = new ArrayList<>();
+        add(entries, "--type", "type", type);
         add(entries, "--qci", "qci", qci);
         add(entries, "--priority", "priority", priority);
         add(entries, "--apn-ambr", "ambr", apnAmbr);
         add(entries, "--address", "address", address);
+        add(entries, "--prefix", "prefix", prefix);
         add(entries, "--pgw", "pgw", pgw);
         return entries;
     }

@@ -6,6 +6,8 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Prefix;
+import pecan.protocols.ip.PdnType;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BitRates;
@@ -37,10 +39,12 @@ record SubscriberView(
     /** @param address absent unless it is static */
     record ApnView(
             Apn apn,
+            PdnType type,
             Qci qci,
             Arp arp,
             BitRates apnAmbr,
             @Nullable Ipv4Address address,
+            @Nullable Ipv6Prefix prefix,
             @Nullable Ipv4Address pgw) {}
 
     static SubscriberView of(Subscriber subscriber, @Nullable String servingMme) {
@@ -56,10 +60,12 @@ record SubscriberView(
                 subscriber.apns().stream()
                         .map(access -> new ApnView(
                                 access.apn(),
+                                access.type(),
                                 access.qci(),
                                 access.arp(),
                                 access.ambr(),
                                 access.address(),
+                                access.prefix(),
                                 access.pgw()))
                         .toList(),
                 servingMme);

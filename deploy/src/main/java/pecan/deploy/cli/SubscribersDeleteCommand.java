@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.identity.Imsi;
+import pecan.runtime.admin.HssApi;
 import pecan.runtime.config.Config;
+import pecan.runtime.live.AdminClient;
+import pecan.runtime.step.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -42,5 +45,16 @@ final class SubscribersDeleteCommand extends StoreCommand {
             }
         }
         return registered;
+    }
+
+    /** Has the HSS detach a registered UE. The change to the store stands even if its MME cannot be told. */
+    private void cancelLocation(AdminClient hss, Imsi imsi) {
+        try {
+            hss.call(HssApi.CANCEL_LOCATION, new HssApi.CancelLocation(imsi, false));
+            out().println("Cancelled the location of IMSI " + imsi + ", so its MME detaches it.");
+        } catch (Failure e) {
+            err().println("Warning: the location of IMSI " + imsi + " was not cancelled: " + e.getMessage()
+                    + "; \"epc status\" shows whether it is still attached.");
+        }
     }
 }

@@ -1,18 +1,22 @@
 package pecan.deploy.cli;
 
 import java.util.List;
+import java.util.Optional;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
+import pecan.runtime.admin.HssApi;
 import pecan.runtime.config.Config;
 import pecan.runtime.document.BadInputException;
+import pecan.runtime.live.AdminClient;
+import pecan.runtime.step.Failure;
 import pecan.runtime.subscriber.Subscriber;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
         name = "set",
-        description = "Changes a subscriber, with effect from its next attach. Barring one detaches it at once.")
+        description = "Changes a subscriber. An attached UE gets new rates and QoS at once, and barring detaches it.")
 final class SubscribersSetCommand extends StoreCommand {
     @Mixin
     private ImsiArgument argument = new ImsiArgument();
@@ -29,17 +33,26 @@ final class SubscribersSetCommand extends StoreCommand {
         }
         Provisioning provisioning = new Provisioning(store, config);
         // One transaction, or an SQN that the HSS gives out meanwhile would be written over.
-        boolean barredWhileRegistered = store.transaction(() -> {
+        Optional<HssApi.Changed> news = store.transaction(() -> {
             Subscriber before = existing(store, imsi);
             List<Apn> apns = before.apns().stream().map(Subscriber.Access::apn).toList();
             Subscriber after = provisioning.changed(before, options.spec(imsi, apns));
             store.put(after);
-            return after.barred() && store.servingMme(imsi).isPresent();
+            return store.servingMme(imsi).map(mme -> HssApi.Changed.from(before));
         });
         out().println("Changed IMSI " + imsi + ".");
         provisioning.warnings().forEach(err()::println);
-        if (barredWhileRegistered) {
-            runningHss().ifPresent(hss -> cancelLocation(hss, imsi));
+        news.ifPresent(change -> runningHss().ifPresent(hss -> announce(hss, change)));
+    }
+
+    /** The change to the store stands even if the MME cannot be told. */
+    private void announce(AdminClient hss, HssApi.Changed change) {
+        try {
+            hss.call(HssApi.ANNOUNCE, change);
+            out().println("Its MME has the change.");
+        } catch (Failure e) {
+            err().println("Warning: the MME of IMSI " + change.imsi() + " was not told: " + e.getMessage()
+                    + "; the change takes effect at its next attach.");
         }
     }
 }

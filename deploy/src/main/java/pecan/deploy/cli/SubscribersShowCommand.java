@@ -43,14 +43,16 @@ final class SubscribersShowCommand extends StoreCommand {
         facts.add("Serving MME", requireNonNullElse(subscriber.servingMme(), "none"));
         facts.print(out());
         out().println();
-        Table apns = new Table("APN", "QCI", "PRIORITY", "APN-AMBR", "ADDRESS");
+        Table apns = new Table("APN", "TYPE", "QCI", "PRIORITY", "APN-AMBR", "ADDRESS");
         for (SubscriberView.ApnView apn : subscriber.apns()) {
             apns.add(
                     apn.apn() + (apn.equals(subscriber.apns().getFirst()) ? " (default)" : ""),
+                    apn.type(),
                     apn.qci(),
                     apn.arp().priority(),
                     apn.apnAmbr(),
                     Objects.toString(apn.address(), "from the pool")
+                            + (apn.prefix() == null ? "" : ", " + apn.prefix())
                             + (apn.pgw() == null ? "" : " at P-GW " + apn.pgw()));
         }
         apns.print(out());

@@ -350,13 +350,4 @@ class AttachTest {
         assertThat(lab.messages()).contains("CreateSessionResponse");
         lab.assertNothingIsLeft();
     }
-
-    @Test
-    void aDualStackRequestGetsIpv4AndIsToldWhy() {
-        Lab lab = new Lab();
-        Ue phone = lab.phone();
-        lab.attach(phone, new PdnOptions(null, PdnType.IPV4V6, false, null));
-
-        assertThat(phone.registration().pdns().getFirst().cause()).isEqualTo(EsmCause.IPV4_ONLY_ALLOWED);
-    }
 }

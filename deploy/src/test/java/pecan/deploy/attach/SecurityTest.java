@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pecan.deploy.lab.BareEnb;
 import pecan.deploy.lab.Lab;
-import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.nas.Nas;
 import pecan.protocols.nas.SecurityHeaderType;
 import pecan.protocols.nas.emm.DetachRequest;
@@ -259,7 +259,7 @@ class SecurityTest {
     void aForgedSourceAddressIsDroppedAndCounted() {
         Lab lab = new Lab();
         Ue phone = lab.attachedPhone();
-        Ipv4Address neighbours =
+        IpAddress neighbours =
                 lab.attachedPhone().registration().pdns().getFirst().address();
 
         assertThat(lab.pingsFrom(phone, neighbours)).isFalse();

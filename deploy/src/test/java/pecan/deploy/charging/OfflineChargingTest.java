@@ -12,25 +12,15 @@ import pecan.ofcs.CdrStore;
 import pecan.protocols.cdr.Cdr;
 import pecan.protocols.cdr.ClosingCause;
 import pecan.protocols.gtpc.ChargingId;
-import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.security.Direction;
-import pecan.runtime.admin.OfcsApi;
 import pecan.sim.traffic.PdnHost;
 import pecan.sim.traffic.Ping;
 import pecan.sim.ue.Ue;
 import pecan.testing.Tshark;
 
 class OfflineChargingTest {
-    private static final OfcsApi.Filter ALL = new OfcsApi.Filter(null, null, null, null, null, null);
-
-    private static List<Cdr> records(Lab lab, Cdr.Type type) {
-        return new CdrStore(lab.core.storage())
-                .page(ALL, 0, 1000).stream()
-                        .map(CdrStore.Stored::cdr)
-                        .filter(cdr -> cdr.type() == type)
-                        .toList();
-    }
 
     /** In packets of 100 bytes. */
     private static void download(Lab lab, Ue phone, int packets) {
@@ -53,7 +43,7 @@ class OfflineChargingTest {
         lab.world.runFor(ofSeconds(5));
         lab.core.stop();
         for (Cdr.Type type : Cdr.Type.values()) {
-            assertThat(records(lab, type))
+            assertThat(lab.records(type))
                     .extracting(cdr -> cdr.sequence() + " " + cdr.cause() + " " + cdr.downlinkBytes())
                     .containsExactly(
                             "1 volume-limit 2000",
@@ -92,12 +82,12 @@ class OfflineChargingTest {
         Ue phone = lab.attachedPhone();
         lab.move(phone, "east");
         lab.assertLeavesCleanly(phone);
-        ChargingId id = records(lab, Cdr.Type.PGW).getFirst().chargingId();
-        assertThat(records(lab, Cdr.Type.SGW))
+        ChargingId id = lab.records(Cdr.Type.PGW).getFirst().chargingId();
+        assertThat(lab.records(Cdr.Type.SGW))
                 .allMatch(cdr -> cdr.chargingId().equals(id))
                 .extracting(Cdr::cause)
                 .contains(ClosingCause.SGW_CHANGE, ClosingCause.NORMAL_RELEASE);
-        assertThat(records(lab, Cdr.Type.PGW))
+        assertThat(lab.records(Cdr.Type.PGW))
                 .extracting(Cdr::cause)
                 .containsExactly(ClosingCause.SERVING_NODE_CHANGE, ClosingCause.NORMAL_RELEASE);
     }
@@ -105,7 +95,7 @@ class OfflineChargingTest {
     @Test
     void aPingFromTheInternetToTheGatewayIsNobodysToPayFor() {
         Lab lab = new Lab();
-        Ipv4Address ue = lab.attachedPhone().registration().pdns().getFirst().address();
+        IpAddress ue = lab.attachedPhone().registration().pdns().getFirst().address();
         PdnHost server = lab.simulator.pdn();
 
         assertThat(lab.await(
@@ -121,7 +111,7 @@ class OfflineChargingTest {
 
         assertThat(lab.audit()).isEmpty();
         assertThat(Cdr.Type.values())
-                .allSatisfy(type -> assertThat(records(lab, type)).isEmpty());
+                .allSatisfy(type -> assertThat(lab.records(type)).isEmpty());
     }
 
     @Test

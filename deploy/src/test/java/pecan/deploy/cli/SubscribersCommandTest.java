@@ -64,13 +64,13 @@ class SubscribersCommandTest {
     void aSubscriberIsStoredAsGivenAndShownWithoutItsKeys() {
         Outcome added = subscribers("add " + NEW + " --k " + K + " --op " + OP + " --amf 9001 --sqn 0x20"
                 + " --msisdn +15550100 --barred --ambr 10Mbps/50Mbps --apn internet --qci 7 --priority 3"
-                + " --apn-ambr 5Mbps --address 10.45.200.1");
+                + " --apn-ambr 5Mbps --address 10.45.200.1 --prefix fd70:6563:a2d:c801::/64");
 
         assertThat(added).isEqualTo(new Outcome(0, "Added IMSI " + NEW + ".\n", ""));
         assertThat(show(NEW)).isEqualTo(Terminal.parse("""
                 {"imsi": "001010000005000", "msisdn": "15550100", "barred": true, "algorithm": "milenage",
                  "testKeys": false, "amf": "9001", "sqn": "32", "ambr": {"uplink": "10Mbps", "downlink": "50Mbps"},
-                 "apns": [{"apn": "internet", "qci": "7",
+                 "apns": [{"apn": "internet", "type": "ipv4v6", "qci": "7", "prefix": "fd70:6563:a2d:c801::/64",
                            "arp": {"priority": 3, "mayPreempt": false, "preemptable": true},
                            "apnAmbr": {"uplink": "5Mbps", "downlink": "5Mbps"}, "address": "10.45.200.1"}]}"""));
         assertThat(terminal.json("subscribers list").get(3)).isEqualTo(show(NEW));
@@ -230,12 +230,11 @@ class SubscribersCommandTest {
     void barringOrDeletingAnAttachedSubscriberDetachesIt() {
         terminal.withCoreUp(() -> {
             assertThat(whileAttached("001010000000001", "set 001010000000001 --barred"))
-                    .contains("Cancelled");
+                    .contains("Its MME has the change");
             assertThat(whileAttached("001010000000002", "delete 001010000000002"))
                     .contains("Cancelled", "Deleted");
         });
 
-        assertThat(show(SIM).has("servingMme")).isFalse();
         assertThat(imsis()).doesNotContain("001010000000002");
     }
 
@@ -247,7 +246,7 @@ class SubscribersCommandTest {
                 steps:
                   - attach: phone
                   - ping: phone
-                  - expect: {messages: [CancelLocationRequest, DetachRequest, DetachAccept], within: 60s}
+                  - expect: {messages: [DetachRequest, DetachAccept], within: 60s}
                   - expect: {ue: phone, has: {state: detached}}
                 """.formatted(imsi), "withdrawal.yaml")));
         List<Outcome> outcomes = new ArrayList<>();

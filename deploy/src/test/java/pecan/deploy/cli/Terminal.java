@@ -43,7 +43,7 @@ final class Terminal {
                 sim: {enbs: 127.83.1.0/24, pdn-host: 127.83.0.100}
                 lab: {subscribers: 3}
                 apns:
-                  internet: {reserved: [10.45.200.0/24]}
+                  internet: {reserved: [10.45.200.0/24, fd70:6563:a2d:c800::/56]}
                   ims: {pool: 10.46.0.0/24}
                 """);
     }

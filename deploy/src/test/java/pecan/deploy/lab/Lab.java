@@ -18,7 +18,10 @@ import pecan.deploy.core.CaptureFile;
 import pecan.deploy.core.LiveRecording;
 import pecan.deploy.core.Nodes;
 import pecan.deploy.core.VirtualCore;
+import pecan.ofcs.CdrStore;
+import pecan.protocols.cdr.Cdr;
 import pecan.protocols.identity.Apn;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.PdnType;
 import pecan.protocols.nas.ie.AttachType;
@@ -27,12 +30,15 @@ import pecan.protocols.s1ap.Cause;
 import pecan.protocols.security.Direction;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.admin.MmeApi;
+import pecan.runtime.admin.OfcsApi;
+import pecan.runtime.admin.PcrfApi;
 import pecan.runtime.capture.Frame;
 import pecan.runtime.capture.MessageName;
 import pecan.runtime.capture.Recorder;
 import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.config.Deployment;
+import pecan.runtime.config.RuleConfig;
 import pecan.runtime.document.Binder;
 import pecan.runtime.document.Yaml;
 import pecan.runtime.step.Step;
@@ -48,7 +54,9 @@ import pecan.sim.radio.Cell;
 import pecan.sim.scenario.CallFlow;
 import pecan.sim.scenario.CellSpec;
 import pecan.sim.scenario.UeSpec;
+import pecan.sim.traffic.Conversation;
 import pecan.sim.traffic.Flow;
+import pecan.sim.traffic.PdnHost;
 import pecan.sim.traffic.Ping;
 import pecan.sim.ue.PdnConnection;
 import pecan.sim.ue.PdnOptions;
@@ -145,15 +153,70 @@ public final class Lab {
 
     /** Starts a numbered flow of so many packets, one each 2 ms, on a UE's nth PDN connection. */
     public Flow flow(Ue phone, int pdn, Direction direction, int packets) {
-        Ipv4Address address = phone.registration().pdns().get(pdn).address();
-        Flow.End near = new Flow.End(phone.ip(), address);
-        Flow.End far = new Flow.End(simulator.pdn(), simulator.pdn().addressFor(address));
-        boolean up = direction == Direction.UPLINK;
-        return new Flow(env, up ? near : far, up ? far : near, BitRate.parse("400kbps"), 100, packets, () -> true);
+        return flow(phone, phone.registration().pdns().get(pdn).address(), PdnHost.FLOW_PORT, direction, packets);
+    }
+
+    /** The same, between one of the UE's addresses and a port of the server. */
+    public Flow flow(Ue phone, IpAddress own, int port, Direction direction, int packets) {
+        Conversation conversation = simulator.converse(phone, own, port, null);
+        Flow flow = new Flow(
+                env, conversation, direction == Direction.UPLINK, BitRate.parse("400kbps"), 100, packets, () -> true);
+        phone.ip().watchBearers(flow::carried);
+        return flow;
     }
 
     public Flow flow(Ue phone, int pdn, Direction direction) {
         return flow(phone, pdn, direction, Integer.MAX_VALUE);
+    }
+
+    /** A flow to or from this port of the server, on the UE's first connection. */
+    public Flow flowAt(Ue phone, int port, Direction direction) {
+        return flow(phone, phone.registration().pdns().getFirst().address(), port, direction, Integer.MAX_VALUE);
+    }
+
+    /** The rate at which flows arrive together over two seconds, after their first burst, in kbit/s. */
+    public double kbps(Flow... flows) {
+        world.runFor(ofSeconds(1));
+        long before = Stream.of(flows).mapToLong(Flow::receivedBytes).sum();
+        world.runFor(ofSeconds(2));
+        return (Stream.of(flows).mapToLong(Flow::receivedBytes).sum() - before) * 8 / 2000.0;
+    }
+
+    /** Has the PCRF install a rule, written as in the configuration. The step ends once that is active. */
+    public Step<?> install(Ue phone, String name, String rule) {
+        return core.call(
+                "pcrf",
+                PcrfApi.INSTALL,
+                new PcrfApi.Install(
+                        phone.profile().imsi(),
+                        new Apn("internet"),
+                        name,
+                        Binder.bind(RuleConfig.class, Yaml.parse(rule, "test"))));
+    }
+
+    public Step<?> remove(Ue phone, String name) {
+        return core.call(
+                "pcrf", PcrfApi.REMOVE, new PcrfApi.Remove(phone.profile().imsi(), new Apn("internet"), name));
+    }
+
+    public PcrfApi.Policy policy(Ue phone) {
+        return await(
+                core.call("pcrf", PcrfApi.SHOW, new PcrfApi.Show(phone.profile().imsi())));
+    }
+
+    /** Of the bearers that a UE has on its first connection. */
+    public static List<Integer> qcis(Ue phone) {
+        return phone.registration().pdns().getFirst().bearers().stream()
+                .map(bearer -> bearer.qos().qci().value())
+                .toList();
+    }
+
+    /** The records that the OFCS has, oldest first. */
+    public List<Cdr> records(Cdr.Type type) {
+        return new CdrStore(core.storage())
+                .page(new OfcsApi.Filter(type, null, null, null, null, null), 0, 100_000).stream()
+                        .map(CdrStore.Stored::cdr)
+                        .toList();
     }
 
     /** Adds a PDN connection. */
@@ -245,7 +308,7 @@ public final class Lab {
         return pingsFrom(phone, phone.registration().pdns().getFirst().address());
     }
 
-    public boolean pingsFrom(Ue phone, Ipv4Address source) {
+    public boolean pingsFrom(Ue phone, IpAddress source) {
         return !await(Ping.run(env, phone.ip(), source, simulator.pdn().addressFor(source), 1, 84, ofSeconds(2)))
                 .isEmpty();
     }

@@ -65,7 +65,7 @@ class HandoverTest {
     }
 
     private void limitEast(int bearers) {
-        lab.simulator.enb(2).limitBearers(lab.cell("east"), bearers);
+        lab.simulator.enb(2).resources(lab.cell("east")).limit(bearers, null);
     }
 
     @ParameterizedTest

@@ -8,9 +8,9 @@ import org.junit.jupiter.api.Test;
 import pecan.deploy.lab.Lab;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.security.Direction;
-import pecan.runtime.admin.Disconnect;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.admin.MmeApi;
+import pecan.runtime.admin.PdnName;
 import pecan.sim.radio.Position;
 import pecan.sim.traffic.Flow;
 import pecan.sim.ue.PdnConnection;
@@ -93,11 +93,11 @@ class IdleModeTest {
     void aPhoneWhoseAnswerToPagingFailsIsPagedAgainForTheNextPacket() {
         Lab lab = new Lab();
         Ue phone = idle(lab, "{}");
-        lab.simulator.enb(1).limitBearers(lab.cell, 0);
+        lab.simulator.enb(1).resources(lab.cell).limit(0, null);
         assertThat(lab.tally(lab.flow(phone, 0, Direction.DOWNLINK, 1)).received())
                 .isZero();
 
-        lab.simulator.enb(1).limitBearers(lab.cell, 1);
+        lab.simulator.enb(1).resources(lab.cell).limit(1, null);
         assertThat(lab.tally(lab.flow(phone, 0, Direction.DOWNLINK, 1)).received())
                 .isOne();
     }
@@ -112,7 +112,7 @@ class IdleModeTest {
         Flow flow = lab.flow(tracker, 0, Direction.DOWNLINK, 1);
         lab.settle();
         lab.finish(lab.core.call(
-                "pgw", GatewayApi.DISCONNECT, new Disconnect(tracker.profile().imsi(), ims.apn())));
+                "pgw", GatewayApi.DISCONNECT, new PdnName(tracker.profile().imsi(), ims.apn())));
         assertThat(lab.messages()).doesNotContain("Paging");
         lab.runUntilSent("ServiceRequest");
 

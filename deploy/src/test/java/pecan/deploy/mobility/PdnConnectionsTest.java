@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import pecan.deploy.lab.Lab;
 import pecan.protocols.nas.ie.EsmCause;
-import pecan.runtime.admin.Disconnect;
 import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.admin.PdnName;
 import pecan.sim.ue.PdnConnection;
 import pecan.sim.ue.Rejected;
 import pecan.sim.ue.Ue;
@@ -18,7 +18,7 @@ class PdnConnectionsTest {
     @Test
     void situation12ABearerThatTheEnbRefusesLeavesNoSessionInTheWayOfARetry() {
         Ue phone = lab.attachedPhone();
-        lab.simulator.enb(1).limitBearers(lab.cell, 1);
+        lab.simulator.enb(1).resources(lab.cell).limit(1, null);
         assertThatThrownBy(() -> lab.connect(phone, "ims"))
                 .isInstanceOfSatisfying(
                         Rejected.class,
@@ -26,7 +26,7 @@ class PdnConnectionsTest {
         lab.settle();
         assertThat(lab.gateway("pgw").sessions()).hasSize(1);
 
-        lab.simulator.enb(1).limitBearers(lab.cell, 2);
+        lab.simulator.enb(1).resources(lab.cell).limit(2, null);
         assertThat(lab.pingsFrom(phone, lab.connect(phone, "ims").address())).isTrue();
         lab.assertLeavesCleanly(phone);
     }
@@ -49,7 +49,7 @@ class PdnConnectionsTest {
         PdnConnection ims = lab.connect(phone, "ims");
         lab.goIdle(phone);
         lab.finish(lab.core.call(
-                "pgw", GatewayApi.DISCONNECT, new Disconnect(phone.profile().imsi(), ims.apn())));
+                "pgw", GatewayApi.DISCONNECT, new PdnName(phone.profile().imsi(), ims.apn())));
         lab.finish(phone.requestService());
 
         assertThat(phone.registration().pdns()).hasSize(1).doesNotContain(ims);

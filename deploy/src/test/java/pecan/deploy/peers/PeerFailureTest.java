@@ -25,7 +25,7 @@ class PeerFailureTest {
     void situation25ASilentHssGivesATemporaryCauseUntilItIsBack() {
         Ue phone = lab.phone();
         lab.world.runFor(ofHours(3));
-        assertThat(lab.count("CapabilitiesExchangeRequest")).isEqualTo(2);
+        assertThat(lab.count("CapabilitiesExchangeRequest")).isEqualTo(3);
         assertThat(lab.count("DeviceWatchdogAnswer")).isGreaterThan(600);
 
         cutHss(true);
@@ -56,8 +56,8 @@ class PeerFailureTest {
     void nodesTakeLeaveWhenTheyStop() {
         lab.core.stop();
 
-        assertThat(lab.count("DisconnectPeerRequest")).isEqualTo(2);
-        assertThat(lab.count("DisconnectPeerAnswer")).isEqualTo(2);
+        assertThat(lab.count("DisconnectPeerRequest")).isEqualTo(3);
+        assertThat(lab.count("DisconnectPeerAnswer")).isEqualTo(3);
     }
 
     @Test

@@ -7,8 +7,8 @@ import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.qos.BitRates;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.virtual.VirtualEnvironment;
@@ -18,6 +18,8 @@ import pecan.userplane.counters.Totals;
 import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.forwarding.Forwarder;
 import pecan.userplane.forwarding.HoldLimits;
+import pecan.userplane.forwarding.Pdn;
+import pecan.userplane.forwarding.PdnEvents;
 import pecan.userplane.forwarding.Sgi;
 import pecan.userplane.worker.LiveWorker;
 import pecan.userplane.worker.VirtualWorker;
@@ -70,12 +72,30 @@ public final class UserPlane implements AutoCloseable {
         return change(forwarder -> forwarder.addRelay(local, next));
     }
 
-    /** Joins a UE's bearer to SGi. It takes the address's downlink over from any earlier anchor. */
-    public Step<Void> addAnchor(Teid local, Ipv4Address ue, TunnelEndpoint downlink) {
-        return change(forwarder -> forwarder.addAnchor(local, ue, downlink));
+    /**
+     * Joins a PDN connection's default bearer to SGi. It takes the addresses over from any earlier one, and passes
+     * nothing until it has rules.
+     */
+    public Step<Void> addAnchor(Teid local, UeAddress ue, TunnelEndpoint downlink, PdnEvents events) {
+        return change(forwarder -> forwarder.addAnchor(local, ue, downlink, events));
     }
 
-    /** Changes a relay's next hop or an anchor's downlink. What was held goes first; with null, holding begins. */
+    /** Adds another bearer to the connection. No rule may use it before it has been given a downlink. */
+    public Step<Void> addDedicated(Teid local, Teid defaultBearer) {
+        return change(forwarder -> forwarder.addDedicated(local, defaultBearer));
+    }
+
+    /** Changes an anchor's connection. The change runs on the worker's thread, so it must use only immutable values. */
+    public Step<Void> changePdn(Teid local, Consumer<Pdn> change) {
+        return change(forwarder -> change.accept(forwarder.pdn(local)));
+    }
+
+    /** Sends a packet of the gateway's own down an anchor. */
+    public Step<Void> say(Teid local, Octets packet) {
+        return change(forwarder -> forwarder.say(local, packet));
+    }
+
+    /** Changes a relay's next hop or an anchor's downlink. What was held goes first; with null, a relay holds. */
     public Step<Void> redirect(Teid local, @Nullable TunnelEndpoint next) {
         return redirect(local, next, false);
     }
@@ -85,9 +105,9 @@ public final class UserPlane implements AutoCloseable {
         return change(forwarder -> forwarder.redirect(local, next, endMarker));
     }
 
-    /** Polices an anchor's packets each way from now on. */
-    public Step<Void> limit(Teid local, BitRates ambr) {
-        return change(forwarder -> forwarder.limit(local, ambr));
+    /** Sets the DSCP of the tunnel's outgoing datagrams. */
+    public Step<Void> mark(Teid local, int dscp) {
+        return change(forwarder -> forwarder.mark(local, dscp));
     }
 
     /** Runs a task on the node's thread once the tunnel has forwarded so many bytes in all. It replaces any earlier one. */

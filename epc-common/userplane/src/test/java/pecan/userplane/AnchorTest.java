@@ -65,8 +65,8 @@ class AnchorTest {
 
     @BeforeEach
     void twoUesHaveBearers() {
-        pgw.plane.addAnchor(new Teid(1), UE, at(SGW, 11));
-        pgw.plane.addAnchor(new Teid(2), OTHER_UE, at(SGW, 12));
+        Packets.anchor(pgw.plane, 1, UE, at(SGW, 11));
+        Packets.anchor(pgw.plane, 2, OTHER_UE, at(SGW, 12));
     }
 
     @AfterEach
@@ -106,7 +106,7 @@ class AnchorTest {
     /** The bursts are 100 ms of each rate: 1,000 and 2,000 bytes. */
     @Test
     void eachDirectionIsHeldToItsOwnLimitAndNoOtherUeIs() {
-        pgw.plane.limit(new Teid(1), new BitRates(BitRate.kbps(80), BitRate.kbps(160)));
+        Packets.passAll(pgw.plane, 1, new BitRates(BitRate.kbps(80), BitRate.kbps(160)));
         sgw.send(Collections.nCopies(30, gpdu(1, udp(UE, SERVER, 101, 1))).toArray(Octets[]::new));
         sgw.send(Collections.nCopies(30, gpdu(2, udp(OTHER_UE, SERVER, 101, 1))).toArray(Octets[]::new));
         assertThat(pgw.counters(1).uplink().packets()).isBetween(10L, 20L);
@@ -176,9 +176,8 @@ class AnchorTest {
     void theDownlinkMovesToANewSgw() {
         VirtualGateway.Peer newSgw = pgw.gtpuPeer(SGW.plus(10));
         Octets down = udp(SERVER, UE, 100, 1);
-        pgw.plane.redirect(new Teid(1), null, true);
+        pgw.plane.redirect(new Teid(1), at(SGW.plus(10), 21), true);
         host.send(gre(down));
-        pgw.plane.redirect(new Teid(1), at(SGW.plus(10), 21));
         assertThat(sgw.received()).containsExactly(endMarker(11));
         assertThat(newSgw.received()).containsExactly(gpdu(21, down));
     }
@@ -186,7 +185,7 @@ class AnchorTest {
     @Test
     void removingAnOldAnchorLeavesItsAddressWithTheNewOne() {
         Octets down = udp(SERVER, UE, 100, 1);
-        pgw.plane.addAnchor(new Teid(3), UE, at(SGW, 13));
+        Packets.anchor(pgw.plane, 3, UE, at(SGW, 13));
         pgw.plane.remove(new Teid(1));
         host.send(gre(down));
         assertThat(sgw.received()).containsExactly(gpdu(13, down));
@@ -212,7 +211,8 @@ class AnchorTest {
         "34ff000800000001000000c000000000, MALFORMED", // an extension of no length
         "34ff000800000001000000c0ff000000, MALFORMED", // an extension longer than the message
         "30ff001400000001450000140000000040110000" + "0a2d0002c6336407, MALFORMED", // a wrong IP checksum
-        "30ff0014000000016000000000000000000000000000000000000000, NOT_IPV4",
+        "30ff0014000000016000000000000000000000000000000000000000, MALFORMED", // half an IPv6 header
+        "30ff0014000000015000000000000000000000000000000000000000, NOT_IP",
         "34ff0008000000010000008f01000000, UNSUPPORTED_EXTENSION"
     })
     void namesWhatIsWrong(String datagram, DropReason reason) {

@@ -93,7 +93,7 @@ class LivePortsTest {
             return Step.all(List.of(
                     sgw.addRelay(new Teid(1), at(PGW, 3)),
                     sgw.addRelay(DOWNLINK, at(ENB, 4)),
-                    pgw.addAnchor(new Teid(3), UE, at(SGW, 2))));
+                    Packets.anchor(pgw, 3, UE, at(SGW, 2))));
         });
     }
 

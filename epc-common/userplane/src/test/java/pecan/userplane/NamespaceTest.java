@@ -111,8 +111,8 @@ class NamespaceTest {
         try (UserPlane pgw = UserPlane.open(env, io, PGW, TUN, IGNORED);
                 LivePeer sgw = new LivePeer(io, SGW.port(GtpuPdu.PORT));
                 LivePeer application = new LivePeer(io, GATEWAY.port(PORT))) {
-            env.await(() -> Step.all(List.of(
-                    pgw.addAnchor(new Teid(1), UE, at(SGW, 11)), pgw.addAnchor(new Teid(2), OTHER_UE, at(SGW, 12)))));
+            env.await(() -> Step.all(
+                    List.of(Packets.anchor(pgw, 1, UE, at(SGW, 11)), Packets.anchor(pgw, 2, OTHER_UE, at(SGW, 12)))));
             NetworkInterface device = NetworkInterface.getByName(DEVICE);
             assertThat(device.getMTU()).isEqualTo(TUN.mtu());
             assertThat(device.getInterfaceAddresses())
@@ -133,16 +133,17 @@ class NamespaceTest {
             List<Octets> large = IntStream.range(0, 10)
                     .mapToObj(number -> udp(UE, OTHER_UE, 1500, number))
                     .toList();
-            env.await(() -> pgw.redirect(new Teid(2), null));
-            sgw.send(PGW_GTPU, large.stream().map(packet -> gpdu(1, packet)).toList());
-            env.await(() -> pgw.redirect(new Teid(2), at(SGW, 12)));
+            env.await(() -> pgw.addRelay(new Teid(3), null));
+            env.await(() -> pgw.mark(new Teid(3), 46));
+            sgw.send(PGW_GTPU, large.stream().map(packet -> gpdu(3, packet)).toList());
+            env.await(() -> pgw.redirect(new Teid(3), at(SGW, 12)));
             assertThat(sgw.take(10))
                     .isEqualTo(large.stream().map(packet -> gpdu(12, packet)).toList());
 
             Totals totals = env.await(pgw::totals);
             assertThat(totals.drops()).isEmpty();
             assertThat(totals.forwarded()).isEqualTo(totals.received());
-            assertThat(totals.received().packets()).isEqualTo(2 + 1 + 100 + 20);
+            assertThat(totals.received().packets()).isEqualTo(2 + 1 + 100 + 10);
         }
     }
 }

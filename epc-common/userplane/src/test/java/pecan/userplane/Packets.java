@@ -2,6 +2,7 @@ package pecan.userplane;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import pecan.protocols.gtpu.EndMarker;
 import pecan.protocols.gtpu.ExtensionHeader;
@@ -10,11 +11,21 @@ import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.IpPacket;
+import pecan.protocols.ip.IpPrefix;
+import pecan.protocols.ip.IpProtocol;
 import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Packet;
 import pecan.protocols.ip.Ipv4Prefix;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.FlowDirection;
+import pecan.protocols.qos.FlowFilter;
+import pecan.protocols.qos.RatingGroup;
+import pecan.runtime.step.Step;
+import pecan.userplane.forwarding.Enforcement;
+import pecan.userplane.forwarding.PdnEvents;
 import pecan.userplane.forwarding.Sgi;
 
 /** The addresses and packets that the tests share. */
@@ -37,8 +48,41 @@ final class Packets {
 
     private Packets() {}
 
+    /** A connection whose one rule passes everything. */
+    static Step<Void> anchor(UserPlane plane, int teid, Ipv4Address ue, TunnelEndpoint downlink) {
+        plane.addAnchor(new Teid(teid), UeAddress.of(ue), downlink, new Told());
+        return passAll(plane, teid, null);
+    }
+
+    static Step<Void> passAll(UserPlane plane, int teid, BitRates ambr) {
+        Enforcement.Rule all = new Enforcement.Rule(
+                new Enforcement.Service("", RatingGroup.DEFAULT, false, null),
+                List.of(FlowFilter.ANY),
+                null,
+                FlowDirection.BOTH,
+                null,
+                new Teid(teid));
+        return plane.changePdn(new Teid(teid), pdn -> pdn.enforce(new Enforcement(ambr, List.of(), List.of(all))));
+    }
+
+    /** What the engine has told of a connection. */
+    static final class Told implements PdnEvents {
+        final List<Use> uses = new ArrayList<>();
+        final List<Octets> packets = new ArrayList<>();
+
+        @Override
+        public void used(List<Use> more) {
+            uses.addAll(more);
+        }
+
+        @Override
+        public void addressed(Octets packet) {
+            packets.add(packet);
+        }
+    }
+
     static Sgi.Route route(String prefix, Endpoint via) {
-        return new Sgi.Route(Ipv4Prefix.parse(prefix), via);
+        return new Sgi.Route(IpPrefix.parse(prefix), via);
     }
 
     static TunnelEndpoint at(Ipv4Address address, int teid) {
@@ -49,13 +93,13 @@ final class Packets {
     static Octets udp(Ipv4Address from, Ipv4Address to, int length, int number) {
         Octets data =
                 new OctetWriter().octets(Octets.zeros(length - 32)).i32(number).toOctets();
-        return Ipv4Packet.udp(from.port(PORT), to.port(PORT), data).encode();
+        return IpPacket.udp(from.port(PORT), to.port(PORT), data).encode();
     }
 
     static Octets ping(Ipv4Address from, Ipv4Address to) {
         OctetWriter message = new OctetWriter().u16(0x0800).u16(0).u16(7).u16(1).octets(Octets.parse("0102030405"));
-        message.set(2, 2, Ipv4Packet.checksum(message.toOctets()));
-        return new Ipv4Packet(from, to, Ipv4Packet.ICMP, message.toOctets()).encode();
+        message.set(2, 2, IpPacket.checksum(message.toOctets()));
+        return new IpPacket(from, to, IpProtocol.ICMP, message.toOctets()).encode();
     }
 
     static Octets gpdu(int teid, Octets packet) {
@@ -76,11 +120,11 @@ final class Packets {
     }
 
     static void assertAnswersPing(Octets packet, Ipv4Address pinger) {
-        Ipv4Packet reply = Ipv4Packet.decode(packet);
+        IpPacket reply = IpPacket.decode(packet);
         assertThat(List.of(reply.source(), reply.destination())).containsExactly(GATEWAY, pinger);
-        assertThat(Ipv4Packet.checksum(packet.slice(0, Ipv4Packet.HEADER_LENGTH)))
+        assertThat(IpPacket.checksum(packet.slice(0, IpPacket.IPV4_HEADER_LENGTH)))
                 .isZero();
-        assertThat(Ipv4Packet.checksum(reply.payload())).isZero();
+        assertThat(IpPacket.checksum(reply.payload())).isZero();
         assertThat(reply.payload().toString()).matches("0000....000700010102030405");
     }
 }

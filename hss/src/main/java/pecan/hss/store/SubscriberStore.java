@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
+import pecan.protocols.ip.Ipv6Prefix;
+import pecan.protocols.ip.PdnType;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BitRate;
@@ -36,7 +40,7 @@ public final class SubscriberStore implements AutoCloseable {
     private static final String WHAT = "the subscriber store";
 
     /** A released script never changes: a new format is a new script at the end. */
-    private static final List<String> MIGRATIONS = List.of("1-subscribers.sql", "2-fixed-pgw.sql");
+    private static final List<String> MIGRATIONS = List.of("1-subscribers.sql", "2-fixed-pgw.sql", "3-ipv6.sql");
 
     private final Database database;
 
@@ -89,11 +93,11 @@ public final class SubscriberStore implements AutoCloseable {
     }
 
     /** The subscribers that have this static address. */
-    public List<Imsi> holdersOf(Ipv4Address address) {
+    public List<Imsi> holdersOf(IpAddress address) {
         return database.query(
-                "SELECT imsi FROM subscriber_apn WHERE ipv4 = ?",
+                "SELECT imsi FROM subscriber_apn WHERE " + (address instanceof Ipv4Address ? "ipv4" : "ipv6") + " = ?",
                 row -> new Imsi(row.getString(1)),
-                address.toString());
+                (address instanceof Ipv6Address ipv6 ? ipv6.link() : address).toString());
     }
 
     /** Adds or replaces a subscriber. Call it in a transaction. */
@@ -121,7 +125,7 @@ public final class SubscriberStore implements AutoCloseable {
         int position = 0;
         for (Subscriber.Access access : subscriber.apns()) {
             database.update(
-                    "INSERT INTO subscriber_apn VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO subscriber_apn VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     imsi,
                     position++,
                     access.apn().name(),
@@ -132,7 +136,9 @@ public final class SubscriberStore implements AutoCloseable {
                     access.ambr().uplink().bitsPerSecond(),
                     access.ambr().downlink().bitsPerSecond(),
                     Objects.toString(access.address(), null),
-                    Objects.toString(access.pgw(), null));
+                    Objects.toString(access.pgw(), null),
+                    Names.of(access.type()),
+                    Objects.toString(access.prefix(), null));
         }
     }
 
@@ -195,13 +201,16 @@ public final class SubscriberStore implements AutoCloseable {
 
     private static Subscriber.Access access(ResultSet row) throws SQLException {
         String address = row.getString("ipv4");
+        String prefix = row.getString("ipv6");
         String pgw = row.getString("pgw");
         return new Subscriber.Access(
                 new Apn(row.getString("apn")),
+                PdnType.valueOf(row.getString("type").toUpperCase(Locale.ROOT)),
                 new Qci(row.getInt("qci")),
                 new Arp(row.getInt("priority"), row.getBoolean("may_preempt"), row.getBoolean("preemptable")),
                 ambr(row),
                 address == null ? null : Ipv4Address.parse(address),
+                prefix == null ? null : Ipv6Prefix.parse(prefix),
                 pgw == null ? null : Ipv4Address.parse(pgw));
     }
 

@@ -17,6 +17,7 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.PdnType;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BitRate;
 import pecan.protocols.qos.BitRates;
@@ -50,16 +51,20 @@ class SubscriberStoreTest {
             List.of(
                     new Subscriber.Access(
                             new Apn("internet"),
+                            PdnType.IPV4V6,
                             new Qci(7),
                             new Arp(3, true, false),
                             rates("1Mbps", "6Gbps"),
                             ADDRESS,
+                            null,
                             null),
                     new Subscriber.Access(
                             new Apn("ims"),
+                            PdnType.IPV4V6,
                             new Qci(5),
                             new Arp(15, false, true),
                             rates("64kbps", "128kbps"),
+                            null,
                             null,
                             null)));
 

@@ -208,7 +208,12 @@ public final class Attach extends UeProcedure {
 
     private void complete() {
         Pdn pdn = ue.sessions().pdns().getFirst();
-        LOG.info("{}: attached at {}, with {} on {}", ue, ue.connection().enb(), pdn.address(), pdn.apn());
+        LOG.info(
+                "{}: attached at {}, with {} on {}",
+                ue,
+                ue.connection().enb(),
+                pdn.address().routed(),
+                pdn.apn());
         ue.nas().send(NetworkInformation.at(mme.env().now(), mme.config().network()));
     }
 

@@ -91,10 +91,12 @@ public final class Agenda {
     }
 
     private void meet(Item current, Item item) {
-        Collisions.Outcome outcome = collisions.meet(current.procedure.kind(), item.procedure.kind());
+        Collisions.Outcome outcome = collisions.meet(current.procedure, item.procedure);
         if (outcome == Collisions.Outcome.TAKES_OVER) {
             waiting.addFirst(item);
             current.work.cancel(Names.of(item.procedure.kind()) + " has taken over");
+        } else if (outcome == Collisions.Outcome.ALONGSIDE) {
+            item.work.always(() -> item.ended.succeed(null)).follow(item.procedure::run);
         } else if (outcome == Collisions.Outcome.WAITS && waiting.size() < MOST_WAITING) {
             waiting.addLast(item);
         } else {

@@ -21,10 +21,19 @@ public final class Collisions {
         /** It starts when the running one has ended. */
         WAITS,
         /** It gives up without having run. */
-        DROPPED
+        DROPPED,
+        /** It runs at once, and the other goes on. */
+        ALONGSIDE
     }
 
     private final Map<Kind, Map<Kind, Long>> counts = new EnumMap<>(Kind.class);
+
+    Outcome meet(UeProcedure running, UeProcedure arriving) {
+        // Paging may outlast a gateway's patience, and what needs no UE cannot disturb it.
+        return running.kind() == Kind.PAGING && arriving.isLocal()
+                ? Outcome.ALONGSIDE
+                : meet(running.kind(), arriving.kind());
+    }
 
     Outcome meet(Kind running, Kind arriving) {
         counts.computeIfAbsent(running, _ -> new EnumMap<>(Kind.class)).merge(arriving, 1L, Long::sum);

@@ -21,6 +21,15 @@ public final class HssRecord {
         return subscription;
     }
 
+    public boolean hasSubscription() {
+        return subscription != null;
+    }
+
+    public void replace(SubscriptionData data) {
+        subscription = data;
+        ambr = data.ambr();
+    }
+
     /** The subscribed UE-AMBR. */
     public BitRates ambr() {
         return ambr;
@@ -52,8 +61,7 @@ public final class HssRecord {
         serving &= data != null;
         if (data != null) {
             updateDue = false;
-            subscription = data;
-            ambr = data.ambr();
+            replace(data);
         }
     }
 

@@ -37,6 +37,11 @@ public abstract class UeProcedure {
 
     protected abstract Step<Void> run();
 
+    /** Whether it would end at once, without a word to the UE. */
+    protected boolean isLocal() {
+        return false;
+    }
+
     /** Whether it fails when the UE's S1 connection ends. */
     protected boolean needsConnection() {
         return true;

@@ -43,19 +43,21 @@ public final class Pager extends UeProcedure {
         if (!ue.isRegistered() || reachability.isSilent()) {
             return DownlinkDataNotificationAcknowledge.rejected(Cause.UNABLE_TO_PAGE_UE);
         }
+        Step<Void> idle = Step.done();
         if (ue.hasUserPlane()
                 && notification.cause() != null
                 && notification.cause().is(Cause.ERROR_INDICATION_RECEIVED)) {
-            // TS 23.007 §22: the UE gets a new S1 connection, and keeps its bearers.
-            ue.connectionEnded(
-                    "its eNB has lost its tunnels", pecan.protocols.s1ap.Cause.TRANSPORT_RESOURCE_UNAVAILABLE);
+            // TS 23.007 §22: the UE gets a new S1 connection, and keeps its bearers. It hears no paging before the old
+            // has gone.
+            idle = ue.release(pecan.protocols.s1ap.Cause.TRANSPORT_RESOURCE_UNAVAILABLE);
+            ue.connectionEnded("its eNB has lost its tunnels", null);
         }
         reachability.downlinkArrived();
         Duration wait = reachability.untilReachable();
         Terms terms = reachability.terms();
         boolean savesPower = terms.edrx() != null || terms.t3324() != null;
         // The answer leaves before the paging does.
-        ue.mme().env().execute(() -> ue.agenda().start(new Pager(ue)));
+        idle.always(() -> ue.mme().env().execute(() -> ue.agenda().start(new Pager(ue))));
         return new DownlinkDataNotificationAcknowledge(
                 Cause.REQUEST_ACCEPTED, savesPower ? wait.plus(longestPaging(ue)) : null);
     }

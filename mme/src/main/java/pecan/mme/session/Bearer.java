@@ -9,6 +9,8 @@ import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.BearerQos;
+import pecan.protocols.qos.Tft;
+import pecan.protocols.qos.TftException;
 import pecan.protocols.s1ap.ErabSetUp;
 import pecan.protocols.s1ap.ErabToSetUp;
 import pecan.runtime.admin.MmeApi;
@@ -16,7 +18,10 @@ import pecan.runtime.admin.MmeApi;
 /** An EPS bearer, and the ends of its tunnels. */
 public final class Bearer {
     private final Ebi ebi;
-    private final BearerQos qos;
+    private BearerQos qos;
+    /** Kept only for the next MME. */
+    private List<Tft.Filter> filters = List.of();
+
     private final @Nullable Fteid pgw;
     private TunnelEndpoint sgw;
     private @Nullable TunnelEndpoint enb;
@@ -34,6 +39,26 @@ public final class Bearer {
 
     public BearerQos qos() {
         return qos;
+    }
+
+    void setQos(BearerQos changed) {
+        qos = changed;
+    }
+
+    /** An operation that cannot be followed is the UE's to refuse. */
+    void changeFilters(@Nullable Octets tft) {
+        try {
+            filters = tft == null ? filters : Tft.decode(tft).appliedTo(filters);
+        } catch (TftException unreadable) {
+            filters = List.of();
+        }
+    }
+
+    /** Null unless it has filters that fit one. */
+    @Nullable
+    Octets tft() {
+        Tft whole = Tft.create(filters);
+        return filters.isEmpty() || !whole.fits() ? null : whole.encode();
     }
 
     /** Where the eNB sends. */
@@ -76,7 +101,7 @@ public final class Bearer {
     }
 
     BearerContext context() {
-        return new BearerContext(ebi, new Fteid(InterfaceType.S1U_SGW, sgw), pgw, qos);
+        return new BearerContext(ebi, tft(), new Fteid(InterfaceType.S1U_SGW, sgw), pgw, qos);
     }
 
     MmeApi.Bearer state() {

@@ -4,28 +4,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.mme.context.Refusal;
 import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
-import pecan.mme.s1.S1Connection;
 import pecan.mme.security.NasChannel;
 import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
 import pecan.protocols.nas.esm.ActivateDefaultBearerReject;
 import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
 import pecan.protocols.nas.ie.EsmCause;
-import pecan.protocols.octets.Octets;
 import pecan.protocols.ran.Kind;
-import pecan.protocols.s1ap.Cause;
-import pecan.protocols.s1ap.ErabCause;
 import pecan.protocols.s1ap.ErabSetUp;
-import pecan.protocols.s1ap.ErabSetupRequest;
-import pecan.protocols.s1ap.ErabSetupResponse;
-import pecan.runtime.document.Names;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 
@@ -37,13 +29,6 @@ public final class PdnConnect extends UeProcedure {
     private @Nullable Step<PdnRequest.Offer> creation;
 
     private boolean enbHasBearer;
-
-    /** The eNB is handing the UE over. The UE asks again when its timer runs out, so it gets no reject. */
-    private static final class Moving extends Failure {
-        Moving() {
-            super("a handover is under way");
-        }
-    }
 
     public PdnConnect(UeContext ue, PdnConnectivityRequest request) {
         super(Kind.TRANSACTION, ue);
@@ -65,16 +50,13 @@ public final class PdnConnect extends UeProcedure {
     }
 
     private Step<Void> activate(PdnRequest.Offer offer) {
-        S1Connection connection = ue.connection();
         Bearer bearer = offer.pdn().defaultBearer();
-        Step<List<ErabSetUp>> setUp =
-                mme.s1().await(connection.inbox().next(ErabSetupResponse.class)).map(this::admitted);
-        Consumer<Octets> first = nas -> connection.send(new ErabSetupRequest(
-                connection.mmeUeId(), connection.enbUeId(), ue.sessions().ueAmbr(), List.of(bearer.toSetUp(nas))));
+        RadioAccess radio = new RadioAccess(ue);
+        Step<ErabSetUp> setUp = radio.awaitSetUp(() -> enbHasBearer = true);
         Step<Void> accepted = ue.nas()
                 .request(
                         offer.activation(),
-                        first,
+                        nas -> radio.setUp(bearer, nas),
                         ue.nas().inbox().either(ActivateDefaultBearerAccept.class, ActivateDefaultBearerReject.class),
                         mme.timers().t3485(),
                         NasChannel.EMM_SENDS)
@@ -84,28 +66,15 @@ public final class PdnConnect extends UeProcedure {
                     }
                 });
         return Step.all(List.of(setUp, accepted))
-                .then(() -> ue.sessions().modifyBearers(setUp.result()))
+                .then(() -> ue.sessions().modifyBearers(List.of(setUp.result())))
                 .thenDo(() -> LOG.info(
                         "{}: connected to {} with {}",
                         ue,
                         offer.pdn().apn(),
-                        offer.pdn().address()));
+                        offer.pdn().address().routed()));
     }
 
-    private List<ErabSetUp> admitted(ErabSetupResponse response) {
-        enbHasBearer = !response.setUp().isEmpty();
-        if (enbHasBearer) {
-            return response.setUp();
-        }
-        Cause cause =
-                response.failed().stream().findFirst().map(ErabCause::cause).orElse(Cause.RADIO_NETWORK_UNSPECIFIED);
-        if (cause == Cause.X2_HANDOVER_TRIGGERED || cause == Cause.S1_INTRA_SYSTEM_HANDOVER_TRIGGERED) {
-            throw new Moving();
-        }
-        throw new Refusal(EsmCause.INSUFFICIENT_RESOURCES, "its eNB refused the bearer: " + Names.of(cause));
-    }
-
-    /** The session goes, so that a new request finds nothing in its way. */
+    /** The session goes, so that a new request finds nothing in its way. During a handover the UE gets no reject, and asks again when its timer runs out. */
     @Override
     protected void giveUp(Failure failure) {
         LOG.info(
@@ -122,7 +91,7 @@ public final class PdnConnect extends UeProcedure {
                 }
             });
         }
-        if (ue.isConnected() && !enbHasBearer && !isInterruption(failure) && !(failure instanceof Moving)) {
+        if (ue.isConnected() && !enbHasBearer && !isInterruption(failure) && !(failure instanceof RadioAccess.Moving)) {
             ue.nas()
                     .send(new PdnConnectivityReject(
                             request.pti(),

@@ -1,27 +1,17 @@
 package pecan.mme.session;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
 import pecan.mme.detach.NetworkDetach;
-import pecan.mme.s1.S1Connection;
-import pecan.mme.security.NasChannel;
 import pecan.protocols.identity.Ebi;
-import pecan.protocols.nas.esm.DeactivateBearerAccept;
-import pecan.protocols.nas.esm.DeactivateBearerRequest;
 import pecan.protocols.nas.esm.PdnDisconnectReject;
 import pecan.protocols.nas.esm.PdnDisconnectRequest;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.nas.ie.Pti;
-import pecan.protocols.octets.Octets;
 import pecan.protocols.ran.Kind;
-import pecan.protocols.s1ap.Cause;
-import pecan.protocols.s1ap.ErabCause;
-import pecan.protocols.s1ap.ErabReleaseCommand;
-import pecan.protocols.s1ap.ErabReleaseResponse;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 
@@ -64,16 +54,23 @@ public final class PdnDisconnect extends UeProcedure {
         return ue.agenda().start(disconnect).map(ended -> disconnect.removed);
     }
 
-    /** Runs it, and says whether the connection has gone. It does not wait for paging, which may outlast the S-GW's patience. */
-    public static Step<Boolean> forPgw(UeContext ue, Ebi defaultBearer) {
+    /** Runs it, and says whether the connection has gone. */
+    static Step<Boolean> forPgw(UeContext ue, Ebi defaultBearer) {
         PdnDisconnect disconnect = new PdnDisconnect(ue, Initiator.PGW, defaultBearer, Pti.NONE);
-        UeProcedure running = ue.agenda().running();
-        boolean paged = running != null && running.kind() == Kind.PAGING && !ue.isConnected();
-        return (paged ? disconnect.run() : ue.agenda().start(disconnect)).map(ended -> disconnect.removed);
+        return ue.agenda().start(disconnect).map(ended -> disconnect.removed);
     }
 
-    public static PdnDisconnect byEnb(UeContext ue, Ebi defaultBearer) {
-        return new PdnDisconnect(ue, Initiator.ENB, defaultBearer, Pti.NONE);
+    /** The eNB has released these bearers. Dedicated ones go alone, TS 23.401 §5.4.4.2. */
+    public static void byEnb(UeContext ue, List<Ebi> released) {
+        ue.sessions().release(bearer -> released.contains(bearer.ebi()));
+        released.stream()
+                .filter(ebi -> ue.sessions().pdn(ebi).isPresent())
+                .forEach(ebi -> ue.agenda().start(new PdnDisconnect(ue, Initiator.ENB, ebi, Pti.NONE)));
+    }
+
+    @Override
+    protected boolean isLocal() {
+        return by == Initiator.PGW && !ue.isConnected();
     }
 
     @Override
@@ -106,32 +103,9 @@ public final class PdnDisconnect extends UeProcedure {
         }
         return ue.sessions()
                 .delete(pdn::equals)
-                .then(() -> by == Initiator.ENB || !ue.hasUserPlane() ? Step.done() : deactivate());
-    }
-
-    private Step<Void> deactivate() {
-        S1Connection connection = ue.connection();
-        Consumer<Octets> first = nas -> connection.send(new ErabReleaseCommand(
-                connection.mmeUeId(),
-                connection.enbUeId(),
-                ue.sessions().ueAmbr(),
-                List.of(new ErabCause(ebi, Cause.NORMAL_RELEASE)),
-                nas));
-        Step<ErabReleaseResponse> released = mme.s1().await(connection.inbox().next(ErabReleaseResponse.class));
-        Step<Void> accepted = ue.nas()
-                .request(
-                        new DeactivateBearerRequest(ebi, pti, EsmCause.REGULAR_DEACTIVATION),
-                        first,
-                        ue.nas().inbox().next(DeactivateBearerAccept.class),
-                        mme.timers().t3495(),
-                        NasChannel.EMM_SENDS)
-                .ignoreValue();
-        // An eNB that is handing the UE over refuses, and the handover then leaves the bearer behind.
-        return Step.all(List.of(accepted, released.thenDo(response -> {
-            if (response.released().isEmpty()) {
-                throw new Failure("its eNB did not release the bearer");
-            }
-        })));
+                .then(() -> (by == Initiator.ENB && pdn.bearers().size() == 1) || !ue.hasUserPlane()
+                        ? Step.done()
+                        : new RadioAccess(ue).deactivate(pdn.ebis(), pti));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package pecan.mme.session;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pecan.mme.context.Refusal;
 import pecan.mme.context.Services;
@@ -13,7 +13,6 @@ import pecan.mme.context.UeContext;
 import pecan.mme.security.NasChannel;
 import pecan.protocols.diameter.s6a.ApnConfiguration;
 import pecan.protocols.diameter.s6a.ApnProfile;
-import pecan.protocols.diameter.s6a.SubscriptionData;
 import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.CreateSessionRequest;
@@ -27,7 +26,9 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
 import pecan.protocols.ip.PdnType;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.nas.esm.ActivateDefaultBearerRequest;
 import pecan.protocols.nas.esm.EsmInformationRequest;
 import pecan.protocols.nas.esm.EsmInformationResponse;
@@ -53,7 +54,6 @@ public final class PdnRequest {
             Cause.NO_RESOURCES_AVAILABLE.value(), EsmCause.INSUFFICIENT_RESOURCES,
             Cause.USER_AUTHENTICATION_FAILED.value(), EsmCause.USER_AUTHENTICATION_FAILED,
             Cause.APN_ACCESS_DENIED.value(), EsmCause.SERVICE_OPTION_NOT_SUBSCRIBED,
-            Cause.PREFERRED_PDN_TYPE_NOT_SUPPORTED.value(), EsmCause.SERVICE_OPTION_NOT_SUPPORTED,
             Cause.REMOTE_PEER_NOT_RESPONDING.value(), EsmCause.NETWORK_FAILURE,
             Cause.SYSTEM_FAILURE.value(), EsmCause.NETWORK_FAILURE);
 
@@ -103,9 +103,10 @@ public final class PdnRequest {
                     EsmCause.MULTIPLE_PDN_CONNECTIONS_NOT_ALLOWED,
                     "it is connected to " + subscribed.apn() + " already");
         }
+        PdnType type = choosePdnType(subscribed);
         return ue.sessions()
-                .create(ue.connection().tai(), (sender, ebi) -> sessionRequest(subscribed, sender, ebi))
-                .onFailure(failure -> Step.failed(refusal(failure)))
+                .create(ue.connection().tai(), (sender, ebi) -> sessionRequest(subscribed, type, sender, ebi))
+                .onFailure(failure -> Step.failed(refusal(failure, type)))
                 .map(this::offer);
     }
 
@@ -119,13 +120,7 @@ public final class PdnRequest {
                     : EsmCause.SERVICE_OPTION_NOT_SUPPORTED;
             throw new Refusal(cause, "the request type " + Names.of(request.requestType()) + " is not supported");
         }
-        if (request.pdnType() != PdnType.IPV4 && request.pdnType() != PdnType.IPV4V6) {
-            throw new Refusal(
-                    EsmCause.IPV4_ONLY_ALLOWED,
-                    "it asks for " + Names.of(request.pdnType()) + ", and only IPv4 is on offer");
-        }
-        if (ue.hss().subscription().status() == SubscriptionData.Status.OPERATOR_DETERMINED_BARRING
-                && ue.hss().subscription().barring().contains(SubscriptionData.Barring.ALL_PACKET_SERVICES)) {
+        if (ue.hss().subscription().barsAllPacketServices()) {
             throw new Refusal(
                     EsmCause.OPERATOR_DETERMINED_BARRING,
                     "it is barred; \"epc subscribers set --barred=false\" lifts that");
@@ -137,11 +132,7 @@ public final class PdnRequest {
         ApnProfile profile = ue.hss().subscription().apns();
         if (apn != null) {
             Apn wanted = apn.networkIdentifier();
-            Optional<ApnConfiguration> named = find(configuration ->
-                            configuration.apn().equals(wanted))
-                    .or(() -> find(configuration -> configuration.apn().equals(Apn.WILDCARD))
-                            .map(any -> new ApnConfiguration(
-                                    any.contextId(), wanted, any.pdnType(), null, any.qos(), any.ambr(), any.pgw())));
+            Optional<ApnConfiguration> named = profile.configurationOf(wanted);
             if (named.isPresent()) {
                 return named.get();
             }
@@ -154,18 +145,35 @@ public final class PdnRequest {
                         "APN \"" + wanted + "\" is not subscribed (subscribed: " + subscribed + ")");
             }
         }
-        return find(configuration -> configuration.contextId() == profile.defaultContextId())
+        return profile.configurations().stream()
+                .filter(configuration -> configuration.contextId() == profile.defaultContextId())
+                .findFirst()
                 .orElseThrow(() -> new Refusal(EsmCause.MISSING_OR_UNKNOWN_APN, "its subscription has no default APN"));
     }
 
-    private Optional<ApnConfiguration> find(Predicate<ApnConfiguration> wanted) {
-        return ue.hss().subscription().apns().configurations().stream()
-                .filter(wanted)
-                .findFirst();
+    /** TS 23.401 §5.3.1.1: the versions that are both asked for and subscribed. */
+    private PdnType choosePdnType(ApnConfiguration subscribed) {
+        PdnType type = request.pdnType().within(subscribed.pdnType());
+        if (type == null) {
+            throw new Refusal(
+                    subscribed.pdnType() == PdnType.IPV4V6
+                            ? EsmCause.UNKNOWN_PDN_TYPE
+                            : onlyAllowed(subscribed.pdnType()),
+                    "it asks for " + Names.of(request.pdnType()) + ", and has " + Names.of(subscribed.pdnType())
+                            + " on " + subscribed.apn());
+        }
+        return type;
     }
 
-    private CreateSessionRequest sessionRequest(ApnConfiguration subscribed, Fteid sender, Ebi ebi) {
-        Ipv4Address fixed = subscribed.staticAddress() == null ? null : subscribed.staticAddress().ipv4();
+    private static EsmCause onlyAllowed(PdnType type) {
+        return type == PdnType.IPV4 ? EsmCause.IPV4_ONLY_ALLOWED : EsmCause.IPV6_ONLY_ALLOWED;
+    }
+
+    private CreateSessionRequest sessionRequest(ApnConfiguration subscribed, PdnType type, Fteid sender, Ebi ebi) {
+        UeAddress fixed = subscribed.staticAddress();
+        UeAddress address = new UeAddress(
+                type.hasIpv4() ? requireNonNullElse(fixed == null ? null : fixed.ipv4(), Ipv4Address.ANY) : null,
+                type.hasIpv6() ? requireNonNullElse(fixed == null ? null : fixed.ipv6(), Ipv6Address.ANY) : null);
         return new CreateSessionRequest(
                 ue.imsi(),
                 ue.hss().subscription().msisdn(),
@@ -173,13 +181,13 @@ public final class PdnRequest {
                 ue.location(),
                 mme.plmn(),
                 RatType.EUTRAN,
-                Indication.NONE,
+                type == PdnType.IPV4V6 ? Indication.of(Indication.Flag.DAF) : Indication.NONE,
                 sender,
                 new Fteid(InterfaceType.S5C_PGW, mme.selection().pgw(subscribed), Teid.ZERO),
                 subscribed.apn(),
                 SelectionMode.VERIFIED,
-                PdnType.IPV4,
-                fixed == null ? Paa.dynamic(PdnType.IPV4) : Paa.of(fixed),
+                type,
+                Paa.of(address),
                 subscribed.ambr(),
                 pco,
                 List.of(new BearerToCreate(ebi, subscribed.qos())),
@@ -187,9 +195,12 @@ public final class PdnRequest {
     }
 
     /** TS 29.274 Annex C. */
-    private static Refusal refusal(Failure failure) {
+    private static Refusal refusal(Failure failure, PdnType asked) {
         if (failure instanceof Refusal refusal) {
             return refusal;
+        }
+        if (Rejection.causeOf(failure).is(Cause.PREFERRED_PDN_TYPE_NOT_SUPPORTED)) {
+            return new Refusal(onlyAllowed(asked == PdnType.IPV6 ? PdnType.IPV4 : PdnType.IPV6), failure.reason());
         }
         return new Refusal(
                 GATEWAY_CAUSES.getOrDefault(Rejection.causeOf(failure).value(), EsmCause.REJECTED_BY_GATEWAY),
@@ -201,7 +212,11 @@ public final class PdnRequest {
         Bearer bearer = pdn.defaultBearer();
         Octets options = created.response().pco();
         boolean fitsNas = options != null && !options.isEmpty() && options.length() <= Pco.MOST_OCTETS;
-        EsmCause narrowed = request.pdnType() == PdnType.IPV4V6 ? EsmCause.IPV4_ONLY_ALLOWED : null;
+        EsmCause narrowed = pdn.address().type() == request.pdnType()
+                ? null
+                : created.response().cause().is(Cause.NEW_PDN_TYPE_DUE_TO_SINGLE_ADDRESS_BEARER_ONLY)
+                        ? EsmCause.SINGLE_ADDRESS_BEARERS_ONLY_ALLOWED
+                        : onlyAllowed(pdn.address().type());
         return new Offer(
                 pdn,
                 new ActivateDefaultBearerRequest(

@@ -16,13 +16,17 @@ import pecan.mme.context.UeContext;
 import pecan.protocols.gtpc.BearerCreated;
 import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.BearerToModify;
+import pecan.protocols.gtpc.ChangeNotificationRequest;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.CreateSessionResponse;
+import pecan.protocols.gtpc.DeleteBearerCommand;
 import pecan.protocols.gtpc.DeleteSessionRequest;
 import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.GtpcCommand;
 import pecan.protocols.gtpc.Indication;
 import pecan.protocols.gtpc.ModifyBearerRequest;
 import pecan.protocols.gtpc.PdnContext;
+import pecan.protocols.gtpc.RatType;
 import pecan.protocols.gtpc.ReleaseAccessBearersRequest;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
@@ -30,6 +34,7 @@ import pecan.protocols.identity.Tai;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.s1ap.ErabSetUp;
@@ -46,6 +51,9 @@ public final class Sessions {
     private final UeContext ue;
     private final List<Pdn> pdns = new ArrayList<>(1);
     private final S11Tunnel s11;
+    private final ResourceRequests requests;
+    /** Dedicated bearers that are gone here, and whose identities the gateways still have. */
+    private final List<Ebi> leaving = new ArrayList<>(0);
     /** They are still another MME's, so this one must not delete them. */
     private boolean borrowed;
     /** The S-GW still has the other MME's F-TEID. */
@@ -54,6 +62,11 @@ public final class Sessions {
     public Sessions(UeContext ue) {
         this.ue = ue;
         s11 = new S11Tunnel(ue, () -> !pdns.isEmpty());
+        requests = new ResourceRequests(ue);
+    }
+
+    public ResourceRequests requests() {
+        return requests;
     }
 
     public List<Pdn> pdns() {
@@ -68,6 +81,10 @@ public final class Sessions {
 
     public Optional<Pdn> pdn(Apn apn) {
         return pdns.stream().filter(pdn -> pdn.apn().equals(apn)).findFirst();
+    }
+
+    Optional<Pdn> pdnWith(Ebi bearer) {
+        return pdns.stream().filter(pdn -> pdn.ebis().contains(bearer)).findFirst();
     }
 
     public List<Bearer> bearers() {
@@ -94,8 +111,13 @@ public final class Sessions {
 
     /** TS 23.401 §4.7.3: the sum of the APN-AMBRs, up to the subscribed value. */
     public BitRates ueAmbr() {
+        return ueAmbrWith(null, BitRates.ZERO);
+    }
+
+    /** What it will be when one connection has another APN-AMBR. */
+    BitRates ueAmbrWith(@Nullable Pdn changing, BitRates ambr) {
         return pdns.stream()
-                .map(Pdn::ambr)
+                .map(pdn -> pdn.equals(changing) ? ambr : pdn.ambr())
                 .reduce(BitRates.ZERO, BitRates::plus)
                 .min(ue.hss().ambr());
     }
@@ -115,6 +137,7 @@ public final class Sessions {
             if (changed.isEmpty() && !erabs.isEmpty()) {
                 throw new Failure("the eNB has set up none of its default bearers");
             }
+            pdns.stream().filter(pdn -> !changed.contains(pdn)).forEach(this::reportLocation);
             return Step.all(changed.stream()
                             .map(pdn -> modify(pdn, erabs, sender))
                             .toList())
@@ -149,9 +172,26 @@ public final class Sessions {
         return delete(pdn -> true);
     }
 
-    /** Deletes each connection whose default bearer is not among these. */
+    /** Deletes each connection whose default bearer is not among these, and each dedicated bearer that is not. */
     public Step<Void> keepOnly(Collection<Ebi> alive) {
-        return delete(pdn -> !alive.contains(pdn.defaultBearer().ebi()));
+        return delete(pdn -> !alive.contains(pdn.defaultBearer().ebi()))
+                .thenDo(() -> release(bearer -> !alive.contains(bearer.ebi())));
+    }
+
+    /** Drops the dedicated bearers that are meant, and has their P-GWs delete them (TS 23.401 §5.4.4.2). */
+    public void release(Predicate<Bearer> which) {
+        for (Pdn pdn : pdns) {
+            List<Ebi> ebis = pdn.removeDedicated(which);
+            if (!ebis.isEmpty()) {
+                leaving.addAll(ebis);
+                command(new DeleteBearerCommand(ebis, ue.location())).always(() -> leaving.removeAll(ebis));
+            }
+        }
+    }
+
+    /** Sends it after the requests before it. It takes no turn itself, since what it triggers may need one. */
+    Step<Void> command(GtpcCommand command) {
+        return atRest().then(() -> ue.mme().gtp().command(sgw(), command, null));
     }
 
     /** Drops a connection that the gateways are ending by themselves. */
@@ -224,7 +264,21 @@ public final class Sessions {
             bearer.setEnb(downlink == null ? bearer.enb() : downlink.endpoint());
             changes.add(new BearerToModify(bearer.ebi(), downlink, null));
         }
+        pdn.locate(ue.location());
         return s11.request(new ModifyBearerRequest(ue.location(), Indication.NONE, sender, changes));
+    }
+
+    /** TS 23.401 §5.9.2: for a move that no other message tells of. */
+    private void reportLocation(Pdn pdn) {
+        if (pdn.locate(ue.location())) {
+            s11.insist(
+                    s11.sgw(),
+                    new ChangeNotificationRequest(
+                            ue.imsi(),
+                            RatType.EUTRAN,
+                            ue.location(),
+                            pdn.defaultBearer().ebi()));
+        }
     }
 
     /** An S-GW takes a deletion only from the MME that it knows. */
@@ -250,7 +304,8 @@ public final class Sessions {
                 .filter(bearer -> bearer.ebi().equals(asked.ebi()))
                 .findFirst()
                 .orElse(null);
-        if (s11.sgw() == null || created == null || created.s1uSgw() == null || response.paa() == null) {
+        UeAddress address = response.paa() == null ? null : response.paa().address();
+        if (s11.sgw() == null || created == null || created.s1uSgw() == null || address == null) {
             return deleteAtSgw(s11.sgw(), asked.ebi())
                     .then(() -> Step.failed(
                             new Failure("the S-GW's Create Session Response lacks a tunnel or an address")));
@@ -262,10 +317,11 @@ public final class Sessions {
                 created.s5uPgw());
         Pdn pdn = new Pdn(
                 request.apn(),
-                response.paa().ipv4(),
+                address,
                 requireNonNullElse(response.ambr(), request.ambr()),
-                requireNonNullElse(response.pgw(), request.pgw()),
-                List.of(bearer));
+                requireNonNullElse(response.pgw(), request.pgw()));
+        pdn.bearers().add(bearer);
+        pdn.setReporting(response.reporting());
         pdns.add(pdn);
         return Step.of(new Created(pdn, response));
     }
@@ -275,11 +331,11 @@ public final class Sessions {
                 sgw, new DeleteSessionRequest(defaultBearer, ue.location(), Indication.of(Indication.Flag.OI)));
     }
 
-    private Ebi freeEbi() {
+    Ebi freeEbi() {
         List<Ebi> taken = ebis();
         return IntStream.rangeClosed(Ebi.FIRST.value(), Ebi.LAST.value())
                 .mapToObj(Ebi::new)
-                .filter(ebi -> !taken.contains(ebi))
+                .filter(ebi -> !taken.contains(ebi) && !leaving.contains(ebi))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(EsmCause.MAXIMUM_BEARERS_REACHED, "it has no free bearer identity"));
     }

@@ -20,7 +20,6 @@ import pecan.protocols.identity.Tai;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.PdnType;
 import pecan.protocols.s1ap.ErabSetUp;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Step;
@@ -120,8 +119,8 @@ public final class SgwRelocation {
     private CreateSessionRequest request(Pdn pdn, List<ErabSetUp> erabs, Indication indication) {
         Services mme = ue.mme();
         List<BearerToCreate> bearers = pdn.bearers().stream()
-                .map(bearer ->
-                        new BearerToCreate(bearer.ebi(), bearer.downlinkIn(erabs), null, bearer.pgw(), bearer.qos()))
+                .map(bearer -> new BearerToCreate(
+                        bearer.ebi(), bearer.tft(), bearer.downlinkIn(erabs), null, bearer.pgw(), bearer.qos()))
                 .toList();
         UserLocation location = indication.has(Indication.Flag.OI) ? ue.location() : null;
         return new CreateSessionRequest(
@@ -136,7 +135,7 @@ public final class SgwRelocation {
                 pdn.pgw(),
                 pdn.apn(),
                 null,
-                PdnType.IPV4,
+                pdn.address().type(),
                 Paa.of(pdn.address()),
                 pdn.ambr(),
                 null,

@@ -3,6 +3,7 @@ package pecan.sim.audit;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
+import pecan.protocols.ip.UeAddress;
+import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.Qci;
 import pecan.runtime.admin.Admin;
 import pecan.runtime.admin.GatewayApi;
@@ -73,7 +77,7 @@ public final class Audit {
         return CoreState.of(core, admin)
                 .then(state -> {
                     List<String> others = findings(state);
-                    return ChargingAudit.findings(state, admin)
+                    return ChargingAudit.findings(core, state, admin)
                             .map(charging -> Stream.concat(others.stream(), charging.stream())
                                     .toList());
                 })
@@ -100,7 +104,7 @@ public final class Audit {
                                 .map(session -> gx(session.gxSession(), session.imsi(), session.address())),
                 "the PCRF",
                         state.pcrf().sessions().stream()
-                                .map(session -> gx(session.id(), session.imsi(), session.address() == null ? null : session.address().ipv4())));
+                                .map(session -> gx(session.id(), session.imsi(), session.address())));
         List<HssApi.Registration> claimed = registrations(state);
         Set<HssApi.Registration> current = new HashSet<>(claimed);
         findings.compare(
@@ -118,26 +122,36 @@ public final class Audit {
         Map<Imsi, List<String>> atMme = new HashMap<>();
         state.ues()
                 .forEach(ue -> ue.pdns()
-                        .forEach(pdn -> atMme.computeIfAbsent(ue.imsi(), _ -> new ArrayList<>())
-                                .add(connection(
-                                        ue.imsi(),
-                                        pdn.apn(),
-                                        pdn.address(),
-                                        pdn.bearers().getFirst().ebi()))));
+                        .forEach(pdn -> pdn.bearers()
+                                .forEach(bearer -> atMme.computeIfAbsent(ue.imsi(), _ -> new ArrayList<>())
+                                        .add(held(
+                                                ue.imsi(),
+                                                pdn.apn(),
+                                                pdn.address().ipv4(),
+                                                pdn.address().ipv6(),
+                                                bearer.ebi(),
+                                                bearer.qci())))));
         Map<Imsi, List<Ue>> devices = simulator.ues().stream()
                 .collect(Collectors.groupingBy(ue -> ue.profile().imsi(), LinkedHashMap::new, Collectors.toList()));
         devices.values().removeIf(sharing -> sharing.stream().anyMatch(Ue::hasVanished));
         devices.forEach((imsi, sharing) -> {
-            List<String> held = atMme.getOrDefault(imsi, List.of());
+            List<String> known = atMme.getOrDefault(imsi, List.of());
             // An idle UE learns only when it next connects what the network has ended meanwhile.
             findings.compare(
                     "the UE",
                     sharing.stream()
                             .flatMap(ue -> ue.registration().pdns().stream()
-                                    .map(pdn -> connection(imsi, pdn.apn(), pdn.address(), pdn.defaultBearer()))
-                                    .filter(pdn -> ue.isConnected() || held.contains(pdn))),
+                                    .flatMap(pdn -> pdn.bearers().stream()
+                                            .map(bearer -> held(
+                                                    imsi,
+                                                    pdn.apn(),
+                                                    pdn.ipv4(),
+                                                    pdn.ipv6(),
+                                                    bearer.ebi(),
+                                                    bearer.qos().qci())))
+                                    .filter(pdn -> ue.isConnected() || known.contains(pdn))),
                     "the MME",
-                    held.stream());
+                    known.stream());
         });
         for (Enb enb : simulator.enbs()) {
             int erabs =
@@ -151,14 +165,16 @@ public final class Audit {
                         simulator.enbs().stream()
                                 .flatMap(enb -> enb.connections().stream())
                                 .flatMap(ue -> ue.erabs().stream())
-                                .map(erab -> tunnel(erab.ebi(), erab.downlink(), erab.uplink())),
+                                .map(erab -> radio(erab.qos().qci(), erab.qos().arp())
+                                        + tunnel(erab.ebi(), erab.downlink(), erab.uplink())),
                 "the MME",
                         state.ues()
                                 .flatMap(ue -> ue.pdns().stream())
                                 .flatMap(pdn -> pdn.bearers().stream())
                                 .filter(bearer -> bearer.enb() != null
                                         && enbs.contains(bearer.enb().address()))
-                                .map(bearer -> tunnel(bearer.ebi(), bearer.enb(), bearer.sgw())));
+                                .map(bearer -> radio(bearer.qci(), bearer.arp())
+                                        + tunnel(bearer.ebi(), bearer.enb(), bearer.sgw())));
     }
 
     /** Only the sessions of this core's MMEs: an S-GW may serve others. */
@@ -227,12 +243,21 @@ public final class Audit {
                                 + tunnel.apply(bearer)));
     }
 
-    private static String connection(Imsi imsi, Apn apn, Ipv4Address address, Ebi defaultBearer) {
-        return "IMSI " + imsi + " at " + address + " on " + apn + " with default bearer " + defaultBearer;
+    private static String held(
+            Imsi imsi, Apn apn, @Nullable Ipv4Address ipv4, @Nullable Ipv6Address ipv6, Ebi ebi, Qci qci) {
+        String addresses = Stream.of(ipv4, ipv6 == null ? null : ipv6.link())
+                .filter(Objects::nonNull)
+                .map(Object::toString)
+                .collect(joining(" and "));
+        return "IMSI " + imsi + " at " + addresses + " on " + apn + " with bearer " + ebi + ", QCI " + qci;
     }
 
-    private static String bearer(Imsi imsi, Apn apn, @Nullable Ipv4Address address, Qci qci) {
+    private static String bearer(Imsi imsi, Apn apn, @Nullable UeAddress address, Qci qci) {
         return "IMSI " + imsi + " at " + address + " on " + apn + ", QCI " + qci + ", ";
+    }
+
+    private static String radio(Qci qci, Arp arp) {
+        return "QCI " + qci + " at priority " + arp.priority() + ", ";
     }
 
     private static String tunnel(Ebi ebi, @Nullable TunnelEndpoint downlink, @Nullable TunnelEndpoint uplink) {
@@ -240,7 +265,7 @@ public final class Audit {
                 + Objects.toString(uplink, "nowhere");
     }
 
-    private static String gx(@Nullable String id, Imsi imsi, @Nullable Ipv4Address address) {
+    private static String gx(@Nullable String id, Imsi imsi, @Nullable UeAddress address) {
         return "Gx session " + id + " for IMSI " + imsi + " at " + address;
     }
 

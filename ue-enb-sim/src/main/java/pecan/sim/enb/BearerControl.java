@@ -2,21 +2,28 @@ package pecan.sim.enb;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.rrc.MeasurementConfig;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.s1ap.ErabCause;
+import pecan.protocols.s1ap.ErabModifyRequest;
+import pecan.protocols.s1ap.ErabModifyResponse;
 import pecan.protocols.s1ap.ErabReleaseCommand;
 import pecan.protocols.s1ap.ErabReleaseIndication;
 import pecan.protocols.s1ap.ErabReleaseResponse;
 import pecan.protocols.s1ap.ErabSetUp;
 import pecan.protocols.s1ap.ErabSetupRequest;
 import pecan.protocols.s1ap.ErabSetupResponse;
+import pecan.protocols.s1ap.ErabToModify;
 import pecan.protocols.s1ap.ErabToSetUp;
+import pecan.protocols.s1ap.UeContextModificationFailure;
+import pecan.protocols.s1ap.UeContextModificationRequest;
+import pecan.protocols.s1ap.UeContextModificationResponse;
 import pecan.runtime.step.Step;
 
 /** The eNB's side of E-RAB management, TS 36.413 §8.2. During a handover it refuses, and the MME or the UE asks again. */
@@ -42,24 +49,61 @@ final class BearerControl {
                 result -> ue.send(new ErabSetupResponse(request.mmeUeId(), ue.id(), result.setUp(), result.failed())));
     }
 
-    /** Admits as many as the cell has room for. Only their NAS messages reach the UE. */
+    /** Admits those that the cell has room for. Only their NAS messages reach the UE. */
     Step<Outcome> add(List<ErabToSetUp> asked, @Nullable MeasurementConfig measuring) {
-        List<ErabToSetUp> admitted =
-                asked.stream().limit(ue.enb().room(ue.cell())).toList();
-        List<ErabCause> refused = with(
-                asked.stream().skip(admitted.size()).map(ErabToSetUp::ebi).toList(),
-                Cause.RADIO_RESOURCES_NOT_AVAILABLE);
-        if (admitted.isEmpty()) {
-            return Step.of(new Outcome(List.of(), refused));
+        List<Octets> nas = new ArrayList<>();
+        List<Ebi> refused = new ArrayList<>();
+        List<Erab> erabs = new ArrayList<>();
+        for (ErabToSetUp erab : asked) {
+            if (ue.resources().admits(erab.qos())) {
+                erabs.add(ue.addErab(erab.ebi(), erab.qos(), erab.uplink()));
+                Optional.ofNullable(erab.nas()).ifPresent(nas::add);
+            } else {
+                refused.add(erab.ebi());
+            }
         }
-        List<Erab> erabs = admitted.stream()
-                .map(erab -> ue.addErab(erab.ebi(), erab.qos(), erab.uplink()))
-                .toList();
-        Step<Void> configured = ue.reconfigure(
-                admitted.stream().map(ErabToSetUp::nas).filter(Objects::nonNull).toList(), erabs, List.of(), measuring);
+        Step<Void> configured = erabs.isEmpty() ? Step.done() : ue.reconfigure(nas, erabs, List.of(), measuring);
         erabs.forEach(ue::open);
-        return configured.map(
-                done -> new Outcome(erabs.stream().map(Erab::setUp).toList(), refused));
+        return configured.map(done -> new Outcome(
+                erabs.stream().map(Erab::setUp).toList(), with(refused, Cause.RADIO_RESOURCES_NOT_AVAILABLE)));
+    }
+
+    /** §8.2.2. A bearer that cannot have its new QoS keeps the old. */
+    void modify(ErabModifyRequest request) {
+        ue.limit(request.ueAmbr());
+        List<ErabToModify> modified = new ArrayList<>();
+        List<ErabCause> failed = new ArrayList<>();
+        for (ErabToModify change : request.erabs()) {
+            Erab erab = ue.erab(change.ebi()).orElse(null);
+            if (ue.isHandingOver() || erab == null) {
+                failed.add(new ErabCause(
+                        change.ebi(),
+                        erab == null ? Cause.UNKNOWN_E_RAB_ID : ue.mobility().cause()));
+            } else if (ue.resources().guarantees(change.qos(), erab)) {
+                erab.setQos(change.qos());
+                modified.add(change);
+            } else {
+                failed.add(new ErabCause(change.ebi(), Cause.RADIO_RESOURCES_NOT_AVAILABLE));
+            }
+        }
+        List<Octets> nas = modified.stream().map(ErabToModify::nas).toList();
+        (nas.isEmpty() ? Step.done() : ue.reconfigure(nas, List.of(), List.of(), null))
+                .always(() -> ue.send(new ErabModifyResponse(
+                        request.mmeUeId(),
+                        ue.id(),
+                        modified.stream().map(ErabToModify::ebi).toList(),
+                        failed)));
+    }
+
+    /** §8.3.4. The target of a handover has been told the old UE-AMBR. */
+    void modifyContext(UeContextModificationRequest request) {
+        if (ue.isHandingOver()) {
+            ue.send(new UeContextModificationFailure(
+                    request.mmeUeId(), ue.id(), ue.mobility().cause()));
+        } else {
+            ue.limit(request.ueAmbr());
+            ue.send(new UeContextModificationResponse(request.mmeUeId(), ue.id()));
+        }
     }
 
     void release(ErabReleaseCommand command) {
@@ -77,12 +121,11 @@ final class BearerControl {
                 .always(() -> ue.send(new ErabReleaseResponse(command.mmeUeId(), ue.id(), asked, List.of())));
     }
 
-    Step<Void> drop(Ebi ebi) {
+    /** §8.2.3.2.2. */
+    Step<Void> drop(Ebi ebi, Cause cause) {
         return remove(List.of(ebi), null)
-                .thenDo(() -> ue.send(new ErabReleaseIndication(
-                        requireNonNull(ue.mmeUeId()),
-                        ue.id(),
-                        with(List.of(ebi), Cause.RADIO_RESOURCES_NOT_AVAILABLE))));
+                .always(() -> ue.send(
+                        new ErabReleaseIndication(requireNonNull(ue.mmeUeId()), ue.id(), with(List.of(ebi), cause))));
     }
 
     Step<Void> remove(List<Ebi> ebis, @Nullable Octets nas) {

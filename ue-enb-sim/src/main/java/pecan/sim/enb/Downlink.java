@@ -1,11 +1,13 @@
 package pecan.sim.enb;
 
+import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpu.EndMarker;
 import pecan.protocols.gtpu.GPdu;
@@ -25,8 +27,11 @@ final class Downlink {
     /** For an End Marker that never comes. */
     private static final Duration PATIENCE = ofSeconds(2);
 
+    private static final Duration LINGER = ofMillis(300);
+
     private final Environment env;
     private final TunnelPort tunnels;
+    private final IntSupplier dscp;
     private final TunnelEndpoint fromSgw;
     private final Deque<GtpuMessage> behindForwarded = new ArrayDeque<>(0);
     private final Deque<GtpuMessage> waiting = new ArrayDeque<>(0);
@@ -34,7 +39,8 @@ final class Downlink {
     private @Nullable Consumer<GtpuMessage> outlet;
     private Step<Void> forwarded = Step.done();
 
-    Downlink(Environment env, TunnelPort tunnels) {
+    Downlink(Environment env, TunnelPort tunnels, IntSupplier dscp) {
+        this.dscp = dscp;
         this.env = env;
         this.tunnels = tunnels;
         fromSgw = tunnels.allocate(message -> {
@@ -87,12 +93,19 @@ final class Downlink {
                         target.address(),
                         message instanceof GPdu packet
                                 ? new GPdu(target.teid(), packet.packet())
-                                : new EndMarker(target.teid()));
+                                : new EndMarker(target.teid()),
+                        dscp.getAsInt());
             }
             if (message instanceof EndMarker) {
                 done.succeed(null);
             }
         });
+    }
+
+    /** The core learns only later that the bearer has gone. An Error Indication before then would cost the UE its others. */
+    void abandon() {
+        outlet = message -> {};
+        env.schedule(LINGER, this::close);
     }
 
     /** The tunnels stay until the End Marker has been passed on, since the release may have overtaken packets. */

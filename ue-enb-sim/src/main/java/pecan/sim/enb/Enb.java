@@ -41,7 +41,7 @@ public final class Enb implements Cell.Station {
     private final GlobalEnbId id;
     private final Ipv4Address address;
     private final List<Cell> cells = new ArrayList<>();
-    private final Map<Cell, Integer> bearerLimits = new HashMap<>();
+    private final Map<Cell, CellResources> resources = new HashMap<>();
     private final Map<EnbUeId, UeConnection> ues = new LinkedHashMap<>();
     private final Map<Integer, UeConnection> byCrnti = new HashMap<>();
     private final SctpOverUdp sctp;
@@ -121,9 +121,8 @@ public final class Enb implements Cell.Station {
                 .then(() -> news ? neighbours.announce(cell) : Step.done());
     }
 
-    /** Limits how many E-RABs a cell admits from now on. */
-    public void limitBearers(Cell cell, int most) {
-        bearerLimits.put(cell, most);
+    public CellResources resources(Cell cell) {
+        return resources.computeIfAbsent(cell, _ -> new CellResources(this, cell));
     }
 
     /** Says whether this eNB has a direct path to the targets of its S1 handovers. */
@@ -167,7 +166,7 @@ public final class Enb implements Cell.Station {
         return Optional.ofNullable(byCrnti.get(uesEnd.crnti())).filter(connection -> connection.isJoinedTo(uesEnd));
     }
 
-    /** How many packets it has dropped for exceeding a UE-AMBR. */
+    /** How many packets it has dropped for exceeding a UE-AMBR or a bearer's MBR. */
     public long policed() {
         return policed;
     }
@@ -198,25 +197,6 @@ public final class Enb implements Cell.Station {
 
     Optional<Cell> cell(Ecgi ecgi) {
         return cells.stream().filter(cell -> cell.ecgi().equals(ecgi)).findFirst();
-    }
-
-    /** How many more E-RABs the cell admits. */
-    int room(Cell cell) {
-        Integer most = bearerLimits.get(cell);
-        return most == null
-                ? Integer.MAX_VALUE
-                : Math.max(
-                        0,
-                        most
-                                - ues.values().stream()
-                                        .filter(ue -> ue.cell().equals(cell))
-                                        .mapToInt(ue -> ue.erabs().size())
-                                        .sum());
-    }
-
-    int availablePercent(Cell cell) {
-        Integer most = bearerLimits.get(cell);
-        return most == null ? 100 : most == 0 ? 0 : Math.ceilDiv(100 * room(cell), most);
     }
 
     int nextCrnti() {

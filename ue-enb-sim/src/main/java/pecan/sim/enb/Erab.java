@@ -2,12 +2,14 @@ package pecan.sim.enb;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpu.GPdu;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.pdcp.PdcpEntity;
 import pecan.protocols.qos.BearerQos;
+import pecan.protocols.qos.RateLimit;
 import pecan.protocols.rrc.Drb;
 import pecan.protocols.s1ap.BearerStatus;
 import pecan.protocols.s1ap.ErabSetUp;
@@ -20,13 +22,15 @@ public final class Erab {
     private final UeConnection ue;
     private final TunnelPort tunnels;
     private final Drb drb;
-    private final BearerQos qos;
+
     private final PdcpEntity pdcp;
     private final Downlink downlink;
     /** From a UE that has arrived before its COUNTs have. */
     private final List<Octets> early = new ArrayList<>(0);
 
     private TunnelEndpoint uplink;
+    private BearerQos qos;
+    private @Nullable RateLimit maximum;
     private boolean ciphering;
 
     Erab(UeConnection ue, Ebi ebi, BearerQos qos, TunnelEndpoint uplink) {
@@ -37,7 +41,7 @@ public final class Erab {
         this.uplink = uplink;
         drb = new Drb(ebi, drbId(ebi));
         pdcp = PdcpEntity.drb(drb.id(), Direction.DOWNLINK);
-        downlink = new Downlink(enb.env(), tunnels);
+        downlink = new Downlink(enb.env(), tunnels, this::dscp);
     }
 
     static int drbId(Ebi ebi) {
@@ -66,8 +70,12 @@ public final class Erab {
         return drb;
     }
 
-    BearerQos qos() {
+    public BearerQos qos() {
         return qos;
+    }
+
+    void setQos(BearerQos changed) {
+        qos = changed;
     }
 
     ErabSetUp setUp() {
@@ -95,7 +103,7 @@ public final class Erab {
         early.clear();
         downlink.deliverTo(packet -> {
             onActivity.run();
-            if (ue.ambr().admits(Direction.DOWNLINK, packet)) {
+            if (admits(false, packet)) {
                 radio.sendData(drb.id(), pdcp.send(packet));
             }
         });
@@ -104,9 +112,24 @@ public final class Erab {
     void fromUe(Octets pdu) {
         if (!ciphering) {
             early.add(pdu);
-        } else if (pdcp.receive(pdu) instanceof PdcpEntity.Delivered delivered
-                && ue.ambr().admits(Direction.UPLINK, delivered.sdu())) {
-            tunnels.send(uplink.address(), new GPdu(uplink.teid(), delivered.sdu()));
+        } else if (pdcp.receive(pdu) instanceof PdcpEntity.Delivered delivered && admits(true, delivered.sdu())) {
+            tunnels.send(uplink.address(), new GPdu(uplink.teid(), delivered.sdu()), dscp());
         }
+    }
+
+    /** TS 23.401 §4.7.3: a bearer with a guaranteed rate has its uplink MBR, and the others share the UE-AMBR. */
+    private boolean admits(boolean isUplink, Octets packet) {
+        boolean guaranteed = qos.qci().isGuaranteed();
+        maximum = guaranteed ? RateLimit.of(qos.maximum(), maximum, ue.enb().env()::nanoTime) : null;
+        boolean admitted = (guaranteed && !isUplink)
+                || RateLimit.admits(guaranteed ? maximum : ue.ambr(), isUplink, packet.length());
+        if (!admitted) {
+            ue.enb().notePoliced();
+        }
+        return admitted;
+    }
+
+    private int dscp() {
+        return ue.enb().config().userPlane().dscpOf(qos.qci());
     }
 }

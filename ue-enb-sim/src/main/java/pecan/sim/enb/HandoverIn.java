@@ -41,14 +41,14 @@ final class HandoverIn {
             UeConnection.Profile profile,
             BitRates ambr,
             List<Asked> bearers) {
-        int room = enb.room(cell);
+
         this.keys = keys;
         ue = enb.admit(cell, enb.nextCrnti(), mme);
         ue.setMmeUeId(mmeUeId);
         ue.setProfile(profile);
         ue.limit(ambr);
         for (Asked asked : bearers) {
-            if (admitted.size() < room) {
+            if (ue.resources().admits(asked.qos())) {
                 Erab erab = ue.addErab(asked.ebi(), asked.qos(), asked.uplink());
                 admitted.add(new Admitted(erab, asked.forwarded() ? erab.path().acceptForwarding() : null));
             } else {

@@ -47,7 +47,7 @@ final class InitialContextSetup {
                 .orElse(null);
         if (keys == null) {
             fail(Cause.ENCRYPTION_AND_OR_INTEGRITY_PROTECTION_ALGORITHMS_NOT_SUPPORTED);
-        } else if (ue.enb().room(ue.cell()) == 0) {
+        } else if (ue.resources().isFull()) {
             fail(Cause.RADIO_RESOURCES_NOT_AVAILABLE);
         } else {
             Step.start(() -> startSecurity(keys))

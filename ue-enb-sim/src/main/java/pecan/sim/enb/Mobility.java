@@ -154,7 +154,7 @@ public final class Mobility {
         } else if (x2.isPresent()) {
             leaving = true;
             track(HandoverKind.X2, new X2HandoverOut(ue, target, x2.get()).run());
-        } else if (ue.enb().room(target) >= ue.erabs().size()) {
+        } else if (ue.enb().resources(target).holds(ue.erabs())) {
             track(HandoverKind.INTRA_ENB, withinEnb(target));
         }
     }

@@ -29,7 +29,7 @@ final class S1HandoverIn {
         AccessKeys base = InitialContextSetup.chooseAlgorithms(
                         enb, request.securityCapabilities(), hop.key(), hop.chainingCount())
                 .orElse(null);
-        if (cell == null || base == null || enb.room(cell) == 0) {
+        if (cell == null || base == null || enb.resources(cell).isFull()) {
             mme.send(new HandoverFailure(
                     request.mmeUeId(),
                     cell == null

@@ -58,8 +58,8 @@ public final class TunnelPort {
         teids.release(local.teid());
     }
 
-    void send(Ipv4Address to, GtpuMessage message) {
-        send(to.port(GtpuPdu.PORT), message);
+    void send(Ipv4Address to, GtpuMessage message, int dscp) {
+        send(to.port(GtpuPdu.PORT), message, dscp);
     }
 
     void close() {
@@ -69,13 +69,13 @@ public final class TunnelPort {
         }
     }
 
-    private void send(Endpoint to, GtpuMessage message) {
+    private void send(Endpoint to, GtpuMessage message, int dscp) {
         Network.UdpSocket out = socket;
         if (out == null) {
             return;
         }
         GtpuPdu pdu = message.toPdu();
-        Runnable transmit = () -> out.send(to, pdu.encode());
+        Runnable transmit = () -> out.send(to, pdu.encode(), dscp);
         if (message instanceof GPdu) {
             transmit.run();
         } else {
@@ -89,14 +89,14 @@ public final class TunnelPort {
             GtpuMessage message = Gtpu.decode(pdu);
             Consumer<GtpuMessage> receiver = teids.find(pdu.teid());
             if (message instanceof GtpuEchoRequest(int sequence)) {
-                send(from, new GtpuEchoResponse(sequence));
+                send(from, new GtpuEchoResponse(sequence), 0);
             } else if (receiver != null) {
                 receiver.accept(message);
             } else if (message instanceof GPdu) {
-                send(from.address(), new ErrorIndication(new TunnelEndpoint(address, pdu.teid()), from.port()));
+                send(from.address(), new ErrorIndication(new TunnelEndpoint(address, pdu.teid()), from.port()), 0);
             }
         } catch (UnsupportedExtensionException e) {
-            send(from.address(), SupportedExtensionHeadersNotification.OURS);
+            send(from.address(), SupportedExtensionHeadersNotification.OURS, 0);
         } catch (MalformedException e) {
             LOG.debug("{}: GTP-U from {}: {}", name, from, e.getMessage());
         }

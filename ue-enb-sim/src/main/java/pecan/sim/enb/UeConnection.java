@@ -17,6 +17,7 @@ import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.RateLimit;
 import pecan.protocols.ran.SecurityCapabilities;
 import pecan.protocols.rrc.DlInformationTransfer;
 import pecan.protocols.rrc.Drb;
@@ -30,6 +31,7 @@ import pecan.protocols.rrc.UlInformationTransfer;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.s1ap.DownlinkNasTransport;
 import pecan.protocols.s1ap.EnbUeId;
+import pecan.protocols.s1ap.ErabModifyRequest;
 import pecan.protocols.s1ap.ErabReleaseCommand;
 import pecan.protocols.s1ap.ErabSetupRequest;
 import pecan.protocols.s1ap.InitialContextSetupRequest;
@@ -37,6 +39,7 @@ import pecan.protocols.s1ap.MmeUeId;
 import pecan.protocols.s1ap.NasNonDeliveryIndication;
 import pecan.protocols.s1ap.S1apMessage;
 import pecan.protocols.s1ap.UeAssociated;
+import pecan.protocols.s1ap.UeContextModificationRequest;
 import pecan.protocols.s1ap.UeContextReleaseComplete;
 import pecan.protocols.s1ap.UeContextReleaseRequest;
 import pecan.protocols.s1ap.UplinkNasTransport;
@@ -44,7 +47,6 @@ import pecan.protocols.security.NextHop;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Inbox;
 import pecan.runtime.step.Step;
-import pecan.runtime.world.Timer;
 import pecan.sim.radio.AccessKeys;
 import pecan.sim.radio.Cell;
 import pecan.sim.radio.RadioEnd;
@@ -53,8 +55,6 @@ import pecan.sim.radio.RadioEnd;
 public final class UeConnection implements RadioEnd.Receiver {
     private static final Duration RRC_PATIENCE = ofSeconds(2);
     private static final Duration RELEASE_PATIENCE = ofSeconds(15);
-    /** How long a UE whose radio link has failed has to come back. */
-    private static final Duration REESTABLISHMENT_PATIENCE = ofSeconds(2);
 
     private final Enb enb;
     private final EnbUeId id;
@@ -64,17 +64,17 @@ public final class UeConnection implements RadioEnd.Receiver {
     private final Map<Integer, Erab> erabs = new LinkedHashMap<>();
     private final MeasurementControl measurements = new MeasurementControl(this);
     private final Mobility mobility = new Mobility(this);
+    private final Supervision supervision;
     private final Step<Void> ended = new Step<>();
     private Cell cell;
     private int crnti;
     private @Nullable RadioEnd radio;
     private @Nullable MmeUeId mmeUeId;
     private @Nullable Profile profile;
-    private @Nullable UeAmbr ambr;
+    private @Nullable RateLimit ambr;
     private @Nullable AccessKeys keys;
     private @Nullable NextHop unusedHop;
-    private Timer watchdog = Timer.NONE;
-    private long activeNanos;
+
     private int transaction;
     private int unanswered;
     private boolean releasing;
@@ -88,6 +88,7 @@ public final class UeConnection implements RadioEnd.Receiver {
         this.cell = cell;
         this.crnti = crnti;
         this.mme = mme;
+        supervision = new Supervision(this, enb.env());
     }
 
     public Collection<Erab> erabs() {
@@ -116,7 +117,7 @@ public final class UeConnection implements RadioEnd.Receiver {
 
     /** The eNB gives a bearer up by itself, and tells the MME (§8.2.3.2.2). */
     public Step<Void> dropBearer(Ebi ebi) {
-        return new BearerControl(this).drop(ebi);
+        return new BearerControl(this).drop(ebi, Cause.RADIO_RESOURCES_NOT_AVAILABLE);
     }
 
     @Override
@@ -135,7 +136,7 @@ public final class UeConnection implements RadioEnd.Receiver {
     public void data(int drb, Octets pdu) {
         Erab erab = erabs.get(drb);
         if (erab != null) {
-            noteActivity();
+            supervision.noteActivity();
             erab.fromUe(pdu);
         }
     }
@@ -146,8 +147,7 @@ public final class UeConnection implements RadioEnd.Receiver {
             radio.drop();
         }
         suspend();
-        watchdog =
-                enb.env().schedule(REESTABLISHMENT_PATIENCE, () -> askForRelease(Cause.RADIO_CONNECTION_WITH_UE_LOST));
+        supervision.awaitReestablishment();
     }
 
     void received(UeAssociated message) {
@@ -166,6 +166,8 @@ public final class UeConnection implements RadioEnd.Receiver {
             case DownlinkNasTransport transport -> radio().send(new DlInformationTransfer(transport.nas()));
             case InitialContextSetupRequest request -> new InitialContextSetup(this, request).run();
             case ErabSetupRequest request -> new BearerControl(this).setUp(request);
+            case ErabModifyRequest request -> new BearerControl(this).modify(request);
+            case UeContextModificationRequest request -> new BearerControl(this).modifyContext(request);
             case ErabReleaseCommand command -> new BearerControl(this).release(command);
             default -> {}
         }
@@ -212,7 +214,7 @@ public final class UeConnection implements RadioEnd.Receiver {
 
     /** The radio link is of no use: downlink packets wait. */
     void suspend() {
-        watchdog.cancel();
+        supervision.stop();
         erabs.values().forEach(erab -> erab.path().hold());
         if (radio != null) {
             radio.close();
@@ -224,13 +226,11 @@ public final class UeConnection implements RadioEnd.Receiver {
     /** Lets every bearer use the radio link. */
     void resume() {
         erabs.values().forEach(this::open);
-        noteActivity();
-        watchdog.cancel();
-        enb.policy().inactivity().ifPresent(this::watchInactivity);
+        supervision.watchInactivity();
     }
 
     void open(Erab erab) {
-        erab.resume(radio(), requireNonNull(keys), this::noteActivity);
+        erab.resume(radio(), requireNonNull(keys), supervision::noteActivity);
     }
 
     /** Derives the keys for another cell. A next hop serves once. */
@@ -302,7 +302,7 @@ public final class UeConnection implements RadioEnd.Receiver {
     boolean removeErab(Ebi ebi) {
         Erab removed = erabs.remove(Erab.drbId(ebi));
         if (removed != null) {
-            removed.path().close();
+            removed.path().abandon();
         }
         return removed != null;
     }
@@ -369,15 +369,17 @@ public final class UeConnection implements RadioEnd.Receiver {
         return requireNonNull(profile);
     }
 
-    UeAmbr ambr() {
+    CellResources resources() {
+        return enb.resources(cell);
+    }
+
+    RateLimit ambr() {
         return requireNonNull(ambr);
     }
 
     /** Takes the UE-AMBR of a message that may have one. */
     void limit(@Nullable BitRates rates) {
-        if (rates != null && (ambr == null || !ambr.rates().equals(rates))) {
-            ambr = new UeAmbr(enb, rates);
-        }
+        ambr = rates == null ? ambr : RateLimit.of(rates, ambr, enb.env()::nanoTime);
     }
 
     void setProfile(Profile told) {
@@ -402,22 +404,9 @@ public final class UeConnection implements RadioEnd.Receiver {
         return Optional.ofNullable(radio).filter(link -> !ended.hasEnded() && !mobility.hasCommanded());
     }
 
-    private void noteActivity() {
-        activeNanos = enb.env().nanoTime();
-    }
-
-    private void watchInactivity(Duration limit) {
-        Duration left = limit.minusNanos(enb.env().nanoTime() - activeNanos);
-        if (left.isPositive() || isHandingOver()) {
-            watchdog = enb.env().schedule(left.isPositive() ? left : limit, () -> watchInactivity(limit));
-        } else {
-            askForRelease(Cause.USER_INACTIVITY);
-        }
-    }
-
     private void end() {
         if (!ended.hasEnded()) {
-            watchdog.cancel();
+            supervision.stop();
             if (radio != null) {
                 radio.close();
             }

@@ -54,7 +54,7 @@ final class X2HandoverIn {
         AccessKeys keys = InitialContextSetup.chooseAlgorithms(
                         enb, context.securityCapabilities(), context.kenbStar(), context.chainingCount())
                 .orElse(null);
-        if (cell == null || mme == null || keys == null || enb.room(cell) == 0) {
+        if (cell == null || mme == null || keys == null || enb.resources(cell).isFull()) {
             link.send(new X2HandoverPreparationFailure(
                     request.oldId(),
                     cell == null

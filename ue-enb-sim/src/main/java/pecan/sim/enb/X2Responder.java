@@ -136,7 +136,8 @@ final class X2Responder {
                         report.measurementId(),
                         report.measurementId(),
                         cells.stream()
-                                .map(cell -> new CellCapacity(cell.ecgi(), enb.availablePercent(cell)))
+                                .map(cell -> new CellCapacity(
+                                        cell.ecgi(), enb.resources(cell).availablePercent()))
                                 .toList()));
         reports.put(report, enb.env().schedule(period, () -> report(report, cells, period)));
     }

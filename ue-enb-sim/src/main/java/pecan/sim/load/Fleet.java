@@ -1,6 +1,7 @@
 package pecan.sim.load;
 
 import static java.time.Duration.ofSeconds;
+import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -158,7 +159,7 @@ final class Fleet {
                 .flatMap(connection -> connection.erabs().stream().findFirst())
                 .orElseThrow(() -> new Failure("attached, but has no bearer at the eNB"));
         return new Bearer(
-                ue.registration().pdns().getFirst().address(),
+                requireNonNull(ue.registration().pdns().getFirst().ipv4()),
                 erab.uplink(),
                 erab.downlink().teid());
     }

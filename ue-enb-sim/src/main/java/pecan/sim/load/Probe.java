@@ -1,7 +1,8 @@
 package pecan.sim.load;
 
 import java.nio.ByteBuffer;
-import pecan.protocols.ip.Ipv4Packet;
+import pecan.protocols.ip.IpPacket;
+import pecan.protocols.ip.IpProtocol;
 
 /**
  * The test packet: UDP over IPv4, ending in a stamp that names its trial, its bearer and when it was due. With the
@@ -9,7 +10,7 @@ import pecan.protocols.ip.Ipv4Packet;
  */
 final class Probe {
     static final int PORT = 49_001;
-    static final int HEADER_BYTES = Ipv4Packet.HEADER_LENGTH + Ipv4Packet.UDP_HEADER_LENGTH;
+    static final int HEADER_BYTES = IpPacket.IPV4_HEADER_LENGTH + IpPacket.UDP_HEADER_LENGTH;
 
     // Counted back from the packet's end.
     private static final int TRIAL = 16;
@@ -22,7 +23,7 @@ final class Probe {
     private static final int DESTINATION = 16;
     private static final int VERSION_AND_HEADER_LENGTH = 0x4500;
     private static final int DONT_FRAGMENT = 0x4000;
-    private static final int TIME_TO_LIVE_AND_PROTOCOL = 64 << 8 | Ipv4Packet.UDP;
+    private static final int TIME_TO_LIVE_AND_PROTOCOL = 64 << 8 | IpProtocol.UDP.number();
 
     private Probe() {}
 
@@ -35,8 +36,8 @@ final class Probe {
                 .putInt(at + 8, TIME_TO_LIVE_AND_PROTOCOL << 16 | checksum)
                 .putInt(at + SOURCE, source)
                 .putInt(at + DESTINATION, destination)
-                .putInt(at + Ipv4Packet.HEADER_LENGTH, PORT << 16 | PORT)
-                .putInt(at + Ipv4Packet.HEADER_LENGTH + 4, (length - Ipv4Packet.HEADER_LENGTH) << 16);
+                .putInt(at + IpPacket.IPV4_HEADER_LENGTH, PORT << 16 | PORT)
+                .putInt(at + IpPacket.IPV4_HEADER_LENGTH + 4, (length - IpPacket.IPV4_HEADER_LENGTH) << 16);
     }
 
     static int source(ByteBuffer buffer, int at) {

@@ -14,6 +14,8 @@ public final class Cast {
     private final Scenario scenario;
     private final Set<String> flows = new LinkedHashSet<>();
 
+    private boolean changesStores;
+
     Cast(Scenario scenario) {
         this.scenario = scenario;
     }
@@ -38,6 +40,15 @@ public final class Cast {
         if (!flows.add(name.value())) {
             throw name.problem("there already is a flow named \"" + name.value() + "\"");
         }
+    }
+
+    /** For a step that changes a store, which must not be the user's. */
+    public void requireOwnCore() {
+        changesStores = true;
+    }
+
+    boolean changesStores() {
+        return changesStores;
     }
 
     public Set<String> ues() {

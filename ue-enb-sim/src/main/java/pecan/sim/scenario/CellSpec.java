@@ -1,6 +1,7 @@
 package pecan.sim.scenario;
 
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.config.RatePair;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Range;
@@ -31,6 +32,11 @@ public record CellSpec(
         @Doc("How many bearers it admits. By default any number.") @Range(min = 0) @Nullable
         Integer maxBearers,
 
+        @Doc(
+                "The rate that it can guarantee to all bearers together: one for both ways, or uplink/downlink. By default any.")
+        @Nullable
+        RatePair capacity,
+
         @Doc("Whether its eNB has X2. Without it, handovers to and from that eNB go by S1.") @Default("true")
         boolean x2) {
 
@@ -45,9 +51,7 @@ public record CellSpec(
                 tac,
                 at != null ? at : new Position(-RADIUS * StrictMath.cos(angle), RADIUS * StrictMath.sin(angle)),
                 power);
-        if (maxBearers != null) {
-            owner.limitBearers(cell, maxBearers);
-        }
+        owner.resources(cell).limit(maxBearers, capacity);
         return cell;
     }
 }

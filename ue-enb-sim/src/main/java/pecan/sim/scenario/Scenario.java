@@ -61,7 +61,9 @@ public record Scenario(
     }
 
     public boolean needsOwnCore() {
-        return !layers(true).isEmpty() || !subscribers.isEmpty();
+        Cast cast = new Cast(this);
+        cast.check(steps);
+        return !layers(true).isEmpty() || !subscribers.isEmpty() || cast.changesStores();
     }
 
     /** The numbers of its eNBs. */

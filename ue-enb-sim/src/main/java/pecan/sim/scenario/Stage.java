@@ -23,6 +23,7 @@ import pecan.protocols.cdr.Cdr;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.qos.Qci;
 import pecan.runtime.admin.Admin;
 import pecan.runtime.admin.OfcsApi;
 import pecan.runtime.config.Deployment;
@@ -41,6 +42,7 @@ import pecan.sim.enb.UeConnection;
 import pecan.sim.radio.Cell;
 import pecan.sim.steps.Action;
 import pecan.sim.traffic.Flow;
+import pecan.sim.ue.EpsBearer;
 import pecan.sim.ue.PdnConnection;
 import pecan.sim.ue.Ue;
 
@@ -252,6 +254,15 @@ public final class Stage {
                 .findFirst()
                 .orElseThrow(() -> new Failure("IMSI " + ue.profile().imsi()
                         + (apn == null ? " is not attached" : " has no connection to " + apn)));
+    }
+
+    /** Fails the step if the connection has none with this QCI. */
+    public static EpsBearer dedicatedBearerOf(PdnConnection pdn, Qci qci) {
+        return pdn.bearers().stream()
+                .skip(1)
+                .filter(bearer -> bearer.qos().qci().equals(qci))
+                .findFirst()
+                .orElseThrow(() -> new Failure("the UE has no dedicated bearer with QCI " + qci + " on " + pdn.apn()));
     }
 
     /** How many messages of the call flow earlier expectations have used up. */

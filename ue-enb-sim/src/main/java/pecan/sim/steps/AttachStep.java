@@ -30,7 +30,7 @@ public record AttachStep(
         @Doc("The APN to ask for. By default none, which gives the subscribed one.") @Nullable
         Apn apn,
 
-        @Doc("The IP version to ask for.") @Default("ipv4") PdnType pdnType,
+        @Doc("The IP versions to ask for.") @Default("ipv4") PdnType pdnType,
 
         @Doc("Asks for a combined EPS/IMSI attach.") @Default("false")
         boolean combined,
@@ -68,9 +68,17 @@ public record AttachStep(
     /** Waits for the end of an attach that the network has accepted. */
     static Step<String> outcome(Stage stage, Ue device) {
         return stage.await(() -> device.registration().information() != null, INFORMATION_PATIENCE)
-                .map(done -> {
-                    PdnConnection pdn = Stage.connectionOf(device, null);
-                    return "attached with " + pdn.address() + " on " + pdn.apn();
-                });
+                .then(() -> configured(stage, Stage.connectionOf(device, null)))
+                .map(pdn -> "attached with " + pdn);
+    }
+
+    /** Waits for a connection's IPv6 prefix, if it is to have one. */
+    static Step<PdnConnection> configured(Stage stage, PdnConnection pdn) {
+        return stage.await(pdn::isConfigured, Stage.PATIENCE).map(done -> {
+            if (!pdn.isConfigured()) {
+                throw new Mismatch("a Router Advertisement on " + pdn.apn(), "none came");
+            }
+            return pdn;
+        });
     }
 }

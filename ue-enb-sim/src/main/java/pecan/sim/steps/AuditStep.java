@@ -30,7 +30,7 @@ public record AuditStep() implements Action {
             return byUes + byEnbs == 0
                     ? "clean"
                     : "clean; UEs dropped " + byUes + " packets over their APN-AMBR, and eNBs " + byEnbs
-                            + " over a UE-AMBR";
+                            + " over a UE-AMBR or an MBR";
         });
     }
 }

@@ -3,6 +3,7 @@ package pecan.sim.steps;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.config.RatePair;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Located;
 import pecan.runtime.document.Name;
@@ -29,6 +30,9 @@ public record ChangeCellStep(
         @Doc("How many bearers it admits from now on.") @Range(min = 0) @Nullable
         Integer maxBearers,
 
+        @Doc("The rate that it guarantees from now on, to all bearers together.") @Nullable
+        RatePair capacity,
+
         @Doc("Whether it has high uplink interference, which keeps its neighbours from handing over to it.") @Nullable
         Boolean interfered)
         implements Action {
@@ -41,9 +45,7 @@ public record ChangeCellStep(
     public Step<String> perform(Stage stage) {
         Cell changed = stage.cell(cell);
         Enb enb = stage.enb(cell);
-        if (maxBearers != null) {
-            enb.limitBearers(changed, maxBearers);
-        }
+        enb.resources(changed).limit(maxBearers, capacity);
         if (interfered != null) {
             enb.neighbours().reportInterference(changed, interfered);
         }

@@ -1,7 +1,5 @@
 package pecan.sim.steps;
 
-import static java.time.Duration.ofMillis;
-
 import java.time.Duration;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +19,6 @@ public record ChargedFacts(
         @Doc("The uplink bytes in them.") @Nullable Count uplinkBytes,
         @Doc("The downlink bytes in them.") @Nullable Count downlinkBytes) {
 
-    private static final Duration BETWEEN_LOOKS = ofMillis(50);
-
     public ChargedFacts {
         if (records == null && uplinkBytes == null && downlinkBytes == null) {
             throw new IllegalArgumentException("charged needs records, uplink-bytes or downlink-bytes");
@@ -30,27 +26,23 @@ public record ChargedFacts(
     }
 
     Step<String> check(Stage stage, Ue ue, Duration within) {
-        return look(
+        OfcsApi.Filter filter = stage.recordsOfThisRun(type, ue.profile().imsi());
+        return Mismatch.retried(
                 stage,
-                stage.recordsOfThisRun(type, ue.profile().imsi()),
-                stage.env().nanoTime() + within.toNanos());
-    }
-
-    private Step<String> look(Stage stage, OfcsApi.Filter filter, long deadline) {
-        return stage.admin().call(NodeKind.OCS_OFCS.key(), OfcsApi.SUM, filter).then(sum -> {
-            StringJoiner wrong = new StringJoiner(", ");
-            Count.check(records, sum.records(), "records", wrong);
-            Count.check(uplinkBytes, sum.uplinkBytes(), "bytes up", wrong);
-            Count.check(downlinkBytes, sum.downlinkBytes(), "bytes down", wrong);
-            String found = sum.records() + " " + type + "-CDRs with " + sum.uplinkBytes() + " bytes up and "
-                    + sum.downlinkBytes() + " down";
-            if (wrong.length() == 0) {
-                return Step.of(found);
-            }
-            if (stage.env().nanoTime() - deadline > 0) {
-                throw new Mismatch(wrong, found);
-            }
-            return stage.env().pause(BETWEEN_LOOKS).then(() -> look(stage, filter, deadline));
-        });
+                within,
+                () -> stage.admin()
+                        .call(NodeKind.OCS_OFCS.key(), OfcsApi.SUM, filter)
+                        .map(sum -> {
+                            StringJoiner wrong = new StringJoiner(", ");
+                            Count.check(records, sum.records(), "records", wrong);
+                            Count.check(uplinkBytes, sum.uplinkBytes(), "bytes up", wrong);
+                            Count.check(downlinkBytes, sum.downlinkBytes(), "bytes down", wrong);
+                            String found = sum.records() + " " + type + "-CDRs with " + sum.uplinkBytes()
+                                    + " bytes up and " + sum.downlinkBytes() + " down";
+                            if (wrong.length() > 0) {
+                                throw new Mismatch(wrong, found);
+                            }
+                            return found;
+                        }));
     }
 }

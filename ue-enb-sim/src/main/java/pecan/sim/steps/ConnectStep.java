@@ -9,6 +9,7 @@ import pecan.runtime.document.Located;
 import pecan.runtime.document.Name;
 import pecan.runtime.step.Step;
 import pecan.sim.scenario.Stage;
+import pecan.sim.ue.PdnConnection;
 import pecan.sim.ue.PdnOptions;
 import pecan.sim.ue.Ue;
 
@@ -17,7 +18,7 @@ import pecan.sim.ue.Ue;
 public record ConnectStep(
         @Doc("The UE.") Located<String> ue,
         @Doc("The APN.") Apn apn,
-        @Doc("The IP version to ask for.") @Default("ipv4") PdnType pdnType,
+        @Doc("The IP versions to ask for.") @Default("ipv4") PdnType pdnType,
         @Doc("A login for the APN.") PdnOptions.@Nullable Login login,
 
         @Doc("Expects the network to refuse in this way.") @Nullable
@@ -30,6 +31,7 @@ public record ConnectStep(
                 rejected,
                 device.sessions()
                         .connect(new PdnOptions(apn, pdnType, false, login))
-                        .map(pdn -> pdn.address() + " on " + pdn.apn()));
+                        .then(pdn -> AttachStep.configured(stage, pdn))
+                        .map(PdnConnection::toString));
     }
 }

@@ -2,9 +2,9 @@ package pecan.sim.steps;
 
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
-import pecan.runtime.admin.Disconnect;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.admin.MmeApi;
+import pecan.runtime.admin.PdnName;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Located;
@@ -38,7 +38,7 @@ public record DisconnectStep(
     @Override
     public Step<String> perform(Stage stage, Ue device) {
         PdnConnection pdn = Stage.connectionOf(device, apn);
-        Disconnect request = new Disconnect(device.profile().imsi(), apn);
+        PdnName request = new PdnName(device.profile().imsi(), apn);
         Step<?> ending = switch (by) {
             case UE -> device.sessions().disconnect(pdn);
             case ENB -> stage.atEnb(device).dropBearer(pdn.defaultBearer());

@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.qos.BitRate;
+import pecan.protocols.qos.Qci;
 import pecan.runtime.capture.MessageName;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
@@ -44,11 +46,17 @@ public record ExpectStep(
         @Doc("The rate at which it arrives over the next two seconds, within 3% or one packet.") @Nullable
         BitRate rate,
 
+        @Doc("The QCI of the bearer that has carried its latest packet.") @Nullable
+        Qci qci,
+
         @Doc("A UE.") @Nullable Located<String> ue,
         @Doc("What that UE has.") @Nullable UeFacts has,
 
         @Doc("What the OFCS has stored of that UE in this run.") @Nullable
         ChargedFacts charged,
+
+        @Doc("What the OCS has of that UE's subscriber.") @Nullable
+        AccountFacts account,
 
         @Doc("A cell, whose eNB is asked.") @Nullable Located<String> cell,
         @Doc("Another eNB's cell.") @Nullable Located<String> neighbour,
@@ -58,13 +66,13 @@ public record ExpectStep(
 
     public ExpectStep {
         boolean counts = lost != null || reordered != null || duplicated != null || received != null;
-        if ((flow != null) != (counts || rate != null)) {
+        if ((flow != null) != (counts || rate != null || qci != null)) {
             throw new IllegalArgumentException(
-                    "flow goes with at least one of lost, reordered, duplicated, received and rate");
+                    "flow goes with at least one of lost, reordered, duplicated, received, rate and qci");
         }
-        if ((ue == null) != (has == null && charged == null)) {
+        if ((ue == null) != (has == null && charged == null && account == null)) {
             throw new IllegalArgumentException(
-                    "ue goes with has or charged, as in {ue: phone, has: {state: connected}}");
+                    "ue goes with has, charged or account, as in {ue: phone, has: {state: connected}}");
         }
         if ((cell == null) != (neighbour == null) || (cell == null) != (knows == null)) {
             throw new IllegalArgumentException("cell, neighbour and knows go together");
@@ -88,6 +96,9 @@ public record ExpectStep(
         if (!messages.isEmpty() || !absent.isEmpty()) {
             checks.add(() -> new MessageCheck(stage, messages, absent).run(within));
         }
+        if (flow != null && qci != null) {
+            checks.add(() -> Mismatch.retried(stage, within, () -> checkBearer(stage, flow.value())));
+        }
         if (flow != null && rate != null) {
             checks.add(() -> new RateCheck(stage, flow.value(), rate).run(within));
         }
@@ -101,12 +112,26 @@ public record ExpectStep(
         if (ue != null && charged != null) {
             checks.add(() -> stage.each(ue, device -> charged.check(stage, device, within)));
         }
+        if (ue != null && account != null) {
+            checks.add(() -> stage.each(ue, device -> account.check(stage, device, within)));
+        }
         if (cell != null && neighbour != null && knows != null) {
             checks.add(() -> knows.check(stage, stage.enb(cell), stage.cell(neighbour), within));
         }
         StringJoiner outcomes = new StringJoiner("; ");
         return Step.inTurn(checks, check -> check.get().thenDo(outcome -> outcomes.add(outcome)))
                 .map(done -> outcomes.toString());
+    }
+
+    private Step<String> checkBearer(Stage stage, String name) {
+        for (Flow each : requireNonNull(stage.flows().get(name))) {
+            if (!Objects.equals(each.qci(), qci)) {
+                throw new Mismatch(
+                        "flow " + name + " on QCI " + qci,
+                        each.qci() == null ? "no bearer has carried it" : "QCI " + each.qci());
+            }
+        }
+        return Step.of(name + " on QCI " + qci);
     }
 
     private Step<String> checkFlow(Stage stage, String name) {

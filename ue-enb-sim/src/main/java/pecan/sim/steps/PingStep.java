@@ -8,13 +8,14 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
-import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.IpAddress;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Located;
 import pecan.runtime.document.Name;
 import pecan.runtime.document.Range;
 import pecan.runtime.document.Shorthand;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.sim.scenario.Cast;
 import pecan.sim.scenario.Stage;
@@ -27,20 +28,23 @@ import pecan.sim.ue.Ue;
 public record PingStep(
         @Doc("The UE.") @Shorthand Located<String> ue,
 
-        @Doc("The server beyond SGi, the gateway, another UE by name, or an IPv4 address.") @Default("server")
+        @Doc("The server beyond SGi, the gateway, another UE by name, or an address.") @Default("server")
         Located<String> to,
 
         @Doc("The PDN connection to use. By default the first.") @Nullable
         Apn apn,
 
+        @Doc("The IP version. By default that of the address given, or else IPv4 if the connection has it.") @Nullable
+        IpVersion ip,
+
         @Doc("How many.") @Default("3") @Range(min = 1, max = 65535)
         int count,
 
-        @Doc("The length of each IP packet.") @Default("84") @Range(min = Ping.HEADERS, max = 9000)
+        @Doc("The length of each IP packet.") @Default("84") @Range(min = Ping.SMALLEST, max = 9000)
         int size,
 
         @Doc("A source address to forge, which the P-GW should drop.") @Nullable
-        Ipv4Address from,
+        IpAddress from,
 
         @Doc("How many are expected to get no reply.") @Default("0") @Range(min = 0)
         int lost)
@@ -51,7 +55,7 @@ public record PingStep(
     @Override
     public void check(Cast cast) {
         cast.requireUe(ue);
-        if (!to.value().matches("[\\d.]+")) {
+        if (!isAddress(to.value())) {
             Cast.require(
                     "destination",
                     to,
@@ -60,7 +64,7 @@ public record PingStep(
             return;
         }
         try {
-            Ipv4Address.parse(to.value());
+            IpAddress.parse(to.value());
         } catch (IllegalArgumentException e) {
             throw to.problem("to is \"" + to.value() + "\": " + e.getMessage());
         }
@@ -68,8 +72,12 @@ public record PingStep(
 
     @Override
     public Step<String> perform(Stage stage, Ue device) {
-        Ipv4Address own = Stage.connectionOf(device, apn).address();
-        Ipv4Address target = target(stage, own);
+        IpVersion version = ip == null && isAddress(to.value()) ? IpVersion.of(IpAddress.parse(to.value())) : ip;
+        IpAddress own = IpVersion.addressOn(Stage.connectionOf(device, apn), version);
+        IpAddress target = target(stage, own);
+        if (IpVersion.of(target) != IpVersion.of(requireNonNullElse(from, own))) {
+            throw new Failure("its source and its destination are of different IP versions");
+        }
         return Ping.run(stage.env(), device.ip(), requireNonNullElse(from, own), target, count, size, PATIENCE)
                 .map(times -> {
                     String outcome = times.size() + " of " + count + " replies from " + target;
@@ -85,14 +93,18 @@ public record PingStep(
                 });
     }
 
-    private Ipv4Address target(Stage stage, Ipv4Address own) {
+    private IpAddress target(Stage stage, IpAddress own) {
         PdnHost pdn = stage.simulator().pdn();
         return switch (to.value()) {
             case "server" -> pdn.addressFor(own);
             case "gateway" -> pdn.gatewayOf(own);
-            case String address when address.matches("[\\d.]+") -> Ipv4Address.parse(address);
+            case String address when isAddress(address) -> IpAddress.parse(address);
             case String other ->
-                Stage.connectionOf(stage.ues(other).getFirst(), null).address();
+                IpVersion.addressOn(Stage.connectionOf(stage.ues(other).getFirst(), null), IpVersion.of(own));
         };
+    }
+
+    private static boolean isAddress(String text) {
+        return text.matches("[\\d.]+|.*:.*");
     }
 }

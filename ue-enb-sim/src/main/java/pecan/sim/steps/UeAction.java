@@ -21,7 +21,13 @@ sealed interface UeAction extends Action
                 MoveStep,
                 RadioFailureStep,
                 PingStep,
-                FlowStep {
+                FlowStep,
+                BrowseStep,
+                RequestBearerStep,
+                ReleaseBearerStep,
+                PolicyStep,
+                SubscriptionStep,
+                TopUpStep {
     Located<String> ue();
 
     Step<String> perform(Stage stage, Ue device);

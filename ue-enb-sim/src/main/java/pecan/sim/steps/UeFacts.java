@@ -8,12 +8,17 @@ import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Address;
+import pecan.protocols.ip.Ipv6Prefix;
+import pecan.protocols.ip.PdnType;
 import pecan.protocols.layout.RecordShape;
 import pecan.protocols.nas.NasSecurityContext;
 import pecan.protocols.nas.emm.EmmInformation;
 import pecan.protocols.nas.ie.Edrx;
 import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.nas.ie.EsmCause;
+import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.FlowQos;
 import pecan.protocols.qos.Qci;
 import pecan.protocols.security.Ciphering;
 import pecan.protocols.security.Integrity;
@@ -21,6 +26,7 @@ import pecan.runtime.config.RatePair;
 import pecan.runtime.document.Doc;
 import pecan.runtime.step.Step;
 import pecan.sim.scenario.Stage;
+import pecan.sim.ue.EpsBearer;
 import pecan.sim.ue.PdnConnection;
 import pecan.sim.ue.Registration;
 import pecan.sim.ue.Ue;
@@ -43,13 +49,19 @@ public record UeFacts(
         @Doc("Its first connection's IPv4 address.") @Nullable
         Ipv4Address address,
 
+        @Doc("Its /64.") @Nullable Ipv6Prefix prefix,
+        @Doc("Its IP versions.") @Nullable PdnType pdnType,
+
         @Doc("Its APN.") @Nullable Apn apn,
         @Doc("Its default bearer's QCI.") @Nullable Qci qci,
+        @Doc("The QCIs of all its bearers, oldest first.") List<Qci> bearers,
+        @Doc("Their guaranteed rates together.") @Nullable RatePair gbr,
 
         @Doc("Its APN-AMBR, after NAS has rounded it down.") @Nullable
         RatePair ambr,
 
         @Doc("Its DNS servers.") List<IpAddress> dns,
+        @Doc("Its P-CSCFs.") List<IpAddress> pcscf,
         @Doc("Its link MTU.") @Nullable Integer mtu,
         @Doc("The network's name.") @Nullable String network,
         @Doc("The NAS ciphering algorithm.") @Nullable Ciphering ciphering,
@@ -76,6 +88,10 @@ public record UeFacts(
     private static UeFacts of(Stage stage, Ue ue) {
         Registration registration = ue.registration();
         Optional<PdnConnection> pdn = registration.pdns().stream().findFirst();
+        List<FlowQos> bearers = pdn.stream()
+                .flatMap(first -> first.bearers().stream())
+                .map(EpsBearer::qos)
+                .toList();
         Optional<NasSecurityContext> security = Optional.ofNullable(ue.nasSecurity());
         return new UeFacts(
                 !registration.isAttached() ? State.DETACHED : ue.isConnected() ? State.CONNECTED : State.IDLE,
@@ -86,11 +102,16 @@ public record UeFacts(
                 Optional.ofNullable(registration.powerSaving().edrx())
                         .map(Edrx::cycle)
                         .orElse(null),
-                pdn.map(PdnConnection::address).orElse(null),
+                pdn.map(PdnConnection::ipv4).orElse(null),
+                pdn.map(PdnConnection::ipv6).map(Ipv6Address::link).orElse(null),
+                pdn.map(PdnConnection::type).orElse(null),
                 pdn.map(PdnConnection::apn).orElse(null),
                 pdn.map(PdnConnection::qci).orElse(null),
+                bearers.stream().map(FlowQos::qci).toList(),
+                new RatePair(bearers.stream().map(FlowQos::guaranteed).reduce(BitRates.ZERO, BitRates::plus)),
                 pdn.map(PdnConnection::ambr).map(RatePair::new).orElse(null),
                 pdn.map(connection -> connection.options().dnsServers()).orElse(List.of()),
+                pdn.map(connection -> connection.options().pcscfs()).orElse(List.of()),
                 pdn.flatMap(connection ->
                                 connection.options().mtu().stream().boxed().findFirst())
                         .orElse(null),

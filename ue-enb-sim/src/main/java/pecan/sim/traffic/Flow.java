@@ -3,24 +3,25 @@ package pecan.sim.traffic;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Packet;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.IpPacket;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.BitRate;
+import pecan.protocols.qos.Qci;
+import pecan.runtime.step.Failure;
 import pecan.runtime.world.Environment;
 
-/** Numbered UDP packets at a steady rate in one direction, and the tally of what became of them. */
+/** Numbered packets at a steady rate in one direction, and the tally of what became of them. */
 public final class Flow {
-    /** The IP and UDP headers, the flow's mark and the packet's number. */
-    public static final int SMALLEST = Ipv4Packet.HEADER_LENGTH + Ipv4Packet.UDP_HEADER_LENGTH + 8;
+    /** The flow's mark and the packet's number. */
+    private static final int NUMBERING = 8;
+
+    public static final int SMALLEST = IpPacket.IPV4_HEADER_LENGTH + IpPacket.UDP_HEADER_LENGTH + NUMBERING;
 
     /** The most that one late timer makes up for, so that a stall is not followed by a flood. */
     private static final int LARGEST_BURST = 16;
-
-    /** One end of a flow. */
-    public record End(IpHost host, Ipv4Address address) {}
 
     /** @param reordered how many came after one with a higher number */
     public record Tally(int sent, int received, int reordered, int duplicated) {
@@ -43,8 +44,8 @@ public final class Flow {
     }
 
     private final Environment env;
-    private final End source;
-    private final End sink;
+    private final Conversation conversation;
+    private final boolean uplink;
     private final BooleanSupplier connected;
     private final int mark;
     private final int size;
@@ -55,20 +56,32 @@ public final class Flow {
     private int reordered;
     private int duplicated;
     private long dueNanos;
+    private @Nullable Qci qci;
 
     /** Starts to send: up to the limit of packets, and for as long as the UE has the connection. */
-    public Flow(Environment env, End source, End sink, BitRate rate, int size, int limit, BooleanSupplier connected) {
+    public Flow(
+            Environment env,
+            Conversation conversation,
+            boolean uplink,
+            BitRate rate,
+            int size,
+            int limit,
+            BooleanSupplier connected) {
         this.connected = connected;
         this.env = env;
-        this.source = source;
-        this.sink = sink;
+        this.conversation = conversation;
+        this.uplink = uplink;
+        if (size < conversation.overhead() + NUMBERING) {
+            throw new Failure(
+                    "such packets have at least " + (conversation.overhead() + NUMBERING) + " bytes; raise size");
+        }
         this.size = size;
         this.limit = limit;
         // A first octet of zero, and numbers that are sent inverted, keep Wireshark from guessing at a protocol.
         mark = env.random().nextInt(1 << 24);
         intervalNanos = Math.max(1, size * 8_000_000_000L / rate.bitsPerSecond());
         dueNanos = env.nanoTime();
-        sink.host().listen(this::arrived);
+        conversation.sink(uplink).host().listen(this::arrived);
         sendWhatIsDue();
     }
 
@@ -107,28 +120,38 @@ public final class Flow {
             Octets data = new OctetWriter()
                     .i32(mark)
                     .i32(~sent++)
-                    .zeros(size - SMALLEST)
+                    .zeros(size - conversation.overhead() - NUMBERING)
                     .toOctets();
-            source.host()
-                    .send(Ipv4Packet.udp(
-                            source.address().port(PdnHost.FLOW_PORT),
-                            sink.address().port(PdnHost.FLOW_PORT),
-                            data));
+            conversation.send(uplink, data);
         }
         if (sent < limit) {
             env.schedule(Duration.ofNanos(dueNanos - env.nanoTime()), this::sendWhatIsDue);
         }
     }
 
-    private void arrived(Ipv4Packet packet) {
-        OctetReader in = packet.payload().reader();
-        if (packet.protocol() != Ipv4Packet.UDP
-                || in.remaining() != size - Ipv4Packet.HEADER_LENGTH
-                || !packet.source().equals(source.address())) {
-            return;
+    /** Notes the bearer that a packet has taken over the radio, if it is this flow's. */
+    public void carried(IpPacket packet, Qci bearer) {
+        qci = numberOf(packet) < 0 ? qci : bearer;
+    }
+
+    /** Of the bearer that has carried its latest packet. */
+    public @Nullable Qci qci() {
+        return qci;
+    }
+
+    /** Minus one for a packet that is not this flow's. */
+    private int numberOf(IpPacket packet) {
+        int ipHeader = IpPacket.headerLength(packet.source());
+        if (ipHeader + packet.payload().length() != size || !conversation.has(packet, uplink)) {
+            return -1;
         }
-        in.skip(Ipv4Packet.UDP_HEADER_LENGTH);
-        int number = in.i32() == mark ? ~in.i32() : -1;
+        OctetReader in = packet.payload().reader();
+        in.skip(conversation.overhead() - ipHeader);
+        return in.i32() == mark ? ~in.i32() : -1;
+    }
+
+    private void arrived(IpPacket packet) {
+        int number = numberOf(packet);
         if (number < 0 || number >= sent) {
             return;
         }

@@ -1,12 +1,19 @@
 package pecan.sim.traffic;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.IpAddress;
+import pecan.protocols.ip.IpPacket;
+import pecan.protocols.ip.IpProtocol;
 import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Packet;
+import pecan.protocols.ip.Ipv6Address;
+import pecan.protocols.ip.TcpSegment;
+import pecan.protocols.octets.MalformedException;
+import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.PgwConfig;
@@ -16,17 +23,20 @@ import pecan.runtime.world.Network;
 import pecan.userplane.forwarding.Sgi;
 
 /**
- * The server beyond SGi. With GRE-in-UDP it stands for the whole Internet. With a TUN device it is a socket at the
- * gateway's address, so that no packet ever leaves this machine.
+ * The server beyond SGi. With GRE-in-UDP it stands for the whole Internet, and takes any TCP connection. With a TUN
+ * device it is UDP sockets at the gateway's IPv4 address, so that no packet ever leaves this machine.
  */
 public final class PdnHost extends IpHost {
-    /** Flows use it at both ends. */
-    static final int FLOW_PORT = 49_000;
+    /** Flows use it at both ends, unless they name another. */
+    public static final int FLOW_PORT = 49_000;
 
-    /** From the block for documentation, RFC 5737. */
+    /** From the blocks for documentation, RFC 5737 and RFC 3849. */
     private static final Ipv4Address SERVER = Ipv4Address.parse("192.0.2.1");
 
-    private static final Octets GRE_IPV4 = Octets.of(0, 0, 8, 0);
+    private static final Ipv6Address SERVER_6 = Ipv6Address.parse("2001:db8::1");
+    private static final Octets GRE_IPV4 = Octets.of(0, 0, 0x08, 0x00);
+    private static final Octets GRE_IPV6 = Octets.of(0, 0, 0x86, 0xdd);
+    private static final Octets PAGE = Application.ascii("HTTP/1.1 200 OK\r\nConnection: close\r\n\r\n");
 
     private final Environment env;
     private final Deployment core;
@@ -41,45 +51,52 @@ public final class PdnHost extends IpHost {
 
     public void open() {
         sockets.put(gre, env.network().bindUdp(gre, (from, datagram) -> {
-            if (datagram.length() > GRE_IPV4.length()) {
-                received(datagram.slice(GRE_IPV4.length(), datagram.length()));
+            try {
+                OctetReader in = datagram.reader();
+                in.skip(GRE_IPV4.length());
+                received(IpPacket.decode(in.rest()));
+            } catch (MalformedException ignored) {
+                // A host drops what it cannot read.
             }
         }));
     }
 
     /** The P-GW's own address in the pool that a UE's address is from. */
-    public Ipv4Address gatewayOf(Ipv4Address ue) {
-        return networkOf(ue).config().gatewayAddress();
+    public IpAddress gatewayOf(IpAddress ue) {
+        return networkOf(ue).config().gatewayFor(ue);
     }
 
     /** This host's address, for a UE that has the one given. */
-    public Ipv4Address addressFor(Ipv4Address ue) {
-        if (!isBehindTun(networkOf(ue))) {
-            return SERVER;
+    public IpAddress addressFor(IpAddress ue) {
+        return isBehindTun(networkOf(ue)) ? gatewayOf(ue) : ue instanceof Ipv4Address ? SERVER : SERVER_6;
+    }
+
+    /** This host's end of a conversation with that UE. */
+    public Conversation.End endFor(IpAddress ue, int port, boolean tcp) {
+        if (isBehindTun(networkOf(ue))) {
+            if (tcp || !(gatewayOf(ue) instanceof Ipv4Address gateway)) {
+                throw new Failure("behind a TUN device the simulated server has only UDP over IPv4; set pgw.sgi=udp");
+            }
+            sockets.computeIfAbsent(
+                    gateway.port(port),
+                    local -> env.network().bindUdp(local, (from, data) -> received(IpPacket.udp(from, local, data))));
         }
-        Endpoint local = gatewayOf(ue).port(FLOW_PORT);
-        sockets.computeIfAbsent(
-                local,
-                _ -> env.network()
-                        .bindUdp(
-                                local,
-                                (from, data) -> received(
-                                        Ipv4Packet.udp(from, local, data).encode())));
-        return local.address();
+        return new Conversation.End(this, addressFor(ue), port);
     }
 
     @Override
-    public void send(Ipv4Packet packet) {
+    public void send(IpPacket packet) {
         core.networkOf(packet.destination()).ifPresent(network -> {
             if (isBehindTun(network)) {
-                Octets datagram = packet.payload();
-                requireNonNull(sockets.get(packet.source().port(FLOW_PORT)))
-                        .send(
-                                packet.destination().port(FLOW_PORT),
-                                datagram.slice(Ipv4Packet.UDP_HEADER_LENGTH, datagram.length()));
+                OctetReader datagram = packet.payload().reader();
+                Endpoint from = ((Ipv4Address) packet.source()).port(datagram.u16());
+                Endpoint to = ((Ipv4Address) packet.destination()).port(datagram.u16());
+                datagram.skip(Integer.BYTES);
+                requireNonNull(sockets.get(from)).send(to, datagram.rest());
             } else {
+                Octets header = packet.source() instanceof Ipv4Address ? GRE_IPV4 : GRE_IPV6;
                 requireNonNull(sockets.get(gre))
-                        .send(network.pgw().address().port(Sgi.GRE_IN_UDP_PORT), GRE_IPV4.concat(packet.encode()));
+                        .send(network.pgw().address().port(Sgi.GRE_IN_UDP_PORT), header.concat(packet.encode()));
             }
         });
     }
@@ -88,7 +105,21 @@ public final class PdnHost extends IpHost {
         sockets.values().forEach(Network.UdpSocket::close);
     }
 
-    private Deployment.Network networkOf(Ipv4Address ue) {
+    @Override
+    protected void received(IpPacket packet) {
+        if (packet.protocol().equals(IpProtocol.TCP)) {
+            TcpSegment segment = TcpSegment.decode(packet.payload());
+            if (segment.has(TcpSegment.SYN)) {
+                send(segment.reply(0, TcpSegment.SYN, Octets.EMPTY).packet(packet.destination(), packet.source()));
+            } else if (new String(segment.data().toArray(), US_ASCII).startsWith("GET ")) {
+                send(segment.reply(segment.acknowledged(), TcpSegment.PSH, PAGE)
+                        .packet(packet.destination(), packet.source()));
+            }
+        }
+        super.received(packet);
+    }
+
+    private Deployment.Network networkOf(IpAddress ue) {
         return core.networkOf(ue).orElseThrow(() -> new Failure(ue + " is in no configured pool"));
     }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.PdnType;
@@ -50,7 +51,7 @@ public record PdnOptions(
         }
     }
 
-    /** Asks for DNS both ways and for the MTU, as phones do. */
+    /** Asks for DNS, the P-CSCF and the MTU, as phones do. */
     Octets pco(RandomGenerator random) {
         List<PcoContainer> containers = new ArrayList<>();
         if (login != null && login.method() == Method.PAP) {
@@ -61,10 +62,17 @@ public record PdnOptions(
             containers.add(
                     challenge.respond(login.user(), login.password().text()).container());
         }
-        containers.addAll(List.of(
-                Ipcp.dnsRequest(1).container(),
-                PcoContainer.request(PcoContainer.DNS_IPV4),
-                PcoContainer.request(PcoContainer.IPV4_LINK_MTU)));
+        containers.add(Ipcp.dnsRequest(1).container());
+        if (type.hasIpv4()) {
+            Stream.of(PcoContainer.DNS_IPV4, PcoContainer.PCSCF_IPV4, PcoContainer.IPV4_LINK_MTU)
+                    .map(PcoContainer::request)
+                    .forEach(containers::add);
+        }
+        if (type.hasIpv6()) {
+            Stream.of(PcoContainer.DNS_IPV6, PcoContainer.PCSCF_IPV6)
+                    .map(PcoContainer::request)
+                    .forEach(containers::add);
+        }
         return Pco.of(containers).encode();
     }
 }

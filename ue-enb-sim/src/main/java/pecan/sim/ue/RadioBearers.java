@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.octets.Octets;
@@ -64,14 +64,14 @@ final class RadioBearers {
         }
     }
 
-    Optional<Octets> receive(int drb, Octets pdu) {
+    void receive(int drb, Octets pdu, BiConsumer<Ebi, Octets> upperLayer) {
         Bearer bearer = bearers.get(drb);
         if (bearer == null || !(bearer.pdcp().receive(pdu) instanceof PdcpEntity.Delivered delivered)) {
-            return Optional.empty();
+            return;
         }
         lastPacketNanos = env.nanoTime();
         nextPacket.succeed(lastPacketNanos);
-        return Optional.of(delivered.sdu());
+        upperLayer.accept(bearer.drb().ebi(), delivered.sdu());
     }
 
     /** From the last packet before an interruption that began then, to the next. Fails if none were flowing. */

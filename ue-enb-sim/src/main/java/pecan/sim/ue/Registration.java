@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Ebi;
@@ -81,8 +83,10 @@ public final class Registration {
     }
 
     BearerContextStatus bearerStatus() {
-        return new BearerContextStatus(
-                pdns.stream().map(PdnConnection::defaultBearer).collect(Collectors.toSet()));
+        return new BearerContextStatus(pdns.stream()
+                .flatMap(pdn -> pdn.bearers().stream())
+                .map(EpsBearer::ebi)
+                .collect(Collectors.toSet()));
     }
 
     void attached(AttachAccept accept, Tai here) {
@@ -112,19 +116,26 @@ public final class Registration {
     }
 
     void add(PdnConnection pdn) {
-        if (!pdns.contains(pdn)) {
-            remove(pdn.defaultBearer());
-            pdns.add(pdn);
-        }
+        remove(pdn.defaultBearer());
+        pdns.add(pdn);
     }
 
-    /** Drops a connection without a word to the network. */
-    public void remove(Ebi defaultBearer) {
-        pdns.removeIf(pdn -> pdn.defaultBearer().equals(defaultBearer));
+    Optional<PdnConnection> pdnWith(Ebi bearer) {
+        return pdns.stream().filter(pdn -> pdn.bearer(bearer) != null).findFirst();
+    }
+
+    /** Drops a bearer, and with a default bearer its connection, without a word to the network. */
+    public void remove(Ebi bearer) {
+        removeIf(bearer::equals);
     }
 
     void keepOnly(Collection<Ebi> bearers) {
-        pdns.removeIf(pdn -> !bearers.contains(pdn.defaultBearer()));
+        removeIf(ebi -> !bearers.contains(ebi));
+    }
+
+    private void removeIf(Predicate<Ebi> which) {
+        pdns.removeIf(pdn -> which.test(pdn.defaultBearer()));
+        pdns.forEach(pdn -> pdn.removeDedicated(which));
     }
 
     void inform(EmmInformation told) {

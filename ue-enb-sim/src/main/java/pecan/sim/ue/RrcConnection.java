@@ -155,7 +155,7 @@ final class RrcConnection implements RadioEnd.Receiver {
 
     @Override
     public void data(int drb, Octets pdu) {
-        bearers.receive(drb, pdu).ifPresent(ue.ip()::received);
+        bearers.receive(drb, pdu, ue.ip()::received);
     }
 
     /** §5.3.7.2. */

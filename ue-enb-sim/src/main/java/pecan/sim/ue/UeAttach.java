@@ -97,7 +97,7 @@ final class UeAttach {
                 instanceof ActivateDefaultBearerRequest activation)) {
             throw new Failure("the Attach Accept holds no default bearer");
         }
-        ue.registration().add(PdnConnection.of(activation));
+        new UeBearers(ue).activate(activation);
         ue.registration().attached(accept, ue.radio().cell().tai());
         ue.completeAttach(activation.ebi());
     }

@@ -1,30 +1,35 @@
 package pecan.sim.ue;
 
+import static java.time.Duration.ofSeconds;
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiConsumer;
 import pecan.protocols.identity.Ebi;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Packet;
+import pecan.protocols.ip.IpPacket;
+import pecan.protocols.ip.NeighbourDiscovery;
+import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.qos.BitRates;
-import pecan.protocols.qos.Policer;
+import pecan.protocols.qos.Qci;
 import pecan.sim.traffic.IpHost;
 
 /** A UE's IP stack. A packet that finds the UE idle waits while a Service Request brings its bearers back. */
 public final class UeIp extends IpHost {
     private static final int MOST_WAITING = 4096;
+    /** RFC 4861 §10. */
+    private static final Duration FIRST_SOLICITATION = ofSeconds(1);
+
+    private static final Duration BETWEEN_SOLICITATIONS = ofSeconds(4);
+    private static final int SOLICITATIONS = 3;
 
     private final Ue ue;
-    private final Deque<Ipv4Packet> waiting = new ArrayDeque<>(0);
-    private final Map<Ebi, Limit> limits = new HashMap<>(0);
+    private final Deque<IpPacket> waiting = new ArrayDeque<>(0);
+    private final List<BiConsumer<IpPacket, Qci>> carriage = new ArrayList<>(0);
     private long policed;
-
-    private record Limit(BitRates ambr, Policer uplink) {}
 
     UeIp(Ue ue) {
         this.ue = ue;
@@ -35,8 +40,13 @@ public final class UeIp extends IpHost {
         return policed;
     }
 
+    /** Shows the listener each packet that crosses the radio link, with the QCI of its bearer. */
+    public void watchBearers(BiConsumer<IpPacket, Qci> listener) {
+        carriage.add(listener);
+    }
+
     @Override
-    public void send(Ipv4Packet packet) {
+    public void send(IpPacket packet) {
         if (ue.registration().isAttached() && waiting.size() < MOST_WAITING) {
             waiting.add(packet);
             if (waiting.size() == 1) {
@@ -45,34 +55,61 @@ public final class UeIp extends IpHost {
         }
     }
 
-    /** A packet goes on the connection that has its source address, and a forged one on the first. */
-    private void flush() {
-        List<PdnConnection> pdns = ue.registration().pdns();
-        for (Ipv4Packet packet = waiting.poll(); packet != null; packet = waiting.poll()) {
-            Ipv4Address source = packet.source();
-            Octets octets = packet.encode();
-            pdns.stream()
-                    .filter(pdn -> pdn.address().equals(source))
-                    .findFirst()
-                    .or(() -> pdns.stream().findFirst())
-                    .filter(pdn -> admits(pdn, octets))
-                    .ifPresent(pdn -> requireNonNull(ue.radio().connection()).sendPacket(pdn.defaultBearer(), octets));
+    /** Asks for a new connection's prefix, unless the router has told it by then. */
+    void configure(PdnConnection pdn) {
+        solicit(pdn, FIRST_SOLICITATION, SOLICITATIONS);
+    }
+
+    void received(Ebi ebi, Octets octets) {
+        try {
+            IpPacket packet = IpPacket.decode(octets);
+            ue.registration().pdnWith(ebi).ifPresent(pdn -> {
+                NeighbourDiscovery.advertisedPrefix(packet)
+                        .ifPresent(prefix -> pdn.learn(prefix, ue.env().random()));
+                note(packet, requireNonNull(pdn.bearer(ebi)));
+            });
+            received(packet);
+        } catch (MalformedException ignored) {
+            // A host drops what it cannot read.
         }
     }
 
-    /** TS 23.401 §4.7.3: the UE keeps its own uplink to the APN-AMBR that it has been told. */
-    private boolean admits(PdnConnection pdn, Octets packet) {
-        BitRates ambr = pdn.ambr();
-        if (ambr == null) {
-            return true;
+    private void solicit(PdnConnection pdn, Duration wait, int left) {
+        if (!pdn.isConfigured() && left > 0) {
+            ue.env().schedule(wait, () -> {
+                if (!pdn.isConfigured() && ue.registration().pdns().contains(pdn)) {
+                    send(NeighbourDiscovery.routerSolicitation(pdn.interfaceId()));
+                    solicit(pdn, BETWEEN_SOLICITATIONS, left - 1);
+                }
+            });
         }
-        Limit limit = limits.compute(
-                pdn.defaultBearer(),
-                (_, known) -> known != null && known.ambr().equals(ambr)
-                        ? known
-                        : new Limit(ambr, new Policer(ambr.uplink(), ue.env()::nanoTime)));
-        boolean admitted = limit.uplink().admits(packet.length());
-        policed += admitted ? 0 : 1;
-        return admitted;
+    }
+
+    /** A packet goes on the connection that has its source address, and a forged one on the first. */
+    private void flush() {
+        List<PdnConnection> pdns = ue.registration().pdns();
+        while (!waiting.isEmpty()) {
+            IpPacket packet = waiting.remove();
+            pdns.stream()
+                    .filter(pdn -> pdn.has(packet.source()))
+                    .findFirst()
+                    .or(() -> pdns.stream().findFirst())
+                    .ifPresent(pdn -> transmit(pdn, packet));
+        }
+    }
+
+    private void transmit(PdnConnection pdn, IpPacket packet) {
+        Octets octets = packet.encode();
+        EpsBearer bearer = pdn.bearerFor(octets);
+        if (pdn.admits(bearer, octets.length(), ue.env()::nanoTime)) {
+            note(packet, bearer);
+            requireNonNull(ue.radio().connection()).sendPacket(bearer.ebi(), octets);
+        } else {
+            policed++;
+        }
+    }
+
+    private void note(IpPacket packet, EpsBearer bearer) {
+        carriage.forEach(listener -> listener.accept(packet, bearer.qos().qci()));
     }
 }

@@ -16,7 +16,8 @@ final class QueuePort implements DatagramPort {
     final Deque<Datagram> sent = new ArrayDeque<>();
 
     @Override
-    public void send(int address, int port, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
+    public void send(
+            int address, int port, int dscp, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
         byte[] octets = new byte[length];
         buffer.get(offset, octets);
         sent.add(new Datagram(new Ipv4Address(address).port(port), Octets.wrap(octets)));

@@ -17,8 +17,8 @@ import pecan.protocols.gtpu.GtpuMessage;
 import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.IpPacket;
 import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Packet;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.config.PgwConfig;
 import pecan.sim.load.DataReport.Figures;
@@ -69,7 +69,7 @@ class TrialTest {
         for (Bearer bearer : List.of(FIRST, SECOND)) {
             QueuePort.Datagram datagram = enbPort.sent.remove();
             GPdu tunnelled = (GPdu) Gtpu.decode(GtpuPdu.decode(datagram.octets()));
-            Ipv4Packet packet = Ipv4Packet.decode(tunnelled.packet());
+            IpPacket packet = IpPacket.decode(tunnelled.packet());
             assertThat(datagram.to()).isEqualTo(SGW.port(GtpuPdu.PORT));
             assertThat(tunnelled.teid()).isEqualTo(bearer.uplink().teid());
             assertThat(packet.source()).isEqualTo(bearer.ue());

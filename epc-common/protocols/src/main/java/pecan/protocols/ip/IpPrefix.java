@@ -14,4 +14,7 @@ public sealed interface IpPrefix extends Literal permits Ipv4Prefix, Ipv6Prefix 
     IpAddress network();
 
     int length();
+
+    /** Never true of an address of the other version. */
+    boolean contains(IpAddress address);
 }

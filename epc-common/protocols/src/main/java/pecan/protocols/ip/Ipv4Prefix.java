@@ -32,8 +32,13 @@ public record Ipv4Prefix(Ipv4Address network, int length) implements IpPrefix {
         return 1L << (32 - length);
     }
 
-    public boolean contains(Ipv4Address address) {
-        return (address.bits() & mask()) == network.bits();
+    @Override
+    public boolean contains(IpAddress address) {
+        return address instanceof Ipv4Address ipv4 && contains(ipv4.bits());
+    }
+
+    public boolean contains(int address) {
+        return (address & mask()) == network.bits();
     }
 
     public boolean overlaps(Ipv4Prefix other) {

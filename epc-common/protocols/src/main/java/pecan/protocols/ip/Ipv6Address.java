@@ -1,9 +1,8 @@
 package pecan.protocols.ip;
 
-import java.net.Inet6Address;
-import java.net.InetAddress;
-import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
@@ -16,18 +15,23 @@ public record Ipv6Address(long high, long low) implements IpAddress {
     private static final int GROUPS = 8;
 
     public static Ipv6Address parse(String text) {
-        if (text.matches("[\\p{XDigit}:.]*:[\\p{XDigit}:.]*")) {
-            try {
-                InetAddress parsed = Inet6Address.ofLiteral(text);
-                ByteBuffer bits = ByteBuffer.wrap(parsed.getAddress());
-                return parsed instanceof Inet6Address
-                        ? new Ipv6Address(bits.getLong(), bits.getLong())
-                        : new Ipv6Address(0, 0xffffL << 32 | Integer.toUnsignedLong(bits.getInt()));
-            } catch (IllegalArgumentException ignored) {
-                // The JDK's message repeats the text.
-            }
+        String[] sides = text.split("::", 2);
+        List<String> head = groupsOf(sides[0]);
+        List<String> tail = sides.length == 2 ? groupsOf(sides[1]) : List.of();
+        int omitted = GROUPS - head.size() - tail.size();
+        if ((sides.length == 2 ? omitted < 1 : omitted != 0)
+                || !Stream.concat(head.stream(), tail.stream()).allMatch(group -> group.matches("\\p{XDigit}{1,4}"))) {
+            throw new IllegalArgumentException("expected an IPv6 address such as 2001:db8::1");
         }
-        throw new IllegalArgumentException("expected an IPv6 address such as 2001:db8::1");
+        OctetWriter out = new OctetWriter();
+        head.forEach(group -> out.u16(Integer.parseInt(group, 16)));
+        out.zeros(2 * omitted);
+        tail.forEach(group -> out.u16(Integer.parseInt(group, 16)));
+        return read(out.toOctets().reader());
+    }
+
+    private static List<String> groupsOf(String text) {
+        return text.isEmpty() ? List.of() : List.of(text.split(":", -1));
     }
 
     public static Ipv6Address read(OctetReader in) {

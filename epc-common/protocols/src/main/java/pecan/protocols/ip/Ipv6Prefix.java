@@ -25,8 +25,9 @@ public record Ipv6Prefix(Ipv6Address network, int length) implements IpPrefix {
         return new Ipv6Prefix(Ipv6Address.parse(text.substring(0, slash)), Integer.parseInt(text.substring(slash + 1)));
     }
 
-    public boolean contains(Ipv6Address address) {
-        return contains(address.high(), address.low());
+    @Override
+    public boolean contains(IpAddress address) {
+        return address instanceof Ipv6Address ipv6 && contains(ipv6.high(), ipv6.low());
     }
 
     public boolean contains(long high, long low) {

@@ -8,6 +8,7 @@ import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.qos.Qci;
 
 /** The state of an S-GW or a P-GW. */
@@ -15,10 +16,24 @@ public final class GatewayApi {
     public static final Operation<Operation.Nothing, State> STATE = Operation.query("state", State.class);
 
     /** A P-GW ends a PDN connection, TS 23.401 §5.4.4.1. */
-    public static final Operation<Disconnect, Operation.Nothing> DISCONNECT =
-            Operation.command("disconnect", Disconnect.class);
+    public static final Operation<PdnName, Operation.Nothing> DISCONNECT =
+            Operation.command("disconnect", PdnName.class);
 
     private GatewayApi() {}
+
+    /**
+     * Where the bytes are that a P-GW has forwarded on credit since it started.
+     *
+     * @param run what its Session-Ids start with
+     * @param sessions those on Gy that the OCS may have
+     */
+    public record Credit(
+            String run,
+            List<String> sessions,
+            long forwardedBytes,
+            long unreportedBytes,
+            long unansweredBytes,
+            long answeredBytes) {}
 
     /**
      * @param packetIo how this gateway moves packets
@@ -29,13 +44,14 @@ public final class GatewayApi {
             List<Session> sessions,
             Traffic traffic,
             List<Holding> holdings,
-            @Nullable Charges charges) {
+            @Nullable Charges charges,
+            @Nullable Credit credit) {
         public State(String packetIo, List<Session> sessions, Traffic traffic, List<Holding> holdings) {
-            this(packetIo, sessions, traffic, holdings, null);
+            this(packetIo, sessions, traffic, holdings, null, null);
         }
 
-        public State with(@Nullable Charges account) {
-            return new State(packetIo, sessions, traffic, holdings, account);
+        public State with(@Nullable Charges offline, @Nullable Credit online) {
+            return new State(packetIo, sessions, traffic, holdings, offline, online);
         }
     }
 
@@ -57,7 +73,7 @@ public final class GatewayApi {
     public record Session(
             Imsi imsi,
             Apn apn,
-            @Nullable Ipv4Address address,
+            @Nullable UeAddress address,
             Ipv4Address peer,
             @Nullable String gxSession,
             List<Bearer> bearers) {}

@@ -11,6 +11,7 @@ import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Plmn;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.qos.Qci;
@@ -26,8 +27,8 @@ public final class MmeApi {
     public static final Operation<Subject, Operation.Nothing> PURGE = Operation.command("purge", Subject.class);
 
     /** Ends one PDN connection, or with the last the registration (TS 23.401 §5.10.3). */
-    public static final Operation<Disconnect, Operation.Nothing> DISCONNECT =
-            Operation.command("disconnect", Disconnect.class);
+    public static final Operation<PdnName, Operation.Nothing> DISCONNECT =
+            Operation.command("disconnect", PdnName.class);
 
     /** Gives a UE a new GUTI, TS 23.401 §5.3.7. */
     public static final Operation<Subject, Operation.Nothing> REALLOCATE_GUTI =
@@ -78,7 +79,7 @@ public final class MmeApi {
             @Nullable Ecgi cell,
             List<Pdn> pdns) {}
 
-    public record Pdn(Apn apn, Ipv4Address address, BitRates ambr, List<Bearer> bearers) {}
+    public record Pdn(Apn apn, UeAddress address, BitRates ambr, List<Bearer> bearers) {}
 
     /** The two ends of its S1-U tunnel; an idle UE's has none at an eNB. */
     public record Bearer(

@@ -15,6 +15,7 @@ public record Frame(
         Kind kind,
         Endpoint from,
         Endpoint to,
+        int dscp,
         Octets data,
         @Nullable String dissector) {
     public enum Kind {

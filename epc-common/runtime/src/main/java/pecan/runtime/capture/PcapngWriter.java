@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import pecan.protocols.ip.IpPacket;
 import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Packet;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
 
@@ -57,7 +57,9 @@ public final class PcapngWriter implements AutoCloseable {
                 packet(
                         0,
                         frame,
-                        Ipv4Packet.udp(frame.from(), frame.to(), frame.data()).encode());
+                        IpPacket.udp(frame.from(), frame.to(), frame.data())
+                                .marked(frame.dscp())
+                                .encode());
             case TCP_OPEN, TCP_DATA, TCP_CLOSE -> tcp.of(frame).forEach(segment -> packet(0, frame, segment.encode()));
             case IP -> packet(0, frame, frame.data());
             case EXPORTED -> packet(1, frame, exported(frame));

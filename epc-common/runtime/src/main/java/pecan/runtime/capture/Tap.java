@@ -117,11 +117,16 @@ public final class Tap {
 
     /** Call it before sending or after receiving, so that the times of all nodes keep cause before effect. */
     public void packet(Frame.Kind kind, Endpoint from, Endpoint to, Octets data, boolean received) {
+        packet(kind, from, to, 0, data, received);
+    }
+
+    /** The same, for a sender that marks its datagram. */
+    public void packet(Frame.Kind kind, Endpoint from, Endpoint to, int dscp, Octets data, boolean received) {
         for (Recording recording : recordings) {
             if (recording.scope.packets()
                     && !(received && kind != Frame.Kind.IP && recording.scope.covers(from.address()))
                     && (!isUserPacket(kind, from, to, data) || recording.takesUserPacket())) {
-                recording.recorder.add(new Frame(time(), kind, from, to, data, null));
+                recording.recorder.add(new Frame(time(), kind, from, to, dscp, data, null));
             }
         }
     }
@@ -131,7 +136,7 @@ public final class Tap {
         for (Recording recording : recordings) {
             if (recording.scope.packets()) {
                 recording.recorder.add(
-                        new Frame(time(), Frame.Kind.EXPORTED, from.port(0), to.port(0), message, dissector));
+                        new Frame(time(), Frame.Kind.EXPORTED, from.port(0), to.port(0), 0, message, dissector));
             }
         }
     }

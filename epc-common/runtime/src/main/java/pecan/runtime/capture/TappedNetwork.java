@@ -27,9 +27,9 @@ public final class TappedNetwork implements Network {
         });
         return new UdpSocket() {
             @Override
-            public void send(Endpoint to, Octets datagram) {
-                tap.packet(Frame.Kind.UDP, local, to, datagram, false);
-                socket.send(to, datagram);
+            public void send(Endpoint to, Octets datagram, int dscp) {
+                tap.packet(Frame.Kind.UDP, local, to, dscp, datagram, false);
+                socket.send(to, datagram, dscp);
             }
 
             @Override

@@ -15,8 +15,12 @@ public record ApplicationConfig(
         if (!bittorrent && hosts.isEmpty()) {
             throw new IllegalArgumentException("an application needs bittorrent: true, or hosts");
         }
-        if (hosts.stream().anyMatch(host -> !host.matches("[A-Za-z0-9]([A-Za-z0-9.-]{0,251}[A-Za-z0-9])?"))) {
-            throw new IllegalArgumentException("each of hosts must be a domain name, such as example.org");
+        hosts.forEach(ApplicationConfig::requireDomainName);
+    }
+
+    public static void requireDomainName(String host) {
+        if (!host.matches("[A-Za-z0-9]([A-Za-z0-9.-]{0,251}[A-Za-z0-9])?")) {
+            throw new IllegalArgumentException("a host must be a domain name, such as example.org");
         }
     }
 }

@@ -25,7 +25,12 @@ public record ChargingConfig(
         Duration batchDelay,
 
         @Doc("The pause before a gateway tries again to reach a silent OFCS.") @Default("10s")
-        Duration retry) {
+        Duration retry,
+
+        @Doc(
+                "What becomes of a connection that is charged online while the OCS does not answer: it ends, or it goes on and is charged afterwards.")
+        @Default("terminate")
+        OcsDown ocsDown) {
 
     public enum Protocol {
         GTP_PRIME,
@@ -34,5 +39,10 @@ public record ChargingConfig(
 
     public ChargingConfig {
         Positive.require(timeLimit, batchDelay, retry);
+    }
+
+    public enum OcsDown {
+        TERMINATE,
+        CONTINUE
     }
 }

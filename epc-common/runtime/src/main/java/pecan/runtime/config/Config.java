@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Gummei;
-import pecan.protocols.ip.Ipv4Prefix;
+import pecan.protocols.ip.IpPrefix;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Located;
@@ -44,11 +44,11 @@ public record Config(
     public Config {
         List<Located<ApnConfig>> earlier = new ArrayList<>();
         apns.forEach((apn, settings) -> {
-            Ipv4Prefix pool = settings.value().pool();
             for (Located<ApnConfig> other : earlier) {
-                if (pool.overlaps(other.value().pool())) {
+                IpPrefix pool = settings.value().overlapWith(other.value());
+                if (pool != null) {
                     throw settings.problem("the pool " + pool + " of APN " + apn + " overlaps "
-                            + other.value().pool() + "; give each APN a pool of its own");
+                            + other.value().overlapWith(settings.value()) + "; give each APN a pool of its own");
                 }
             }
             earlier.add(settings);

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import pecan.protocols.ip.IpPrefix;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.document.BadInputException;
 
@@ -30,11 +31,10 @@ final class Conflicts {
                 core.nodes(NodeKind.MME), mme -> mme.config().mme().code(), "code", "a UE's S-TMSI must name one MME");
         for (Deployment.Network one : core.networks()) {
             for (Deployment.Network other : core.networks()) {
-                if (!one.equals(other)
-                        && one.config().pool().overlaps(other.config().pool())) {
+                IpPrefix shared = other.config().overlapWith(one.config());
+                if (!one.equals(other) && shared != null) {
                     throw new BadInputException(
-                            one.pgw().name() + " and " + other.pgw().name() + " both give out addresses of "
-                                    + other.config().pool()
+                            one.pgw().name() + " and " + other.pgw().name() + " both give out addresses of " + shared
                                     + "; give each P-GW its own APNs under apns, or its own addresses under pools");
                 }
             }

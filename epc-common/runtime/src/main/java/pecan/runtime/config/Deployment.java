@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import pecan.protocols.identity.Apn;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
 import pecan.runtime.document.BadInputException;
@@ -81,9 +82,9 @@ public final class Deployment {
     }
 
     /** The network that a UE's address is from. */
-    public Optional<Network> networkOf(Ipv4Address ue) {
+    public Optional<Network> networkOf(IpAddress ue) {
         for (Network network : networks) {
-            if (network.config().pool().contains(ue)) {
+            if (network.config().contains(ue)) {
                 return Optional.of(network);
             }
         }

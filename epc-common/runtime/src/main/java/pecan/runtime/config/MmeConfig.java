@@ -115,8 +115,11 @@ public record MmeConfig(
             @Doc("The wait for an answer to paging.") @Default("4s")
             Duration t3413,
 
-            @Doc("The wait for an answer to a default bearer's activation.") @Default("8s")
+            @Doc("The wait for an answer to a bearer's activation.") @Default("8s")
             Duration t3485,
+
+            @Doc("The wait for an answer to a bearer's modification.") @Default("8s")
+            Duration t3486,
 
             @Doc("The wait for an answer to a bearer's deactivation.") @Default("8s")
             Duration t3495,
@@ -130,7 +133,7 @@ public record MmeConfig(
             @Doc("How long the source side of a handover is kept, for the packets still on their way.") @Default("1s")
             Duration handoverRelease) {
         public Timers {
-            Positive.require(t3422, t3450, t3460, t3470, t3489, s1, t3413, t3485, t3495, handoverRelease);
+            Positive.require(t3422, t3450, t3460, t3470, t3489, s1, t3413, t3485, t3486, t3495, handoverRelease);
             if (t3412.compareTo(ofSeconds(2)) < 0 || t3412.compareTo(ofMinutes(186)) > 0) {
                 throw new IllegalArgumentException("t3412 must be from 2s to 186min, which is all that NAS can say");
             }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.IpPrefix;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
 import pecan.runtime.document.Default;
@@ -26,7 +27,7 @@ public record PgwConfig(
 
         @Doc(
                 "With udp, the GRE-in-UDP host (address:port) for each destination prefix. All else goes to the simulator's PDN host.")
-        Map<Ipv4Prefix, Endpoint> routes,
+        Map<IpPrefix, Endpoint> routes,
 
         @Doc("The APNs that this P-GW serves. By default, those that no other P-GW names here.")
         List<Apn> apns,

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.Gtpc;
+import pecan.protocols.gtpc.GtpcCommand;
 import pecan.protocols.gtpc.GtpcMessage;
 import pecan.protocols.gtpc.GtpcPdu;
 import pecan.protocols.gtpc.GtpcResponse;
@@ -24,6 +25,8 @@ public final class Exchange {
     private final GtpcPdu pdu;
     private @Nullable GtpcMessage message;
     private @Nullable Runnable reply;
+    private @Nullable Exchange origin;
+    private @Nullable Step<Void> triggering;
 
     Exchange(GtpcEndpoint endpoint, Endpoint peer, GtpcPdu pdu) {
         this.endpoint = endpoint;
@@ -57,6 +60,24 @@ public final class Exchange {
                         failure -> reject(peersTeid, Rejection.causeOf(failure)));
     }
 
+    /** Serves a command. Unless the work answers it with a request, it gets a failure indication (TS 29.274 §4.2.5). */
+    public void obey(Teid peersTeid, GtpcCommand command, Supplier<Step<Void>> work) {
+        Step<Void> triggered = new Step<>();
+        triggering = triggered;
+        triggered.whenEnded(done -> {}, failure -> reply(peersTeid, command.failure(Rejection.causeOf(failure))));
+        Step.start(work).whenEnded(done -> triggered.cancel("nothing came of it"), triggered::fail);
+    }
+
+    /** For a command that is being obeyed: ends once it has been answered. */
+    public Step<Void> answered() {
+        return requireNonNull(triggering).shielded();
+    }
+
+    /** For a request that answers a command which this node passed on: the command as it came here. */
+    public @Nullable Exchange origin() {
+        return origin;
+    }
+
     public void reply(Teid peersTeid, GtpcResponse response) {
         send(Gtpc.encode(response, peersTeid, pdu.sequence()), response.cause());
     }
@@ -81,6 +102,19 @@ public final class Exchange {
 
     GtpcPdu pdu() {
         return pdu;
+    }
+
+    void setOrigin(@Nullable Exchange command) {
+        origin = command;
+    }
+
+    /** Says whether this command still waits for its answer, which the caller then sends. */
+    boolean trigger() {
+        boolean waits = triggering != null && !triggering.hasEnded();
+        if (waits) {
+            requireNonNull(triggering).succeed(null);
+        }
+        return waits;
     }
 
     void decode() {

@@ -12,6 +12,7 @@ import pecan.protocols.gtpc.EchoRequest;
 import pecan.protocols.gtpc.EchoResponse;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.Gtpc;
+import pecan.protocols.gtpc.GtpcCommand;
 import pecan.protocols.gtpc.GtpcException;
 import pecan.protocols.gtpc.GtpcMessage;
 import pecan.protocols.gtpc.GtpcPdu;
@@ -36,6 +37,9 @@ public final class GtpcEndpoint {
     private static final Logger LOG = LoggerFactory.getLogger(GtpcEndpoint.class);
     /** The top bit of the 24 marks a Command. */
     private static final int SEQUENCES = 1 << 23;
+
+    /** In place of a reply's name: any request that a command triggers. */
+    private static final String TRIGGERED = "";
 
     /** Takes each request once, however often it is sent. */
     public interface Handler {
@@ -91,9 +95,19 @@ public final class GtpcEndpoint {
 
     /** The same, for a request that creates something. An acceptance that comes after the timeout is there to undo. */
     public <R extends GtpcResponse> Step<R> request(TunnelEndpoint to, GtpcRequest<R> request, Consumer<R> undo) {
-        GtpcPdu pdu = numbered(to, request);
+        return request(to, request, undo, null);
+    }
+
+    /** The same, as the answer to a command, if one is given and still waits. */
+    public <R extends GtpcResponse> Step<R> request(
+            TunnelEndpoint to, GtpcRequest<R> request, Consumer<R> undo, @Nullable Exchange command) {
+        Exchange answered =
+                command != null && command.peer().address().equals(to.address()) && command.trigger() ? command : null;
+        GtpcPdu pdu = answered == null
+                ? numbered(to, request)
+                : Gtpc.encode(request, to.teid(), answered.pdu().sequence());
         Class<R> kind = request.responseType();
-        return sendReliably(to.address().port(GtpcPdu.PORT), pdu, kind)
+        return sendReliably(answered == null ? to.address().port(GtpcPdu.PORT) : answered.peer(), pdu, kind)
                 .recover(Timeout.class, timeout -> {
                     env.within(config.patience().multipliedBy(2), "it never came", await(to.address(), pdu, kind))
                             .map(late -> Rejection.unlessAccepted(kind.cast(late.message())))
@@ -106,6 +120,29 @@ public final class GtpcEndpoint {
     /** A request whose response must be acknowledged in turn, by replying to the exchange that it comes in. */
     public Step<Exchange> converse(TunnelEndpoint to, GtpcRequest<?> request) {
         return sendReliably(to.address().port(GtpcPdu.PORT), numbered(to, request), request.responseType());
+    }
+
+    /**
+     * Sends a command until the request that it triggers comes, which then goes to the handler like any other. A failure
+     * indication fails the step with its cause.
+     *
+     * @param origin the command that this one passes on
+     */
+    public Step<Void> command(TunnelEndpoint to, GtpcCommand command, @Nullable Exchange origin) {
+        sequence = (sequence + 1) % SEQUENCES;
+        GtpcPdu pdu = Gtpc.encode(command, to.teid(), SEQUENCES | sequence);
+        Step<Exchange> answer = sendReliably(
+                to.address().port(GtpcPdu.PORT),
+                pdu,
+                command.failure(Cause.REQUEST_REJECTED).getClass());
+        Reply trigger = new Reply(to.address(), pdu.sequence(), TRIGGERED);
+        awaited.put(trigger, answer);
+        return answer.always(() -> awaited.remove(trigger)).thenDo(exchange -> {
+            if (exchange.message() instanceof GtpcResponse refusal) {
+                throw new Rejection(refusal.cause().relayed(), pdu.name() + " is refused with " + refusal.cause());
+            }
+            exchange.setOrigin(origin);
+        });
     }
 
     /** Sends a message that has no reply. */
@@ -178,6 +215,11 @@ public final class GtpcEndpoint {
             LOG.debug("{} from {}: {}", exchange.pdu().name(), exchange.peer(), e.getMessage());
             exchange.reject(e.cause());
             return;
+        }
+        Step<Exchange> command =
+                awaited.get(new Reply(exchange.peer().address(), exchange.pdu().sequence(), TRIGGERED));
+        if (command != null && exchange.pdu().isTriggered()) {
+            command.succeed(exchange);
         }
         if (exchange.message() instanceof EchoRequest) {
             exchange.reply(Teid.ZERO, new EchoResponse(restartCounter));

@@ -1,5 +1,6 @@
 package pecan.runtime.gtp;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.GtpcResponse;
@@ -31,6 +32,14 @@ public final class Rejection extends Failure {
                     response.cause().relayed(), response.getClass().getSimpleName() + " says " + response.cause());
         }
         return response;
+    }
+
+    /** A response's own cause, given those of its bearers. */
+    public static Cause overall(List<Cause> bearers) {
+        long accepted = bearers.stream().filter(Cause::isAccepted).count();
+        return accepted == bearers.size()
+                ? Cause.REQUEST_ACCEPTED
+                : accepted > 0 ? Cause.REQUEST_ACCEPTED_PARTIALLY : bearers.getFirst();
     }
 
     /** The cause that tells a peer of a failure. */

@@ -74,8 +74,14 @@ final class LiveNetwork implements Network {
         });
         loop.register(channel);
         return new UdpSocket() {
+            private int marking;
+
             @Override
-            public void send(Endpoint to, Octets datagram) {
+            public void send(Endpoint to, Octets datagram, int dscp) {
+                if (dscp != marking && channel.isOpen()) {
+                    channel.config().setOption(ChannelOption.IP_TOS, dscp << 2);
+                    marking = dscp;
+                }
                 channel.writeAndFlush(
                         new DatagramPacket(Unpooled.wrappedBuffer(datagram.toArray()), SocketAddresses.of(to)));
             }

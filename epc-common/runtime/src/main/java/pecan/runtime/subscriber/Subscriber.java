@@ -6,6 +6,9 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Prefix;
+import pecan.protocols.ip.PdnType;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.qos.Qci;
@@ -35,14 +38,21 @@ public record Subscriber(
     /** The subscription to one APN. */
     public record Access(
             Apn apn,
+            PdnType type,
             Qci qci,
             Arp arp,
             BitRates ambr,
             @Nullable Ipv4Address address,
+            @Nullable Ipv6Prefix prefix,
             @Nullable Ipv4Address pgw) {
+        public @Nullable UeAddress staticAddress() {
+            return address == null && prefix == null
+                    ? null
+                    : new UeAddress(address, prefix == null ? null : prefix.network());
+        }
         /** Best effort, at a middling priority. */
         public static Access standard(Apn apn, BitRates ambr) {
-            return new Access(apn, new Qci(9), new Arp(8, false, true), ambr, null, null);
+            return new Access(apn, PdnType.IPV4V6, new Qci(9), new Arp(8, false, true), ambr, null, null, null);
         }
     }
 

@@ -8,6 +8,8 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv6Prefix;
+import pecan.protocols.ip.PdnType;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BitRates;
@@ -16,6 +18,7 @@ import pecan.protocols.security.AkaAlgorithm;
 import pecan.protocols.security.Credentials;
 import pecan.protocols.security.Key;
 import pecan.protocols.security.Sqn;
+import pecan.runtime.config.ApnConfig;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.RatePair;
 import pecan.runtime.document.Doc;
@@ -55,6 +58,10 @@ public record SubscriberSpec(
         if (amf != null && amf.length() != 2) {
             throw new IllegalArgumentException("amf needs four hex digits, such as 8000");
         }
+        requireUsable(apns);
+    }
+
+    public static void requireUsable(List<AccessSpec> apns) {
         if (apns.stream().map(AccessSpec::name).distinct().count() < apns.size()) {
             throw new IllegalArgumentException("an APN is named twice");
         }
@@ -65,6 +72,9 @@ public record SubscriberSpec(
 
     public record AccessSpec(
             @Doc("The APN.") @Shorthand Apn name,
+
+            @Doc("The IP versions that it may have: ipv4, ipv6 or, at first, ipv4v6.") @Nullable
+            PdnType type,
 
             @Doc("The default bearer's QCI; 9 at first.") @Nullable
             Qci qci,
@@ -78,10 +88,19 @@ public record SubscriberSpec(
             @Doc("A static IPv4 address inside the APN's pool, or 0.0.0.0 for none.") @Nullable
             Ipv4Address address,
 
+            @Doc("A static /64 inside the APN's IPv6 pool, or ::/0 for none.") @Nullable
+            Ipv6Prefix prefix,
+
             @Doc("The address of the one P-GW that may serve it, or 0.0.0.0 for any.") @Nullable
             Ipv4Address pgw) {
 
         public AccessSpec {
+            if (type != null) {
+                ApnConfig.requireIp(type);
+            }
+            if (prefix != null && prefix.length() != 0 && prefix.length() != Long.SIZE) {
+                throw new IllegalArgumentException("a static prefix must be a /64");
+            }
             if (qci != null) {
                 qci.requireDefaultBearerClass();
             }
@@ -92,10 +111,12 @@ public record SubscriberSpec(
 
             return new Subscriber.Access(
                     name,
+                    requireNonNullElse(type, base.type()),
                     requireNonNullElse(qci, base.qci()),
                     new Arp(requireNonNullElse(priority, arp.priority()), arp.mayPreempt(), arp.preemptable()),
                     ambr == null ? base.ambr() : ambr.rates(),
                     change(base.address(), address),
+                    prefix == null ? base.prefix() : prefix.length() == 0 ? null : prefix,
                     change(base.pgw(), pgw));
         }
 

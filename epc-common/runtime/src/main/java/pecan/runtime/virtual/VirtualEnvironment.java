@@ -103,7 +103,7 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
             Runnable release = bind("UDP", wires.udp, local, handler);
             return new UdpSocket() {
                 @Override
-                public void send(Endpoint to, Octets datagram) {
+                public void send(Endpoint to, Octets datagram, int dscp) {
                     wires.send(local, to, datagram);
                 }
 

@@ -21,7 +21,11 @@ public interface Network {
     }
 
     interface UdpSocket {
-        void send(Endpoint to, Octets datagram);
+        void send(Endpoint to, Octets datagram, int dscp);
+
+        default void send(Endpoint to, Octets datagram) {
+            send(to, datagram, 0);
+        }
 
         void close();
     }

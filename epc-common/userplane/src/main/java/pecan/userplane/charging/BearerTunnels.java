@@ -1,60 +1,82 @@
 package pecan.userplane.charging;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.function.Supplier;
+import pecan.protocols.qos.RatingGroup;
 import pecan.runtime.step.Step;
 import pecan.userplane.counters.Snapshot;
 import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.gateway.Tunnels;
 
-/** Where a bearer's bytes are counted: a P-GW's one anchor, or an S-GW's two relays. */
-public final class BearerTunnels {
-    private final Tunnels<?>.Tunnel first;
-    private final Tunnels<?>.@Nullable Tunnel downlinkRelay;
+/** Where a bearer's bytes are counted. */
+public sealed interface BearerTunnels {
+    Step<Reading> read();
 
-    private BearerTunnels(Tunnels<?>.Tunnel first, Tunnels<?>.@Nullable Tunnel downlinkRelay) {
-        this.first = first;
-        this.downlinkRelay = downlinkRelay;
-    }
+    Step<Reading> close();
 
-    public static BearerTunnels anchor(Tunnels<?>.Tunnel anchor) {
-        return new BearerTunnels(anchor, null);
-    }
+    long totalIn(Snapshot snapshot);
 
-    public static BearerTunnels relays(Tunnels<?>.Tunnel uplink, Tunnels<?>.Tunnel downlink) {
-        return new BearerTunnels(uplink, downlink);
-    }
+    /** Calls back no later than when so many more bytes have passed. */
+    void watch(Usage now, long more, Runnable then);
 
-    Step<Usage> read() {
-        return usage(first.counters(), downlinkRelay == null ? null : downlinkRelay.counters());
-    }
+    /**
+     * A P-GW's one tunnel.
+     *
+     * @param told all that the engine has told of it, which reading the tunnel brings up to date
+     */
+    record Anchor(Tunnels<?>.Tunnel tunnel, Supplier<Reading> told) implements BearerTunnels {
+        @Override
+        public Step<Reading> read() {
+            return tunnel.counters().map(_ -> told.get());
+        }
 
-    Step<Usage> close() {
-        return usage(first.close(), downlinkRelay == null ? null : downlinkRelay.close());
-    }
+        @Override
+        public Step<Reading> close() {
+            return tunnel.close().map(_ -> told.get());
+        }
 
-    long totalIn(Snapshot snapshot) {
-        return first.countersIn(snapshot).forwarded().bytes()
-                + (downlinkRelay == null
-                        ? 0
-                        : downlinkRelay.countersIn(snapshot).forwarded().bytes());
-    }
+        @Override
+        public long totalIn(Snapshot snapshot) {
+            return tunnel.countersIn(snapshot).forwarded().bytes();
+        }
 
-    /** Calls back no later than when so many more bytes have passed. Two relays watch half each, so it may be sooner. */
-    void watch(Usage now, long more, Runnable then) {
-        if (downlinkRelay == null) {
-            first.whenForwarded(now.total() + more, then);
-        } else {
-            long half = Math.ceilDiv(more, 2);
-            first.whenForwarded(now.uplink() + half, then);
-            downlinkRelay.whenForwarded(now.downlink() + half, then);
+        @Override
+        public void watch(Usage now, long more, Runnable then) {
+            tunnel.whenForwarded(now.total() + more, then);
         }
     }
 
-    private static Step<Usage> usage(Step<TunnelCounters> first, @Nullable Step<TunnelCounters> second) {
-        return second == null
-                ? first.map(
-                        both -> new Usage(both.uplink().bytes(), both.downlink().bytes()))
-                : first.then(up -> second.map(
-                        down -> new Usage(up.relayed().bytes(), down.relayed().bytes())));
+    /** An S-GW's two. They watch half a volume each, so they may call back early. */
+    record Relays(Tunnels<?>.Tunnel uplink, Tunnels<?>.Tunnel downlink) implements BearerTunnels {
+        @Override
+        public Step<Reading> read() {
+            return reading(uplink.counters(), downlink.counters());
+        }
+
+        @Override
+        public Step<Reading> close() {
+            return reading(uplink.close(), downlink.close());
+        }
+
+        @Override
+        public long totalIn(Snapshot snapshot) {
+            return uplink.countersIn(snapshot)
+                    .plus(downlink.countersIn(snapshot))
+                    .forwarded()
+                    .bytes();
+        }
+
+        @Override
+        public void watch(Usage now, long more, Runnable then) {
+            long half = Math.ceilDiv(more, 2);
+            uplink.whenForwarded(now.uplink() + half, then);
+            downlink.whenForwarded(now.downlink() + half, then);
+        }
+
+        private static Step<Reading> reading(Step<TunnelCounters> uplink, Step<TunnelCounters> downlink) {
+            return uplink.then(up -> downlink.map(down -> new Reading(Map.of(
+                    RatingGroup.DEFAULT,
+                    new Usage(up.relayed().bytes(), down.relayed().bytes())))));
+        }
     }
 }

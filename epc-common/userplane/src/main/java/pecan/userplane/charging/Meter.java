@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.cdr.Cdr;
@@ -15,8 +16,8 @@ import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.UeAddress;
+import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.Qci;
-import pecan.protocols.qos.RatingGroup;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Timer;
 import pecan.userplane.counters.Snapshot;
@@ -26,9 +27,6 @@ import pecan.userplane.counters.Snapshot;
  * no byte is lost or counted twice between records. Readings come back in the order in which they were asked for.
  */
 public final class Meter {
-    /** The rating group of traffic that no rule has claimed. */
-    private static final RatingGroup DEFAULT_RATING_GROUP = RatingGroup.DEFAULT;
-
     /** Whose bearer it is. */
     public record Party(Imsi imsi, @Nullable Msisdn msisdn, Apn apn) {}
 
@@ -36,15 +34,18 @@ public final class Meter {
     public record Whereabouts(
             Ipv4Address servingNode, @Nullable UserLocation location) {}
 
+    /** What held while a record was open. */
+    private record Conditions(Whereabouts where, @Nullable BearerQos qos) {}
+
     private final Charging charging;
     private final BearerTunnels tunnels;
     private final Party party;
     private Whereabouts whereabouts;
     private ChargingId chargingId = new ChargingId(0);
-    private @Nullable Ipv4Address address;
-    private @Nullable Qci qci;
+    private @Nullable UeAddress address;
+    private @Nullable BearerQos qos;
     private Instant opened;
-    private Usage recorded = Usage.NONE;
+    private Reading recorded = Reading.NONE;
     private long records;
     private Timer timeLimit = Timer.NONE;
     private @Nullable Step<Void> closing;
@@ -57,10 +58,17 @@ public final class Meter {
         opened = charging.env().now();
     }
 
-    /** The bearer has been granted. One that never is, and carries nothing, leaves no record. */
-    public void granted(@Nullable Ipv4Address ueAddress, Qci grantedQci) {
+    /**
+     * The bearer has been granted this QoS. A change closes a partial record. A bearer that never is granted, and carries
+     * nothing, leaves no record.
+     */
+    public void granted(@Nullable UeAddress ueAddress, BearerQos grantedQos) {
+        Conditions before = conditions();
         address = ueAddress;
-        qci = grantedQci;
+        qos = grantedQos;
+        if (!grantedQos.equals(before.qos())) {
+            cutFor(ClosingCause.CHANGE_OF_CONDITION, Cdr.Change.QOS, before);
+        }
     }
 
     /** Null, from a peer that did not say, changes nothing. */
@@ -74,12 +82,13 @@ public final class Meter {
 
     /** Closes a partial record if either has changed. A null location is the one last known. */
     public void move(Ipv4Address servingNode, @Nullable UserLocation location) {
+        Conditions before = conditions();
         Whereabouts left = whereabouts;
         whereabouts = new Whereabouts(servingNode, location == null ? left.location() : location);
-        boolean sameNode = servingNode.equals(left.servingNode());
-        if (closing == null && charging.isOn() && !whereabouts.equals(left) && !(sameNode && left.location() == null)) {
-            ClosingCause cause = sameNode ? ClosingCause.CHANGE_OF_CONDITION : ClosingCause.SERVING_NODE_CHANGE;
-            tunnels.read().thenDo(usage -> cut(usage, cause, left));
+        if (!servingNode.equals(left.servingNode())) {
+            cutFor(ClosingCause.SERVING_NODE_CHANGE, Cdr.Change.RECORD_CLOSURE, before);
+        } else if (left.location() != null && !whereabouts.equals(left)) {
+            cutFor(ClosingCause.CHANGE_OF_CONDITION, Cdr.Change.LOCATION, before);
         }
     }
 
@@ -87,9 +96,9 @@ public final class Meter {
     public Step<Void> close(ClosingCause cause) {
         if (closing == null) {
             timeLimit.cancel();
-            closing = tunnels.close().thenDo(usage -> {
-                if (charging.forget(this) && (qci != null || usage.total() > 0)) {
-                    record(usage, cause, whereabouts, records == 0 ? null : records + 1);
+            closing = tunnels.close().thenDo(reading -> {
+                if (charging.forget(this) && (qos != null || reading.sum().total() > 0)) {
+                    record(reading, cause, Cdr.Change.RECORD_CLOSURE, conditions(), records == 0 ? null : records + 1);
                 }
             });
         }
@@ -103,51 +112,74 @@ public final class Meter {
     }
 
     long unrecordedIn(Snapshot snapshot) {
-        return tunnels.totalIn(snapshot) - recorded.total();
+        return tunnels.totalIn(snapshot) - recorded.sum().total();
+    }
+
+    private Conditions conditions() {
+        return new Conditions(whereabouts, qos);
     }
 
     private void watchTime() {
         timeLimit.cancel();
         timeLimit = charging.env().schedule(charging.config().timeLimit(), () -> {
-            Whereabouts here = whereabouts;
+            Conditions now = conditions();
             watchTime();
-            tunnels.read().thenDo(usage -> {
-                if (!usage.equals(recorded)) {
-                    cut(usage, ClosingCause.TIME_LIMIT, here);
+            tunnels.read().thenDo(reading -> {
+                if (unrecorded(reading) > 0) {
+                    cut(reading, ClosingCause.TIME_LIMIT, Cdr.Change.RECORD_CLOSURE, now);
                 }
             });
         });
     }
 
-    private void watchVolume(Usage now) {
-        tunnels.watch(now, charging.config().volumeLimit() - now.minus(recorded).total(), this::checkVolume);
+    private void watchVolume(Reading now) {
+        tunnels.watch(now.sum(), charging.config().volumeLimit() - unrecorded(now), this::checkVolume);
     }
 
     private void checkVolume() {
         if (closing != null) {
             return;
         }
-        Whereabouts here = whereabouts;
-        tunnels.read().thenDo(usage -> {
-            if (usage.minus(recorded).total() >= charging.config().volumeLimit()) {
-                cut(usage, ClosingCause.VOLUME_LIMIT, here);
+        Conditions now = conditions();
+        tunnels.read().thenDo(reading -> {
+            if (unrecorded(reading) >= charging.config().volumeLimit()) {
+                cut(reading, ClosingCause.VOLUME_LIMIT, Cdr.Change.RECORD_CLOSURE, now);
             } else if (closing == null) {
-                watchVolume(usage);
+                watchVolume(reading);
             }
         });
     }
 
-    private void cut(Usage usage, ClosingCause cause, Whereabouts where) {
-        record(usage, cause, where, records + 1);
+    private long unrecorded(Reading reading) {
+        return reading.sum().minus(recorded.sum()).total();
+    }
+
+    private void cutFor(ClosingCause cause, Cdr.Change change, Conditions before) {
+        if (closing == null && charging.isOn() && before.qos() != null) {
+            tunnels.read().thenDo(reading -> cut(reading, cause, change, before));
+        }
+    }
+
+    private void cut(Reading reading, ClosingCause cause, Cdr.Change change, Conditions held) {
+        record(reading, cause, change, held, records + 1);
         if (closing == null) {
             watch();
         }
     }
 
-    private void record(Usage usage, ClosingCause cause, Whereabouts where, @Nullable Long sequence) {
+    private void record(
+            Reading reading, ClosingCause cause, Cdr.Change change, Conditions held, @Nullable Long sequence) {
         Instant now = charging.env().now();
-        Usage used = usage.minus(recorded);
-        RatingGroup ratingGroup = charging.type() == Cdr.Type.PGW ? DEFAULT_RATING_GROUP : null;
+        Qci qci = held.qos() == null ? null : held.qos().qci();
+        List<Cdr.Container> containers = new ArrayList<>();
+        reading.since(recorded)
+                .forEach((group, used) -> containers.add(new Cdr.Container(
+                        charging.type() == Cdr.Type.PGW ? group : null,
+                        used.uplink(),
+                        used.downlink(),
+                        qci,
+                        now,
+                        change)));
         charging.outbox()
                 .add(number -> new Cdr(
                         charging.type(),
@@ -156,25 +188,17 @@ public final class Meter {
                         charging.address(),
                         charging.nodeId(),
                         chargingId,
-                        where.servingNode(),
+                        held.where().servingNode(),
                         party.apn(),
-                        address == null ? null : UeAddress.of(address),
-                        where.location(),
+                        address,
+                        held.where().location(),
                         opened,
                         Duration.ofSeconds(Math.max(0, now.getEpochSecond() - opened.getEpochSecond())),
                         cause,
                         sequence,
                         number,
-                        List.of(new Cdr.Container(
-                                ratingGroup,
-                                used.uplink(),
-                                used.downlink(),
-                                qci,
-                                now,
-                                cause.equals(ClosingCause.CHANGE_OF_CONDITION)
-                                        ? Cdr.Change.LOCATION
-                                        : Cdr.Change.RECORD_CLOSURE))));
-        recorded = usage;
+                        containers));
+        recorded = reading;
         opened = now;
         records++;
     }

@@ -1,14 +1,18 @@
 package pecan.userplane.charging;
 
 /** Bytes of whole user IP packets. */
-record Usage(long uplink, long downlink) {
-    static final Usage NONE = new Usage(0, 0);
+public record Usage(long uplink, long downlink) {
+    public static final Usage NONE = new Usage(0, 0);
 
-    Usage minus(Usage earlier) {
+    public Usage plus(Usage more) {
+        return new Usage(uplink + more.uplink, downlink + more.downlink);
+    }
+
+    public Usage minus(Usage earlier) {
         return new Usage(uplink - earlier.uplink, downlink - earlier.downlink);
     }
 
-    long total() {
+    public long total() {
         return uplink + downlink;
     }
 }

@@ -8,14 +8,24 @@ public enum DropReason {
     NO_SESSION,
     /** An uplink packet's source is not its UE's address. */
     SPOOFED_SOURCE,
-    /** The GTP-U, GRE or IPv4 header is cut short or contradicts itself. */
+    /** The GTP-U, GRE or IP header is cut short or contradicts itself. */
     MALFORMED,
     /** A GTP-U extension header that must be understood is not. */
     UNSUPPORTED_EXTENSION,
-    /** The packet is of another protocol than the session's, such as IPv6. */
-    NOT_IPV4,
+    /** The packet is neither IPv4 nor IPv6. */
+    NOT_IP,
     /** No SGi route covers the destination. */
     NO_ROUTE,
+    /** Its rule's gate is closed in this direction, or the connection has no rules yet. */
+    GATE_CLOSED,
+    /** An uplink packet came on a dedicated bearer that is not for it. */
+    WRONG_BEARER,
+    /** Its rating group has no credit from the OCS. */
+    NO_CREDIT,
+    /** Its rule has used up its maximum bit rate. */
+    FLOW_MBR,
+    /** Its bearer, one with a guaranteed rate, has used up its maximum bit rate. */
+    BEARER_MBR,
     /** The PDN connection has used up its aggregate maximum bit rate. */
     APN_AMBR,
     /** The packet had to be held, and there was no room. */

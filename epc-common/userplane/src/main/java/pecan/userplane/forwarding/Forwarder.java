@@ -10,18 +10,14 @@ import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Endpoint;
-import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.qos.BitRates;
-import pecan.protocols.qos.Policer;
 import pecan.runtime.step.Failure;
 import pecan.runtime.world.Environment;
 import pecan.userplane.counters.DropReason;
 import pecan.userplane.counters.Snapshot;
 import pecan.userplane.counters.Totals;
 import pecan.userplane.counters.TunnelCounters;
-import pecan.userplane.forwarding.Tunnel.Anchor;
-import pecan.userplane.forwarding.Tunnel.Relay;
 import pecan.userplane.port.DatagramSink;
 
 /**
@@ -31,20 +27,22 @@ import pecan.userplane.port.DatagramSink;
 public final class Forwarder {
     private final Int2ObjectHashMap<Tunnel> tunnels = new Int2ObjectHashMap<>();
     private final Ledger ledger = new Ledger();
-    private final Environment env;
+
     private final DatagramSink gtpu;
     private final SgiLink sgi;
     private final Referrals referrals;
     private final TunnelExit exit;
     private final Router router;
+    private final Workshop workshop;
 
     public Forwarder(Environment env, ControlPath control, HoldLimits limits, DatagramSink gtpu, SgiLink sgi) {
-        this.env = env;
+
         this.gtpu = gtpu;
         this.sgi = sgi;
         referrals = new Referrals(env, control);
         exit = new TunnelExit(gtpu, ledger, referrals, limits);
-        router = new Router(sgi, exit, ledger);
+        router = new Router(sgi, exit, ledger, referrals);
+        workshop = new Workshop(env, ledger);
     }
 
     /** Takes a datagram from the GTP-U port. */
@@ -64,8 +62,8 @@ public final class Forwarder {
         int headerLength = GreHeader.check(buffer, at, datagramLength);
         if (headerLength == GreHeader.MALFORMED) {
             reject(DropReason.MALFORMED, datagramLength);
-        } else if (!GreHeader.carriesIpv4(buffer, at)) {
-            reject(DropReason.NOT_IPV4, datagramLength - headerLength);
+        } else if (!GreHeader.carriesIp(buffer, at)) {
+            reject(DropReason.NOT_IP, datagramLength - headerLength);
         } else {
             fromSgi(buffer, at + headerLength, datagramLength - headerLength);
         }
@@ -101,7 +99,7 @@ public final class Forwarder {
         } else if (tunnel instanceof Anchor anchor) {
             router.uplink(anchor, buffer, at + headerLength, userLength);
         } else {
-            exit.sendGpdu(tunnel, buffer, at, length, userLength);
+            exit.sendGpdu((Relay) tunnel, buffer, at, length, userLength);
         }
     }
 
@@ -130,47 +128,66 @@ public final class Forwarder {
         add(new Relay(local, next, ledger));
     }
 
-    public void addAnchor(Teid local, Ipv4Address ue, TunnelEndpoint downlink) {
-        Anchor anchor = new Anchor(local, ue, downlink, ledger);
+    public void addAnchor(Teid local, UeAddress ue, TunnelEndpoint downlink, PdnEvents events) {
+        Anchor anchor = new Anchor(local, downlink, new Pdn(ue, events, workshop), true);
         add(anchor);
-        router.add(anchor);
+        anchor.pdn.add(anchor);
+        router.add(anchor.pdn);
+    }
+
+    public void addDedicated(Teid local, Teid defaultBearer) {
+        Anchor anchor = new Anchor(local, null, pdn(defaultBearer), false);
+        add(anchor);
+        anchor.pdn.add(anchor);
+    }
+
+    /** The connection that an anchor belongs to. */
+    public Pdn pdn(Teid local) {
+        return anchor(local).pdn;
+    }
+
+    public void say(Teid local, Octets packet) {
+        router.say(anchor(local), packet);
     }
 
     public void redirect(Teid local, @Nullable TunnelEndpoint next, boolean endMarker) {
         exit.redirect(find(local), next, endMarker);
     }
 
-    public void limit(Teid local, BitRates ambr) {
-        if (!(find(local) instanceof Anchor anchor)) {
-            throw new Failure("the tunnel with TEID " + local + " is a relay, which has no limit");
-        }
-        anchor.uplinkLimit = new Policer(ambr.uplink(), env::nanoTime);
-        anchor.downlinkLimit = new Policer(ambr.downlink(), env::nanoTime);
+    public void mark(Teid local, int dscp) {
+        find(local).dscp = dscp;
     }
 
     public void whenForwarded(Teid local, long bytes, Runnable then) {
         Tunnel tunnel = find(local);
-        Alarm alarm = new Alarm(bytes - tunnel.counters().forwarded().bytes(), () -> env.execute(then));
-        tunnel.setAlarm(alarm);
-        alarm.count(0);
+        tunnel.volume = new Budget(tunnel.bytes());
+        tunnel.volume.ringAt(bytes, () -> workshop.tell(then));
     }
 
     public void discardHeld(Teid local) {
-        exit.discardHeld(find(local));
+        if (find(local) instanceof Relay relay) {
+            exit.discardHeld(relay);
+        }
     }
 
     public TunnelCounters remove(Teid local) {
-        Tunnel tunnel = find(local);
-        tunnels.remove(tunnel.teid);
-        exit.discardHeld(tunnel);
+        discardHeld(local);
+        Tunnel tunnel = tunnels.remove(local.value());
         if (tunnel instanceof Anchor anchor) {
-            router.remove(anchor);
+            anchor.pdn.remove(anchor);
+            if (anchor.isDefault()) {
+                router.remove(anchor.pdn);
+            }
         }
         return tunnel.counters();
     }
 
     public TunnelCounters counters(Teid local) {
-        return find(local).counters();
+        Tunnel tunnel = find(local);
+        if (tunnel instanceof Anchor anchor) {
+            anchor.pdn.collect();
+        }
+        return tunnel.counters();
     }
 
     public Totals totals() {
@@ -180,7 +197,14 @@ public final class Forwarder {
     public Snapshot snapshot() {
         Map<Teid, TunnelCounters> counters = LinkedHashMap.newLinkedHashMap(tunnels.size());
         tunnels.forEachInt((teid, tunnel) -> counters.put(new Teid(teid), tunnel.counters()));
-        return new Snapshot(totals(), router.ownTraffic(), Collections.unmodifiableMap(counters));
+        return ledger.snapshot(Collections.unmodifiableMap(counters));
+    }
+
+    private Anchor anchor(Teid local) {
+        if (!(find(local) instanceof Anchor anchor)) {
+            throw new Failure("the tunnel with TEID " + local + " is a relay, and belongs to no PDN connection");
+        }
+        return anchor;
     }
 
     private void add(Tunnel tunnel) {

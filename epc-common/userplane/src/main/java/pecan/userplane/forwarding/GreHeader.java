@@ -13,6 +13,7 @@ final class GreHeader {
     private static final int MUST_BE_ZERO = 0x4c07;
 
     private static final int IPV4 = 0x0800;
+    private static final int IPV6 = 0x86dd;
 
     private GreHeader() {}
 
@@ -25,11 +26,11 @@ final class GreHeader {
         return length <= datagramLength ? length : MALFORMED;
     }
 
-    static boolean carriesIpv4(ByteBuffer buffer, int at) {
-        return buffer.getChar(at + 2) == IPV4;
+    static boolean carriesIp(ByteBuffer buffer, int at) {
+        return buffer.getChar(at + 2) == IPV4 || buffer.getChar(at + 2) == IPV6;
     }
 
-    static void write(ByteBuffer buffer, int at) {
-        buffer.putInt(at, IPV4);
+    static void write(ByteBuffer buffer, int at, boolean ipv6) {
+        buffer.putInt(at, ipv6 ? IPV6 : IPV4);
     }
 }

@@ -3,9 +3,11 @@ package pecan.userplane.forwarding;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Teid;
 import pecan.userplane.counters.DropReason;
+import pecan.userplane.counters.Snapshot;
 import pecan.userplane.counters.Totals;
+import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.counters.Volume;
 import pecan.userplane.port.Receipt;
 
@@ -15,6 +17,9 @@ final class Ledger {
     private final Count forwarded = new Count();
     private final Count held = new Count();
     private final Map<DropReason, Count> drops = new EnumMap<>(DropReason.class);
+    private final OwnTraffic own = new OwnTraffic();
+    private long onlineBytes;
+    private long collectedOnlineBytes;
 
     static class Count {
         private long packets;
@@ -33,20 +38,21 @@ final class Ledger {
         final Volume volume() {
             return packets == 0 ? Volume.ZERO : new Volume(packets, bytes);
         }
+
+        /** Gives the count, and starts again from nothing. */
+        final Volume take() {
+            Volume taken = volume();
+            packets = 0;
+            bytes = 0;
+            return taken;
+        }
     }
 
-    /** Counts what one tunnel forwards one way. A packet counts only once the kernel has taken it. */
-    final class Meter extends Count implements Receipt {
-        @Nullable
-        Alarm alarm;
-
+    private final class OwnTraffic extends Count implements Receipt {
         @Override
         public void sent(int length) {
             add(length);
-            forwarded.add(length);
-            if (alarm != null) {
-                alarm.count(length);
-            }
+            forward(length, false);
         }
 
         @Override
@@ -55,12 +61,23 @@ final class Ledger {
         }
     }
 
-    Meter newMeter() {
-        return new Meter();
+    /** For the gateway's own packets, which nobody pays for. */
+    Receipt own() {
+        return own;
     }
 
     void receive(int length) {
         received.add(length);
+    }
+
+    void forward(int length, boolean chargedOnline) {
+        forwarded.add(length);
+        onlineBytes += chargedOnline ? length : 0;
+    }
+
+    /** The P-GW has been told of these. */
+    void collect(long bytesChargedOnline) {
+        collectedOnlineBytes += bytesChargedOnline;
     }
 
     void hold(int length) {
@@ -79,5 +96,9 @@ final class Ledger {
         Map<DropReason, Volume> dropped = new EnumMap<>(DropReason.class);
         drops.forEach((reason, count) -> dropped.put(reason, count.volume()));
         return new Totals(received.volume(), forwarded.volume(), held.volume(), Collections.unmodifiableMap(dropped));
+    }
+
+    Snapshot snapshot(Map<Teid, TunnelCounters> tunnels) {
+        return new Snapshot(totals(), own.volume(), onlineBytes, onlineBytes - collectedOnlineBytes, tunnels);
     }
 }

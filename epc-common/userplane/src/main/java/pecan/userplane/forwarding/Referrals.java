@@ -21,6 +21,7 @@ final class Referrals {
     private final Allowance messages;
     private final Allowance complaints;
     private final Allowance markers;
+    private final Allowance packets;
 
     /** A token bucket, which also stays shut while the node's thread is a whole burst behind. */
     private final class Allowance {
@@ -54,6 +55,7 @@ final class Referrals {
         messages = new Allowance();
         complaints = new Allowance();
         markers = new Allowance();
+        packets = new Allowance();
     }
 
     void signalling(int address, int port, ByteBuffer buffer, int at, int length) {
@@ -62,6 +64,17 @@ final class Referrals {
             buffer.get(at, message);
             messages.refer(() -> control.signalling(new Ipv4Address(address).port(port), Octets.wrap(message)));
         }
+    }
+
+    /** Says whether the P-GW will get the UE's packet. */
+    boolean packet(PdnEvents events, ByteBuffer buffer, int at, int length) {
+        boolean admitted = packets.admits();
+        if (admitted) {
+            byte[] packet = new byte[length];
+            buffer.get(at, packet);
+            packets.refer(() -> events.addressed(Octets.wrap(packet)));
+        }
+        return admitted;
     }
 
     void unknownTunnel(int address, int port, int teid) {

@@ -1,42 +1,58 @@
 package pecan.userplane.forwarding;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
-import pecan.protocols.gtpu.GtpuPdu;
-import pecan.protocols.qos.Policer;
+import pecan.protocols.ip.UeAddress;
+import pecan.protocols.octets.Octets;
 import pecan.userplane.counters.DropReason;
-import pecan.userplane.counters.Volume;
-import pecan.userplane.forwarding.Tunnel.Anchor;
+import pecan.userplane.packet.Ipv4Header;
+import pecan.userplane.packet.Ipv6Header;
+import pecan.userplane.packet.PacketFields;
 import pecan.userplane.port.DatagramSink;
+import pecan.userplane.port.Receipt;
 
-/** The P-GW's part: moves bare IP packets between anchors, SGi and the gateway's own addresses. */
+/** The P-GW's part: moves bare IP packets between anchors and SGi, as their rules allow. */
 final class Router {
-    private final Int2ObjectHashMap<Anchor> byUeAddress = new Int2ObjectHashMap<>();
+    private static final int HTTP = 80;
+
+    private final Int2ObjectHashMap<Pdn> byIpv4 = new Int2ObjectHashMap<>();
+    /** By the /64, since a UE chooses its own interface identifiers. */
+    private final Long2ObjectHashMap<Pdn> byIpv6 = new Long2ObjectHashMap<>();
+
+    private final PacketFields fields = new PacketFields();
     private final SgiLink sgi;
+    private final OwnAddresses own;
     private final TunnelExit exit;
     private final Ledger ledger;
-    /** For ICMP between the gateway and the packet data network, which no bearer carries. */
-    private final Ledger.Meter ownTraffic;
+    private final Referrals referrals;
 
-    Router(SgiLink sgi, TunnelExit exit, Ledger ledger) {
+    Router(SgiLink sgi, TunnelExit exit, Ledger ledger, Referrals referrals) {
         this.sgi = sgi;
         this.exit = exit;
         this.ledger = ledger;
-        ownTraffic = ledger.newMeter();
+        this.referrals = referrals;
+        own = sgi.own();
     }
 
-    Volume ownTraffic() {
-        return ownTraffic.volume();
+    void add(Pdn pdn) {
+        if (pdn.address.ipv4() != null) {
+            byIpv4.put(pdn.address.ipv4().bits(), pdn);
+        }
+        if (pdn.address.ipv6() != null) {
+            byIpv6.put(pdn.address.ipv6().high(), pdn);
+        }
     }
 
-    void add(Anchor anchor) {
-        byUeAddress.put(anchor.ue, anchor);
-    }
-
-    void remove(Anchor anchor) {
-        if (anchor.equals(byUeAddress.get(anchor.ue))) {
-            byUeAddress.remove(anchor.ue);
+    void remove(Pdn pdn) {
+        if (pdn.address.ipv4() != null) {
+            byIpv4.remove(pdn.address.ipv4().bits(), pdn);
+        }
+        if (pdn.address.ipv6() != null) {
+            byIpv6.remove(pdn.address.ipv6().high(), pdn);
         }
     }
 
@@ -45,21 +61,28 @@ final class Router {
         if (!isSound(buffer, at, length)) {
             return;
         }
-        if (Ipv4Header.source(buffer, at) != anchor.ue) {
+        Pdn pdn = anchor.pdn;
+        if (Ipv6Header.isClaimed(buffer, at) && Ipv6Header.staysOnLink(buffer, at) && pdn.address.ipv6() != null) {
+            refer(pdn, buffer, at, length);
+            return;
+        }
+        if (!isFrom(pdn.address, buffer, at)) {
             ledger.drop(DropReason.SPOOFED_SOURCE, length);
-        } else if (exceeds(anchor.uplinkLimit, length)) {
-            ledger.drop(DropReason.APN_AMBR, length);
-        } else if (isPingForUs(buffer, at, length)) {
-            answerPing(anchor.uplink, buffer, at, length);
-        } else {
-            Anchor otherUe = byUeAddress.get(Ipv4Header.destination(buffer, at));
-            if (otherUe == null) {
-                toSgi(anchor.uplink, buffer, at, length);
-            } else {
-                anchor.uplink.sent(length);
-                ledger.receive(length);
-                downlink(otherUe, buffer, at, length);
-            }
+            return;
+        }
+        fields.read(buffer, at, length, true);
+        Rule rule = pdn.classify(fields, buffer);
+        if (rule == null || !anchor.takes(rule, fields)) {
+            ledger.drop(rule == null ? DropReason.GATE_CLOSED : DropReason.WRONG_BEARER, length);
+            return;
+        }
+        DropReason refusal = pdn.police(rule, anchor, true, length);
+        if (refusal == DropReason.NO_CREDIT && requireNonNull(rule.credit).redirects() && fields.isTcpTo(HTTP)) {
+            refer(pdn, buffer, at, length);
+        } else if (refusal != null) {
+            ledger.drop(refusal, length);
+        } else if (!route(rule.uplinkOn(anchor), buffer, at, length)) {
+            rule.refund(length);
         }
     }
 
@@ -68,84 +91,120 @@ final class Router {
         if (!isSound(buffer, at, length)) {
             return;
         }
-        Anchor anchor = byUeAddress.get(Ipv4Header.destination(buffer, at));
-        if (anchor == null) {
-            if (isPingForUs(buffer, at, length)) {
-                answerPing(ownTraffic, buffer, at, length);
-            } else {
-                ledger.drop(DropReason.NO_SESSION, length);
+        Pdn pdn = addressee(buffer, at);
+        if (pdn == null && own.isPing(buffer, at, length)) {
+            answerPing(ledger.own(), buffer, at, length);
+        } else if (pdn == null) {
+            ledger.drop(DropReason.NO_SESSION, length);
+        } else if (length > sgi.mtu() && OwnAddresses.mustStayWhole(buffer, at, length)) {
+            ledger.drop(DropReason.TOO_BIG, length);
+            int start = at - OwnAddresses.errorPrefix(buffer, at);
+            int errorLength = own.toTooBig(buffer, at, length, sgi.mtu());
+            if (errorLength > 0) {
+                originate(buffer, start, errorLength);
             }
-        } else if (length > sgi.mtu() && Ipv4Header.forbidsFragmenting(buffer, at)) {
-            refuseAsTooBig(anchor, buffer, at, length);
         } else {
-            downlink(anchor, buffer, at, length);
+            downlink(pdn, buffer, at, length);
         }
     }
 
-    private boolean isSound(ByteBuffer buffer, int at, int length) {
-        DropReason fault = Ipv4Header.fault(buffer, at, length);
-        if (fault != null) {
-            ledger.drop(fault, length);
+    /** Sends the gateway's own packet to a UE, under no rule. */
+    void say(Anchor anchor, Octets packet) {
+        ByteBuffer buffer = ByteBuffer.allocate(GtpuHeader.LENGTH + packet.length());
+        packet.copyTo(buffer.array(), GtpuHeader.LENGTH);
+        ledger.receive(packet.length());
+        exit.encapsulate(anchor, buffer, GtpuHeader.LENGTH, packet.length(), ledger.own());
+    }
+
+    /** Says whether the packet has gone on, so that the receipt is told. */
+    private boolean route(Receipt receipt, ByteBuffer buffer, int at, int length) {
+        if (own.isInPools(buffer, at)) {
+            Pdn otherUe = addressee(buffer, at);
+            if (otherUe != null) {
+                receipt.sent(length);
+                ledger.receive(length);
+                downlink(otherUe, buffer, at, length);
+                return true;
+            }
+            if (own.isPing(buffer, at, length)) {
+                answerPing(receipt, buffer, at, length);
+                return true;
+            }
+            if (!own.isGateway(buffer, at)) {
+                ledger.drop(DropReason.NO_SESSION, length);
+                return false;
+            }
         }
-        return fault == null;
+        boolean routed = sgi.send(buffer, at, length, receipt);
+        if (!routed) {
+            ledger.drop(DropReason.NO_ROUTE, length);
+        }
+        return routed;
     }
 
-    private static boolean exceeds(@Nullable Policer limit, int length) {
-        return limit != null && !limit.admits(length);
-    }
-
-    private void downlink(Anchor anchor, ByteBuffer buffer, int at, int length) {
+    private void downlink(Pdn pdn, ByteBuffer buffer, int at, int length) {
         if (GtpuHeader.LENGTH + length > DatagramSink.LARGEST_DATAGRAM) {
             ledger.drop(DropReason.TOO_BIG, length);
             return;
         }
-        if (exceeds(anchor.downlinkLimit, length)) {
-            ledger.drop(DropReason.APN_AMBR, length);
+        fields.read(buffer, at, length, false);
+        Rule rule = pdn.classify(fields, buffer);
+        if (rule == null) {
+            ledger.drop(DropReason.GATE_CLOSED, length);
             return;
         }
-        int start = at - GtpuHeader.LENGTH;
-        GtpuHeader.write(buffer, start, GtpuPdu.G_PDU, length);
-        exit.sendGpdu(anchor, buffer, start, GtpuHeader.LENGTH + length, length);
-    }
-
-    private void toSgi(Ledger.Meter meter, ByteBuffer buffer, int at, int length) {
-        int destination = Ipv4Header.destination(buffer, at);
-        if (!sgi.isGateway(destination) && sgi.poolOf(destination) != null) {
-            ledger.drop(DropReason.NO_SESSION, length);
-        } else if (!sgi.send(buffer, at, length, meter)) {
-            ledger.drop(DropReason.NO_ROUTE, length);
+        DropReason refusal = pdn.police(rule, rule.bearer, false, length);
+        if (refusal == null) {
+            exit.encapsulate(rule.bearer, buffer, at, length, rule.downlink());
+        } else {
+            ledger.drop(refusal, length);
         }
     }
 
-    private boolean isPingForUs(ByteBuffer buffer, int at, int length) {
-        return sgi.leavesIcmpToUs()
-                && sgi.isGateway(Ipv4Header.destination(buffer, at))
-                && Icmp.isEchoRequest(buffer, at, length);
+    private @Nullable Pdn addressee(ByteBuffer buffer, int at) {
+        return Ipv6Header.isClaimed(buffer, at)
+                ? byIpv6.get(Ipv6Header.destinationPrefix(buffer, at))
+                : byIpv4.get(Ipv4Header.destination(buffer, at));
     }
 
-    private void answerPing(Ledger.Meter meter, ByteBuffer buffer, int at, int length) {
-        meter.sent(length);
-        int reply = Icmp.toEchoReply(buffer, at, length);
+    private static boolean isFrom(UeAddress ue, ByteBuffer buffer, int at) {
+        return Ipv6Header.isClaimed(buffer, at)
+                ? ue.ipv6() != null && ue.ipv6().high() == Ipv6Header.sourcePrefix(buffer, at)
+                : ue.ipv4() != null && ue.ipv4().bits() == Ipv4Header.source(buffer, at);
+    }
+
+    private boolean isSound(ByteBuffer buffer, int at, int length) {
+        boolean ipv6 = length > 0 && Ipv6Header.isClaimed(buffer, at);
+        if (ipv6 ? Ipv6Header.isSound(buffer, at, length) : Ipv4Header.isSound(buffer, at, length)) {
+            return true;
+        }
+        ledger.drop(
+                ipv6 || length == 0 || Ipv4Header.isClaimed(buffer, at) ? DropReason.MALFORMED : DropReason.NOT_IP,
+                length);
+        return false;
+    }
+
+    private void refer(Pdn pdn, ByteBuffer buffer, int at, int length) {
+        if (referrals.packet(pdn.events, buffer, at, length)) {
+            ledger.own().sent(length);
+        } else {
+            ledger.drop(DropReason.BUFFER_FULL, length);
+        }
+    }
+
+    private void answerPing(Receipt receipt, ByteBuffer buffer, int at, int length) {
+        receipt.sent(length);
+        int reply = OwnAddresses.toEchoReply(buffer, at, length);
         originate(buffer, reply, at + length - reply);
-    }
-
-    private void refuseAsTooBig(Anchor anchor, ByteBuffer buffer, int at, int length) {
-        ledger.drop(DropReason.TOO_BIG, length);
-        Sgi.Pool pool = sgi.poolOf(anchor.ue);
-        if (pool != null && Icmp.deservesError(buffer, at, length)) {
-            int errorLength = Icmp.toFragmentationNeeded(
-                    buffer, at, length, pool.gateway().bits(), sgi.mtu());
-            originate(buffer, at - Icmp.ERROR_PREFIX, errorLength);
-        }
     }
 
     private void originate(ByteBuffer buffer, int at, int length) {
         ledger.receive(length);
-        Anchor anchor = byUeAddress.get(Ipv4Header.destination(buffer, at));
-        if (anchor == null) {
-            toSgi(ownTraffic, buffer, at, length);
-        } else {
-            downlink(anchor, buffer, at, length);
+        Pdn pdn = addressee(buffer, at);
+        if (pdn != null) {
+            downlink(pdn, buffer, at, length);
+        } else if (!sgi.send(buffer, at, length, ledger.own())) {
+            ledger.drop(DropReason.NO_ROUTE, length);
         }
     }
 }

@@ -2,8 +2,8 @@ package pecan.userplane.forwarding;
 
 import java.util.List;
 import pecan.protocols.ip.Endpoint;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Prefix;
+import pecan.protocols.ip.IpAddress;
+import pecan.protocols.ip.IpPrefix;
 
 /** How a P-GW reaches the packet data network. */
 public sealed interface Sgi {
@@ -19,10 +19,10 @@ public sealed interface Sgi {
     int mtu();
 
     /** Addresses for UEs, and the gateway's own among them. */
-    record Pool(Ipv4Prefix prefix, Ipv4Address gateway) {}
+    record Pool(IpPrefix prefix, IpAddress gateway) {}
 
     /** Packets for these destinations go to this host. */
-    record Route(Ipv4Prefix destination, Endpoint via) {}
+    record Route(IpPrefix destination, Endpoint via) {}
 
     /** GRE-in-UDP on the node's address. The route with the longest prefix wins. */
     record Udp(List<Pool> pools, int mtu, List<Route> routes) implements Sgi {

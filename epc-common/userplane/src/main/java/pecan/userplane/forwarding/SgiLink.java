@@ -3,18 +3,18 @@ package pecan.userplane.forwarding;
 import java.nio.ByteBuffer;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.ip.Ipv4Prefix;
+import pecan.protocols.ip.Endpoint;
+import pecan.userplane.packet.Ipv6Header;
 import pecan.userplane.port.DatagramSink;
 import pecan.userplane.port.PacketSink;
 import pecan.userplane.port.Receipt;
 
 /** The way out to the packet data network, as {@link Sgi} chose it. */
 public abstract sealed class SgiLink {
-    private final Sgi.Pool[] pools;
+    private final OwnAddresses own;
 
-    private SgiLink(List<Sgi.Pool> pools) {
-        this.pools = pools.toArray(Sgi.Pool[]::new);
+    private SgiLink(OwnAddresses own) {
+        this.own = own;
     }
 
     /** For a node without SGi. */
@@ -35,41 +35,18 @@ public abstract sealed class SgiLink {
 
     void flush() {}
 
-    /** Whether the gateway's own ICMP is ours to write, there being no kernel behind the link. */
-    boolean leavesIcmpToUs() {
-        return true;
-    }
-
     /** The MTU that is ours to enforce. */
     int mtu() {
         return Integer.MAX_VALUE;
     }
 
-    final boolean isGateway(int address) {
-        for (Sgi.Pool pool : pools) {
-            if (pool.gateway().bits() == address) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    final Sgi.@Nullable Pool poolOf(int address) {
-        for (Sgi.Pool pool : pools) {
-            if (covers(pool.prefix(), address)) {
-                return pool;
-            }
-        }
-        return null;
-    }
-
-    private static boolean covers(Ipv4Prefix prefix, int address) {
-        return (address & prefix.mask()) == prefix.network().bits();
+    final OwnAddresses own() {
+        return own;
     }
 
     private static final class Absent extends SgiLink {
         Absent() {
-            super(List.of());
+            super(new OwnAddresses(List.of(), false));
         }
 
         @Override
@@ -84,7 +61,7 @@ public abstract sealed class SgiLink {
         private final int mtu;
 
         Gre(Sgi.Udp settings, DatagramSink port) {
-            super(settings.pools());
+            super(new OwnAddresses(settings.pools(), true));
             this.port = port;
             mtu = settings.mtu();
             longestFirst = settings.routes().stream()
@@ -95,14 +72,15 @@ public abstract sealed class SgiLink {
 
         @Override
         boolean send(ByteBuffer buffer, int at, int length, Receipt receipt) {
-            int destination = Ipv4Header.destination(buffer, at);
             for (Sgi.Route route : longestFirst) {
-                if (covers(route.destination(), destination)) {
+                if (OwnAddresses.covers(route.destination(), buffer, at)) {
                     int start = at - GreHeader.SHORTEST;
-                    GreHeader.write(buffer, start);
+                    GreHeader.write(buffer, start, Ipv6Header.isClaimed(buffer, at));
+                    Endpoint via = route.via();
                     port.send(
-                            route.via().address().bits(),
-                            route.via().port(),
+                            via.address().bits(),
+                            via.port(),
+                            0,
                             buffer,
                             start,
                             GreHeader.SHORTEST + length,
@@ -129,7 +107,7 @@ public abstract sealed class SgiLink {
         private final PacketSink device;
 
         Kernel(Sgi.Tun settings, PacketSink device) {
-            super(settings.pools());
+            super(new OwnAddresses(settings.pools(), false));
             this.device = device;
         }
 
@@ -142,11 +120,6 @@ public abstract sealed class SgiLink {
         @Override
         void flush() {
             device.flush();
-        }
-
-        @Override
-        boolean leavesIcmpToUs() {
-            return false;
         }
     }
 }

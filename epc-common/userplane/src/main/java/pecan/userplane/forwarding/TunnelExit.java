@@ -10,7 +10,7 @@ import pecan.userplane.counters.DropReason;
 import pecan.userplane.port.DatagramSink;
 import pecan.userplane.port.Receipt;
 
-/** Sends G-PDUs and End Markers to their tunnel's next hop, or holds them in order until it has one. */
+/** Sends G-PDUs and End Markers to their tunnel's next hop, or holds a relay's in order until it has one. */
 final class TunnelExit {
     /** In place of a user packet's length. */
     private static final int MARKER = -1;
@@ -36,10 +36,10 @@ final class TunnelExit {
         this.limits = limits;
     }
 
-    void sendGpdu(Tunnel tunnel, ByteBuffer buffer, int at, int length, int userLength) {
+    void sendGpdu(Relay tunnel, ByteBuffer buffer, int at, int length, int userLength) {
         TunnelEndpoint next = tunnel.next;
         if (next != null) {
-            transmit(next, buffer, at, length, tunnel.onward, userLength);
+            transmit(tunnel, next, buffer, at, length, tunnel, userLength);
             return;
         }
         Backlog backlog = backlog(tunnel);
@@ -55,35 +55,49 @@ final class TunnelExit {
         }
     }
 
-    void relayEndMarker(Tunnel tunnel, ByteBuffer buffer, int at, int length) {
+    /** Puts a header before a bare packet. */
+    void encapsulate(Anchor anchor, ByteBuffer buffer, int at, int length, Receipt receipt) {
+        TunnelEndpoint next = anchor.next;
+        if (next == null) {
+            receipt.refused(length);
+            return;
+        }
+        int start = at - GtpuHeader.LENGTH;
+        GtpuHeader.write(buffer, start, GtpuPdu.G_PDU, length);
+        transmit(anchor, next, buffer, start, GtpuHeader.LENGTH + length, receipt, length);
+    }
+
+    void relayEndMarker(Relay tunnel, ByteBuffer buffer, int at, int length) {
         TunnelEndpoint next = tunnel.next;
         if (next == null) {
             hold(backlog(tunnel), buffer, at, length, MARKER);
         } else {
-            transmit(next, buffer, at, length, Receipt.NONE, 0);
+            transmit(tunnel, next, buffer, at, length, Receipt.NONE, 0);
             referrals.endMarkerSent(next);
         }
     }
 
     void redirect(Tunnel tunnel, @Nullable TunnelEndpoint next, boolean endMarker) {
-        if (endMarker && tunnel.next != null && !tunnel.next.equals(next)) {
+        TunnelEndpoint old = tunnel.next;
+        if (endMarker && old != null && !old.equals(next)) {
             ByteBuffer marker = ByteBuffer.allocate(GtpuHeader.LENGTH);
             GtpuHeader.write(marker, 0, GtpuPdu.END_MARKER, 0);
-            relayEndMarker(tunnel, marker, 0, GtpuHeader.LENGTH);
+            transmit(tunnel, old, marker, 0, GtpuHeader.LENGTH, Receipt.NONE, 0);
+            referrals.endMarkerSent(old);
         }
         tunnel.next = next;
-        if (next != null) {
-            for (Held held : release(tunnel)) {
+        if (next != null && tunnel instanceof Relay relay) {
+            for (Held held : release(relay)) {
                 if (held.userLength == MARKER) {
-                    relayEndMarker(tunnel, held.message, 0, held.message.capacity());
+                    relayEndMarker(relay, held.message, 0, held.message.capacity());
                 } else {
-                    sendGpdu(tunnel, held.message, 0, held.message.capacity(), held.userLength);
+                    sendGpdu(relay, held.message, 0, held.message.capacity(), held.userLength);
                 }
             }
         }
     }
 
-    void discardHeld(Tunnel tunnel) {
+    void discardHeld(Relay tunnel) {
         for (Held held : release(tunnel)) {
             if (held.userLength != MARKER) {
                 ledger.drop(DropReason.DISCARDED, held.userLength);
@@ -91,12 +105,19 @@ final class TunnelExit {
         }
     }
 
-    private void transmit(TunnelEndpoint next, ByteBuffer buffer, int at, int length, Receipt receipt, int userLength) {
+    private void transmit(
+            Tunnel tunnel,
+            TunnelEndpoint next,
+            ByteBuffer buffer,
+            int at,
+            int length,
+            Receipt receipt,
+            int userLength) {
         GtpuHeader.setTeid(buffer, at, next.teid().value());
-        port.send(next.address().bits(), GtpuPdu.PORT, buffer, at, length, receipt, userLength);
+        port.send(next.address().bits(), GtpuPdu.PORT, tunnel.dscp, buffer, at, length, receipt, userLength);
     }
 
-    private static Backlog backlog(Tunnel tunnel) {
+    private static Backlog backlog(Relay tunnel) {
         if (tunnel.backlog == null) {
             tunnel.backlog = new Backlog();
         }
@@ -112,7 +133,7 @@ final class TunnelExit {
         return true;
     }
 
-    private List<Held> release(Tunnel tunnel) {
+    private List<Held> release(Relay tunnel) {
         List<Held> messages = tunnel.backlog == null ? List.of() : tunnel.backlog.messages;
         tunnel.backlog = null;
         for (Held held : messages) {

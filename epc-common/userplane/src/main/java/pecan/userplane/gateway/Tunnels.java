@@ -5,16 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.IpPacket;
 import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.qos.BitRates;
+import pecan.protocols.ip.UeAddress;
+import pecan.protocols.qos.Qci;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.admin.Holding;
 import pecan.runtime.admin.Metrics;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.GtpConfig;
+import pecan.runtime.config.UserPlaneConfig;
 import pecan.runtime.document.Names;
 import pecan.runtime.gtp.PathMonitor;
 import pecan.runtime.gtp.TeidTable;
@@ -30,6 +34,8 @@ import pecan.userplane.counters.Totals;
 import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.counters.Volume;
 import pecan.userplane.forwarding.HoldLimits;
+import pecan.userplane.forwarding.Pdn;
+import pecan.userplane.forwarding.PdnEvents;
 import pecan.userplane.forwarding.Sgi;
 
 /** A gateway's GTP-U tunnels: their TEIDs, their entries in the engine, and the supervision of their paths. */
@@ -49,6 +55,7 @@ public final class Tunnels<T> {
         private final Teid teid;
         private @Nullable TunnelEndpoint next;
         private @Nullable Step<TunnelCounters> removal;
+        private int dscp;
 
         private Tunnel(T owner, @Nullable TunnelEndpoint next) {
             this.owner = owner;
@@ -78,10 +85,26 @@ public final class Tunnels<T> {
             }
         }
 
-        /** For an anchor: its APN-AMBR. */
-        public void limit(BitRates ambr) {
+        /** Marks what it sends with the DSCP of this class. */
+        public void mark(Qci qci) {
+            int wanted = config.dscpOf(qci);
+            if (!isClosed() && wanted != dscp) {
+                dscp = wanted;
+                latest = engine.mark(teid, wanted);
+            }
+        }
+
+        /** For an anchor. The change runs on the engine's thread, so it must use only immutable values. */
+        public void changePdn(Consumer<Pdn> change) {
             if (!isClosed()) {
-                latest = engine.limit(teid, ambr);
+                latest = engine.changePdn(teid, change);
+            }
+        }
+
+        /** For an anchor: sends the UE a packet of the gateway's own. */
+        public void say(IpPacket packet) {
+            if (!isClosed()) {
+                engine.say(teid, packet.encode());
             }
         }
 
@@ -112,7 +135,7 @@ public final class Tunnels<T> {
         }
 
         public TunnelCounters countersIn(Snapshot snapshot) {
-            return snapshot.tunnels().getOrDefault(teid, new TunnelCounters(Volume.ZERO, Volume.ZERO, Volume.ZERO));
+            return snapshot.tunnels().getOrDefault(teid, TunnelCounters.ZERO);
         }
 
         private boolean isClosed() {
@@ -130,6 +153,7 @@ public final class Tunnels<T> {
     }
 
     private final Ipv4Address address;
+    private final UserPlaneConfig config;
     private final UserPlane engine;
     private final TeidTable<Tunnel> teids;
     private final Map<TunnelEndpoint, Tunnel> byNextHop = new HashMap<>();
@@ -138,6 +162,7 @@ public final class Tunnels<T> {
 
     public Tunnels(Environment env, Config config, Ipv4Address address, @Nullable Sgi sgi, Listener<T> listener) {
         this.address = address;
+        this.config = config.userPlane();
         teids = new TeidTable<>(env.random());
         engine = UserPlane.open(
                 env,
@@ -176,10 +201,17 @@ public final class Tunnels<T> {
         return tunnel;
     }
 
-    /** Joins a UE's bearer to SGi. */
-    public Tunnel anchor(T owner, Ipv4Address ue, TunnelEndpoint downlink) {
+    /** Joins a PDN connection's default bearer to SGi. */
+    public Tunnel anchor(T owner, UeAddress ue, TunnelEndpoint downlink, PdnEvents events) {
         Tunnel tunnel = new Tunnel(owner, downlink);
-        latest = engine.addAnchor(tunnel.teid, ue, downlink);
+        latest = engine.addAnchor(tunnel.teid, ue, downlink, events);
+        return tunnel;
+    }
+
+    /** Adds a dedicated bearer's anchor, as yet without a downlink. */
+    public Tunnel anchorBeside(T owner, Tunnel defaultBearer) {
+        Tunnel tunnel = new Tunnel(owner, null);
+        latest = engine.addDedicated(tunnel.teid, defaultBearer.teid);
         return tunnel;
     }
 

@@ -61,8 +61,9 @@ final class LinuxPort implements DatagramPort {
     }
 
     @Override
-    public void send(int address, int port, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
-        trains.send(address, port, buffer, offset, length, receipt, amount);
+    public void send(
+            int address, int port, int dscp, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
+        trains.send(address, port, dscp, buffer, offset, length, receipt, amount);
     }
 
     @Override

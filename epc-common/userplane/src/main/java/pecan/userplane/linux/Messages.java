@@ -3,7 +3,7 @@ package pecan.userplane.linux;
 import java.nio.ByteBuffer;
 
 /**
- * An array of {@code struct mmsghdr}, each with its own {@code sockaddr_in}, {@code iovec}s and one {@code cmsghdr}.
+ * An array of {@code struct mmsghdr}, each with its own {@code sockaddr_in}, {@code iovec}s and two {@code cmsghdr}s.
  * The offsets are those of 64-bit little-endian Linux.
  */
 final class Messages {
@@ -25,7 +25,10 @@ final class Messages {
     private static final int SIN_PORT = 2;
     private static final int SIN_ADDR = 4;
 
-    private static final int CONTROL_BYTES = 24;
+    private static final int SOL_IP = 0;
+    private static final int IP_TOS = 1;
+    private static final int CMSG_BYTES = 24;
+    private static final int CONTROL_BYTES = 2 * CMSG_BYTES;
     private static final int CMSG_LEVEL = 8;
     private static final int CMSG_TYPE = 12;
     private static final int CMSG_DATA = 16;
@@ -86,21 +89,26 @@ final class Messages {
         bytes.putLong(header(message) + MSG_IOVLEN, piece + 1);
     }
 
-    /** Has the kernel cut the message into datagrams of this length. */
-    void setSegmentLength(int message, int length) {
-        bytes.putLong(control(message), CMSG_DATA + Short.BYTES);
-        bytes.putInt(control(message) + CMSG_LEVEL, SOL_UDP);
-        bytes.putInt(control(message) + CMSG_TYPE, UDP_SEGMENT);
-        bytes.putShort(control(message) + CMSG_DATA, (short) length);
-        offerControl(message);
+    /** Has the kernel cut the message into datagrams of this length, and mark them. Zero leaves either undone. */
+    void setControl(int message, int segmentLength, int dscp) {
+        int at = control(message);
+        if (segmentLength > 0) {
+            at = putControl(at, SOL_UDP, UDP_SEGMENT, Short.BYTES, segmentLength);
+        }
+        if (dscp > 0) {
+            at = putControl(at, SOL_IP, IP_TOS, Integer.BYTES, dscp << 2);
+        }
+        bytes.putLong(header(message) + MSG_CONTROLLEN, at - control(message));
+    }
+
+    private int putControl(int at, int level, int type, int width, int value) {
+        bytes.putLong(at, CMSG_DATA + width).putInt(at + CMSG_LEVEL, level).putInt(at + CMSG_TYPE, type);
+        bytes.putInt(at + CMSG_DATA, value);
+        return at + CMSG_BYTES;
     }
 
     void offerControl(int message) {
-        bytes.putLong(header(message) + MSG_CONTROLLEN, CONTROL_BYTES);
-    }
-
-    void omitControl(int message) {
-        bytes.putLong(header(message) + MSG_CONTROLLEN, 0);
+        bytes.putLong(header(message) + MSG_CONTROLLEN, CMSG_BYTES);
     }
 
     int receivedLength(int message) {

@@ -2,6 +2,8 @@ package pecan.userplane.linux;
 
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
 import pecan.userplane.linux.Libc.Call;
 import pecan.userplane.port.PacketDevice;
 
@@ -58,12 +60,12 @@ final class Netlink implements AutoCloseable {
     int addAddress(int device, PacketDevice.Address address) {
         return request(RTM_NEWADDR, NLM_F_CREATE_REPLACE, body -> {
             // struct ifaddrmsg: family, prefix length, flags and scope, device
-            body.put((byte) Messages.AF_INET)
+            Octets bits = address.address().encode();
+            body.put((byte) (address.address() instanceof Ipv4Address ? Messages.AF_INET : AF_INET6))
                     .put((byte) address.prefixLength())
                     .putShort((short) 0)
                     .putInt(device);
-            attribute(body, IFA_LOCAL, Integer.BYTES)
-                    .put(address.address().encode().toArray());
+            attribute(body, IFA_LOCAL, bits.length()).put(bits.toArray());
         });
     }
 

@@ -30,6 +30,7 @@ final class Trains implements DatagramSink {
         final Receipt[] receipts = new Receipt[LONGEST_TRAIN];
         int address;
         int port;
+        int dscp;
         int segmentLength;
         int lastLength;
         int count;
@@ -74,7 +75,8 @@ final class Trains implements DatagramSink {
     }
 
     @Override
-    public void send(int address, int port, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
+    public void send(
+            int address, int port, int dscp, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
         if (length > LARGEST_DATAGRAM) {
             receipt.refused(amount);
             return;
@@ -83,7 +85,7 @@ final class Trains implements DatagramSink {
             flush();
         }
         data.bytes().put(used, buffer, offset, length);
-        Train train = trainFor(address, port, length);
+        Train train = trainFor(address, port, dscp, length);
         train.offsets[train.count] = used;
         train.amounts[train.count] = amount;
         train.receipts[train.count] = receipt;
@@ -112,10 +114,10 @@ final class Trains implements DatagramSink {
     }
 
     /** Only an endpoint's latest train may grow, or its datagrams would overtake each other. */
-    private Train trainFor(int address, int port, int length) {
+    private Train trainFor(int address, int port, int dscp, int length) {
         for (int index = segmenting ? trainCount - 1 : -1; index >= 0; index--) {
             Train latest = trains[index];
-            if (latest.address == address && latest.port == port) {
+            if (latest.address == address && latest.port == port && latest.dscp == dscp) {
                 if (latest.takes(length)) {
                     return latest;
                 }
@@ -125,6 +127,7 @@ final class Trains implements DatagramSink {
         Train train = trains[trainCount++];
         train.address = address;
         train.port = port;
+        train.dscp = dscp;
         train.segmentLength = length;
         train.count = 0;
         return train;
@@ -145,11 +148,7 @@ final class Trains implements DatagramSink {
         }
         messages.setLastPiece(index, pieces, data.address() + start, end - start);
         messages.setPeer(index, train.address, train.port);
-        if (train.count > 1) {
-            messages.setSegmentLength(index, train.segmentLength);
-        } else {
-            messages.omitControl(index);
-        }
+        messages.setControl(index, train.count > 1 ? train.segmentLength : 0, train.dscp);
     }
 
     /**
@@ -165,7 +164,7 @@ final class Trains implements DatagramSink {
         if (errno == Libc.EIO) {
             segmenting = false;
         }
-        messages.omitControl(index);
+        messages.setControl(index, 0, train.dscp);
         for (int datagram = 0; datagram < train.count; datagram++) {
             messages.setLastPiece(index, 0, data.address() + train.offsets[datagram], train.length(datagram));
             train.settle(datagram, socket.send(messages, index, 1) == 1);

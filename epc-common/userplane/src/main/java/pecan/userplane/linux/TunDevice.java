@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.protocols.ip.Ipv6Address;
 import pecan.runtime.world.UnavailableException;
 import pecan.userplane.linux.Libc.Call;
 import pecan.userplane.port.DatagramPort;
@@ -18,6 +21,7 @@ import pecan.userplane.port.Receipt;
 
 /** A TUN device that lasts as long as it is open. */
 final class TunDevice implements PacketDevice {
+    private static final Logger LOG = LoggerFactory.getLogger(TunDevice.class);
     private static final String CLONE_DEVICE = "/dev/net/tun";
     private static final String NEEDS_PRIVILEGE =
             "it needs CAP_NET_ADMIN. Run as root or with that capability, or set pgw.sgi=udp, which needs none.";
@@ -101,7 +105,17 @@ final class TunDevice implements PacketDevice {
             // This fails on a kernel without IPv6, which is as good.
             netlink.suppressIpv6LinkLocal(index);
             check(netlink.bringUp(index, mtu, QUEUE_LENGTH));
-            addresses.forEach(address -> check(netlink.addAddress(index, address)));
+            for (Address address : addresses) {
+                int result = netlink.addAddress(index, address);
+                if (result < 0 && address.address() instanceof Ipv6Address) {
+                    LOG.warn(
+                            "SGi carries no IPv6, since the TUN device refuses {} ({}). It needs IPv6 in the kernel, and an MTU of 1280 or more.",
+                            address.address(),
+                            Libc.describe(result));
+                } else {
+                    check(result);
+                }
+            }
         }
     }
 

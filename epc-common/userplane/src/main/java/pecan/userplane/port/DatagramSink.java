@@ -9,12 +9,12 @@ public interface DatagramSink {
 
     /**
      * Copies a datagram, which leaves by the next {@link #flush} at the latest; by then the receipt has been told.
-     * Datagrams for one endpoint keep their order. It never waits: what the kernel has no room for is refused.
+     * Datagrams for one endpoint with one DSCP keep their order. It never waits: what the kernel has no room for is refused.
      */
-    void send(int address, int port, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount);
+    void send(int address, int port, int dscp, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount);
 
     default void send(int address, int port, ByteBuffer buffer, int offset, int length) {
-        send(address, port, buffer, offset, length, Receipt.NONE, 0);
+        send(address, port, 0, buffer, offset, length, Receipt.NONE, 0);
     }
 
     void flush();

@@ -1,12 +1,12 @@
 package pecan.userplane.port;
 
 import java.nio.ByteBuffer;
-import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.IpAddress;
 
 /** A network device that is read and written in whole IP packets. It belongs to its {@link PortGroup}'s thread. */
 public interface PacketDevice extends PacketSink {
     /** One of the device's own addresses, and the length of the prefix that is routed to the device with it. */
-    record Address(Ipv4Address address, int prefixLength) {}
+    record Address(IpAddress address, int prefixLength) {}
 
     interface Receiver {
         /** The buffer is lent as by a {@link DatagramPort}, with the same headroom. */

@@ -3,6 +3,7 @@ package pecan.userplane.portable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
+import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import org.agrona.collections.Long2ObjectHashMap;
@@ -28,6 +29,7 @@ final class PortablePort implements DatagramPort {
     private @Nullable SocketAddress lastSender;
     private Endpoint lastSenderEndpoint = Ipv4Address.ANY.port(0);
     private boolean readable;
+    private int marking;
 
     PortablePort(DatagramChannel channel) {
         this.channel = channel;
@@ -59,16 +61,21 @@ final class PortablePort implements DatagramPort {
     }
 
     @Override
-    public void send(int address, int port, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
-        if (length <= LARGEST_DATAGRAM && transmit(peer(address, port), buffer, offset, length)) {
+    public void send(
+            int address, int port, int dscp, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
+        if (length <= LARGEST_DATAGRAM && transmit(peer(address, port), dscp, buffer, offset, length)) {
             receipt.sent(amount);
         } else {
             receipt.refused(amount);
         }
     }
 
-    private boolean transmit(InetSocketAddress peer, ByteBuffer buffer, int offset, int length) {
+    private boolean transmit(InetSocketAddress peer, int dscp, ByteBuffer buffer, int offset, int length) {
         try {
+            if (dscp != marking) {
+                channel.setOption(StandardSocketOptions.IP_TOS, dscp << 2);
+                marking = dscp;
+            }
             return channel.send(outgoing.clear().put(0, buffer, offset, length).limit(length), peer) == length;
         } catch (IOException refused) {
             return false;

@@ -49,16 +49,24 @@ final class TappedPort implements DatagramSink {
 
     @Override
     public void send(
-            int address, int remotePort, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
+            int address,
+            int remotePort,
+            int dscp,
+            ByteBuffer buffer,
+            int offset,
+            int length,
+            Receipt receipt,
+            int amount) {
         if (isWanted(buffer, offset, length)) {
             tap.packet(
                     Frame.Kind.UDP,
                     local,
                     new Ipv4Address(address).port(remotePort),
+                    dscp,
                     copy(buffer, offset, length),
                     false);
         }
-        port.send(address, remotePort, buffer, offset, length, receipt, amount);
+        port.send(address, remotePort, dscp, buffer, offset, length, receipt, amount);
     }
 
     @Override

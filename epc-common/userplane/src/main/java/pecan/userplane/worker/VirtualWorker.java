@@ -27,10 +27,17 @@ public final class VirtualWorker implements Worker {
     private record Sink(Network.UdpSocket socket) implements DatagramSink {
         @Override
         public void send(
-                int address, int port, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
+                int address,
+                int port,
+                int dscp,
+                ByteBuffer buffer,
+                int offset,
+                int length,
+                Receipt receipt,
+                int amount) {
             byte[] datagram = new byte[length];
             buffer.get(offset, datagram);
-            socket.send(new Ipv4Address(address).port(port), Octets.wrap(datagram));
+            socket.send(new Ipv4Address(address).port(port), Octets.wrap(datagram), dscp);
             receipt.sent(amount);
         }
 

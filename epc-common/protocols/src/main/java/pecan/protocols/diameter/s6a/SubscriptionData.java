@@ -60,6 +60,10 @@ public record SubscriptionData(
                     required(AMBR),
                     required(ApnProfile.AVP)));
 
+    public boolean barsAllPacketServices() {
+        return status == Status.OPERATOR_DETERMINED_BARRING && barring.contains(Barring.ALL_PACKET_SERVICES);
+    }
+
     /** An empty AVP is no number, and no reason to refuse the subscriber. */
     private static @Nullable Msisdn readMsisdn(Octets data) {
         return data.isEmpty() ? null : new Msisdn(Tbcd.decode(data));

@@ -1,10 +1,10 @@
-package pecan.userplane.forwarding;
+package pecan.userplane.packet;
 
 import java.nio.ByteBuffer;
-import pecan.protocols.ip.Ipv4Packet;
+import pecan.protocols.ip.IpProtocol;
 
 /** Turns a checked IPv4 packet into the gateway's ICMP answer to it (RFC 792), in place. */
-final class Icmp {
+public final class Icmp {
     private static final int HEADER_LENGTH = 8;
     private static final int CHECKSUM = 2;
     private static final int ECHO_REPLY = 0;
@@ -13,13 +13,13 @@ final class Icmp {
     private static final int QUOTED_PAYLOAD = 8;
 
     /** How far before the offending packet an error message starts. */
-    static final int ERROR_PREFIX = Ipv4Header.SHORTEST + HEADER_LENGTH;
+    public static final int ERROR_PREFIX = Ipv4Header.SHORTEST + HEADER_LENGTH;
 
     private Icmp() {}
 
-    static boolean isEchoRequest(ByteBuffer buffer, int at, int length) {
+    public static boolean isEchoRequest(ByteBuffer buffer, int at, int length) {
         int header = Ipv4Header.length(buffer, at);
-        return Ipv4Header.protocol(buffer, at) == Ipv4Packet.ICMP
+        return Ipv4Header.protocol(buffer, at) == IpProtocol.ICMP.number()
                 && !Ipv4Header.isFragment(buffer, at)
                 && length >= header + HEADER_LENGTH
                 && buffer.get(at + header) == ECHO_REQUEST
@@ -27,14 +27,14 @@ final class Icmp {
     }
 
     /** Returns where the reply starts. It ends where the request did, and has none of its options. */
-    static int toEchoReply(ByteBuffer buffer, int at, int length) {
+    public static int toEchoReply(ByteBuffer buffer, int at, int length) {
         int message = at + Ipv4Header.length(buffer, at);
         buffer.putInt(message, ECHO_REPLY << 24);
         return seal(buffer, at, message, at + length, Ipv4Header.destination(buffer, at));
     }
 
     /** Returns the length of the error (RFC 1191 §4), which starts {@link #ERROR_PREFIX} before the packet. */
-    static int toFragmentationNeeded(ByteBuffer buffer, int at, int length, int gateway, int mtu) {
+    public static int toFragmentationNeeded(ByteBuffer buffer, int at, int length, int gateway, int mtu) {
         int message = at - HEADER_LENGTH;
         int end = at + Math.min(length, Ipv4Header.length(buffer, at) + QUOTED_PAYLOAD);
         buffer.putInt(message, FRAGMENTATION_NEEDED << 16).putInt(message + Integer.BYTES, mtu);
@@ -42,9 +42,14 @@ final class Icmp {
     }
 
     /** RFC 1122 §3.2.2: no error about a later fragment, or about ICMP that may itself be an error. */
-    static boolean deservesError(ByteBuffer buffer, int at, int length) {
+    public static boolean deservesError(ByteBuffer buffer, int at, int length) {
         return !Ipv4Header.isFragment(buffer, at)
-                && (Ipv4Header.protocol(buffer, at) != Ipv4Packet.ICMP || isEchoRequest(buffer, at, length));
+                && (Ipv4Header.protocol(buffer, at) != IpProtocol.ICMP.number() || isEcho(buffer, at, length));
+    }
+
+    private static boolean isEcho(ByteBuffer buffer, int at, int length) {
+        int header = Ipv4Header.length(buffer, at);
+        return length > header && (buffer.get(at + header) == ECHO_REQUEST || buffer.get(at + header) == ECHO_REPLY);
     }
 
     /** Completes a message to the sender of the packet at {@code cause}, and returns where its IP header starts. */
@@ -56,7 +61,7 @@ final class Icmp {
                 start,
                 end - start,
                 Ipv4Header.identification(buffer, cause),
-                Ipv4Packet.ICMP,
+                IpProtocol.ICMP.number(),
                 source,
                 Ipv4Header.source(buffer, cause));
         return start;

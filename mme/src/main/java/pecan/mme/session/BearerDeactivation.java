@@ -1,0 +1,80 @@
+package pecan.mme.session;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pecan.mme.context.UeContext;
+import pecan.mme.context.UeProcedure;
+import pecan.protocols.gtpc.BearerDeleted;
+import pecan.protocols.gtpc.Cause;
+import pecan.protocols.gtpc.DeleteBearerRequest;
+import pecan.protocols.gtpc.DeleteBearerResponse;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.nas.ie.Pti;
+import pecan.protocols.ran.Kind;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+
+/**
+ * The P-GW ends dedicated bearers or a whole connection, TS 23.401 §5.4.4.1. An idle UE is not paged for it: it learns
+ * of it from the bearers that it gets when it next connects.
+ */
+public final class BearerDeactivation extends UeProcedure {
+    private static final Logger LOG = LoggerFactory.getLogger(BearerDeactivation.class);
+
+    private final List<Ebi> ebis;
+    private final Pti pti;
+    private boolean removed;
+
+    private BearerDeactivation(UeContext ue, DeleteBearerRequest request) {
+        super(Kind.TRANSACTION, ue);
+        ebis = request.ebis();
+        pti = requireNonNullElse(request.pti(), Pti.NONE);
+    }
+
+    public static Step<DeleteBearerResponse> serve(UeContext ue, DeleteBearerRequest request) {
+        Ebi linked = request.linkedEbi();
+        Step<Boolean> gone =
+                linked != null ? PdnDisconnect.forPgw(ue, linked) : new BearerDeactivation(ue, request).start();
+        return gone.map(removed -> {
+            Cause cause = removed ? Cause.REQUEST_ACCEPTED : Cause.TEMPORARILY_REJECTED;
+            return new DeleteBearerResponse(
+                    cause,
+                    linked,
+                    request.ebis().stream()
+                            .map(ebi -> new BearerDeleted(ebi, cause))
+                            .toList());
+        });
+    }
+
+    /** Bearers that this MME has given up itself need nothing more. */
+    private Step<Boolean> start() {
+        return ebis.stream().noneMatch(ue.sessions().ebis()::contains)
+                ? Step.of(true)
+                : ue.agenda().start(this).map(ended -> removed);
+    }
+
+    @Override
+    protected boolean isLocal() {
+        return !ue.isConnected();
+    }
+
+    @Override
+    protected Step<Void> run() {
+        ue.requireRegistered();
+        List<Ebi> known = new ArrayList<>();
+        ue.sessions().pdns().forEach(pdn -> known.addAll(pdn.removeDedicated(bearer -> ebis.contains(bearer.ebi()))));
+        removed = true;
+        ue.sessions().requests().granted(pti);
+        return Step.inTurn(
+                known, ebi -> ue.hasUserPlane() ? new RadioAccess(ue).deactivate(List.of(ebi), pti) : Step.done());
+    }
+
+    @Override
+    protected void giveUp(Failure failure) {
+        LOG.debug("{}: the end of bearers {} was not confirmed, {}", ue, ebis, failure.reason());
+    }
+}

@@ -1,0 +1,158 @@
+package pecan.sgw;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.cdr.ClosingCause;
+import pecan.protocols.gtpc.BearerToUpdate;
+import pecan.protocols.gtpc.Cause;
+import pecan.protocols.gtpc.CreateBearerRequest;
+import pecan.protocols.gtpc.CreateBearerResponse;
+import pecan.protocols.gtpc.DedicatedBearerCreated;
+import pecan.protocols.gtpc.DedicatedBearerToCreate;
+import pecan.protocols.gtpc.DeleteBearerRequest;
+import pecan.protocols.gtpc.DeleteBearerResponse;
+import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.GtpcMessage;
+import pecan.protocols.gtpc.GtpcRequest;
+import pecan.protocols.gtpc.GtpcResponse;
+import pecan.protocols.gtpc.InterfaceType;
+import pecan.protocols.gtpc.UpdateBearerRequest;
+import pecan.protocols.gtpc.UpdateBearerResponse;
+import pecan.protocols.identity.Ebi;
+import pecan.runtime.gtp.Exchange;
+import pecan.runtime.gtp.Rejection;
+import pecan.runtime.step.Step;
+
+/** What a P-GW asks of a PDN connection, TS 23.401 §5.4: the S-GW passes it on to the MME, and follows the outcome. */
+final class S5Requests {
+    private final Sgw sgw;
+    private final Connection connection;
+    private final @Nullable Exchange command;
+
+    /** @param command the MME's, if this request answers one */
+    S5Requests(Sgw sgw, Connection connection, @Nullable Exchange command) {
+        this.sgw = sgw;
+        this.connection = connection;
+        this.command = command;
+    }
+
+    Step<? extends GtpcResponse> serve(GtpcMessage message) {
+        if (!connection.isEstablished()) {
+            throw new Rejection(Cause.TEMPORARILY_REJECTED, "it has overtaken the Create Session Response");
+        }
+        return switch (message) {
+            case CreateBearerRequest request -> create(request);
+            case UpdateBearerRequest request -> update(request);
+            case DeleteBearerRequest request -> delete(request);
+            default -> throw new Rejection(Cause.SERVICE_NOT_SUPPORTED, "an S-GW does not serve it");
+        };
+    }
+
+    /** §5.4.4.1. The bearers end here unless the MME asks for the request to be made again. */
+    Step<DeleteBearerResponse> delete(DeleteBearerRequest request) {
+        boolean whole = request.linkedEbi() != null;
+        if (whole && !connection.defaultBearer().ebi().equals(request.linkedEbi())) {
+            throw new Rejection(Cause.CONTEXT_NOT_FOUND, "the connection has another default bearer");
+        }
+        List<Bearer> named = connection.dedicated(request.ebis());
+        return toMme(request, late -> {})
+                .onFailure(silence -> Step.of(DeleteBearerResponse.rejected(Cause.REMOTE_PEER_NOT_RESPONDING)))
+                .map(response -> {
+                    if (response.cause().is(Cause.TEMPORARILY_REJECTED)) {
+                        return response;
+                    }
+                    named.forEach(connection::remove);
+                    if (whole) {
+                        connection.close();
+                    }
+                    return response;
+                });
+    }
+
+    /** §5.4.1. The uplink works before the MME is asked, since the UE may use the bearer as soon as it has it. */
+    private Step<CreateBearerResponse> create(CreateBearerRequest request) {
+        request.bearers().forEach(asked -> Rejection.require(asked.s5uPgw(), "S5-U P-GW F-TEID"));
+        List<Bearer> pending = new ArrayList<>();
+        List<DedicatedBearerToCreate> onward = new ArrayList<>();
+        for (DedicatedBearerToCreate asked : request.bearers()) {
+            Bearer bearer = new Bearer(sgw, connection, Ebi.NONE, asked.qos());
+            bearer.meter().identify(asked.chargingId());
+            bearer.leadToPgw(requireNonNull(asked.s5uPgw()).endpoint());
+            pending.add(bearer);
+            onward.add(new DedicatedBearerToCreate(
+                    Ebi.NONE, asked.tft(), bearer.s1u(), asked.s5uPgw(), asked.qos(), null));
+        }
+        return sgw.tunnels()
+                .inForce()
+                .then(() -> toMme(
+                        new CreateBearerRequest(request.pti(), request.linkedEbi(), onward, request.reporting()),
+                        this::undo))
+                .map(response -> adopt(pending, response))
+                .then(response -> sgw.tunnels().inForce().map(done -> response))
+                .always(() -> pending.stream()
+                        .filter(bearer -> bearer.ebi().equals(Ebi.NONE))
+                        .forEach(bearer -> bearer.close(ClosingCause.ABNORMAL_RELEASE)));
+    }
+
+    private CreateBearerResponse adopt(List<Bearer> pending, CreateBearerResponse response) {
+        if (connection.isClosed()) {
+            throw new Rejection(Cause.CONTEXT_NOT_FOUND, "the connection has ended meanwhile");
+        }
+        List<DedicatedBearerCreated> outcomes = new ArrayList<>();
+        for (Bearer bearer : pending) {
+            Fteid pgw = new Fteid(InterfaceType.S5U_PGW, requireNonNull(bearer.pgw()));
+            DedicatedBearerCreated created = response.bearers().stream()
+                    .filter(answer -> answer.s1uSgw() == null
+                            ? pending.size() == 1
+                            : answer.s1uSgw().teid().equals(bearer.s1u().teid()))
+                    .findFirst()
+                    .orElse(null);
+            if (created == null || !created.cause().isAccepted() || created.s1uEnb() == null) {
+                Cause cause =
+                        created == null || created.cause().isAccepted() ? Cause.REQUEST_REJECTED : created.cause();
+                outcomes.add(new DedicatedBearerCreated(Ebi.NONE, cause, null, null, null, pgw));
+                continue;
+            }
+            connection.add(created.ebi(), bearer);
+            bearer.grant(null);
+            bearer.leadToEnb(created.s1uEnb().endpoint());
+            outcomes.add(new DedicatedBearerCreated(created.ebi(), created.cause(), null, null, bearer.s5u(), pgw));
+        }
+        return new CreateBearerResponse(relayed(response.cause()), outcomes, response.location());
+    }
+
+    /** A UE that answered paging too late has bearers that no gateway has. */
+    private void undo(CreateBearerResponse late) {
+        List<Ebi> ebis =
+                late.bearers().stream().map(DedicatedBearerCreated::ebi).toList();
+        sgw.gtp().request(connection.ue().mme(), new DeleteBearerRequest(null, ebis, null));
+    }
+
+    /** §5.4.2 and §5.4.3. */
+    private Step<UpdateBearerResponse> update(UpdateBearerRequest request) {
+        return toMme(request, late -> {}).map(response -> {
+            for (BearerToUpdate change : request.bearers()) {
+                Bearer bearer = connection.bearer(change.ebi());
+                if (bearer != null
+                        && response.bearers().stream()
+                                .anyMatch(done -> done.ebi().equals(change.ebi())
+                                        && done.cause().isAccepted())) {
+                    bearer.grant(change.qos());
+                }
+            }
+            return new UpdateBearerResponse(relayed(response.cause()), response.bearers(), response.location());
+        });
+    }
+
+    private <R extends GtpcResponse> Step<R> toMme(GtpcRequest<R> request, Consumer<R> undo) {
+        return sgw.gtp().request(connection.ue().mme(), request, undo, command);
+    }
+
+    private static Cause relayed(Cause cause) {
+        return cause.isAccepted() ? cause : cause.relayed();
+    }
+}

@@ -1,0 +1,105 @@
+package pecan.sim.steps;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.runtime.admin.PcrfApi;
+import pecan.runtime.config.NodeKind;
+import pecan.runtime.config.PcrfConfig;
+import pecan.runtime.config.RuleConfig;
+import pecan.runtime.document.Default;
+import pecan.runtime.document.Doc;
+import pecan.runtime.document.Located;
+import pecan.runtime.document.Name;
+import pecan.runtime.step.Step;
+import pecan.sim.scenario.Cast;
+import pecan.sim.scenario.Stage;
+import pecan.sim.ue.Ue;
+
+@Name("policy")
+@Doc("The operator changes a subscriber's policy at the PCRF, as \"epc policy\" does.")
+public record PolicyStep(
+        @Doc("The UE.") Located<String> ue,
+
+        @Doc("The APN, if the UE has several connections or a profile is to hold on one alone.") @Nullable
+        Apn apn,
+
+        @Doc("Assigns this profile.") @Nullable String profile,
+
+        @Doc("Installs this rule, and waits until it is active.") @Nullable
+        String install,
+
+        @Doc("That rule's keys, unless the configuration has it.") @Nullable
+        RuleConfig rule,
+
+        @Doc("Expects that rule to fail.") @Default("false") boolean fails,
+        @Doc("Removes this rule.") @Nullable String remove,
+
+        @Doc("Gives the subscriber its whole allowance again.") @Default("false")
+        boolean resetUsage)
+        implements UeAction {
+    public PolicyStep {
+        if (Stream.of(profile, install, remove).filter(Objects::nonNull).count() + (resetUsage ? 1 : 0) != 1) {
+            throw new IllegalArgumentException("policy takes one of profile, install, remove and reset-usage");
+        }
+        if (install == null && (rule != null || fails)) {
+            throw new IllegalArgumentException("rule and fails go with install");
+        }
+        if (install != null && rule != null) {
+            PcrfConfig.checkDynamic(install, rule);
+        }
+    }
+
+    @Override
+    public void check(Cast cast) {
+        cast.requireUe(ue);
+        if (profile != null || resetUsage) {
+            cast.requireOwnCore();
+        }
+    }
+
+    @Override
+    public Step<String> perform(Stage stage, Ue device) {
+        Imsi imsi = device.profile().imsi();
+        String pcrf = NodeKind.PCRF.key();
+        if (profile != null) {
+            return stage.admin()
+                    .call(pcrf, PcrfApi.ASSIGN, new PcrfApi.Assign(imsi, apn, profile))
+                    .map(done -> "profile " + profile);
+        }
+        if (remove != null) {
+            return stage.admin()
+                    .call(pcrf, PcrfApi.REMOVE, new PcrfApi.Remove(imsi, apn, remove))
+                    .map(done -> remove + " removed");
+        }
+        if (install == null) {
+            return stage.admin()
+                    .call(pcrf, PcrfApi.RESET_USAGE, new PcrfApi.Target(imsi, apn))
+                    .map(done -> "usage reset");
+        }
+        String name = install;
+        Step<String> active = stage.admin()
+                .call(pcrf, PcrfApi.INSTALL, new PcrfApi.Install(imsi, apn, name, rule))
+                .map(done -> name + " is active");
+        return !fails
+                ? active
+                : active.onFailure(failure -> Step.of(failure.reason()))
+                        .then(outcome -> confirmFailure(stage, imsi, name, outcome));
+    }
+
+    /** An unknown name, or a UE without a session, is not the failure that was meant. */
+    private static Step<String> confirmFailure(Stage stage, Imsi imsi, String name, String outcome) {
+        return stage.admin()
+                .call(NodeKind.PCRF.key(), PcrfApi.SHOW, new PcrfApi.Show(imsi))
+                .map(policy -> {
+                    if (policy.sessions().stream()
+                            .flatMap(session -> session.rules().stream())
+                            .noneMatch(state -> state.name().equals(name) && state.failureCode() != null)) {
+                        throw new Mismatch("the P-GW reports that " + name + " has failed", outcome);
+                    }
+                    return outcome;
+                });
+    }
+}
