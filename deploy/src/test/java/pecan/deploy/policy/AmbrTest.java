@@ -1,11 +1,9 @@
 package pecan.deploy.policy;
 
-import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,11 +24,7 @@ class AmbrTest {
     }
 
     private void assertRate(int kbps, Flow... flows) {
-        lab.world.runFor(ofSeconds(1));
-        long before = Stream.of(flows).mapToLong(Flow::receivedBytes).sum();
-        lab.world.runFor(ofSeconds(2));
-        assertThat((Stream.of(flows).mapToLong(Flow::receivedBytes).sum() - before) * 8 / 2000.0)
-                .isCloseTo(kbps, withinPercentage(1));
+        assertThat(lab.kbps(flows)).isCloseTo(kbps, withinPercentage(1));
     }
 
     @Test
