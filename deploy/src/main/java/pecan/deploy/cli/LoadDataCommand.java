@@ -116,7 +116,7 @@ final class LoadDataCommand extends EpcCommand {
             cleanup.add(env::close);
             DataLoad load = new DataLoad(env, lease.deployment(), lease.core().admin(env), plan, err()::println);
             cleanup.add(load::close);
-            if (target.livesOn()) {
+            if (target.kind() == LoadTarget.Kind.RUNNING) {
                 cleanup.add(load::withdraw);
             }
             return load.run(target.sims());

@@ -1,5 +1,10 @@
 package pecan.deploy.cli;
 
+import pecan.sim.load.Census;
+import pecan.sim.load.Inspection;
+import pecan.runtime.live.LiveEnvironment;
+import pecan.sim.load.LoadApn;
+import pecan.sim.load.Testbed;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
@@ -26,18 +31,35 @@ import pecan.sim.load.DataPlan;
 
 /**
  * The core that a load test runs on, and the test SIMs that it may use there.
- *
- * @param livesOn whether it is the user's running core, which must be left as it was found
  */
-record LoadTarget(CoreLease lease, List<Imsi> sims, boolean livesOn) {
+record LoadTarget(CoreLease lease, List<Imsi> sims, Kind kind) {
     private static final int PAGE = 1000;
 
-    /** The user's core if its store has enough test SIMs to spare, and else a throwaway one. It is yet to be started. */
+    enum Kind {
+        /** The user's running core, which must be left as it was found. */
+        RUNNING,
+        /** Started for the test, on the user's stores. */
+        STARTED,
+        THROWAWAY
+    }
+
+    /** The user's core if it has enough test SIMs and addresses to spare, and else a throwaway one. It is yet to be started. */
     static LoadTarget choose(StateFolder state, Deployment configured, int ues, Cleanup cleanup, PrintWriter err) {
         Optional<LiveCore> running = LiveCore.running(state, configured);
         Deployment asked = asked(state, configured);
         if (running.isPresent() && !asked.hasSameNodesAs(running.get().deployment())) {
             err.println("The running core has other settings, so this gets a core of its own.");
+            return throwaway(asked, ues, cleanup, err);
+        }
+        long room = LoadApn.room(asked.config(), ues);
+        if (room < ues) {
+            Deployment widened = LoadApn.widened(asked, ues);
+            err.println("The pool has addresses for " + room + " UEs and this needs " + ues
+                    + ", so it gets a throwaway core with " + LoadApn.settings(widened.config()).pool() + ".");
+            return throwaway(widened, ues, cleanup, err);
+        }
+        if (running.isPresent() && Census.of(running.get().deployment()).registeredUes() > Inspection.MOST_UES) {
+            err.println("The running core has too many UEs to ask which SIMs are free, so this gets a core of its own.");
             return throwaway(asked, ues, cleanup, err);
         }
         List<Imsi> sims = spareSims(
@@ -48,7 +70,18 @@ record LoadTarget(CoreLease lease, List<Imsi> sims, boolean livesOn) {
             return throwaway(asked, ues, cleanup, err);
         }
         return new LoadTarget(
-                noteMove(CoreLease.shared(state, configured, cleanup), asked, err), sims, running.isPresent());
+                noteMove(CoreLease.shared(state, configured, cleanup), asked, err), sims, running.isPresent() ? Kind.RUNNING : Kind.STARTED);
+    }
+
+    /** Starts the core, and gives the test its thread. A throwaway core's nodes have nothing to save at their end. */
+    Testbed start(Cleanup cleanup, PrintWriter err) {
+        if (kind != Kind.THROWAWAY) {
+            cleanup.add(lease::stop);
+        }
+        lease.start();
+        LiveEnvironment env = new LiveEnvironment("sim");
+        cleanup.add(env::close);
+        return new Testbed(env, lease.deployment(), lease.core().admin(env), sims, kind == Kind.THROWAWAY, err::println);
     }
 
     /** The command line's settings, on top of the running core's if there is one. */
@@ -63,7 +96,7 @@ record LoadTarget(CoreLease lease, List<Imsi> sims, boolean livesOn) {
         List<Imsi> sims = IntStream.rangeClosed(1, ues)
                 .mapToObj(number -> LabConfig.imsi(asked.config().network().plmn(), number))
                 .toList();
-        return new LoadTarget(noteMove(CoreLease.own(stocked, List.of(), cleanup), asked, err), sims, false);
+        return new LoadTarget(noteMove(CoreLease.own(stocked, List.of(), cleanup), asked, err), sims, Kind.THROWAWAY);
     }
 
     private static CoreLease noteMove(CoreLease lease, Deployment asked, PrintWriter err) {
@@ -103,6 +136,6 @@ record LoadTarget(CoreLease lease, List<Imsi> sims, boolean livesOn) {
                 && sim.sqn().next().isFreshAfter(Sqn.ZERO)
                 && sim.apns().stream()
                         .limit(1)
-                        .anyMatch(first -> first.apn().equals(DataPlan.apn(config)) && first.address() == null);
+                        .anyMatch(first -> first.apn().equals(LoadApn.name(config)) && first.address() == null);
     }
 }

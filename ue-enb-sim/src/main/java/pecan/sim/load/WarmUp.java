@@ -31,7 +31,7 @@ final class WarmUp {
     void learn(DataReport.Figures round) {
         long speed = requireNonNullElse(round.packetsPerCpuSecond(), round.packetsPerSecond());
         boolean level = speed <= best * GAIN && packets >= LEAST_PACKETS;
-        if (round.lost() > 0 && window.halved().packets() < window.packets()) {
+        if (round.lost() > 0 && window.halved().width() < window.width()) {
             window = window.halved();
             level = false;
         }

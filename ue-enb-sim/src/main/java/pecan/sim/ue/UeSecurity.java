@@ -1,5 +1,6 @@
 package pecan.sim.ue;
 
+import pecan.protocols.security.Sqn;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ import pecan.protocols.security.Key;
 import pecan.protocols.security.Usim;
 
 /** A UE's USIM and NAS security: authentication (TS 24.301 §5.4.2), security mode (§5.4.3) and protection (§4.4). */
-final class UeSecurity {
+public final class UeSecurity {
     private record Challenge(AuthenticationRequest request, Usim.Success result) {}
 
     private final UeProfile profile;
@@ -47,16 +48,25 @@ final class UeSecurity {
     private Octets initialMessage = Octets.EMPTY;
 
     UeSecurity(UeProfile profile) {
+        this(profile, null);
+    }
+
+    /** Goes on with the keys of an earlier authentication, if there are any. */
+    public UeSecurity(UeProfile profile, @Nullable NasSecurityContext context) {
+        this.context = context;
         this.profile = profile;
         usim = new Usim(profile.credentials(), profile.sqn());
     }
 
-    @Nullable
-    NasSecurityContext context() {
+    public @Nullable NasSecurityContext context() {
         return context;
     }
 
-    Ksi ksi() {
+    public Sqn highestSqn() {
+        return usim.highestSqn();
+    }
+
+    public Ksi ksi() {
         return context == null ? Ksi.NONE : context.ksi();
     }
 
@@ -71,12 +81,12 @@ final class UeSecurity {
     }
 
     /** The radio link's own security has started, which proves that the network has the keys. */
-    void accessSecured() {
+    public void accessSecured() {
         secure = true;
     }
 
     /** The message that opens a connection, or an attach, is signed if there are keys, and never ciphered. */
-    Octets protectInitial(NasMessage message) {
+    public Octets protectInitial(NasMessage message) {
         secure = false;
         initialMessage = Nas.encode(message);
         if (context == null) {
@@ -86,13 +96,13 @@ final class UeSecurity {
         return context.protect(initialMessage, SecurityHeaderType.INTEGRITY);
     }
 
-    Octets serviceRequest() {
+    public Octets serviceRequest() {
         secure = false;
         kenbCount = requireNonNull(context).nextUplinkCount();
         return context.serviceRequest().encode();
     }
 
-    Octets protect(NasMessage message) {
+    public Octets protect(NasMessage message) {
         Octets plain = Nas.encode(message);
         if (context == null) {
             return plain;
@@ -105,8 +115,7 @@ final class UeSecurity {
     }
 
     /** The message, unless §4.4.4.2 has the UE discard it. A Security Mode Command that fails gives its reject. */
-    @Nullable
-    NasMessage open(Octets octets) {
+    public @Nullable NasMessage open(Octets octets) {
         NasPdu pdu = NasPdu.decode(octets, Direction.DOWNLINK);
         if (!(pdu instanceof SecuredPdu secured)) {
             NasMessage message = Nas.decode(octets, Direction.DOWNLINK);
@@ -124,7 +133,7 @@ final class UeSecurity {
     }
 
     /** A repeated challenge gets the stored answer, since the card would call its SQN stale (§5.4.2.3). */
-    NasMessage answer(AuthenticationRequest request, Plmn network) {
+    public NasMessage answer(AuthenticationRequest request, Plmn network) {
         Usim.Result result = challenge != null && challenge.request().equals(request)
                 ? challenge.result()
                 : usim.authenticate(request.rand(), request.autn(), network);
@@ -141,7 +150,7 @@ final class UeSecurity {
     }
 
     /** The answer to a command that {@link #open} has accepted. */
-    SecurityModeComplete complete(SecurityModeCommand command) {
+    public SecurityModeComplete complete(SecurityModeCommand command) {
         boolean tampered = command.hashMme() != null && !command.hashMme().equals(HashMme.of(initialMessage));
         return new SecurityModeComplete(
                 command.imeisvRequested() ? profile.imeisv() : null, tampered ? initialMessage : null);

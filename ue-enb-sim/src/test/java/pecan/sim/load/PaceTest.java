@@ -17,8 +17,8 @@ class PaceTest {
 
     @Test
     void aWindowFitsTheSocketBuffer() {
-        assertThat(Pace.Window.fitting(212_992, 1400).packets()).isEqualTo(87);
-        assertThat(Pace.Window.fitting(4 << 20, 1400).packets()).isEqualTo(1024);
+        assertThat(Pace.Window.fitting(212_992, 1400).width()).isEqualTo(87);
+        assertThat(Pace.Window.fitting(4 << 20, 1400).width()).isEqualTo(1024);
     }
 
     @Test

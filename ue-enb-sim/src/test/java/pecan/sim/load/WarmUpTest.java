@@ -29,7 +29,7 @@ class WarmUpTest {
     @Test
     void lossNarrowsTheWindow() {
         assertThat(isOverAfter(500_000, 1, 200, 200, 200, 200)).isFalse();
-        assertThat(warmUp.window().packets()).isEqualTo(8);
+        assertThat(warmUp.window().width()).isEqualTo(8);
     }
 
     @Test

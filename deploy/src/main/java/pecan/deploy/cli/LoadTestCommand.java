@@ -1,0 +1,54 @@
+package pecan.deploy.cli;
+
+import pecan.runtime.document.BadInputException;
+import java.util.function.Consumer;
+import java.time.Duration;
+import pecan.runtime.document.Durations;
+import pecan.sim.load.Inspection;
+import pecan.runtime.document.Json;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.io.PrintWriter;
+/** What the load tests have in common. */
+abstract class LoadTestCommand extends EpcCommand {
+    private static final int MOST_FAILURES_SHOWN = 20;
+
+    @Option(names = "--json", description = "Prints JSON.")
+    private boolean json;
+
+    /** Prints the report and the failures, and gives the exit status. */
+    int conclude(Object report, Consumer<PrintWriter> table, List<String> failures) {
+        if (json) {
+            out().println(Json.pretty(report));
+        } else {
+            table.accept(out());
+        }
+        out().flush();
+        failures.stream().limit(MOST_FAILURES_SHOWN).forEach(failure -> err().println("epc: " + failure));
+        if (failures.size() > MOST_FAILURES_SHOWN) {
+            err().println("and " + (failures.size() - MOST_FAILURES_SHOWN) + " more; --json shows them all");
+        }
+        return failures.isEmpty() ? Epc.DONE : Epc.FAILED;
+    }
+
+    static Duration time(String option, String text) {
+        try {
+            return Durations.parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(option + ": " + e.getMessage());
+        }
+    }
+
+    static @Nullable String whole(@Nullable Number number) {
+        return number == null ? null : String.format(Locale.ROOT, "%,d", number.longValue());
+    }
+
+    static String auditLine(Inspection.Depth depth, List<String> findings) {
+        return "Audit: " + (findings.isEmpty() ? "clean" : "failed")
+                + (depth == Inspection.Depth.FULL
+                        ? ""
+                        : " (above " + whole(Inspection.MOST_UES) + " UEs, only the nodes' counts of UEs and sessions are checked)");
+    }
+}

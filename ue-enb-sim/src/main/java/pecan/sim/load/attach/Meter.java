@@ -1,0 +1,149 @@
+package pecan.sim.load.attach;
+
+import java.time.Duration;
+import java.util.EnumMap;
+import pecan.sim.load.Latency;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import pecan.runtime.document.Names;
+import pecan.sim.load.NodeProcesses;
+import pecan.sim.load.Pace;
+import pecan.sim.load.Strain;
+import java.util.TreeMap;
+import static java.time.Duration.ofMillis;
+import org.HdrHistogram.Histogram;
+import pecan.sim.load.fleet.Procedure;
+import pecan.sim.load.attach.AttachReport.Figures;
+import pecan.sim.load.attach.AttachReport.Phase;
+
+/** Measures one stretch of a test, from when it is made. It belongs to the generator's thread. */
+final class Meter {
+    private static final Duration TOLERATED_LAG = ofMillis(50);
+    private static final int SIGNIFICANT_DIGITS = 3;
+
+    /** Below one in so many, skipped procedures do not change the result. */
+    private static final int TOLERATED_SKIPS = 100;
+
+    private static final class Outcomes {
+        final Histogram latencies = new Histogram(SIGNIFICANT_DIGITS);
+        final Map<String, Long> failures = new TreeMap<>();
+        long skipped;
+    }
+
+    private final NodeProcesses nodes;
+    private final Pace pace;
+    private final Map<String, Duration> cpuBefore;
+    private final Duration ownCpuBefore = ownCpu();
+    private final long threadCpuBefore = Strain.threadCpuNanos();
+    private final long began = System.nanoTime();
+    private final Map<Procedure, Outcomes> outcomes = new EnumMap<>(Procedure.class);
+    private final Histogram lags = new Histogram(SIGNIFICANT_DIGITS);
+    private long completed;
+    private long failed;
+    private long skipped;
+    private long completedAtLastNews;
+    private long lastNews = began;
+
+    Meter(NodeProcesses nodes, Pace pace) {
+        this.nodes = nodes;
+        this.pace = pace;
+        cpuBefore = nodes.cpu();
+    }
+
+    void countStart(long lagNanos) {
+        lags.recordValue(Math.max(0, lagNanos));
+    }
+
+    void countCompletion(Procedure procedure, long latencyNanos) {
+        completed++;
+        of(procedure).latencies.recordValue(Math.max(0, latencyNanos));
+    }
+
+    void countFailure(Procedure procedure, String cause) {
+        failed++;
+        of(procedure).failures.merge(cause, 1L, Long::sum);
+    }
+
+    void countSkip(Procedure procedure) {
+        skipped++;
+        of(procedure).skipped++;
+    }
+
+    long completed() {
+        return completed;
+    }
+
+    long ended() {
+        return completed + failed;
+    }
+
+    /** The rate since it was last asked, and the failures so far. */
+    String news() {
+        long now = System.nanoTime();
+        long rate = perSecond(completed - completedAtLastNews, now - lastNews);
+        completedAtLastNews = completed;
+        lastNews = now;
+        return String.format(Locale.ROOT, "%,d a second", rate) + (failed == 0 ? "" : ", " + failed + " failed");
+    }
+
+    /** @param unsent what the timetable still held when the time was up */
+    Phase read(long unsent) {
+        long nanos = System.nanoTime() - began;
+        Strain strain = new Strain(
+                (double) (Strain.threadCpuNanos() - threadCpuBefore) / nanos,
+                Duration.ofNanos(lags.getValueAtPercentile(99)),
+                unsent);
+        Map<String, Figures> procedures = new LinkedHashMap<>();
+        outcomes.forEach((procedure, own) -> procedures.put(Names.of(procedure), figures(own, nanos)));
+        Map<String, Duration> cpu = nodes.cpuSince(cpuBefore);
+        Map<String, Double> cpuSeconds = new LinkedHashMap<>();
+        cpu.forEach((node, used) -> cpuSeconds.put(node, seconds(used)));
+        long cpuNanos = cpu.values().stream().mapToLong(Duration::toNanos).sum();
+        return new Phase(
+                seconds(Duration.ofNanos(nanos)),
+                pace instanceof Pace.Window(int width) ? width : null,
+                completed,
+                perSecond(completed, nanos),
+                procedures,
+                cpuSeconds,
+                cpuNanos == 0 ? null : perSecond(completed, cpuNanos),
+                nodes.residentBytes(),
+                seconds(ownCpu().minus(ownCpuBefore)),
+                skipped * TOLERATED_SKIPS > ended()
+                        ? String.format(
+                                Locale.ROOT,
+                                "%,d procedures found no UE in a fitting state; raise --ues, or weigh attach and detach alike",
+                                skipped)
+                        : strain.limit(TOLERATED_LAG));
+    }
+
+    private Outcomes of(Procedure procedure) {
+        return outcomes.computeIfAbsent(procedure, _ -> new Outcomes());
+    }
+
+    private static Figures figures(Outcomes own, long nanos) {
+        long completed = own.latencies.getTotalCount();
+        long failed = own.failures.values().stream().mapToLong(Long::longValue).sum();
+        return new Figures(
+                completed + failed + own.skipped,
+                completed,
+                failed,
+                own.skipped,
+                own.failures,
+                perSecond(completed, nanos),
+                Latency.of(own.latencies));
+    }
+
+    private static long perSecond(long count, long nanos) {
+        return Math.round(count * 1e9 / Math.max(1, nanos));
+    }
+
+    private static double seconds(Duration time) {
+        return time.toMillis() / 1e3;
+    }
+
+    private static Duration ownCpu() {
+        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+    }
+}

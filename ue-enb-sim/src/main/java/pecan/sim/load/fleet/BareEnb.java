@@ -1,0 +1,96 @@
+package pecan.sim.load.fleet;
+
+import pecan.runtime.config.Config;
+import java.time.Duration;
+import pecan.protocols.identity.Ecgi;
+import pecan.protocols.ip.Endpoint;
+import pecan.runtime.world.Environment;
+import pecan.protocols.identity.GlobalEnbId;
+import pecan.protocols.gtpu.Gtpu;
+import pecan.protocols.gtpu.GtpuEchoRequest;
+import pecan.protocols.gtpu.GtpuEchoResponse;
+import pecan.protocols.gtpu.GtpuPdu;
+import pecan.protocols.ip.Ipv4Address;
+import java.util.List;
+import pecan.protocols.octets.MalformedException;
+import pecan.runtime.config.MmeConfig;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.s1ap.PagingDrx;
+import pecan.protocols.s1ap.S1SetupRequest;
+import pecan.runtime.sctp.S1apLink;
+import pecan.protocols.sctp.SctpListener;
+import pecan.runtime.sctp.SctpOverUdp;
+import pecan.runtime.step.Step;
+import pecan.protocols.identity.Tai;
+import static java.util.Objects.requireNonNull;
+import static java.time.Duration.ofSeconds;
+import pecan.runtime.world.Network;
+
+/** An eNB with one cell and no radio. */
+final class BareEnb {
+    private static final Duration SHUTDOWN_PATIENCE = ofSeconds(1);
+
+    private final Environment env;
+    private final GlobalEnbId id;
+    private final Ipv4Address address;
+    private final Tai tai;
+    private final Ecgi cell;
+    private final SctpOverUdp sctp;
+    private Network.@Nullable UdpSocket gtpu;
+
+    BareEnb(Environment env, Config config, int number, int tac) {
+        this.env = env;
+        id = GlobalEnbId.macro(config.network().plmn(), number);
+        address = config.sim().enbs().network().plus(number);
+        tai = new Tai(id.plmn(), tac);
+        cell = new Ecgi(id.plmn(), number << 8 | 1);
+        sctp = new SctpOverUdp(env, address);
+    }
+
+    String name() {
+        return "enb" + id.id();
+    }
+
+    Ipv4Address address() {
+        return address;
+    }
+
+    Tai tai() {
+        return tai;
+    }
+
+    Ecgi cell() {
+        return cell;
+    }
+
+    S1SetupRequest setupRequest() {
+        return new S1SetupRequest(id, name(), List.of(tai), PagingDrx.V128);
+    }
+
+    void connect(MmeConfig mme, SctpListener listener) {
+        sctp.port(S1apLink.SCTP_PORT).connect(mme.s1().port(SctpOverUdp.UDP_PORT), S1apLink.SCTP_PORT, listener);
+    }
+
+    /** Takes the GTP-U port, lest the S-GW take the path for dead (TS 29.281 §7.2). */
+    void answerEchoes() {
+        gtpu = env.network().bindUdp(address.port(GtpuPdu.PORT), this::received);
+    }
+
+    Step<Void> stop() {
+        if (gtpu != null) {
+            gtpu.close();
+        }
+        return sctp.close(SHUTDOWN_PATIENCE);
+    }
+
+    private void received(Endpoint from, Octets datagram) {
+        try {
+            if (Gtpu.decode(GtpuPdu.decode(datagram)) instanceof GtpuEchoRequest(int sequence)) {
+                requireNonNull(gtpu).send(from, new GtpuEchoResponse(sequence).toPdu().encode());
+            }
+        } catch (MalformedException ignored) {
+            // Like user packets and End Markers, it is of no interest.
+        }
+    }
+}
