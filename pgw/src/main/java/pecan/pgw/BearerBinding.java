@@ -1,5 +1,6 @@
 package pecan.pgw;
 
+import pecan.runtime.world.Timer;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -29,14 +30,19 @@ import pecan.runtime.step.Step;
  */
 final class BearerBinding {
     private static final Logger LOG = LoggerFactory.getLogger(BearerBinding.class);
+    private static final Duration FIRST_RETRY = Duration.ofSeconds(30);
+    private static final int MOST_DOUBLINGS = 6;
 
     private final Session session;
     private final Step<Void> started = new Step<>();
     private Step<Void> queue = started;
     private @Nullable BitRates agreedAmbr;
     private boolean due;
-    /** The UE could not be told of the APN-AMBR. That is enforced all the same, and told when there is other news. */
+    /** The UE could not be told of the APN-AMBR. That is enforced all the same, and told later. */
     private boolean ambrPutOff;
+
+    private @Nullable Timer nextAttempt;
+    private int failedAttempts;
 
     BearerBinding(Session session) {
         this.session = session;
@@ -139,12 +145,15 @@ final class BearerBinding {
         return requests.updateDefault(qosChanges ? qos : null, ambr)
                 .thenDo(() -> {
                     agreedAmbr = ambr;
+ failedAttempts = 0;
                     bearer.agree(qos, List.of(), List.of());
                 })
                 .onFailure(failure -> {
                     LOG.info("{}: its default bearer stays as it was: {}", session, failure.reason());
-                    ambrPutOff = true;
-                    session.policy().setDefaults(bearer.qos(), null);
+                    putOffAmbr();
+                    if (qosChanges && session.policy().defaultQos().equals(qos)) {
+                        session.policy().setDefaults(bearer.qos(), null);
+                    }
                     session.gx()
                             .report(
                                     qosChanges
@@ -152,6 +161,16 @@ final class BearerBinding {
                                             : EventTrigger.APN_AMBR_MODIFICATION_FAILURE);
                     return Step.done();
                 });
+    }
+
+    /** A UE that wakes in the cell where it fell asleep is not heard of on S5, so only a timer finds it. */
+    private void putOffAmbr() {
+        ambrPutOff = true;
+        if (nextAttempt != null) {
+            nextAttempt.cancel();
+        }
+        Duration pause = FIRST_RETRY.multipliedBy(1L << Math.min(failedAttempts++, MOST_DOUBLINGS));
+        nextAttempt = session.pgw().env().schedule(pause, this::retry);
     }
 
     /** §5.4.1. */
@@ -179,6 +198,10 @@ final class BearerBinding {
     private @Nullable Step<Void> update(Bearer bearer, List<Rule> rules, BearerRequests requests) {
         BearerQos qos = Rule.Binding.of(bearer.qos()).qosFor(rules);
         PacketFilters filters = new PacketFilters(bearer, rules);
+        if (!filters.fit() && changed(bearer, rules).isEmpty()) {
+            giveUp(bearer);
+            return Step.done();
+        }
         if (!filters.fit()) {
             return refuse(bearer, rules, RuleFailure.FILTER_RESTRICTIONS, "their flows fit no TFT");
         }

@@ -112,6 +112,7 @@ final class GxSession {
             return Step.of(ReAuthAnswer.accepted(List.of()));
         }
         List<RuleReport> failures = take(request.decision());
+        session.binding().review();
         return session.pgw()
                 .tunnels()
                 .inForce()
@@ -194,7 +195,6 @@ final class GxSession {
         }
         decision.usage().forEach(monitoring::take);
         if (session.isAccepted()) {
-            session.obtainCredit();
             session.enforce();
         }
         if (session.isAccepted() || !install.isEmpty()) {
@@ -237,6 +237,7 @@ final class GxSession {
             } else if (!answer.decision().equals(Decision.NONE)) {
                 take(answer.decision()).forEach(this::report);
             }
+            monitoring.dropUngranted();
         });
     }
 

@@ -42,6 +42,7 @@ final class GySession {
     private final Map<RatingGroup, Quota> quotas = new LinkedHashMap<>();
     private Step<Void> exchange = Step.done();
     private boolean continuesWithoutOcs;
+    private boolean inOutage;
     private boolean known;
     private boolean outOfCredit;
     private boolean closed;
@@ -57,6 +58,10 @@ final class GySession {
     /** Ends once the new ones among these groups have their answer. Fails if the connection may not go on. */
     Step<Void> cover(Set<RatingGroup> groups) {
         groups.forEach(group -> quotas.computeIfAbsent(group, _ -> new Quota(session, group, this::update)));
+        quotas.forEach((group, quota) -> quota.setNeeded(groups.contains(group)));
+        if (inOutage) {
+            releaseAll();
+        }
         return update();
     }
 
@@ -96,6 +101,7 @@ final class GySession {
     /** All usage must have been counted. The last of it goes into the termination request. */
     void close() {
         closed = true;
+        quotas.values().forEach(Quota::stop);
         exchange.always(() -> {
             List<ServiceRequest> last =
                     quotas.values().stream().map(Quota::lastReport).toList();
@@ -110,7 +116,7 @@ final class GySession {
             return Step.done();
         }
         if (isOutOfCredit()) {
-            return end(Cause.APN_ACCESS_DENIED, "it has no credit; \"epc account top-up\" adds some");
+            return end(Cause.UE_NOT_AUTHORISED_BY_OCS, "it has no credit; \"epc account top-up\" adds some");
         }
         if (quotas.values().stream().noneMatch(Quota::isDue)) {
             return Step.done();
@@ -145,6 +151,7 @@ final class GySession {
                 .env()
                 .schedule(ocs.isReachable() ? ocs.patience() : Duration.ZERO, () -> outcome.follow(this::outage));
         return ocs.deliver(request(type, services), id).always(tx::cancel).thenDo(answer -> {
+            inOutage = false;
             known = type == RequestType.UPDATE || answer.result().isSuccess() || unreportedBytes() > 0;
             if (answer.failureHandling() != null) {
                 continuesWithoutOcs = answer.failureHandling() == FailureHandling.CONTINUE;
@@ -154,7 +161,7 @@ final class GySession {
             } else if (answer.result().equals(Result.CREDIT_CONTROL_NOT_APPLICABLE)) {
                 quotas.values().forEach(Quota::release);
             } else {
-                Step<Void> ended = end(Cause.APN_ACCESS_DENIED, "the OCS answered " + answer.result());
+                Step<Void> ended = end(Cause.UE_NOT_AUTHORISED_BY_OCS, "the OCS answered " + answer.result());
                 outcome.follow(() -> ended);
             }
         });
@@ -194,8 +201,13 @@ final class GySession {
                     "the OCS is out of reach; charging.ocs-down decides what happens then");
         }
         LOG.debug("{}: goes on without the OCS", session);
-        quotas.values().stream().filter(quota -> !quota.isSpent()).forEach(Quota::release);
+        inOutage = true;
+        releaseAll();
         return Step.done();
+    }
+
+    private void releaseAll() {
+        quotas.values().stream().filter(quota -> !quota.isSpent()).forEach(Quota::release);
     }
 
     private Step<Void> end(Cause cause, String reason) {

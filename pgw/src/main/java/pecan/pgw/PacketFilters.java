@@ -19,6 +19,9 @@ import pecan.protocols.qos.Tft;
 final class PacketFilters {
     private static final int MOST_FILTERS = 15;
     private static final int PRECEDENCES = 256;
+    private static final int EXACT_PRECEDENCES = 192;
+    private static final int STEPS_PER_DOUBLING = 4;
+    private static final int MOST_STEPS = 48;
 
     /** A UE sends anything on a bearer that has no uplink filter, so such a bearer gets one for nothing (§15.3.3.4). */
     private static final FlowFilter NOTHING =
@@ -87,9 +90,15 @@ final class PacketFilters {
         return filters;
     }
 
-    /** The first free one from the rule's own, since no two filters of a PDN connection may share one. */
+    /**
+     * The first free one from the rule's own, since no two filters of a PDN connection may share one. A rule has 32 bits
+     * for it and a filter 8, so the high ones are squeezed together, in their order.
+     */
     private int takePrecedence(long ofRule) {
-        int free = precedencesTaken.nextClearBit((int) Math.min(ofRule, PRECEDENCES - 1));
+        double doublings = Math.log((double) ofRule / EXACT_PRECEDENCES) / Math.log(2);
+        int free = precedencesTaken.nextClearBit(ofRule < EXACT_PRECEDENCES
+                ? (int) ofRule
+                : EXACT_PRECEDENCES + (int) Math.min(STEPS_PER_DOUBLING * doublings, MOST_STEPS));
         free = free < PRECEDENCES ? free : precedencesTaken.previousClearBit(PRECEDENCES - 1);
         precedencesTaken.set(free);
         return free;

@@ -53,6 +53,7 @@ final class Policy {
     /** By precedence. */
     private final List<Rule> rules = new ArrayList<>(0);
 
+    private List<Rule> inForce = List.of();
     private BearerQos defaultQos;
     private @Nullable BitRates ambr;
     private boolean online;
@@ -97,6 +98,10 @@ final class Policy {
 
     @Nullable
     Rule rule(String name) {
+        return named(rules, name);
+    }
+
+    private static @Nullable Rule named(List<Rule> rules, String name) {
         return rules.stream()
                 .filter(rule -> rule.name().equals(name))
                 .findFirst()
@@ -156,19 +161,15 @@ final class Policy {
     /** A rule that waits for its bearer stays as it last was, and a new one does nothing yet. */
     Enforcement enforcement(List<Bearer> bearers) {
         List<Enforcement.Rule> enforced = new ArrayList<>(rules.size() + 1);
+        List<Rule> versions = new ArrayList<>(rules.size());
         for (Rule rule : rules) {
-            Bearer ready = bearerOf(rule, bearers);
-            if (ready != null) {
-                enforced.add(rule.enforcedOn(ready, online));
-                continue;
+            Rule version = bearerOf(rule, bearers) != null ? rule : named(inForce, rule.name());
+            if (version != null) {
+                versions.add(version);
+                enforced.add(version.enforcedOn(requireNonNullElse(bearerOf(version, bearers), bearers.getFirst()), online));
             }
-            bearers.stream()
-                    .flatMap(bearer -> bearer.rules().stream()
-                            .filter(old -> old.name().equals(rule.name()))
-                            .map(old -> old.enforcedOn(bearer, online)))
-                    .findFirst()
-                    .ifPresent(enforced::add);
         }
+        inForce = List.copyOf(versions);
         enforced.add(REST.enforcedOn(bearers.getFirst(), online));
         return new Enforcement(
                 ambr, bearers.stream().skip(1).map(Bearer::enforcement).toList(), enforced);

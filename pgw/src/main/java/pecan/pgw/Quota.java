@@ -41,6 +41,8 @@ final class Quota {
     private @Nullable ReportingReason due;
     private boolean asked;
     private boolean spent;
+    /** No rule is charged to it at present. */
+    private boolean retired;
     private int grants;
 
     Quota(Session session, RatingGroup group, Runnable onDue) {
@@ -59,23 +61,38 @@ final class Quota {
     }
 
     boolean isDue() {
-        return !asked || due != null;
+        return due != null || !(asked || retired);
     }
 
     /** Whether the OCS has said that there is no more. */
-    boolean isSpent() {
-        return spent;
-    }
+    boolean isSpent() { return spent && asked && !retired; }
 
     /** Where its HTTP is sent, once it is spent. */
     @Nullable
     String portal() {
-        return spent && finalUnit != null ? finalUnit.url() : null;
+        return isSpent() && finalUnit != null ? finalUnit.url() : null;
     }
 
     void reportFor(ReportingReason reason) {
-        due = due == null || due == ReportingReason.FINAL ? reason : due;
-        onDue.run();
+        if (!retired) {
+            due = due == null || due == ReportingReason.FINAL ? reason : due;
+            onDue.run();
+        }
+    }
+
+    /** A group that has lost its last rule gives its grant back. It stays, since the engine's totals go on. */
+    void setNeeded(boolean needed) {
+        if (retired != needed) {
+            return;
+        }
+        retired = !needed;
+        if (retired) {
+            stop();
+            limit(0, UNLIMITED, () -> {});
+            due = asked ? ReportingReason.FINAL : null;
+        } else {
+            asked = false;
+        }
     }
 
     /** What an initial request or an update says of it. A final report asks for nothing. */
@@ -92,20 +109,22 @@ final class Quota {
     }
 
     ServiceRequest lastReport() {
-        stop();
         return new ServiceRequest(group, false, takeUnits(), ReportingReason.FINAL);
     }
 
     /** Null stands for an answer that says nothing of the group. */
     void take(@Nullable ServiceGrant grant) {
+        if (retired) {
+            return;
+        }
         stop();
         due = due == ReportingReason.FORCED_REAUTHORISATION ? due : null;
-        if (grant != null && grant.validity() != null && grant.validity().isPositive()) {
-            timers.add(env.schedule(grant.validity(), () -> reportFor(ReportingReason.VALIDITY_TIME)));
-        }
         if (grant != null && grant.result().equals(Result.CREDIT_CONTROL_NOT_APPLICABLE)) {
             release();
             return;
+        }
+        if (grant != null && grant.validity() != null && grant.validity().isPositive()) {
+            timers.add(env.schedule(grant.validity(), () -> reportFor(ReportingReason.VALIDITY_TIME)));
         }
         boolean granted =
                 grant != null && grant.result().isSuccess() && (grant.bytes() != null || grant.time() != null);
@@ -122,8 +141,11 @@ final class Quota {
 
     /** Lets everything pass until the next grant. It is still counted, and reported then. */
     void release() {
-        spent = false;
-        limit(UNLIMITED, UNLIMITED, () -> {});
+        if (!retired) {
+            cancelTimers();
+            spent = false;
+            limit(UNLIMITED, UNLIMITED, () -> {});
+        }
     }
 
     private void watchVolume(ServiceGrant grant) {
@@ -168,11 +190,16 @@ final class Quota {
         session.defaultBearer().tunnel().changePdn(pdn -> pdn.grant(group, credit, unlessReplaced));
     }
 
-    private void stop() {
-        timers.forEach(Timer::cancel);
-        timers.clear();
+    /** No more time is charged until the next grant. */
+    void stop() {
+        cancelTimers();
         readClock();
         runningSince = null;
+    }
+
+    private void cancelTimers() {
+        timers.forEach(Timer::cancel);
+        timers.clear();
     }
 
     private void readClock() {

@@ -92,10 +92,13 @@ final class Session implements PdnEvents {
     Step<Void> enforce() {
         Enforcement enforcement = ending ? Enforcement.NOTHING : policy.enforcement(bearers);
         defaultBearer().tunnel().changePdn(pdn -> pdn.enforce(enforcement));
+        if (accepted) {
+            obtainCredit();
+        }
         return pgw.tunnels().inForce();
     }
 
-    /** Asks the OCS for each rating group that needs credit and has not been asked for. */
+    /** Asks the OCS for each rating group that has come to need credit, and gives back what is no longer needed. */
     Step<Void> obtainCredit() {
         Set<RatingGroup> groups = policy.onlineGroups();
         if (gy == null && !groups.isEmpty() && !ending) {

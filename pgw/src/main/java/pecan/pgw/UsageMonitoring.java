@@ -18,6 +18,7 @@ final class UsageMonitoring {
         final @Nullable String ruleKey;
 
         Usage reported;
+        boolean granted = true;
         boolean due;
         boolean disabled;
 
@@ -53,6 +54,10 @@ final class UsageMonitoring {
     void take(UsageGrant grant) {
         Long octets = grant.octets();
         if (octets != null && !grant.disable()) {
+            Monitor running = monitors.get(grant.key());
+            if (running != null) {
+                running.granted = true;
+            }
             // What has passed before a new monitor starts is not its business.
             session.collectUsage().thenDo(() -> watch(grant, octets));
         }
@@ -72,6 +77,13 @@ final class UsageMonitoring {
             monitors.values().removeIf(monitor -> monitor.disabled);
         }
         return due;
+    }
+
+    /** A report that has been answered without a new grant was the last of its key. */
+    void dropUngranted() {
+        if (isOn()) {
+            monitors.values().removeIf(monitor -> !monitor.granted && !monitor.due);
+        }
     }
 
     List<UsageReport> takeAll() {
@@ -102,6 +114,7 @@ final class UsageMonitoring {
                 taken.add(new UsageReport(key, used.uplink(), used.downlink()));
                 monitor.reported = total(monitor.ruleKey);
                 monitor.due = false;
+                monitor.granted = false;
             }
         });
         return taken;

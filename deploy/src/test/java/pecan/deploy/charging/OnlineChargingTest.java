@@ -19,6 +19,8 @@ import pecan.sim.ue.Ue;
 
 /** A byte costs 0.001, and each flow offers 500 packets of 100 bytes a second. */
 class OnlineChargingTest {
+    private static final String BY_THE_MINUTE = "ocs-ofcs.tariffs={default: {per-megabyte: 0, per-minute: 1}}";
+
     private Lab lab;
     private Ue phone;
 
@@ -92,7 +94,7 @@ class OnlineChargingTest {
 
     @Test
     void timeIsChargedByTheSecondUntilItRunsOut() {
-        attachWith("10", "ocs-ofcs.tariffs={default: {per-megabyte: 0, per-minute: 1}}", "ocs-ofcs.quota-time=2min");
+        attachWith("10", BY_THE_MINUTE, "ocs-ofcs.quota-time=2min");
 
         lab.world.runFor(ofSeconds(595));
         assertThat(lab.pings(phone)).isTrue();
@@ -100,6 +102,43 @@ class OnlineChargingTest {
 
         assertThat(phone.registration().isAttached()).isFalse();
         assertThat(balance()).isEqualTo(Money.ZERO);
+    }
+
+    @Test
+    void timeStopsWithTheGroupsLastRuleAndRunsAgainWithItsNext() {
+        attachWith("100", BY_THE_MINUTE, "pcrf.profiles.prepaid.online=false");
+        for (int round = 0; round < 2; round++) {
+            lab.finish(lab.install(phone, "paid", "{online: true, rating-group: 5}"));
+            assertThat(lab.pings(phone)).isTrue();
+            lab.world.runFor(ofSeconds(59));
+            lab.finish(lab.remove(phone, "paid"));
+            lab.world.runFor(ofSeconds(900));
+        }
+
+        assertThat(balance().millionths()).isBetween(97_900_000L, 98_100_000L);
+        lab.assertLeavesCleanly(phone);
+    }
+
+    @Test
+    void anOutageOutlastsTheGrantedTimeAndCoversNewGroups() {
+        attachWith("100", BY_THE_MINUTE, "ocs-ofcs.quota-time=1min", "charging.ocs-down=continue");
+        lab.core.kill("ocs-ofcs");
+        lab.world.runFor(ofSeconds(120));
+        assertThat(lab.pings(phone)).isTrue();
+
+        lab.finish(lab.install(phone, "paid", "{rating-group: 5}"));
+        assertThat(lab.pings(phone)).isTrue();
+    }
+
+    @Test
+    void noTimeIsChargedAfterAnOutageHasEndedTheConnection() {
+        attachWith("100", BY_THE_MINUTE, "ocs-ofcs.validity=1min");
+        lab.core.kill("ocs-ofcs");
+        lab.world.runFor(ofSeconds(600));
+        lab.core.start("ocs-ofcs");
+        lab.world.runFor(ofSeconds(60));
+
+        assertThat(balance().millionths()).isBetween(98_800_000L, 99_000_000L);
     }
 
     @Test

@@ -95,6 +95,31 @@ class ProfilesTest {
     }
 
     @Test
+    void whatPassesWhileThrottledIsNotCounted() {
+        Lab lab = new Lab(
+                "pcrf={apns: {internet: month}, profiles: {month: {allowance: {bytes: 10kB, then: slow}}, slow: {ambr: 1Mbps}}}");
+        Ue phone = lab.attachedPhone();
+        lab.flow(phone, 0, DOWNLINK, 500);
+        lab.world.runFor(ofSeconds(2));
+        lab.finish(phone.detach(false));
+
+        assertThat(lab.policy(phone).usage().getFirst().bytes()).isBetween(10_000L, 10_500L);
+    }
+
+    @Test
+    void aRuleThatWaitsForABearerOfItsOwnStaysInForce() {
+        Lab lab = new Lab();
+        Ue phone = lab.attachedPhone();
+        lab.finish(lab.install(phone, "block", "{gate: none}"));
+        pecan.sim.traffic.Flow flow = lab.flow(phone, 0, DOWNLINK);
+        lab.delayNext("pgw", "CreateBearerRequest", ofSeconds(1));
+        lab.finish(lab.install(phone, "block", "{gate: none, qci: 7}"));
+
+        assertThat(Lab.qcis(phone)).containsExactly(9, 7);
+        assertThat(flow.receivedBytes()).isZero();
+    }
+
+    @Test
     void aRecordHasAContainerForEachRatingGroup() {
         Lab lab = new Lab(
                 "pcrf={apns: {internet: p}, profiles: {p: {rules: [music]}}, rules: {music: {rating-group: 7, flows: [{remote-port: 50000}]}}}");

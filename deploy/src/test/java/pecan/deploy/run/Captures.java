@@ -43,6 +43,7 @@ final class Captures {
                 "tcp.check_checksum:TRUE");
         assertThat(packets.stream()
                         .flatMap(packet -> packet.complaints().stream()
+                                .filter(complaint -> !isAboutARepeatedUserSegment(packet, complaint))
                                 .map(complaint -> "frame " + packet.value("frame.number") + ": " + complaint)))
                 .isEmpty();
         assertThat(packets.stream().map(packet -> new BigDecimal(packet.value("frame.time_epoch"))))
@@ -62,6 +63,12 @@ final class Captures {
         assertThat(surplus)
                 .as("messages that we name (+) and that tshark names (-)")
                 .isEmpty();
+    }
+
+    /** A capture has each user packet once for every hop, which Wireshark's analysis of TCP takes for disorder. */
+    private static boolean isAboutARepeatedUserSegment(Tshark.Packet packet, String complaint) {
+        return packet.value("frame.protocols").matches(".*:(gtp|gre):.*")
+                && complaint.matches(".*(out-of-order|not captured|unseen segment).*");
     }
 
     private static List<String> names(Tshark.Packet packet) {

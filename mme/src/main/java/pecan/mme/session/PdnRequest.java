@@ -53,6 +53,7 @@ public final class PdnRequest {
             Cause.ALL_DYNAMIC_ADDRESSES_ARE_OCCUPIED.value(), EsmCause.INSUFFICIENT_RESOURCES,
             Cause.NO_RESOURCES_AVAILABLE.value(), EsmCause.INSUFFICIENT_RESOURCES,
             Cause.USER_AUTHENTICATION_FAILED.value(), EsmCause.USER_AUTHENTICATION_FAILED,
+            Cause.UE_NOT_AUTHORISED_BY_OCS.value(), EsmCause.USER_AUTHENTICATION_FAILED,
             Cause.APN_ACCESS_DENIED.value(), EsmCause.SERVICE_OPTION_NOT_SUBSCRIBED,
             Cause.REMOTE_PEER_NOT_RESPONDING.value(), EsmCause.NETWORK_FAILURE,
             Cause.SYSTEM_FAILURE.value(), EsmCause.NETWORK_FAILURE);

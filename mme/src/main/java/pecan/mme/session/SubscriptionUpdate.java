@@ -1,5 +1,6 @@
 package pecan.mme.session;
 
+import pecan.protocols.ip.Ipv4Address;
 import static java.time.Duration.ofMillis;
 
 import java.time.Duration;
@@ -93,19 +94,27 @@ public final class SubscriptionUpdate extends UeProcedure {
             } else if (before == null
                     || !before.qos().equals(after.qos())
                     || !before.ambr().equals(after.ambr())) {
-                ue.sessions()
-                        .command(new ModifyBearerCommand(
-                                after.ambr(),
-                                new SubscribedBearer(pdn.defaultBearer().ebi(), after.qos())))
-                        .whenEnded(triggered -> {}, failure -> {
-                            LOG.info("{}: its new QoS on {} is refused, {}", ue, pdn.apn(), failure.reason());
-                            PdnDisconnect.forMme(ue, pdn);
-                        });
+                resubscribe(ue, pdn, after);
             }
         }
         if (!old.ambr().equals(now.ambr())) {
             ue.agenda().start(new SubscriptionUpdate(ue, 1));
         }
+    }
+
+    /** A command that an S-GW relocation has overtaken fails without having been refused, and is sent again. */
+    private static void resubscribe(UeContext ue, Pdn pdn, ApnConfiguration subscribed) {
+        Sessions sessions = ue.sessions();
+        Ipv4Address sgw = sessions.sgw().address();
+        SubscribedBearer bearer = new SubscribedBearer(pdn.defaultBearer().ebi(), subscribed.qos());
+        sessions.command(new ModifyBearerCommand(subscribed.ambr(), bearer)).whenEnded(triggered -> {}, failure -> {
+            if (sessions.pdns().contains(pdn) && !sessions.isServedBy(sgw)) {
+                resubscribe(ue, pdn, subscribed);
+            } else {
+                LOG.info("{}: its new QoS on {} is refused, {}", ue, pdn.apn(), failure.reason());
+                PdnDisconnect.forMme(ue, pdn);
+            }
+        });
     }
 
     @Override
