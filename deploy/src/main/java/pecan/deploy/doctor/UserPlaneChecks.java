@@ -1,5 +1,8 @@
 package pecan.deploy.doctor;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.List;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.PgwConfig;
@@ -12,24 +15,47 @@ final class UserPlaneChecks {
     private UserPlaneChecks() {}
 
     static List<Check> of(Capabilities machine, Config config) {
-        return List.of(
-                port(machine, config.userPlane().io()),
-                socketBuffers(machine),
-                tun(machine, config.pgw().sgi()));
+        List<Check> checks = new ArrayList<>(List.of(
+                port(machine, config.userPlane()), socketBuffers(machine), tun(machine, config.pgw().sgi())));
+        if (machine.tun()) {
+            checks.add(tunOffloads(machine.tunFeatures(), config.userPlane()));
+        }
+        return checks;
     }
 
-    private static Check port(Capabilities machine, UserPlaneConfig.Io io) {
+    private static Check tunOffloads(Capabilities.TunFeatures machine, UserPlaneConfig config) {
+        Map<String, String> cures = new LinkedHashMap<>();
+        if (!config.tunOffloads()) {
+            cures.put("TSO and USO", "set user-plane.tun-offloads=true");
+        } else if (!machine.uso()) {
+            cures.put("USO", "Linux 6.2 and later have USO");
+        }
+        if (!config.ioUring()) {
+            cures.put("io_uring", "set user-plane.io-uring=true");
+        } else if (!machine.ioUring()) {
+            cures.put("io_uring", "io_uring needs Linux 5.6, kernel.io_uring_disabled=0 and a seccomp profile that allows it");
+        }
+        if (config.workers() > 1 && !machine.steering()) {
+            cures.put("steering among workers", "steering needs CAP_BPF");
+        }
+        return cures.isEmpty()
+                ? Check.ok("tun-offloads", "TSO, USO and io_uring")
+                : Check.note(
+                        "tun-offloads",
+                        "a TUN device works without " + String.join(" or ", cures.keySet()) + ", which is slower",
+                        String.join("; ", cures.values()));
+    }
+
+    private static Check port(Capabilities machine, UserPlaneConfig config) { UserPlaneConfig.Io io = config.io();
         String name = "user-plane";
         if (!machine.linuxPort()) {
             return Check.missing(
-                    name,
-                    io == UserPlaneConfig.Io.LINUX,
+                    name, io == UserPlaneConfig.Io.LINUX || config.workers() > 1,
                     "only the portable port is on offer, which is slower",
-                    "the Linux port needs Linux on x86-64 or aarch64; elsewhere, leave user-plane.io at auto");
+                    "the Linux port needs Linux on x86-64 or aarch64; elsewhere, leave user-plane.io at auto, with one worker");
         }
         if (io == UserPlaneConfig.Io.PORTABLE) {
-            return Check.note(
-                    name, "the portable port is configured", "set user-plane.io=auto for the faster Linux port");
+            return Check.missing( name, config.workers() > 1, "the portable port is configured", "set user-plane.io=auto for the faster Linux port");
         }
         if (machine.gro() && machine.gso()) {
             return Check.ok(name, "the Linux port, with UDP GRO and GSO");

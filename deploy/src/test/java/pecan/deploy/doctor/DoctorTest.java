@@ -9,7 +9,7 @@ import pecan.userplane.Capabilities;
 
 /** What the doctor says of machines other than the one that runs the tests. */
 class DoctorTest {
-    private static final Capabilities MODEST = new Capabilities(false, false, false, 212_992, "it needs Linux.");
+    private static final Capabilities MODEST = new Capabilities(false, false, false, 212_992, "it needs Linux.", Capabilities.TunFeatures.NONE);
 
     @Test
     void whatIsOptionalIsANoteWithItsCure() {
@@ -26,6 +26,17 @@ class DoctorTest {
                 .filteredOn(check -> check.status() == Check.Status.PROBLEM)
                 .extracting(Check::name)
                 .containsExactly("user-plane", "tun");
+    }
+
+    @Test
+    void aKernelWithoutAnOffloadIsNamedWithWhatItLacks() {
+        Capabilities old = new Capabilities(true, true, true, 4 << 20, null, Capabilities.TunFeatures.NONE);
+
+        assertThat(UserPlaneChecks.of(old, Deployment.of("user-plane.workers=2").config()))
+                .filteredOn(check -> check.status() != Check.Status.OK)
+                .singleElement()
+                .asString()
+                .contains("NOTE", "without USO or io_uring or steering among workers", "CAP_BPF");
     }
 
     @Test

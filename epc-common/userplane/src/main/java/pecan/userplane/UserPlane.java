@@ -1,5 +1,10 @@
 package pecan.userplane;
 
+import java.util.function.BinaryOperator;
+import pecan.userplane.worker.LiveWorkers;
+import pecan.userplane.port.Steering;
+import pecan.userplane.worker.Workers;
+import static java.util.Objects.requireNonNull;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,55 +26,64 @@ import pecan.userplane.forwarding.HoldLimits;
 import pecan.userplane.forwarding.Pdn;
 import pecan.userplane.forwarding.PdnEvents;
 import pecan.userplane.forwarding.Sgi;
-import pecan.userplane.worker.LiveWorker;
 import pecan.userplane.worker.VirtualWorker;
-import pecan.userplane.worker.Worker;
 
 /**
- * A gateway's forwarding engine. Call it on the node's thread. Changes apply in the order of the calls, even if their
+ * A gateway's forwarding engine. Call it on the node's thread. One worker's changes apply in the order of the calls, even if their
  * steps are cancelled, and each step ends on the node's thread once its change is in force. A step fails if it names a
  * tunnel that does not exist, or adds one that does.
  */
 public final class UserPlane implements AutoCloseable {
     private final Environment env;
     private final PathManagement paths;
-    private final Worker worker;
-    private final String sgiDescription;
+    private final Workers workers;
     private boolean closed;
 
-    private UserPlane(
-            Environment env, PacketIo io, Ipv4Address address, @Nullable Sgi sgi, HoldLimits limits, Events events) {
+    /** @param workers how many threads forward, in a live world */
+    public record Settings(PacketIo io, int workers, HoldLimits limits) {}
+
+    private UserPlane(Environment env, Settings settings, Ipv4Address address, @Nullable Sgi sgi, Events events) {
         this.env = env;
         paths = new PathManagement(env, address, events, this::sendSignalling);
-        Worker.Assembly assembly = (gtpu, link) -> new Forwarder(env, paths, limits, gtpu, link);
-        worker = io == PacketIo.VIRTUAL || env instanceof VirtualEnvironment
+        Workers.Assembly assembly = (gtpu, link, siblings) ->
+                new Forwarder(env, paths, settings.limits().sharedAmong(siblings.lane().count()), gtpu, link, siblings);
+        workers = settings.io() == PacketIo.VIRTUAL || env instanceof VirtualEnvironment
                 ? new VirtualWorker(env, address, sgi, assembly)
-                : new LiveWorker(env, io.openPorts(), address, sgi, assembly);
-        sgiDescription = switch (sgi) {
-            case null -> "";
-            case Sgi.Udp _ -> ", SGi by GRE-in-UDP";
-            case Sgi.Tun tun -> ", SGi on TUN device " + tun.device();
-        };
+                : new LiveWorkers(env, settings.io()::openPorts, settings.workers(), address, sgi, assembly);
     }
 
     /** Binds GTP-U, and SGi if the node has one; or throws {@link UnavailableException}. */
-    public static UserPlane open(Environment env, PacketIo io, Ipv4Address address, @Nullable Sgi sgi, Events events) {
-        return open(env, io, address, sgi, HoldLimits.DEFAULT, events);
+    public static UserPlane open(Environment env, Settings settings, Ipv4Address address, @Nullable Sgi sgi, Events events) {
+        return new UserPlane(env, settings, address, sgi, events);
     }
 
-    public static UserPlane open(
-            Environment env, PacketIo io, Ipv4Address address, @Nullable Sgi sgi, HoldLimits limits, Events events) {
-        return new UserPlane(env, io, address, sgi, limits, events);
+    /** The same, with one worker. */
+    public static UserPlane open(Environment env, PacketIo io, Ipv4Address address, @Nullable Sgi sgi, Events events) {
+        return open(env, new Settings(io, 1, HoldLimits.DEFAULT), address, sgi, events);
     }
 
     /** The port and the offloads that are in use. */
     public String description() {
-        return worker.description() + sgiDescription;
+        return workers.description();
+    }
+
+    public int workers() {
+        return workers.count();
+    }
+
+    /** The worker that owns a tunnel. All bearers of a PDN connection must have the same one. */
+    public int laneOf(Teid local) {
+        return Steering.laneOf(local.value(), workers.count());
+    }
+
+    /** The worker that a UE's downlink reaches first, and so the best owner of its connection. */
+    public int laneOf(UeAddress ue) {
+        return Steering.laneOf(ue.ipv4() != null ? ue.ipv4().bits() : requireNonNull(ue.ipv6()).high(), workers.count());
     }
 
     /** Passes on what arrives for a TEID, extension headers and End Markers too. Without a next hop it is held. */
     public Step<Void> addRelay(Teid local, @Nullable TunnelEndpoint next) {
-        return change(forwarder -> forwarder.addRelay(local, next));
+        return change(laneOf(local), forwarder -> forwarder.addRelay(local, next));
     }
 
     /**
@@ -77,22 +91,22 @@ public final class UserPlane implements AutoCloseable {
      * nothing until it has rules.
      */
     public Step<Void> addAnchor(Teid local, UeAddress ue, TunnelEndpoint downlink, PdnEvents events) {
-        return change(forwarder -> forwarder.addAnchor(local, ue, downlink, events));
+        return change(laneOf(local), forwarder -> forwarder.addAnchor(local, ue, downlink, events));
     }
 
     /** Adds another bearer to the connection. No rule may use it before it has been given a downlink. */
     public Step<Void> addDedicated(Teid local, Teid defaultBearer) {
-        return change(forwarder -> forwarder.addDedicated(local, defaultBearer));
+        return change(laneOf(local), forwarder -> forwarder.addDedicated(local, defaultBearer));
     }
 
     /** Changes an anchor's connection. The change runs on the worker's thread, so it must use only immutable values. */
     public Step<Void> changePdn(Teid local, Consumer<Pdn> change) {
-        return change(forwarder -> change.accept(forwarder.pdn(local)));
+        return change(laneOf(local), forwarder -> change.accept(forwarder.pdn(local)));
     }
 
     /** Sends a packet of the gateway's own down an anchor. */
     public Step<Void> say(Teid local, Octets packet) {
-        return change(forwarder -> forwarder.say(local, packet));
+        return change(laneOf(local), forwarder -> forwarder.say(local, packet));
     }
 
     /** Changes a relay's next hop or an anchor's downlink. What was held goes first; with null, a relay holds. */
@@ -102,40 +116,40 @@ public final class UserPlane implements AutoCloseable {
 
     /** The same, and can close the old path with an End Marker, if there was one and it differs from the new. */
     public Step<Void> redirect(Teid local, @Nullable TunnelEndpoint next, boolean endMarker) {
-        return change(forwarder -> forwarder.redirect(local, next, endMarker));
+        return change(laneOf(local), forwarder -> forwarder.redirect(local, next, endMarker));
     }
 
     /** Sets the DSCP of the tunnel's outgoing datagrams. */
     public Step<Void> mark(Teid local, int dscp) {
-        return change(forwarder -> forwarder.mark(local, dscp));
+        return change(laneOf(local), forwarder -> forwarder.mark(local, dscp));
     }
 
     /** Runs a task on the node's thread once the tunnel has forwarded so many bytes in all. It replaces any earlier one. */
     public Step<Void> whenForwarded(Teid local, long bytes, Runnable then) {
-        return change(forwarder -> forwarder.whenForwarded(local, bytes, then));
+        return change(laneOf(local), forwarder -> forwarder.whenForwarded(local, bytes, then));
     }
 
     public Step<Void> discardHeld(Teid local) {
-        return change(forwarder -> forwarder.discardHeld(local));
+        return change(laneOf(local), forwarder -> forwarder.discardHeld(local));
     }
 
     /** Discards what the tunnel holds, and gives its final counts. */
     public Step<TunnelCounters> remove(Teid local) {
-        return ask(forwarder -> forwarder.remove(local));
+        return ask(laneOf(local), forwarder -> forwarder.remove(local));
     }
 
     /** Forwarding waits while every tunnel is read, so prefer {@link #totals} for what is asked often. */
     public Step<Snapshot> counters() {
-        return ask(Forwarder::snapshot);
+        return askAll(Forwarder::snapshot, Snapshot::plus);
     }
 
     public Step<TunnelCounters> counters(Teid local) {
-        return ask(forwarder -> forwarder.counters(local));
+        return ask(laneOf(local), forwarder -> forwarder.counters(local));
     }
 
     /** Its cost does not grow with the number of tunnels. */
     public Step<Totals> totals() {
-        return ask(Forwarder::totals);
+        return askAll(Forwarder::totals, Totals::plus);
     }
 
     /** Sends one Echo Request, and succeeds when its response comes. The caller adds the timer, and may cancel. */
@@ -148,34 +162,40 @@ public final class UserPlane implements AutoCloseable {
     public void close() {
         if (!closed) {
             closed = true;
-            worker.close();
+            workers.close();
         }
     }
 
     private void sendSignalling(Endpoint to, Octets message) {
         if (!closed) {
-            worker.submit(forwarder -> {
-                forwarder.sendSignalling(to, message);
+            workers.submit(0, forwarder -> { forwarder.sendSignalling(to, message);
                 forwarder.flush();
             });
         }
     }
 
-    private Step<Void> change(Consumer<Forwarder> change) {
-        return ask(forwarder -> {
+    private Step<Void> change(int lane, Consumer<Forwarder> change) { return ask(lane, forwarder -> {
             change.accept(forwarder);
             return null;
         });
     }
 
-    private <T> Step<T> ask(Function<Forwarder, @Nullable T> question) {
+    private <T> Step<T> askAll(Function<Forwarder, @Nullable T> question, BinaryOperator<T> sum) {
+        Step<T> total = ask(0, question);
+        for (int lane = 1; lane < workers.count(); lane++) {
+            Step<T> part = ask(lane, question);
+            total = total.then(sofar -> part.map(more -> sum.apply(sofar, more)));
+        }
+        return total;
+    }
+
+    private <T> Step<T> ask(int lane, Function<Forwarder, @Nullable T> question) {
         if (closed) {
             return Step.failed(new Failure("the user plane is closed"));
         }
         Step<T> step = new Step<>();
         // The task runs on the worker's thread, and only carries the step back.
-        worker.submit(forwarder -> {
-            try {
+        workers.submit(lane, forwarder -> { try {
                 T answer = question.apply(forwarder);
                 forwarder.flush();
                 env.execute(() -> step.succeed(answer));

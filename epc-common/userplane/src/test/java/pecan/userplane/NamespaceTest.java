@@ -45,8 +45,7 @@ class NamespaceTest {
     private static final String DEVICE = "pecan-test";
     private static final Sgi TUN = new Sgi.Tun(
             List.of(POOLS.getFirst(), new Sgi.Pool(Ipv4Prefix.parse("10.46.0.0/24"), Ipv4Address.parse("10.46.0.1"))),
-            1400,
-            DEVICE);
+            1400, DEVICE, true, true);
     private static final Endpoint PGW_GTPU = PGW.port(GtpuPdu.PORT);
     private static final int LOOPBACK_MTU = 1300;
 
@@ -64,31 +63,7 @@ class NamespaceTest {
     }
 
     private static Outcome inNamespace(String wrapper, String story) {
-        assumeTrue(Linux.isAvailable(), "needs Linux");
-        String unshare = Prerequisites.program("unshare");
-        Prerequisites.require(Files.isWritable(Path.of("/dev/net/tun")), "needs /dev/net/tun");
-        String flags = Outcome.of(unshare, "-n", "true").status() == 0 ? "-n" : "-rn";
-        Prerequisites.require(
-                Outcome.of(unshare, flags, "true").status() == 0, "needs leave to make a network namespace");
-        String script =
-                Prerequisites.program("ip") + " link set lo up mtu " + LOOPBACK_MTU + " && exec " + wrapper + " \"$@\"";
-        Outcome outcome = Outcome.of(
-                unshare,
-                flags,
-                "sh",
-                "-c",
-                script,
-                "sh",
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--enable-native-access=ALL-UNNAMED",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                NamespaceTest.class.getName(),
-                story);
-        outcome.successfulOut();
-        return outcome;
+        return Namespace.run(NamespaceTest.class, LOOPBACK_MTU, wrapper, story);
     }
 
     public static void main(String[] story) throws IOException {

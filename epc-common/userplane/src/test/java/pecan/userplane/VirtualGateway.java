@@ -61,7 +61,7 @@ final class VirtualGateway implements Events {
 
     VirtualGateway(Ipv4Address address, Sgi sgi, HoldLimits limits) {
         this.address = address;
-        plane = UserPlane.open(env, PacketIo.AUTO, address, sgi, limits, this);
+        plane = UserPlane.open(env, new UserPlane.Settings(PacketIo.AUTO, 1, limits), address, sgi, this);
         env.tap().record(new Scope(List.of(), true, 1000), new Recorder() {
             @Override
             public void add(Frame frame) {

@@ -13,12 +13,28 @@ public record UserPlaneConfig(
         @Default("auto")
         Io io,
 
+        @Doc("How many threads forward in each live gateway, from 1 to 16. More than one needs the Linux port.")
+        @Default("1")
+        int workers,
+
+        @Doc("Whether runs of TCP segments and UDP datagrams cross the TUN device as one.") @Default("true")
+        boolean tunOffloads,
+
+        @Doc("Whether packets are written to the TUN device through io_uring, where the kernel allows it.")
+        @Default("true")
+        boolean ioUring,
+
         @Doc("The DSCP of a bearer's GTP-U packets, by QCI, where it is not to be the one that GSMA IR.34 gives.")
         Map<Qci, Integer> dscp) {
     /** For QCI 1 to 9: EF three times, AF41, AF31, AF32, AF21, AF11 and best effort. */
     private static final List<Integer> IR_34 = List.of(46, 46, 46, 34, 26, 28, 18, 10, 0);
 
+    private static final int MOST_WORKERS = 16;
+
     public UserPlaneConfig {
+        if (workers < 1 || workers > MOST_WORKERS) {
+            throw new IllegalArgumentException("there can be 1 to " + MOST_WORKERS + " workers");
+        }
         if (dscp.values().stream().anyMatch(value -> value < 0 || value > 63)) {
             throw new IllegalArgumentException("a DSCP is from 0 to 63");
         }

@@ -2,6 +2,7 @@ package pecan.runtime.gtp;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Teid;
@@ -16,9 +17,13 @@ public final class TeidTable<T> {
     }
 
     public Teid allocate(T owner) {
+        return allocate(owner, _ -> true);
+    }
+
+    public Teid allocate(T owner, Predicate<Teid> suits) {
         while (true) {
             Teid teid = new Teid(random.nextInt());
-            if (!teid.equals(Teid.ZERO) && owners.putIfAbsent(teid, owner) == null) {
+            if (!teid.equals(Teid.ZERO) && suits.test(teid) && owners.putIfAbsent(teid, owner) == null) {
                 return teid;
             }
         }

@@ -28,7 +28,7 @@ public enum DropReason {
     BEARER_MBR,
     /** The PDN connection has used up its aggregate maximum bit rate. */
     APN_AMBR,
-    /** The packet had to be held, and there was no room. */
+    /** The packet had to be held or passed to another worker, and there was no room. */
     BUFFER_FULL,
     /** The packet was held, and then given up or its tunnel removed. */
     DISCARDED,

@@ -1,5 +1,7 @@
 package pecan.userplane.counters;
 
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.Map;
 
 /**
@@ -11,6 +13,13 @@ import java.util.Map;
  * @param drops only the reasons that have occurred
  */
 public record Totals(Volume received, Volume forwarded, Volume held, Map<DropReason, Volume> drops) {
+    public Totals plus(Totals other) {
+        Map<DropReason, Volume> all = new EnumMap<>(DropReason.class);
+        all.putAll(drops);
+        other.drops.forEach((reason, volume) -> all.merge(reason, volume, Volume::plus));
+        return new Totals(received.plus(other.received), forwarded.plus(other.forwarded), held.plus(other.held), Collections.unmodifiableMap(all));
+    }
+
     public Volume dropped() {
         return drops.values().stream().reduce(Volume.ZERO, Volume::plus);
     }

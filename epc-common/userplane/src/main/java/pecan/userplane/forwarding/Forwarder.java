@@ -1,5 +1,6 @@
 package pecan.userplane.forwarding;
 
+import pecan.userplane.port.Lane;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -32,16 +33,14 @@ public final class Forwarder {
     private final SgiLink sgi;
     private final Referrals referrals;
     private final TunnelExit exit;
-    private final Router router;
+    private final Siblings siblings; private final Lane lane; private final Addressees addressees; private final Router router;
     private final Workshop workshop;
 
-    public Forwarder(Environment env, ControlPath control, HoldLimits limits, DatagramSink gtpu, SgiLink sgi) {
-
-        this.gtpu = gtpu;
+    public Forwarder(Environment env, ControlPath control, HoldLimits limits, DatagramSink gtpu, SgiLink sgi, Siblings siblings) { this.gtpu = gtpu; this.siblings = siblings; lane = siblings.lane(); addressees = new Addressees(siblings);
         this.sgi = sgi;
         referrals = new Referrals(env, control);
         exit = new TunnelExit(gtpu, ledger, referrals, limits);
-        router = new Router(sgi, exit, ledger, referrals);
+        router = new Router(addressees, sgi, exit, ledger, referrals, siblings);
         workshop = new Workshop(env, ledger);
     }
 
@@ -75,8 +74,18 @@ public final class Forwarder {
         router.fromSgi(buffer, at, length);
     }
 
+    /** Takes what another worker has passed on. */
+    public void fromSibling(int address, int port, ByteBuffer buffer, int at, int length) {
+        if (port == Siblings.FROM_SGI) {
+            fromSgi(buffer, at, length);
+        } else {
+            fromGtpu(address, port, buffer, at, length);
+        }
+    }
+
     /** Ends a batch. */
     public void flush() {
+        siblings.flush();
         gtpu.flush();
         sgi.flush();
     }
@@ -86,6 +95,12 @@ public final class Forwarder {
         int userLength = length - headerLength;
         int teid = GtpuHeader.teid(buffer, at);
         Tunnel tunnel = tunnels.get(teid);
+        if (tunnel == null && lane.of(teid) != lane.index()) {
+            if (!siblings.pass(lane.of(teid), address, port, buffer, at, length)) {
+                reject(DropReason.BUFFER_FULL, userLength);
+            }
+            return;
+        }
         ledger.receive(userLength);
         if (tunnel == null) {
             ledger.drop(DropReason.UNKNOWN_TUNNEL, userLength);
@@ -105,12 +120,13 @@ public final class Forwarder {
 
     private void signalling(int address, int port, ByteBuffer buffer, int at, int headerLength) {
         int length = GtpuHeader.messageLength(buffer, at);
-        boolean endMarker = GtpuHeader.type(buffer, at) == GtpuPdu.END_MARKER;
+        int teid = GtpuHeader.teid(buffer, at);
+ boolean endMarker = GtpuHeader.type(buffer, at) == GtpuPdu.END_MARKER;
         if (!GtpuHeader.isUnderstood(buffer, at, headerLength, !endMarker)) {
             referrals.unsupportedExtension(address, port);
         } else if (!endMarker) {
             referrals.signalling(address, port, buffer, at, length);
-        } else if (tunnels.get(GtpuHeader.teid(buffer, at)) instanceof Relay relay) {
+        } else if (lane.of(teid) != lane.index()) { siblings.pass(lane.of(teid), address, port, buffer, at, length); } else if (tunnels.get(teid) instanceof Relay relay) {
             exit.relayEndMarker(relay, buffer, at, length);
         }
     }
@@ -132,7 +148,7 @@ public final class Forwarder {
         Anchor anchor = new Anchor(local, downlink, new Pdn(ue, events, workshop), true);
         add(anchor);
         anchor.pdn.add(anchor);
-        router.add(anchor.pdn);
+        addressees.add(anchor.pdn);
     }
 
     public void addDedicated(Teid local, Teid defaultBearer) {
@@ -176,7 +192,7 @@ public final class Forwarder {
         if (tunnel instanceof Anchor anchor) {
             anchor.pdn.remove(anchor);
             if (anchor.isDefault()) {
-                router.remove(anchor.pdn);
+                addressees.remove(anchor.pdn);
             }
         }
         return tunnel.counters();
@@ -200,7 +216,9 @@ public final class Forwarder {
         return ledger.snapshot(Collections.unmodifiableMap(counters));
     }
 
-    private Anchor anchor(Teid local) {
+    Addressees addressees() { return addressees; }
+
+ private Anchor anchor(Teid local) {
         if (!(find(local) instanceof Anchor anchor)) {
             throw new Failure("the tunnel with TEID " + local + " is a relay, and belongs to no PDN connection");
         }

@@ -70,7 +70,10 @@ final class Ledger {
         received.add(length);
     }
 
-    void forward(int length, boolean chargedOnline) {
+    /** Another worker accounts for it. */
+ void passOn(int length) { received.subtract(length); }
+
+ void forward(int length, boolean chargedOnline) {
         forwarded.add(length);
         onlineBytes += chargedOnline ? length : 0;
     }

@@ -19,41 +19,21 @@ import pecan.userplane.port.Receipt;
 final class Router {
     private static final int HTTP = 80;
 
-    private final Int2ObjectHashMap<Pdn> byIpv4 = new Int2ObjectHashMap<>();
-    /** By the /64, since a UE chooses its own interface identifiers. */
-    private final Long2ObjectHashMap<Pdn> byIpv6 = new Long2ObjectHashMap<>();
-
-    private final PacketFields fields = new PacketFields();
+    private final Addressees addressees;
+ private final Siblings siblings;
+ private final PacketFields fields = new PacketFields();
     private final SgiLink sgi;
     private final OwnAddresses own;
     private final TunnelExit exit;
     private final Ledger ledger;
     private final Referrals referrals;
 
-    Router(SgiLink sgi, TunnelExit exit, Ledger ledger, Referrals referrals) {
+    Router(Addressees addressees, SgiLink sgi, TunnelExit exit, Ledger ledger, Referrals referrals, Siblings siblings) { this.addressees = addressees; this.siblings = siblings;
         this.sgi = sgi;
         this.exit = exit;
         this.ledger = ledger;
         this.referrals = referrals;
         own = sgi.own();
-    }
-
-    void add(Pdn pdn) {
-        if (pdn.address.ipv4() != null) {
-            byIpv4.put(pdn.address.ipv4().bits(), pdn);
-        }
-        if (pdn.address.ipv6() != null) {
-            byIpv6.put(pdn.address.ipv6().high(), pdn);
-        }
-    }
-
-    void remove(Pdn pdn) {
-        if (pdn.address.ipv4() != null) {
-            byIpv4.remove(pdn.address.ipv4().bits(), pdn);
-        }
-        if (pdn.address.ipv6() != null) {
-            byIpv6.remove(pdn.address.ipv6().high(), pdn);
-        }
     }
 
     /** Takes a packet that has been counted as received. */
@@ -91,11 +71,10 @@ final class Router {
         if (!isSound(buffer, at, length)) {
             return;
         }
-        Pdn pdn = addressee(buffer, at);
+        Pdn pdn = addressees.find(buffer, at);
         if (pdn == null && own.isPing(buffer, at, length)) {
             answerPing(ledger.own(), buffer, at, length);
-        } else if (pdn == null) {
-            ledger.drop(DropReason.NO_SESSION, length);
+        } else if (pdn == null && mayBeElsewhere(buffer, at)) { passOn(buffer, at, length); } else if (pdn == null) { ledger.drop(DropReason.NO_SESSION, length);
         } else if (length > sgi.mtu() && OwnAddresses.mustStayWhole(buffer, at, length)) {
             ledger.drop(DropReason.TOO_BIG, length);
             int start = at - OwnAddresses.errorPrefix(buffer, at);
@@ -119,7 +98,7 @@ final class Router {
     /** Says whether the packet has gone on, so that the receipt is told. */
     private boolean route(Receipt receipt, ByteBuffer buffer, int at, int length) {
         if (own.isInPools(buffer, at)) {
-            Pdn otherUe = addressee(buffer, at);
+            Pdn otherUe = addressees.find(buffer, at);
             if (otherUe != null) {
                 receipt.sent(length);
                 ledger.receive(length);
@@ -130,8 +109,13 @@ final class Router {
                 answerPing(receipt, buffer, at, length);
                 return true;
             }
-            if (!own.isGateway(buffer, at)) {
-                ledger.drop(DropReason.NO_SESSION, length);
+            if (!own.isGateway(buffer, at) && mayBeElsewhere(buffer, at)) {
+                receipt.sent(length);
+                ledger.receive(length);
+                passOn(buffer, at, length);
+                return true;
+            }
+            if (!own.isGateway(buffer, at)) { ledger.drop(DropReason.NO_SESSION, length);
                 return false;
             }
         }
@@ -161,10 +145,18 @@ final class Router {
         }
     }
 
-    private @Nullable Pdn addressee(ByteBuffer buffer, int at) {
-        return Ipv6Header.isClaimed(buffer, at)
-                ? byIpv6.get(Ipv6Header.destinationPrefix(buffer, at))
-                : byIpv4.get(Ipv4Header.destination(buffer, at));
+    /** Whether a destination that this worker does not have may be another's. */
+    private boolean mayBeElsewhere(ByteBuffer buffer, int at) {
+        return addressees.laneFor(buffer, at) != siblings.lane().index();
+    }
+
+    /** The packet has been counted as received, and will be again. */
+    private void passOn(ByteBuffer buffer, int at, int length) {
+        if (siblings.pass(addressees.laneFor(buffer, at), 0, Siblings.FROM_SGI, buffer, at, length)) {
+            ledger.passOn(length);
+        } else {
+            ledger.drop(DropReason.BUFFER_FULL, length);
+        }
     }
 
     private static boolean isFrom(UeAddress ue, ByteBuffer buffer, int at) {
@@ -200,7 +192,7 @@ final class Router {
 
     private void originate(ByteBuffer buffer, int at, int length) {
         ledger.receive(length);
-        Pdn pdn = addressee(buffer, at);
+        Pdn pdn = addressees.find(buffer, at);
         if (pdn != null) {
             downlink(pdn, buffer, at, length);
         } else if (!sgi.send(buffer, at, length, ledger.own())) {

@@ -33,7 +33,7 @@ public sealed interface Sgi {
     }
 
     /** A TUN device that the P-GW creates and gives the gateway addresses; the kernel routes beyond it. */
-    record Tun(List<Pool> pools, int mtu, String device) implements Sgi {
+    record Tun(List<Pool> pools, int mtu, String device, boolean offloads, boolean ioUring) implements Sgi {
         public Tun {
             pools = List.copyOf(pools);
             if (!device.matches("\\w[\\w.-]{0,14}")) {

@@ -1,5 +1,7 @@
 package pecan.userplane.gateway;
 
+import java.util.Collections;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,9 +59,7 @@ public final class Tunnels<T> {
         private @Nullable Step<TunnelCounters> removal;
         private int dscp;
 
-        private Tunnel(T owner, @Nullable TunnelEndpoint next) {
-            this.owner = owner;
-            teid = teids.allocate(this);
+        private Tunnel(T owner, @Nullable TunnelEndpoint next, Predicate<Teid> suits) { this.owner = owner; teid = teids.allocate(this, suits);
             lead(next);
         }
 
@@ -75,13 +75,13 @@ public final class Tunnels<T> {
         public void redirect(@Nullable TunnelEndpoint to, boolean endMarker) {
             if (!isClosed()) {
                 lead(to);
-                latest = engine.redirect(teid, to, endMarker);
+                changing(engine.redirect(teid, to, endMarker));
             }
         }
 
         public void discardHeld() {
             if (!isClosed()) {
-                latest = engine.discardHeld(teid);
+                changing(engine.discardHeld(teid));
             }
         }
 
@@ -90,14 +90,14 @@ public final class Tunnels<T> {
             int wanted = config.dscpOf(qci);
             if (!isClosed() && wanted != dscp) {
                 dscp = wanted;
-                latest = engine.mark(teid, wanted);
+                changing(engine.mark(teid, wanted));
             }
         }
 
         /** For an anchor. The change runs on the engine's thread, so it must use only immutable values. */
         public void changePdn(Consumer<Pdn> change) {
             if (!isClosed()) {
-                latest = engine.changePdn(teid, change);
+                changing(engine.changePdn(teid, change));
             }
         }
 
@@ -111,11 +111,11 @@ public final class Tunnels<T> {
         /** Calls back once, when it has forwarded so many bytes in all, unless it has been closed by then. */
         public void whenForwarded(long bytes, Runnable then) {
             if (!isClosed()) {
-                latest = engine.whenForwarded(teid, bytes, () -> {
+                changing(engine.whenForwarded(teid, bytes, () -> {
                     if (!isClosed()) {
                         then.run();
                     }
-                });
+                }));
             }
         }
 
@@ -129,7 +129,7 @@ public final class Tunnels<T> {
                 lead(null);
                 teids.release(teid);
                 removal = engine.remove(teid);
-                latest = removal;
+                changing(removal);
             }
             return removal.shielded();
         }
@@ -138,7 +138,9 @@ public final class Tunnels<T> {
             return snapshot.tunnels().getOrDefault(teid, TunnelCounters.ZERO);
         }
 
-        private boolean isClosed() {
+        private void changing(Step<?> change) { latest.set(engine.laneOf(teid), change); }
+
+ private boolean isClosed() {
             return removal != null;
         }
 
@@ -158,7 +160,8 @@ public final class Tunnels<T> {
     private final TeidTable<Tunnel> teids;
     private final Map<TunnelEndpoint, Tunnel> byNextHop = new HashMap<>();
     private final PathMonitor paths;
-    private Step<?> latest = Step.done();
+    /** Each worker's last change. */
+ private final List<Step<?>> latest;
 
     public Tunnels(Environment env, Config config, Ipv4Address address, @Nullable Sgi sgi, Listener<T> listener) {
         this.address = address;
@@ -166,10 +169,7 @@ public final class Tunnels<T> {
         teids = new TeidTable<>(env.random());
         engine = UserPlane.open(
                 env,
-                PacketIo.valueOf(config.userPlane().io().name()),
-                address,
-                sgi,
-                new HoldLimits(config.sgw().bufferPackets(), config.sgw().bufferBytes()),
+                new UserPlane.Settings(PacketIo.valueOf(config.userPlane().io().name()), config.userPlane().workers(), new HoldLimits(config.sgw().bufferPackets(), config.sgw().bufferBytes())), address, sgi,
                 new Events() {
                     @Override
                     public void holding(Teid local) {
@@ -187,7 +187,8 @@ public final class Tunnels<T> {
                         }
                     }
                 });
-        paths = new PathMonitor(
+        latest = new ArrayList<>(Collections.nCopies(engine.workers(), Step.done()));
+ paths = new PathMonitor(
                 env,
                 config.gtp(),
                 "GTP-U",
@@ -196,28 +197,33 @@ public final class Tunnels<T> {
 
     /** Passes packets on to the next hop, or holds them until there is one. */
     public Tunnel relay(T owner, @Nullable TunnelEndpoint next) {
-        Tunnel tunnel = new Tunnel(owner, next);
-        latest = engine.addRelay(tunnel.teid, next);
+        Tunnel tunnel = new Tunnel(owner, next, _ -> true);
+        tunnel.changing(engine.addRelay(tunnel.teid, next));
         return tunnel;
     }
 
     /** Joins a PDN connection's default bearer to SGi. */
     public Tunnel anchor(T owner, UeAddress ue, TunnelEndpoint downlink, PdnEvents events) {
-        Tunnel tunnel = new Tunnel(owner, downlink);
-        latest = engine.addAnchor(tunnel.teid, ue, downlink, events);
+        Tunnel tunnel = new Tunnel(owner, downlink, teid -> engine.laneOf(teid) == engine.laneOf(ue));
+        tunnel.changing(engine.addAnchor(tunnel.teid, ue, downlink, events));
         return tunnel;
     }
 
     /** Adds a dedicated bearer's anchor, as yet without a downlink. */
     public Tunnel anchorBeside(T owner, Tunnel defaultBearer) {
-        Tunnel tunnel = new Tunnel(owner, null);
-        latest = engine.addDedicated(tunnel.teid, defaultBearer.teid);
+        Tunnel tunnel = new Tunnel(owner, null, teid -> engine.laneOf(teid) == engine.laneOf(defaultBearer.teid));
+        tunnel.changing(engine.addDedicated(tunnel.teid, defaultBearer.teid));
         return tunnel;
     }
 
     /** Ends once every change so far is in force. A gateway answers its peer only then. */
     public Step<Void> inForce() {
-        return latest.shielded().ignoreValue();
+        Step<Void> all = latest.getFirst().shielded().ignoreValue();
+        for (int lane = 1; lane < latest.size(); lane++) {
+            Step<Void> change = latest.get(lane).shielded().ignoreValue();
+            all = all.then(() -> change);
+        }
+        return all;
     }
 
     public Step<Snapshot> snapshot() {

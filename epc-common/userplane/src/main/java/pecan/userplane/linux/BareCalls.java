@@ -13,6 +13,7 @@ import java.lang.invoke.MethodHandle;
  */
 final class BareCalls {
     private static final boolean AARCH64 = "aarch64".equals(System.getProperty("os.arch"));
+    static final long SYS_BPF = AARCH64 ? 280 : 321;
     private static final long SYS_READ = AARCH64 ? 63 : 0;
     private static final long SYS_WRITE = AARCH64 ? 64 : 1;
     private static final MethodHandle SYSCALL = Linker.nativeLinker()

@@ -22,6 +22,7 @@ import pecan.runtime.world.UnavailableException;
  */
 final class Libc {
     static final int EPERM = 1;
+    static final int EINTR = 4;
     static final int EIO = 5;
     static final int EAGAIN = 11;
     static final int EBUSY = 16;
@@ -31,7 +32,7 @@ final class Libc {
     private static final int SCRATCH_BYTES = 1024;
     private static final Linker LINKER = Linker.nativeLinker();
     private static final MethodHandle CALL = LINKER.downcallHandle(
-            FunctionDescriptor.of(JAVA_INT, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG),
+            FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG),
             Linker.Option.captureCallState("errno"));
 
     enum Call {
@@ -40,15 +41,13 @@ final class Libc {
         EVENTFD,
         GETSOCKOPT,
         IF_NAMETOINDEX,
-        IOCTL,
-        OPEN,
+        IOCTL, MMAP, MUNMAP, OPEN,
         PPOLL,
         READ,
         RECVMMSG,
         SENDMMSG,
         SETSOCKOPT,
-        SOCKET,
-        WRITE;
+        SOCKET, SYSCALL, WRITE;
 
         @SuppressWarnings("ImmutableEnumChecker") // A function's address never changes.
         private final MemorySegment function = LINKER.defaultLookup().findOrThrow(name().toLowerCase(Locale.ROOT));
@@ -61,9 +60,14 @@ final class Libc {
 
     /** Returns the function's result, or minus errno if it failed. */
     int call(Call call, long a, long b, long c, long d, long e) {
+        int result = (int) callForAddress(call, a, b, c, d, e, 0);
+        return result >= 0 ? result : -errno.get(JAVA_INT, 0);
+    }
+
+    /** Returns all 64 bits of the result. */
+    long callForAddress(Call call, long a, long b, long c, long d, long e, long f) {
         try {
-            int result = (int) CALL.invokeExact(call.function, errno, a, b, c, d, e);
-            return result >= 0 ? result : -errno.get(JAVA_INT, 0);
+            return (long) CALL.invokeExact(call.function, errno, a, b, c, d, e, f);
         } catch (Throwable impossible) {
             throw new IllegalStateException("cannot call " + call, impossible);
         } finally {

@@ -1,5 +1,8 @@
 package pecan.userplane.linux;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pecan.userplane.port.Steering;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +30,31 @@ public final class Linux {
 
     /** Why this process cannot create a TUN device, with the cure; null if it can. */
     public static @Nullable String tunObstacle() {
-        return TunDevice.obstacle();
+        return TunSetup.obstacle();
+    }
+
+    public static boolean allowsIoUring() {
+        WriteRing ring = WriteRing.open(new Libc());
+        if (ring != null) {
+            ring.close();
+        }
+        return ring != null;
+    }
+
+    /** Whether this process may give a TUN device the program that steers packets among workers. */
+    public static boolean allowsTunSteering() {
+        Libc libc = new Libc();
+        int program = SteeringPrograms.load(libc, Steering.byDestination(2, 0));
+        libc.close(program);
+        return program >= 0;
+    }
+
+    /** Judged by the kernel's version, since only a device can be asked. */
+    public static TunOffloads tunOffloads() {
+        Matcher version = Pattern.compile("(\\d+)\\.(\\d+)").matcher(System.getProperty("os.version"));
+        boolean hasUso = version.lookingAt()
+                && 1000 * Integer.parseInt(version.group(1)) + Integer.parseInt(version.group(2)) >= 6002;
+        return hasUso ? TunOffloads.TCP_AND_UDP : TunOffloads.TCP;
     }
 
     private static boolean link() {

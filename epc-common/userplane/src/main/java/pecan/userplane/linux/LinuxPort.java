@@ -1,5 +1,6 @@
 package pecan.userplane.linux;
 
+import pecan.userplane.port.Steering;
 import java.nio.ByteBuffer;
 import java.util.function.BooleanSupplier;
 import pecan.userplane.port.DatagramPort;
@@ -19,10 +20,10 @@ final class LinuxPort implements DatagramPort {
     private final Messages messages = new Messages(BATCH, 1);
     private int filled = BATCH;
 
-    LinuxPort(UdpSocket socket, BooleanSupplier readable) {
+    LinuxPort(UdpSocket socket, Steering steering, BooleanSupplier readable) {
         this.socket = socket;
         this.readable = readable;
-        trains = new Trains(socket);
+        trains = new Trains(socket, steering);
         for (int slot = 0; slot < BATCH; slot++) {
             messages.setLastPiece(slot, 0, slots.address() + start(slot), LARGEST_TRAIN);
         }

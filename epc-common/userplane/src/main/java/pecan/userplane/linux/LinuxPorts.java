@@ -1,5 +1,7 @@
 package pecan.userplane.linux;
 
+import pecan.userplane.port.Lane;
+import pecan.userplane.port.Steering;
 import java.util.ArrayList;
 import java.util.List;
 import pecan.protocols.ip.Endpoint;
@@ -14,16 +16,15 @@ public final class LinuxPorts implements PortGroup {
     private final List<Runnable> closers = new ArrayList<>(List.of(poll::close));
 
     @Override
-    public DatagramPort bind(Endpoint local) {
+    public DatagramPort bind(Endpoint local, int lane, Steering steering) {
         UdpSocket socket = new UdpSocket(libc);
-        socket.bind(local);
+        socket.bind(local, lane, steering);
         closers.add(socket::close);
-        return new LinuxPort(socket, poll.watch(socket.descriptor()));
+        return new LinuxPort(socket, steering, poll.watch(socket.descriptor()));
     }
 
     @Override
-    public PacketDevice createTun(String name, int mtu, List<PacketDevice.Address> addresses) {
-        TunDevice device = TunDevice.create(name, mtu, addresses, poll);
+    public PacketDevice openTun(PacketDevice.Settings settings, Lane lane) { TunDevice device = new TunDevice(settings, lane, poll);
         closers.add(device::close);
         return device;
     }

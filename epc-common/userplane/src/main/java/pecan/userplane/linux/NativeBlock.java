@@ -15,6 +15,12 @@ record NativeBlock(ByteBuffer bytes, long address) {
         return allocate(size, ByteOrder.BIG_ENDIAN);
     }
 
+    /** For structures that the kernel has mapped. They stay until they are unmapped. */
+    static NativeBlock at(long address, int size) {
+        return new NativeBlock(
+                MemorySegment.ofAddress(address).reinterpret(size).asByteBuffer().order(ByteOrder.nativeOrder()), address);
+    }
+
     private static NativeBlock allocate(int size, ByteOrder order) {
         ByteBuffer bytes = ByteBuffer.allocateDirect(size).order(order);
         return new NativeBlock(bytes, MemorySegment.ofBuffer(bytes).address());

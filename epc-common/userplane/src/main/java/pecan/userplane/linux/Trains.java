@@ -1,5 +1,6 @@
 package pecan.userplane.linux;
 
+import pecan.userplane.port.Steering;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import pecan.userplane.port.DatagramSink;
@@ -17,6 +18,7 @@ final class Trains implements DatagramSink {
     private static final int BUFFER_BYTES = 256 << 10;
 
     private final UdpSocket socket;
+ private final Steering steering;
     private final NativeBlock data = NativeBlock.forPackets(BUFFER_BYTES);
     private final Messages messages = new Messages(MOST_TRAINS, LONGEST_TRAIN);
     private final Train[] trains = new Train[MOST_TRAINS];
@@ -30,8 +32,7 @@ final class Trains implements DatagramSink {
         final Receipt[] receipts = new Receipt[LONGEST_TRAIN];
         int address;
         int port;
-        int dscp;
-        int segmentLength;
+        int dscp; int lane; int segmentLength;
         int lastLength;
         int count;
 
@@ -63,8 +64,8 @@ final class Trains implements DatagramSink {
         }
     }
 
-    Trains(UdpSocket socket) {
-        this.socket = socket;
+    /** @param steering a train is for one worker of a peer that is steered like this node */
+Trains(UdpSocket socket, Steering steering) { this.socket = socket; this.steering = steering;
         segmenting = socket.features().gso();
         Arrays.setAll(trains, _ -> new Train());
     }
@@ -85,7 +86,7 @@ final class Trains implements DatagramSink {
             flush();
         }
         data.bytes().put(used, buffer, offset, length);
-        Train train = trainFor(address, port, dscp, length);
+        Train train = trainFor(address, port, dscp, steering.laneOf(buffer, offset, length), length);
         train.offsets[train.count] = used;
         train.amounts[train.count] = amount;
         train.receipts[train.count] = receipt;
@@ -114,10 +115,10 @@ final class Trains implements DatagramSink {
     }
 
     /** Only an endpoint's latest train may grow, or its datagrams would overtake each other. */
-    private Train trainFor(int address, int port, int dscp, int length) {
+    private Train trainFor(int address, int port, int dscp, int lane, int length) {
         for (int index = segmenting ? trainCount - 1 : -1; index >= 0; index--) {
             Train latest = trains[index];
-            if (latest.address == address && latest.port == port && latest.dscp == dscp) {
+            if (latest.address == address && latest.port == port && latest.dscp == dscp && latest.lane == lane) {
                 if (latest.takes(length)) {
                     return latest;
                 }
@@ -127,7 +128,7 @@ final class Trains implements DatagramSink {
         Train train = trains[trainCount++];
         train.address = address;
         train.port = port;
-        train.dscp = dscp;
+        train.dscp = dscp; train.lane = lane;
         train.segmentLength = length;
         train.count = 0;
         return train;

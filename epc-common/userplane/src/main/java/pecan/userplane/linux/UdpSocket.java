@@ -1,5 +1,6 @@
 package pecan.userplane.linux;
 
+import pecan.userplane.port.Steering;
 import pecan.protocols.ip.Endpoint;
 import pecan.runtime.world.UnavailableException;
 import pecan.userplane.linux.Libc.Call;
@@ -8,15 +9,19 @@ import pecan.userplane.port.PortGroup;
 /** A non-blocking UDP socket, with large buffers and each offload that the kernel grants. */
 final class UdpSocket {
     private static final int SOCK_DGRAM = 2;
+ private static final int LOOPBACK_NETWORK = 127;
     private static final int SOL_SOCKET = 1;
     private static final int SO_SNDBUF = 7;
     private static final int SO_RCVBUF = 8;
+    private static final int SO_REUSEPORT = 15;
+ private static final int SO_ATTACH_REUSEPORT_CBPF = 51;
+ private static final int SOCK_FPROG_BYTES = 16;
     private static final int SO_SNDBUFFORCE = 32;
     private static final int SO_RCVBUFFORCE = 33;
 
     private final Libc libc;
     private final int descriptor;
-    private final Linux.UdpFeatures features;
+    private Linux.UdpFeatures features;
 
     UdpSocket(Libc libc) {
         this.libc = libc;
@@ -39,8 +44,30 @@ final class UdpSocket {
         return features;
     }
 
-    /** Closes the socket if it fails. */
-    void bind(Endpoint local) {
+    /**
+     * Binds it as one of a group that shares the endpoint, or closes it. The first joins only once it has the endpoint to
+     * itself, so that another process's group is found to be in the way.
+     */
+    void bind(Endpoint local, int lane, Steering steering) {
+        set(SOL_SOCKET, SO_REUSEPORT, lane > 0 ? 1 : 0);
+        bind(local);
+        if (steering.lanes() == 1) {
+            return;
+        }
+        set(SOL_SOCKET, SO_REUSEPORT, 1);
+        // A network card would make trains of several workers' datagrams, and the kernel steers a train as one.
+        if (local.address().bits() >>> 24 != LOOPBACK_NETWORK && set(Messages.SOL_UDP, Messages.UDP_GRO, 0)) {
+            features = new Linux.UdpFeatures(false, features.gso(), features.receiveBufferBytes());
+        }
+        if (lane > 0) {
+            long program = SteeringPrograms.classic(libc, steering);
+            Libc.require(
+                    libc.call(Call.SETSOCKOPT, descriptor, SOL_SOCKET, SO_ATTACH_REUSEPORT_CBPF, program, SOCK_FPROG_BYTES),
+                    "steer datagrams among workers (set user-plane.workers=1)");
+        }
+    }
+
+    private void bind(Endpoint local) {
         NativeBlock name = libc.scratch();
         Messages.putSocketAddress(name.bytes(), 0, local.address().bits(), local.port());
         int result = libc.call(Call.BIND, descriptor, name.address(), Messages.SOCKADDR_BYTES);

@@ -1,5 +1,6 @@
 package pecan.userplane.linux;
 
+import pecan.userplane.port.Lane;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.Semaphore;
@@ -20,15 +21,15 @@ public final class WatchedTun implements PacketDevice, AutoCloseable {
     private volatile boolean readable;
     private volatile boolean closed;
 
-    public WatchedTun(String name, int mtu, List<Address> addresses, Runnable wakeOwner) {
+    public WatchedTun(Settings settings, Lane lane, Runnable wakeOwner) {
         poll = new Poll();
         try {
-            device = TunDevice.create(name, mtu, addresses, poll);
+            device = new TunDevice(settings, lane, poll);
         } catch (UnavailableException e) {
             poll.close();
             throw e;
         }
-        watcher = Thread.ofPlatform().daemon().name(name + "-watcher").start(() -> watch(wakeOwner));
+        watcher = Thread.ofPlatform().daemon().name(settings.name() + "-watcher").start(() -> watch(wakeOwner));
     }
 
     private void watch(Runnable wakeOwner) {
@@ -70,7 +71,10 @@ public final class WatchedTun implements PacketDevice, AutoCloseable {
     }
 
     @Override
-    public void close() {
+ public String description() { return device.description(); }
+
+ @Override
+ public void close() {
         closed = true;
         served.release();
         poll.wake();

@@ -6,13 +6,13 @@ import java.nio.ByteBuffer;
 public final class Ipv4Header {
     public static final int SHORTEST = 20;
 
-    private static final int TOTAL_LENGTH = 2;
-    private static final int IDENTIFICATION = 4;
-    private static final int FRAGMENT = 6;
+    static final int TOTAL_LENGTH = 2;
+    static final int IDENTIFICATION = 4;
+    static final int FRAGMENT = 6;
     private static final int TIME_TO_LIVE = 8;
     private static final int PROTOCOL = 9;
-    private static final int CHECKSUM = 10;
-    private static final int SOURCE = 12;
+    static final int CHECKSUM = 10;
+    static final int SOURCE = 12;
     private static final int DESTINATION = 16;
     private static final int DONT_FRAGMENT = 0x4000;
     private static final int MORE_FRAGMENTS_AND_OFFSET = 0x3fff;
@@ -89,6 +89,10 @@ public final class Ipv4Header {
     static char checksum(ByteBuffer buffer, int at, int length, int addend) {
         long sum = addend;
         int done = 0;
+        for (; done <= length - Long.BYTES; done += Long.BYTES) {
+            long word = buffer.getLong(at + done);
+            sum += (word >>> Integer.SIZE) + (word & 0xffff_ffffL);
+        }
         for (; done + Integer.BYTES <= length; done += Integer.BYTES) {
             sum += Integer.toUnsignedLong(buffer.getInt(at + done));
         }

@@ -9,8 +9,8 @@ public final class Ipv6Header {
     static final int SOURCE = 8;
     static final int DESTINATION = 24;
 
-    private static final int PAYLOAD_LENGTH = 4;
-    private static final int NEXT_HEADER = 6;
+    static final int PAYLOAD_LENGTH = 4;
+    static final int NEXT_HEADER = 6;
     private static final int INITIAL_HOP_LIMIT = 64;
 
     private Ipv6Header() {}

@@ -8,15 +8,12 @@ import pecan.protocols.ip.TcpSegment;
 public final class PacketFields {
     static final int ABSENT = -1;
 
-    private static final int TCP = 6;
-    private static final int UDP = 17;
     private static final int SCTP = 132;
     private static final int HOP_BY_HOP = 0;
     private static final int ROUTING = 43;
     private static final int FRAGMENT = 44;
     private static final int DESTINATION_OPTIONS = 60;
     private static final int EXTENSION_UNIT = 8;
-    private static final int TCP_FLAGS = 13;
     private static final long MIXER = 0x9e37_79b9_7f4a_7c15L;
 
     /** Which piece of its datagram a packet is. Only the first has ports. */
@@ -52,7 +49,7 @@ public final class PacketFields {
         } else {
             readIpv4(buffer, at);
         }
-        boolean hasPorts = (protocol == UDP || protocol == TCP || protocol == SCTP)
+        boolean hasPorts = (protocol == Transport.UDP || protocol == Transport.TCP || protocol == SCTP)
                 && piece != Piece.LATER
                 && transport + Integer.BYTES <= end;
         uePort = hasPorts ? buffer.getChar(transport + (uplink ? 0 : 2)) : ABSENT;
@@ -79,7 +76,7 @@ public final class PacketFields {
 
     /** Whether it is the SYN that opens a TCP connection. */
     public boolean opensConnection(ByteBuffer buffer) {
-        return isTcp() && (buffer.get(transport + TCP_FLAGS) & (TcpSegment.SYN | TcpSegment.ACK)) == TcpSegment.SYN;
+        return isTcp() && (buffer.get(transport + Transport.TCP_FLAGS) & (TcpSegment.SYN | TcpSegment.ACK)) == TcpSegment.SYN;
     }
 
     public boolean isTcpTo(int port) {
@@ -89,7 +86,7 @@ public final class PacketFields {
     /** Where the data of TCP or UDP starts. It may be at or past {@link #end}, for a packet that has none. */
     int data(ByteBuffer buffer) {
         if (isTcp()) {
-            return transport + 4 * (buffer.get(transport + TCP_FLAGS - 1) >> 4 & 0xf);
+            return transport + Transport.headerLength(buffer, transport, protocol);
         }
         return isUdp() ? transport + IpPacket.UDP_HEADER_LENGTH : end;
     }
@@ -99,11 +96,11 @@ public final class PacketFields {
     }
 
     boolean isUdp() {
-        return protocol == UDP && uePort != ABSENT;
+        return protocol == Transport.UDP && uePort != ABSENT;
     }
 
     private boolean isTcp() {
-        return protocol == TCP && uePort != ABSENT && transport + TcpSegment.HEADER_LENGTH <= end;
+        return protocol == Transport.TCP && uePort != ABSENT && transport + TcpSegment.HEADER_LENGTH <= end;
     }
 
     private long mix(long rest) {

@@ -9,7 +9,7 @@ public interface DatagramSink {
 
     /**
      * Copies a datagram, which leaves by the next {@link #flush} at the latest; by then the receipt has been told.
-     * Datagrams for one endpoint with one DSCP keep their order. It never waits: what the kernel has no room for is refused.
+     * Datagrams for one endpoint with one DSCP and lane keep their order. It never waits: what the kernel has no room for is refused.
      */
     void send(int address, int port, int dscp, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount);
 

@@ -14,10 +14,15 @@ public interface PortGroup extends AutoCloseable {
     int SOCKET_BUFFER_BYTES = 4 << 20;
 
     /** Throws {@link UnavailableException} if the endpoint cannot be had. */
-    DatagramPort bind(Endpoint local);
+    default DatagramPort bind(Endpoint local) {
+        return bind(local, 0, Steering.NONE);
+    }
 
-    /** Creates a TUN device and brings it up, or throws {@link UnavailableException}. */
-    PacketDevice createTun(String name, int mtu, List<PacketDevice.Address> addresses);
+    /** The same, for one lane of an endpoint that several workers share. */
+    DatagramPort bind(Endpoint local, int lane, Steering steering);
+
+    /** Opens a queue of a TUN device, which the first lane creates; or throws {@link UnavailableException}. */
+ PacketDevice openTun(PacketDevice.Settings settings, Lane lane);
 
     /** Parks until a port is readable, {@link #wake} is called or the time has passed. It may return early. */
     void await(long nanos);

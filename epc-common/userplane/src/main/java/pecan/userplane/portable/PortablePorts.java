@@ -1,5 +1,7 @@
 package pecan.userplane.portable;
 
+import pecan.userplane.port.Lane;
+import pecan.userplane.port.Steering;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
@@ -51,7 +53,10 @@ public final class PortablePorts implements PortGroup {
     }
 
     @Override
-    public DatagramPort bind(Endpoint local) {
+    public DatagramPort bind(Endpoint local, int lane, Steering steering) {
+        if (steering.lanes() > 1) {
+            throw new UnavailableException("Several workers need the Linux packet path. Set user-plane.workers=1.");
+        }
         try {
             DatagramChannel channel = openChannel();
             channels.add(channel);
@@ -65,12 +70,12 @@ public final class PortablePorts implements PortGroup {
     }
 
     @Override
-    public PacketDevice createTun(String name, int mtu, List<PacketDevice.Address> addresses) {
+    public PacketDevice openTun(PacketDevice.Settings settings, Lane lane) {
         if (!Linux.isAvailable()) {
             throw new UnavailableException(
-                    "TUN device " + name + " cannot be created: " + Linux.ABSENT + " Set pgw.sgi=udp.");
+                    "TUN device " + settings.name() + " cannot be created: " + Linux.ABSENT + " Set pgw.sgi=udp.");
         }
-        WatchedTun device = new WatchedTun(name, mtu, addresses, this::wake);
+        WatchedTun device = new WatchedTun(settings, lane, this::wake);
         devices.add(device);
         return device;
     }

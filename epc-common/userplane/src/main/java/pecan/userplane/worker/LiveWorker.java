@@ -1,5 +1,11 @@
 package pecan.userplane.worker;
 
+import pecan.userplane.port.DatagramPort;
+import pecan.userplane.forwarding.GreHeader;
+import pecan.userplane.port.Lane;
+import java.util.List;
+import pecan.userplane.forwarding.Siblings;
+import pecan.userplane.port.Steering;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -18,9 +24,9 @@ import pecan.userplane.port.PortGroup;
 
 /**
  * A thread that owns a forwarder and its ports. It parks until there is work, runs each batch to completion, and takes
- * tasks from the node's thread in between. The queue and the two flags are all that the threads share.
+ * tasks from the node's thread in between. The queue, the mailboxes and the two flags are all that threads share.
  */
-public final class LiveWorker implements Worker {
+final class LiveWorker {
     private static final Logger LOG = LoggerFactory.getLogger(LiveWorker.class);
     /** So that a storm of signalling cannot keep packets waiting. */
     private static final int TASKS_PER_TURN = 256;
@@ -36,28 +42,36 @@ public final class LiveWorker implements Worker {
     private final Forwarder forwarder;
     private final Runnable gtpuBatch;
     private final Runnable sgiBatch;
+    private final Mailbox[] mailboxes;
+    private final DatagramPort.Receiver fromSibling;
+    private final String sgiDescription;
     private final Thread thread;
 
-    /** Takes the ports over, and closes them if it cannot start. */
-    public LiveWorker(Environment env, PortGroup ports, Ipv4Address address, @Nullable Sgi sgi, Assembly assembly) {
+    /** Takes the ports over, and closes them if it cannot open all that it needs. */
+    LiveWorker(Environment env, PortGroup ports, Ipv4Address address, @Nullable Sgi sgi, Workers.Assembly assembly, Siblings siblings, List<Mailbox> incoming) {
         this.ports = ports;
+        Lane lane = siblings.lane();
         try {
-            gtpu = new TappedPort(ports, address.port(GtpuPdu.PORT), env.tap());
+            gtpu = new TappedPort(ports, address.port(GtpuPdu.PORT), lane.index(), Steering.byTeid(lane.count()), env.tap());
             switch (sgi) {
                 case null -> {
-                    forwarder = assembly.over(gtpu, SgiLink.none());
+                    forwarder = assembly.over(gtpu, SgiLink.none(), siblings);
                     sgiBatch = () -> {};
+                    sgiDescription = "";
                 }
                 case Sgi.Udp udp -> {
-                    TappedPort gre = new TappedPort(ports, address.port(Sgi.GRE_IN_UDP_PORT), env.tap());
-                    Forwarder target = assembly.over(gtpu, SgiLink.over(udp, gre));
+                    Steering steering = Steering.byDestination(lane.count(), GreHeader.SHORTEST);
+                    TappedPort gre = new TappedPort(ports, address.port(Sgi.GRE_IN_UDP_PORT), lane.index(), steering, env.tap());
+                    Forwarder target = assembly.over(gtpu, SgiLink.over(udp, gre), siblings);
                     forwarder = target;
                     sgiBatch = gre.feeding((_, _, buffer, at, length) -> target.fromGre(buffer, at, length));
+                    sgiDescription = ", SGi by GRE-in-UDP";
                 }
                 case Sgi.Tun tun -> {
-                    TappedDevice device = new TappedDevice(ports, tun, env.tap());
-                    forwarder = assembly.over(gtpu, SgiLink.over(tun, device));
+                    TappedDevice device = new TappedDevice(ports, tun, lane, env.tap());
+                    forwarder = assembly.over(gtpu, SgiLink.over(tun, device), siblings);
                     sgiBatch = device.feeding(forwarder::fromSgi);
+                    sgiDescription = ", SGi on TUN device " + tun.device() + " (" + device.description() + ")";
                 }
             }
         } catch (UnavailableException e) {
@@ -65,7 +79,13 @@ public final class LiveWorker implements Worker {
             throw e;
         }
         gtpuBatch = gtpu.feeding(forwarder::fromGtpu);
-        thread = Thread.ofPlatform().daemon().name(env.name() + "-forwarding").start(this::run);
+        mailboxes = incoming.toArray(Mailbox[]::new);
+        fromSibling = forwarder::fromSibling;
+        thread = Thread.ofPlatform().daemon().name(env.name() + "-forwarding").unstarted(this::run);
+    }
+
+    void start() {
+        thread.start();
     }
 
     private void run() {
@@ -80,7 +100,8 @@ public final class LiveWorker implements Worker {
 
     private void turn() {
         ports.await(tasks.isEmpty() && !closing ? PortGroup.FOREVER : 0);
-        gtpuBatch.run();
+        for (Mailbox mailbox : mailboxes) { mailbox.drain(fromSibling); }
+ gtpuBatch.run();
         sgiBatch.run();
         forwarder.flush();
         if (summoned.get() || !tasks.isEmpty()) {
@@ -99,28 +120,29 @@ public final class LiveWorker implements Worker {
         }
     }
 
-    @Override
-    public void submit(Consumer<Forwarder> task) {
+    void submit(Consumer<Forwarder> task) {
         tasks.add(task);
         if (!summoned.getAndSet(true)) {
             ports.wake();
         }
     }
 
-    @Override
-    public String description() {
-        return gtpu.description();
+    void wake() {
+        ports.wake();
     }
 
-    @Override
-    public void close() {
+    String description() {
+        return gtpu.description() + sgiDescription;
+    }
+
+    /** Finishes the tasks that are waiting. */
+    void stop() throws InterruptedException {
         closing = true;
         ports.wake();
-        try {
-            thread.join();
-            ports.close();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        thread.join();
+    }
+
+    void release() {
+        ports.close();
     }
 }

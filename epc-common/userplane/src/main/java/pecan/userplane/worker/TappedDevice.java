@@ -1,5 +1,6 @@
 package pecan.userplane.worker;
 
+import pecan.userplane.port.Lane;
 import java.nio.ByteBuffer;
 import java.util.List;
 import pecan.protocols.ip.Endpoint;
@@ -20,13 +21,17 @@ final class TappedDevice implements PacketSink {
     private final PacketDevice device;
     private final Tap tap;
 
-    TappedDevice(PortGroup ports, Sgi.Tun settings, Tap tap) {
+    TappedDevice(PortGroup ports, Sgi.Tun settings, Lane lane, Tap tap) {
         this.tap = tap;
         List<PacketDevice.Address> gateways = settings.pools().stream()
                 .map(pool ->
                         new PacketDevice.Address(pool.gateway(), pool.prefix().length()))
                 .toList();
-        device = ports.createTun(settings.device(), settings.mtu(), gateways);
+        device = ports.openTun(new PacketDevice.Settings(settings.device(), settings.mtu(), gateways, settings.offloads(), settings.ioUring()), lane);
+    }
+
+    String description() {
+        return device.description();
     }
 
     /** Returns a task that gives the receiver a batch, if the last wait found one. */

@@ -1,5 +1,6 @@
 package pecan.userplane.worker;
 
+import pecan.userplane.port.Steering;
 import java.nio.ByteBuffer;
 import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.ip.Endpoint;
@@ -20,8 +21,7 @@ final class TappedPort implements DatagramSink {
     private final Tap tap;
     private final boolean hasSignalling;
 
-    TappedPort(PortGroup ports, Endpoint local, Tap tap) {
-        this.port = ports.bind(local);
+    TappedPort(PortGroup ports, Endpoint local, int lane, Steering steering, Tap tap) { this.port = ports.bind(local, lane, steering);
         this.local = local;
         this.tap = tap;
         hasSignalling = local.port() == GtpuPdu.PORT;

@@ -1,5 +1,6 @@
 package pecan.userplane.worker;
 
+import pecan.userplane.forwarding.Siblings;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ import pecan.userplane.port.DatagramSink;
 import pecan.userplane.port.Receipt;
 
 /** Forwards over the environment's own network, on the node's thread: each datagram is a batch of one. */
-public final class VirtualWorker implements Worker {
+public final class VirtualWorker implements Workers {
     private final List<Network.UdpSocket> sockets = new ArrayList<>();
     private final Forwarder forwarder;
 
@@ -58,8 +59,7 @@ public final class VirtualWorker implements Worker {
                                     bind(env, address.port(Sgi.GRE_IN_UDP_PORT), (_, datagram) -> fromGre(datagram)));
                         case Sgi.Tun tun ->
                             throw new UnavailableException("TUN device " + tun.device()
-                                    + " cannot be part of a virtual network. Set pgw.sgi=udp.");
-                    });
+                                    + " cannot be part of a virtual network. Set pgw.sgi=udp."); }, Siblings.NONE);
         } catch (UnavailableException e) {
             close();
             throw e;
@@ -87,8 +87,9 @@ public final class VirtualWorker implements Worker {
         return ByteBuffer.wrap(bytes);
     }
 
-    @Override
-    public void submit(Consumer<Forwarder> task) {
+    @Override public int count() { return 1; }
+
+ @Override public void submit(int lane, Consumer<Forwarder> task) {
         task.accept(forwarder);
     }
 

@@ -1,0 +1,68 @@
+package pecan.userplane.packet;
+
+import java.nio.ByteBuffer;
+import pecan.userplane.port.PacketDevice;
+/**
+ * Does what the kernel has left to a TUN device with offloads: fills in checksums, and cuts a run of TCP segments or UDP
+ * datagrams into the packets that a wire would carry. Those are what the P-GW polices and charges.
+ */
+public final class Splitter {
+    private static final int LONGEST_HEADERS = 512;
+
+    private final ByteBuffer headers = ByteBuffer.allocateDirect(LONGEST_HEADERS);
+
+    /** Takes a virtio header and what follows it. */
+    public void split(ByteBuffer buffer, int at, int length, PacketDevice.Receiver receiver) {
+        int ip = at + VirtioHeader.LENGTH;
+        int end = at + length;
+        int transport = VirtioHeader.get(buffer, at + VirtioHeader.CHECKSUM_START);
+        byte type = buffer.get(at + VirtioHeader.TYPE);
+        if (type != VirtioHeader.SINGLE) {
+            int protocol = type == VirtioHeader.UDP ? Transport.UDP : Transport.TCP;
+            int segmentLength = VirtioHeader.get(buffer, at + VirtioHeader.SEGMENT_LENGTH);
+            cut(buffer, ip, end, transport, protocol, segmentLength, receiver);
+            return;
+        }
+        if ((buffer.get(at + VirtioHeader.FLAGS) & VirtioHeader.NEEDS_CHECKSUM) != 0) {
+            complete(buffer, ip + transport, end, VirtioHeader.get(buffer, at + VirtioHeader.CHECKSUM_OFFSET));
+        }
+        receiver.packet(buffer, ip, end - ip);
+    }
+
+    /** The data stays where it is, and each packet's headers overwrite the end of the packet before it. */
+    private void cut(
+            ByteBuffer buffer, int first, int end, int transport, int protocol, int segmentLength, PacketDevice.Receiver receiver) {
+        int headerLength = transport + Transport.headerLength(buffer, first + transport, protocol);
+        if (headerLength > LONGEST_HEADERS) {
+            receiver.packet(buffer, first, 0);
+            return;
+        }
+        headers.put(0, buffer, first, headerLength);
+        for (int ip = first, index = 0; ip + headerLength < end; ip += segmentLength, index++) {
+            int length = Math.min(headerLength + segmentLength, end - ip);
+            int segment = ip + transport;
+            buffer.put(ip, headers, 0, headerLength);
+            if (!Ipv6Header.isClaimed(buffer, ip)) {
+                buffer.putChar(ip + Ipv4Header.IDENTIFICATION, (char) (Ipv4Header.identification(buffer, ip) + index));
+            }
+            Transport.resize(buffer, ip, length);
+            if (protocol == Transport.UDP) {
+                buffer.putChar(segment + Transport.UDP_LENGTH, (char) (length - transport));
+            } else {
+                int dropped = (index == 0 ? 0 : Transport.CWR) | (ip + length == end ? 0 : Transport.FIN | Transport.PSH);
+                buffer.put(segment + Transport.TCP_FLAGS, (byte) (buffer.get(segment + Transport.TCP_FLAGS) & ~dropped));
+                buffer.putInt(segment + Transport.TCP_SEQUENCE, buffer.getInt(segment + Transport.TCP_SEQUENCE) + ip - first);
+            }
+            int field = Transport.checksumOffset(protocol);
+            buffer.putChar(segment + field, Transport.pseudoSum(buffer, ip, protocol, length - transport));
+            complete(buffer, segment, ip + length, field);
+            receiver.packet(buffer, ip, length);
+        }
+    }
+
+    /** To UDP a zero would mean that there is no checksum. */
+    private static void complete(ByteBuffer buffer, int start, int end, int field) {
+        char checksum = Ipv4Header.checksum(buffer, start, end - start);
+        buffer.putChar(start + field, checksum == 0 && field == Transport.UDP_CHECKSUM ? 0xffff : checksum);
+    }
+}
