@@ -1,16 +1,20 @@
 package pecan.deploy.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import pecan.deploy.core.Cleanup;
+import pecan.runtime.document.BadInputException;
 import pecan.sim.load.attach.AttachLoad;
 import pecan.sim.load.attach.AttachPlan;
 import pecan.sim.load.attach.AttachReport;
-import pecan.runtime.document.BadInputException;
-import pecan.deploy.core.Cleanup;
-import picocli.CommandLine.Command;
 import pecan.sim.load.attach.Mix;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import static java.util.Objects.requireNonNullElse;
-@Command(name = "attach", description = "Attaches UEs, or runs a mix of procedures, and measures the rate, latency and cost.")
+
+@Command(
+        name = "attach",
+        description = "Attaches UEs, or runs a mix of procedures, and measures the rate, latency and cost.")
 final class LoadAttachCommand extends LoadTestCommand {
     @Option(names = "--ues", paramLabel = "N", description = "How many UEs attach. Default: 1000.")
     private int ues = 1000;
@@ -18,13 +22,15 @@ final class LoadAttachCommand extends LoadTestCommand {
     @Option(
             names = "--rate",
             paramLabel = "N",
-            description = "Starts so many procedures a second, whatever becomes of them. Default: as many as the core takes.")
+            description =
+                    "Starts so many procedures a second, whatever becomes of them. Default: as many as the core takes.")
     private @Nullable Long rate;
 
     @Option(
             names = "--mix",
             paramLabel = "WEIGHTS",
-            description = "What the UEs do once attached, such as attach=1,service-request=4,tau=2,handover=2,detach=1.")
+            description =
+                    "What the UEs do once attached, such as attach=1,service-request=4,tau=2,handover=2,detach=1.")
     private @Nullable String mix;
 
     @Option(names = "--duration", paramLabel = "TIME", description = "How long the mix runs. Default: 10s.")
@@ -36,10 +42,15 @@ final class LoadAttachCommand extends LoadTestCommand {
     @Override
     public Integer call() {
         if (duration != null && mix == null) {
-            throw new BadInputException("--duration is the length of a --mix; without one, each of --ues attaches once");
+            throw new BadInputException(
+                    "--duration is the length of a --mix; without one, each of --ues attaches once");
         }
         AttachPlan plan = new AttachPlan(
-                ues, rate, mix == null ? null : Mix.parse(mix), time("--duration", requireNonNullElse(duration, "10s")), idle);
+                ues,
+                rate,
+                mix == null ? null : Mix.parse(mix),
+                time("--duration", requireNonNullElse(duration, "10s")),
+                idle);
         plan.check(LoadTarget.asked(state(), configured()).config());
         try (Cleanup cleanup = new Cleanup()) {
             LoadTarget target = LoadTarget.choose(state(), configured(), ues, cleanup, err());

@@ -1,17 +1,17 @@
 package pecan.deploy.cli;
 
-import java.util.ArrayList;
-import pecan.sim.load.attach.AttachReport;
-import pecan.sim.load.Latency;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
 import static pecan.deploy.cli.LoadTestCommand.whole;
 
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pecan.sim.load.Latency;
+import pecan.sim.load.attach.AttachReport;
 import pecan.sim.load.attach.AttachReport.Figures;
 import pecan.sim.load.attach.AttachReport.Phase;
 
@@ -35,28 +35,33 @@ record LoadAttachView(PrintWriter out) {
 
     private void print(String title, Phase phase, AttachReport report) {
         out.println(title + ": " + decimal(phase.seconds()) + " s, "
-                + (phase.window() == null ? whole(report.offeredPerSecond()) + " a second offered" : phase.window() + " in flight"));
+                + (phase.window() == null
+                        ? whole(report.offeredPerSecond()) + " a second offered"
+                        : phase.window() + " in flight"));
         out.println();
         Table procedures = new Table(
                 "", "offered", "completed", "failed", "skipped", "a second", "p50, ms", "p90", "p99", "p99.9", "max");
-        phase.procedures().forEach((name, figures) -> procedures.add(
-                name,
-                whole(figures.offered()),
-                whole(figures.completed()),
-                whole(figures.failed()),
-                whole(figures.skipped()),
-                whole(figures.perSecond()),
-                millis(figures, Latency::p50),
-                millis(figures, Latency::p90),
-                millis(figures, Latency::p99),
-                millis(figures, Latency::p999),
-                millis(figures, Latency::max)));
+        phase.procedures()
+                .forEach((name, figures) -> procedures.add(
+                        name,
+                        whole(figures.offered()),
+                        whole(figures.completed()),
+                        whole(figures.failed()),
+                        whole(figures.skipped()),
+                        whole(figures.perSecond()),
+                        millis(figures, Latency::p50),
+                        millis(figures, Latency::p90),
+                        millis(figures, Latency::p99),
+                        millis(figures, Latency::p999),
+                        millis(figures, Latency::max)));
         procedures.print(out);
         out.println();
         if (phase.proceduresPerCpuSecond() != null) {
-            out.println("CPU seconds: " + phase.cpuSeconds().entrySet().stream()
-                    .map(node -> node.getKey() + " " + decimal(node.getValue()))
-                    .collect(joining(", ")) + "; the generator " + decimal(phase.generatorCpuSeconds()));
+            out.println("CPU seconds: "
+                    + phase.cpuSeconds().entrySet().stream()
+                            .map(node -> node.getKey() + " " + decimal(node.getValue()))
+                            .collect(joining(", "))
+                    + "; the generator " + decimal(phase.generatorCpuSeconds()));
             out.println("Procedures per CPU-second of all nodes: " + whole(phase.proceduresPerCpuSecond()));
         }
         if (phase.generatorLimit() != null) {

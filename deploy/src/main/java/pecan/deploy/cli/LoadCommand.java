@@ -2,7 +2,10 @@ package pecan.deploy.cli;
 
 import picocli.CommandLine.Command;
 
-@Command(name = "load", description = "Load tests.", subcommands = {LoadAttachCommand.class, LoadDataCommand.class})
+@Command(
+        name = "load",
+        description = "Load tests.",
+        subcommands = {LoadAttachCommand.class, LoadDataCommand.class})
 final class LoadCommand extends EpcCommand {
     @Override
     public Integer call() {

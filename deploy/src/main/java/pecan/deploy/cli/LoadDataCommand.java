@@ -3,7 +3,6 @@ package pecan.deploy.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -12,26 +11,21 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.deploy.core.Cleanup;
-import pecan.deploy.core.CoreLease;
 import pecan.protocols.security.Direction;
 import pecan.runtime.config.Config;
-import pecan.runtime.document.BadInputException;
-import pecan.runtime.document.Durations;
-import pecan.runtime.document.Json;
 import pecan.runtime.document.Names;
-import pecan.runtime.live.LiveEnvironment;
-import pecan.sim.load.DataLoad;
-import pecan.sim.load.DataPlan;
-import pecan.sim.load.DataReport;
-import pecan.sim.load.DataReport.Figures;
-import pecan.sim.load.DataReport.Latency;
+import pecan.sim.load.Latency;
+import pecan.sim.load.data.DataLoad;
+import pecan.sim.load.data.DataPlan;
+import pecan.sim.load.data.DataReport;
+import pecan.sim.load.data.DataReport.Figures;
+import pecan.sim.load.data.PacketSizes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "data", description = "Attaches UEs, and measures the throughput, loss and latency of their bearers.")
-final class LoadDataCommand extends EpcCommand {
+final class LoadDataCommand extends LoadTestCommand {
     private static final int USUAL_SIZE = 1400;
-    private static final int MOST_FAILURES_SHOWN = 20;
 
     enum Way {
         UP,
@@ -45,8 +39,9 @@ final class LoadDataCommand extends EpcCommand {
     @Option(
             names = "--size",
             paramLabel = "BYTES",
-            description = "The length of each IP packet. Default: 1400, or the MTU if that is less.")
-    private @Nullable Integer size;
+            description =
+                    "The length of each IP packet, or imix, or a list such as 64,512,imix. Default: 1400, or the MTU if that is less.")
+    private @Nullable String size;
 
     @Option(names = "--direction", paramLabel = "up|down|both", description = "Default: both, one after the other.")
     private Way direction = Way.BOTH;
@@ -54,7 +49,7 @@ final class LoadDataCommand extends EpcCommand {
     @Option(
             names = "--duration",
             paramLabel = "TIME",
-            description = "How long each direction is measured. Default: 3s.")
+            description = "How long each direction is measured, or each trial of a search. Default: 3s.")
     private String duration = "3s";
 
     @Option(
@@ -71,29 +66,32 @@ final class LoadDataCommand extends EpcCommand {
                     "Offers so many packets a second, whatever becomes of them. Default: as many as get through without loss, which keeps the queues full.")
     private @Nullable Long rate;
 
-    @Option(names = "--json", description = "Prints JSON.")
-    private boolean json;
+    @Option(names = "--search", description = "Finds the highest rate without loss, as in RFC 2544.")
+    private boolean search;
 
     @Override
     public Integer call() {
-        DataReport report = measure(plan(LoadTarget.asked(state(), configured()).config()));
-        if (json) {
-            out().println(Json.pretty(report));
-        } else {
-            print(report, out());
+        DataPlan plan = plan(LoadTarget.asked(state(), configured()).config());
+        try (Cleanup cleanup = new Cleanup()) {
+            LoadTarget target = LoadTarget.choose(state(), configured(), ues, cleanup, err());
+            DataLoad load = new DataLoad(target.start(cleanup, err()), plan);
+            cleanup.add(load::close);
+            List<DataReport> reports = load.run();
+            return conclude(
+                    reports.size() == 1 ? reports.getFirst() : reports,
+                    out -> print(reports, out),
+                    reports.stream()
+                            .flatMap(report -> report.failures().stream())
+                            .distinct()
+                            .toList());
         }
-        List<String> failures = report.failures();
-        failures.stream().limit(MOST_FAILURES_SHOWN).forEach(failure -> err().println("epc: " + failure));
-        if (failures.size() > MOST_FAILURES_SHOWN) {
-            err().println("and " + (failures.size() - MOST_FAILURES_SHOWN) + " more; --json shows them all");
-        }
-        return failures.isEmpty() ? Epc.DONE : Epc.FAILED;
     }
 
     private DataPlan plan(Config config) {
+        int mtu = config.pgw().mtu();
         DataPlan plan = new DataPlan(
                 ues,
-                requireNonNullElse(size, Math.min(USUAL_SIZE, config.pgw().mtu())),
+                PacketSizes.parse(requireNonNullElse(size, Integer.toString(Math.min(USUAL_SIZE, mtu))), mtu),
                 switch (direction) {
                     case UP -> List.of(Direction.UPLINK);
                     case DOWN -> List.of(Direction.DOWNLINK);
@@ -101,41 +99,28 @@ final class LoadDataCommand extends EpcCommand {
                 },
                 time("--duration", duration),
                 time("--warm-up", warmUp),
-                rate);
+                rate,
+                search);
         plan.check(config);
         return plan;
     }
 
-    private DataReport measure(DataPlan plan) {
-        try (Cleanup cleanup = new Cleanup()) {
-            LoadTarget target = LoadTarget.choose(state(), configured(), plan.ues(), cleanup, err());
-            CoreLease lease = target.lease();
-            cleanup.add(lease::stop);
-            lease.start();
-            LiveEnvironment env = new LiveEnvironment("sim");
-            cleanup.add(env::close);
-            DataLoad load = new DataLoad(env, lease.deployment(), lease.core().admin(env), plan, err()::println);
-            cleanup.add(load::close);
-            if (target.kind() == LoadTarget.Kind.RUNNING) {
-                cleanup.add(load::withdraw);
-            }
-            return load.run(target.sims());
-        }
-    }
-
-    private static Duration time(String option, String text) {
-        try {
-            return Durations.parse(text);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(option + ": " + e.getMessage());
-        }
+    static void print(List<DataReport> reports, PrintWriter out) {
+        reports.forEach(report -> print(report, out));
+        out.println(auditLine(reports.getLast().audit(), reports.getLast().auditFindings()));
     }
 
     /** A column for each direction. */
-    static void print(DataReport report, PrintWriter out) {
+    private static void print(DataReport report, PrintWriter out) {
         Long offered = report.offeredPacketsPerSecond();
-        out.println(report.ues() + (report.ues() == 1 ? " UE, " : " UEs, ") + report.packetBytes() + "-byte packets, "
-                + (offered == null ? "closed loop" : whole(offered) + " packets/s offered") + ", SGi "
+        boolean searched =
+                report.directions().values().stream().anyMatch(figures -> figures.losslessPacketsPerSecond() != null);
+        out.println(whole(report.ues()) + (report.ues() == 1 ? " UE, " : " UEs, ")
+                + (report.sizeMix() == null
+                        ? report.packetBytes() + "-byte packets, "
+                        : report.sizeMix() + " of " + report.packetBytes() + " bytes on average, ")
+                + (searched ? "search" : offered == null ? "closed loop" : whole(offered) + " packets/s offered")
+                + ", SGi "
                 + Names.of(report.sgi()));
         out.println("Generator: " + report.generatorIo());
         out.println();
@@ -144,12 +129,15 @@ final class LoadDataCommand extends EpcCommand {
         BiConsumer<String, Function<Figures, @Nullable String>> row = (label, cell) -> table.add(Stream.concat(
                         Stream.of(label), report.directions().values().stream().map(cell))
                 .toArray());
+        if (searched) {
+            row.accept("highest rate without loss", figures -> whole(figures.losslessPacketsPerSecond()));
+        }
         row.accept("packets/s", figures -> whole(figures.packetsPerSecond()));
         row.accept("Gbit/s", figures -> String.format(Locale.ROOT, "%.3f", figures.gigabitsPerSecond()));
         row.accept("sent", figures -> whole(figures.sent()));
         row.accept("received", figures -> whole(figures.received()));
         row.accept("lost", figures -> whole(figures.lost()));
-        if (offered == null) {
+        if (offered == null && !searched) {
             row.accept("window, packets", figures -> whole(figures.windowPackets()));
         }
         row.accept("latency p50, µs", figures -> micros(figures, Latency::p50));
@@ -159,12 +147,13 @@ final class LoadDataCommand extends EpcCommand {
         row.accept("latency max, µs", figures -> micros(figures, Latency::max));
         row.accept("packets per CPU-second, S-GW + P-GW", figures -> whole(figures.packetsPerCpuSecond()));
         table.print(out);
+        report.directions().forEach((name, figures) -> {
+            if (figures.generatorLimit() != null) {
+                out.println("In the " + name + " the generator was the limit, not the core: " + figures.generatorLimit()
+                        + ".");
+            }
+        });
         out.println();
-        out.println("Audit: " + (report.auditFindings().isEmpty() ? "clean" : "failed"));
-    }
-
-    private static @Nullable String whole(@Nullable Number number) {
-        return number == null ? null : String.format(Locale.ROOT, "%,d", number.longValue());
     }
 
     private static @Nullable String micros(Figures figures, ToDoubleFunction<Latency> percentile) {

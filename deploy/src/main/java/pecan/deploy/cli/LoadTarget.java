@@ -1,10 +1,5 @@
 package pecan.deploy.cli;
 
-import pecan.sim.load.Census;
-import pecan.sim.load.Inspection;
-import pecan.runtime.live.LiveEnvironment;
-import pecan.sim.load.LoadApn;
-import pecan.sim.load.Testbed;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +21,12 @@ import pecan.runtime.config.Deployment;
 import pecan.runtime.config.LabConfig;
 import pecan.runtime.config.NodeKind;
 import pecan.runtime.document.Yaml;
+import pecan.runtime.live.LiveEnvironment;
 import pecan.runtime.subscriber.Subscriber;
-import pecan.sim.load.DataPlan;
+import pecan.sim.load.Census;
+import pecan.sim.load.Inspection;
+import pecan.sim.load.LoadApn;
+import pecan.sim.load.Testbed;
 
 /**
  * The core that a load test runs on, and the test SIMs that it may use there.
@@ -55,11 +54,13 @@ record LoadTarget(CoreLease lease, List<Imsi> sims, Kind kind) {
         if (room < ues) {
             Deployment widened = LoadApn.widened(asked, ues);
             err.println("The pool has addresses for " + room + " UEs and this needs " + ues
-                    + ", so it gets a throwaway core with " + LoadApn.settings(widened.config()).pool() + ".");
+                    + ", so it gets a throwaway core with "
+                    + LoadApn.settings(widened.config()).pool() + ".");
             return throwaway(widened, ues, cleanup, err);
         }
         if (running.isPresent() && Census.of(running.get().deployment()).registeredUes() > Inspection.MOST_UES) {
-            err.println("The running core has too many UEs to ask which SIMs are free, so this gets a core of its own.");
+            err.println(
+                    "The running core has too many UEs to ask which SIMs are free, so this gets a core of its own.");
             return throwaway(asked, ues, cleanup, err);
         }
         List<Imsi> sims = spareSims(
@@ -70,7 +71,9 @@ record LoadTarget(CoreLease lease, List<Imsi> sims, Kind kind) {
             return throwaway(asked, ues, cleanup, err);
         }
         return new LoadTarget(
-                noteMove(CoreLease.shared(state, configured, cleanup), asked, err), sims, running.isPresent() ? Kind.RUNNING : Kind.STARTED);
+                noteMove(CoreLease.shared(state, configured, cleanup), asked, err),
+                sims,
+                running.isPresent() ? Kind.RUNNING : Kind.STARTED);
     }
 
     /** Starts the core, and gives the test its thread. A throwaway core's nodes have nothing to save at their end. */
@@ -81,7 +84,8 @@ record LoadTarget(CoreLease lease, List<Imsi> sims, Kind kind) {
         lease.start();
         LiveEnvironment env = new LiveEnvironment("sim");
         cleanup.add(env::close);
-        return new Testbed(env, lease.deployment(), lease.core().admin(env), sims, kind == Kind.THROWAWAY, err::println);
+        return new Testbed(
+                env, lease.deployment(), lease.core().admin(env), sims, kind == Kind.THROWAWAY, err::println);
     }
 
     /** The command line's settings, on top of the running core's if there is one. */

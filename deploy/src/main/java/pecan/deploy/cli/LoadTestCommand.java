@@ -1,16 +1,17 @@
 package pecan.deploy.cli;
 
-import pecan.runtime.document.BadInputException;
-import java.util.function.Consumer;
+import java.io.PrintWriter;
 import java.time.Duration;
-import pecan.runtime.document.Durations;
-import pecan.sim.load.Inspection;
-import pecan.runtime.document.Json;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Durations;
+import pecan.runtime.document.Json;
+import pecan.sim.load.Inspection;
 import picocli.CommandLine.Option;
-import java.io.PrintWriter;
+
 /** What the load tests have in common. */
 abstract class LoadTestCommand extends EpcCommand {
     private static final int MOST_FAILURES_SHOWN = 20;
@@ -49,6 +50,7 @@ abstract class LoadTestCommand extends EpcCommand {
         return "Audit: " + (findings.isEmpty() ? "clean" : "failed")
                 + (depth == Inspection.Depth.FULL
                         ? ""
-                        : " (above " + whole(Inspection.MOST_UES) + " UEs, only the nodes' counts of UEs and sessions are checked)");
+                        : " (above " + whole(Inspection.MOST_UES)
+                                + " UEs, only the nodes' counts of UEs and sessions are checked)");
     }
 }

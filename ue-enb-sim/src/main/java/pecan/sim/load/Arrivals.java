@@ -1,12 +1,13 @@
 package pecan.sim.load;
 
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofSeconds;
+
 import java.time.Duration;
-import pecan.runtime.world.Environment;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import pecan.runtime.step.Step;
-import static java.time.Duration.ofSeconds;
-import static java.time.Duration.ofMillis;
-import java.util.function.LongFunction;
+import pecan.runtime.world.Environment;
 import pecan.runtime.world.Timer;
 
 /** Starts procedures as a {@link Pace} has them due, on the environment's thread. */

@@ -1,8 +1,9 @@
 package pecan.sim.load;
 
-import pecan.runtime.document.BadInputException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.document.BadInputException;
+
 /** The bounds that the load tests share. Each check throws {@link BadInputException}, in the command line's words. */
 public final class Bounds {
     /** As many as {@code lab.subscribers} allows. */

@@ -1,18 +1,19 @@
 package pecan.sim.load;
 
-import pecan.runtime.config.Deployment;
-import pecan.runtime.step.Failure;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import pecan.runtime.config.NodeConfig;
-import pecan.runtime.config.NodeKind;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.Proxy;
 import java.net.URI;
 import java.net.URLConnection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.config.NodeKind;
+import pecan.runtime.step.Failure;
 
 /** What a live core's gauges say that it holds, summed over the nodes of each kind. */
 public record Census(long registeredUes, long sgwSessions, long pgwSessions, long gxSessions) {
@@ -42,7 +43,8 @@ public record Census(long registeredUes, long sgwSessions, long pgwSessions, lon
         growth.put("Gx sessions", gxSessions - before.gxSessions);
         return growth.entrySet().stream()
                 .filter(count -> count.getValue() < attached || count.getValue() > attached + doubtful)
-                .map(count -> "the core has gained " + count.getValue() + " " + count.getKey() + " for " + attached + " attached UEs")
+                .map(count -> "the core has gained " + count.getValue() + " " + count.getKey() + " for " + attached
+                        + " attached UEs")
                 .toList();
     }
 
@@ -56,14 +58,16 @@ public record Census(long registeredUes, long sgwSessions, long pgwSessions, lon
 
     private static String metrics(NodeConfig node) {
         try {
-            URLConnection http = URI.create("http://" + node.admin() + "/metrics").toURL().openConnection(Proxy.NO_PROXY);
+            URLConnection http =
+                    URI.create("http://" + node.admin() + "/metrics").toURL().openConnection(Proxy.NO_PROXY);
             http.setConnectTimeout(PATIENCE_MILLIS);
             http.setReadTimeout(PATIENCE_MILLIS);
             try (InputStream text = http.getInputStream()) {
                 return new String(text.readAllBytes(), UTF_8);
             }
         } catch (IOException e) {
-            throw new Failure(node.name() + " does not answer on its admin port " + node.admin() + ": " + e.getMessage());
+            throw new Failure(
+                    node.name() + " does not answer on its admin port " + node.admin() + ": " + e.getMessage());
         }
     }
 }

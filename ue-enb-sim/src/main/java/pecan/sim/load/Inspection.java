@@ -1,14 +1,16 @@
 package pecan.sim.load;
 
-import java.util.ArrayList;
-import pecan.sim.audit.Audit;
-import java.time.Duration;
-import java.util.List;
-import pecan.sim.enb.RadioPolicy;
-import pecan.sim.Simulator;
-import pecan.runtime.step.Step;
 import static java.time.Duration.ofMillis;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import pecan.runtime.step.Step;
+import pecan.sim.Simulator;
+import pecan.sim.audit.Audit;
+import pecan.sim.enb.RadioPolicy;
 import pecan.sim.load.fleet.Fleet;
+
 /** Checks a core after a load: by the audit while its whole state is cheap to fetch, and beyond that by its counts. */
 public final class Inspection {
     /** The most UEs with which a node is asked for its whole state. */

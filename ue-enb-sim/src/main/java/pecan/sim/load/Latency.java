@@ -1,7 +1,7 @@
 package pecan.sim.load;
 
-import org.jspecify.annotations.Nullable;
 import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
 
 /** Percentiles in microseconds, from when a packet or a procedure was due. */
 public record Latency(double p50, double p90, double p99, double p999, double max) {
@@ -9,7 +9,12 @@ public record Latency(double p50, double p90, double p99, double p999, double ma
     public static @Nullable Latency of(Histogram nanos) {
         return nanos.getTotalCount() == 0
                 ? null
-                : new Latency(micros(nanos, 50), micros(nanos, 90), micros(nanos, 99), micros(nanos, 99.9), micros(nanos, 100));
+                : new Latency(
+                        micros(nanos, 50),
+                        micros(nanos, 90),
+                        micros(nanos, 99),
+                        micros(nanos, 99.9),
+                        micros(nanos, 100));
     }
 
     private static double micros(Histogram nanos, double percentile) {

@@ -1,14 +1,15 @@
 package pecan.sim.load;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.IntStream;
 import pecan.protocols.identity.Apn;
+import pecan.protocols.ip.Ipv4Prefix;
 import pecan.runtime.config.ApnConfig;
-import pecan.runtime.document.BadInputException;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
-import java.util.stream.IntStream;
-import pecan.protocols.ip.Ipv4Prefix;
-import java.util.List;
-import static java.util.Objects.requireNonNull;
+import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Yaml;
 
 /** The APN that a load test's UEs use, which is the test SIMs' default. */
@@ -52,8 +53,10 @@ public final class LoadApn {
                         .noneMatch(other -> !other.equals(own) && other.overlaps(large)))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("the pool " + own + " is too small for " + ues
-                        + " UEs, and other pools are in the way of a larger one; lower --ues, or widen apns." + apn + ".pool"));
-        String layer = "apns: {'" + apn + "': {pool: " + pool + ", gateway: " + pool.network().plus(1) + ", reserved: []}}";
+                        + " UEs, and other pools are in the way of a larger one; lower --ues, or widen apns." + apn
+                        + ".pool"));
+        String layer = "apns: {'" + apn + "': {pool: " + pool + ", gateway: "
+                + pool.network().plus(1) + ", reserved: []}}";
         return core.with(List.of(Yaml.parse(layer, "the load test's pool")));
     }
 }

@@ -1,19 +1,21 @@
 package pecan.sim.load;
 
-import pecan.runtime.admin.Admin;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pecan.runtime.config.NodeConfig;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Function;
+import pecan.runtime.admin.Admin;
 import pecan.runtime.admin.ProcessApi;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.step.Step;
-import static java.util.Objects.requireNonNull;
+
 /** The processes of some of a core's nodes, and what they use. Each map is by node name. */
 public record NodeProcesses(Map<String, Long> pids) {
     private static final String RESIDENT = "VmRSS:";
@@ -22,13 +24,15 @@ public record NodeProcesses(Map<String, Long> pids) {
         Map<String, Long> pids = new LinkedHashMap<>();
         return Step.inTurn(
                         nodes,
-                        node -> admin.ask(node.name(), ProcessApi.HEALTH).thenDo(health -> pids.put(node.name(), health.pid())))
+                        node -> admin.ask(node.name(), ProcessApi.HEALTH)
+                                .thenDo(health -> pids.put(node.name(), health.pid())))
                 .map(done -> new NodeProcesses(pids));
     }
 
     /** Of all threads, in user mode and in the kernel. Empty if a process has gone, or the system does not tell. */
     public Map<String, Duration> cpu() {
-        return ofEach(pid -> ProcessHandle.of(pid).flatMap(process -> process.info().totalCpuDuration()));
+        return ofEach(
+                pid -> ProcessHandle.of(pid).flatMap(process -> process.info().totalCpuDuration()));
     }
 
     /** What each has used since an earlier reading. */

@@ -1,9 +1,9 @@
 package pecan.sim.load;
 
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import java.lang.management.ManagementFactory;
 
 /**
  * How hard a generator had to work, from which follows whether a result is the core's or its own.
@@ -26,8 +26,11 @@ public record Strain(double busy, Duration lag, long unsent) {
             return String.format(Locale.ROOT, "it could not keep up with the rate, and left %,d unsent", unsent);
         }
         if (lag.compareTo(toleratedLag) > 0) {
-            return String.format(Locale.ROOT, "it fell %,d ms behind its timetable, which counts as latency", lag.toMillis());
+            return String.format(
+                    Locale.ROOT, "it fell %,d ms behind its timetable, which counts as latency", lag.toMillis());
         }
-        return busy < FULLY_BUSY ? null : "its thread was busy " + Math.min(100, Math.round(100 * busy)) + "% of the time";
+        return busy < FULLY_BUSY
+                ? null
+                : "its thread was busy " + Math.min(100, Math.round(100 * busy)) + "% of the time";
     }
 }

@@ -1,11 +1,12 @@
 package pecan.sim.load;
 
-import pecan.runtime.admin.Admin;
-import java.util.function.Consumer;
-import pecan.runtime.config.Deployment;
-import pecan.protocols.identity.Imsi;
 import java.util.List;
+import java.util.function.Consumer;
+import pecan.protocols.identity.Imsi;
+import pecan.runtime.admin.Admin;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.live.LiveEnvironment;
+
 /**
  * What a load test is given: a live core that is ready, and a thread.
  *
@@ -14,4 +15,9 @@ import pecan.runtime.live.LiveEnvironment;
  * @param progress is told what is going on, from any thread
  */
 public record Testbed(
-        LiveEnvironment env, Deployment core, Admin admin, List<Imsi> sims, boolean throwaway, Consumer<String> progress) {}
+        LiveEnvironment env,
+        Deployment core,
+        Admin admin,
+        List<Imsi> sims,
+        boolean throwaway,
+        Consumer<String> progress) {}

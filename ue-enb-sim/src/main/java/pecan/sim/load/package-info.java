@@ -1,6 +1,6 @@
 /**
- * Load tests: many UEs attached for real, and a generator that drives packets through their bearers. Unlike the rest of
- * the simulator it runs only live, with a thread, ports and a clock of its own.
+ * What the load tests share: pacing, provisioning, and reading a core's use and health. Unlike the rest of the
+ * simulator they run only live, with threads, ports and a clock of their own.
  */
 @NullMarked
 package pecan.sim.load;

@@ -1,6 +1,5 @@
 package pecan.sim.ue;
 
-import pecan.protocols.security.Sqn;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
@@ -33,6 +32,7 @@ import pecan.protocols.security.Direction;
 import pecan.protocols.security.Integrity;
 import pecan.protocols.security.Kdf;
 import pecan.protocols.security.Key;
+import pecan.protocols.security.Sqn;
 import pecan.protocols.security.Usim;
 
 /** A UE's USIM and NAS security: authentication (TS 24.301 §5.4.2), security mode (§5.4.3) and protection (§4.4). */

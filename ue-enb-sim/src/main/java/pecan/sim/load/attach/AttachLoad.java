@@ -1,23 +1,23 @@
 package pecan.sim.load.attach;
 
 import java.util.ArrayList;
-import pecan.sim.load.Arrivals;
-import pecan.sim.load.fleet.BareUe;
-import java.util.function.Consumer;
-import pecan.sim.load.Inspection;
 import java.util.Iterator;
 import java.util.List;
-import pecan.runtime.live.LiveEnvironment;
 import java.util.Map;
-import pecan.sim.load.NodeProcesses;
-import org.jspecify.annotations.Nullable;
-import pecan.sim.load.Pace;
-import pecan.runtime.step.Step;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pecan.runtime.live.LiveEnvironment;
+import pecan.runtime.step.Step;
+import pecan.sim.load.Arrivals;
+import pecan.sim.load.Inspection;
+import pecan.sim.load.NodeProcesses;
+import pecan.sim.load.Pace;
 import pecan.sim.load.Testbed;
+import pecan.sim.load.attach.AttachReport.Phase;
+import pecan.sim.load.fleet.BareUe;
 import pecan.sim.load.fleet.Fleet;
 import pecan.sim.load.fleet.Procedure;
-import pecan.sim.load.attach.AttachReport.Phase;
 
 /** A signalling load test on a live core: attach every UE, run the mix, check the core, detach. */
 public final class AttachLoad implements AutoCloseable {
@@ -84,7 +84,8 @@ public final class AttachLoad implements AutoCloseable {
                 plan.ues(),
                 Arrivals.NO_DEADLINE,
                 due -> perform(Procedure.ATTACH, waiting.next(), due, meter).always(() -> endTenth(meter, pace)));
-        return fleet.drive(arrivals, () -> "Attached " + meter.completed() + " of " + plan.ues() + " UEs, " + meter.news())
+        return fleet.drive(
+                        arrivals, () -> "Attached " + meter.completed() + " of " + plan.ues() + " UEs, " + meter.news())
                 .map(done -> meter.read(0));
     }
 
@@ -105,7 +106,8 @@ public final class AttachLoad implements AutoCloseable {
         Roster roster = new Roster();
         fleet.ues().forEach(roster::add);
         Supplier<Procedure> draws = mix.draws();
-        Pace pace = paceOr(new Pace.Window(Math.clamp(plan.ues() / UES_PER_PROCEDURE_IN_FLIGHT, 1, Arrivals.WINDOW.width())));
+        Pace pace = paceOr(
+                new Pace.Window(Math.clamp(plan.ues() / UES_PER_PROCEDURE_IN_FLIGHT, 1, Arrivals.WINDOW.width())));
         Meter meter = new Meter(nodes, pace);
         Arrivals arrivals = new Arrivals(env, pace, Long.MAX_VALUE, plan.duration(), due -> {
             Procedure procedure = draws.get();
@@ -124,7 +126,8 @@ public final class AttachLoad implements AutoCloseable {
         long lag = env.nanoTime() - due;
         count(meter, each -> each.countStart(lag));
         long[] latency = {0};
-        Step<Void> outcome = fleet.perform(procedure, ue, plan.restsIdle(ue.number()), () -> latency[0] = env.nanoTime() - due);
+        Step<Void> outcome =
+                fleet.perform(procedure, ue, plan.restsIdle(ue.number()), () -> latency[0] = env.nanoTime() - due);
         outcome.whenEnded(
                 done -> count(meter, each -> each.countCompletion(procedure, latency[0])),
                 failure -> count(meter, each -> each.countFailure(procedure, failure.reason())));

@@ -1,10 +1,10 @@
 package pecan.sim.load.attach;
 
-import pecan.runtime.document.BadInputException;
-import pecan.sim.load.Bounds;
-import pecan.runtime.config.Config;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.config.Config;
+import pecan.runtime.document.BadInputException;
+import pecan.sim.load.Bounds;
 import pecan.sim.load.fleet.Procedure;
 
 /**
@@ -15,7 +15,8 @@ import pecan.sim.load.fleet.Procedure;
  * @param duration of the mix
  * @param idle whether each UE is released after its attach
  */
-public record AttachPlan(int ues, @Nullable Long rate, @Nullable Mix mix, Duration duration, boolean idle) {
+public record AttachPlan(
+        int ues, @Nullable Long rate, @Nullable Mix mix, Duration duration, boolean idle) {
     private static final long HIGHEST_RATE = 1_000_000;
 
     public AttachPlan {

@@ -1,12 +1,13 @@
 package pecan.sim.load.attach;
 
 import java.util.ArrayList;
-import pecan.sim.load.Inspection;
-import pecan.sim.load.Latency;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pecan.sim.load.Inspection;
+import pecan.sim.load.Latency;
+
 /**
  * What a signalling load test found. The components' names are those of its JSON, on which people's scripts rely.
  *
@@ -66,8 +67,10 @@ public record AttachReport(
     public List<String> failures() {
         List<String> failures = new ArrayList<>();
         Stream.concat(Stream.of(attach), Stream.ofNullable(mix))
-                .forEach(phase -> phase.procedures().forEach((name, figures) -> figures.failedByCause()
-                        .forEach((cause, count) -> failures.add(name + " failed for " + count + (count == 1 ? " UE: " : " UEs: ") + cause))));
+                .forEach(phase -> phase.procedures()
+                        .forEach((name, figures) -> figures.failedByCause()
+                                .forEach((cause, count) -> failures.add(
+                                        name + " failed for " + count + (count == 1 ? " UE: " : " UEs: ") + cause))));
         auditFindings.forEach(finding -> failures.add("the audit found that " + finding));
         return failures;
     }

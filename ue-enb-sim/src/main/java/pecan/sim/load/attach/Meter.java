@@ -1,21 +1,22 @@
 package pecan.sim.load.attach;
 
+import static java.time.Duration.ofMillis;
+
 import java.time.Duration;
 import java.util.EnumMap;
-import pecan.sim.load.Latency;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import org.HdrHistogram.Histogram;
 import pecan.runtime.document.Names;
+import pecan.sim.load.Latency;
 import pecan.sim.load.NodeProcesses;
 import pecan.sim.load.Pace;
 import pecan.sim.load.Strain;
-import java.util.TreeMap;
-import static java.time.Duration.ofMillis;
-import org.HdrHistogram.Histogram;
-import pecan.sim.load.fleet.Procedure;
 import pecan.sim.load.attach.AttachReport.Figures;
 import pecan.sim.load.attach.AttachReport.Phase;
+import pecan.sim.load.fleet.Procedure;
 
 /** Measures one stretch of a test, from when it is made. It belongs to the generator's thread. */
 final class Meter {

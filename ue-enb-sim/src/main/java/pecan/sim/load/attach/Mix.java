@@ -1,16 +1,16 @@
 package pecan.sim.load.attach;
 
 import java.util.Arrays;
-import pecan.runtime.document.BadInputException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
-import pecan.runtime.document.Names;
-import pecan.runtime.document.Nearest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.function.Supplier;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Names;
+import pecan.runtime.document.Nearest;
 import pecan.sim.load.fleet.Procedure;
 
 /** Procedures and their weights, written {@code attach=1,service-request=4}. */
@@ -23,7 +23,8 @@ public record Mix(Map<Procedure, Integer> weights) {
         for (String term : text.split(",", -1)) {
             Matcher parts = TERM.matcher(term.strip());
             if (!parts.matches()) {
-                throw new BadInputException("--mix: expected procedures with weights from 0 to 9999, such as tau=2,handover=1");
+                throw new BadInputException(
+                        "--mix: expected procedures with weights from 0 to 9999, such as tau=2,handover=1");
             }
             if (weights.put(named(parts.group(1)), Integer.parseInt(parts.group(2))) != null) {
                 throw new BadInputException("--mix names " + parts.group(1) + " twice");

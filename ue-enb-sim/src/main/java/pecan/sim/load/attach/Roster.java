@@ -1,11 +1,11 @@
 package pecan.sim.load.attach;
 
 import java.util.ArrayDeque;
-import pecan.sim.load.fleet.BareUe;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import pecan.sim.load.fleet.Procedure;
+import pecan.sim.load.fleet.BareUe;
 import pecan.sim.load.fleet.BareUe.State;
+import pecan.sim.load.fleet.Procedure;
 
 /** The UEs that wait for a procedure, by state. The one that has rested longest goes first. */
 final class Roster {
@@ -23,7 +23,8 @@ final class Roster {
     }
 
     /** Null if no UE is in a fitting state. */
-    @Nullable BareUe take(Procedure procedure) {
+    @Nullable
+    BareUe take(Procedure procedure) {
         return switch (procedure) {
             case ATTACH -> take(detached, State.DETACHED);
             case SERVICE_REQUEST, TAU -> take(idle, State.IDLE);

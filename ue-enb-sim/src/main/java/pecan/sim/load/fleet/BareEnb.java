@@ -1,30 +1,31 @@
 package pecan.sim.load.fleet;
 
-import pecan.runtime.config.Config;
+import static java.time.Duration.ofSeconds;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import pecan.protocols.identity.Ecgi;
-import pecan.protocols.ip.Endpoint;
-import pecan.runtime.world.Environment;
-import pecan.protocols.identity.GlobalEnbId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpu.Gtpu;
 import pecan.protocols.gtpu.GtpuEchoRequest;
 import pecan.protocols.gtpu.GtpuEchoResponse;
 import pecan.protocols.gtpu.GtpuPdu;
+import pecan.protocols.identity.Ecgi;
+import pecan.protocols.identity.GlobalEnbId;
+import pecan.protocols.identity.Tai;
+import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
-import java.util.List;
 import pecan.protocols.octets.MalformedException;
-import pecan.runtime.config.MmeConfig;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.s1ap.PagingDrx;
 import pecan.protocols.s1ap.S1SetupRequest;
-import pecan.runtime.sctp.S1apLink;
 import pecan.protocols.sctp.SctpListener;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.MmeConfig;
+import pecan.runtime.sctp.S1apLink;
 import pecan.runtime.sctp.SctpOverUdp;
 import pecan.runtime.step.Step;
-import pecan.protocols.identity.Tai;
-import static java.util.Objects.requireNonNull;
-import static java.time.Duration.ofSeconds;
+import pecan.runtime.world.Environment;
 import pecan.runtime.world.Network;
 
 /** An eNB with one cell and no radio. */
@@ -87,7 +88,8 @@ final class BareEnb {
     private void received(Endpoint from, Octets datagram) {
         try {
             if (Gtpu.decode(GtpuPdu.decode(datagram)) instanceof GtpuEchoRequest(int sequence)) {
-                requireNonNull(gtpu).send(from, new GtpuEchoResponse(sequence).toPdu().encode());
+                requireNonNull(gtpu)
+                        .send(from, new GtpuEchoResponse(sequence).toPdu().encode());
             }
         } catch (MalformedException ignored) {
             // Like user packets and End Markers, it is of no interest.

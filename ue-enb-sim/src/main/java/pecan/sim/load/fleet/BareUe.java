@@ -1,18 +1,20 @@
 package pecan.sim.load.fleet;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Ebi;
-import pecan.protocols.s1ap.EnbUeId;
-import pecan.protocols.s1ap.ErabSetUp;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imsi;
-import java.util.List;
-import pecan.protocols.s1ap.MmeUeId;
-import pecan.protocols.nas.NasSecurityContext;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
-import static java.util.Objects.requireNonNull;
+import pecan.protocols.nas.NasSecurityContext;
+import pecan.protocols.s1ap.EnbUeId;
+import pecan.protocols.s1ap.ErabSetUp;
+import pecan.protocols.s1ap.MmeUeId;
+
 /**
  * All that is kept of a UE between procedures, by itself and by its eNB. There may be millions, so whatever only a
  * procedure needs is in its {@link Dialogue}.
@@ -37,19 +39,28 @@ public final class BareUe {
     S1Interface s1;
 
     long sqn;
-    @Nullable NasSecurityContext keys;
-    @Nullable Guti guti;
+
+    @Nullable
+    NasSecurityContext keys;
+
+    @Nullable
+    Guti guti;
+
     boolean registered;
     boolean failed;
 
     /** Null while the MME has not answered on an S1 connection. */
-    @Nullable MmeUeId mmeUeId;
+    @Nullable
+    MmeUeId mmeUeId;
 
     /** A bit for each E-RAB, at the place of its EBI. */
     int erabs;
 
-    @Nullable Bearer bearer;
-    @Nullable Dialogue dialogue;
+    @Nullable
+    Bearer bearer;
+
+    @Nullable
+    Dialogue dialogue;
 
     BareUe(int number, Imsi imsi, S1Interface s1) {
         this.number = number;

@@ -1,8 +1,9 @@
 package pecan.sim.load.fleet;
 
-import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.Ipv4Address;
+
 /**
  * An attached UE's default bearer, as the UE and its eNB know it.
  *

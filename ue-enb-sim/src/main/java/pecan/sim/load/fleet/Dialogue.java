@@ -1,27 +1,64 @@
 package pecan.sim.load.fleet;
 
-import pecan.protocols.nas.ie.RequestType;
-import pecan.protocols.nas.esm.ActivateDedicatedBearerAccept;
-import pecan.protocols.nas.esm.ActivateDedicatedBearerRequest;
-import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
-import pecan.protocols.nas.esm.ActivateDefaultBearerRequest;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Imeisv;
+import pecan.protocols.identity.STmsi;
+import pecan.protocols.ip.PdnType;
+import pecan.protocols.nas.Nas;
+import pecan.protocols.nas.NasException;
+import pecan.protocols.nas.NasMessage;
 import pecan.protocols.nas.emm.AttachAccept;
 import pecan.protocols.nas.emm.AttachComplete;
 import pecan.protocols.nas.emm.AttachReject;
 import pecan.protocols.nas.emm.AttachRequest;
-import pecan.protocols.nas.ie.AttachType;
 import pecan.protocols.nas.emm.AuthenticationReject;
 import pecan.protocols.nas.emm.AuthenticationRequest;
-import pecan.protocols.security.Ciphering;
-import pecan.protocols.nas.esm.DeactivateBearerAccept;
-import pecan.protocols.nas.esm.DeactivateBearerRequest;
 import pecan.protocols.nas.emm.DetachAccept;
 import pecan.protocols.nas.emm.DetachRequest;
+import pecan.protocols.nas.emm.GutiReallocationCommand;
+import pecan.protocols.nas.emm.GutiReallocationComplete;
+import pecan.protocols.nas.emm.IdentityRequest;
+import pecan.protocols.nas.emm.IdentityResponse;
+import pecan.protocols.nas.emm.NetworkDetachRequest;
+import pecan.protocols.nas.emm.SecurityModeCommand;
+import pecan.protocols.nas.emm.SecurityModeReject;
+import pecan.protocols.nas.emm.ServiceReject;
+import pecan.protocols.nas.emm.TrackingAreaUpdateAccept;
+import pecan.protocols.nas.emm.TrackingAreaUpdateComplete;
+import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
+import pecan.protocols.nas.emm.TrackingAreaUpdateRequest;
+import pecan.protocols.nas.esm.ActivateDedicatedBearerAccept;
+import pecan.protocols.nas.esm.ActivateDedicatedBearerRequest;
+import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
+import pecan.protocols.nas.esm.ActivateDefaultBearerRequest;
+import pecan.protocols.nas.esm.DeactivateBearerAccept;
+import pecan.protocols.nas.esm.DeactivateBearerRequest;
+import pecan.protocols.nas.esm.ModifyBearerContextAccept;
+import pecan.protocols.nas.esm.ModifyBearerContextRequest;
+import pecan.protocols.nas.esm.PdnConnectivityReject;
+import pecan.protocols.nas.esm.PdnConnectivityRequest;
+import pecan.protocols.nas.ie.AttachType;
 import pecan.protocols.nas.ie.DetachType;
-import pecan.protocols.s1ap.DownlinkNasTransport;
-import pecan.protocols.identity.Ebi;
 import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.nas.ie.IdentityType;
+import pecan.protocols.nas.ie.MobileIdentity;
+import pecan.protocols.nas.ie.Pti;
+import pecan.protocols.nas.ie.RequestType;
+import pecan.protocols.nas.ie.UeNetworkCapability;
+import pecan.protocols.nas.ie.UpdateType;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.pco.Pco;
+import pecan.protocols.pco.PcoContainer;
+import pecan.protocols.ran.EstablishmentCause;
+import pecan.protocols.ran.SecurityCapabilities;
+import pecan.protocols.s1ap.Cause;
+import pecan.protocols.s1ap.DownlinkNasTransport;
 import pecan.protocols.s1ap.ErabCause;
 import pecan.protocols.s1ap.ErabModifyRequest;
 import pecan.protocols.s1ap.ErabModifyResponse;
@@ -32,66 +69,30 @@ import pecan.protocols.s1ap.ErabSetupRequest;
 import pecan.protocols.s1ap.ErabSetupResponse;
 import pecan.protocols.s1ap.ErabToModify;
 import pecan.protocols.s1ap.ErabToSetUp;
-import pecan.protocols.ran.EstablishmentCause;
-import pecan.runtime.step.Failure;
-import pecan.protocols.nas.emm.GutiReallocationCommand;
-import pecan.protocols.nas.emm.GutiReallocationComplete;
-import pecan.protocols.nas.emm.IdentityRequest;
-import pecan.protocols.nas.emm.IdentityResponse;
-import pecan.protocols.nas.ie.IdentityType;
-import pecan.protocols.identity.Imeisv;
 import pecan.protocols.s1ap.InitialContextSetupRequest;
 import pecan.protocols.s1ap.InitialContextSetupResponse;
 import pecan.protocols.s1ap.InitialUeMessage;
-import pecan.protocols.security.Integrity;
-import pecan.runtime.config.LabConfig;
-import java.util.List;
 import pecan.protocols.s1ap.MmeUeId;
-import pecan.protocols.nas.ie.MobileIdentity;
-import pecan.protocols.nas.esm.ModifyBearerContextAccept;
-import pecan.protocols.nas.esm.ModifyBearerContextRequest;
-import pecan.runtime.document.Names;
-import pecan.protocols.nas.Nas;
-import pecan.protocols.nas.NasException;
-import pecan.protocols.nas.NasMessage;
-import pecan.protocols.nas.emm.NetworkDetachRequest;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.octets.Octets;
 import pecan.protocols.s1ap.PathSwitchRequest;
 import pecan.protocols.s1ap.PathSwitchRequestAcknowledge;
 import pecan.protocols.s1ap.PathSwitchRequestFailure;
-import pecan.protocols.pco.Pco;
-import pecan.protocols.pco.PcoContainer;
-import pecan.protocols.nas.esm.PdnConnectivityReject;
-import pecan.protocols.nas.esm.PdnConnectivityRequest;
-import pecan.protocols.ip.PdnType;
-import pecan.sim.ue.PowerSaving;
-import pecan.protocols.nas.ie.Pti;
 import pecan.protocols.s1ap.S1apMessage;
-import pecan.protocols.identity.STmsi;
-import pecan.protocols.ran.SecurityCapabilities;
-import pecan.protocols.nas.emm.SecurityModeCommand;
-import pecan.protocols.nas.emm.SecurityModeReject;
-import pecan.protocols.nas.emm.ServiceReject;
-import java.util.Set;
-import pecan.protocols.security.Sqn;
-import pecan.runtime.step.Step;
-import pecan.protocols.nas.emm.TrackingAreaUpdateAccept;
-import pecan.protocols.nas.emm.TrackingAreaUpdateComplete;
-import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
-import pecan.protocols.nas.emm.TrackingAreaUpdateRequest;
 import pecan.protocols.s1ap.UeAssociated;
 import pecan.protocols.s1ap.UeContextModificationRequest;
 import pecan.protocols.s1ap.UeContextModificationResponse;
 import pecan.protocols.s1ap.UeContextReleaseRequest;
-import pecan.protocols.nas.ie.UeNetworkCapability;
+import pecan.protocols.s1ap.UplinkNasTransport;
+import pecan.protocols.security.Ciphering;
+import pecan.protocols.security.Direction;
+import pecan.protocols.security.Integrity;
+import pecan.protocols.security.Sqn;
+import pecan.runtime.config.LabConfig;
+import pecan.runtime.document.Names;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+import pecan.sim.ue.PowerSaving;
 import pecan.sim.ue.UeProfile;
 import pecan.sim.ue.UeSecurity;
-import pecan.protocols.nas.ie.UpdateType;
-import pecan.protocols.s1ap.UplinkNasTransport;
-import static java.util.Objects.requireNonNull;
-import pecan.protocols.s1ap.Cause;
-import pecan.protocols.security.Direction;
 
 /**
  * A UE and its eNB for the length of one procedure, or of one answer to what the network starts. Each request's step
@@ -123,7 +124,16 @@ final class Dialogue {
         this.fleet = fleet;
         this.ue = ue;
         security = new UeSecurity(
-                new UeProfile(ue.imsi, LabConfig.CREDENTIALS, new Sqn(ue.sqn), DEVICE, null, CAPABILITY, null, 0, PowerSaving.NONE),
+                new UeProfile(
+                        ue.imsi,
+                        LabConfig.CREDENTIALS,
+                        new Sqn(ue.sqn),
+                        DEVICE,
+                        null,
+                        CAPABILITY,
+                        null,
+                        0,
+                        PowerSaving.NONE),
                 ue.keys);
         if (ue.mmeUeId != null) {
             security.accessSecured();
@@ -132,7 +142,8 @@ final class Dialogue {
 
     /** TS 24.301 §5.5.1.2. */
     Step<Void> attach() {
-        return request(new AttachRequest(AttachType.EPS, security.ksi(), identity(), CAPABILITY, PDN_REQUEST, null, null));
+        return request(
+                new AttachRequest(AttachType.EPS, security.ksi(), identity(), CAPABILITY, PDN_REQUEST, null, null));
     }
 
     /** §5.6.1. */
@@ -145,7 +156,16 @@ final class Dialogue {
     /** §5.5.3.2, without the active flag. */
     Step<Void> update() {
         return request(new TrackingAreaUpdateRequest(
-                UpdateType.TA, false, security.ksi(), identity(), CAPABILITY, ue.s1.enb().tai(), null, null, null, null));
+                UpdateType.TA,
+                false,
+                security.ksi(),
+                identity(),
+                CAPABILITY,
+                ue.s1.enb().tai(),
+                null,
+                null,
+                null,
+                null));
     }
 
     /** TS 36.413 §8.4.4, from the next eNB. */
@@ -203,7 +223,8 @@ final class Dialogue {
                 erabs.forEach(erab -> received(erab.nas()));
             }
             case ErabModifyRequest request -> {
-                List<Ebi> modified = request.erabs().stream().map(ErabToModify::ebi).toList();
+                List<Ebi> modified =
+                        request.erabs().stream().map(ErabToModify::ebi).toList();
                 send(new ErabModifyResponse(mmeUeId(), ue.enbUeId(), modified, List.of()));
                 request.erabs().forEach(erab -> received(erab.nas()));
             }
@@ -247,7 +268,8 @@ final class Dialogue {
     private void answer(NasMessage message) {
         switch (message) {
             case IdentityRequest(IdentityType type) ->
-                send(new IdentityResponse(type == IdentityType.IMSI ? MobileIdentity.of(ue.imsi) : MobileIdentity.of(DEVICE)));
+                send(new IdentityResponse(
+                        type == IdentityType.IMSI ? MobileIdentity.of(ue.imsi) : MobileIdentity.of(DEVICE)));
             case AuthenticationRequest request -> {
                 send(security.answer(request, ue.s1.enb().tai().plmn()));
                 ue.sqn = security.highestSqn().value();
@@ -282,7 +304,8 @@ final class Dialogue {
                 send(new DetachAccept());
                 fail("detached by the network");
             }
-            case ActivateDedicatedBearerRequest request -> send(new ActivateDedicatedBearerAccept(request.ebi(), Pti.NONE));
+            case ActivateDedicatedBearerRequest request ->
+                send(new ActivateDedicatedBearerAccept(request.ebi(), Pti.NONE));
             case ModifyBearerContextRequest request -> send(new ModifyBearerContextAccept(request.ebi(), Pti.NONE));
             case DeactivateBearerRequest request -> send(new DeactivateBearerAccept(request.ebi(), Pti.NONE));
             default -> {}
@@ -298,7 +321,10 @@ final class Dialogue {
         }
         for (ErabToSetUp erab : erabs) {
             if (erab.ebi().equals(bearer.ebi())) {
-                ue.bearer = new Bearer(bearer.address().ipv4(), erab.uplink(), ue.downlink(erab.ebi()).downlink().teid());
+                ue.bearer = new Bearer(
+                        bearer.address().ipv4(),
+                        erab.uplink(),
+                        ue.downlink(erab.ebi()).downlink().teid());
             }
         }
         if (accept.guti() != null) {

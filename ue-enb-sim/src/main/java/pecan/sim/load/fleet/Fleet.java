@@ -1,37 +1,38 @@
 package pecan.sim.load.fleet;
 
-import java.util.ArrayList;
-import pecan.sim.load.Arrivals;
-import pecan.runtime.config.Config;
-import java.util.function.Consumer;
-import pecan.runtime.config.Deployment;
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofSeconds;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
-import pecan.runtime.world.Environment;
-import pecan.protocols.ran.EstablishmentCause;
-import pecan.runtime.step.Failure;
-import java.util.function.Function;
-import pecan.protocols.identity.Gummei;
-import pecan.protocols.identity.Guti;
+import java.util.ArrayList;
 import java.util.HashMap;
-import pecan.protocols.identity.Imsi;
-import java.util.stream.IntStream;
-import pecan.protocols.ip.Ipv4Address;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Gummei;
+import pecan.protocols.identity.Guti;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.STmsi;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ran.EstablishmentCause;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.config.MmeConfig;
 import pecan.runtime.config.NodeKind;
-import org.jspecify.annotations.Nullable;
-import pecan.protocols.identity.STmsi;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
-import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.time.Duration.ofSeconds;
-import static java.time.Duration.ofMillis;
-import org.agrona.collections.Long2ObjectHashMap;
-import java.util.function.LongFunction;
+import pecan.runtime.world.Environment;
 import pecan.runtime.world.Timer;
+import pecan.sim.load.Arrivals;
 
 /** A load test's UEs, spread evenly over its eNBs and the MMEs of their one tracking area. */
 public final class Fleet {
@@ -113,8 +114,12 @@ public final class Fleet {
      */
     public Step<Void> perform(Procedure procedure, BareUe ue, boolean idleAfterAttach, Runnable accepted) {
         return converse(ue, dialogue -> switch (procedure) {
-            case ATTACH -> dialogue.attach().thenDo(accepted).then(() -> idleAfterAttach ? dialogue.askForRelease() : Step.done());
-            case SERVICE_REQUEST -> dialogue.requestService(EstablishmentCause.MO_DATA).thenDo(accepted).then(dialogue::askForRelease);
+            case ATTACH ->
+                dialogue.attach().thenDo(accepted).then(() -> idleAfterAttach ? dialogue.askForRelease() : Step.done());
+            case SERVICE_REQUEST ->
+                dialogue.requestService(EstablishmentCause.MO_DATA)
+                        .thenDo(accepted)
+                        .then(dialogue::askForRelease);
             case TAU -> dialogue.update().thenDo(accepted).then(dialogue::awaitRelease);
             case HANDOVER -> dialogue.switchPath().thenDo(accepted);
             case DETACH -> dialogue.detach().thenDo(accepted).then(dialogue::awaitRelease);
@@ -235,7 +240,8 @@ public final class Fleet {
     }
 
     private void addInterfaces(MmeConfig mme) {
-        List<S1Interface> ring = enbs.stream().map(enb -> new S1Interface(env, this, enb, mme)).toList();
+        List<S1Interface> ring =
+                enbs.stream().map(enb -> new S1Interface(env, this, enb, mme)).toList();
         for (int place = 0; place < ring.size(); place++) {
             ring.get(place).adjoin(ring.get((place + 1) % ring.size()));
         }

@@ -1,34 +1,35 @@
 package pecan.sim.load.fleet;
 
-import pecan.protocols.sctp.DownReason;
+import static java.time.Duration.ofSeconds;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import pecan.protocols.s1ap.EnbUeId;
-import pecan.runtime.world.Environment;
-import pecan.runtime.step.Failure;
-import pecan.runtime.config.MmeConfig;
-import pecan.protocols.s1ap.MmeConfigurationUpdate;
-import pecan.protocols.s1ap.MmeConfigurationUpdateAcknowledge;
-import pecan.runtime.document.Names;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.Octets;
-import java.util.Optional;
+import pecan.protocols.s1ap.Cause;
+import pecan.protocols.s1ap.EnbUeId;
+import pecan.protocols.s1ap.ErrorIndication;
+import pecan.protocols.s1ap.MmeConfigurationUpdate;
+import pecan.protocols.s1ap.MmeConfigurationUpdateAcknowledge;
 import pecan.protocols.s1ap.Paging;
+import pecan.protocols.s1ap.Reset;
 import pecan.protocols.s1ap.ResetAcknowledge;
 import pecan.protocols.s1ap.S1SetupFailure;
 import pecan.protocols.s1ap.S1SetupResponse;
-import pecan.runtime.sctp.S1apLink;
 import pecan.protocols.s1ap.S1apMessage;
-import pecan.protocols.sctp.SctpAssociation;
-import pecan.protocols.sctp.SctpListener;
-import pecan.runtime.step.Step;
 import pecan.protocols.s1ap.UeAssociated;
 import pecan.protocols.s1ap.UeContextReleaseCommand;
 import pecan.protocols.s1ap.UeContextReleaseComplete;
-import static java.util.Objects.requireNonNull;
-import static java.time.Duration.ofSeconds;
-import pecan.protocols.s1ap.ErrorIndication;
-import pecan.protocols.s1ap.Cause;
-import pecan.protocols.s1ap.Reset;
+import pecan.protocols.sctp.DownReason;
+import pecan.protocols.sctp.SctpAssociation;
+import pecan.protocols.sctp.SctpListener;
+import pecan.runtime.config.MmeConfig;
+import pecan.runtime.document.Names;
+import pecan.runtime.sctp.S1apLink;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
 
 /** A bare eNB's association with one MME. It hands each message to the UE that it concerns. */
 final class S1Interface implements SctpListener {
@@ -80,8 +81,8 @@ final class S1Interface implements SctpListener {
 
     @Override
     public void down(SctpAssociation association, DownReason reason) {
-        Failure failure = new Failure(
-                "the association of " + enb.name() + " with the MME at " + mme.s1() + " has ended: " + Names.of(reason));
+        Failure failure = new Failure("the association of " + enb.name() + " with the MME at " + mme.s1()
+                + " has ended: " + Names.of(reason));
         ready.fail(failure);
         fleet.lost(failure);
     }
@@ -99,7 +100,8 @@ final class S1Interface implements SctpListener {
             case Paging paging -> fleet.paged(paging.sTmsi(), this);
             case S1SetupResponse _ -> ready.succeed(null);
             case S1SetupFailure failure ->
-                ready.fail(new Failure("the MME refused the S1 Setup of " + enb.name() + ": " + Names.of(failure.cause())));
+                ready.fail(new Failure(
+                        "the MME refused the S1 Setup of " + enb.name() + ": " + Names.of(failure.cause())));
             case Reset reset -> reset(reset);
             case MmeConfigurationUpdate _ -> link().send(new MmeConfigurationUpdateAcknowledge());
             case ErrorIndication error ->

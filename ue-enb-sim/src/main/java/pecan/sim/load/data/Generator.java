@@ -1,4 +1,4 @@
-package pecan.sim.load;
+package pecan.sim.load.data;
 
 import java.util.Queue;
 import java.util.SplittableRandom;
@@ -15,6 +15,8 @@ import pecan.runtime.config.Config;
 import pecan.runtime.config.PgwConfig;
 import pecan.runtime.step.Failure;
 import pecan.runtime.world.UnavailableException;
+import pecan.sim.load.LoadApn;
+import pecan.sim.load.Strain;
 import pecan.userplane.PacketIo;
 import pecan.userplane.port.DatagramPort;
 import pecan.userplane.port.PortGroup;
@@ -54,7 +56,7 @@ final class Generator implements AutoCloseable {
         try {
             DatagramPort gtpu = ports.bind(enbAddress.port(GtpuPdu.PORT));
             if (config.pgw().sgi() == PgwConfig.SgiKind.TUN) {
-                Ipv4Address gateway = DataPlan.apnSettings(config).gatewayAddress();
+                Ipv4Address gateway = LoadApn.settings(config).gatewayAddress();
                 enb = new EnbEnd(gtpu, gateway);
                 pdn = new TunEnd(ports.bind(gateway.port(Probe.PORT)));
             } else {
@@ -138,6 +140,7 @@ final class Generator implements AutoCloseable {
 
     private void drive(Trial trial) {
         DatagramPort.Receiver others = trial.from()::other;
+        long cpuBefore = Strain.threadCpuNanos();
         trial.begin();
         for (long wait = trial.advance(); wait != Trial.OVER; wait = trial.advance()) {
             if (closing) {
@@ -145,6 +148,7 @@ final class Generator implements AutoCloseable {
             }
             turn(trial, others, wait);
         }
+        trial.end(Strain.threadCpuNanos() - cpuBefore);
     }
 
     /** Sleeping past a packet's time would count as the core's latency, so the last of a wait is spent polling. */

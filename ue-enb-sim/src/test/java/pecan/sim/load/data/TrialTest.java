@@ -1,4 +1,4 @@
-package pecan.sim.load;
+package pecan.sim.load.data;
 
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
@@ -21,7 +21,10 @@ import pecan.protocols.ip.IpPacket;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.config.PgwConfig;
-import pecan.sim.load.DataReport.Figures;
+import pecan.sim.load.Inspection;
+import pecan.sim.load.Pace;
+import pecan.sim.load.data.DataReport.Figures;
+import pecan.sim.load.fleet.Bearer;
 
 /** The downlink, with the test as the core and as the clock. */
 class TrialTest {
@@ -34,6 +37,7 @@ class TrialTest {
     private final QueuePort enbPort = new QueuePort();
     private final End pdn = new GreEnd(pdnPort, Ipv4Address.parse("127.0.0.4"));
     private final End enb = new EnbEnd(enbPort, GreEnd.SERVER);
+    private PacketSizes sizes = new PacketSizes(List.of(SIZE));
     private Duration now = Duration.ZERO;
 
     private static Bearer bearer(String address, int number) {
@@ -43,7 +47,7 @@ class TrialTest {
 
     private Trial begin(int id, Pace pace, End from, End to) {
         Trial trial = new Trial(
-                id, new Trial.Load(List.of(FIRST, SECOND), SIZE, pace, ofSeconds(1)), from, to, () -> now.toNanos());
+                id, new Trial.Load(List.of(FIRST, SECOND), sizes, pace, ofSeconds(1)), from, to, () -> now.toNanos());
         trial.begin();
         return trial;
     }
@@ -124,6 +128,21 @@ class TrialTest {
         assertThat(figures.packetsPerCpuSecond()).isEqualTo(500);
         assertThat(requireNonNull(figures.latencyMicros()).p50()).isBetween(500_000.0, 500_500.0);
         assertThat(figures.latencyMicros().max()).isBetween(1_000_000.0, 1_001_000.0);
+        assertThat(figures.generatorLimit()).contains("behind its timetable");
+    }
+
+    @Test
+    void imixCountsEachPacketAtItsOwnSize() {
+        sizes = PacketSizes.parse("imix", 1400).getFirst();
+        Trial trial = downlink(new Pace.Window(12));
+        trial.advance();
+
+        for (int pair = 0; pair < 6; pair++) {
+            deliverNext(trial, FIRST);
+            deliverNext(trial, SECOND);
+        }
+
+        assertThat(trial.tally().receivedBytes()).isEqualTo(7 * 64 + 4 * 576 + 1400);
     }
 
     @Test
@@ -166,6 +185,16 @@ class TrialTest {
 
     private static DataReport report(Trial trial, List<String> findings) {
         return new DataReport(
-                2, SIZE, 1, null, PgwConfig.SgiKind.UDP, "a queue", null, Figures.of(trial, null), findings);
+                2,
+                SIZE,
+                null,
+                1,
+                null,
+                PgwConfig.SgiKind.UDP,
+                "a queue",
+                null,
+                Figures.of(trial, null),
+                Inspection.Depth.FULL,
+                findings);
     }
 }

@@ -1,6 +1,7 @@
-package pecan.sim.load;
+package pecan.sim.load.data;
 
 import java.nio.ByteBuffer;
+import pecan.sim.load.fleet.Bearer;
 import pecan.userplane.port.DatagramPort;
 
 /**

@@ -1,10 +1,13 @@
-package pecan.sim.load;
+package pecan.sim.load.data;
 
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
+import pecan.sim.load.Pace;
+import pecan.sim.load.Strain;
+import pecan.sim.load.fleet.Bearer;
 import pecan.userplane.port.DatagramPort;
 
 /**
@@ -18,11 +21,12 @@ final class Trial implements DatagramPort.Receiver {
     private static final int BURST = 128;
 
     /** What a trial sends. */
-    record Load(List<Bearer> bearers, int packetBytes, Pace pace, Duration length) {}
+    record Load(List<Bearer> bearers, PacketSizes sizes, Pace pace, Duration length) {}
 
     private final int id;
     private final Load load;
     private final Bearer[] bearers;
+    private final int[] sizes;
     private final long length;
     private final End from;
     private final End to;
@@ -31,6 +35,7 @@ final class Trial implements DatagramPort.Receiver {
     private final Tally tally = new Tally();
     private final AtomicLong receivedSoFar = new AtomicLong();
     private long start;
+    private double busy;
 
     /** @param id tells this trial's probes from the stragglers of another */
     Trial(int id, Load load, End from, End to, LongSupplier clock) {
@@ -40,12 +45,25 @@ final class Trial implements DatagramPort.Receiver {
         this.to = to;
         this.clock = clock;
         bearers = load.bearers().toArray(Bearer[]::new);
+        sizes = load.sizes().cycle().stream().mapToInt(Integer::intValue).toArray();
         length = load.length().toNanos();
-        probe = ByteBuffer.allocateDirect(DatagramPort.HEADROOM + load.packetBytes());
+        probe = ByteBuffer.allocateDirect(DatagramPort.HEADROOM + load.sizes().longest());
     }
 
     void begin() {
         start = clock.getAsLong();
+    }
+
+    /** @param cpuNanos what the generator's thread has used for it */
+    void end(long cpuNanos) {
+        busy = (double) cpuNanos / Math.max(1, now());
+    }
+
+    /** In an open loop the thread polls for each packet's time, so there its being busy says nothing. */
+    Strain strain() {
+        return load.pace() instanceof Pace.FixedRate rate
+                ? new Strain(0, tally.lag(), rate.dueWithin(length) - tally.sent())
+                : new Strain(busy, Duration.ZERO, 0);
     }
 
     /** Sends what is due. Returns how many nanoseconds may pass before the next call, or {@link #OVER}. */
@@ -77,24 +95,27 @@ final class Trial implements DatagramPort.Receiver {
 
     private void send(long now) {
         int bearer = (int) (tally.sent() % bearers.length);
-        Probe.stamp(probe, probe.capacity(), id, bearer, nextDue(now));
-        from.send(bearers[bearer], probe, DatagramPort.HEADROOM, load.packetBytes());
-        tally.countSent(now);
+        int size = (int) (tally.sent() % sizes.length);
+        long due = nextDue(now);
+        Probe.stamp(probe, DatagramPort.HEADROOM + sizes[size], id, size, bearer, due);
+        from.send(bearers[bearer], probe, DatagramPort.HEADROOM, sizes[size]);
+        tally.countSent(due, now);
     }
 
     /** Takes a datagram from the far end's port. */
     @Override
     public void datagram(int sender, int port, ByteBuffer buffer, int at, int datagramBytes) {
         int end = at + datagramBytes;
-        if (datagramBytes < to.datagramBytes(load.packetBytes()) || Probe.trial(buffer, end) != id) {
+        boolean isOurs = datagramBytes >= to.datagramBytes(Probe.SHORTEST) && Probe.trial(buffer, end) == id;
+        int size = isOurs ? Probe.size(buffer, end) : sizes.length;
+        if (size >= sizes.length || datagramBytes < to.datagramBytes(sizes[size])) {
             to.other(sender, port, buffer, at, datagramBytes);
             return;
         }
         int bearer = Probe.bearer(buffer, end);
-        boolean byItsBearer = bearer >= 0
-                && bearer < bearers.length
-                && to.cameBy(bearers[bearer], sender, buffer, at, datagramBytes, load.packetBytes());
-        tally.countArrival(Probe.due(buffer, end), now(), byItsBearer);
+        boolean byItsBearer =
+                bearer < bearers.length && to.cameBy(bearers[bearer], sender, buffer, at, datagramBytes, sizes[size]);
+        tally.countArrival(Probe.due(buffer, end), now(), sizes[size], byItsBearer);
     }
 
     /** Any thread may ask. */
@@ -116,10 +137,6 @@ final class Trial implements DatagramPort.Receiver {
 
     Pace pace() {
         return load.pace();
-    }
-
-    int packetBytes() {
-        return load.packetBytes();
     }
 
     long lengthNanos() {

@@ -1,8 +1,9 @@
-package pecan.sim.load;
+package pecan.sim.load.data;
 
 import static java.time.Duration.ofHours;
 import static java.time.Duration.ofMillis;
 
+import java.time.Duration;
 import org.HdrHistogram.Histogram;
 
 /** What has become of a trial's packets. Times are nanoseconds from its start. */
@@ -14,21 +15,25 @@ final class Tally {
     private static final int SIGNIFICANT_DIGITS = 3;
 
     private final Histogram latencies = new Histogram(LONGEST_LATENCY, SIGNIFICANT_DIGITS);
+    private final Histogram lags = new Histogram(LONGEST_LATENCY, SIGNIFICANT_DIGITS);
     private long sent;
+    private long receivedBytes;
     private long misdelivered;
     private long inFlight;
     private long lastArrival;
     private long lastEvent;
     private long givenUpBefore;
 
-    void countSent(long now) {
+    void countSent(long due, long now) {
+        lags.recordValue(Math.clamp(now - due, 0, LONGEST_LATENCY));
         sent++;
         inFlight++;
         lastEvent = now;
     }
 
-    void countArrival(long due, long now, boolean byItsBearer) {
+    void countArrival(long due, long now, int bytes, boolean byItsBearer) {
         if (byItsBearer) {
+            receivedBytes += bytes;
             latencies.recordValue(Math.clamp(now - due, 0, LONGEST_LATENCY));
         } else {
             misdelivered++;
@@ -60,6 +65,15 @@ final class Tally {
 
     long received() {
         return latencies.getTotalCount();
+    }
+
+    long receivedBytes() {
+        return receivedBytes;
+    }
+
+    /** How long after it was due a packet was sent, at the 99th percentile. */
+    Duration lag() {
+        return Duration.ofNanos(lags.getValueAtPercentile(99));
     }
 
     long misdelivered() {

@@ -1,11 +1,11 @@
-package pecan.sim.load;
+package pecan.sim.load.data;
 
 import java.nio.ByteBuffer;
 import pecan.protocols.ip.IpPacket;
 import pecan.protocols.ip.IpProtocol;
 
 /**
- * The test packet: UDP over IPv4, ending in a stamp that names its trial, its bearer and when it was due. With the
+ * The test packet: UDP over IPv4, ending in a stamp that names its trial, size and bearer, and when it was due. With the
  * stamp last, a receiver finds it whatever headers the path has put in front.
  */
 final class Probe {
@@ -14,8 +14,10 @@ final class Probe {
 
     // Counted back from the packet's end.
     private static final int TRIAL = 16;
-    private static final int BEARER = 12;
+    private static final int SIZE_AND_BEARER = 12;
     private static final int DUE = 8;
+
+    private static final int BEARER_BITS = 24;
 
     static final int SHORTEST = HEADER_BYTES + TRIAL;
 
@@ -48,8 +50,15 @@ final class Probe {
         return buffer.getInt(at + DESTINATION);
     }
 
-    static void stamp(ByteBuffer buffer, int end, int trial, int bearer, long due) {
-        buffer.putInt(end - TRIAL, trial).putInt(end - BEARER, bearer).putLong(end - DUE, due);
+    /** @param size the packet's place in its {@link PacketSizes#cycle} */
+    static void stamp(ByteBuffer buffer, int end, int trial, int size, int bearer, long due) {
+        buffer.putInt(end - TRIAL, trial)
+                .putInt(end - SIZE_AND_BEARER, size << BEARER_BITS | bearer)
+                .putLong(end - DUE, due);
+    }
+
+    static int size(ByteBuffer buffer, int end) {
+        return buffer.getInt(end - SIZE_AND_BEARER) >>> BEARER_BITS;
     }
 
     static int trial(ByteBuffer buffer, int end) {
@@ -57,7 +66,7 @@ final class Probe {
     }
 
     static int bearer(ByteBuffer buffer, int end) {
-        return buffer.getInt(end - BEARER);
+        return buffer.getInt(end - SIZE_AND_BEARER) & ((1 << BEARER_BITS) - 1);
     }
 
     static long due(ByteBuffer buffer, int end) {

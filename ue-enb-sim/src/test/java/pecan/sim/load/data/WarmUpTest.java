@@ -1,15 +1,17 @@
-package pecan.sim.load;
+package pecan.sim.load.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import pecan.sim.load.Pace;
 
 class WarmUpTest {
     private final WarmUp warmUp = new WarmUp(new Pace.Window(64));
 
     private boolean isOverAfter(long received, long lost, long... speeds) {
         for (long speed : speeds) {
-            warmUp.learn(new DataReport.Figures(0, 0, received + lost, received, lost, 0, null, null, null, speed));
+            warmUp.learn(new DataReport.Figures(
+                    0, 0, received + lost, received, lost, 0, null, null, null, speed, null, null));
         }
         return warmUp.isOver();
     }

@@ -1,9 +1,10 @@
-package pecan.sim.load;
+package pecan.sim.load.data;
 
 import static java.time.Duration.ofMillis;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
+import pecan.sim.load.Pace;
 
 /**
  * Judges, round by round, when the gateways' JIT has finished and how wide a window loses nothing. Compiling costs the

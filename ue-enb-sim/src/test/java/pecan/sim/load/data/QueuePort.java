@@ -1,4 +1,4 @@
-package pecan.sim.load;
+package pecan.sim.load.data;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;

@@ -1,30 +1,38 @@
-package pecan.sim.load;
+package pecan.sim.load.data;
+
+import static java.time.Duration.ofMillis;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import pecan.runtime.config.PgwConfig;
+import pecan.sim.load.Inspection;
+import pecan.sim.load.Latency;
+import pecan.sim.load.Pace;
 
 /**
  * What a data load test found. The components' names are those of its JSON, on which people's scripts rely.
  *
- * @param offeredPacketsPerSecond null in a closed loop
+ * @param packetBytes the mean, for a mix of sizes
+ * @param sizeMix {@code imix}, or null for one size
+ * @param offeredPacketsPerSecond null in a closed loop, and in a search
  * @param generatorIo the generator's kind of port, for people
  * @param uplink null if it was not measured, and so for the downlink
  */
 public record DataReport(
         int ues,
         int packetBytes,
+        @Nullable String sizeMix,
         double durationSeconds,
         @Nullable Long offeredPacketsPerSecond,
         PgwConfig.SgiKind sgi,
         String generatorIo,
         @Nullable Figures uplink,
         @Nullable Figures downlink,
+        Inspection.Depth audit,
         List<String> auditFindings) {
 
     /**
@@ -35,6 +43,8 @@ public record DataReport(
      * @param latencyMicros null if nothing arrived
      * @param gatewayCpuSeconds of the S-GW and P-GW processes, user and kernel; null if the system does not tell
      * @param packetsPerCpuSecond null also if that time was too short to be counted
+     * @param losslessPacketsPerSecond what a search found, or 0 if every trial lost packets; null without a search
+     * @param generatorLimit why the generator rather than the core was the limit; null if it was not
      */
     public record Figures(
             long packetsPerSecond,
@@ -46,7 +56,10 @@ public record DataReport(
             @Nullable Integer windowPackets,
             @Nullable Latency latencyMicros,
             @Nullable Double gatewayCpuSeconds,
-            @Nullable Long packetsPerCpuSecond) {
+            @Nullable Long packetsPerCpuSecond,
+            @Nullable Long losslessPacketsPerSecond,
+            @Nullable String generatorLimit) {
+        private static final Duration TOLERATED_LAG = ofMillis(5);
 
         static Figures of(Trial trial, @Nullable Duration cpu) {
             Tally tally = trial.tally();
@@ -54,27 +67,33 @@ public record DataReport(
             double nanos = Math.max(trial.lengthNanos(), tally.lastArrival());
             return new Figures(
                     Math.round(received * 1e9 / nanos),
-                    Math.round(1e6 * received * trial.packetBytes() * Byte.SIZE / nanos) / 1e6,
+                    Math.round(1e6 * tally.receivedBytes() * Byte.SIZE / nanos) / 1e6,
                     tally.sent(),
                     received,
                     tally.sent() - received,
                     tally.misdelivered(),
                     trial.pace() instanceof Pace.Window(int packets) ? packets : null,
-                    received == 0 ? null : Latency.of(tally.latencies()),
+                    Latency.of(tally.latencies()),
                     cpu == null ? null : cpu.toMillis() / 1e3,
-                    cpu == null || cpu.isZero() ? null : Math.round(received * 1e9 / cpu.toNanos()));
-        }
-    }
-
-    /** One way, from when a packet was due to when the generator read it. */
-    public record Latency(double p50, double p90, double p99, double p999, double max) {
-        static Latency of(Histogram nanos) {
-            return new Latency(
-                    micros(nanos, 50), micros(nanos, 90), micros(nanos, 99), micros(nanos, 99.9), micros(nanos, 100));
+                    cpu == null || cpu.isZero() ? null : Math.round(received * 1e9 / cpu.toNanos()),
+                    null,
+                    trial.strain().limit(TOLERATED_LAG));
         }
 
-        private static double micros(Histogram nanos, double percentile) {
-            return Math.round(nanos.getValueAtPercentile(percentile) / 100.0) / 10.0;
+        Figures asResultOfSearch(long rate, @Nullable String limit) {
+            return new Figures(
+                    packetsPerSecond,
+                    gigabitsPerSecond,
+                    sent,
+                    received,
+                    lost,
+                    misdelivered,
+                    windowPackets,
+                    latencyMicros,
+                    gatewayCpuSeconds,
+                    packetsPerCpuSecond,
+                    rate,
+                    limit);
         }
     }
 

@@ -1,9 +1,10 @@
-package pecan.sim.load;
+package pecan.sim.load.data;
 
 import java.nio.ByteBuffer;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.config.Config;
+import pecan.sim.load.fleet.Bearer;
 import pecan.userplane.forwarding.Sgi;
 import pecan.userplane.port.DatagramPort;
 

@@ -1,4 +1,4 @@
-package pecan.sim.load;
+package pecan.sim.load.data;
 
 import java.nio.ByteBuffer;
 import org.slf4j.Logger;
@@ -10,6 +10,7 @@ import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
+import pecan.sim.load.fleet.Bearer;
 import pecan.userplane.forwarding.GtpuHeader;
 import pecan.userplane.port.DatagramPort;
 
