@@ -263,6 +263,14 @@
       </build>
     </profile>
 
+    <!-- Also the benchmarks, whose libraries a user's build does not need. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- Also the tests that start a live core for each bundled scenario. -->
     <profile>
       <id>live</id>

@@ -16,6 +16,7 @@ import pecan.protocols.security.AuthVector;
 import pecan.protocols.security.Sqn;
 import pecan.runtime.diameter.Refusal;
 import pecan.runtime.step.Step;
+import pecan.runtime.store.GroupCommit;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.runtime.world.Environment;
 
@@ -26,8 +27,10 @@ final class Authentication {
 
     private final Environment env;
     private final SubscriberStore store;
+    private final GroupCommit commits;
 
-    Authentication(Environment env, SubscriberStore store) {
+    Authentication(Environment env, SubscriberStore store, GroupCommit commits) {
+        this.commits = commits;
         this.env = env;
         this.store = store;
     }
@@ -36,7 +39,7 @@ final class Authentication {
         List<Octets> challenges = Stream.generate(() -> Octets.random(env.random(), RAND_LENGTH))
                 .limit(request.requested().count())
                 .toList();
-        return env.offload(() -> store.transaction(() -> issue(request, challenges)));
+        return commits.submit(() -> issue(request, challenges));
     }
 
     private AuthenticationInformationAnswer issue(AuthenticationInformationRequest request, List<Octets> challenges) {

@@ -19,6 +19,7 @@ import pecan.runtime.config.NodeConfig;
 import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.diameter.Refusal;
 import pecan.runtime.step.Step;
+import pecan.runtime.store.GroupCommit;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.runtime.world.Environment;
 
@@ -27,6 +28,7 @@ public final class Hss implements CoreNode {
 
     private final Environment env;
     private final SubscriberStore store;
+    private final GroupCommit commits;
     private final DiameterNode diameter;
     private final Authentication authentication;
     private final LocationManagement locations;
@@ -37,8 +39,9 @@ public final class Hss implements CoreNode {
         this.env = env;
         this.store = store;
         diameter = new DiameterNode(env, node, Set.of(Application.S6A), this::handle);
-        authentication = new Authentication(env, store);
-        locations = new LocationManagement(env, store, diameter);
+        commits = store.commits(env);
+        authentication = new Authentication(env, store, commits);
+        locations = new LocationManagement(store, commits, diameter);
         changes = new SubscriberChanges(env, store, diameter);
         diameter.listen();
     }
@@ -77,6 +80,7 @@ public final class Hss implements CoreNode {
     @Override
     public Step<Void> stop() {
         return diameter.stop()
+                .thenDo(commits::stop)
                 .then(() -> env.offload(() -> {
                     store.close();
                     return true;

@@ -23,8 +23,8 @@ import pecan.protocols.text.Printable;
 import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+import pecan.runtime.store.GroupCommit;
 import pecan.runtime.subscriber.Subscriber;
-import pecan.runtime.world.Environment;
 
 /** Update Location, Cancel Location and Purge UE, TS 29.272 §5.2.1. */
 final class LocationManagement {
@@ -32,12 +32,12 @@ final class LocationManagement {
 
     private record Move(Subscriber subscriber, Optional<String> oldMme) {}
 
-    private final Environment env;
     private final SubscriberStore store;
+    private final GroupCommit commits;
     private final DiameterNode diameter;
 
-    LocationManagement(Environment env, SubscriberStore store, DiameterNode diameter) {
-        this.env = env;
+    LocationManagement(SubscriberStore store, GroupCommit commits, DiameterNode diameter) {
+        this.commits = commits;
         this.store = store;
         this.diameter = diameter;
     }
@@ -59,7 +59,7 @@ final class LocationManagement {
 
     /** Only the serving MME's purge counts. */
     Step<PurgeUeAnswer> purge(Imsi imsi, String mme) {
-        return env.offload(() -> store.transaction(() -> {
+        return commits.submit(() -> {
             Hss.known(store, imsi);
             boolean serving =
                     store.servingMme(imsi).filter(mme::equalsIgnoreCase).isPresent();
@@ -67,7 +67,7 @@ final class LocationManagement {
                 store.setServingMme(imsi, null);
             }
             return new PurgeUeAnswer(Result.SUCCESS, serving);
-        }));
+        });
     }
 
     /** The registration goes first, because the UE may be back before the MME's answer is. */
@@ -80,11 +80,11 @@ final class LocationManagement {
     }
 
     private Step<Move> setServingMme(Imsi imsi, @Nullable String mme) {
-        return env.offload(() -> store.transaction(() -> {
+        return commits.submit(() -> {
             Move move = new Move(Hss.known(store, imsi), store.servingMme(imsi));
             store.setServingMme(imsi, mme);
             return move;
-        }));
+        });
     }
 
     private Step<Void> cancel(CancelLocationRequest request, String mme) {

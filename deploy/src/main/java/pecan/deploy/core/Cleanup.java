@@ -29,8 +29,10 @@ public final class Cleanup implements AutoCloseable {
         try {
             runAll();
         } finally {
-            if (!exiting) {
+            try {
                 Runtime.getRuntime().removeShutdownHook(hook);
+            } catch (IllegalStateException alreadyExiting) {
+                // The hook finds nothing left to do.
             }
         }
     }

@@ -31,7 +31,9 @@ import pecan.runtime.config.Config;
 import pecan.runtime.config.LabConfig;
 import pecan.runtime.document.Names;
 import pecan.runtime.store.Database;
+import pecan.runtime.store.GroupCommit;
 import pecan.runtime.subscriber.Subscriber;
+import pecan.runtime.world.Environment;
 
 /** Subscribers, their sequence numbers and their serving MMEs. Several processes may have one store open. */
 public final class SubscriberStore implements AutoCloseable {
@@ -66,6 +68,11 @@ public final class SubscriberStore implements AutoCloseable {
     /** Runs reads and changes as one: all of them or none are on the disk when it returns. */
     public <T> T transaction(Supplier<T> work) {
         return database.transaction(work);
+    }
+
+    /** For a node, whose transactions should share their waits for the disk. */
+    public GroupCommit commits(Environment env) {
+        return new GroupCommit(env, database);
     }
 
     public Optional<Subscriber> find(Imsi imsi) {

@@ -24,6 +24,7 @@ import java.nio.channels.NetworkChannel;
 import java.nio.channels.ServerSocketChannel;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.protocols.ip.Endpoint;
@@ -158,11 +159,7 @@ final class LiveNetwork implements Network {
 
         @Override
         public void channelActive(ChannelHandlerContext context) {
-            Channel channel = context.channel();
-            handler.opened(new Connection(
-                    channel,
-                    SocketAddresses.endpoint(channel.localAddress()),
-                    SocketAddresses.endpoint(channel.remoteAddress())));
+            handler.opened(new Connection(context.channel()));
         }
 
         @Override
@@ -184,14 +181,49 @@ final class LiveNetwork implements Network {
         }
     }
 
-    private record Connection(Channel channel, Endpoint local, Endpoint remote) implements TcpConnection {
+    /** What is sent in one turn of the event loop leaves in one system call. */
+    private static final class Connection implements TcpConnection {
+        private final Channel channel;
+        private final Endpoint local;
+        private final Endpoint remote;
+        private @Nullable ByteBuf unsent;
+
+        Connection(Channel channel) {
+            this.channel = channel;
+            local = SocketAddresses.endpoint(channel.localAddress());
+            remote = SocketAddresses.endpoint(channel.remoteAddress());
+        }
+
+        @Override
+        public Endpoint local() {
+            return local;
+        }
+
+        @Override
+        public Endpoint remote() {
+            return remote;
+        }
+
         @Override
         public void send(Octets data) {
-            channel.writeAndFlush(Unpooled.wrappedBuffer(data.toArray()));
+            if (unsent == null) {
+                unsent = channel.alloc().ioBuffer(data.length());
+                channel.eventLoop().execute(this::flush);
+            }
+            unsent.writeBytes(data.toArray());
+        }
+
+        private void flush() {
+            if (unsent != null) {
+                ByteBuf data = unsent;
+                unsent = null;
+                channel.writeAndFlush(data);
+            }
         }
 
         @Override
         public void close() {
+            flush();
             channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(ChannelFutureListener.CLOSE);
         }
     }

@@ -15,8 +15,14 @@ public final class GroupCommit {
     private record Change<T>(Supplier<T> work, Step<T> outcome) {
         /** Gives what the node's thread does once the change is on the disk. */
         Runnable make() {
-            T result = work.get();
-            return () -> outcome.succeed(result);
+            try {
+                T result = work.get();
+                return () -> outcome.succeed(result);
+            } catch (StoreFailure e) {
+                throw e;
+            } catch (Failure refusal) {
+                return () -> outcome.fail(refusal);
+            }
         }
     }
 
@@ -31,7 +37,10 @@ public final class GroupCommit {
         this.database = database;
     }
 
-    /** Succeeds once the change is on the disk. A change that throws fails all of its transaction. */
+    /**
+     * Succeeds once the change is on the disk. Before it has written, a change may refuse with a {@link Failure}, which
+     * fails it alone. Anything else that it throws fails all of its transaction.
+     */
     public <T> Step<T> submit(Supplier<T> work) {
         if (stopped || waiting.size() >= MOST_WAITING) {
             return Step.failed(new Failure(stopped ? "the node is stopping" : "the disk cannot keep up"));

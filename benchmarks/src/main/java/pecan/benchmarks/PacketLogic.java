@@ -1,0 +1,146 @@
+package pecan.benchmarks;
+
+import java.nio.ByteBuffer;
+import pecan.userplane.forwarding.ControlPath;
+import pecan.userplane.port.DatagramSink;
+import pecan.userplane.forwarding.Forwarder;
+import pecan.protocols.gtpu.GPdu;
+import pecan.userplane.forwarding.HoldLimits;
+import pecan.protocols.ip.IpPacket;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv4Prefix;
+import java.util.List;
+import pecan.runtime.live.LiveEnvironment;
+import pecan.protocols.octets.Octets;
+import pecan.userplane.port.PacketSink;
+import pecan.userplane.port.Receipt;
+import pecan.userplane.forwarding.Sgi;
+import pecan.userplane.forwarding.SgiLink;
+import pecan.userplane.forwarding.Siblings;
+import java.util.SplittableRandom;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.UeAddress;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.annotations.Warmup;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLongArray;
+
+/**
+ * What a P-GW's worker spends on a packet, without the kernel. Each thread has a forwarder of its own, as a worker has.
+ * If two threads take as long for a packet as one, they share no written cache line; {@link #upOnTwoThatShareALine}
+ * shows what it would look like if they did.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
+@Warmup(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up.
+public class PacketLogic {
+    private static final Ipv4Address GATEWAY = Ipv4Address.parse("10.32.0.1");
+    private static final Ipv4Address SERVER = Ipv4Address.parse("198.51.100.7");
+    private static final int PORT = 9000;
+    private static final int LENGTH = 64;
+    private static final int GTPU_HEADER = 8;
+    private static final int SLOT = 2 * (GTPU_HEADER + LENGTH);
+    private static final AtomicLongArray ONE_LINE = new AtomicLongArray(1);
+
+    @Param("64")
+    public int bearers;
+
+    @Param("1")
+    public int rules;
+
+    private Forwarder forwarder;
+    private ByteBuffer packets;
+    private int next;
+
+    /** Takes everything, at no cost. */
+    private static final class Sink implements DatagramSink, PacketSink {
+        @Override
+        public void send(int address, int port, int dscp, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
+            receipt.sent(amount);
+        }
+
+        @Override
+        public void write(ByteBuffer buffer, int offset, int length, Receipt receipt) {
+            receipt.sent(length);
+        }
+
+        @Override
+        public void flush() {}
+    }
+
+    @Setup
+    public void connect() {
+        Sink sink = new Sink();
+        Sgi.Tun sgi = new Sgi.Tun(List.of(new Sgi.Pool(Ipv4Prefix.parse("10.32.0.0/11"), GATEWAY)), 1400, "none", false, false);
+        ControlPath unused = (ControlPath) java.lang.reflect.Proxy.newProxyInstance(
+                ControlPath.class.getClassLoader(), new Class<?>[] {ControlPath.class}, (_, method, _) -> {
+                    throw new IllegalStateException("a packet has left the fast path, by " + method.getName());
+                });
+        forwarder = new Forwarder(new LiveEnvironment("pgw"), unused, HoldLimits.DEFAULT, sink, SgiLink.over(sgi, sink), Siblings.NONE);
+        packets = ByteBuffer.allocateDirect(bearers * SLOT);
+        SplittableRandom random = new SplittableRandom(1);
+        Octets data = Octets.zeros(LENGTH - IpPacket.IPV4_HEADER_LENGTH - IpPacket.UDP_HEADER_LENGTH);
+        for (int bearer = 0; bearer < bearers; bearer++) {
+            Ipv4Address ue = GATEWAY.plus(1 + bearer);
+            Teid teid = new Teid(random.nextInt(1 << 11) << 20 | (1 + bearer));
+            forwarder.addAnchor(teid, UeAddress.of(ue), new TunnelEndpoint(SERVER, teid), Connections.UNHEARD);
+            forwarder.pdn(teid).enforce(Connections.rules(rules, teid, true));
+            packets.put(new GPdu(teid, IpPacket.udp(ue.port(PORT), SERVER.port(PORT), data).encode()).encode().toArray());
+            packets.position(packets.position() + GTPU_HEADER);
+            packets.put(IpPacket.udp(SERVER.port(PORT), ue.port(PORT), data).encode().toArray());
+        }
+        // A collection packs the threads' objects side by side, as it would the workers'.
+        System.gc();
+    }
+
+    @TearDown
+    public void check() {
+        if (!forwarder.totals().drops().isEmpty()) {
+            throw new IllegalStateException("packets were dropped: " + forwarder.totals().drops());
+        }
+    }
+
+    @Benchmark
+    public void up() {
+        forwarder.fromGtpu(SERVER.bits(), PORT, packets, nextSlot(), GTPU_HEADER + LENGTH);
+    }
+
+    @Benchmark
+    public void down() {
+        forwarder.fromSgi(packets, nextSlot() + SLOT - LENGTH, LENGTH);
+    }
+
+    @Benchmark
+    @Threads(2)
+    public void upOnTwo() {
+        up();
+    }
+
+    @Benchmark
+    @Threads(2)
+    public void upOnTwoThatShareALine() {
+        up();
+        ONE_LINE.setOpaque(0, ONE_LINE.getOpaque(0) + 1);
+    }
+
+    private int nextSlot() {
+        next = next + 1 == bearers ? 0 : next + 1;
+        return next * SLOT;
+    }
+}

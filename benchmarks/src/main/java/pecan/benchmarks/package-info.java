@@ -1,0 +1,5 @@
+/** Benchmarks of the user plane. */
+@NullMarked
+package pecan.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
