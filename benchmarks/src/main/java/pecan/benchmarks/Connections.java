@@ -1,18 +1,19 @@
 package pecan.benchmarks;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.ip.IpProtocol;
+import pecan.protocols.ip.PortRange;
+import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.BitRate;
 import pecan.protocols.qos.BitRates;
-import pecan.userplane.forwarding.Enforcement;
 import pecan.protocols.qos.FlowDirection;
 import pecan.protocols.qos.FlowFilter;
-import java.util.stream.IntStream;
-import pecan.protocols.ip.IpProtocol;
-import java.util.List;
-import pecan.protocols.octets.Octets;
-import pecan.userplane.forwarding.PdnEvents;
-import pecan.protocols.ip.PortRange;
 import pecan.protocols.qos.RatingGroup;
-import pecan.protocols.identity.Teid;
+import pecan.userplane.forwarding.Enforcement;
+import pecan.userplane.forwarding.PdnEvents;
+
 /** PDN connections for a benchmark. */
 final class Connections {
     static final PdnEvents UNHEARD = new PdnEvents() {

@@ -1,26 +1,10 @@
 package pecan.benchmarks;
 
 import java.nio.ByteBuffer;
-import pecan.userplane.forwarding.ControlPath;
-import pecan.userplane.port.DatagramSink;
-import pecan.userplane.forwarding.Forwarder;
-import pecan.protocols.gtpu.GPdu;
-import pecan.userplane.forwarding.HoldLimits;
-import pecan.protocols.ip.IpPacket;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.Ipv4Prefix;
 import java.util.List;
-import pecan.runtime.live.LiveEnvironment;
-import pecan.protocols.octets.Octets;
-import pecan.userplane.port.PacketSink;
-import pecan.userplane.port.Receipt;
-import pecan.userplane.forwarding.Sgi;
-import pecan.userplane.forwarding.SgiLink;
-import pecan.userplane.forwarding.Siblings;
 import java.util.SplittableRandom;
-import pecan.protocols.identity.Teid;
-import pecan.protocols.identity.TunnelEndpoint;
-import pecan.protocols.ip.UeAddress;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLongArray;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -34,8 +18,24 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLongArray;
+import pecan.protocols.gtpu.GPdu;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ip.IpPacket;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv4Prefix;
+import pecan.protocols.ip.UeAddress;
+import pecan.protocols.octets.Octets;
+import pecan.runtime.live.LiveEnvironment;
+import pecan.userplane.forwarding.ControlPath;
+import pecan.userplane.forwarding.Forwarder;
+import pecan.userplane.forwarding.HoldLimits;
+import pecan.userplane.forwarding.Sgi;
+import pecan.userplane.forwarding.SgiLink;
+import pecan.userplane.forwarding.Siblings;
+import pecan.userplane.port.DatagramSink;
+import pecan.userplane.port.PacketSink;
+import pecan.userplane.port.Receipt;
 
 /**
  * What a P-GW's worker spends on a packet, without the kernel. Each thread has a forwarder of its own, as a worker has.
@@ -71,7 +71,15 @@ public class PacketLogic {
     /** Takes everything, at no cost. */
     private static final class Sink implements DatagramSink, PacketSink {
         @Override
-        public void send(int address, int port, int dscp, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
+        public void send(
+                int address,
+                int port,
+                int dscp,
+                ByteBuffer buffer,
+                int offset,
+                int length,
+                Receipt receipt,
+                int amount) {
             receipt.sent(amount);
         }
 
@@ -87,12 +95,14 @@ public class PacketLogic {
     @Setup
     public void connect() {
         Sink sink = new Sink();
-        Sgi.Tun sgi = new Sgi.Tun(List.of(new Sgi.Pool(Ipv4Prefix.parse("10.32.0.0/11"), GATEWAY)), 1400, "none", false, false);
+        Sgi.Tun sgi = new Sgi.Tun(
+                List.of(new Sgi.Pool(Ipv4Prefix.parse("10.32.0.0/11"), GATEWAY)), 1400, "none", false, false);
         ControlPath unused = (ControlPath) java.lang.reflect.Proxy.newProxyInstance(
                 ControlPath.class.getClassLoader(), new Class<?>[] {ControlPath.class}, (_, method, _) -> {
                     throw new IllegalStateException("a packet has left the fast path, by " + method.getName());
                 });
-        forwarder = new Forwarder(new LiveEnvironment("pgw"), unused, HoldLimits.DEFAULT, sink, SgiLink.over(sgi, sink), Siblings.NONE);
+        forwarder = new Forwarder(
+                new LiveEnvironment("pgw"), unused, HoldLimits.DEFAULT, sink, SgiLink.over(sgi, sink), Siblings.NONE);
         packets = ByteBuffer.allocateDirect(bearers * SLOT);
         SplittableRandom random = new SplittableRandom(1);
         Octets data = Octets.zeros(LENGTH - IpPacket.IPV4_HEADER_LENGTH - IpPacket.UDP_HEADER_LENGTH);
@@ -101,9 +111,15 @@ public class PacketLogic {
             Teid teid = new Teid(random.nextInt(1 << 11) << 20 | (1 + bearer));
             forwarder.addAnchor(teid, UeAddress.of(ue), new TunnelEndpoint(SERVER, teid), Connections.UNHEARD);
             forwarder.pdn(teid).enforce(Connections.rules(rules, teid, true));
-            packets.put(new GPdu(teid, IpPacket.udp(ue.port(PORT), SERVER.port(PORT), data).encode()).encode().toArray());
+            packets.put(new GPdu(
+                            teid,
+                            IpPacket.udp(ue.port(PORT), SERVER.port(PORT), data).encode())
+                    .encode()
+                    .toArray());
             packets.position(packets.position() + GTPU_HEADER);
-            packets.put(IpPacket.udp(SERVER.port(PORT), ue.port(PORT), data).encode().toArray());
+            packets.put(IpPacket.udp(SERVER.port(PORT), ue.port(PORT), data)
+                    .encode()
+                    .toArray());
         }
         // A collection packs the threads' objects side by side, as it would the workers'.
         System.gc();
@@ -112,7 +128,8 @@ public class PacketLogic {
     @TearDown
     public void check() {
         if (!forwarder.totals().drops().isEmpty()) {
-            throw new IllegalStateException("packets were dropped: " + forwarder.totals().drops());
+            throw new IllegalStateException(
+                    "packets were dropped: " + forwarder.totals().drops());
         }
     }
 

@@ -12,6 +12,7 @@ import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.ip.UeAddress;
+import pecan.protocols.octets.Shared;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
 import pecan.runtime.admin.PcrfApi;
@@ -46,7 +47,7 @@ final class Session {
         this.id = id;
         this.gateway = gateway.intern();
         this.imsi = imsi;
-        this.apn = apn;
+        this.apn = Shared.of(apn);
     }
 
     String id() {
@@ -92,12 +93,12 @@ final class Session {
         }
         // A new subscribed value is always answered. After a failed change, the value is the one that stays in force.
         if (request.ambr() != null && !request.events().contains(EventTrigger.APN_AMBR_MODIFICATION_FAILURE)) {
-            subscribedAmbr = request.ambr();
+            subscribedAmbr = Shared.of(request.ambr());
             ambr = null;
         }
         if (request.qos() != null
                 && !request.events().contains(EventTrigger.DEFAULT_EPS_BEARER_QOS_MODIFICATION_FAILURE)) {
-            subscribedQos = request.qos();
+            subscribedQos = Shared.of(request.qos());
             qos = null;
         }
         take(request.location(), request.reports());
@@ -136,14 +137,14 @@ final class Session {
                 : rules().update(wanted.rules());
         BitRates wantedAmbr = wanted.ambr(subscribedAmbr);
         BearerQos wantedQos = wanted.qos(subscribedQos);
-        Decision decision = new Decision(
+        Decision decision = Shared.of(new Decision(
                 choice.triggers().equals(triggers) ? List.of() : choice.triggers(),
                 difference.remove(),
                 difference.install(),
                 ifNew(wanted.config().online(), online),
                 ifNew(wantedAmbr, ambr),
                 ifNew(wantedQos, qos),
-                monitor(wanted.config().allowance(), left));
+                monitor(wanted.config().allowance(), left)));
         triggers = choice.triggers();
         online = wanted.config().online();
         ambr = wantedAmbr;

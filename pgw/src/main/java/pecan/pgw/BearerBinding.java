@@ -1,6 +1,5 @@
 package pecan.pgw;
 
-import pecan.runtime.world.Timer;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -22,6 +21,7 @@ import pecan.protocols.qos.Tft;
 import pecan.protocols.text.Printable;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Step;
+import pecan.runtime.world.Timer;
 
 /**
  * Keeps a PDN connection's bearers in line with its policy (TS 23.203 §6.1.1.4): finds a difference, runs the procedure
@@ -145,7 +145,7 @@ final class BearerBinding {
         return requests.updateDefault(qosChanges ? qos : null, ambr)
                 .thenDo(() -> {
                     agreedAmbr = ambr;
- failedAttempts = 0;
+                    failedAttempts = 0;
                     bearer.agree(qos, List.of(), List.of());
                 })
                 .onFailure(failure -> {

@@ -185,7 +185,7 @@ final class GxSession {
         if (session.isClosed()) {
             return List.of();
         }
-        triggers = decision.triggers().isEmpty() ? triggers : decision.triggers();
+        triggers = decision.triggers().isEmpty() ? triggers : List.copyOf(decision.triggers());
         List<RuleReport> failures = session.policy().apply(decision);
         RuleInstall install = decision.install();
         if (install.confirm()) {

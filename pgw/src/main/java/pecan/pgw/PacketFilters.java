@@ -96,9 +96,10 @@ final class PacketFilters {
      */
     private int takePrecedence(long ofRule) {
         double doublings = Math.log((double) ofRule / EXACT_PRECEDENCES) / Math.log(2);
-        int free = precedencesTaken.nextClearBit(ofRule < EXACT_PRECEDENCES
-                ? (int) ofRule
-                : EXACT_PRECEDENCES + (int) Math.min(STEPS_PER_DOUBLING * doublings, MOST_STEPS));
+        int free = precedencesTaken.nextClearBit(
+                ofRule < EXACT_PRECEDENCES
+                        ? (int) ofRule
+                        : EXACT_PRECEDENCES + (int) Math.min(STEPS_PER_DOUBLING * doublings, MOST_STEPS));
         free = free < PRECEDENCES ? free : precedencesTaken.previousClearBit(PRECEDENCES - 1);
         precedencesTaken.set(free);
         return free;

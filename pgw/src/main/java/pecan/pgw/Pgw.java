@@ -107,7 +107,12 @@ public final class Pgw implements CoreNode {
                 .flatMap(network -> network.pools().stream())
                 .toList();
         if (pgw.sgi() == PgwConfig.SgiKind.TUN) {
-            return new Sgi.Tun(pools, pgw.mtu(), pgw.tun(), config.userPlane().tunOffloads(), config.userPlane().ioUring());
+            return new Sgi.Tun(
+                    pools,
+                    pgw.mtu(),
+                    pgw.tun(),
+                    config.userPlane().tunOffloads(),
+                    config.userPlane().ioUring());
         }
         Map<IpPrefix, Endpoint> routes = new LinkedHashMap<>(pgw.routes());
         Endpoint pdnHost = config.sim().pdnHost().port(Sgi.GRE_IN_UDP_PORT);

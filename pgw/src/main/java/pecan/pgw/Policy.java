@@ -19,6 +19,7 @@ import pecan.protocols.diameter.gx.RuleFailure;
 import pecan.protocols.diameter.gx.RuleReport;
 import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.octets.Shared;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.qos.FlowDirection;
@@ -61,8 +62,8 @@ final class Policy {
     Policy(Pgw pgw, UeAddress address, BearerQos defaultQos, @Nullable BitRates ambr) {
         this.pgw = pgw;
         this.address = address;
-        this.defaultQos = defaultQos;
-        this.ambr = ambr;
+        this.defaultQos = Shared.of(defaultQos);
+        this.ambr = Shared.orNull(ambr);
     }
 
     /** Takes a decision, but for the rules that it reports. */
@@ -82,8 +83,8 @@ final class Policy {
 
     /** What is null stays. A default bearer cannot have a guaranteed rate. */
     void setDefaults(@Nullable BearerQos qos, @Nullable BitRates newAmbr) {
-        defaultQos = qos == null || qos.qci().isGuaranteed() ? defaultQos : qos;
-        ambr = newAmbr == null ? ambr : newAmbr;
+        defaultQos = qos == null || qos.qci().isGuaranteed() ? defaultQos : Shared.of(qos);
+        ambr = newAmbr == null ? ambr : Shared.of(newAmbr);
     }
 
     void put(Rule rule) {
@@ -166,7 +167,8 @@ final class Policy {
             Rule version = bearerOf(rule, bearers) != null ? rule : named(inForce, rule.name());
             if (version != null) {
                 versions.add(version);
-                enforced.add(version.enforcedOn(requireNonNullElse(bearerOf(version, bearers), bearers.getFirst()), online));
+                enforced.add(
+                        version.enforcedOn(requireNonNullElse(bearerOf(version, bearers), bearers.getFirst()), online));
             }
         }
         inForce = List.copyOf(versions);

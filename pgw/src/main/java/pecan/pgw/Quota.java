@@ -43,6 +43,7 @@ final class Quota {
     private boolean spent;
     /** No rule is charged to it at present. */
     private boolean retired;
+
     private int grants;
 
     Quota(Session session, RatingGroup group, Runnable onDue) {
@@ -65,7 +66,9 @@ final class Quota {
     }
 
     /** Whether the OCS has said that there is no more. */
-    boolean isSpent() { return spent && asked && !retired; }
+    boolean isSpent() {
+        return spent && asked && !retired;
+    }
 
     /** Where its HTTP is sent, once it is spent. */
     @Nullable

@@ -1,13 +1,12 @@
 package pecan.sgw;
 
-import static java.util.Objects.requireNonNullElse;
-
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.cdr.ClosingCause;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.InterfaceType;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.octets.Shared;
 import pecan.protocols.qos.BearerQos;
 import pecan.runtime.admin.GatewayApi;
 import pecan.userplane.charging.BearerTunnels;
@@ -29,7 +28,7 @@ final class Bearer {
     Bearer(Sgw sgw, Connection connection, Ebi ebi, BearerQos qos) {
         this.connection = connection;
         this.ebi = ebi;
-        this.qos = qos;
+        this.qos = Shared.of(qos);
         uplink = sgw.tunnels().relay(this, null);
         downlink = sgw.tunnels().relay(this, null);
         meter = sgw.charging()
@@ -50,7 +49,7 @@ final class Bearer {
 
     /** The P-GW and the MME have agreed to it. Null is the QoS that was asked for. */
     void grant(@Nullable BearerQos granted) {
-        qos = requireNonNullElse(granted, qos);
+        qos = granted == null ? qos : Shared.of(granted);
         uplink.mark(qos.qci());
         downlink.mark(qos.qci());
         meter.granted(connection.address(), qos);

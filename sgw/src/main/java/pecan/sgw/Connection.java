@@ -23,6 +23,7 @@ import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.UeAddress;
+import pecan.protocols.octets.Shared;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Step;
@@ -35,7 +36,7 @@ final class Connection implements Context {
     private final UeContext ue;
     private final Apn apn;
     private final Teid teid;
-    private final SequencedMap<Ebi, Bearer> bearers = new LinkedHashMap<>();
+    private final SequencedMap<Ebi, Bearer> bearers = LinkedHashMap.newLinkedHashMap(1);
     private final Meter.Party party;
     private @Nullable TunnelEndpoint pgw;
     private @Nullable UeAddress address;
@@ -48,7 +49,7 @@ final class Connection implements Context {
     Connection(Sgw sgw, UeContext ue, CreateSessionRequest request) {
         this.sgw = sgw;
         this.ue = ue;
-        apn = request.apn().networkIdentifier();
+        apn = Shared.of(request.apn().networkIdentifier());
         teid = sgw.teids().allocate(this);
         party = new Meter.Party(ue.imsi(), request.msisdn(), apn);
         location = request.location();

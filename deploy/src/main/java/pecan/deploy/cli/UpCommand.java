@@ -87,6 +87,7 @@ final class UpCommand extends EpcCommand {
         List<String> arguments = new ArrayList<>(arguments());
         arguments.add("--background");
         List<String> command = new ArrayList<>(Processes.java(Epc.class.getName(), arguments));
+        command.add(1, "-XX:TieredStopAtLevel=1");
         // A session of its own keeps the terminal's signals away from it.
         command.addFirst(Files.isExecutable(Path.of("/usr/bin/setsid")) ? "/usr/bin/setsid" : "nohup");
         Path log = state.create().log("supervisor");

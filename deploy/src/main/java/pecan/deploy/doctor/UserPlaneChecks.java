@@ -2,8 +2,8 @@ package pecan.deploy.doctor;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.PgwConfig;
 import pecan.runtime.config.UserPlaneConfig;
@@ -16,7 +16,9 @@ final class UserPlaneChecks {
 
     static List<Check> of(Capabilities machine, Config config) {
         List<Check> checks = new ArrayList<>(List.of(
-                port(machine, config.userPlane()), socketBuffers(machine), tun(machine, config.pgw().sgi())));
+                port(machine, config.userPlane()),
+                socketBuffers(machine),
+                tun(machine, config.pgw().sgi())));
         if (machine.tun()) {
             checks.add(tunOffloads(machine.tunFeatures(), config.userPlane()));
         }
@@ -33,7 +35,9 @@ final class UserPlaneChecks {
         if (!config.ioUring()) {
             cures.put("io_uring", "set user-plane.io-uring=true");
         } else if (!machine.ioUring()) {
-            cures.put("io_uring", "io_uring needs Linux 5.6, kernel.io_uring_disabled=0 and a seccomp profile that allows it");
+            cures.put(
+                    "io_uring",
+                    "io_uring needs Linux 5.6, kernel.io_uring_disabled=0 and a seccomp profile that allows it");
         }
         if (config.workers() > 1 && !machine.steering()) {
             cures.put("steering among workers", "steering needs CAP_BPF");
@@ -46,16 +50,22 @@ final class UserPlaneChecks {
                         String.join("; ", cures.values()));
     }
 
-    private static Check port(Capabilities machine, UserPlaneConfig config) { UserPlaneConfig.Io io = config.io();
+    private static Check port(Capabilities machine, UserPlaneConfig config) {
+        UserPlaneConfig.Io io = config.io();
         String name = "user-plane";
         if (!machine.linuxPort()) {
             return Check.missing(
-                    name, io == UserPlaneConfig.Io.LINUX || config.workers() > 1,
+                    name,
+                    io == UserPlaneConfig.Io.LINUX || config.workers() > 1,
                     "only the portable port is on offer, which is slower",
                     "the Linux port needs Linux on x86-64 or aarch64; elsewhere, leave user-plane.io at auto, with one worker");
         }
         if (io == UserPlaneConfig.Io.PORTABLE) {
-            return Check.missing( name, config.workers() > 1, "the portable port is configured", "set user-plane.io=auto for the faster Linux port");
+            return Check.missing(
+                    name,
+                    config.workers() > 1,
+                    "the portable port is configured",
+                    "set user-plane.io=auto for the faster Linux port");
         }
         if (machine.gro() && machine.gso()) {
             return Check.ok(name, "the Linux port, with UDP GRO and GSO");

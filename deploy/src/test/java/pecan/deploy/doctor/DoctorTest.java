@@ -9,7 +9,8 @@ import pecan.userplane.Capabilities;
 
 /** What the doctor says of machines other than the one that runs the tests. */
 class DoctorTest {
-    private static final Capabilities MODEST = new Capabilities(false, false, false, 212_992, "it needs Linux.", Capabilities.TunFeatures.NONE);
+    private static final Capabilities MODEST =
+            new Capabilities(false, false, false, 212_992, "it needs Linux.", Capabilities.TunFeatures.NONE);
 
     @Test
     void whatIsOptionalIsANoteWithItsCure() {

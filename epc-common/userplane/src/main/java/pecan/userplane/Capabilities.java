@@ -1,8 +1,8 @@
 package pecan.userplane;
 
-import pecan.userplane.linux.TunOffloads;
 import org.jspecify.annotations.Nullable;
 import pecan.userplane.linux.Linux;
+import pecan.userplane.linux.TunOffloads;
 import pecan.userplane.port.PortGroup;
 import pecan.userplane.portable.PortablePorts;
 
@@ -17,7 +17,8 @@ public record Capabilities(
         boolean gro,
         boolean gso,
         int socketBufferBytes,
-        @Nullable String tunObstacle, TunFeatures tunFeatures) {
+        @Nullable String tunObstacle,
+        TunFeatures tunFeatures) {
     /** What makes a TUN device faster. */
     public record TunFeatures(boolean uso, boolean ioUring, boolean steering) {
         public static final TunFeatures NONE = new TunFeatures(false, false, false);
@@ -25,10 +26,20 @@ public record Capabilities(
     /** Looks without binding or creating anything. */
     public static Capabilities probe() {
         if (!Linux.isAvailable()) {
-            return new Capabilities(false, false, false, PortablePorts.probeReceiveBufferBytes(), Linux.ABSENT, TunFeatures.NONE);
+            return new Capabilities(
+                    false, false, false, PortablePorts.probeReceiveBufferBytes(), Linux.ABSENT, TunFeatures.NONE);
         }
         Linux.UdpFeatures udp = Linux.probeUdp();
-        return new Capabilities(true, udp.gro(), udp.gso(), udp.receiveBufferBytes(), Linux.tunObstacle(), new TunFeatures(Linux.tunOffloads() == TunOffloads.TCP_AND_UDP, Linux.allowsIoUring(), Linux.allowsTunSteering()));
+        return new Capabilities(
+                true,
+                udp.gro(),
+                udp.gso(),
+                udp.receiveBufferBytes(),
+                Linux.tunObstacle(),
+                new TunFeatures(
+                        Linux.tunOffloads() == TunOffloads.TCP_AND_UDP,
+                        Linux.allowsIoUring(),
+                        Linux.allowsTunSteering()));
     }
 
     public boolean tun() {

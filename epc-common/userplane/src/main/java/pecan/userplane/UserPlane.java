@@ -1,10 +1,8 @@
 package pecan.userplane;
 
-import java.util.function.BinaryOperator;
-import pecan.userplane.worker.LiveWorkers;
-import pecan.userplane.port.Steering;
-import pecan.userplane.worker.Workers;
 import static java.util.Objects.requireNonNull;
+
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +24,10 @@ import pecan.userplane.forwarding.HoldLimits;
 import pecan.userplane.forwarding.Pdn;
 import pecan.userplane.forwarding.PdnEvents;
 import pecan.userplane.forwarding.Sgi;
+import pecan.userplane.port.Steering;
+import pecan.userplane.worker.LiveWorkers;
 import pecan.userplane.worker.VirtualWorker;
+import pecan.userplane.worker.Workers;
 
 /**
  * A gateway's forwarding engine. Call it on the node's thread. One worker's changes apply in the order of the calls, even if their
@@ -45,15 +46,16 @@ public final class UserPlane implements AutoCloseable {
     private UserPlane(Environment env, Settings settings, Ipv4Address address, @Nullable Sgi sgi, Events events) {
         this.env = env;
         paths = new PathManagement(env, address, events, this::sendSignalling);
-        Workers.Assembly assembly = (gtpu, link, siblings) ->
-                new Forwarder(env, paths, settings.limits().sharedAmong(siblings.lane().count()), gtpu, link, siblings);
+        Workers.Assembly assembly = (gtpu, link, siblings) -> new Forwarder(
+                env, paths, settings.limits().sharedAmong(siblings.lane().count()), gtpu, link, siblings);
         workers = settings.io() == PacketIo.VIRTUAL || env instanceof VirtualEnvironment
                 ? new VirtualWorker(env, address, sgi, assembly)
                 : new LiveWorkers(env, settings.io()::openPorts, settings.workers(), address, sgi, assembly);
     }
 
     /** Binds GTP-U, and SGi if the node has one; or throws {@link UnavailableException}. */
-    public static UserPlane open(Environment env, Settings settings, Ipv4Address address, @Nullable Sgi sgi, Events events) {
+    public static UserPlane open(
+            Environment env, Settings settings, Ipv4Address address, @Nullable Sgi sgi, Events events) {
         return new UserPlane(env, settings, address, sgi, events);
     }
 
@@ -78,7 +80,8 @@ public final class UserPlane implements AutoCloseable {
 
     /** The worker that a UE's downlink reaches first, and so the best owner of its connection. */
     public int laneOf(UeAddress ue) {
-        return Steering.laneOf(ue.ipv4() != null ? ue.ipv4().bits() : requireNonNull(ue.ipv6()).high(), workers.count());
+        return Steering.laneOf(
+                ue.ipv4() != null ? ue.ipv4().bits() : requireNonNull(ue.ipv6()).high(), workers.count());
     }
 
     /** Passes on what arrives for a TEID, extension headers and End Markers too. Without a next hop it is held. */
@@ -168,13 +171,15 @@ public final class UserPlane implements AutoCloseable {
 
     private void sendSignalling(Endpoint to, Octets message) {
         if (!closed) {
-            workers.submit(0, forwarder -> { forwarder.sendSignalling(to, message);
+            workers.submit(0, forwarder -> {
+                forwarder.sendSignalling(to, message);
                 forwarder.flush();
             });
         }
     }
 
-    private Step<Void> change(int lane, Consumer<Forwarder> change) { return ask(lane, forwarder -> {
+    private Step<Void> change(int lane, Consumer<Forwarder> change) {
+        return ask(lane, forwarder -> {
             change.accept(forwarder);
             return null;
         });
@@ -195,7 +200,8 @@ public final class UserPlane implements AutoCloseable {
         }
         Step<T> step = new Step<>();
         // The task runs on the worker's thread, and only carries the step back.
-        workers.submit(lane, forwarder -> { try {
+        workers.submit(lane, forwarder -> {
+            try {
                 T answer = question.apply(forwarder);
                 forwarder.flush();
                 env.execute(() -> step.succeed(answer));

@@ -1,21 +1,23 @@
 package pecan.userplane;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static pecan.userplane.Packets.SERVER;
+import static pecan.userplane.Packets.UE;
+import static pecan.userplane.Packets.udp;
+
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import pecan.protocols.octets.Octets;
 import pecan.userplane.packet.Ipv4Header;
 import pecan.userplane.packet.Joiner;
-import java.util.List;
-import pecan.protocols.octets.Octets;
-import java.util.Set;
 import pecan.userplane.packet.Splitter;
-import org.junit.jupiter.api.Test;
 import pecan.userplane.packet.VirtioHeader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static pecan.userplane.Packets.udp;
-import static pecan.userplane.Packets.UE;
-import static pecan.userplane.Packets.SERVER;
+
 class JoinerTest {
     private final ByteBuffer run = ByteBuffer.allocate(70_000);
     private final Joiner joiner = new Joiner(run, true);
@@ -24,7 +26,8 @@ class JoinerTest {
         return udp(UE, SERVER, length, number);
     }
 
-    private void begin(Octets packet) { joiner.seal();
+    private void begin(Octets packet) {
+        joiner.seal();
         run.put(VirtioHeader.LENGTH, packet.toArray());
         joiner.begin(VirtioHeader.LENGTH, packet.length());
     }
@@ -46,13 +49,21 @@ class JoinerTest {
                 .mapToObj(n -> Octets.wrap(numbered(datagram(n == 3 ? 41 : 100, n), n)))
                 .toList();
         begin(packets.getFirst());
-        int added = packets.stream().skip(1).mapToInt(packet -> join(packet.toArray())).sum();
+        int added = packets.stream()
+                .skip(1)
+                .mapToInt(packet -> join(packet.toArray()))
+                .sum();
         assertThat(join(numbered(datagram(41, 4), 4))).isZero();
         joiner.seal();
 
         List<Octets> parts = new ArrayList<>();
-        new Splitter().split(run, 0, VirtioHeader.LENGTH + 100 + added, (buffer, at, length) ->
-                parts.add(Octets.wrap(Arrays.copyOfRange(buffer.array(), at, at + length))));
+        new Splitter()
+                .split(
+                        run,
+                        0,
+                        VirtioHeader.LENGTH + 100 + added,
+                        (buffer, at, length) ->
+                                parts.add(Octets.wrap(Arrays.copyOfRange(buffer.array(), at, at + length))));
         assertThat(parts).isEqualTo(packets);
     }
 
@@ -62,7 +73,9 @@ class JoinerTest {
             begin(Octets.wrap(numbered(datagram(100, 0), 0)));
             byte[] next = numbered(datagram(100, 1), 1);
             next[at] ^= 1;
-            assertThat(join(next) > 0).as("octet %d", at).isEqualTo(Set.of(2, 3, 10, 11).contains(at));
+            assertThat(join(next) > 0)
+                    .as("octet %d", at)
+                    .isEqualTo(Set.of(2, 3, 10, 11).contains(at));
         }
     }
 }

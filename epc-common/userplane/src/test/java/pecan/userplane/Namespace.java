@@ -1,11 +1,13 @@
 package pecan.userplane;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Files;
-import pecan.userplane.linux.Linux;
-import pecan.testing.Outcome;
 import java.nio.file.Path;
+import pecan.testing.Outcome;
 import pecan.testing.Prerequisites;
+import pecan.userplane.linux.Linux;
+
 /** Runs a test class's {@code main} in a child JVM, in a new network namespace. */
 final class Namespace {
     private Namespace() {}
@@ -20,10 +22,20 @@ final class Namespace {
         String script =
                 Prerequisites.program("ip") + " link set lo up mtu " + loopbackMtu + " && exec " + wrapper + " \"$@\"";
         Outcome outcome = Outcome.of(
-                unshare, flags, "sh", "-c", script, "sh",
+                unshare,
+                flags,
+                "sh",
+                "-c",
+                script,
+                "sh",
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--enable-native-access=ALL-UNNAMED", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC",
-                "-cp", System.getProperty("java.class.path"), main.getName(), story);
+                "--enable-native-access=ALL-UNNAMED",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName(),
+                story);
         outcome.successfulOut();
         return outcome;
     }

@@ -3,7 +3,6 @@ package pecan.userplane;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static pecan.userplane.Packets.GATEWAY;
 import static pecan.userplane.Packets.IGNORED;
 import static pecan.userplane.Packets.OTHER_UE;
@@ -20,8 +19,6 @@ import static pecan.userplane.Packets.udp;
 
 import java.io.IOException;
 import java.net.NetworkInterface;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,14 +35,16 @@ import pecan.testing.Outcome;
 import pecan.testing.Prerequisites;
 import pecan.userplane.counters.Totals;
 import pecan.userplane.forwarding.Sgi;
-import pecan.userplane.linux.Linux;
 
 /** What needs a network of its own. Each test runs {@link #main} in a child JVM, in a new network namespace. */
 class NamespaceTest {
     private static final String DEVICE = "pecan-test";
     private static final Sgi TUN = new Sgi.Tun(
             List.of(POOLS.getFirst(), new Sgi.Pool(Ipv4Prefix.parse("10.46.0.0/24"), Ipv4Address.parse("10.46.0.1"))),
-            1400, DEVICE, true, true);
+            1400,
+            DEVICE,
+            true,
+            true);
     private static final Endpoint PGW_GTPU = PGW.port(GtpuPdu.PORT);
     private static final int LOOPBACK_MTU = 1300;
 

@@ -1,42 +1,42 @@
 package pecan.userplane;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import java.util.concurrent.Future;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
+import static pecan.userplane.Packets.GATEWAY;
+import static pecan.userplane.Packets.IGNORED;
+import static pecan.userplane.Packets.PGW;
+import static pecan.userplane.Packets.POOLS;
+import static pecan.userplane.Packets.PORT;
+import static pecan.userplane.Packets.SGW;
+import static pecan.userplane.Packets.UE;
+import static pecan.userplane.Packets.at;
+
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
-import java.net.Socket;
-import java.net.ServerSocket;
 import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import pecan.userplane.forwarding.HoldLimits;
+import java.util.concurrent.Future;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import pecan.protocols.identity.Teid;
 import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.IpPrefix;
 import pecan.protocols.ip.Ipv6Address;
-import java.util.List;
-import pecan.runtime.live.LiveEnvironment;
-import pecan.testing.Outcome;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import pecan.testing.Prerequisites;
-import pecan.userplane.forwarding.Sgi;
-import pecan.runtime.step.Step;
-import pecan.protocols.identity.Teid;
-import org.junit.jupiter.api.Test;
-import pecan.userplane.counters.TunnelCounters;
 import pecan.protocols.ip.UeAddress;
-import static org.assertj.core.api.Assertions.assertThat;
-import static pecan.userplane.Packets.POOLS;
-import static pecan.userplane.Packets.PGW;
-import static pecan.userplane.Packets.SGW;
-import static pecan.userplane.Packets.IGNORED;
-import static pecan.userplane.Packets.UE;
-import static pecan.userplane.Packets.GATEWAY;
-import static pecan.userplane.Packets.at;
-import static pecan.userplane.Packets.PORT;
+import pecan.runtime.live.LiveEnvironment;
+import pecan.runtime.step.Step;
+import pecan.testing.Outcome;
+import pecan.testing.Prerequisites;
+import pecan.userplane.counters.TunnelCounters;
+import pecan.userplane.forwarding.HoldLimits;
+import pecan.userplane.forwarding.Sgi;
+
 /**
  * The kernel's own TCP and UDP at both ends of a tunnel. The P-GW's end has the offloads. The UE's end is another engine
  * without them, so that its kernel checks every checksum; its device is then moved to a namespace of its own.
@@ -64,16 +64,25 @@ class TunOffloadsTest {
         holder.getInputStream().read();
         String pid = String.valueOf(holder.pid());
         try (LiveEnvironment env = new LiveEnvironment("pgw");
-                UserPlane pgw = UserPlane.open(env, settings, PGW, new Sgi.Tun(pools, 1400, "sgi", true, ioUring), IGNORED);
-                UserPlane ue = UserPlane.open(env, PacketIo.LINUX, SGW, new Sgi.Tun(List.of(), 1400, "ue", false, false), IGNORED)) {
+                UserPlane pgw =
+                        UserPlane.open(env, settings, PGW, new Sgi.Tun(pools, 1400, "sgi", true, ioUring), IGNORED);
+                UserPlane ue = UserPlane.open(
+                        env, PacketIo.LINUX, SGW, new Sgi.Tun(List.of(), 1400, "ue", false, false), IGNORED)) {
             env.await(() -> {
                 pgw.addAnchor(new Teid(1), new UeAddress(UE, UE_V6), at(SGW, 2), new Packets.Told());
                 ue.addAnchor(new Teid(2), new UeAddress(GATEWAY, GATEWAY_V6), at(PGW, 1), new Packets.Told());
                 return Step.all(List.of(Packets.passAll(pgw, 1, null), Packets.passAll(ue, 2, null)));
             });
             Outcome.of(IP, "link", "set", "ue", "netns", pid).successfulOut();
-            Outcome.of("nsenter", "-n", "-t", pid, "sh", "-ec",
-                            "ip link set ue addrgenmode none up; ip a add " + UE + "/16 dev ue; ip a add " + UE_V6 + "/48 dev ue nodad")
+            Outcome.of(
+                            "nsenter",
+                            "-n",
+                            "-t",
+                            pid,
+                            "sh",
+                            "-ec",
+                            "ip link set ue addrgenmode none up; ip a add " + UE + "/16 dev ue; ip a add " + UE_V6
+                                    + "/48 dev ue nodad")
                     .successfulOut();
 
             for (IpAddress server : List.of(GATEWAY, GATEWAY_V6)) {
@@ -82,8 +91,12 @@ class TunOffloadsTest {
 
             TunnelCounters charged = env.await(() -> pgw.remove(new Teid(1)));
             TunnelCounters carried = env.await(() -> ue.remove(new Teid(2)));
-            assertThat(charged.downlink().bytes()).isGreaterThan(2L * BYTES).isCloseTo(carried.uplink().bytes(), within(200L));
-            assertThat(charged.uplink().bytes()).isGreaterThan(2L * BYTES).isCloseTo(carried.downlink().bytes(), within(200L));
+            assertThat(charged.downlink().bytes())
+                    .isGreaterThan(2L * BYTES)
+                    .isCloseTo(carried.uplink().bytes(), within(200L));
+            assertThat(charged.uplink().bytes())
+                    .isGreaterThan(2L * BYTES)
+                    .isCloseTo(carried.downlink().bytes(), within(200L));
             long[] crossings = Files.readAllLines(Path.of("/proc/net/dev")).stream()
                     .filter(line -> line.strip().startsWith("sgi:"))
                     .flatMap(line -> Pattern.compile("\\d+").matcher(line).results())
@@ -127,7 +140,17 @@ class TunOffloadsTest {
                 }
                 return null;
             });
-            Outcome.of("nsenter", "-n", "-t", pid, "python3", "-c", client, address.getHostAddress(), "" + PORT, "" + BYTES)
+            Outcome.of(
+                            "nsenter",
+                            "-n",
+                            "-t",
+                            pid,
+                            "python3",
+                            "-c",
+                            client,
+                            address.getHostAddress(),
+                            "" + PORT,
+                            "" + BYTES)
                     .successfulOut();
             served.get();
         }

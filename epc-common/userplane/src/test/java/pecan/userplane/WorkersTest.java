@@ -1,60 +1,62 @@
 package pecan.userplane;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import pecan.userplane.port.DatagramPort;
-import pecan.userplane.counters.DropReason;
-import pecan.protocols.ip.Endpoint;
-import pecan.userplane.forwarding.Enforcement;
-import pecan.protocols.qos.FlowDirection;
-import pecan.protocols.qos.FlowFilter;
-import java.util.function.Function;
-import pecan.protocols.gtpu.GtpuPdu;
-import pecan.userplane.forwarding.HoldLimits;
-import java.util.stream.IntStream;
-import pecan.protocols.ip.IpAddress;
-import pecan.protocols.ip.IpPacket;
-import pecan.protocols.ip.IpProtocol;
-import pecan.userplane.linux.Linux;
-import java.util.List;
-import pecan.runtime.live.LiveEnvironment;
-import java.util.Map;
-import pecan.protocols.octets.Octets;
-import pecan.userplane.forwarding.Pdn;
-import pecan.userplane.port.PortGroup;
-import pecan.protocols.qos.RatingGroup;
-import pecan.userplane.forwarding.Sgi;
-import pecan.userplane.counters.Snapshot;
-import pecan.userplane.port.Steering;
-import pecan.runtime.step.Step;
-import java.util.stream.Stream;
-import pecan.protocols.identity.Teid;
-import org.junit.jupiter.api.Test;
-import pecan.userplane.counters.Totals;
-import pecan.userplane.counters.TunnelCounters;
-import pecan.userplane.counters.Volume;
+import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.time.Duration.ofSeconds;
-import static pecan.userplane.Packets.PGW;
-import static pecan.userplane.Packets.SGW;
-import static pecan.userplane.Packets.PDN_HOST;
-import static pecan.userplane.Packets.POOLS;
-import static pecan.userplane.Packets.MTU;
-import static pecan.userplane.Packets.route;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static pecan.userplane.Packets.IGNORED;
+import static pecan.userplane.Packets.MTU;
+import static pecan.userplane.Packets.OTHER_ENB;
+import static pecan.userplane.Packets.PDN_HOST;
+import static pecan.userplane.Packets.PGW;
+import static pecan.userplane.Packets.POOLS;
+import static pecan.userplane.Packets.SERVER;
+import static pecan.userplane.Packets.SGW;
 import static pecan.userplane.Packets.UE;
 import static pecan.userplane.Packets.at;
 import static pecan.userplane.Packets.gpdu;
 import static pecan.userplane.Packets.gre;
+import static pecan.userplane.Packets.route;
 import static pecan.userplane.Packets.udp;
-import static pecan.userplane.Packets.SERVER;
-import static pecan.userplane.Packets.OTHER_ENB;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import pecan.protocols.gtpu.GtpuPdu;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.IpAddress;
+import pecan.protocols.ip.IpPacket;
+import pecan.protocols.ip.IpProtocol;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.qos.FlowDirection;
+import pecan.protocols.qos.FlowFilter;
+import pecan.protocols.qos.RatingGroup;
+import pecan.runtime.live.LiveEnvironment;
+import pecan.runtime.step.Step;
+import pecan.userplane.counters.DropReason;
+import pecan.userplane.counters.Snapshot;
+import pecan.userplane.counters.Totals;
+import pecan.userplane.counters.TunnelCounters;
+import pecan.userplane.counters.Volume;
+import pecan.userplane.forwarding.Enforcement;
+import pecan.userplane.forwarding.HoldLimits;
+import pecan.userplane.forwarding.Pdn;
+import pecan.userplane.forwarding.Sgi;
+import pecan.userplane.linux.Linux;
+import pecan.userplane.port.DatagramPort;
+import pecan.userplane.port.PortGroup;
+import pecan.userplane.port.Steering;
+
 /** Gateways with several workers, on real loopback sockets. The peers' trains mix all lanes, so many packets stray. */
 class WorkersTest {
     private static final UserPlane.Settings THREE = new UserPlane.Settings(PacketIo.LINUX, 3, HoldLimits.DEFAULT);
@@ -118,7 +120,9 @@ class WorkersTest {
     private static void assertInOrder(List<Octets> packets, Function<Octets, Octets> bearer) {
         assertThat(packets.stream()
                         .collect(Collectors.groupingBy(
-                                bearer, Collectors.mapping(packet -> (int) packet.toArray()[packet.length() - 1], Collectors.toList())))
+                                bearer,
+                                Collectors.mapping(
+                                        packet -> (int) packet.toArray()[packet.length() - 1], Collectors.toList())))
                         .values())
                 .hasSize(UES)
                 .containsOnly(List.of(0, 1, 2, 3, 4));
@@ -131,7 +135,8 @@ class WorkersTest {
             sgw.send(
                     PGW_GTPU,
                     IntStream.range(0, 30)
-                            .mapToObj(n -> gpdu(teid(n % UES), udp(UE.plus(n % UES), UE.plus((n + 1) % UES), 1400, n / UES)))
+                            .mapToObj(n ->
+                                    gpdu(teid(n % UES), udp(UE.plus(n % UES), UE.plus((n + 1) % UES), 1400, n / UES)))
                             .toList());
             assertInOrder(sgw.take(30), packet -> packet.slice(4, 8));
         }
@@ -144,7 +149,12 @@ class WorkersTest {
     @Test
     void creditIsExactWhicheverWorkerAPacketReachesFirst() {
         Enforcement.Rule paid = new Enforcement.Rule(
-                new Enforcement.Service("", RatingGroup.DEFAULT, true, null), List.of(FlowFilter.ANY), null, FlowDirection.BOTH, null, new Teid(teid(5)));
+                new Enforcement.Service("", RatingGroup.DEFAULT, true, null),
+                List.of(FlowFilter.ANY),
+                null,
+                FlowDirection.BOTH,
+                null,
+                new Teid(teid(5)));
         env.await(() -> pgw.changePdn(new Teid(teid(5)), pdn -> {
             pdn.enforce(new Enforcement(null, List.of(), List.of(paid)));
             pdn.grant(RatingGroup.DEFAULT, new Pdn.Credit(3000, 3000, false), () -> {});
@@ -159,7 +169,11 @@ class WorkersTest {
     @Test
     void packetsForNobodyAreDroppedOnce() {
         env.await(() -> pgw.remove(new Teid(teid(5))));
-        host.send(PGW_SGI, IntStream.range(5, 11).mapToObj(ue -> gre(udp(SERVER, UE.plus(ue), 100, 0))).toList());
+        host.send(
+                PGW_SGI,
+                IntStream.range(5, 11)
+                        .mapToObj(ue -> gre(udp(SERVER, UE.plus(ue), 100, 0)))
+                        .toList());
 
         assertThat(totalsOnceReceived(6).drops()).isEqualTo(Map.of(DropReason.NO_SESSION, new Volume(6, 600)));
     }
@@ -181,7 +195,8 @@ class WorkersTest {
             List<String> arrivals = new ArrayList<>();
             for (String to : List.of("10.45.0.2", "10.45.0.3", "2001:db8:0:3::2", "2001:db8:0:2::3")) {
                 IpAddress address = IpAddress.parse(to);
-                host.send(shared, List.of(gre(new IpPacket(address, address, IpProtocol.UDP, Octets.zeros(8)).encode())));
+                host.send(
+                        shared, List.of(gre(new IpPacket(address, address, IpProtocol.UDP, Octets.zeros(8)).encode())));
                 ports.await(ofSeconds(30).toNanos());
                 lanes.forEach(port -> port.receive((_, _, buffer, at, length) ->
                         arrivals.add(lanes.indexOf(port) + "=" + steering.laneOf(buffer, at, length))));

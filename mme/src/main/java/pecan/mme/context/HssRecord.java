@@ -3,6 +3,7 @@ package pecan.mme.context;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.s6a.SubscriptionData;
 import pecan.protocols.nas.ie.EsmCause;
+import pecan.protocols.octets.Shared;
 import pecan.protocols.qos.BitRates;
 
 /** What the HSS has said of a UE, and whether it has this MME as the one that serves it. */
@@ -26,8 +27,9 @@ public final class HssRecord {
     }
 
     public void replace(SubscriptionData data) {
-        subscription = data;
-        ambr = data.ambr();
+        ambr = Shared.of(data.ambr());
+        subscription = new SubscriptionData(
+                data.status(), data.msisdn(), data.accessMode(), data.barring(), ambr, Shared.of(data.apns()));
     }
 
     /** The subscribed UE-AMBR. */

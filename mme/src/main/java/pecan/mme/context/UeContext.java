@@ -15,6 +15,7 @@ import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.octets.Shared;
 import pecan.protocols.s1ap.Cause;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.document.Names;
@@ -27,6 +28,8 @@ import pecan.runtime.world.Timer;
  * runs and the UE is not registered.
  */
 public final class UeContext implements Services.TunnelOwner {
+    private static final UserLocation NOWHERE = new UserLocation(null, null);
+
     private final Services mme;
     private final Agenda agenda;
     private final Leftovers leftovers;
@@ -40,7 +43,7 @@ public final class UeContext implements Services.TunnelOwner {
 
     private @Nullable Imsi imsi;
     private @Nullable S1Connection connection;
-    private UserLocation location = new UserLocation(null, null);
+    private UserLocation location = NOWHERE;
     private boolean registered;
     private boolean gone;
     private Timer purgeTimer = Timer.NONE;
@@ -268,7 +271,7 @@ public final class UeContext implements Services.TunnelOwner {
     }
 
     private void unbind() {
-        location = location();
+        location = Shared.of(location());
         connection().assignTo(null);
         connection = null;
     }

@@ -8,6 +8,7 @@ import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Ecgi;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.octets.Shared;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.s1ap.DownlinkNasTransport;
 import pecan.protocols.s1ap.EnbUeId;
@@ -41,7 +42,7 @@ public final class S1Connection {
         this.server = server;
         this.enb = enb;
         this.mmeUeId = mmeUeId;
-        this.tai = tai;
+        this.tai = Shared.of(tai);
     }
 
     public Enb enb() {
@@ -69,8 +70,8 @@ public final class S1Connection {
     }
 
     public void locate(Tai newTai, Ecgi newCell) {
-        tai = newTai;
-        cell = newCell;
+        tai = Shared.of(newTai);
+        cell = Shared.of(newCell);
     }
 
     /** The UE whose present connection this is. */

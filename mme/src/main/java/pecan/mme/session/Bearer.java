@@ -8,6 +8,7 @@ import pecan.protocols.gtpc.InterfaceType;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.octets.Shared;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.Tft;
 import pecan.protocols.qos.TftException;
@@ -27,8 +28,8 @@ public final class Bearer {
     private @Nullable TunnelEndpoint enb;
 
     Bearer(Ebi ebi, BearerQos qos, TunnelEndpoint sgw, @Nullable Fteid pgw) {
-        this.ebi = ebi;
-        this.qos = qos;
+        this.ebi = Shared.of(ebi);
+        this.qos = Shared.of(qos);
         this.sgw = sgw;
         this.pgw = pgw;
     }

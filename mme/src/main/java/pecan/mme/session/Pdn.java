@@ -14,6 +14,7 @@ import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.ip.UeAddress;
+import pecan.protocols.octets.Shared;
 import pecan.protocols.qos.BitRates;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.gtp.Rejection;
@@ -29,9 +30,9 @@ public final class Pdn {
     private @Nullable UserLocation reported;
 
     Pdn(Apn apn, UeAddress address, BitRates ambr, Fteid pgw) {
-        this.apn = apn;
+        this.apn = Shared.of(apn);
         this.address = address;
-        this.ambr = ambr;
+        this.ambr = Shared.of(ambr);
         this.pgw = pgw;
     }
 
@@ -115,7 +116,7 @@ public final class Pdn {
     /** Notes where the gateways know the UE to be. Says whether that is news that the P-GW has asked for. */
     boolean locate(UserLocation location) {
         boolean news = reporting != ChangeReporting.STOP && (reported == null || reporting.covers(reported, location));
-        reported = location;
+        reported = Shared.of(location);
         return news;
     }
 

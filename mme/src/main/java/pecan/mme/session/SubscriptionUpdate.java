@@ -1,6 +1,5 @@
 package pecan.mme.session;
 
-import pecan.protocols.ip.Ipv4Address;
 import static java.time.Duration.ofMillis;
 
 import java.time.Duration;
@@ -20,6 +19,7 @@ import pecan.protocols.diameter.s6a.SubscriptionChange;
 import pecan.protocols.diameter.s6a.SubscriptionData;
 import pecan.protocols.gtpc.ModifyBearerCommand;
 import pecan.protocols.gtpc.SubscribedBearer;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ran.Kind;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;

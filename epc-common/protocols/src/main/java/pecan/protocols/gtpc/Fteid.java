@@ -8,6 +8,7 @@ import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.octets.Shared;
 
 /** A fully qualified TEID, TS 29.274 §8.22. Transport is IPv4, so one without an IPv4 address is incorrect. */
 public record Fteid(InterfaceType type, TunnelEndpoint endpoint) {
@@ -32,7 +33,7 @@ public record Fteid(InterfaceType type, TunnelEndpoint endpoint) {
             throw new MalformedException("an F-TEID without an IPv4 address");
         }
         Teid teid = new Teid(in.i32());
-        return new Fteid(IeTypes.numbered(TYPES, first & 0x3f), Ipv4Address.read(in), teid);
+        return new Fteid(IeTypes.numbered(TYPES, first & 0x3f), Shared.of(Ipv4Address.read(in)), teid);
     }
 
     Octets encode() {

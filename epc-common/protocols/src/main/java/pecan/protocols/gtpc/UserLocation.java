@@ -6,6 +6,7 @@ import pecan.protocols.identity.Tai;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.octets.Shared;
 
 /** The E-UTRAN parts of User Location Information, TS 29.274 §8.21. */
 public record UserLocation(@Nullable Tai tai, @Nullable Ecgi ecgi) {
@@ -17,8 +18,8 @@ public record UserLocation(@Nullable Tai tai, @Nullable Ecgi ecgi) {
     public static UserLocation read(OctetReader in) {
         int present = in.u8();
         in.skip(CGI_SAI_RAI_LENGTH * Integer.bitCount(present & CGI_SAI_RAI));
-        return new UserLocation(
-                (present & TAI) != 0 ? Tai.read(in) : null, (present & ECGI) != 0 ? Ecgi.read(in) : null);
+        return Shared.of(new UserLocation(
+                (present & TAI) != 0 ? Tai.read(in) : null, (present & ECGI) != 0 ? Ecgi.read(in) : null));
     }
 
     public Octets encode() {

@@ -2,6 +2,7 @@ package pecan.protocols.identity;
 
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.octets.Shared;
 import pecan.protocols.text.Literal;
 
 /** A network's country and network codes, written 001/01. */
@@ -32,8 +33,8 @@ public record Plmn(String mcc, String mnc) implements Literal {
         int first = in.u8();
         int second = in.u8();
         int third = in.u8();
-        return new Plmn(
-                Tbcd.decode(Octets.of(first, second | 0xf0)), Tbcd.decode(Octets.of(third, second >> 4 | 0xf0)));
+        return Shared.of(new Plmn(
+                Tbcd.decode(Octets.of(first, second | 0xf0)), Tbcd.decode(Octets.of(third, second >> 4 | 0xf0))));
     }
 
     /** The home network realm, TS 23.003 §19.2. */

@@ -15,28 +15,14 @@ import org.jspecify.annotations.Nullable;
 public final class RecordShape<R> {
     private final Class<R> type;
     private final List<RecordComponent> components;
-    private final MethodHandle constructor;
-    private final List<MethodHandle> accessors = new ArrayList<>();
+    /** Made at first use, since a process uses few of the records that it has layouts for. A race makes two. */
+    private @Nullable Handles handles;
+
+    private record Handles(MethodHandle constructor, List<MethodHandle> accessors) {}
 
     public RecordShape(Class<R> type) {
         this.type = type;
         components = List.of(type.getRecordComponents());
-        try {
-            Constructor<R> canonical = type.getDeclaredConstructor(
-                    components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
-            canonical.setAccessible(true);
-            constructor = MethodHandles.lookup()
-                    .unreflectConstructor(canonical)
-                    .asSpreader(Object[].class, components.size())
-                    .asType(MethodType.methodType(Object.class, Object[].class));
-            for (RecordComponent component : components) {
-                Method accessor = component.getAccessor();
-                accessor.setAccessible(true);
-                accessors.add(MethodHandles.lookup().unreflect(accessor).asType(MethodType.genericMethodType(1)));
-            }
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalArgumentException(type + " is not a usable record", e);
-        }
     }
 
     /** The records under a sealed interface, also by way of other sealed interfaces, in their declared order. */
@@ -64,7 +50,7 @@ public final class RecordShape<R> {
 
     public @Nullable Object get(R record, int index) {
         try {
-            return (Object) accessors.get(index).invokeExact((Object) record);
+            return (Object) handles().accessors().get(index).invokeExact((Object) record);
         } catch (Throwable e) {
             throw unchecked(e);
         }
@@ -73,10 +59,37 @@ public final class RecordShape<R> {
     /** Calls the canonical constructor; what that throws comes through as it is. */
     public R build(@Nullable Object[] values) {
         try {
-            return type.cast((Object) constructor.invokeExact(values));
+            return type.cast((Object) handles().constructor().invokeExact(values));
         } catch (Throwable e) {
             throw unchecked(e);
         }
+    }
+
+    private Handles handles() throws ReflectiveOperationException {
+        Handles made = handles;
+        if (made == null) {
+            made = lookUp();
+            handles = made;
+        }
+        return made;
+    }
+
+    private Handles lookUp() throws ReflectiveOperationException {
+        Constructor<R> canonical = type.getDeclaredConstructor(
+                components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
+        canonical.setAccessible(true);
+        List<MethodHandle> accessors = new ArrayList<>();
+        for (RecordComponent component : components) {
+            Method accessor = component.getAccessor();
+            accessor.setAccessible(true);
+            accessors.add(MethodHandles.lookup().unreflect(accessor).asType(MethodType.genericMethodType(1)));
+        }
+        return new Handles(
+                MethodHandles.lookup()
+                        .unreflectConstructor(canonical)
+                        .asSpreader(Object[].class, components.size())
+                        .asType(MethodType.methodType(Object.class, Object[].class)),
+                List.copyOf(accessors));
     }
 
     private static RuntimeException unchecked(Throwable thrown) {

@@ -20,7 +20,7 @@ public record UserPlaneConfig(
         @Doc("Whether runs of TCP segments and UDP datagrams cross the TUN device as one.") @Default("true")
         boolean tunOffloads,
 
-        @Doc("Whether packets are written to the TUN device through io_uring, where the kernel allows it.")
+        @Doc("Whether the TUN device is read and written through io_uring, where the kernel allows it.")
         @Default("true")
         boolean ioUring,
 

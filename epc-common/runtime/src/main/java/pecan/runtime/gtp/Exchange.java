@@ -15,7 +15,7 @@ import pecan.protocols.gtpc.GtpcPdu;
 import pecan.protocols.gtpc.GtpcResponse;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.ip.Endpoint;
-import pecan.protocols.octets.Octets;
+import pecan.protocols.octets.Shared;
 import pecan.runtime.step.Step;
 
 /** A request from a GTP-C peer, and the one reply that it gets. */
@@ -24,7 +24,7 @@ public final class Exchange {
     private final Endpoint peer;
     private final GtpcPdu pdu;
     private @Nullable GtpcMessage message;
-    private @Nullable Runnable reply;
+    private RecentRequests.@Nullable Entry memory;
     private @Nullable Exchange origin;
     private @Nullable Step<Void> triggering;
 
@@ -121,17 +121,15 @@ public final class Exchange {
         message = Gtpc.decode(pdu);
     }
 
-    /** For a retransmission. Nothing is sent while the request is still being handled. */
-    void repeatReply() {
-        if (reply != null) {
-            reply.run();
-        }
+    void rememberIn(RecentRequests.Entry entry) {
+        memory = entry;
     }
 
     private void send(GtpcPdu response, Cause cause) {
-        String name = response.name();
-        Octets datagram = response.encode();
-        reply = () -> endpoint.send(peer, name, cause, datagram);
+        Runnable reply = endpoint.sender(Shared.of(peer), response.name(), cause, response.encode());
+        if (memory != null) {
+            memory.replied(reply);
+        }
         reply.run();
     }
 }

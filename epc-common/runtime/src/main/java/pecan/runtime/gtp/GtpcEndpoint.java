@@ -162,7 +162,12 @@ public final class GtpcEndpoint {
                 await(to.address(), pdu, reply));
     }
 
-    void send(Endpoint to, String name, @Nullable Cause cause, Octets datagram) {
+    /** It holds on to nothing but its arguments. */
+    Runnable sender(Endpoint to, String name, Cause cause, Octets datagram) {
+        return () -> send(to, name, cause, datagram);
+    }
+
+    private void send(Endpoint to, String name, @Nullable Cause cause, Octets datagram) {
         Cause refusal = cause == null || cause.isAccepted() ? null : cause;
         env.tap()
                 .send(
@@ -197,10 +202,10 @@ public final class GtpcEndpoint {
         }
         for (GtpcPdu pdu = first; pdu != null; pdu = pdu.piggybacked()) {
             Exchange exchange = new Exchange(this, from, pdu);
-            Exchange original = pdu.expectsReply() ? recent.remember(exchange) : null;
-            if (original != null) {
-                original.repeatReply();
-            } else if (pdu.isInitial()) {
+            if (pdu.expectsReply() && !recent.admit(exchange, first.piggybacked() == null ? datagram : pdu.encode())) {
+                continue;
+            }
+            if (pdu.isInitial()) {
                 requested(exchange);
             } else if (pdu.isTriggered()) {
                 responded(exchange);

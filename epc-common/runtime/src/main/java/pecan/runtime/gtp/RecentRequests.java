@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.octets.Octets;
+import pecan.protocols.octets.Shared;
 import pecan.runtime.world.Environment;
 
 /** Recognises retransmitted requests for as long as a peer may send them. */
@@ -13,7 +15,21 @@ final class RecentRequests {
 
     private record Id(Endpoint peer, int type, int sequence) {}
 
-    private record Entry(Exchange exchange, long expires) {}
+    /** All that is kept of an exchange. */
+    static final class Entry {
+        private final int digest;
+        private final long expires;
+        private @Nullable Runnable reply;
+
+        private Entry(int digest, long expires) {
+            this.digest = digest;
+            this.expires = expires;
+        }
+
+        void replied(Runnable again) {
+            reply = again;
+        }
+    }
 
     private final Environment env;
     private final Duration lifetime;
@@ -25,21 +41,28 @@ final class RecentRequests {
         this.lifetime = lifetime;
     }
 
-    /** Returns the original of a retransmission, and null for a new request. */
-    @Nullable
-    Exchange remember(Exchange exchange) {
-        Id id = new Id(exchange.peer(), exchange.pdu().type(), exchange.pdu().sequence());
+    /** Says whether a request is new. Otherwise its reply is repeated, unless it is still being handled. */
+    boolean admit(Exchange exchange, Octets encoded) {
+        Id id = new Id(
+                Shared.of(exchange.peer()),
+                exchange.pdu().type(),
+                exchange.pdu().sequence());
         Entry earlier = entries.get(id);
         // A restarted peer may reuse a sequence number at once, so the content counts too.
-        if (earlier != null && earlier.exchange().pdu().equals(exchange.pdu())) {
-            return earlier.exchange();
+        if (earlier != null && earlier.digest == encoded.hashCode()) {
+            if (earlier.reply != null) {
+                earlier.reply.run();
+            }
+            return false;
         }
-        entries.putLast(id, new Entry(exchange, env.nanoTime() + lifetime.toNanos()));
+        Entry entry = new Entry(encoded.hashCode(), env.nanoTime() + lifetime.toNanos());
+        exchange.rememberIn(entry);
+        entries.putLast(id, entry);
         if (entries.size() > MOST) {
             entries.pollFirstEntry();
         }
         sweepLater();
-        return null;
+        return true;
     }
 
     private void sweepLater() {
@@ -49,7 +72,7 @@ final class RecentRequests {
         sweepIsDue = true;
         env.schedule(lifetime.dividedBy(4), () -> {
             sweepIsDue = false;
-            while (!entries.isEmpty() && entries.firstEntry().getValue().expires() - env.nanoTime() <= 0) {
+            while (!entries.isEmpty() && entries.firstEntry().getValue().expires - env.nanoTime() <= 0) {
                 entries.pollFirstEntry();
             }
             sweepLater();

@@ -4,8 +4,8 @@ import io.netty.channel.EventLoop;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.nio.NioIoHandler;
+import io.netty.util.ResourceLeakDetector;
 import io.netty.util.concurrent.DefaultThreadFactory;
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
@@ -32,6 +32,11 @@ public final class LiveEnvironment implements Environment, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(LiveEnvironment.class);
     private static final int CLOSE_SECONDS = 5;
 
+    static {
+        // It records a stack trace for some buffers, which no node can afford under load.
+        ResourceLeakDetector.setLevel(ResourceLeakDetector.Level.DISABLED);
+    }
+
     private final String name;
     private final EventLoopGroup group;
     private final EventLoop loop;
@@ -42,7 +47,7 @@ public final class LiveEnvironment implements Environment, AutoCloseable {
     private final Network network;
 
     public LiveEnvironment(String name) {
-        this(name, new SecureRandom());
+        this(name, new BufferedRandom());
     }
 
     /** With a random source of the caller's choice, for a simulator that must repeat. */

@@ -16,6 +16,7 @@ import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.UeAddress;
+import pecan.protocols.octets.Shared;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.Qci;
 import pecan.runtime.step.Step;
@@ -54,7 +55,7 @@ public final class Meter {
         this.charging = charging;
         this.tunnels = tunnels;
         this.party = party;
-        this.whereabouts = whereabouts;
+        this.whereabouts = Shared.of(whereabouts);
         opened = charging.env().now();
     }
 
@@ -84,7 +85,7 @@ public final class Meter {
     public void move(Ipv4Address servingNode, @Nullable UserLocation location) {
         Conditions before = conditions();
         Whereabouts left = whereabouts;
-        whereabouts = new Whereabouts(servingNode, location == null ? left.location() : location);
+        whereabouts = Shared.of(new Whereabouts(servingNode, location == null ? left.location() : location));
         if (!servingNode.equals(left.servingNode())) {
             cutFor(ClosingCause.SERVING_NODE_CHANGE, Cdr.Change.RECORD_CLOSURE, before);
         } else if (left.location() != null && !whereabouts.equals(left)) {

@@ -22,7 +22,11 @@ public record Snapshot(
     public Snapshot plus(Snapshot other) {
         Map<Teid, TunnelCounters> all = new LinkedHashMap<>(tunnels);
         all.putAll(other.tunnels);
-        return new Snapshot(totals.plus(other.totals), ownTraffic.plus(other.ownTraffic), onlineBytes + other.onlineBytes,
-                uncollectedOnlineBytes + other.uncollectedOnlineBytes, Collections.unmodifiableMap(all));
+        return new Snapshot(
+                totals.plus(other.totals),
+                ownTraffic.plus(other.ownTraffic),
+                onlineBytes + other.onlineBytes,
+                uncollectedOnlineBytes + other.uncollectedOnlineBytes,
+                Collections.unmodifiableMap(all));
     }
 }

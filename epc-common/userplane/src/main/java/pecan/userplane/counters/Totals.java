@@ -17,7 +17,11 @@ public record Totals(Volume received, Volume forwarded, Volume held, Map<DropRea
         Map<DropReason, Volume> all = new EnumMap<>(DropReason.class);
         all.putAll(drops);
         other.drops.forEach((reason, volume) -> all.merge(reason, volume, Volume::plus));
-        return new Totals(received.plus(other.received), forwarded.plus(other.forwarded), held.plus(other.held), Collections.unmodifiableMap(all));
+        return new Totals(
+                received.plus(other.received),
+                forwarded.plus(other.forwarded),
+                held.plus(other.held),
+                Collections.unmodifiableMap(all));
     }
 
     public Volume dropped() {

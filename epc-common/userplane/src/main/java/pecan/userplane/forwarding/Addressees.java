@@ -1,13 +1,14 @@
 package pecan.userplane.forwarding;
 
+import java.nio.ByteBuffer;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.collections.Long2LongHashMap;
 import org.agrona.collections.Long2ObjectHashMap;
-import org.agrona.collections.Int2ObjectHashMap;
-import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 import pecan.userplane.packet.Ipv4Header;
 import pecan.userplane.packet.Ipv6Header;
 import pecan.userplane.port.Lane;
-import org.jspecify.annotations.Nullable;
+
 /**
  * One worker's PDN connections by address, and the way to the others'. An address belongs to the lane that the kernel
  * steers it to. If its connection is with another worker, as the second address of a dual stack may be, that lane is told.

@@ -1,6 +1,5 @@
 package pecan.userplane.forwarding;
 
-import pecan.userplane.port.Lane;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import pecan.userplane.counters.Snapshot;
 import pecan.userplane.counters.Totals;
 import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.port.DatagramSink;
+import pecan.userplane.port.Lane;
 
 /**
  * One worker's tunnels and counters, and what it does with each packet. Only that worker's thread may call it. Tunnels
@@ -33,10 +33,23 @@ public final class Forwarder {
     private final SgiLink sgi;
     private final Referrals referrals;
     private final TunnelExit exit;
-    private final Siblings siblings; private final Lane lane; private final Addressees addressees; private final Router router;
+    private final Siblings siblings;
+    private final Lane lane;
+    private final Addressees addressees;
+    private final Router router;
     private final Workshop workshop;
 
-    public Forwarder(Environment env, ControlPath control, HoldLimits limits, DatagramSink gtpu, SgiLink sgi, Siblings siblings) { this.gtpu = gtpu; this.siblings = siblings; lane = siblings.lane(); addressees = new Addressees(siblings);
+    public Forwarder(
+            Environment env,
+            ControlPath control,
+            HoldLimits limits,
+            DatagramSink gtpu,
+            SgiLink sgi,
+            Siblings siblings) {
+        this.gtpu = gtpu;
+        this.siblings = siblings;
+        lane = siblings.lane();
+        addressees = new Addressees(siblings);
         this.sgi = sgi;
         referrals = new Referrals(env, control);
         exit = new TunnelExit(gtpu, ledger, referrals, limits);
@@ -121,12 +134,14 @@ public final class Forwarder {
     private void signalling(int address, int port, ByteBuffer buffer, int at, int headerLength) {
         int length = GtpuHeader.messageLength(buffer, at);
         int teid = GtpuHeader.teid(buffer, at);
- boolean endMarker = GtpuHeader.type(buffer, at) == GtpuPdu.END_MARKER;
+        boolean endMarker = GtpuHeader.type(buffer, at) == GtpuPdu.END_MARKER;
         if (!GtpuHeader.isUnderstood(buffer, at, headerLength, !endMarker)) {
             referrals.unsupportedExtension(address, port);
         } else if (!endMarker) {
             referrals.signalling(address, port, buffer, at, length);
-        } else if (lane.of(teid) != lane.index()) { siblings.pass(lane.of(teid), address, port, buffer, at, length); } else if (tunnels.get(teid) instanceof Relay relay) {
+        } else if (lane.of(teid) != lane.index()) {
+            siblings.pass(lane.of(teid), address, port, buffer, at, length);
+        } else if (tunnels.get(teid) instanceof Relay relay) {
             exit.relayEndMarker(relay, buffer, at, length);
         }
     }
@@ -216,9 +231,11 @@ public final class Forwarder {
         return ledger.snapshot(Collections.unmodifiableMap(counters));
     }
 
-    Addressees addressees() { return addressees; }
+    Addressees addressees() {
+        return addressees;
+    }
 
- private Anchor anchor(Teid local) {
+    private Anchor anchor(Teid local) {
         if (!(find(local) instanceof Anchor anchor)) {
             throw new Failure("the tunnel with TEID " + local + " is a relay, and belongs to no PDN connection");
         }

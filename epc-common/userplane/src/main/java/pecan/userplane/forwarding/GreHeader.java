@@ -3,7 +3,8 @@ package pecan.userplane.forwarding;
 import java.nio.ByteBuffer;
 
 /** The GRE header (RFC 2784, RFC 2890), read and written where it lies. */
-public final class GreHeader { public static final int SHORTEST = 4;
+public final class GreHeader {
+    public static final int SHORTEST = 4;
     static final int MALFORMED = -1;
 
     /** Checksum, key and sequence number present: each adds four octets, which are passed over. */

@@ -4,5 +4,7 @@ package pecan.userplane.forwarding;
 public record HoldLimits(int packetsPerTunnel, long totalBytes) {
     public static final HoldLimits DEFAULT = new HoldLimits(1024, 32 << 20);
 
- public HoldLimits sharedAmong(int workers) { return new HoldLimits(packetsPerTunnel, totalBytes / workers); }
+    public HoldLimits sharedAmong(int workers) {
+        return new HoldLimits(packetsPerTunnel, totalBytes / workers);
+    }
 }

@@ -71,9 +71,11 @@ final class Ledger {
     }
 
     /** Another worker accounts for it. */
- void passOn(int length) { received.subtract(length); }
+    void passOn(int length) {
+        received.subtract(length);
+    }
 
- void forward(int length, boolean chargedOnline) {
+    void forward(int length, boolean chargedOnline) {
         forwarded.add(length);
         onlineBytes += chargedOnline ? length : 0;
     }

@@ -3,9 +3,6 @@ package pecan.userplane.forwarding;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
-import org.agrona.collections.Int2ObjectHashMap;
-import org.agrona.collections.Long2ObjectHashMap;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.Octets;
 import pecan.userplane.counters.DropReason;
@@ -20,15 +17,17 @@ final class Router {
     private static final int HTTP = 80;
 
     private final Addressees addressees;
- private final Siblings siblings;
- private final PacketFields fields = new PacketFields();
+    private final Siblings siblings;
+    private final PacketFields fields = new PacketFields();
     private final SgiLink sgi;
     private final OwnAddresses own;
     private final TunnelExit exit;
     private final Ledger ledger;
     private final Referrals referrals;
 
-    Router(Addressees addressees, SgiLink sgi, TunnelExit exit, Ledger ledger, Referrals referrals, Siblings siblings) { this.addressees = addressees; this.siblings = siblings;
+    Router(Addressees addressees, SgiLink sgi, TunnelExit exit, Ledger ledger, Referrals referrals, Siblings siblings) {
+        this.addressees = addressees;
+        this.siblings = siblings;
         this.sgi = sgi;
         this.exit = exit;
         this.ledger = ledger;
@@ -74,7 +73,10 @@ final class Router {
         Pdn pdn = addressees.find(buffer, at);
         if (pdn == null && own.isPing(buffer, at, length)) {
             answerPing(ledger.own(), buffer, at, length);
-        } else if (pdn == null && mayBeElsewhere(buffer, at)) { passOn(buffer, at, length); } else if (pdn == null) { ledger.drop(DropReason.NO_SESSION, length);
+        } else if (pdn == null && mayBeElsewhere(buffer, at)) {
+            passOn(buffer, at, length);
+        } else if (pdn == null) {
+            ledger.drop(DropReason.NO_SESSION, length);
         } else if (length > sgi.mtu() && OwnAddresses.mustStayWhole(buffer, at, length)) {
             ledger.drop(DropReason.TOO_BIG, length);
             int start = at - OwnAddresses.errorPrefix(buffer, at);
@@ -115,7 +117,8 @@ final class Router {
                 passOn(buffer, at, length);
                 return true;
             }
-            if (!own.isGateway(buffer, at)) { ledger.drop(DropReason.NO_SESSION, length);
+            if (!own.isGateway(buffer, at)) {
+                ledger.drop(DropReason.NO_SESSION, length);
                 return false;
             }
         }

@@ -3,6 +3,7 @@ package pecan.userplane.forwarding;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import pecan.userplane.port.Lane;
+
 /**
  * A gateway's other workers, as one of them sees them. The kernel steers most packets to their tunnel's owner; those
  * that it does not are passed on.

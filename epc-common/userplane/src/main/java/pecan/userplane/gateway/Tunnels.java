@@ -1,13 +1,13 @@
 package pecan.userplane.gateway;
 
-import java.util.Collections;
-import java.util.function.Predicate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
@@ -59,7 +59,9 @@ public final class Tunnels<T> {
         private @Nullable Step<TunnelCounters> removal;
         private int dscp;
 
-        private Tunnel(T owner, @Nullable TunnelEndpoint next, Predicate<Teid> suits) { this.owner = owner; teid = teids.allocate(this, suits);
+        private Tunnel(T owner, @Nullable TunnelEndpoint next, Predicate<Teid> suits) {
+            this.owner = owner;
+            teid = teids.allocate(this, suits);
             lead(next);
         }
 
@@ -138,9 +140,11 @@ public final class Tunnels<T> {
             return snapshot.tunnels().getOrDefault(teid, TunnelCounters.ZERO);
         }
 
-        private void changing(Step<?> change) { latest.set(engine.laneOf(teid), change); }
+        private void changing(Step<?> change) {
+            latest.set(engine.laneOf(teid), change);
+        }
 
- private boolean isClosed() {
+        private boolean isClosed() {
             return removal != null;
         }
 
@@ -161,7 +165,7 @@ public final class Tunnels<T> {
     private final Map<TunnelEndpoint, Tunnel> byNextHop = new HashMap<>();
     private final PathMonitor paths;
     /** Each worker's last change. */
- private final List<Step<?>> latest;
+    private final List<Step<?>> latest;
 
     public Tunnels(Environment env, Config config, Ipv4Address address, @Nullable Sgi sgi, Listener<T> listener) {
         this.address = address;
@@ -169,7 +173,13 @@ public final class Tunnels<T> {
         teids = new TeidTable<>(env.random());
         engine = UserPlane.open(
                 env,
-                new UserPlane.Settings(PacketIo.valueOf(config.userPlane().io().name()), config.userPlane().workers(), new HoldLimits(config.sgw().bufferPackets(), config.sgw().bufferBytes())), address, sgi,
+                new UserPlane.Settings(
+                        PacketIo.valueOf(config.userPlane().io().name()),
+                        config.userPlane().workers(),
+                        new HoldLimits(
+                                config.sgw().bufferPackets(), config.sgw().bufferBytes())),
+                address,
+                sgi,
                 new Events() {
                     @Override
                     public void holding(Teid local) {
@@ -188,7 +198,7 @@ public final class Tunnels<T> {
                     }
                 });
         latest = new ArrayList<>(Collections.nCopies(engine.workers(), Step.done()));
- paths = new PathMonitor(
+        paths = new PathMonitor(
                 env,
                 config.gtp(),
                 "GTP-U",

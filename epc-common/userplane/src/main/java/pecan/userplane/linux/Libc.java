@@ -26,6 +26,7 @@ final class Libc {
     static final int EIO = 5;
     static final int EAGAIN = 11;
     static final int EBUSY = 16;
+    static final int EOPNOTSUPP = 95;
     static final int O_NONBLOCK = 0x800;
     static final int O_CLOEXEC = 0x80000;
 
@@ -41,13 +42,18 @@ final class Libc {
         EVENTFD,
         GETSOCKOPT,
         IF_NAMETOINDEX,
-        IOCTL, MMAP, MUNMAP, OPEN,
+        IOCTL,
+        MMAP,
+        MUNMAP,
+        OPEN,
         PPOLL,
         READ,
         RECVMMSG,
         SENDMMSG,
         SETSOCKOPT,
-        SOCKET, SYSCALL, WRITE;
+        SOCKET,
+        SYSCALL,
+        WRITE;
 
         @SuppressWarnings("ImmutableEnumChecker") // A function's address never changes.
         private final MemorySegment function = LINKER.defaultLookup().findOrThrow(name().toLowerCase(Locale.ROOT));

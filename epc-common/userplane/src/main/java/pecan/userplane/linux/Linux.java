@@ -1,10 +1,10 @@
 package pecan.userplane.linux;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pecan.userplane.port.Steering;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.userplane.port.Steering;
 
 /** What this machine's Linux offers, if it has one. Only {@link #isAvailable} may be asked on other systems. */
 public final class Linux {
@@ -34,7 +34,7 @@ public final class Linux {
     }
 
     public static boolean allowsIoUring() {
-        WriteRing ring = WriteRing.open(new Libc());
+        IoRing ring = IoRing.open(new Libc());
         if (ring != null) {
             ring.close();
         }

@@ -1,10 +1,10 @@
 package pecan.userplane.linux;
 
-import pecan.userplane.port.Steering;
 import java.nio.ByteBuffer;
 import java.util.function.BooleanSupplier;
 import pecan.userplane.port.DatagramPort;
 import pecan.userplane.port.Receipt;
+import pecan.userplane.port.Steering;
 
 /** Receives with {@code recvmmsg}, whole trains at a time where the kernel has UDP_GRO, and sends {@link Trains}. */
 final class LinuxPort implements DatagramPort {

@@ -1,13 +1,13 @@
 package pecan.userplane.linux;
 
-import pecan.userplane.port.Lane;
-import pecan.userplane.port.Steering;
 import java.util.ArrayList;
 import java.util.List;
 import pecan.protocols.ip.Endpoint;
 import pecan.userplane.port.DatagramPort;
+import pecan.userplane.port.Lane;
 import pecan.userplane.port.PacketDevice;
 import pecan.userplane.port.PortGroup;
+import pecan.userplane.port.Steering;
 
 /** The tuned ports: no allocation and no lock for a packet. They need {@link Linux#isAvailable}. */
 public final class LinuxPorts implements PortGroup {
@@ -24,7 +24,8 @@ public final class LinuxPorts implements PortGroup {
     }
 
     @Override
-    public PacketDevice openTun(PacketDevice.Settings settings, Lane lane) { TunDevice device = new TunDevice(settings, lane, poll);
+    public PacketDevice openTun(PacketDevice.Settings settings, Lane lane) {
+        TunDevice device = new TunDevice(settings, lane, poll);
         closers.add(device::close);
         return device;
     }

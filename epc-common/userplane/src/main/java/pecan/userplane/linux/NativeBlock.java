@@ -18,7 +18,11 @@ record NativeBlock(ByteBuffer bytes, long address) {
     /** For structures that the kernel has mapped. They stay until they are unmapped. */
     static NativeBlock at(long address, int size) {
         return new NativeBlock(
-                MemorySegment.ofAddress(address).reinterpret(size).asByteBuffer().order(ByteOrder.nativeOrder()), address);
+                MemorySegment.ofAddress(address)
+                        .reinterpret(size)
+                        .asByteBuffer()
+                        .order(ByteOrder.nativeOrder()),
+                address);
     }
 
     private static NativeBlock allocate(int size, ByteOrder order) {

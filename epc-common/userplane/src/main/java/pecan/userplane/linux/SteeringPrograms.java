@@ -2,8 +2,9 @@ package pecan.userplane.linux;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import pecan.userplane.port.Steering;
 import pecan.userplane.linux.Libc.Call;
+import pecan.userplane.port.Steering;
+
 /** A {@link Steering} as a BPF program. The two instruction sets differ only in a few fields. */
 final class SteeringPrograms {
     private static final int LOAD_OCTET = 0x30;

@@ -1,10 +1,10 @@
 package pecan.userplane.linux;
 
-import pecan.userplane.port.Steering;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import pecan.userplane.port.DatagramSink;
 import pecan.userplane.port.Receipt;
+import pecan.userplane.port.Steering;
 
 /**
  * Gathers outgoing datagrams into trains and sends them all with one {@code sendmmsg}. A train is a run of datagrams
@@ -18,7 +18,7 @@ final class Trains implements DatagramSink {
     private static final int BUFFER_BYTES = 256 << 10;
 
     private final UdpSocket socket;
- private final Steering steering;
+    private final Steering steering;
     private final NativeBlock data = NativeBlock.forPackets(BUFFER_BYTES);
     private final Messages messages = new Messages(MOST_TRAINS, LONGEST_TRAIN);
     private final Train[] trains = new Train[MOST_TRAINS];
@@ -32,7 +32,9 @@ final class Trains implements DatagramSink {
         final Receipt[] receipts = new Receipt[LONGEST_TRAIN];
         int address;
         int port;
-        int dscp; int lane; int segmentLength;
+        int dscp;
+        int lane;
+        int segmentLength;
         int lastLength;
         int count;
 
@@ -65,7 +67,9 @@ final class Trains implements DatagramSink {
     }
 
     /** @param steering a train is for one worker of a peer that is steered like this node */
-Trains(UdpSocket socket, Steering steering) { this.socket = socket; this.steering = steering;
+    Trains(UdpSocket socket, Steering steering) {
+        this.socket = socket;
+        this.steering = steering;
         segmenting = socket.features().gso();
         Arrays.setAll(trains, _ -> new Train());
     }
@@ -128,7 +132,8 @@ Trains(UdpSocket socket, Steering steering) { this.socket = socket; this.steerin
         Train train = trains[trainCount++];
         train.address = address;
         train.port = port;
-        train.dscp = dscp; train.lane = lane;
+        train.dscp = dscp;
+        train.lane = lane;
         train.segmentLength = length;
         train.count = 0;
         return train;

@@ -1,63 +1,32 @@
 package pecan.userplane.linux;
 
-import java.util.function.BooleanSupplier;
 import java.nio.ByteBuffer;
-import pecan.userplane.port.DatagramPort;
-import pecan.userplane.port.Lane;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import pecan.userplane.port.Lane;
 import pecan.userplane.port.PacketDevice;
 import pecan.userplane.port.Receipt;
-import pecan.userplane.packet.Splitter;
-import pecan.userplane.packet.VirtioHeader;
+
 /** One queue of a TUN device, which lasts as long as any is open. */
 final class TunDevice implements PacketDevice {
-    private static final int BATCH = 64;
-    private static final int LARGEST_READ = VirtioHeader.LENGTH + 65_535;
-    private static final int BUFFER_BYTES = 3 * LARGEST_READ;
-
     private final Libc libc = new Libc();
     private final TunSetup.Queue queue;
     private final BooleanSupplier readable;
-    private final NativeBlock incoming = NativeBlock.forPackets(BUFFER_BYTES);
-    private final int[] lengths = new int[BATCH];
-    private final @Nullable Splitter splitter;
+    private final @Nullable IoRing ring;
+    private final TunReader reader;
     private final TunWriter writer;
 
     TunDevice(Settings settings, Lane lane, Poll poll) {
         queue = TunSetup.open(libc, settings, lane);
-        splitter = queue.offloads() == TunOffloads.NONE ? null : new Splitter();
-        writer = new TunWriter(queue.descriptor(), queue.offloads(), settings.ioUring() ? WriteRing.open(libc) : null);
+        ring = settings.ioUring() ? IoRing.open(libc) : null;
+        reader = new TunReader(queue.descriptor(), queue.offloads(), ring);
+        writer = new TunWriter(queue.descriptor(), queue.offloads(), ring);
         readable = poll.watch(queue.descriptor());
     }
 
     @Override
     public int receive(Receiver receiver) {
-        int reads = readBatch();
-        int offset = DatagramPort.HEADROOM;
-        for (int read = 0; read < reads; read++) {
-            if (splitter == null) {
-                receiver.packet(incoming.bytes(), offset, lengths[read]);
-            } else {
-                splitter.split(incoming.bytes(), offset, lengths[read], receiver);
-            }
-            offset += lengths[read];
-        }
-        return reads;
-    }
-
-    /** Packets lie end to end, as in a train: each one's headroom is what has been handed over before it. */
-    private int readBatch() {
-        int reads = 0;
-        int offset = DatagramPort.HEADROOM;
-        while (reads < BATCH && offset + LARGEST_READ <= BUFFER_BYTES) {
-            int length = BareCalls.read(queue.descriptor(), incoming.address() + offset, LARGEST_READ);
-            if (length <= 0) {
-                break;
-            }
-            lengths[reads++] = length;
-            offset += length;
-        }
-        return reads;
+        return reader.receive(receiver);
     }
 
     @Override
@@ -77,11 +46,13 @@ final class TunDevice implements PacketDevice {
 
     @Override
     public String description() {
-        return queue.offloads().description() + (writer.hasRing() ? ", io_uring" : ", no io_uring");
+        return queue.offloads().description() + (ring != null ? ", io_uring" : ", no io_uring");
     }
 
     void close() {
-        writer.close();
+        if (ring != null) {
+            ring.close();
+        }
         libc.close(queue.descriptor());
     }
 }

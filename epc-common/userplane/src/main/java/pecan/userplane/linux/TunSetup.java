@@ -1,19 +1,21 @@
 package pecan.userplane.linux;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
-import java.io.IOException;
-import pecan.protocols.ip.Ipv6Address;
-import pecan.userplane.port.Lane;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import pecan.userplane.port.PacketDevice;
-import java.nio.file.Path;
-import pecan.userplane.port.Steering;
+import pecan.protocols.ip.Ipv6Address;
 import pecan.runtime.world.UnavailableException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import pecan.userplane.linux.Libc.Call;
+import pecan.userplane.port.Lane;
+import pecan.userplane.port.PacketDevice;
+import pecan.userplane.port.Steering;
+
 /** Creates a TUN device, or adds a queue to it. */
 final class TunSetup {
     private static final Logger LOG = LoggerFactory.getLogger(TunSetup.class);

@@ -1,19 +1,21 @@
 package pecan.userplane.linux;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
-import pecan.userplane.packet.Joiner;
 import org.jspecify.annotations.Nullable;
+import pecan.userplane.packet.Joiner;
+import pecan.userplane.packet.VirtioHeader;
 import pecan.userplane.port.PacketSink;
 import pecan.userplane.port.Receipt;
-import pecan.userplane.packet.VirtioHeader;
-import static java.util.Objects.requireNonNull;
+
 /** Gathers the packets for a TUN device, joins them where it has offloads, and writes them together. */
 final class TunWriter implements PacketSink {
     private static final int MOST_PACKETS = 256;
     private static final int BUFFER_BYTES = 3 * Joiner.LARGEST;
 
     private final int descriptor;
-    private final @Nullable WriteRing ring;
+    private final @Nullable IoRing ring;
     private final NativeBlock outgoing = NativeBlock.forPackets(BUFFER_BYTES);
     private final @Nullable Joiner joiner;
     private final int headerLength;
@@ -25,20 +27,23 @@ final class TunWriter implements PacketSink {
     private int packets;
 
     // For each write.
-    private final int[] starts = new int[WriteRing.ENTRIES + 1];
-    private final int[] results = new int[WriteRing.ENTRIES];
+    private final int[] starts = new int[IoRing.ENTRIES + 1];
+    private final int[] results = new int[IoRing.ENTRIES];
     private int writes;
 
-    TunWriter(int descriptor, TunOffloads offloads, @Nullable WriteRing ring) {
+    TunWriter(int descriptor, TunOffloads offloads, @Nullable IoRing ring) {
         this.descriptor = descriptor;
         this.ring = ring;
-        joiner = offloads == TunOffloads.NONE ? null : new Joiner(outgoing.bytes(), offloads == TunOffloads.TCP_AND_UDP);
+        joiner =
+                offloads == TunOffloads.NONE ? null : new Joiner(outgoing.bytes(), offloads == TunOffloads.TCP_AND_UDP);
         headerLength = joiner == null ? 0 : VirtioHeader.LENGTH;
     }
 
     @Override
     public void write(ByteBuffer buffer, int offset, int length, Receipt receipt) {
-        if (packets == MOST_PACKETS || writes == WriteRing.ENTRIES || starts[writes] + headerLength + length > BUFFER_BYTES) {
+        if (packets == MOST_PACKETS
+                || writes == IoRing.ENTRIES
+                || starts[writes] + headerLength + length > BUFFER_BYTES) {
             flush();
         }
         int added = joiner == null ? 0 : joiner.join(buffer, offset, length);
@@ -67,7 +72,7 @@ final class TunWriter implements PacketSink {
             long address = outgoing.address() + starts[write];
             int length = starts[write + 1] - starts[write];
             if (together) {
-                requireNonNull(ring).queue(descriptor, address, length);
+                requireNonNull(ring).queueWrite(descriptor, address, length);
             } else {
                 results[write] = BareCalls.write(descriptor, address, length);
             }
@@ -84,15 +89,5 @@ final class TunWriter implements PacketSink {
         }
         packets = 0;
         writes = 0;
-    }
-
-    boolean hasRing() {
-        return ring != null;
-    }
-
-    void close() {
-        if (ring != null) {
-            ring.close();
-        }
     }
 }

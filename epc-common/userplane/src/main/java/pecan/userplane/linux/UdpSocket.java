@@ -1,21 +1,21 @@
 package pecan.userplane.linux;
 
-import pecan.userplane.port.Steering;
 import pecan.protocols.ip.Endpoint;
 import pecan.runtime.world.UnavailableException;
 import pecan.userplane.linux.Libc.Call;
 import pecan.userplane.port.PortGroup;
+import pecan.userplane.port.Steering;
 
 /** A non-blocking UDP socket, with large buffers and each offload that the kernel grants. */
 final class UdpSocket {
     private static final int SOCK_DGRAM = 2;
- private static final int LOOPBACK_NETWORK = 127;
+    private static final int LOOPBACK_NETWORK = 127;
     private static final int SOL_SOCKET = 1;
     private static final int SO_SNDBUF = 7;
     private static final int SO_RCVBUF = 8;
     private static final int SO_REUSEPORT = 15;
- private static final int SO_ATTACH_REUSEPORT_CBPF = 51;
- private static final int SOCK_FPROG_BYTES = 16;
+    private static final int SO_ATTACH_REUSEPORT_CBPF = 51;
+    private static final int SOCK_FPROG_BYTES = 16;
     private static final int SO_SNDBUFFORCE = 32;
     private static final int SO_RCVBUFFORCE = 33;
 
@@ -62,7 +62,13 @@ final class UdpSocket {
         if (lane > 0) {
             long program = SteeringPrograms.classic(libc, steering);
             Libc.require(
-                    libc.call(Call.SETSOCKOPT, descriptor, SOL_SOCKET, SO_ATTACH_REUSEPORT_CBPF, program, SOCK_FPROG_BYTES),
+                    libc.call(
+                            Call.SETSOCKOPT,
+                            descriptor,
+                            SOL_SOCKET,
+                            SO_ATTACH_REUSEPORT_CBPF,
+                            program,
+                            SOCK_FPROG_BYTES),
                     "steer datagrams among workers (set user-plane.workers=1)");
         }
     }

@@ -1,10 +1,9 @@
 package pecan.userplane.linux;
 
-import pecan.userplane.port.Lane;
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.concurrent.Semaphore;
 import pecan.runtime.world.UnavailableException;
+import pecan.userplane.port.Lane;
 import pecan.userplane.port.PacketDevice;
 import pecan.userplane.port.PortGroup;
 import pecan.userplane.port.Receipt;
@@ -29,7 +28,8 @@ public final class WatchedTun implements PacketDevice, AutoCloseable {
             poll.close();
             throw e;
         }
-        watcher = Thread.ofPlatform().daemon().name(settings.name() + "-watcher").start(() -> watch(wakeOwner));
+        watcher =
+                Thread.ofPlatform().daemon().name(settings.name() + "-watcher").start(() -> watch(wakeOwner));
     }
 
     private void watch(Runnable wakeOwner) {
@@ -71,10 +71,12 @@ public final class WatchedTun implements PacketDevice, AutoCloseable {
     }
 
     @Override
- public String description() { return device.description(); }
+    public String description() {
+        return device.description();
+    }
 
- @Override
- public void close() {
+    @Override
+    public void close() {
         closed = true;
         served.release();
         poll.wake();

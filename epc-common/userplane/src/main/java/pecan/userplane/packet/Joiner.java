@@ -1,6 +1,7 @@
 package pecan.userplane.packet;
 
 import java.nio.ByteBuffer;
+
 /**
  * Joins consecutive TCP segments or UDP datagrams of one flow into a run that crosses the kernel as one packet, by the
  * rules of its own GRO. The kernel trusts a run, so each part's checksum is verified here, and a bad one goes alone.
@@ -99,7 +100,8 @@ public final class Joiner {
                 && same(buffer, at, start, Ipv4Header.FRAGMENT, Ipv4Header.CHECKSUM)
                 && !Ipv4Header.isFragment(buffer, at)
                 && (Ipv4Header.forbidsFragmenting(buffer, at)
-                        || Ipv4Header.identification(buffer, at) == (char) (Ipv4Header.identification(run, start) + parts));
+                        || Ipv4Header.identification(buffer, at)
+                                == (char) (Ipv4Header.identification(run, start) + parts));
     }
 
     /** Says whether the first packet is of a kind that can be continued. */
@@ -136,7 +138,8 @@ public final class Joiner {
         int at = ip + transport;
         int size = packetLength - transport;
         return (protocol == Transport.TCP
-                        || (buffer.getChar(at + Transport.UDP_CHECKSUM) != 0 && buffer.getChar(at + Transport.UDP_LENGTH) == size))
+                        || (buffer.getChar(at + Transport.UDP_CHECKSUM) != 0
+                                && buffer.getChar(at + Transport.UDP_LENGTH) == size))
                 && Ipv4Header.checksum(buffer, at, size, Transport.pseudoSum(buffer, ip, protocol, size)) == 0;
     }
 

@@ -76,7 +76,8 @@ public final class PacketFields {
 
     /** Whether it is the SYN that opens a TCP connection. */
     public boolean opensConnection(ByteBuffer buffer) {
-        return isTcp() && (buffer.get(transport + Transport.TCP_FLAGS) & (TcpSegment.SYN | TcpSegment.ACK)) == TcpSegment.SYN;
+        return isTcp()
+                && (buffer.get(transport + Transport.TCP_FLAGS) & (TcpSegment.SYN | TcpSegment.ACK)) == TcpSegment.SYN;
     }
 
     public boolean isTcpTo(int port) {

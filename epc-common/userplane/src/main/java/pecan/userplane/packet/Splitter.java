@@ -2,6 +2,7 @@ package pecan.userplane.packet;
 
 import java.nio.ByteBuffer;
 import pecan.userplane.port.PacketDevice;
+
 /**
  * Does what the kernel has left to a TUN device with offloads: fills in checksums, and cuts a run of TCP segments or UDP
  * datagrams into the packets that a wire would carry. Those are what the P-GW polices and charges.
@@ -31,7 +32,13 @@ public final class Splitter {
 
     /** The data stays where it is, and each packet's headers overwrite the end of the packet before it. */
     private void cut(
-            ByteBuffer buffer, int first, int end, int transport, int protocol, int segmentLength, PacketDevice.Receiver receiver) {
+            ByteBuffer buffer,
+            int first,
+            int end,
+            int transport,
+            int protocol,
+            int segmentLength,
+            PacketDevice.Receiver receiver) {
         int headerLength = transport + Transport.headerLength(buffer, first + transport, protocol);
         if (headerLength > LONGEST_HEADERS) {
             receiver.packet(buffer, first, 0);
@@ -49,9 +56,12 @@ public final class Splitter {
             if (protocol == Transport.UDP) {
                 buffer.putChar(segment + Transport.UDP_LENGTH, (char) (length - transport));
             } else {
-                int dropped = (index == 0 ? 0 : Transport.CWR) | (ip + length == end ? 0 : Transport.FIN | Transport.PSH);
-                buffer.put(segment + Transport.TCP_FLAGS, (byte) (buffer.get(segment + Transport.TCP_FLAGS) & ~dropped));
-                buffer.putInt(segment + Transport.TCP_SEQUENCE, buffer.getInt(segment + Transport.TCP_SEQUENCE) + ip - first);
+                int dropped =
+                        (index == 0 ? 0 : Transport.CWR) | (ip + length == end ? 0 : Transport.FIN | Transport.PSH);
+                buffer.put(
+                        segment + Transport.TCP_FLAGS, (byte) (buffer.get(segment + Transport.TCP_FLAGS) & ~dropped));
+                buffer.putInt(
+                        segment + Transport.TCP_SEQUENCE, buffer.getInt(segment + Transport.TCP_SEQUENCE) + ip - first);
             }
             int field = Transport.checksumOffset(protocol);
             buffer.putChar(segment + field, Transport.pseudoSum(buffer, ip, protocol, length - transport));

@@ -1,6 +1,7 @@
 package pecan.userplane.packet;
 
 import java.nio.ByteBuffer;
+
 /** The TCP and UDP headers, as far as segments that are split or joined differ in them. */
 final class Transport {
     static final int TCP = 6;
@@ -32,9 +33,14 @@ final class Transport {
 
     /** The sum of the pseudo-header, for a segment or datagram of this length in the IP packet at {@code ip}. */
     static char pseudoSum(ByteBuffer buffer, int ip, int protocol, int length) {
-        return (char) ~(Ipv6Header.isClaimed(buffer, ip)
-                ? Ipv4Header.checksum(buffer, ip + Ipv6Header.SOURCE, Ipv6Header.LENGTH - Ipv6Header.SOURCE, protocol + length)
-                : Ipv4Header.checksum(buffer, ip + Ipv4Header.SOURCE, 2 * Integer.BYTES, protocol + length));
+        return (char)
+                ~(Ipv6Header.isClaimed(buffer, ip)
+                        ? Ipv4Header.checksum(
+                                buffer,
+                                ip + Ipv6Header.SOURCE,
+                                Ipv6Header.LENGTH - Ipv6Header.SOURCE,
+                                protocol + length)
+                        : Ipv4Header.checksum(buffer, ip + Ipv4Header.SOURCE, 2 * Integer.BYTES, protocol + length));
     }
 
     /** Gives an IP packet another length. */

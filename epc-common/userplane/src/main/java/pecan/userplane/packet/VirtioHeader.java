@@ -1,6 +1,7 @@
 package pecan.userplane.packet;
 
 import java.nio.ByteBuffer;
+
 /** The {@code struct virtio_net_hdr} before each packet of a TUN device with offloads. Its numbers are little-endian. */
 public final class VirtioHeader {
     public static final int LENGTH = 10;

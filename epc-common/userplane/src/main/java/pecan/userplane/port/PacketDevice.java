@@ -1,7 +1,7 @@
 package pecan.userplane.port;
 
-import java.util.List;
 import java.nio.ByteBuffer;
+import java.util.List;
 import pecan.protocols.ip.IpAddress;
 
 /** A network device that is read and written in whole IP packets. It belongs to its {@link PortGroup}'s thread. */
@@ -11,7 +11,7 @@ public interface PacketDevice extends PacketSink {
 
     /**
      * @param offloads whether runs of TCP segments and UDP datagrams cross it as one
-     * @param ioUring whether packets are written through an io_uring, if the kernel allows one
+     * @param ioUring whether it is read and written through an io_uring, if the kernel allows one
      */
     record Settings(String name, int mtu, List<Address> addresses, boolean offloads, boolean ioUring) {}
 

@@ -1,6 +1,5 @@
 package pecan.userplane.port;
 
-import java.util.List;
 import pecan.protocols.ip.Endpoint;
 
 /**
@@ -22,7 +21,7 @@ public interface PortGroup extends AutoCloseable {
     DatagramPort bind(Endpoint local, int lane, Steering steering);
 
     /** Opens a queue of a TUN device, which the first lane creates; or throws {@link UnavailableException}. */
- PacketDevice openTun(PacketDevice.Settings settings, Lane lane);
+    PacketDevice openTun(PacketDevice.Settings settings, Lane lane);
 
     /** Parks until a port is readable, {@link #wake} is called or the time has passed. It may return early. */
     void await(long nanos);

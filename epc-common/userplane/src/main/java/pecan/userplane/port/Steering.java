@@ -1,6 +1,7 @@
 package pecan.userplane.port;
 
 import java.nio.ByteBuffer;
+
 /**
  * How the kernel shares packets among workers: by a 16-bit key in the packet, modulo their number.
  *

@@ -1,7 +1,5 @@
 package pecan.userplane.portable;
 
-import pecan.userplane.port.Lane;
-import pecan.userplane.port.Steering;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
@@ -17,8 +15,10 @@ import pecan.runtime.world.UnavailableException;
 import pecan.userplane.linux.Linux;
 import pecan.userplane.linux.WatchedTun;
 import pecan.userplane.port.DatagramPort;
+import pecan.userplane.port.Lane;
 import pecan.userplane.port.PacketDevice;
 import pecan.userplane.port.PortGroup;
+import pecan.userplane.port.Steering;
 
 /** Datagram channels on a selector, whose waits are rounded up to whole milliseconds. */
 public final class PortablePorts implements PortGroup {

@@ -1,11 +1,6 @@
 package pecan.userplane.worker;
 
-import pecan.userplane.port.DatagramPort;
-import pecan.userplane.forwarding.GreHeader;
-import pecan.userplane.port.Lane;
 import java.util.List;
-import pecan.userplane.forwarding.Siblings;
-import pecan.userplane.port.Steering;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -18,9 +13,14 @@ import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.UnavailableException;
 import pecan.userplane.forwarding.Forwarder;
+import pecan.userplane.forwarding.GreHeader;
 import pecan.userplane.forwarding.Sgi;
 import pecan.userplane.forwarding.SgiLink;
+import pecan.userplane.forwarding.Siblings;
+import pecan.userplane.port.DatagramPort;
+import pecan.userplane.port.Lane;
 import pecan.userplane.port.PortGroup;
+import pecan.userplane.port.Steering;
 
 /**
  * A thread that owns a forwarder and its ports. It parks until there is work, runs each batch to completion, and takes
@@ -48,11 +48,19 @@ final class LiveWorker {
     private final Thread thread;
 
     /** Takes the ports over, and closes them if it cannot open all that it needs. */
-    LiveWorker(Environment env, PortGroup ports, Ipv4Address address, @Nullable Sgi sgi, Workers.Assembly assembly, Siblings siblings, List<Mailbox> incoming) {
+    LiveWorker(
+            Environment env,
+            PortGroup ports,
+            Ipv4Address address,
+            @Nullable Sgi sgi,
+            Workers.Assembly assembly,
+            Siblings siblings,
+            List<Mailbox> incoming) {
         this.ports = ports;
         Lane lane = siblings.lane();
         try {
-            gtpu = new TappedPort(ports, address.port(GtpuPdu.PORT), lane.index(), Steering.byTeid(lane.count()), env.tap());
+            gtpu = new TappedPort(
+                    ports, address.port(GtpuPdu.PORT), lane.index(), Steering.byTeid(lane.count()), env.tap());
             switch (sgi) {
                 case null -> {
                     forwarder = assembly.over(gtpu, SgiLink.none(), siblings);
@@ -61,7 +69,8 @@ final class LiveWorker {
                 }
                 case Sgi.Udp udp -> {
                     Steering steering = Steering.byDestination(lane.count(), GreHeader.SHORTEST);
-                    TappedPort gre = new TappedPort(ports, address.port(Sgi.GRE_IN_UDP_PORT), lane.index(), steering, env.tap());
+                    TappedPort gre =
+                            new TappedPort(ports, address.port(Sgi.GRE_IN_UDP_PORT), lane.index(), steering, env.tap());
                     Forwarder target = assembly.over(gtpu, SgiLink.over(udp, gre), siblings);
                     forwarder = target;
                     sgiBatch = gre.feeding((_, _, buffer, at, length) -> target.fromGre(buffer, at, length));
@@ -100,8 +109,10 @@ final class LiveWorker {
 
     private void turn() {
         ports.await(tasks.isEmpty() && !closing ? PortGroup.FOREVER : 0);
-        for (Mailbox mailbox : mailboxes) { mailbox.drain(fromSibling); }
- gtpuBatch.run();
+        for (Mailbox mailbox : mailboxes) {
+            mailbox.drain(fromSibling);
+        }
+        gtpuBatch.run();
         sgiBatch.run();
         forwarder.flush();
         if (summoned.get() || !tasks.isEmpty()) {

@@ -1,20 +1,21 @@
 package pecan.userplane.worker;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
-import java.util.function.Consumer;
-import pecan.runtime.world.Environment;
-import pecan.userplane.forwarding.Forwarder;
-import java.util.stream.IntStream;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.userplane.port.Lane;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pecan.userplane.port.PortGroup;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.world.Environment;
+import pecan.runtime.world.UnavailableException;
+import pecan.userplane.forwarding.Forwarder;
 import pecan.userplane.forwarding.Sgi;
 import pecan.userplane.forwarding.Siblings;
-import java.util.function.Supplier;
-import pecan.runtime.world.UnavailableException;
+import pecan.userplane.port.Lane;
+import pecan.userplane.port.PortGroup;
+
 /** A thread for each lane, and a {@link Mailbox} from each to each other. */
 public final class LiveWorkers implements Workers {
     private final List<LiveWorker> workers = new ArrayList<>();
@@ -55,7 +56,12 @@ public final class LiveWorkers implements Workers {
 
     /** @param ports opens one worker's group */
     public LiveWorkers(
-            Environment env, Supplier<PortGroup> ports, int count, Ipv4Address address, @Nullable Sgi sgi, Assembly assembly) {
+            Environment env,
+            Supplier<PortGroup> ports,
+            int count,
+            Ipv4Address address,
+            @Nullable Sgi sgi,
+            Assembly assembly) {
         List<Neighbours> all = IntStream.range(0, count)
                 .mapToObj(index -> new Neighbours(new Lane(index, count)))
                 .toList();

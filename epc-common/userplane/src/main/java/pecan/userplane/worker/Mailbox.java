@@ -1,8 +1,9 @@
 package pecan.userplane.worker;
 
-import java.util.concurrent.atomic.AtomicLongArray;
 import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicLongArray;
 import pecan.userplane.port.DatagramPort;
+
 /** A ring of packets from one worker to another. Each end writes only its own cache line of the positions. */
 final class Mailbox {
     private static final int CAPACITY = 1 << 21;
@@ -51,7 +52,8 @@ final class Mailbox {
                 int length = ring.getInt(entry);
                 read += length == WRAP ? CAPACITY - entry : size(length);
                 if (length != WRAP) {
-                    receiver.datagram(ring.getInt(entry + ADDRESS), ring.getInt(entry + PORT), ring, entry + DATA, length);
+                    receiver.datagram(
+                            ring.getInt(entry + ADDRESS), ring.getInt(entry + PORT), ring, entry + DATA, length);
                 }
             }
         } finally {

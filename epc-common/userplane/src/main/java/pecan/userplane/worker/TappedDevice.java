@@ -1,6 +1,5 @@
 package pecan.userplane.worker;
 
-import pecan.userplane.port.Lane;
 import java.nio.ByteBuffer;
 import java.util.List;
 import pecan.protocols.ip.Endpoint;
@@ -8,6 +7,7 @@ import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.capture.Frame;
 import pecan.runtime.capture.Tap;
 import pecan.userplane.forwarding.Sgi;
+import pecan.userplane.port.Lane;
 import pecan.userplane.port.PacketDevice;
 import pecan.userplane.port.PacketSink;
 import pecan.userplane.port.PortGroup;
@@ -27,7 +27,10 @@ final class TappedDevice implements PacketSink {
                 .map(pool ->
                         new PacketDevice.Address(pool.gateway(), pool.prefix().length()))
                 .toList();
-        device = ports.openTun(new PacketDevice.Settings(settings.device(), settings.mtu(), gateways, settings.offloads(), settings.ioUring()), lane);
+        device = ports.openTun(
+                new PacketDevice.Settings(
+                        settings.device(), settings.mtu(), gateways, settings.offloads(), settings.ioUring()),
+                lane);
     }
 
     String description() {

@@ -1,6 +1,5 @@
 package pecan.userplane.worker;
 
-import pecan.userplane.port.Steering;
 import java.nio.ByteBuffer;
 import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.ip.Endpoint;
@@ -13,6 +12,7 @@ import pecan.userplane.port.DatagramPort;
 import pecan.userplane.port.DatagramSink;
 import pecan.userplane.port.PortGroup;
 import pecan.userplane.port.Receipt;
+import pecan.userplane.port.Steering;
 
 /** Shows a tap what passes through a real port: GTP-U signalling always, and user packets while it wants them. */
 final class TappedPort implements DatagramSink {
@@ -21,7 +21,8 @@ final class TappedPort implements DatagramSink {
     private final Tap tap;
     private final boolean hasSignalling;
 
-    TappedPort(PortGroup ports, Endpoint local, int lane, Steering steering, Tap tap) { this.port = ports.bind(local, lane, steering);
+    TappedPort(PortGroup ports, Endpoint local, int lane, Steering steering, Tap tap) {
+        this.port = ports.bind(local, lane, steering);
         this.local = local;
         this.tap = tap;
         hasSignalling = local.port() == GtpuPdu.PORT;

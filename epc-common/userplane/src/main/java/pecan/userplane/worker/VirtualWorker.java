@@ -1,6 +1,5 @@
 package pecan.userplane.worker;
 
-import pecan.userplane.forwarding.Siblings;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import pecan.runtime.world.UnavailableException;
 import pecan.userplane.forwarding.Forwarder;
 import pecan.userplane.forwarding.Sgi;
 import pecan.userplane.forwarding.SgiLink;
+import pecan.userplane.forwarding.Siblings;
 import pecan.userplane.port.DatagramPort;
 import pecan.userplane.port.DatagramSink;
 import pecan.userplane.port.Receipt;
@@ -59,7 +59,9 @@ public final class VirtualWorker implements Workers {
                                     bind(env, address.port(Sgi.GRE_IN_UDP_PORT), (_, datagram) -> fromGre(datagram)));
                         case Sgi.Tun tun ->
                             throw new UnavailableException("TUN device " + tun.device()
-                                    + " cannot be part of a virtual network. Set pgw.sgi=udp."); }, Siblings.NONE);
+                                    + " cannot be part of a virtual network. Set pgw.sgi=udp.");
+                    },
+                    Siblings.NONE);
         } catch (UnavailableException e) {
             close();
             throw e;
@@ -87,9 +89,13 @@ public final class VirtualWorker implements Workers {
         return ByteBuffer.wrap(bytes);
     }
 
-    @Override public int count() { return 1; }
+    @Override
+    public int count() {
+        return 1;
+    }
 
- @Override public void submit(int lane, Consumer<Forwarder> task) {
+    @Override
+    public void submit(int lane, Consumer<Forwarder> task) {
         task.accept(forwarder);
     }
 

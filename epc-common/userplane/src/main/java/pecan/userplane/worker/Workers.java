@@ -1,10 +1,11 @@
 package pecan.userplane.worker;
 
 import java.util.function.Consumer;
-import pecan.userplane.port.DatagramSink;
 import pecan.userplane.forwarding.Forwarder;
 import pecan.userplane.forwarding.SgiLink;
 import pecan.userplane.forwarding.Siblings;
+import pecan.userplane.port.DatagramSink;
+
 /** The owners of a gateway's forwarders, as the node's thread sees them. */
 public interface Workers extends AutoCloseable {
     /** Makes a worker's forwarder, once its ports are open. */

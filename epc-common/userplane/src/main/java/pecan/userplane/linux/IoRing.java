@@ -1,20 +1,23 @@
 package pecan.userplane.linux;
 
 import java.lang.invoke.VarHandle;
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import pecan.runtime.world.UnavailableException;
 import pecan.userplane.linux.Libc.Call;
-/** An io_uring that makes many writes with one system call, and waits for them all. */
-final class WriteRing {
+
+/** An io_uring that makes many reads or writes with one system call, and waits for them all. */
+final class IoRing {
     static final int ENTRIES = 64;
 
     private static final int SYS_SETUP = 425;
     private static final int SYS_ENTER = 426;
     private static final int ENTER_GETEVENTS = 1;
+    private static final byte OP_READ = 22;
     private static final byte OP_WRITE = 23;
-    /** It came with the write operation, in Linux 5.6. */
+    private static final int RWF_NOWAIT = 8;
+    /** It came with these two operations, in Linux 5.6. */
     private static final int FEAT_RW_CUR_POS = 8;
 
     private static final long OFF_SQES = 0x1000_0000;
@@ -35,6 +38,7 @@ final class WriteRing {
     private static final int SQE_FD = 4;
     private static final int SQE_ADDR = 16;
     private static final int SQE_LEN = 24;
+    private static final int SQE_FLAGS = 28;
     private static final int SQE_USER_DATA = 32;
     private static final int CQE_BYTES = 16;
     private static final int CQE_RES = 8;
@@ -51,7 +55,7 @@ final class WriteRing {
     private final int completionMask;
     private int queued;
 
-    private WriteRing(Libc libc, int descriptor, ByteBuffer parameters) {
+    private IoRing(Libc libc, int descriptor, ByteBuffer parameters) {
         this.libc = libc;
         this.descriptor = descriptor;
         submissionHead = parameters.getInt(SQ_HEAD);
@@ -69,7 +73,7 @@ final class WriteRing {
     }
 
     /** Null where the kernel is too old, or forbids it, as containers often do. */
-    static @Nullable WriteRing open(Libc libc) {
+    static @Nullable IoRing open(Libc libc) {
         NativeBlock parameters = libc.scratch();
         int descriptor = libc.call(Call.SYSCALL, SYS_SETUP, ENTRIES, parameters.address());
         if (descriptor < 0) {
@@ -79,21 +83,31 @@ final class WriteRing {
             libc.close(descriptor);
             return null;
         }
-        return new WriteRing(libc, descriptor, parameters.bytes());
+        return new IoRing(libc, descriptor, parameters.bytes());
+    }
+
+    /** It fails with EAGAIN if there is nothing to read, and with EOPNOTSUPP if the file cannot promise that. */
+    void queueRead(int target, long address, int length) {
+        queue(OP_READ, RWF_NOWAIT, target, address, length);
+    }
+
+    void queueWrite(int target, long address, int length) {
+        queue(OP_WRITE, 0, target, address, length);
     }
 
     /** At most {@link #ENTRIES} may wait. */
-    void queue(int target, long address, int length) {
+    private void queue(byte operation, int flags, int target, long address, int length) {
         int entry = (rings.bytes().getInt(submissionTail) + queued & ENTRIES - 1) * SQE_BYTES;
         entries.bytes()
-                .put(entry, OP_WRITE)
+                .put(entry, operation)
+                .putInt(entry + SQE_FLAGS, flags)
                 .putInt(entry + SQE_FD, target)
                 .putLong(entry + SQE_ADDR, address)
                 .putInt(entry + SQE_LEN, length)
                 .putLong(entry + SQE_USER_DATA, queued++);
     }
 
-    /** Gives what {@code write} would have returned for each, in their order. */
+    /** Gives each one's length or minus errno, in their order. */
     void submit(int[] results) {
         ByteBuffer ring = rings.bytes();
         int first = ring.getInt(submissionTail);
