@@ -10,6 +10,7 @@ import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -35,6 +36,7 @@ import pecan.userplane.forwarding.SgiLink;
 import pecan.userplane.forwarding.Siblings;
 import pecan.userplane.port.DatagramSink;
 import pecan.userplane.port.PacketSink;
+import pecan.userplane.port.Preview;
 import pecan.userplane.port.Receipt;
 
 /**
@@ -45,11 +47,23 @@ import pecan.userplane.port.Receipt;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
+@OperationsPerInvocation(PacketLogic.BATCH)
+@Fork(
+        value = 1,
+        jvmArgsAppend = {
+            "-XX:+UseSerialGC",
+            "-XX:+UseCompactObjectHeaders",
+            "-XX:MaxInlineLevel=5",
+            "-XX:FreqInlineSize=100",
+            "-XX:InlineSmallCode=600"
+        })
 @Warmup(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up.
 public class PacketLogic {
+    /** The number of bearers must be a multiple of it. */
+    static final int BATCH = 32;
+
     private static final Ipv4Address GATEWAY = Ipv4Address.parse("10.32.0.1");
     private static final Ipv4Address SERVER = Ipv4Address.parse("198.51.100.7");
     private static final int PORT = 9000;
@@ -65,6 +79,8 @@ public class PacketLogic {
     public int rules;
 
     private Forwarder forwarder;
+    private Preview uplinkPreview;
+    private Preview downlinkPreview;
     private ByteBuffer packets;
     private int next;
 
@@ -103,6 +119,8 @@ public class PacketLogic {
                 });
         forwarder = new Forwarder(
                 new LiveEnvironment("pgw"), unused, HoldLimits.DEFAULT, sink, SgiLink.over(sgi, sink), Siblings.NONE);
+        uplinkPreview = forwarder.gtpuPreview();
+        downlinkPreview = forwarder.sgiPreview(0);
         packets = ByteBuffer.allocateDirect(bearers * SLOT);
         SplittableRandom random = new SplittableRandom(1);
         Octets data = Octets.zeros(LENGTH - IpPacket.IPV4_HEADER_LENGTH - IpPacket.UDP_HEADER_LENGTH);
@@ -135,29 +153,49 @@ public class PacketLogic {
 
     @Benchmark
     public void up() {
-        forwarder.fromGtpu(SERVER.bits(), PORT, packets, nextSlot(), GTPU_HEADER + LENGTH);
+        forwardUp(false);
     }
 
     @Benchmark
     public void down() {
-        forwarder.fromSgi(packets, nextSlot() + SLOT - LENGTH, LENGTH);
+        int first = nextBatch(downlinkPreview, SLOT - LENGTH);
+        for (int packet = 0; packet < BATCH; packet++) {
+            forwarder.fromSgi(packets, first + packet * SLOT, LENGTH);
+        }
     }
 
     @Benchmark
     @Threads(2)
     public void upOnTwo() {
-        up();
+        forwardUp(false);
     }
 
     @Benchmark
     @Threads(2)
     public void upOnTwoThatShareALine() {
-        up();
-        ONE_LINE.setOpaque(0, ONE_LINE.getOpaque(0) + 1);
+        forwardUp(true);
     }
 
-    private int nextSlot() {
-        next = next + 1 == bearers ? 0 : next + 1;
-        return next * SLOT;
+    private void forwardUp(boolean sharing) {
+        int first = nextBatch(uplinkPreview, 0);
+        for (int packet = 0; packet < BATCH; packet++) {
+            forwarder.fromGtpu(SERVER.bits(), PORT, packets, first + packet * SLOT, GTPU_HEADER + LENGTH);
+            if (sharing) {
+                ONE_LINE.setOpaque(0, ONE_LINE.getOpaque(0) + 1);
+            }
+        }
+    }
+
+    /** Shows it as a port would, and gives where its first packet is. */
+    private int nextBatch(Preview preview, int inSlot) {
+        next = (next + BATCH) % bearers;
+        int first = next * SLOT + inSlot;
+        if (preview.isWanted()) {
+            for (int packet = 0; packet < BATCH; packet++) {
+                preview.packet(packets, first + packet * SLOT, LENGTH);
+            }
+            preview.end();
+        }
+        return first;
     }
 }

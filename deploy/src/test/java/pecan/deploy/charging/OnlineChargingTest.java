@@ -1,5 +1,6 @@
 package pecan.deploy.charging;
 
+import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pecan.protocols.security.Direction.DOWNLINK;
@@ -112,7 +113,7 @@ class OnlineChargingTest {
             assertThat(lab.pings(phone)).isTrue();
             lab.world.runFor(ofSeconds(59));
             lab.finish(lab.remove(phone, "paid"));
-            lab.world.runFor(ofSeconds(900));
+            lab.world.runFor(ofMinutes(15));
         }
 
         assertThat(balance().millionths()).isBetween(97_900_000L, 98_100_000L);
@@ -123,7 +124,7 @@ class OnlineChargingTest {
     void anOutageOutlastsTheGrantedTimeAndCoversNewGroups() {
         attachWith("100", BY_THE_MINUTE, "ocs-ofcs.quota-time=1min", "charging.ocs-down=continue");
         lab.core.kill("ocs-ofcs");
-        lab.world.runFor(ofSeconds(120));
+        lab.world.runFor(ofMinutes(2));
         assertThat(lab.pings(phone)).isTrue();
 
         lab.finish(lab.install(phone, "paid", "{rating-group: 5}"));
@@ -134,7 +135,7 @@ class OnlineChargingTest {
     void noTimeIsChargedAfterAnOutageHasEndedTheConnection() {
         attachWith("100", BY_THE_MINUTE, "ocs-ofcs.validity=1min");
         lab.core.kill("ocs-ofcs");
-        lab.world.runFor(ofSeconds(600));
+        lab.world.runFor(ofMinutes(10));
         lab.core.start("ocs-ofcs");
         lab.world.runFor(ofSeconds(60));
 

@@ -62,8 +62,7 @@ class JoinerTest {
                         run,
                         0,
                         VirtioHeader.LENGTH + 100 + added,
-                        (buffer, at, length) ->
-                                parts.add(Octets.wrap(Arrays.copyOfRange(buffer.array(), at, at + length))));
+                        (_, at, length) -> parts.add(Octets.wrap(Arrays.copyOfRange(run.array(), at, at + length))));
         assertThat(parts).isEqualTo(packets);
     }
 

@@ -249,6 +249,24 @@ class LivePortsTest {
     }
 
     @Test
+    void lookingAheadOverManyBearersChangesNothing() {
+        start(PacketIo.LINUX);
+        env.await(() -> Step.all(IntStream.range(10, 3000)
+                .mapToObj(teid -> Step.all(List.of(
+                        sgw.addRelay(new Teid(teid), null), Packets.anchor(pgw, teid, UE.plus(teid), at(SGW, teid)))))
+                .toList()));
+        List<Octets> up = mixed(UE, SERVER, 100);
+        List<Octets> down = mixed(SERVER, UE, 100);
+
+        enb.send(SGW_GTPU, List.of(Octets.EMPTY, Octets.zeros(5)));
+        enb.send(SGW_GTPU, tunnelled(1, up));
+        host.send(PGW_SGI, overGre(down));
+
+        assertThat(host.take(100)).isEqualTo(overGre(up));
+        assertThat(enb.take(100)).isEqualTo(tunnelled(4, down));
+    }
+
+    @Test
     void theProbeAgreesWithThePort() {
         start(PacketIo.LINUX);
         Capabilities machine = Capabilities.probe();

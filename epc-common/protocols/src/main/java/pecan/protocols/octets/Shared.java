@@ -17,8 +17,8 @@ public final class Shared {
     /** The value, or an equal one. It must never change. */
     @SuppressWarnings("unchecked") // The two are of one class.
     public static <T extends Record> T of(T value) {
-        int slot = (value.hashCode() + value.getClass().getName().hashCode()) * GOLDEN_RATIO
-                >>> (Integer.SIZE - SLOT_BITS);
+        int hash = (value.hashCode() + value.getClass().getName().hashCode()) * GOLDEN_RATIO;
+        int slot = hash >>> (Integer.SIZE - SLOT_BITS);
         Object known = RECENT.getAcquire(slot);
         if (value.equals(known)) {
             return (T) known;

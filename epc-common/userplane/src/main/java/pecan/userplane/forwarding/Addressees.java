@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pecan.userplane.packet.Ipv4Header;
 import pecan.userplane.packet.Ipv6Header;
 import pecan.userplane.port.Lane;
+import pecan.userplane.port.Preview;
 
 /**
  * One worker's PDN connections by address, and the way to the others'. An address belongs to the lane that the kernel
@@ -45,6 +46,11 @@ final class Addressees {
         if (pdn.address.ipv6() != null && byIpv6.remove(pdn.address.ipv6().high(), pdn)) {
             announce(pdn.address.ipv6().high(), false);
         }
+    }
+
+    /** For IP packets that start so far into their frame. It does nothing for IPv6. */
+    Preview lookahead(int ipAt) {
+        return new Lookahead<>(byIpv4, ipAt + Ipv4Header.DESTINATION, pdn -> pdn.touch(false));
     }
 
     /** This worker's connection with the packet's destination. */

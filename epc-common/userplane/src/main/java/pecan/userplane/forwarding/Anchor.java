@@ -48,6 +48,11 @@ final class Anchor extends Tunnel {
     }
 
     @Override
+    long touch() {
+        return pdn.touch(true);
+    }
+
+    @Override
     TunnelCounters counters() {
         return collected.plus(pdn.uncollectedOn(this));
     }

@@ -20,6 +20,7 @@ import pecan.userplane.counters.Totals;
 import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.port.DatagramSink;
 import pecan.userplane.port.Lane;
+import pecan.userplane.port.Preview;
 
 /**
  * One worker's tunnels and counters, and what it does with each packet. Only that worker's thread may call it. Tunnels
@@ -85,6 +86,16 @@ public final class Forwarder {
     public void fromSgi(ByteBuffer buffer, int at, int length) {
         ledger.receive(length);
         router.fromSgi(buffer, at, length);
+    }
+
+    /** For the batches of {@link #fromGtpu}. */
+    public Preview gtpuPreview() {
+        return new Lookahead<>(tunnels, GtpuHeader.TEID, Tunnel::touch);
+    }
+
+    /** For batches from SGi, whose IP packets start so far into their frame. */
+    public Preview sgiPreview(int ipAt) {
+        return addressees.lookahead(ipAt);
     }
 
     /** Takes what another worker has passed on. */

@@ -8,6 +8,7 @@ import pecan.protocols.gtpu.SupportedExtensionHeadersNotification;
 /** The GTP-U header (TS 29.281 §5), read and written where it lies. */
 public final class GtpuHeader {
     static final int LENGTH = 8;
+    static final int TEID = 4;
     static final int MALFORMED = -1;
 
     private static final int VERSION_AND_TYPE = 0xf0;
@@ -40,11 +41,11 @@ public final class GtpuHeader {
     }
 
     static int teid(ByteBuffer buffer, int at) {
-        return buffer.getInt(at + 4);
+        return buffer.getInt(at + TEID);
     }
 
     static void setTeid(ByteBuffer buffer, int at, int teid) {
-        buffer.putInt(at + 4, teid);
+        buffer.putInt(at + TEID, teid);
     }
 
     /** Writes a header without optional fields, and with its TEID still to be set. */

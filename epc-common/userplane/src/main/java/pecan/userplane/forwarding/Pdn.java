@@ -130,6 +130,15 @@ public final class Pdn {
         return null;
     }
 
+    /** For a {@link Lookahead}. The last rule takes most packets. */
+    long touch(boolean uplink) {
+        long sum = RateLimit.admits(ambr, uplink, 0) ? 1 : 0;
+        if (uplink && address.ipv4() != null) {
+            sum += address.ipv4().bits();
+        }
+        return rules.length == 0 ? sum : sum + rules[rules.length - 1].touch(uplink);
+    }
+
     void count(int length) {
         if (wholeMonitor != null) {
             wholeMonitor.count(length);

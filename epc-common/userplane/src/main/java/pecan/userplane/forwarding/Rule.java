@@ -70,6 +70,11 @@ final class Rule {
         uplink = new Meter(bearer, null);
     }
 
+    /** For a {@link Lookahead}. */
+    long touch(boolean isUplink) {
+        return (isUplink ? uplink : downlink).carrier.touchExit();
+    }
+
     Meter downlink() {
         return downlink;
     }

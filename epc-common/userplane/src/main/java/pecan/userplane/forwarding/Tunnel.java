@@ -31,6 +31,15 @@ abstract sealed class Tunnel permits Relay, Anchor {
         }
     }
 
+    /** For a {@link Lookahead} over G-PDUs. */
+    long touch() {
+        return touchExit();
+    }
+
+    final long touchExit() {
+        return (next == null ? 0 : next.teid().value()) + (volume == null || volume.isSpent() ? 0L : 1L);
+    }
+
     final long bytes() {
         return counters().forwarded().bytes();
     }

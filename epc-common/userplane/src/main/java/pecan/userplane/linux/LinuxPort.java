@@ -3,6 +3,7 @@ package pecan.userplane.linux;
 import java.nio.ByteBuffer;
 import java.util.function.BooleanSupplier;
 import pecan.userplane.port.DatagramPort;
+import pecan.userplane.port.Preview;
 import pecan.userplane.port.Receipt;
 import pecan.userplane.port.Steering;
 
@@ -31,15 +32,33 @@ final class LinuxPort implements DatagramPort {
 
     @Override
     public int receive(Receiver receiver) {
+        return receive(receiver, Preview.NONE);
+    }
+
+    @Override
+    public int receive(Receiver receiver, Preview preview) {
         for (int slot = 0; slot < filled; slot++) {
             messages.offerControl(slot);
         }
         filled = socket.receive(messages, BATCH);
+        if (filled > 0 && preview.isWanted()) {
+            show(preview);
+        }
         int datagrams = 0;
         for (int slot = 0; slot < filled; slot++) {
             datagrams += split(slot, receiver);
         }
         return datagrams;
+    }
+
+    private void show(Preview preview) {
+        for (int slot = 0; slot < filled; slot++) {
+            int end = start(slot) + messages.receivedLength(slot);
+            for (int offset = start(slot); offset < end; offset += messages.receivedSegmentLength(slot)) {
+                preview.packet(slots.bytes(), offset, end - offset);
+            }
+        }
+        preview.end();
     }
 
     private int split(int slot, Receiver receiver) {

@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import pecan.userplane.port.Lane;
 import pecan.userplane.port.PacketDevice;
+import pecan.userplane.port.Preview;
 import pecan.userplane.port.Receipt;
 
 /** One queue of a TUN device, which lasts as long as any is open. */
@@ -25,8 +26,8 @@ final class TunDevice implements PacketDevice {
     }
 
     @Override
-    public int receive(Receiver receiver) {
-        return reader.receive(receiver);
+    public int receive(Receiver receiver, Preview preview) {
+        return reader.receive(receiver, preview);
     }
 
     @Override

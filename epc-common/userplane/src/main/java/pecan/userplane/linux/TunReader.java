@@ -6,6 +6,7 @@ import pecan.userplane.packet.Splitter;
 import pecan.userplane.packet.VirtioHeader;
 import pecan.userplane.port.DatagramPort;
 import pecan.userplane.port.PacketDevice;
+import pecan.userplane.port.Preview;
 
 /** Reads a TUN device in batches, and splits the runs of packets that its offloads let through. */
 final class TunReader {
@@ -28,8 +29,15 @@ final class TunReader {
         splitter = offloads == TunOffloads.NONE ? null : new Splitter();
     }
 
-    int receive(PacketDevice.Receiver receiver) {
+    int receive(PacketDevice.Receiver receiver, Preview preview) {
         int reads = ring == null ? readOneByOne() : readTogether(ring);
+        if (preview.isWanted()) {
+            int header = splitter == null ? 0 : VirtioHeader.LENGTH;
+            for (int slot = 0; slot < reads; slot++) {
+                preview.packet(slots.bytes(), start(slot) + header, lengths[slot] - header);
+            }
+            preview.end();
+        }
         int found = 0;
         for (int slot = 0; slot < reads; slot++) {
             if (lengths[slot] <= 0) {

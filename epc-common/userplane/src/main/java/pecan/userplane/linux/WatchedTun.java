@@ -6,6 +6,7 @@ import pecan.runtime.world.UnavailableException;
 import pecan.userplane.port.Lane;
 import pecan.userplane.port.PacketDevice;
 import pecan.userplane.port.PortGroup;
+import pecan.userplane.port.Preview;
 import pecan.userplane.port.Receipt;
 
 /**
@@ -44,9 +45,9 @@ public final class WatchedTun implements PacketDevice, AutoCloseable {
     }
 
     @Override
-    public int receive(Receiver receiver) {
+    public int receive(Receiver receiver, Preview preview) {
         try {
-            return device.receive(receiver);
+            return device.receive(receiver, preview);
         } finally {
             if (readable) {
                 readable = false;

@@ -13,7 +13,7 @@ public final class Ipv4Header {
     private static final int PROTOCOL = 9;
     static final int CHECKSUM = 10;
     static final int SOURCE = 12;
-    private static final int DESTINATION = 16;
+    public static final int DESTINATION = 16;
     private static final int DONT_FRAGMENT = 0x4000;
     private static final int MORE_FRAGMENTS_AND_OFFSET = 0x3fff;
     private static final int OFFSET = 0x1fff;

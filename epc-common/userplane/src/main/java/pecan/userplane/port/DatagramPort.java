@@ -15,6 +15,10 @@ public interface DatagramPort extends DatagramSink {
     /** Hands over one batch of the datagrams that are waiting, if any, and says how many. It never waits. */
     int receive(Receiver receiver);
 
+    default int receive(Receiver receiver, Preview preview) {
+        return receive(receiver);
+    }
+
     /** Whether the group's last wait found something here. */
     boolean isReadable();
 

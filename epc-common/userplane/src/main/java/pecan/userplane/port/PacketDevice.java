@@ -21,7 +21,7 @@ public interface PacketDevice extends PacketSink {
     }
 
     /** Hands over one batch of the packets that are waiting, if any, and says how many reads that took. It never waits. */
-    int receive(Receiver receiver);
+    int receive(Receiver receiver, Preview preview);
 
     /** Whether the group's last wait found something here. */
     boolean isReadable();

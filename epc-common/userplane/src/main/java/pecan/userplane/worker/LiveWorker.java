@@ -73,13 +73,15 @@ final class LiveWorker {
                             new TappedPort(ports, address.port(Sgi.GRE_IN_UDP_PORT), lane.index(), steering, env.tap());
                     Forwarder target = assembly.over(gtpu, SgiLink.over(udp, gre), siblings);
                     forwarder = target;
-                    sgiBatch = gre.feeding((_, _, buffer, at, length) -> target.fromGre(buffer, at, length));
+                    sgiBatch = gre.feeding(
+                            (_, _, buffer, at, length) -> target.fromGre(buffer, at, length),
+                            target.sgiPreview(GreHeader.SHORTEST));
                     sgiDescription = ", SGi by GRE-in-UDP";
                 }
                 case Sgi.Tun tun -> {
                     TappedDevice device = new TappedDevice(ports, tun, lane, env.tap());
                     forwarder = assembly.over(gtpu, SgiLink.over(tun, device), siblings);
-                    sgiBatch = device.feeding(forwarder::fromSgi);
+                    sgiBatch = device.feeding(forwarder::fromSgi, forwarder.sgiPreview(0));
                     sgiDescription = ", SGi on TUN device " + tun.device() + " (" + device.description() + ")";
                 }
             }
@@ -87,7 +89,7 @@ final class LiveWorker {
             ports.close();
             throw e;
         }
-        gtpuBatch = gtpu.feeding(forwarder::fromGtpu);
+        gtpuBatch = gtpu.feeding(forwarder::fromGtpu, forwarder.gtpuPreview());
         mailboxes = incoming.toArray(Mailbox[]::new);
         fromSibling = forwarder::fromSibling;
         thread = Thread.ofPlatform().daemon().name(env.name() + "-forwarding").unstarted(this::run);

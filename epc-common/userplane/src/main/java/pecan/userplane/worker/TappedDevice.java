@@ -11,6 +11,7 @@ import pecan.userplane.port.Lane;
 import pecan.userplane.port.PacketDevice;
 import pecan.userplane.port.PacketSink;
 import pecan.userplane.port.PortGroup;
+import pecan.userplane.port.Preview;
 import pecan.userplane.port.Receipt;
 
 /** Shows a tap what passes through a TUN device, while it wants user packets. */
@@ -38,14 +39,14 @@ final class TappedDevice implements PacketSink {
     }
 
     /** Returns a task that gives the receiver a batch, if the last wait found one. */
-    Runnable feeding(PacketDevice.Receiver receiver) {
+    Runnable feeding(PacketDevice.Receiver receiver, Preview preview) {
         PacketDevice.Receiver tapped = (buffer, offset, length) -> {
             show(buffer, offset, length, true);
             receiver.packet(buffer, offset, length);
         };
         return () -> {
             if (device.isReadable()) {
-                device.receive(tapped);
+                device.receive(tapped, preview);
             }
         };
     }

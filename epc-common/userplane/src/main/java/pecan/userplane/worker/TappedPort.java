@@ -11,6 +11,7 @@ import pecan.userplane.forwarding.GtpuHeader;
 import pecan.userplane.port.DatagramPort;
 import pecan.userplane.port.DatagramSink;
 import pecan.userplane.port.PortGroup;
+import pecan.userplane.port.Preview;
 import pecan.userplane.port.Receipt;
 import pecan.userplane.port.Steering;
 
@@ -29,7 +30,7 @@ final class TappedPort implements DatagramSink {
     }
 
     /** Returns a task that gives the receiver a batch, if the last wait found one. */
-    Runnable feeding(DatagramPort.Receiver receiver) {
+    Runnable feeding(DatagramPort.Receiver receiver, Preview preview) {
         DatagramPort.Receiver tapped = (address, remotePort, buffer, offset, length) -> {
             if (isWanted(buffer, offset, length)) {
                 tap.packet(
@@ -43,7 +44,7 @@ final class TappedPort implements DatagramSink {
         };
         return () -> {
             if (port.isReadable()) {
-                port.receive(tapped);
+                port.receive(tapped, preview);
             }
         };
     }
