@@ -22,6 +22,7 @@
     <module>hss</module>
     <module>pcrf</module>
     <module>ocs-ofcs</module>
+    <module>dra</module>
     <module>pgw</module>
     <module>sgw</module>
     <module>mme</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>pecan</groupId>
         <artifactId>pecan-pcrf</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>pecan</groupId>
+        <artifactId>pecan-dra</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -123,6 +129,11 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>dnsjava</groupId>
+        <artifactId>dnsjava</artifactId>
+        <version>3.7.1</version>
       </dependency>
       <dependency>
         <groupId>org.bouncycastle</groupId>
@@ -271,11 +282,12 @@
       </modules>
     </profile>
 
-    <!-- Also the tests that start a live core for each bundled scenario. -->
+    <!-- Only the tests that run each bundled scenario live. Their nodes are those that ./epc has built. -->
     <profile>
       <id>live</id>
       <properties>
         <excludedGroups>none</excludedGroups>
+        <groups>live</groups>
       </properties>
     </profile>
 

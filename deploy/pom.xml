@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>pecan</groupId>
+      <artifactId>pecan-dra</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pecan</groupId>
       <artifactId>pecan-ocs-ofcs</artifactId>
     </dependency>
     <dependency>
@@ -94,4 +98,27 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>live</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- With the launcher's cache of classes, a node starts in half the time. -->
+              <environmentVariables>
+                <EPC_JVM_OPTIONS>@${project.build.directory}/epc/options
+-XX:AOTCache=${project.build.directory}/epc/classes.aot
+-XX:TieredStopAtLevel=1
+-cp
+${project.build.directory}/epc/lib/*</EPC_JVM_OPTIONS>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

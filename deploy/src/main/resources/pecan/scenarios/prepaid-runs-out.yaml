@@ -11,7 +11,7 @@ config:
     redirect-url: http://192.0.2.80/top-up
 steps:
   # No account, no connection.
-  - attach: {ue: phone, rejected: {esm: 33}}
+  - attach: {ue: phone, rejected: {esm: 29}}
 
   # 1.00 buys 100 packets of 1000 bytes, in three grants.
   - top-up: {ue: phone, amount: 1}

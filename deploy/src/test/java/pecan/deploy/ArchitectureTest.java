@@ -17,7 +17,14 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("pecan");
     private static final List<String> NODES = List.of(
-            "pecan.mme..", "pecan.sgw..", "pecan.pgw..", "pecan.hss..", "pecan.pcrf..", "pecan.ofcs..", "pecan.sim..");
+            "pecan.mme..",
+            "pecan.sgw..",
+            "pecan.pgw..",
+            "pecan.hss..",
+            "pecan.pcrf..",
+            "pecan.dra..",
+            "pecan.ofcs..",
+            "pecan.sim..");
 
     /** What runs in both worlds. The load generator is live only, and has a thread of its own. */
     private static final String[] BOTH_WORLDS = Stream.concat(
@@ -27,6 +34,7 @@ class ArchitectureTest {
                             "pecan.protocols..",
                             "pecan.runtime.gtp..",
                             "pecan.runtime.diameter..",
+                            "pecan.runtime.dns..",
                             "pecan.runtime.sctp..",
                             "pecan.runtime.step..",
                             "pecan.runtime.world..",

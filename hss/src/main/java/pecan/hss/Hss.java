@@ -7,14 +7,17 @@ import pecan.protocols.diameter.DiameterAnswer;
 import pecan.protocols.diameter.DiameterRequest;
 import pecan.protocols.diameter.Envelope;
 import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.s13.MeIdentityCheckRequest;
 import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
 import pecan.protocols.diameter.s6a.PurgeUeRequest;
 import pecan.protocols.diameter.s6a.UpdateLocationRequest;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Plmn;
 import pecan.runtime.admin.CoreNode;
 import pecan.runtime.admin.HssApi;
 import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.Operations;
+import pecan.runtime.config.Config;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.diameter.Refusal;
@@ -28,6 +31,7 @@ public final class Hss implements CoreNode {
 
     private final Environment env;
     private final SubscriberStore store;
+    private final Config config;
     private final GroupCommit commits;
     private final DiameterNode diameter;
     private final Authentication authentication;
@@ -38,21 +42,38 @@ public final class Hss implements CoreNode {
     public Hss(Environment env, NodeConfig node, SubscriberStore store) {
         this.env = env;
         this.store = store;
-        diameter = new DiameterNode(env, node, Set.of(Application.S6A), this::handle);
+        config = node.config();
+        diameter = new DiameterNode(env, node, Set.of(Application.S6A, Application.S13), this::handle);
         commits = store.commits(env);
         authentication = new Authentication(env, store, commits);
         locations = new LocationManagement(store, commits, diameter);
         changes = new SubscriberChanges(env, store, diameter);
-        diameter.listen();
+    }
+
+    @Override
+    public void start() {
+        diameter.start();
     }
 
     private Step<? extends DiameterAnswer> handle(DiameterRequest<?> request, Envelope envelope) {
         return switch (request) {
-            case AuthenticationInformationRequest air -> authentication.vectors(air);
-            case UpdateLocationRequest ulr -> locations.update(ulr, envelope.originHost());
+            case AuthenticationInformationRequest air ->
+                requireServed(air.visitedPlmn()).then(() -> authentication.vectors(air));
+            case UpdateLocationRequest ulr ->
+                requireServed(ulr.visitedPlmn()).then(() -> locations.update(ulr, envelope.originHost()));
+            case MeIdentityCheckRequest ecr ->
+                Step.of(new EquipmentRegister(config.hss().devices()).check(ecr));
             case PurgeUeRequest pur -> locations.purge(pur.imsi(), envelope.originHost());
             default -> DiameterNode.unsupported();
         };
+    }
+
+    private Step<Void> requireServed(Plmn visited) {
+        return visited.equals(config.network().plmn()) || config.partners().containsKey(visited)
+                ? Step.done()
+                : Step.failed(new Refusal(
+                        Result.ERROR_ROAMING_NOT_ALLOWED,
+                        "its MME is in PLMN " + visited + "; make that network.plmn, or add it under partners"));
     }
 
     static Subscriber known(SubscriberStore store, Imsi imsi) {

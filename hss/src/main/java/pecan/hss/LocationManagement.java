@@ -88,7 +88,7 @@ final class LocationManagement {
     }
 
     private Step<Void> cancel(CancelLocationRequest request, String mme) {
-        return diameter.request(request, diameter.newSessionId(), mme).thenDo(answer -> {
+        return diameter.request(request, diameter.newSession(mme)).thenDo(answer -> {
             if (!answer.result().isSuccess()) {
                 throw new Failure(Printable.of(mme) + " answered Cancel Location with " + answer.result());
             }

@@ -68,7 +68,7 @@ final class SubscriberChanges {
 
     /** An MME that no longer knows the UE has nothing to change. */
     private Step<Void> send(DiameterRequest<?> request, String mme) {
-        return diameter.request(request, diameter.newSessionId(), mme).thenDo(answer -> {
+        return diameter.request(request, diameter.newSession(mme)).thenDo(answer -> {
             if (!answer.result().isSuccess() && !answer.result().equals(Result.ERROR_USER_UNKNOWN)) {
                 throw new Failure(Printable.of(mme) + " answered the change with " + answer.result());
             }

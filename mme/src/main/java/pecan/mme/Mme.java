@@ -49,7 +49,7 @@ import pecan.runtime.admin.CoreNode;
 import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.config.Config;
-import pecan.runtime.config.Deployment;
+import pecan.runtime.config.MmeConfig;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.document.Names;
@@ -68,7 +68,7 @@ public final class Mme implements CoreNode {
     private final GtpDispatcher gtp;
     private final MmeOperations operations;
 
-    public Mme(Environment env, NodeConfig node, Deployment core) {
+    public Mme(Environment env, NodeConfig node) {
         Config config = node.config();
         mme = new Services(
                 env,
@@ -76,9 +76,15 @@ public final class Mme implements CoreNode {
                 new S1Server(env, config, new S1Events()),
                 new GtpcEndpoint(env, node.address(), config.gtp(), this::fromGtpPeer),
                 new TeidTable<>(env.random()),
-                new DiameterNode(env, node, Set.of(Application.S6A), (request, envelope) -> fromHss(request)),
+                new DiameterNode(
+                        env,
+                        node,
+                        config.mme().equipmentCheck() == MmeConfig.EquipmentCheck.OFF
+                                ? Set.of(Application.S6A)
+                                : Set.of(Application.S6A, Application.S13),
+                        (request, envelope) -> fromHss(request)),
                 new Registry(config.gummei(), env.random()),
-                new Selection(core, node),
+                new Selection(env, node),
                 new Collisions());
         nas = new NasDispatcher(mme);
         gtp = new GtpDispatcher(mme);
@@ -134,10 +140,10 @@ public final class Mme implements CoreNode {
         public void transfer(HandoverTarget target, Octets son) {
             mme.selection()
                     .mmeFor(target.tai())
-                    .ifPresent(other -> mme.gtp()
+                    .thenDo(found -> found.ifPresent(other -> mme.gtp()
                             .tell(
                                     new TunnelEndpoint(other, Teid.ZERO),
-                                    new ConfigurationTransferTunnel(son, new TargetEnb(target.enb(), target.tai()))));
+                                    new ConfigurationTransferTunnel(son, new TargetEnb(target.enb(), target.tai())))));
         }
     }
 
@@ -175,14 +181,12 @@ public final class Mme implements CoreNode {
 
     @Override
     public void start() {
-        mme.diameter().connect(mme.config().hss().address());
+        mme.diameter().start();
     }
 
     @Override
     public @Nullable String waitingFor() {
-        return mme.diameter().hasServer()
-                ? null
-                : "the HSS at " + mme.config().hss().address();
+        return mme.diameter().lacking(Application.S6A);
     }
 
     @Override

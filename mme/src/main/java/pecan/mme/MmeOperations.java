@@ -29,6 +29,8 @@ final class MmeOperations {
     }
 
     void serve(Operations operations) {
+        operations.query(
+                MmeApi.CARRIERS, () -> Step.of(new MmeApi.Carriers(mme.s1().carriers())));
         operations.query(MmeApi.STATE, () -> Step.of(state()));
         operations.command(
                 MmeApi.DETACH,

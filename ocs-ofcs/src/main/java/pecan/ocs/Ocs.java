@@ -19,6 +19,7 @@ import pecan.runtime.admin.OcsApi;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.config.OcsOfcsConfig;
 import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.diameter.DiameterSession;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.GroupCommit;
@@ -124,7 +125,7 @@ final class Ocs {
     /** RFC 4006 §5.5. A gateway that cannot be told now is told when it connects, or asks when its validity ends. */
     private void reauthorise(List<OcsApi.Session> sessions) {
         for (OcsApi.Session session : sessions) {
-            diameter.request(new CreditReAuthRequest(null), session.id(), session.gateway())
+            diameter.request(new CreditReAuthRequest(null), new DiameterSession(session.id(), session.gateway()))
                     .whenEnded(
                             answer -> {
                                 if (answer.result().equals(Result.UNKNOWN_SESSION_ID)) {

@@ -25,7 +25,7 @@ public final class OcsOfcs implements CoreNode {
 
     public OcsOfcs(Environment env, NodeConfig node, Storage storage) {
         diameter = new DiameterNode(env, node, Set.of(Application.GY, Application.RF), this::handle);
-        diameter.listen();
+
         ofcs = new Ofcs(env, node, storage);
         ocs = new Ocs(env, node.config().ocsOfcs(), diameter, storage);
     }
@@ -40,6 +40,7 @@ public final class OcsOfcs implements CoreNode {
 
     @Override
     public void start() {
+        diameter.start();
         ofcs.start();
         ocs.start();
     }

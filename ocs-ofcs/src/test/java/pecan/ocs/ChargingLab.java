@@ -26,6 +26,7 @@ import pecan.runtime.admin.Operations;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.Money;
 import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.diameter.DiameterSession;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.virtual.VirtualEnvironment;
@@ -84,7 +85,7 @@ final class ChargingLab {
                     reauthorised.add(envelope.sessionId());
                     return Step.of(new CreditReAuthAnswer(reauthorisationResult));
                 });
-        gateway.connect(deployment.config().ocsOfcs().address());
+        gateway.start();
         settle();
     }
 
@@ -137,7 +138,7 @@ final class ChargingLab {
     }
 
     final class Session {
-        final String id = gateway.newSessionId();
+        final String id = gateway.newSession().id();
         private int number;
 
         CreditRequest next(RequestType type, ServiceRequest... services) {
@@ -145,7 +146,7 @@ final class ChargingLab {
         }
 
         CreditAnswer send(CreditRequest request) {
-            return world.await(gateway.request(request, id, null));
+            return world.await(gateway.request(request, new DiameterSession(id, null)));
         }
 
         /** The first request, or an update. */

@@ -15,6 +15,7 @@ import pecan.protocols.diameter.gy.CreditRequest;
 import pecan.protocols.diameter.gy.ServiceGrant;
 import pecan.runtime.admin.OcsApi;
 import pecan.runtime.config.Money;
+import pecan.runtime.diameter.DiameterSession;
 import pecan.runtime.step.Step;
 
 /** Each report is debited once, whatever is lost, late or restarted. */
@@ -50,8 +51,8 @@ class RecoveryTest {
     void anAnswerThatACrashSwallowsIsGivenToTheRedelivery() {
         session.grant(ask(0));
         lab.node.tap().inject((signal, _) -> signal.names().contains("CreditControlAnswer"));
-        Step<CreditAnswer> answer =
-                lab.gateway.deliverForAnswer(session.next(RequestType.UPDATE, used(0, 1000)), session.id, () -> true);
+        Step<CreditAnswer> answer = lab.gateway.deliverForAnswer(
+                session.next(RequestType.UPDATE, used(0, 1000)), new DiameterSession(session.id, null), () -> true);
         lab.settle();
         assertThat(bytesLeft()).isEqualTo(1000);
 
@@ -168,7 +169,8 @@ class RecoveryTest {
         CreditRequest update = session.next(RequestType.UPDATE, used(0, 500));
 
         assertThat(session.send(update)).isEqualTo(CreditAnswer.failed(Result.TOO_BUSY));
-        Step<CreditAnswer> answer = lab.gateway.deliverForAnswer(update, session.id, () -> true);
+        Step<CreditAnswer> answer =
+                lab.gateway.deliverForAnswer(update, new DiameterSession(session.id, null), () -> true);
         lab.world.runFor(ofMinutes(1));
         assertThat(answer.hasEnded()).isFalse();
         lab.diskFails(AccountStore.FILE, false);

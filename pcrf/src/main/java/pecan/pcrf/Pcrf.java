@@ -17,7 +17,6 @@ import pecan.protocols.text.Printable;
 import pecan.runtime.admin.CoreNode;
 import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.Operations;
-import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.step.Step;
@@ -36,9 +35,9 @@ public final class Pcrf implements CoreNode {
     private final PolicyOperations policyOperations;
     private final Map<String, Integer> gatewayStates = new HashMap<>();
 
-    public Pcrf(Environment env, NodeConfig node, Deployment core, Storage storage) {
-        Catalogue catalogue = new Catalogue(core);
-        spr = new Spr(env, storage);
+    public Pcrf(Environment env, NodeConfig node, Storage storage) {
+        Catalogue catalogue = new Catalogue(node.core());
+        spr = new Spr(env, storage, node);
         sessions = new Sessions(catalogue, spr);
         diameter = new DiameterNode(env, node, Set.of(Application.GX), this::handle);
         pushes = new Pushes(env, diameter, sessions, node.config().diameter().reconnect());
@@ -52,7 +51,11 @@ public final class Pcrf implements CoreNode {
             }
         }
         diameter.onPeerState(this::gatewayConnected);
-        diameter.listen();
+    }
+
+    @Override
+    public void start() {
+        diameter.start();
     }
 
     private Step<? extends DiameterAnswer> handle(DiameterRequest<?> request, Envelope envelope) {

@@ -15,6 +15,7 @@ import pecan.protocols.diameter.gx.ReAuthAnswer;
 import pecan.protocols.diameter.gx.ReAuthRequest;
 import pecan.protocols.diameter.gx.ReleaseCause;
 import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.diameter.DiameterSession;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
@@ -112,13 +113,14 @@ final class Pushes {
     }
 
     private Step<ReAuthAnswer> send(Session session, ReAuthRequest request) {
-        return diameter.request(request, session.id(), session.gateway()).map(answer -> {
-            if (answer.result().equals(Result.UNKNOWN_SESSION_ID)) {
-                LOG.info("{}: the P-GW no longer has the session", session);
-                drop(session);
-            }
-            return answer;
-        });
+        return diameter.request(request, new DiameterSession(session.id(), session.gateway()))
+                .map(answer -> {
+                    if (answer.result().equals(Result.UNKNOWN_SESSION_ID)) {
+                        LOG.info("{}: the P-GW no longer has the session", session);
+                        drop(session);
+                    }
+                    return answer;
+                });
     }
 
     private Failure refused(Session session, Decision decision, String reason) {

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Imsi;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.Storage;
 import pecan.runtime.world.Environment;
@@ -21,9 +22,9 @@ final class Spr {
     private Step<Void> writing = Step.done();
     private @Nullable Step<Void> nextWrite;
 
-    Spr(Environment env, Storage storage) {
+    Spr(Environment env, Storage storage, NodeConfig pcrf) {
         this.env = env;
-        store = new SprStore(storage);
+        store = new SprStore(storage, pcrf);
         subscriptions = store.all();
     }
 

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.store.Database;
 import pecan.runtime.store.Storage;
 
 /** The subscription profile repository on disk. A running PCRF reads it only as it starts. It blocks. */
 public final class SprStore implements AutoCloseable {
-    public static final String FILE = "spr.db";
 
     /** A released script never changes: a new format is a new script at the end. */
     private static final List<String> MIGRATIONS = List.of("1-subscriptions.sql");
@@ -21,9 +21,11 @@ public final class SprStore implements AutoCloseable {
     private final Storage storage;
     private final Database database;
 
-    public SprStore(Storage storage) {
+    /** Each PCRF has one of its own. */
+    public SprStore(Storage storage, NodeConfig pcrf) {
         this.storage = storage;
-        database = storage.open(FILE, "the store of policy subscriptions");
+        database = storage.open(
+                pcrf.index() == 0 ? "spr.db" : "spr-" + pcrf.name() + ".db", "the store of policy subscriptions");
         database.migrate(SprStore.class, MIGRATIONS, () -> {});
     }
 

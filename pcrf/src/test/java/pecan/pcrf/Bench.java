@@ -37,6 +37,7 @@ import pecan.runtime.admin.PcrfApi;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.RatePair;
 import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.diameter.DiameterSession;
 import pecan.runtime.document.Yaml;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.MemoryStorage;
@@ -86,7 +87,7 @@ final class Bench implements AutoCloseable {
 
     /** One session, as the P-GW sees it. */
     final class Connection {
-        final String id = pgw.newSessionId();
+        final String id = pgw.newSession().id();
         final Decision first;
         private int number;
 
@@ -103,7 +104,7 @@ final class Bench implements AutoCloseable {
         }
 
         CreditControlAnswer send(CreditControlRequest request) {
-            CreditControlAnswer answer = world.await(pgw.request(request, id, null));
+            CreditControlAnswer answer = world.await(pgw.request(request, new DiameterSession(id, null)));
             settle();
             return answer;
         }
@@ -201,7 +202,7 @@ final class Bench implements AutoCloseable {
     private void startPcrf() {
         pcrfEnv = world.newEnvironment("pcrf");
         operations = new Operations();
-        new Pcrf(pcrfEnv, core.node("pcrf"), core, storage).serve(operations);
+        new Pcrf(pcrfEnv, core.node("pcrf"), storage).serve(operations);
     }
 
     private void startPgw() {
@@ -210,7 +211,7 @@ final class Bench implements AutoCloseable {
             pushed.add((ReAuthRequest) request);
             return reply.get();
         });
-        pgw.connect(core.config().pcrf().address());
+        pgw.start();
         settle();
     }
 

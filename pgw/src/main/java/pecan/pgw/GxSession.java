@@ -25,6 +25,7 @@ import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.qos.BitRates;
 import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.diameter.DiameterSession;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Step;
 
@@ -35,7 +36,7 @@ import pecan.runtime.step.Step;
 final class GxSession {
     private final Session session;
     private final DiameterNode diameter;
-    private final String id;
+    private final DiameterSession gx;
     private final UsageMonitoring monitoring;
     private final List<EventTrigger> events = new ArrayList<>(0);
     private final List<RuleReport> reports = new ArrayList<>(0);
@@ -51,12 +52,12 @@ final class GxSession {
     GxSession(Session session) {
         this.session = session;
         diameter = session.pgw().diameter();
-        id = diameter.newSessionId();
+        gx = diameter.newSession();
         monitoring = new UsageMonitoring(session, this::update);
     }
 
     String id() {
-        return id;
+        return gx.id();
     }
 
     UsageMonitoring monitoring() {
@@ -70,7 +71,7 @@ final class GxSession {
                     Cause.NO_RESOURCES_AVAILABLE, "the PCRF is out of reach: there is no Diameter connection");
         }
         mayExist = true;
-        session.pgw().gxSessions().put(id, this);
+        session.pgw().gxSessions().put(id(), this);
         CreditControlRequest request = CreditControlRequest.initial(
                         session.imsi(),
                         session.msisdn(),
@@ -172,11 +173,11 @@ final class GxSession {
 
     /** Ends what the PCRF has or, where its answer never came, may have. All usage must have been counted. */
     void close() {
-        session.pgw().gxSessions().remove(id);
+        session.pgw().gxSessions().remove(id());
         queue.always(() -> {
             if (mayExist) {
                 CreditControlRequest request = CreditControlRequest.termination(++number, TerminationCause.LOGOUT);
-                diameter.deliver(request.withUsage(monitoring.takeAll()), id, () -> true);
+                diameter.deliver(request.withUsage(monitoring.takeAll()), gx, () -> true);
             }
         });
     }
@@ -230,7 +231,7 @@ final class GxSession {
         }
         reports.clear();
         events.clear();
-        return diameter.deliverForAnswer(request, id, () -> true).thenDo(answer -> {
+        return diameter.deliverForAnswer(request, gx, () -> true).thenDo(answer -> {
             if (answer.result().equals(Result.UNKNOWN_SESSION_ID)) {
                 mayExist = false;
                 session.end("the PCRF does not know it");
@@ -242,7 +243,7 @@ final class GxSession {
     }
 
     private Step<CreditControlAnswer> send(CreditControlRequest request) {
-        return diameter.request(request, id, null)
+        return diameter.request(request, gx)
                 .onFailure(failure -> Step.failed(
                         new Rejection(Cause.NO_RESOURCES_AVAILABLE, "the PCRF is out of reach: " + failure.reason())));
     }

@@ -24,6 +24,7 @@ import pecan.protocols.diameter.gy.ReportingReason;
 import pecan.protocols.diameter.gy.ServiceRequest;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.qos.RatingGroup;
+import pecan.runtime.diameter.DiameterSession;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Timer;
@@ -38,7 +39,7 @@ final class GySession {
 
     private final Session session;
     private final OnlineCharging ocs;
-    private final String id;
+    private final DiameterSession gy;
     private final Map<RatingGroup, Quota> quotas = new LinkedHashMap<>();
     private Step<Void> exchange = Step.done();
     private boolean continuesWithoutOcs;
@@ -51,7 +52,7 @@ final class GySession {
     GySession(Session session) {
         this.session = session;
         ocs = session.pgw().onlineCharging();
-        id = ocs.add(this);
+        gy = ocs.add(this);
         continuesWithoutOcs = ocs.continuesWithoutOcs();
     }
 
@@ -105,8 +106,8 @@ final class GySession {
         exchange.always(() -> {
             List<ServiceRequest> last =
                     quotas.values().stream().map(Quota::lastReport).toList();
-            Step<?> ended = known ? ocs.deliver(request(RequestType.TERMINATION, last), id) : Step.done();
-            ended.always(() -> ocs.remove(id));
+            Step<?> ended = known ? ocs.deliver(request(RequestType.TERMINATION, last), gy) : Step.done();
+            ended.always(() -> ocs.remove(gy));
         });
     }
 
@@ -150,7 +151,7 @@ final class GySession {
         Timer tx = session.pgw()
                 .env()
                 .schedule(ocs.isReachable() ? ocs.patience() : Duration.ZERO, () -> outcome.follow(this::outage));
-        return ocs.deliver(request(type, services), id).always(tx::cancel).thenDo(answer -> {
+        return ocs.deliver(request(type, services), gy).always(tx::cancel).thenDo(answer -> {
             inOutage = false;
             known = type == RequestType.UPDATE || answer.result().isSuccess() || unreportedBytes() > 0;
             if (answer.failureHandling() != null) {

@@ -15,6 +15,7 @@ import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.config.ChargingConfig;
 import pecan.runtime.config.Config;
 import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.diameter.DiameterSession;
 import pecan.runtime.step.Step;
 import pecan.userplane.counters.Snapshot;
 
@@ -31,15 +32,14 @@ final class OnlineCharging {
         this.config = config;
     }
 
-    /** Gives its Session-Id. */
-    String add(GySession session) {
-        String id = diameter.newSessionId();
-        sessions.put(id, session);
-        return id;
+    DiameterSession add(GySession session) {
+        DiameterSession gy = diameter.newSession();
+        sessions.put(gy.id(), session);
+        return gy;
     }
 
-    void remove(String id) {
-        sessions.remove(id);
+    void remove(DiameterSession gy) {
+        sessions.remove(gy.id());
     }
 
     boolean isIdle() {
@@ -65,13 +65,13 @@ final class OnlineCharging {
         return config.diameter().timeout();
     }
 
-    Step<CreditAnswer> deliver(CreditRequest request, String id) {
+    Step<CreditAnswer> deliver(CreditRequest request, DiameterSession gy) {
         long bytes = request.services().stream()
                 .mapToLong(
                         service -> service.used() == null ? 0 : service.used().bytes())
                 .sum();
         unansweredBytes += bytes;
-        return diameter.deliverForAnswer(request, id, () -> true).map(answer -> {
+        return diameter.deliverForAnswer(request, gy, () -> true).map(answer -> {
             unansweredBytes -= bytes;
             answeredBytes += bytes;
             return answer;

@@ -43,7 +43,6 @@ import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.admin.PdnName;
 import pecan.runtime.config.Config;
-import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.PgwConfig;
 import pecan.runtime.diameter.DiameterNode;
@@ -82,10 +81,10 @@ public final class Pgw implements CoreNode {
     private final OnlineCharging onlineCharging;
     private int chargingId;
 
-    public Pgw(Environment env, NodeConfig node, Deployment core, Storage storage) {
+    public Pgw(Environment env, NodeConfig node, Storage storage) {
         this.env = env;
         config = node.config();
-        core.networks().stream()
+        node.core().networks().stream()
                 .filter(network -> network.pgw().name().equals(node.name()))
                 .forEach(network -> networks.put(network.apn(), new PacketNetwork(network.apn(), network.config())));
         config.pgw()
@@ -242,16 +241,13 @@ public final class Pgw implements CoreNode {
     @Override
     public void start() {
         charging.start();
-        diameter.connect(config.pcrf().address());
-        diameter.connect(config.ocsOfcs().address());
+        diameter.start();
     }
 
     /** A missing OCS keeps out only those who need credit. */
     @Override
     public @Nullable String waitingFor() {
-        return diameter.hasServer(Application.GX)
-                ? null
-                : "the PCRF at " + config.pcrf().address();
+        return diameter.lacking(Application.GX);
     }
 
     @Override

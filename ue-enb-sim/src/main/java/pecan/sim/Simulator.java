@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.capture.NasSignals;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
@@ -57,7 +58,7 @@ public final class Simulator {
         Map<Ipv4Address, String> names = new LinkedHashMap<>();
         Ipv4Address block = config.sim().enbs().network();
         names.put(block, Signal.UE);
-        enbs.forEach(number -> names.put(block.plus(number), "enb" + number));
+        enbs.forEach(number -> names.put(config.sim().enb(number), "enb" + number));
         names.put(config.sim().pdnHost(), "pdn");
         return names;
     }
@@ -94,6 +95,10 @@ public final class Simulator {
     public Ue addUe(UeProfile profile) {
         Ue ue = new Ue(env, air, profile);
         ues.add(ue);
+        if (core.nodes(NodeKind.MME).isEmpty()) {
+            ue.watchNas(
+                    message -> NasSignals.heard(env.tap(), core.config().mme().s1(), message));
+        }
         return ue;
     }
 
@@ -144,7 +149,7 @@ public final class Simulator {
 
     /** An eNB that no MME serves asks the first, which will say why not. */
     private List<MmeConfig> mmesOf(Enb enb) {
-        List<MmeConfig> serving = core.nodes(NodeKind.MME).stream()
+        List<MmeConfig> serving = core.all(NodeKind.MME).stream()
                 .map(node -> node.config().mme())
                 .filter(mme -> enb.cells().stream()
                         .anyMatch(cell -> mme.serves(cell.tai().tac())))

@@ -24,11 +24,13 @@ import picocli.CommandLine.Command;
             StatusCommand.class,
             NodeCommand.class,
             RunCommand.class,
+            UeCommand.class,
             LoadCommand.class,
             SubscribersCommand.class,
             PolicyCommand.class,
             AccountCommand.class,
             CdrCommand.class,
+            CaCommand.class,
             DecodeCommand.class,
             DoctorCommand.class
         })

@@ -6,7 +6,7 @@ import pecan.deploy.core.StateFolder;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
-import pecan.runtime.live.LiveNode;
+import pecan.runtime.document.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -14,21 +14,22 @@ import picocli.CommandLine.Parameters;
 final class NodeCommand extends EpcCommand {
     @Parameters(
             paramLabel = "NAME",
-            description = "mme, sgw, pgw, hss, pcrf, ocs-ofcs, or a name under mmes, sgws or pgws.")
+            description = "mme, sgw, pgw, hss, pcrf, ocs-ofcs, dra, or the name of a further node.")
     private String name = "";
 
     @Override
     public Integer call() throws InterruptedException {
         Deployment deployment = configured();
         NodeConfig config = deployment.node(name);
+        if (config.isExternal()) {
+            throw new BadInputException(name + " is named under external, so it is not for Pecan to run");
+        }
         StateFolder state = state().create();
         if (config.kind() == NodeKind.HSS || config.kind() == NodeKind.MME) {
             PublicKeys.warning(state, deployment).ifPresent(err()::println);
         }
         try (Cleanup cleanup = new Cleanup()) {
-            LiveNode node = SupervisedNode.open(deployment, name, state);
-            cleanup.add(node::close);
-            node.start();
+            SupervisedNode.open(deployment, name, state, cleanup).start();
             new CountDownLatch(1).await();
         }
         return Epc.DONE;

@@ -1,5 +1,6 @@
 package pecan.deploy.cli;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,9 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.text.Printable;
 import pecan.runtime.admin.Operation;
+import pecan.runtime.admin.PcrfApi;
 import pecan.runtime.config.Deployment;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.live.AdminClient;
@@ -35,12 +38,25 @@ abstract class PcrfCommand extends EpcCommand {
         return LiveCore.of(state(), configured()).deployment();
     }
 
+    /** The one that has a session of the subscriber's, or else the first. */
+    NodeConfig pcrfOf(Imsi imsi) {
+        List<NodeConfig> all = pcrfs();
+        return all.stream()
+                .filter(pcrf -> all.size() > 1
+                        && client(pcrf)
+                                .filter(running -> !running.call(PcrfApi.SHOW, new PcrfApi.Show(imsi))
+                                        .sessions()
+                                        .isEmpty())
+                                .isPresent())
+                .findFirst()
+                .orElse(all.getFirst());
+    }
+
     /** Empty if the core is down. A PCRF that is only starting has already read its store, and would miss a change. */
-    Optional<AdminClient> pcrf() {
+    Optional<AdminClient> client(NodeConfig pcrf) {
         LiveCore core = LiveCore.of(state(), configured());
-        String name = NodeKind.PCRF.key();
-        if (core.health(name, state()) != null) {
-            return Optional.of(core.client(name));
+        if (core.health(pcrf.name(), state()) != null) {
+            return Optional.of(core.client(pcrf.name()));
         }
         if (state().run().isPresent()) {
             throw new Failure(
@@ -49,18 +65,30 @@ abstract class PcrfCommand extends EpcCommand {
         return Optional.empty();
     }
 
-    AdminClient runningPcrf() {
-        return pcrf().orElseThrow(() -> new Failure(
-                "no core is running from " + state().path() + ", so there is no session; \"epc up\" starts one"));
+    AdminClient runningPcrf(Imsi imsi) {
+        return client(pcrfOf(imsi))
+                .orElseThrow(() -> new Failure("no core is running from " + state().path()
+                        + ", so there is no session; \"epc up\" starts one"));
     }
 
+    /** At every PCRF, since any may get the subscriber's next session. */
     <Q> void change(
             Operation<Q, Operation.Nothing> operation, Q request, Imsi imsi, UnaryOperator<Subscription> inStore) {
-        pcrf().ifPresentOrElse(pcrf -> pcrf.call(operation, request), () -> {
-            try (SprStore store = new SprStore(state().storage())) {
-                store.change(imsi, inStore);
-            }
-        });
+        for (NodeConfig pcrf : pcrfs()) {
+            client(pcrf).ifPresentOrElse(running -> running.call(operation, request), () -> {
+                try (SprStore store = new SprStore(state().storage(), pcrf)) {
+                    store.change(imsi, inStore);
+                }
+            });
+        }
+    }
+
+    private List<NodeConfig> pcrfs() {
+        List<NodeConfig> own = deployment().nodes(NodeKind.PCRF);
+        if (own.isEmpty()) {
+            throw new BadInputException("the PCRF is external, so its policy is not for Pecan to show or change");
+        }
+        return own;
     }
 
     static @Nullable Apn apn(@Nullable String text) {

@@ -60,7 +60,7 @@ final class PolicyCommand extends EpcCommand {
             if (file == null && !known.contains(rule)) {
                 throw new BadInputException(Nearest.unknown("rule", rule, known));
             }
-            runningPcrf().call(PcrfApi.INSTALL, request);
+            runningPcrf(imsi).call(PcrfApi.INSTALL, request);
             out().println("Rule " + rule + " is active for IMSI " + imsi + ".");
         }
 
@@ -89,7 +89,7 @@ final class PolicyCommand extends EpcCommand {
         @Override
         void run(Imsi imsi) {
             PcrfApi.Remove request = new PcrfApi.Remove(imsi, apn(apn), rule);
-            runningPcrf().call(PcrfApi.REMOVE, request);
+            runningPcrf(imsi).call(PcrfApi.REMOVE, request);
             out().println("Removed rule " + rule + " from IMSI " + imsi + ".");
         }
     }

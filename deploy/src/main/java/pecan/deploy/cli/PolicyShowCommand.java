@@ -9,6 +9,7 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.qos.ByteCount;
 import pecan.runtime.admin.PcrfApi;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.document.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,8 +21,10 @@ final class PolicyShowCommand extends PcrfCommand {
 
     @Override
     void run(Imsi imsi) {
-        PcrfApi.Policy policy = pcrf().map(pcrf -> pcrf.call(PcrfApi.SHOW, new PcrfApi.Show(imsi)))
-                .orElseGet(() -> stored(imsi));
+        NodeConfig pcrf = pcrfOf(imsi);
+        PcrfApi.Policy policy = client(pcrf)
+                .map(running -> running.call(PcrfApi.SHOW, new PcrfApi.Show(imsi)))
+                .orElseGet(() -> stored(imsi, pcrf));
         if (json) {
             out().println(Json.pretty(policy));
             return;
@@ -38,8 +41,8 @@ final class PolicyShowCommand extends PcrfCommand {
         policy.sessions().forEach(this::print);
     }
 
-    private PcrfApi.Policy stored(Imsi imsi) {
-        try (SprStore store = new SprStore(state().storage())) {
+    private PcrfApi.Policy stored(Imsi imsi, NodeConfig pcrf) {
+        try (SprStore store = new SprStore(state().storage(), pcrf)) {
             return store.find(imsi).view(imsi, List.of());
         }
     }

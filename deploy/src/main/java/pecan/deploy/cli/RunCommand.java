@@ -17,6 +17,7 @@ import pecan.runtime.config.Deployment;
 import pecan.runtime.document.BadInputException;
 import pecan.sim.scenario.ScenarioRun;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -51,6 +52,9 @@ final class RunCommand extends EpcCommand {
     @Option(names = "--list", description = "Lists the bundled scenarios.")
     private boolean list;
 
+    @Mixin
+    private AnotherCore another = new AnotherCore();
+
     @Override
     public Integer call() {
         if (list) {
@@ -64,10 +68,18 @@ final class RunCommand extends EpcCommand {
         if (names.isEmpty()) {
             throw new BadInputException("name a scenario file or a bundled scenario; \"epc run --list\" shows those");
         }
-        Deployment configured = configured();
+        Deployment configured = another.appliedTo(configured());
         List<Script> scripts = names.stream().map(Script::load).toList();
         // A mistake in the last one's configuration shows before the first has run.
         scripts.forEach(script -> script.deployment(configured, !virtual));
+        for (Script script : scripts) {
+            if (another.isChosen() && (virtual || script.scenario().needsOwnCore())) {
+                throw new BadInputException(
+                        virtual
+                                ? "--mme and --virtual do not go together"
+                                : script.id() + " sets up or changes a core of its own, so it cannot run with --mme");
+            }
+        }
         JunitReport report = junit == null ? null : new JunitReport(junit);
         long next = seed != null ? seed : virtual ? 1 : new SplittableRandom().nextInt(Integer.MAX_VALUE);
         int failed = 0;

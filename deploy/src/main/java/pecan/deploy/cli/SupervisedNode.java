@@ -5,10 +5,13 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.slf4j.LoggerFactory;
 import pecan.deploy.core.Cleanup;
+import pecan.deploy.core.Nat;
 import pecan.deploy.core.Nodes;
 import pecan.deploy.core.StateFolder;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
+import pecan.runtime.config.NodeKind;
+import pecan.runtime.config.PgwConfig;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.live.LiveNode;
 import pecan.runtime.step.Failure;
@@ -28,7 +31,7 @@ public final class SupervisedNode {
             Deployment deployment = state.run()
                     .orElseThrow(() -> new Failure("the supervisor has gone"))
                     .deployment();
-            cleanup.add(open(deployment, arguments[0], state)::close);
+            open(deployment, arguments[0], state, cleanup);
             System.in.transferTo(OutputStream.nullOutputStream());
         } catch (Failure | UnavailableException | BadInputException e) {
             System.err.println("epc: " + e.getMessage());
@@ -38,10 +41,16 @@ public final class SupervisedNode {
     }
 
     /** Makes this process the node's. */
-    static LiveNode open(Deployment core, String name, StateFolder state) {
+    static LiveNode open(Deployment core, String name, StateFolder state, Cleanup cleanup) {
         NodeConfig config = core.node(name);
         Logging.asNode(config.name(), config.config().log().level());
+        if (config.kind() == NodeKind.PGW
+                && config.config().pgw().nat()
+                && config.config().pgw().sgi() == PgwConfig.SgiKind.TUN) {
+            cleanup.add(new Nat(config)::close);
+        }
         LiveNode node = Nodes.live(core, name, state);
+        cleanup.add(node::close);
         LoggerFactory.getLogger(SupervisedNode.class)
                 .info("running at {}, with its admin port at http://{}", config.address(), config.admin());
         return node;

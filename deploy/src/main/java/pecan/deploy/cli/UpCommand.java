@@ -19,13 +19,18 @@ import pecan.deploy.core.LiveRecording;
 import pecan.deploy.core.Processes;
 import pecan.deploy.core.StateFolder;
 import pecan.deploy.core.Supervisor;
+import pecan.runtime.admin.MmeApi;
 import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Timeline;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
-import pecan.runtime.sctp.SctpOverUdp;
+import pecan.runtime.config.SctpCarrier;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Names;
+import pecan.runtime.live.AdminClient;
+import pecan.runtime.sctp.SctpPorts;
 import pecan.runtime.world.UnavailableException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,6 +56,9 @@ final class UpCommand extends EpcCommand {
     public Integer call() throws IOException {
         StateFolder state = state();
         Deployment deployment = configured();
+        if (deployment.nodes().isEmpty()) {
+            throw new BadInputException("every node is external, so there is nothing to start");
+        }
         if (state.run().isPresent()) {
             throw state.alreadyRunning();
         }
@@ -70,7 +78,7 @@ final class UpCommand extends EpcCommand {
             cleanup.add(capture::close);
             supervisor.launch();
             if (capture.isWanted()) {
-                Scope scope = LiveRecording.scope(deployment.names().keySet(), true, deployment.config());
+                Scope scope = LiveRecording.scope(deployment.names().keySet(), true, deployment);
                 Timeline timeline = new Timeline(capture.recorder(deployment.names(), signal -> {}));
                 cleanup.add(new LiveRecording(
                         new LiveCore(deployment), scope, timeline, BETWEEN_FETCHES, time -> capture.flush())::close);
@@ -116,11 +124,19 @@ final class UpCommand extends EpcCommand {
 
     private void announce(StateFolder state, Deployment deployment, String howToStop) {
         Config config = deployment.config();
-        String mmes = deployment.nodes(NodeKind.MME).stream()
-                .map(mme -> mme.config().mme().s1().toString())
-                .collect(joining(" and "));
-        out().println("The core is up: PLMN " + config.network().plmn() + ", S1 at " + mmes + " (SCTP in UDP port "
-                + SctpOverUdp.UDP_PORT + "). " + howToStop);
+        String s1 = deployment.nodes(NodeKind.MME).stream()
+                .map(mme -> ", S1 at " + mme.config().mme().s1() + " (" + carriers(mme) + ")")
+                .collect(joining());
+        out().println("The core is up: PLMN " + config.network().plmn() + s1 + ". " + howToStop);
         out().println("Logs are in " + state.log("mme").getParent());
+    }
+
+    private static String carriers(NodeConfig mme) {
+        return new AdminClient(mme.name(), mme.admin())
+                .ask(MmeApi.CARRIERS).carriers().stream()
+                        .map(carrier -> carrier == SctpCarrier.UDP
+                                ? "SCTP in UDP port " + SctpPorts.UDP_PORT
+                                : Names.of(carrier) + " SCTP")
+                        .collect(joining(", and "));
     }
 }

@@ -13,6 +13,7 @@ import pecan.protocols.ip.Endpoint;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.live.SocketAddresses;
+import pecan.runtime.step.Failure;
 import pecan.runtime.subscriber.SubscriberSpec;
 
 /** A live core for the length of one command: the one that is running, or one that is started for it. */
@@ -31,6 +32,9 @@ public final class CoreLease {
 
     /** The running core, unless the command line asks for other settings than it has; else one on the user's state. */
     public static CoreLease shared(StateFolder state, Deployment configured, Cleanup cleanup) {
+        if (configured.nodes().isEmpty()) {
+            return launch(state, configured, cleanup);
+        }
         Optional<LiveCore> running = LiveCore.running(state, configured);
         if (running.isEmpty()) {
             return launch(state, configured, cleanup);
@@ -67,6 +71,14 @@ public final class CoreLease {
         return state;
     }
 
+    /** Fails the step that asks for it if the core was running already. */
+    public Supervisor supervisor() {
+        if (supervisor == null) {
+            throw new Failure("this core was not started for the run");
+        }
+        return supervisor;
+    }
+
     /** Returns once the core is ready. A recording that begins before this has the nodes' first messages. */
     public void start() {
         if (supervisor != null) {
@@ -82,6 +94,9 @@ public final class CoreLease {
     }
 
     private static CoreLease launch(StateFolder state, Deployment wanted, Cleanup cleanup) {
+        if (wanted.nodes().isEmpty()) {
+            return new CoreLease(new LiveCore(wanted), null, state);
+        }
         Deployment deployment = place(wanted, cleanup);
         Supervisor supervisor = new Supervisor(state, deployment);
         cleanup.add(supervisor::close);

@@ -8,6 +8,7 @@ import pecan.runtime.admin.Operation;
 import pecan.runtime.admin.ProcessApi;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.live.AdminClient;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 
@@ -48,7 +49,9 @@ public record LiveCore(Deployment deployment) {
         return new Admin() {
             @Override
             public <Q, R> Step<R> call(String node, Operation<Q, R> operation, Q request) {
-                return env.offload(() -> client(node).call(operation, request));
+                return deployment.runs(node)
+                        ? env.offload(() -> client(node).call(operation, request))
+                        : Step.failed(new Failure("this needs the admin port of " + node + ", which is external"));
             }
         };
     }

@@ -14,8 +14,7 @@ import pecan.protocols.ip.Ipv4Prefix;
 import pecan.runtime.admin.ProcessApi;
 import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Timeline;
-import pecan.runtime.config.Config;
-import pecan.runtime.config.NodeConfig;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.live.AdminClient;
 import pecan.runtime.step.Failure;
 
@@ -25,6 +24,7 @@ public final class LiveRecording implements AutoCloseable {
     private static final long LAG_NANOS = 5_000_000;
 
     private final Map<AdminClient, ProcessApi.RecordingId> nodes = new LinkedHashMap<>();
+    private final Scope scope;
     private final Timeline timeline;
     private final java.util.function.LongConsumer completeUpTo;
     private final CountDownLatch closing = new CountDownLatch(1);
@@ -40,10 +40,8 @@ public final class LiveRecording implements AutoCloseable {
             java.util.function.LongConsumer completeUpTo) {
         this.timeline = timeline;
         this.completeUpTo = completeUpTo;
-        for (NodeConfig node : core.deployment().nodes()) {
-            AdminClient client = core.client(node.name());
-            nodes.put(client, client.call(ProcessApi.START_RECORDING, scope));
-        }
+        this.scope = scope;
+        core.deployment().nodes().forEach(node -> join(core.client(node.name())));
         thread = Thread.ofPlatform().name("capture").daemon().start(() -> {
             try {
                 while (!closing.await(interval.toNanos(), TimeUnit.NANOSECONDS)) {
@@ -55,12 +53,31 @@ public final class LiveRecording implements AutoCloseable {
         });
     }
 
-    /** A scope in which every packet between these addresses is recorded once, by its sender. */
-    public static Scope scope(Collection<Ipv4Address> tapped, boolean packets, Config config) {
+    /** A scope in which every packet between these addresses is recorded once: by its sender, unless that is external. */
+    public static Scope scope(Collection<Ipv4Address> addresses, boolean packets, Deployment core) {
         return new Scope(
-                tapped.stream().map(address -> new Ipv4Prefix(address, 32)).toList(),
+                core.tapped(addresses).stream()
+                        .map(address -> new Ipv4Prefix(address, 32))
+                        .toList(),
                 packets,
-                config.capture().userPackets());
+                core.config().capture().userPackets());
+    }
+
+    /** Records a node from now on, in place of any earlier process of its. */
+    public void join(AdminClient node) {
+        synchronized (nodes) {
+            nodes.put(node, node.call(ProcessApi.START_RECORDING, scope));
+        }
+    }
+
+    /** Takes what the nodes have now, before one of them ends. */
+    public void collect() {
+        eachNode((client, id) -> {
+            ProcessApi.Batch batch = client.call(ProcessApi.READ_RECORDING, id);
+            batch.frames().forEach(timeline::add);
+            batch.signals().forEach(timeline::add);
+            lost += batch.lost();
+        });
     }
 
     /** Fetches the rest. */
@@ -80,24 +97,21 @@ public final class LiveRecording implements AutoCloseable {
     }
 
     private void fetch(long upTo) {
-        eachNode((client, id) -> {
-            ProcessApi.Batch batch = client.call(ProcessApi.READ_RECORDING, id);
-            batch.frames().forEach(timeline::add);
-            batch.signals().forEach(timeline::add);
-            lost += batch.lost();
-        });
+        collect();
         timeline.advance(upTo);
         completeUpTo.accept(upTo);
     }
 
     private void eachNode(BiConsumer<AdminClient, ProcessApi.RecordingId> action) {
-        nodes.entrySet().removeIf(node -> {
-            try {
-                action.accept(node.getKey(), node.getValue());
-                return false;
-            } catch (Failure gone) {
-                return true;
-            }
-        });
+        synchronized (nodes) {
+            nodes.entrySet().removeIf(node -> {
+                try {
+                    action.accept(node.getKey(), node.getValue());
+                    return false;
+                } catch (Failure gone) {
+                    return true;
+                }
+            });
+        }
     }
 }

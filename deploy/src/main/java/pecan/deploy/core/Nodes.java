@@ -2,6 +2,7 @@ package pecan.deploy.core;
 
 import java.util.List;
 import java.util.function.Supplier;
+import pecan.dra.Dra;
 import pecan.hss.Hss;
 import pecan.hss.store.SubscriberStore;
 import pecan.mme.Mme;
@@ -27,11 +28,12 @@ public final class Nodes {
         NodeConfig node = core.node(name);
         return switch (node.kind()) {
             case HSS -> new Hss(env, node, subscribers.get());
-            case PCRF -> new Pcrf(env, node, core, storage);
+            case PCRF -> new Pcrf(env, node, storage);
+            case DRA -> new Dra(env, node);
             case OCS_OFCS -> new OcsOfcs(env, node, storage);
-            case PGW -> new Pgw(env, node, core, storage);
+            case PGW -> new Pgw(env, node, storage);
             case SGW -> new Sgw(env, node, storage);
-            case MME -> new Mme(env, node, core);
+            case MME -> new Mme(env, node);
         };
     }
 

@@ -26,7 +26,10 @@ public final class Processes {
                 options == null
                         ? List.of("--enable-native-access=ALL-UNNAMED")
                         : options.lines().toList());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
+        if (!command.contains("-cp")) {
+            command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+        }
+        command.add(mainClass);
         command.addAll(arguments);
         return command;
     }

@@ -65,6 +65,34 @@ public final class Supervisor implements AutoCloseable {
         state.announce(deployment, true);
     }
 
+    /** Kills a node, and returns once it is gone. */
+    public void crash(String name) {
+        Process process;
+        synchronized (this) {
+            process = processes.remove(name);
+        }
+        if (process == null) {
+            throw new Failure(name + " is not running");
+        }
+        process.destroyForcibly().onExit().join();
+    }
+
+    /**
+     * Starts a node that has crashed, and returns once it is ready.
+     *
+     * @param beforeStart runs when it has its ports, and has said nothing yet
+     */
+    public void restart(String name, Runnable beforeStart) {
+        if (processes().containsKey(name)) {
+            throw new Failure(name + " is running");
+        }
+        spawn(name);
+        await(name, START_PATIENCE, health -> true);
+        beforeStart.run();
+        core.client(name).call(ProcessApi.START, Operation.NOTHING);
+        await(name, READY_PATIENCE, ProcessApi.Health::ready);
+    }
+
     /** The nodes' processes, by name. */
     public synchronized Map<String, Process> processes() {
         return new LinkedHashMap<>(processes);

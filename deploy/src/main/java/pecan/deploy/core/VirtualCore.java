@@ -1,5 +1,6 @@
 package pecan.deploy.core;
 
+import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 
 import java.time.Duration;
@@ -22,9 +23,10 @@ import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.subscriber.SubscriberSpec;
 import pecan.runtime.virtual.VirtualEnvironment;
 import pecan.runtime.virtual.VirtualWorld;
+import pecan.sim.scenario.Lifecycle;
 
 /** Every node of a core in one virtual world, with throwaway stores. */
-public final class VirtualCore implements Admin, AutoCloseable {
+public final class VirtualCore implements Admin, Lifecycle, AutoCloseable {
     private static final Duration START_PATIENCE = ofSeconds(30);
 
     private record Running(VirtualEnvironment env, CoreNode node, Operations operations) {}
@@ -86,6 +88,25 @@ public final class VirtualCore implements Admin, AutoCloseable {
     @Override
     public <Q, R> Step<R> call(String node, Operation<Q, R> operation, Q request) {
         return Step.start(() -> running(node).operations().call(operation, request));
+    }
+
+    @Override
+    public Step<Void> crash(String name) {
+        return Step.done().thenDo(() -> kill(name));
+    }
+
+    @Override
+    public Step<Void> restart(String name) {
+        if (nodes.containsKey(name)) {
+            return Step.failed(new Failure(name + " is running"));
+        }
+        start(name);
+        Running started = running(name);
+        return started.env()
+                .within(
+                        START_PATIENCE,
+                        name + " has not become ready",
+                        started.env().until(() -> started.node().waitingFor() == null, ofMillis(10)));
     }
 
     /** Stops the nodes in good order. */

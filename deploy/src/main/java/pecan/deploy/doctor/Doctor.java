@@ -18,7 +18,6 @@ import pecan.deploy.core.StateFolder;
 import pecan.hss.store.SubscriberStore;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
-import pecan.runtime.sctp.SctpOverUdp;
 import pecan.runtime.store.StoreFailure;
 import pecan.userplane.Capabilities;
 
@@ -35,7 +34,7 @@ public final class Doctor {
                 new ArrayList<>(List.of(jdk(), stateFolder(state.path()), store(state, config), loopback()));
         checks.addAll(new PortChecks(state, ours).of(deployment));
         checks.addAll(UserPlaneChecks.of(Capabilities.probe(), config));
-        checks.addAll(List.of(sctp(), wireshark(requireNonNullElse(System.getenv("PATH"), ""))));
+        checks.addAll(List.of(SctpCheck.of(config), wireshark(requireNonNullElse(System.getenv("PATH"), ""))));
         return checks;
     }
 
@@ -89,15 +88,6 @@ public final class Doctor {
             // That is a loopback interface that is down, too.
         }
         return Check.problem("loopback", "the loopback interface is down", "run \"ip link set lo up\"");
-    }
-
-    /** Opening an SCTP socket could make the kernel load its module, so this only looks. */
-    private static Check sctp() {
-        boolean loaded = Files.isDirectory(Path.of("/proc/net/sctp"));
-        return Check.ok(
-                "sctp",
-                "S1AP travels in SCTP over UDP port " + SctpOverUdp.UDP_PORT + ", which needs nothing of the kernel; "
-                        + (loaded ? "the kernel has SCTP too, unused" : "the kernel has no SCTP loaded"));
     }
 
     static Check wireshark(String searchPath) {

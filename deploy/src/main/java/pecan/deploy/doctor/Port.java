@@ -9,7 +9,6 @@ import java.nio.channels.ServerSocketChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pecan.protocols.diameter.DiameterPdu;
 import pecan.protocols.gtpc.GtpcPdu;
 import pecan.protocols.gtpprime.GtpPrimePdu;
 import pecan.protocols.gtpu.GtpuPdu;
@@ -21,7 +20,7 @@ import pecan.runtime.config.NodeKind;
 import pecan.runtime.config.PgwConfig;
 import pecan.runtime.config.SimConfig;
 import pecan.runtime.live.SocketAddresses;
-import pecan.runtime.sctp.SctpOverUdp;
+import pecan.runtime.sctp.SctpPorts;
 import pecan.userplane.forwarding.Sgi;
 
 /** A port that a node or the simulator binds, under a name such as {@code sgw.gtp-u}. */
@@ -36,11 +35,13 @@ record Port(String name, Transport transport, Endpoint endpoint) {
         String name = node.name();
         Port gtpc = udp(name + ".gtp-c", node.address(), GtpcPdu.PORT);
         Port gtpPrime = udp(name + ".gtp-prime", node.address(), GtpPrimePdu.PORT);
-        Port diameter =
-                new Port(name + ".diameter", Transport.TCP, node.address().port(DiameterPdu.PORT));
+        Port diameter = new Port(
+                name + ".diameter",
+                Transport.TCP,
+                node.address().port(config.diameter().transport().port()));
         List<Port> ports = new ArrayList<>(
                 switch (node.kind()) {
-                    case HSS, PCRF -> List.of(diameter);
+                    case HSS, PCRF, DRA -> List.of(diameter);
                     case OCS_OFCS -> List.of(gtpPrime, diameter);
                     case PGW -> List.of(gtpc, gtpPrime, udp(name + ".gtp-u", node.address(), GtpuPdu.PORT));
                     case SGW ->
@@ -48,7 +49,7 @@ record Port(String name, Transport transport, Endpoint endpoint) {
                                 gtpc,
                                 gtpPrime,
                                 udp(name + ".gtp-u", config.sgw().user(), GtpuPdu.PORT));
-                    case MME -> List.of(gtpc, udp(name + ".s1", config.mme().s1(), SctpOverUdp.UDP_PORT));
+                    case MME -> List.of(gtpc, udp(name + ".s1", config.mme().s1(), SctpPorts.UDP_PORT));
                 });
         if (node.kind() == NodeKind.PGW && config.pgw().sgi() == PgwConfig.SgiKind.UDP) {
             ports.add(udp(name + ".sgi", node.address(), Sgi.GRE_IN_UDP_PORT));
@@ -63,9 +64,9 @@ record Port(String name, Transport transport, Endpoint endpoint) {
 
     /** Those of the first eNB and of the PDN host. */
     static List<Port> of(SimConfig sim) {
-        Ipv4Address enb = sim.enbs().network().plus(1);
+        Ipv4Address enb = sim.enb(1);
         return List.of(
-                udp("sim.s1", enb, SctpOverUdp.UDP_PORT),
+                udp("sim.s1", enb, SctpPorts.UDP_PORT),
                 udp("sim.gtp-u", enb, GtpuPdu.PORT),
                 udp("sim.sgi", sim.pdnHost(), Sgi.GRE_IN_UDP_PORT));
     }

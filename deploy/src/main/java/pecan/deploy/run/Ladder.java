@@ -16,7 +16,8 @@ public final class Ladder {
             Set.of("DownlinkNASTransport", "UplinkNASTransport", "DLInformationTransfer", "ULInformationTransfer");
 
     /** The order of the columns in TS 23.401. */
-    private static final List<String> ORDER = List.of(Signal.UE, "enb", "mme", "sgw", "pgw", "pcrf", "hss", "ocs-ofcs");
+    private static final List<String> ORDER =
+            List.of(Signal.UE, "enb", "mme", "sgw", "pgw", "dra", "pcrf", "hss", "ocs-ofcs");
 
     private Ladder() {}
 
@@ -67,7 +68,7 @@ public final class Ladder {
 
     private static int rank(String party) {
         return IntStream.range(0, ORDER.size())
-                .filter(i -> party.startsWith(ORDER.get(i)))
+                .filter(i -> party.startsWith(ORDER.get(i)) || party.endsWith("-" + ORDER.get(i)))
                 .findFirst()
                 .orElse(ORDER.size());
     }

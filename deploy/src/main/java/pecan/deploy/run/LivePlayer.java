@@ -16,7 +16,10 @@ import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Timeline;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.live.LiveEnvironment;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
 import pecan.sim.scenario.CallFlow;
+import pecan.sim.scenario.Lifecycle;
 import pecan.sim.scenario.Scenario;
 import pecan.sim.scenario.ScenarioRun;
 
@@ -49,18 +52,47 @@ public final class LivePlayer implements Player {
             CallFlow callFlow = new CallFlow(names);
             Timeline timeline =
                     new Timeline(capture.recorder(names, signal -> env.execute(() -> callFlow.add(signal))));
-            Scope scope = LiveRecording.scope(names.keySet(), capture.isWanted(), deployment.config());
+            Scope scope = LiveRecording.scope(names.keySet(), capture.isWanted(), deployment);
             env.tap().record(scope, timeline);
-            cleanup.add(new LiveRecording(
+            LiveRecording recording = new LiveRecording(
                     lease.core(),
                     scope,
                     timeline,
                     BETWEEN_FETCHES,
-                    time -> env.execute(() -> callFlow.completeUpTo(time)))::close);
+                    time -> env.execute(() -> callFlow.completeUpTo(time)));
+            cleanup.add(recording::close);
             cleanup.add(lease::stop);
             lease.start();
-            return env.await(
-                    () -> ScenarioRun.play(env, deployment, lease.core().admin(env), callFlow, scenario, progress));
+            return env.await(() -> ScenarioRun.play(
+                    env,
+                    deployment,
+                    lease.core().admin(env),
+                    new Supervised(env, lease, recording),
+                    callFlow,
+                    scenario,
+                    progress));
+        }
+    }
+
+    private record Supervised(Environment env, CoreLease lease, LiveRecording recording) implements Lifecycle {
+        @Override
+        public Step<Void> crash(String node) {
+            return env.offload(() -> {
+                        recording.collect();
+                        lease.supervisor().crash(node);
+                        return node;
+                    })
+                    .ignoreValue();
+        }
+
+        @Override
+        public Step<Void> restart(String node) {
+            return env.offload(() -> {
+                        lease.supervisor()
+                                .restart(node, () -> recording.join(lease.core().client(node)));
+                        return node;
+                    })
+                    .ignoreValue();
         }
     }
 }

@@ -10,6 +10,7 @@ import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.capture.Recorder;
 import pecan.runtime.capture.Scope;
 import pecan.runtime.config.Deployment;
+import pecan.runtime.document.BadInputException;
 import pecan.runtime.virtual.VirtualWorld;
 import pecan.runtime.world.Environment;
 import pecan.sim.scenario.CallFlow;
@@ -30,11 +31,15 @@ public final class VirtualPlayer implements Player {
     public ScenarioRun.Verdict play(Script script, long seed, Consumer<String> progress) {
         // A virtual world has no devices.
         Deployment deployment = script.deployment(configured, false).withoutDevices();
+        if (!deployment.config().external().isEmpty()) {
+            throw new BadInputException(
+                    "a virtual run cannot reach external nodes; leave out --virtual, or add --set external=");
+        }
         Map<Ipv4Address, String> names = script.names(deployment);
         CallFlow callFlow = new CallFlow(names);
         callFlow.completeUpTo(Long.MAX_VALUE);
         Recorder recorder = capture.recorder(names, callFlow::add);
-        Scope scope = LiveRecording.scope(names.keySet(), capture.isWanted(), deployment.config());
+        Scope scope = LiveRecording.scope(names.keySet(), capture.isWanted(), deployment);
         VirtualWorld world = new VirtualWorld(seed, start);
         try (VirtualCore core = new VirtualCore(
                 world, deployment, script.scenario().subscribers(), tap -> tap.record(scope, recorder))) {
@@ -42,7 +47,7 @@ public final class VirtualPlayer implements Player {
             env.tap().record(scope, recorder);
 
             ScenarioRun.Verdict verdict =
-                    world.await(ScenarioRun.play(env, deployment, core, callFlow, script.scenario(), progress));
+                    world.await(ScenarioRun.play(env, deployment, core, core, callFlow, script.scenario(), progress));
             core.stop();
             start = world.now().plusSeconds(1);
             return verdict;

@@ -26,7 +26,6 @@ import pecan.protocols.identity.Imsi;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.security.Sqn;
 import pecan.runtime.config.Deployment;
-import pecan.runtime.config.NodeKind;
 import pecan.runtime.document.Json;
 import pecan.runtime.live.SocketAddresses;
 import pecan.testing.Outcome;
@@ -161,7 +160,7 @@ class LiveCoreTest {
                         () -> state().run().filter(StateFolder.Run::ready).isPresent(), ofMinutes(2)))
                 .isTrue();
         List<ProcessHandle> nodes = supervisor.children().toList();
-        assertThat(nodes).hasSize(NodeKind.values().length);
+        assertThat(nodes).hasSize(Deployment.of().nodes().size());
 
         if (killed) {
             supervisor.destroyForcibly();

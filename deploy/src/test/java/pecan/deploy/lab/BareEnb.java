@@ -23,8 +23,8 @@ import pecan.protocols.sctp.DownReason;
 import pecan.protocols.sctp.SctpAssociation;
 import pecan.protocols.sctp.SctpListener;
 import pecan.protocols.security.Direction;
+import pecan.runtime.config.SctpCarrier;
 import pecan.runtime.sctp.S1apLink;
-import pecan.runtime.sctp.SctpOverUdp;
 
 /** An eNB that sends only what a test tells it to, and keeps what it gets. */
 public final class BareEnb implements SctpListener {
@@ -36,9 +36,11 @@ public final class BareEnb implements SctpListener {
 
     public BareEnb(Lab lab, String address) {
         this.lab = lab;
-        new SctpOverUdp(lab.world.newEnvironment("bare"), Ipv4Address.parse(address))
-                .port(S1apLink.SCTP_PORT)
-                .connect(lab.deployment.config().mme().s1().port(SctpOverUdp.UDP_PORT), S1apLink.SCTP_PORT, this);
+        lab.world
+                .newEnvironment("bare")
+                .sctp()
+                .open(SctpCarrier.UDP, Ipv4Address.parse(address).port(S1apLink.SCTP_PORT))
+                .connect(lab.deployment.config().mme().s1().port(S1apLink.SCTP_PORT), this);
         lab.settle();
     }
 

@@ -109,7 +109,7 @@ public final class Lab {
                 deployment.config(),
                 site.cells().values().stream().map(CellSpec::enb).toList()));
         flow = new CallFlow(names);
-        Scope scope = LiveRecording.scope(names.keySet(), true, deployment.config());
+        Scope scope = LiveRecording.scope(names.keySet(), true, deployment);
         Recorder recorder = new Recorder() {
             @Override
             public void add(Frame frame) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,14 +16,30 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pecan.deploy.core.CaptureFile;
 import pecan.deploy.core.StateFolder;
+import pecan.deploy.core.Supervisor;
 import pecan.protocols.security.Ciphering;
 import pecan.runtime.config.Deployment;
 import pecan.sim.scenario.ScenarioRun;
 import pecan.testing.Prerequisites;
 
 class BundledScenariosTest {
+    private static final Deployment LIVE = Deployment.of("lab.subscribers=100");
+
+    @TempDir
+    static Path sharedState;
+
+    /** The running core, for those that need none of their own. */
+    private static Supervisor shared;
+
     @TempDir
     Path folder;
+
+    @AfterAll
+    static void stop() {
+        if (shared != null) {
+            shared.close();
+        }
+    }
 
     static List<String> names() {
         return Script.bundled();
@@ -56,11 +73,12 @@ class BundledScenariosTest {
     @ParameterizedTest
     @MethodSource("names")
     void passesLiveAndWiresharkAgrees(String name) {
-        Deployment deployment = Deployment.of("lab.subscribers=100");
-        check(
-                Script.load(name),
-                deployment,
-                capture -> new LivePlayer(new StateFolder(folder.resolve("state")), deployment, capture));
+        if (shared == null) {
+            shared = new Supervisor(new StateFolder(sharedState), LIVE);
+            shared.launch();
+            shared.start();
+        }
+        check(Script.load(name), LIVE, capture -> new LivePlayer(new StateFolder(sharedState), LIVE, capture));
     }
 
     private void check(Script script, Deployment deployment, Function<CaptureFile, Player> players) {

@@ -47,7 +47,6 @@ import pecan.protocols.octets.Octets;
 import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.security.Direction;
-import pecan.runtime.config.MmeConfig;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 
@@ -138,20 +137,18 @@ public final class Attach extends UeProcedure {
     }
 
     private Step<Void> checkEquipment() {
-        List<MmeConfig.DevicePattern> denied = mme.config().mme().deniedDevices();
+        EquipmentCheck check = new EquipmentCheck(ue);
         Imeisv imeisv = ue.device().imeisv();
-        if (denied.isEmpty()) {
+        if (!check.isWanted()) {
             return Step.done();
         }
         return (imeisv != null
                         ? Step.of(imeisv)
                         : ask(IdentityType.IMEISV, MobileIdentity.ByImeisv.class)
                                 .map(MobileIdentity.ByImeisv::imeisv))
-                .thenDo(device -> {
+                .then(device -> {
                     ue.device().setImeisv(device);
-                    if (denied.stream().anyMatch(pattern -> pattern.matches(device))) {
-                        throw new Refusal(EmmCause.ILLEGAL_ME, "its IMEISV " + device + " is in mme.denied-devices");
-                    }
+                    return check.run(device);
                 });
     }
 

@@ -16,7 +16,7 @@ public final class LocationUpdate {
         ue.hss().updateSent();
         return ue.mme()
                 .diameter()
-                .request(request)
+                .request(request, ue.mme().sessionWithHssOf(request.imsi()))
                 .thenDo(answer -> {
                     ue.hss().updateAnswered(answer.result().isSuccess() ? answer.subscription() : null);
                     HssResults.requireSuccess(answer);

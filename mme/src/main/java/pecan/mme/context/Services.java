@@ -1,12 +1,15 @@
 package pecan.mme.context;
 
 import pecan.mme.s1.S1Server;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Plmn;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.nas.ie.EmmCause;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.MmeConfig;
 import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.diameter.DiameterSession;
 import pecan.runtime.gtp.GtpcEndpoint;
 import pecan.runtime.gtp.TeidTable;
 import pecan.runtime.world.Environment;
@@ -31,6 +34,17 @@ public record Services(
 
     public Plmn plmn() {
         return config.network().plmn();
+    }
+
+    /** A session with a subscriber's HSS, which may be a partner's. */
+    public DiameterSession sessionWithHssOf(Imsi imsi) {
+        return diameter.newSession().in(config.realmOf(config.homeOf(imsi)));
+    }
+
+    /** On S8 an APN has its home network's operator identifier, TS 29.274 §8.6. */
+    public Apn apnForGateways(Apn apn, Imsi imsi) {
+        Plmn home = config.homeOf(imsi);
+        return home.equals(plmn()) ? apn : apn.in(home);
     }
 
     public boolean serves(Tai tai) {

@@ -248,7 +248,7 @@ public final class UeContext implements Services.TunnelOwner {
                 : mme.diameter()
                         .deliver(
                                 new PurgeUeRequest(imsi()),
-                                mme.diameter().newSessionId(),
+                                mme.sessionWithHssOf(imsi()),
                                 () -> mme.ues().find(imsi()) == null);
     }
 

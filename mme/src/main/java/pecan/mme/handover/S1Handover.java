@@ -61,7 +61,7 @@ public final class S1Handover extends UeProcedure {
     protected Step<Void> run() {
         untilArrival.follow(() -> ue.sessions()
                 .atRest()
-                .map(done -> chooseTarget())
+                .then(this::chooseTarget)
                 .then(side -> prepare(side).then(() -> execute(side))));
         return untilArrival.then(this::complete);
     }
@@ -72,7 +72,7 @@ public final class S1Handover extends UeProcedure {
         return !sourceAnswered || untilArrival.hasEnded();
     }
 
-    private TargetSide chooseTarget() {
+    private Step<TargetSide> chooseTarget() {
         ue.requireRegistered();
         if (!isAtSource() || !source.hasContext()) {
             throw new Cancelled("the eNB does not have the UE's context");
@@ -81,12 +81,21 @@ public final class S1Handover extends UeProcedure {
         ue.leftovers().releaseNow();
         HandoverTarget wanted = required.target();
         Optional<Enb> own = mme.s1().enb(wanted.enb()).filter(enb -> mme.serves(wanted.tai()));
-        target = own.<TargetSide>map(
-                        enb -> new TargetEnbSide(ue, enb, wanted.tai(), ue.nas().followingHop()))
-                .or(() -> mme.selection().mmeFor(wanted.tai()).map(other -> new TargetMmeSide(ue, other, wanted)))
-                .orElseThrow(() -> new HandoverRefusal(
-                        Cause.UNKNOWN_TARGET_ID, wanted.enb() + " in " + wanted.tai() + " is not known"));
-        return target;
+        Step<TargetSide> side = own.isPresent()
+                ? Step.of(
+                        new TargetEnbSide(ue, own.get(), wanted.tai(), ue.nas().followingHop()))
+                : mme.selection()
+                        .mmeFor(wanted.tai())
+                        .map(other -> new TargetMmeSide(
+                                ue,
+                                other.orElseThrow(() -> new HandoverRefusal(
+                                        Cause.UNKNOWN_TARGET_ID,
+                                        wanted.enb() + " in " + wanted.tai() + " is not known")),
+                                wanted));
+        return side.map(chosen -> {
+            target = chosen;
+            return chosen;
+        });
     }
 
     private Step<Void> prepare(TargetSide side) {

@@ -44,9 +44,11 @@ final class TargetEnbSide implements TargetSide {
 
     @Override
     public Step<Prepared> prepare(Cause cause, Octets container, boolean directForwarding) {
-        SgwRelocation moving = SgwRelocation.into(connection.tai(), ue).orElse(null);
-        relocation = moving;
-        return (moving == null ? Step.done() : moving.prepare())
+        return SgwRelocation.into(connection.tai(), ue)
+                .then(needed -> {
+                    relocation = needed.orElse(null);
+                    return needed.map(SgwRelocation::prepare).orElseGet(Step::done);
+                })
                 .then(() -> request(cause, container))
                 .then(acknowledgement -> {
                     admitted = acknowledgement.admitted().stream()
@@ -56,6 +58,7 @@ final class TargetEnbSide implements TargetSide {
                     List<ErabForwarding> atEnb = acknowledgement.admitted().stream()
                             .map(erab -> new ErabForwarding(erab.ebi(), erab.forwarding()))
                             .toList();
+                    SgwRelocation moving = relocation;
                     if (moving == null || directForwarding) {
                         return Step.of(new Prepared(acknowledgement.container(), atEnb, moving != null, false));
                     }

@@ -2,6 +2,7 @@ package pecan.mme.s1;
 
 import static java.time.Duration.ofMillis;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -37,11 +38,13 @@ import pecan.protocols.sctp.SctpAssociation;
 import pecan.protocols.sctp.SctpListener;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.config.Config;
+import pecan.runtime.config.SctpCarrier;
 import pecan.runtime.document.Names;
 import pecan.runtime.sctp.S1apLink;
-import pecan.runtime.sctp.SctpOverUdp;
+import pecan.runtime.sctp.SctpPort;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
+import pecan.runtime.world.UnavailableException;
 
 /** Accepts eNBs' associations, keeps the S1 connections, and sorts UEs' messages by connection. */
 public final class S1Server implements SctpListener {
@@ -67,7 +70,7 @@ public final class S1Server implements SctpListener {
     private final Environment env;
     private final Config config;
     private final Listener listener;
-    private final SctpOverUdp sctp;
+    private final List<SctpPort> ports = new ArrayList<>();
     private final S1Management management;
     private final Map<SctpAssociation, Enb> enbs = new LinkedHashMap<>();
     private final Map<MmeUeId, S1Connection> connections = new HashMap<>();
@@ -78,8 +81,24 @@ public final class S1Server implements SctpListener {
         this.config = config;
         this.listener = listener;
         management = new S1Management(env.name(), config, this, listener);
-        sctp = new SctpOverUdp(env, config.mme().s1());
-        sctp.port(S1apLink.SCTP_PORT).listen(this);
+        config.mme().sctp().forEach(this::listen);
+    }
+
+    private void listen(SctpCarrier carrier) {
+        try {
+            SctpPort port = env.sctp().open(carrier, config.mme().s1().port(S1apLink.SCTP_PORT));
+            port.listen(this);
+            ports.add(port);
+        } catch (UnavailableException e) {
+            if (carrier != SctpCarrier.AUTO || config.mme().sctp().size() == 1) {
+                throw e;
+            }
+            LOG.info("S1 is in UDP alone, which few real eNBs speak. {}", e.getMessage());
+        }
+    }
+
+    public List<SctpCarrier> carriers() {
+        return ports.stream().map(SctpPort::carrier).toList();
     }
 
     public S1Management management() {
@@ -120,7 +139,7 @@ public final class S1Server implements SctpListener {
     }
 
     public Step<Void> stop() {
-        return sctp.close(ofMillis(500));
+        return env.sctp().shutDown(ports, ofMillis(500));
     }
 
     @Override

@@ -3,6 +3,7 @@ package pecan.mme.s10;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.mme.context.Refusal;
@@ -46,41 +47,47 @@ public final class ContextRetrieval {
     public Step<Optional<Proof>> forAttach(Guti guti, Octets asSent) {
         return mme.selection()
                 .mmeOf(guti)
-                .map(old -> mme.gtp()
-                        .request(new TunnelEndpoint(old, Teid.ZERO), new IdentificationRequest(guti, asSent))
-                        .map(Rejection::unlessAccepted)
-                        .map(response -> Optional.of(proof(response)))
-                        .onFailure(failure -> {
-                            LOG.debug("GUTI {}: {}", guti, failure.reason());
-                            return Step.of(Optional.empty());
-                        }))
-                .orElse(Step.of(Optional.empty()));
+                .then(found -> found.map(old -> mme.gtp()
+                                .request(new TunnelEndpoint(old, Teid.ZERO), new IdentificationRequest(guti, asSent))
+                                .map(Rejection::unlessAccepted)
+                                .map(response -> Optional.of(proof(response)))
+                                .onFailure(failure -> {
+                                    LOG.debug("GUTI {}: {}", guti, failure.reason());
+                                    return Step.of(Optional.empty());
+                                }))
+                        .orElse(Step.of(Optional.empty())));
     }
 
     /** TS 23.401 §5.3.3.1 steps 4 to 7. A UE whose context cannot be had is told to attach. */
     public Step<Void> forUpdate(MobileIdentity identity, Octets asSent) {
-        Ipv4Address old = identity instanceof MobileIdentity.ByGuti(Guti named)
-                ? mme.selection().mmeOf(named).orElse(null)
-                : null;
-        if (old == null) {
-            throw new Refusal(EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED, "no MME has keys that verify its request");
+        Supplier<Refusal> unknown =
+                () -> new Refusal(EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED, "no MME has keys that verify its request");
+        if (!(identity instanceof MobileIdentity.ByGuti(Guti guti))) {
+            throw unknown.get();
         }
+        return mme.selection().mmeOf(guti).then(old -> fetch(old.orElseThrow(unknown), guti, asSent));
+    }
+
+    private Step<Void> fetch(Ipv4Address old, Guti guti, Octets asSent) {
         S10Tunnel s10 = new S10Tunnel(mme);
-        Guti guti = ((MobileIdentity.ByGuti) identity).guti();
         ue.arrivedWith(guti);
         return mme.gtp()
                 .converse(new TunnelEndpoint(old, Teid.ZERO), new ContextRequest(guti, asSent, s10.local()))
                 .always(s10::close)
-                .thenDo(this::adopt)
+                .then(this::adopt)
                 .onFailure(failure -> Step.failed(new Refusal(
                         EmmCause.UE_IDENTITY_CANNOT_BE_DERIVED, "its old MME gave no context: " + failure.reason())));
     }
 
-    private void adopt(Exchange exchange) {
+    private Step<Void> adopt(Exchange exchange) {
         ContextResponse response = Rejection.unlessAccepted((ContextResponse) exchange.message());
         Teid peer = Rejection.require(response.sender(), "S10 F-TEID").teid();
         Transfer.adopt(ue, response.imsi(), response.mmContext(), response.pdns(), response.sgw());
-        boolean sgwChanges = SgwRelocation.into(ue.connection().tai(), ue).isPresent();
+        return SgwRelocation.into(ue.connection().tai(), ue)
+                .thenDo(relocation -> acknowledge(exchange, peer, relocation.isPresent()));
+    }
+
+    private void acknowledge(Exchange exchange, Teid peer, boolean sgwChanges) {
         exchange.reply(
                 peer,
                 new ContextAcknowledge(

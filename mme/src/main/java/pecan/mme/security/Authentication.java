@@ -69,7 +69,9 @@ public final class Authentication {
 
     private Step<AuthVector> fetchVector(@Nullable Resynchronisation resynchronisation) {
         return mme.diameter()
-                .request(AuthenticationInformationRequest.forOneVector(ue.imsi(), mme.plmn(), resynchronisation))
+                .request(
+                        AuthenticationInformationRequest.forOneVector(ue.imsi(), mme.plmn(), resynchronisation),
+                        mme.sessionWithHssOf(ue.imsi()))
                 .map(answer -> {
                     HssResults.requireSuccess(answer);
                     if (answer.vectors().isEmpty()) {

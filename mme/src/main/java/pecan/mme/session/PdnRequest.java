@@ -105,8 +105,12 @@ public final class PdnRequest {
                     "it is connected to " + subscribed.apn() + " already");
         }
         PdnType type = choosePdnType(subscribed);
-        return ue.sessions()
-                .create(ue.connection().tai(), (sender, ebi) -> sessionRequest(subscribed, type, sender, ebi))
+        return mme.selection()
+                .pgw(subscribed, mme.config().homeOf(ue.imsi()))
+                .then(pgw -> ue.sessions()
+                        .create(
+                                ue.connection().tai(),
+                                (sender, ebi) -> sessionRequest(subscribed, type, pgw, sender, ebi)))
                 .onFailure(failure -> Step.failed(refusal(failure, type)))
                 .map(this::offer);
     }
@@ -170,7 +174,8 @@ public final class PdnRequest {
         return type == PdnType.IPV4 ? EsmCause.IPV4_ONLY_ALLOWED : EsmCause.IPV6_ONLY_ALLOWED;
     }
 
-    private CreateSessionRequest sessionRequest(ApnConfiguration subscribed, PdnType type, Fteid sender, Ebi ebi) {
+    private CreateSessionRequest sessionRequest(
+            ApnConfiguration subscribed, PdnType type, Ipv4Address pgw, Fteid sender, Ebi ebi) {
         UeAddress fixed = subscribed.staticAddress();
         UeAddress address = new UeAddress(
                 type.hasIpv4() ? requireNonNullElse(fixed == null ? null : fixed.ipv4(), Ipv4Address.ANY) : null,
@@ -184,8 +189,8 @@ public final class PdnRequest {
                 RatType.EUTRAN,
                 type == PdnType.IPV4V6 ? Indication.of(Indication.Flag.DAF) : Indication.NONE,
                 sender,
-                new Fteid(InterfaceType.S5C_PGW, mme.selection().pgw(subscribed), Teid.ZERO),
-                subscribed.apn(),
+                new Fteid(InterfaceType.S5C_PGW, pgw, Teid.ZERO),
+                mme.apnForGateways(subscribed.apn(), ue.imsi()),
                 SelectionMode.VERIFIED,
                 type,
                 Paa.of(address),

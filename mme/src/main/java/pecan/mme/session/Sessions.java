@@ -243,18 +243,21 @@ public final class Sessions {
 
     /** Sends the Create Session Request that is made for our F-TEID and a free bearer identity. */
     Step<Created> create(Tai tai, BiFunction<Fteid, Ebi, CreateSessionRequest> make) {
-        return s11.inTurn(() -> {
-            TunnelEndpoint known = s11.sgw();
-            TunnelEndpoint to = known != null
-                    ? known
-                    : new TunnelEndpoint(ue.mme().selection().sgw(tai, null), Teid.ZERO);
+        return s11.inTurn(() -> sgwFor(tai).then(to -> {
             CreateSessionRequest request = make.apply(s11.local(), freeEbi());
             return ue.mme()
                     .gtp()
                     .request(to, request, late -> undo(request, to, late))
                     .map(Rejection::unlessAccepted)
                     .then(response -> adopt(request, response));
-        });
+        }));
+    }
+
+    private Step<TunnelEndpoint> sgwFor(Tai tai) {
+        TunnelEndpoint known = s11.sgw();
+        return known != null
+                ? Step.of(known)
+                : ue.mme().selection().sgw(tai, null).map(chosen -> new TunnelEndpoint(chosen, Teid.ZERO));
     }
 
     private Step<?> modify(Pdn pdn, List<ErabSetUp> erabs, @Nullable Fteid sender) {
@@ -316,7 +319,7 @@ public final class Sessions {
                 created.s1uSgw().endpoint(),
                 created.s5uPgw());
         Pdn pdn = new Pdn(
-                request.apn(),
+                request.apn().networkIdentifier(),
                 address,
                 requireNonNullElse(response.ambr(), request.ambr()),
                 requireNonNullElse(response.pgw(), request.pgw()));

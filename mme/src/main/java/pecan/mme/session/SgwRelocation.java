@@ -40,17 +40,19 @@ public final class SgwRelocation {
     }
 
     /** Empty if the UE's S-GW serves the tracking area. */
-    public static Optional<SgwRelocation> into(Tai tai, UeContext ue) {
+    public static Step<Optional<SgwRelocation>> into(Tai tai, UeContext ue) {
         Ipv4Address present = ue.sessions().sgw().address();
-        Ipv4Address chosen = ue.mme().selection().sgw(tai, present);
-        return chosen.equals(present) ? Optional.empty() : Optional.of(new SgwRelocation(ue, chosen));
+        return ue.mme()
+                .selection()
+                .sgw(tai, present)
+                .map(chosen -> chosen.equals(present) ? Optional.empty() : Optional.of(new SgwRelocation(ue, chosen)));
     }
 
     /** Leads the downlink to these E-RABs, through another S-GW if the tracking area needs one. */
     public static Step<Void> follow(Tai tai, UeContext ue, List<ErabSetUp> erabs) {
         return into(tai, ue)
-                .map(relocation -> relocation.moveNow(erabs))
-                .orElseGet(() -> ue.sessions().modifyBearers(erabs));
+                .then(needed -> needed.map(relocation -> relocation.moveNow(erabs))
+                        .orElseGet(() -> ue.sessions().modifyBearers(erabs)));
     }
 
     /** The new S-GW's end of S11. */
@@ -133,7 +135,7 @@ public final class SgwRelocation {
                 indication,
                 s11.local(),
                 pdn.pgw(),
-                pdn.apn(),
+                mme.apnForGateways(pdn.apn(), ue.imsi()),
                 null,
                 pdn.address().type(),
                 Paa.of(pdn.address()),

@@ -94,17 +94,46 @@ public final class Audit {
         state.ues()
                 .filter(ue -> ue.procedure() != null)
                 .forEach(ue -> findings.add("IMSI " + ue.imsi() + " is still in the procedure " + ue.procedure()));
-        compareRadio(state, findings);
-        compareS11(state, findings);
-        compareS5(state, findings);
+        if (areOwn(NodeKind.MME)) {
+            compareRadio(state, findings);
+        }
+        if (areOwn(NodeKind.MME, NodeKind.SGW)) {
+            compareS11(state, findings);
+        }
+        if (areOwn(NodeKind.SGW, NodeKind.PGW)) {
+            compareS5(state, findings);
+        }
+        if (areOwn(NodeKind.PGW, NodeKind.PCRF)) {
+            compareGx(state, findings);
+        }
+        if (areOwn(NodeKind.MME, NodeKind.HSS)) {
+            compareS6a(state, findings);
+        }
+        for (Enb enb : simulator.enbs()) {
+            int erabs =
+                    enb.connections().stream().mapToInt(ue -> ue.erabs().size()).sum();
+            findings.checkHoldings(
+                    enb.name(), List.of(new Holding("tunnels", enb.tunnels().tunnelCount(), erabs)));
+        }
+        return findings.list();
+    }
+
+    /** An external node cannot be asked, so nothing is compared with its kind. */
+    private boolean areOwn(NodeKind... kinds) {
+        return Stream.of(kinds).flatMap(kind -> core.all(kind).stream()).noneMatch(NodeConfig::isExternal);
+    }
+
+    private static void compareGx(CoreState state, Findings findings) {
         findings.compare(
                 "the P-GW",
-                        state.pgws().values().stream()
-                                .flatMap(pgw -> pgw.sessions().stream())
-                                .map(session -> gx(session.gxSession(), session.imsi(), session.address())),
+                state.pgws().values().stream()
+                        .flatMap(pgw -> pgw.sessions().stream())
+                        .map(session -> gx(session.gxSession(), session.imsi(), session.address())),
                 "the PCRF",
-                        state.pcrf().sessions().stream()
-                                .map(session -> gx(session.id(), session.imsi(), session.address())));
+                state.pcrf().sessions().stream().map(session -> gx(session.id(), session.imsi(), session.address())));
+    }
+
+    private void compareS6a(CoreState state, Findings findings) {
         List<HssApi.Registration> claimed = registrations(state);
         Set<HssApi.Registration> current = new HashSet<>(claimed);
         findings.compare(
@@ -113,7 +142,6 @@ public final class Audit {
                         state.hss().registrations().stream()
                                 .filter(held -> current.contains(held) || !inherited.contains(held))
                                 .map(Audit::registration));
-        return findings.list();
     }
 
     /** Only the simulator's own UEs and eNBs: a running core may have others. */
@@ -153,12 +181,6 @@ public final class Audit {
                     "the MME",
                     known.stream());
         });
-        for (Enb enb : simulator.enbs()) {
-            int erabs =
-                    enb.connections().stream().mapToInt(ue -> ue.erabs().size()).sum();
-            findings.checkHoldings(
-                    enb.name(), List.of(new Holding("tunnels", enb.tunnels().tunnelCount(), erabs)));
-        }
         Set<Ipv4Address> enbs = simulator.enbs().stream().map(Enb::address).collect(Collectors.toSet());
         findings.compare(
                 "the eNB",

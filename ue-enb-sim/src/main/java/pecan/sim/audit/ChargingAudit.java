@@ -20,6 +20,9 @@ final class ChargingAudit {
 
     /** The OFCS is asked for just the records that a gateway knows it to have, so those under way count once. */
     static Step<List<String>> findings(Deployment core, CoreState state, Admin admin) {
+        if (!core.runs(NodeKind.OCS_OFCS.key())) {
+            return Step.of(List.of());
+        }
         Map<String, GatewayApi.State> gateways = new LinkedHashMap<>(state.sgws());
         gateways.putAll(state.pgws());
         List<String> findings = new ArrayList<>();

@@ -1,6 +1,7 @@
 package pecan.sim.audit;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import pecan.runtime.admin.Admin;
@@ -10,10 +11,10 @@ import pecan.runtime.admin.MmeApi;
 import pecan.runtime.admin.Operation;
 import pecan.runtime.admin.PcrfApi;
 import pecan.runtime.config.Deployment;
-import pecan.runtime.config.NodeKind;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.step.Step;
 
-/** What every node of a core says of itself, by node name. */
+/** What every node that a core runs says of itself. Its HSSs share a store, and its PCRFs are taken together. */
 public record CoreState(
         Map<String, MmeApi.State> mmes,
         Map<String, GatewayApi.State> sgws,
@@ -23,21 +24,32 @@ public record CoreState(
 
     /** Asks the nodes one after another, so it is consistent only if the core is at rest. */
     public static Step<CoreState> of(Deployment core, Admin admin) {
-        return ask(core, admin, NodeKind.MME, MmeApi.STATE)
-                .then(mmes -> ask(core, admin, NodeKind.SGW, GatewayApi.STATE)
-                        .then(sgws -> ask(core, admin, NodeKind.PGW, GatewayApi.STATE)
-                                .then(pgws -> admin.ask(NodeKind.HSS.key(), HssApi.STATE)
-                                        .then(hss -> admin.ask(NodeKind.PCRF.key(), PcrfApi.STATE)
-                                                .map(pcrf -> new CoreState(mmes, sgws, pgws, hss, pcrf))))));
+        Map<String, MmeApi.State> mmes = new LinkedHashMap<>();
+        Map<String, GatewayApi.State> sgws = new LinkedHashMap<>();
+        Map<String, GatewayApi.State> pgws = new LinkedHashMap<>();
+        Map<String, HssApi.State> hsses = new LinkedHashMap<>();
+        Map<String, PcrfApi.State> pcrfs = new LinkedHashMap<>();
+        return Step.inTurn(core.nodes().reversed(), node -> switch (node.kind()) {
+                    case MME -> ask(admin, node, MmeApi.STATE, mmes);
+                    case SGW -> ask(admin, node, GatewayApi.STATE, sgws);
+                    case PGW -> ask(admin, node, GatewayApi.STATE, pgws);
+                    case HSS -> ask(admin, node, HssApi.STATE, hsses);
+                    case PCRF -> ask(admin, node, PcrfApi.STATE, pcrfs);
+                    case DRA, OCS_OFCS -> Step.done();
+                })
+                .map(done -> new CoreState(
+                        mmes,
+                        sgws,
+                        pgws,
+                        hsses.values().stream().findFirst().orElse(new HssApi.State(0, List.of())),
+                        new PcrfApi.State(pcrfs.values().stream()
+                                .flatMap(pcrf -> pcrf.sessions().stream())
+                                .toList())));
     }
 
-    private static <S> Step<Map<String, S>> ask(
-            Deployment core, Admin admin, NodeKind kind, Operation<Operation.Nothing, S> query) {
-        Map<String, S> states = new LinkedHashMap<>();
-        return Step.inTurn(
-                        core.nodes(kind),
-                        node -> admin.ask(node.name(), query).thenDo(state -> states.put(node.name(), state)))
-                .map(done -> states);
+    private static <S> Step<Void> ask(
+            Admin admin, NodeConfig node, Operation<Operation.Nothing, S> query, Map<String, S> states) {
+        return admin.ask(node.name(), query).thenDo(state -> states.put(node.name(), state));
     }
 
     public Stream<MmeApi.Ue> ues() {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Ecgi;
 import pecan.protocols.identity.GlobalEnbId;
@@ -18,7 +19,7 @@ import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.s1ap.EnbUeId;
 import pecan.runtime.config.Config;
 import pecan.runtime.sctp.S1apLink;
-import pecan.runtime.sctp.SctpOverUdp;
+import pecan.runtime.sctp.SctpPort;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 import pecan.sim.radio.Air;
@@ -44,7 +45,7 @@ public final class Enb implements Cell.Station {
     private final Map<Cell, CellResources> resources = new HashMap<>();
     private final Map<EnbUeId, UeConnection> ues = new LinkedHashMap<>();
     private final Map<Integer, UeConnection> byCrnti = new HashMap<>();
-    private final SctpOverUdp sctp;
+    private final List<SctpPort> sctp;
     private final TunnelPort tunnels;
     private final MmePool mmes;
     private final Neighbours neighbours;
@@ -60,12 +61,14 @@ public final class Enb implements Cell.Station {
         this.air = air;
         this.policy = policy;
         id = GlobalEnbId.macro(config.network().plmn(), number);
-        address = config.sim().enbs().network().plus(number);
+        address = config.sim().enb(number);
         directForwarding = policy.forwarding() != RadioPolicy.Forwarding.INDIRECT;
-        sctp = new SctpOverUdp(env, address);
+        sctp = IntStream.of(S1apLink.SCTP_PORT, X2Link.SCTP_PORT)
+                .mapToObj(port -> env.sctp().open(config.sim().sctp(), address.port(port)))
+                .toList();
         tunnels = new TunnelPort(env, name(), address);
-        mmes = new MmePool(this, sctp.port(S1apLink.SCTP_PORT));
-        neighbours = new Neighbours(this, sctp.port(X2Link.SCTP_PORT));
+        mmes = new MmePool(this, sctp.getFirst());
+        neighbours = new Neighbours(this, sctp.getLast());
     }
 
     @Override
@@ -133,14 +136,14 @@ public final class Enb implements Cell.Station {
     /** Leaves the network in good order. */
     public Step<Void> stop() {
         neighbours.stop();
-        return sctp.close(SHUTDOWN_PATIENCE).thenDo(tunnels::close);
+        return env.sctp().shutDown(sctp, SHUTDOWN_PATIENCE).thenDo(tunnels::close);
     }
 
     /** Loses its power: its cells go dark, and its associations are aborted. */
     public void fail() {
         cells.forEach(cell -> air.change(cell, cell.tai().tac(), cell.power(), false));
         neighbours.stop();
-        sctp.abort();
+        sctp.forEach(SctpPort::close);
         tunnels.close();
     }
 

@@ -38,12 +38,11 @@ import pecan.protocols.s1ap.UeContextReleaseCommand;
 import pecan.protocols.s1ap.UeIds;
 import pecan.protocols.sctp.DownReason;
 import pecan.protocols.sctp.SctpAssociation;
-import pecan.protocols.sctp.SctpEndpoint;
 import pecan.protocols.sctp.SctpListener;
 import pecan.runtime.config.MmeConfig;
 import pecan.runtime.document.Names;
 import pecan.runtime.sctp.S1apLink;
-import pecan.runtime.sctp.SctpOverUdp;
+import pecan.runtime.sctp.SctpPort;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Inbox;
 import pecan.runtime.step.Step;
@@ -53,7 +52,7 @@ final class MmeLink implements SctpListener {
     private static final Duration PATIENCE = ofSeconds(10);
 
     private final Enb enb;
-    private final SctpEndpoint sctp;
+    private final SctpPort sctp;
     private final MmeConfig mme;
     private final Inbox<S1apMessage> inbox = new Inbox<>();
     private final Step<Void> associated = new Step<>();
@@ -61,7 +60,7 @@ final class MmeLink implements SctpListener {
     private @Nullable Gummei gummei;
     private int capacity;
 
-    MmeLink(Enb enb, SctpEndpoint sctp, MmeConfig mme) {
+    MmeLink(Enb enb, SctpPort sctp, MmeConfig mme) {
         this.enb = enb;
         this.sctp = sctp;
         this.mme = mme;
@@ -69,7 +68,7 @@ final class MmeLink implements SctpListener {
 
     /** TS 36.413 §8.7.3. */
     Step<Void> setUp(S1SetupRequest request) {
-        sctp.connect(mme.s1().port(SctpOverUdp.UDP_PORT), S1apLink.SCTP_PORT, this);
+        sctp.connect(mme.s1().port(S1apLink.SCTP_PORT), this);
         return await(associated
                         .thenDo(() -> send(request))
                         .then(() -> inbox.either(S1SetupResponse.class, S1SetupFailure.class)))

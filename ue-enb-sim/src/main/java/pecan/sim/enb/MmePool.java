@@ -10,18 +10,18 @@ import pecan.protocols.identity.STmsi;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.s1ap.PagingDrx;
 import pecan.protocols.s1ap.S1SetupRequest;
-import pecan.protocols.sctp.SctpEndpoint;
 import pecan.runtime.config.MmeConfig;
+import pecan.runtime.sctp.SctpPort;
 import pecan.runtime.step.Step;
 import pecan.sim.radio.Cell;
 
 /** The MMEs of one eNB. */
 public final class MmePool {
     private final Enb enb;
-    private final SctpEndpoint sctp;
+    private final SctpPort sctp;
     private final List<MmeLink> links = new ArrayList<>();
 
-    MmePool(Enb enb, SctpEndpoint sctp) {
+    MmePool(Enb enb, SctpPort sctp) {
         this.enb = enb;
         this.sctp = sctp;
     }

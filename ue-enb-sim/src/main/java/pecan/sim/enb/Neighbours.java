@@ -18,7 +18,6 @@ import pecan.protocols.s1ap.HandoverTarget;
 import pecan.protocols.s1ap.SonTransfer;
 import pecan.protocols.sctp.DownReason;
 import pecan.protocols.sctp.SctpAssociation;
-import pecan.protocols.sctp.SctpEndpoint;
 import pecan.protocols.sctp.SctpListener;
 import pecan.protocols.x2ap.CellInterference;
 import pecan.protocols.x2ap.Interference;
@@ -45,7 +44,7 @@ import pecan.protocols.x2ap.X2RlfIndication;
 import pecan.protocols.x2ap.X2SetupFailure;
 import pecan.protocols.x2ap.X2SetupRequest;
 import pecan.protocols.x2ap.X2SetupResponse;
-import pecan.runtime.sctp.SctpOverUdp;
+import pecan.runtime.sctp.SctpPort;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Inbox;
 import pecan.runtime.step.Step;
@@ -59,14 +58,14 @@ public final class Neighbours implements SctpListener {
     private static final int RESOURCE_BLOCKS = 6;
 
     private final Enb enb;
-    private final SctpEndpoint sctp;
+    private final SctpPort sctp;
     private final X2Responder responder;
     private final Map<SctpAssociation, X2Link> links = new LinkedHashMap<>();
     private final Map<Ecgi, Neighbour> cells = new LinkedHashMap<>();
     private final Inbox<X2Link> connected = new Inbox<>();
     private final Inbox<Ipv4Address> discovered = new Inbox<>();
 
-    Neighbours(Enb enb, SctpEndpoint sctp) {
+    Neighbours(Enb enb, SctpPort sctp) {
         this.enb = enb;
         this.sctp = sctp;
         responder = new X2Responder(enb, this);
@@ -79,7 +78,7 @@ public final class Neighbours implements SctpListener {
 
     /** X2 Setup, §8.3.3. */
     public Step<Void> connect(Ipv4Address address) {
-        sctp.connect(address.port(SctpOverUdp.UDP_PORT), X2Link.SCTP_PORT, this);
+        sctp.connect(address.port(X2Link.SCTP_PORT), this);
         return enb.env()
                 .within(
                         PATIENCE,

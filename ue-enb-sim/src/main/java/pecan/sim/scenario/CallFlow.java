@@ -21,7 +21,7 @@ public final class CallFlow {
     public void add(Signal signal) {
         signals.add(new Signal(
                 signal.time(),
-                signal.from(),
+                names.getOrDefault(signal.from(), signal.from()),
                 names.getOrDefault(signal.to(), signal.to()),
                 signal.protocol(),
                 signal.names(),

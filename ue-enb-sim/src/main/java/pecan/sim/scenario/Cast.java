@@ -42,7 +42,7 @@ public final class Cast {
         }
     }
 
-    /** For a step that changes a store, which must not be the user's. */
+    /** For a step that changes a store or ends a node, which must not be the user's. */
     public void requireOwnCore() {
         changesStores = true;
     }

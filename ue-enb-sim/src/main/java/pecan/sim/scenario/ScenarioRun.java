@@ -28,10 +28,11 @@ public final class ScenarioRun {
             Environment env,
             Deployment core,
             Admin admin,
+            Lifecycle lifecycle,
             CallFlow callFlow,
             Scenario scenario,
             Consumer<String> progress) {
-        Stage stage = new Stage(env, core, admin, callFlow, scenario, progress);
+        Stage stage = new Stage(env, core, admin, lifecycle, callFlow, scenario, progress);
         return stage.open()
                 .then(() -> stage.play(scenario.steps()))
                 .always(() -> stage.flows().values().forEach(flows -> flows.forEach(Flow::stop)))

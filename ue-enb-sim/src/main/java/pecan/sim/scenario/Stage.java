@@ -58,6 +58,7 @@ public final class Stage {
     private final Environment env;
     private final Deployment core;
     private final Admin admin;
+    private final Lifecycle lifecycle;
     private final CallFlow callFlow;
     private final Scenario scenario;
     private final Consumer<String> progress;
@@ -77,9 +78,11 @@ public final class Stage {
             Environment env,
             Deployment core,
             Admin admin,
+            Lifecycle lifecycle,
             CallFlow callFlow,
             Scenario scenario,
             Consumer<String> progress) {
+        this.lifecycle = lifecycle;
         this.env = env;
         this.core = core;
         this.admin = admin;
@@ -125,8 +128,9 @@ public final class Stage {
                 .collect(Collectors.toSet());
         openedSecond = env.now().getEpochSecond();
         return audit.begin()
-                .then(() -> admin.ask(NodeKind.OCS_OFCS.key(), OfcsApi.STATE))
-                .thenDo(ofcs -> earlierRecords = ofcs.records())
+                .then(() -> Step.inTurn(
+                        core.nodes(NodeKind.OCS_OFCS),
+                        node -> admin.ask(node.name(), OfcsApi.STATE).thenDo(ofcs -> earlierRecords = ofcs.records())))
                 .then(() ->
                         simulator.connect(enb -> !withoutX2.contains(enb.id().id())));
     }
@@ -180,6 +184,19 @@ public final class Stage {
         return admin;
     }
 
+    public Lifecycle lifecycle() {
+        return lifecycle;
+    }
+
+    /** Fails the step unless this core runs a node of that name. */
+    public String ownNode(String name) {
+        if (!core.runs(name)) {
+            throw new Failure(Nearest.unknown(
+                    "node", name, core.nodes().stream().map(NodeConfig::name).toList()));
+        }
+        return name;
+    }
+
     public Simulator simulator() {
         return simulator;
     }
@@ -217,12 +234,15 @@ public final class Stage {
         return simulator.enbOf(cell(cell));
     }
 
-    /** The name of the MME that gave a UE its GUTI. */
+    /** The name of the MME that gave a UE its GUTI. An external one's GUMMEI may not be the configured one. */
     public String mmeOf(Ue ue) {
         Guti guti = ue.registration().guti();
         return core.nodes(NodeKind.MME).stream()
                 .filter(mme -> guti != null && mme.config().gummei().equals(guti.mme()))
                 .findFirst()
+                .or(() -> core.all(NodeKind.MME).stream()
+                        .filter(mme -> guti != null && mme.isExternal())
+                        .findFirst())
                 .orElseThrow(() -> new Failure("IMSI " + ue.profile().imsi() + " has no GUTI from this core"))
                 .name();
     }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imeisv;
@@ -20,6 +21,7 @@ import pecan.protocols.security.Key;
 import pecan.protocols.security.Sqn;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.LabConfig;
+import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Range;
@@ -88,10 +90,16 @@ public record UeSpec(
      * @param member which of its group, from 0
      */
     public UeProfile profile(int number, int member, Config config, List<SubscriberSpec> subscribers) {
+        List<SubscriberSpec> sims = config.sim().sims();
+        if (imsi == null && !sims.isEmpty() && number > sims.size()) {
+            throw new BadInputException("there are more UEs than the " + sims.size() + " SIMs of --sims or sim.sims");
+        }
         Imsi identity = imsi != null
                 ? imsi.plus(member)
-                : LabConfig.imsi(config.network().plmn(), number);
-        Subscriber issued = subscribers.stream()
+                : sims.isEmpty()
+                        ? LabConfig.imsi(config.network().plmn(), number)
+                        : sims.get(number - 1).imsi();
+        Subscriber issued = Stream.concat(subscribers.stream(), sims.stream())
                 .filter(spec -> spec.imsi().equals(identity))
                 .findFirst()
                 .map(spec -> spec.create(config))

@@ -14,6 +14,8 @@ public sealed interface Action
                 ResetStep,
                 StopEnbStep,
                 CapacityStep,
+                CrashStep,
+                RestartStep,
                 DropStep,
                 DelayStep,
                 DuplicateStep,

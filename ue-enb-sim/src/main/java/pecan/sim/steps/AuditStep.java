@@ -27,9 +27,12 @@ public record AuditStep() implements Action {
                     .sum();
             long byEnbs =
                     stage.simulator().enbs().stream().mapToLong(Enb::policed).sum();
-            return byUes + byEnbs == 0
+            String clean = stage.core().config().external().isEmpty()
                     ? "clean"
-                    : "clean; UEs dropped " + byUes + " packets over their APN-AMBR, and eNBs " + byEnbs
+                    : "clean, but for the external nodes, which cannot be asked";
+            return byUes + byEnbs == 0
+                    ? clean
+                    : clean + "; UEs dropped " + byUes + " packets over their APN-AMBR, and eNBs " + byEnbs
                             + " over a UE-AMBR or an MBR";
         });
     }

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import pecan.runtime.capture.MessageName;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.document.Durations;
@@ -15,13 +17,22 @@ final class MessageCheck {
     private final Stage stage;
     private final List<MessageName> expected;
     private final List<MessageName> absent;
+    /** Those inside someone else's core. */
+    private final List<MessageName> unseen;
+
     private int found;
     private int next;
 
     MessageCheck(Stage stage, List<MessageName> expected, List<MessageName> absent) {
         this.stage = stage;
-        this.expected = expected;
-        this.absent = absent;
+        Predicate<MessageName> inSight =
+                name -> !name.isOfTheCore() || !stage.core().nodes().isEmpty();
+        this.expected = expected.stream().filter(inSight).toList();
+        this.absent = absent.stream().filter(inSight).toList();
+        unseen = Stream.concat(expected.stream(), absent.stream())
+                .filter(inSight.negate())
+                .distinct()
+                .toList();
         next = stage.messagesSeen();
     }
 
@@ -41,9 +52,10 @@ final class MessageCheck {
                 }
             }
             stage.setMessagesSeen(next);
-            return expected.isEmpty()
+            String seen = expected.isEmpty() && !absent.isEmpty()
                     ? "no " + names(absent)
                     : expected.size() == 1 ? names(expected) : expected.size() + " messages in order";
+            return unseen.isEmpty() ? seen : seen + "; not checked, being inside the other core: " + names(unseen);
         });
     }
 

@@ -1,11 +1,15 @@
 package pecan.sim.steps;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.runtime.admin.PcrfApi;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
 import pecan.runtime.config.PcrfConfig;
 import pecan.runtime.config.RuleConfig;
@@ -63,43 +67,58 @@ public record PolicyStep(
     @Override
     public Step<String> perform(Stage stage, Ue device) {
         Imsi imsi = device.profile().imsi();
-        String pcrf = NodeKind.PCRF.key();
+        List<String> pcrfs =
+                stage.core().all(NodeKind.PCRF).stream().map(NodeConfig::name).toList();
         if (profile != null) {
-            return stage.admin()
-                    .call(pcrf, PcrfApi.ASSIGN, new PcrfApi.Assign(imsi, apn, profile))
+            PcrfApi.Assign assignment = new PcrfApi.Assign(imsi, apn, profile);
+            return Step.inTurn(pcrfs, pcrf -> stage.admin().call(pcrf, PcrfApi.ASSIGN, assignment))
                     .map(done -> "profile " + profile);
         }
+        if (resetUsage) {
+            return Step.inTurn(
+                            pcrfs, pcrf -> stage.admin().call(pcrf, PcrfApi.RESET_USAGE, new PcrfApi.Target(imsi, apn)))
+                    .map(done -> "usage reset");
+        }
+        return holder(stage, imsi, pcrfs).then(pcrf -> changeRules(stage, pcrf, imsi));
+    }
+
+    /** The PCRF that has a session of the subscriber's, or else the last. */
+    private static Step<String> holder(Stage stage, Imsi imsi, List<String> pcrfs) {
+        String first = pcrfs.getFirst();
+        return pcrfs.size() == 1
+                ? Step.of(first)
+                : stage.admin()
+                        .call(first, PcrfApi.SHOW, new PcrfApi.Show(imsi))
+                        .then(policy -> policy.sessions().isEmpty()
+                                ? holder(stage, imsi, pcrfs.subList(1, pcrfs.size()))
+                                : Step.of(first));
+    }
+
+    private Step<String> changeRules(Stage stage, String pcrf, Imsi imsi) {
         if (remove != null) {
             return stage.admin()
                     .call(pcrf, PcrfApi.REMOVE, new PcrfApi.Remove(imsi, apn, remove))
                     .map(done -> remove + " removed");
         }
-        if (install == null) {
-            return stage.admin()
-                    .call(pcrf, PcrfApi.RESET_USAGE, new PcrfApi.Target(imsi, apn))
-                    .map(done -> "usage reset");
-        }
-        String name = install;
+        String name = requireNonNull(install);
         Step<String> active = stage.admin()
                 .call(pcrf, PcrfApi.INSTALL, new PcrfApi.Install(imsi, apn, name, rule))
                 .map(done -> name + " is active");
         return !fails
                 ? active
                 : active.onFailure(failure -> Step.of(failure.reason()))
-                        .then(outcome -> confirmFailure(stage, imsi, name, outcome));
+                        .then(outcome -> confirmFailure(stage, pcrf, imsi, name, outcome));
     }
 
     /** An unknown name, or a UE without a session, is not the failure that was meant. */
-    private static Step<String> confirmFailure(Stage stage, Imsi imsi, String name, String outcome) {
-        return stage.admin()
-                .call(NodeKind.PCRF.key(), PcrfApi.SHOW, new PcrfApi.Show(imsi))
-                .map(policy -> {
-                    if (policy.sessions().stream()
-                            .flatMap(session -> session.rules().stream())
-                            .noneMatch(state -> state.name().equals(name) && state.failureCode() != null)) {
-                        throw new Mismatch("the P-GW reports that " + name + " has failed", outcome);
-                    }
-                    return outcome;
-                });
+    private static Step<String> confirmFailure(Stage stage, String pcrf, Imsi imsi, String name, String outcome) {
+        return stage.admin().call(pcrf, PcrfApi.SHOW, new PcrfApi.Show(imsi)).map(policy -> {
+            if (policy.sessions().stream()
+                    .flatMap(session -> session.rules().stream())
+                    .noneMatch(state -> state.name().equals(name) && state.failureCode() != null)) {
+                throw new Mismatch("the P-GW reports that " + name + " has failed", outcome);
+            }
+            return outcome;
+        });
     }
 }

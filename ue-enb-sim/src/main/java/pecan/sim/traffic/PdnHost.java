@@ -24,7 +24,7 @@ import pecan.userplane.forwarding.Sgi;
 
 /**
  * The server beyond SGi. With GRE-in-UDP it stands for the whole Internet, and takes any TCP connection. With a TUN
- * device it is UDP sockets at the gateway's IPv4 address, so that no packet ever leaves this machine.
+ * device or an external P-GW it is UDP sockets at the gateway's IPv4 address, so that no packet ever leaves this machine.
  */
 public final class PdnHost extends IpHost {
     /** Flows use it at both ends, unless they name another. */
@@ -120,10 +120,11 @@ public final class PdnHost extends IpHost {
     }
 
     private Deployment.Network networkOf(IpAddress ue) {
-        return core.networkOf(ue).orElseThrow(() -> new Failure(ue + " is in no configured pool"));
+        return core.networkOf(ue)
+                .orElseThrow(() -> new Failure(ue + " is in no configured pool; give an external P-GW's under apns"));
     }
 
     private static boolean isBehindTun(Deployment.Network network) {
-        return network.pgw().config().pgw().sgi() == PgwConfig.SgiKind.TUN;
+        return network.pgw().isExternal() || network.pgw().config().pgw().sgi() == PgwConfig.SgiKind.TUN;
     }
 }

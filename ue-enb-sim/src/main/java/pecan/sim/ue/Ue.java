@@ -4,7 +4,9 @@ import static java.time.Duration.ofSeconds;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +91,7 @@ public final class Ue {
     private final UeSessions sessions = new UeSessions(this);
     private final UeIp ip = new UeIp(this);
     private final Inbox<NasMessage> inbox = new Inbox<>();
+    private Consumer<NasMessage> nasWatcher = _ -> {};
     private int vanished = -1;
     private AttachType attachType = AttachType.EPS;
     private PdnOptions attachOptions = PdnOptions.DEFAULT;
@@ -139,6 +142,11 @@ public final class Ue {
 
     public @Nullable NasSecurityContext nasSecurity() {
         return security.context();
+    }
+
+    /** Shows the watcher each NAS message that the UE accepts. */
+    public void watchNas(Consumer<NasMessage> watcher) {
+        nasWatcher = watcher;
     }
 
     /** Goes to a cell, and attaches there. */
@@ -331,6 +339,7 @@ public final class Ue {
         NasMessage message;
         try {
             message = security.open(octets);
+            Optional.ofNullable(message).ifPresent(nasWatcher);
         } catch (NasException e) {
             LOG.debug("UE {}: {}", profile.imsi(), e.getMessage());
             return;

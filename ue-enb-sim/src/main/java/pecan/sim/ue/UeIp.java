@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.ip.IpPacket;
 import pecan.protocols.ip.NeighbourDiscovery;
@@ -27,9 +29,12 @@ public final class UeIp extends IpHost {
     private static final int SOLICITATIONS = 3;
 
     private final Ue ue;
-    private final Deque<IpPacket> waiting = new ArrayDeque<>(0);
+    private final Deque<Outgoing> waiting = new ArrayDeque<>(0);
     private final List<BiConsumer<IpPacket, Qci>> carriage = new ArrayList<>(0);
+    private @Nullable Consumer<Octets> device;
     private long policed;
+
+    private record Outgoing(IpPacket packet, Octets octets) {}
 
     UeIp(Ue ue) {
         this.ue = ue;
@@ -47,6 +52,24 @@ public final class UeIp extends IpHost {
 
     @Override
     public void send(IpPacket packet) {
+        queue(new Outgoing(packet, packet.encode()));
+    }
+
+    /** Sends another IP stack's packet as it is. */
+    public void sendRaw(Octets packet) {
+        try {
+            queue(new Outgoing(IpPacket.decode(packet), packet));
+        } catch (MalformedException ignored) {
+            // No bearer can be chosen for it.
+        }
+    }
+
+    /** Hands all that comes to another IP stack from now on, but for Router Advertisements. */
+    public void divert(Consumer<Octets> stack) {
+        device = stack;
+    }
+
+    private void queue(Outgoing packet) {
         if (ue.registration().isAttached() && waiting.size() < MOST_WAITING) {
             waiting.add(packet);
             if (waiting.size() == 1) {
@@ -68,7 +91,11 @@ public final class UeIp extends IpHost {
                         .ifPresent(prefix -> pdn.learn(prefix, ue.env().random()));
                 note(packet, requireNonNull(pdn.bearer(ebi)));
             });
-            received(packet);
+            if (device == null) {
+                received(packet);
+            } else if (NeighbourDiscovery.advertisedPrefix(packet).isEmpty()) {
+                device.accept(octets);
+            }
         } catch (MalformedException ignored) {
             // A host drops what it cannot read.
         }
@@ -89,17 +116,16 @@ public final class UeIp extends IpHost {
     private void flush() {
         List<PdnConnection> pdns = ue.registration().pdns();
         while (!waiting.isEmpty()) {
-            IpPacket packet = waiting.remove();
+            Outgoing next = waiting.remove();
             pdns.stream()
-                    .filter(pdn -> pdn.has(packet.source()))
+                    .filter(pdn -> pdn.has(next.packet().source()))
                     .findFirst()
                     .or(() -> pdns.stream().findFirst())
-                    .ifPresent(pdn -> transmit(pdn, packet));
+                    .ifPresent(pdn -> transmit(pdn, next.packet(), next.octets()));
         }
     }
 
-    private void transmit(PdnConnection pdn, IpPacket packet) {
-        Octets octets = packet.encode();
+    private void transmit(PdnConnection pdn, IpPacket packet, Octets octets) {
         EpsBearer bearer = pdn.bearerFor(octets);
         if (pdn.admits(bearer, octets.length(), ue.env()::nanoTime)) {
             note(packet, bearer);

@@ -25,4 +25,9 @@ public record UeProfile(
         UeNetworkCapability capability,
         @Nullable Octets msCapability,
         int radioCapability,
-        PowerSaving powerSaving) {}
+        PowerSaving powerSaving) {
+    /** The same device, with a SIM that has these keys and has seen this sequence number. */
+    public UeProfile withCard(Credentials keys, Sqn highest) {
+        return new UeProfile(imsi, keys, highest, imeisv, guti, capability, msCapability, radioCapability, powerSaving);
+    }
+}

@@ -12,6 +12,7 @@ public final class BaseAvps {
             ietf("Auth-Application-Id", 258).number();
     public static final AvpType<Integer> ACCT_APPLICATION_ID =
             ietf("Acct-Application-Id", 259).number();
+    public static final AvpType<String> USER_NAME = ietf("User-Name", 1).text();
     public static final AvpType<Integer> VENDOR_ID = ietf("Vendor-Id", 266).number();
     public static final AvpType<Integer> ORIGIN_STATE_ID =
             ietf("Origin-State-Id", 278).number();

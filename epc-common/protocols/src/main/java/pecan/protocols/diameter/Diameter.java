@@ -20,6 +20,7 @@ import pecan.protocols.diameter.gx.ReAuthRequest;
 import pecan.protocols.diameter.gy.CreditReAuthRequest;
 import pecan.protocols.diameter.gy.CreditRequest;
 import pecan.protocols.diameter.rf.AccountingRequest;
+import pecan.protocols.diameter.s13.MeIdentityCheckRequest;
 import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
 import pecan.protocols.diameter.s6a.CancelLocationRequest;
 import pecan.protocols.diameter.s6a.DeleteSubscriberDataRequest;
@@ -37,6 +38,7 @@ public final class Diameter {
             UpdateLocationRequest.COMMAND,
             CancelLocationRequest.COMMAND,
             PurgeUeRequest.COMMAND,
+            MeIdentityCheckRequest.COMMAND,
             AccountingRequest.COMMAND,
             CreditRequest.COMMAND,
             CreditReAuthRequest.COMMAND,
@@ -101,7 +103,7 @@ public final class Diameter {
     }
 
     /** RFC 6733 §6.2: an answer repeats its request's identifiers, P bit, Session-Id and Proxy-Info. */
-    private static DiameterPdu reply(
+    static DiameterPdu reply(
             DiameterPdu request, Result result, List<Avp> body, String originHost, String originRealm) {
         List<Avp> avps = new ArrayList<>();
         SESSION_ID.first(request.avps()).ifPresent(avps::add);

@@ -115,6 +115,10 @@ public record DiameterPdu(int flags, int command, int applicationId, int hopByHo
         return (flags & REQUEST) != 0;
     }
 
+    public boolean isProxiable() {
+        return (flags & PROXIABLE) != 0;
+    }
+
     public boolean isError() {
         return (flags & ERROR) != 0;
     }
@@ -139,6 +143,14 @@ public record DiameterPdu(int flags, int command, int applicationId, int hopByHo
         return find(optional(DESTINATION_REALM));
     }
 
+    public Optional<Integer> originStateId() {
+        return find(optional(BaseAvps.ORIGIN_STATE_ID));
+    }
+
+    public Optional<String> userName() {
+        return find(optional(BaseAvps.USER_NAME));
+    }
+
     /** An answer's Result-Code or Experimental-Result, unless that is absent or unreadable. */
     public Optional<Result> result() {
         return find(RESULT);
@@ -150,6 +162,10 @@ public record DiameterPdu(int flags, int command, int applicationId, int hopByHo
         } catch (DiameterException unreadable) {
             return Optional.empty();
         }
+    }
+
+    public DiameterPdu withHopByHop(int id) {
+        return new DiameterPdu(flags, command, applicationId, id, endToEnd, avps);
     }
 
     /** With the T flag: this request may have arrived before. */

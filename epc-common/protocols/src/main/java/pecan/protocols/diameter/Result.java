@@ -14,6 +14,7 @@ public record Result(int vendor, int code) {
     public static final Result REALM_NOT_SERVED = ietf(3003, "REALM_NOT_SERVED");
     public static final Result TOO_BUSY = ietf(3004, "TOO_BUSY");
     public static final Result LOOP_DETECTED = ietf(3005, "LOOP_DETECTED");
+    public static final Result REDIRECT_INDICATION = ietf(3006, "REDIRECT_INDICATION");
     public static final Result APPLICATION_UNSUPPORTED = ietf(3007, "APPLICATION_UNSUPPORTED");
     public static final Result INVALID_HDR_BITS = ietf(3008, "INVALID_HDR_BITS");
     public static final Result UNKNOWN_PEER = ietf(3010, "UNKNOWN_PEER");
@@ -43,6 +44,7 @@ public record Result(int vendor, int code) {
     public static final Result AUTHENTICATION_DATA_UNAVAILABLE = tgpp(4181, "AUTHENTICATION_DATA_UNAVAILABLE");
     public static final Result ERROR_USER_UNKNOWN = tgpp(5001, "ERROR_USER_UNKNOWN");
     public static final Result ERROR_ROAMING_NOT_ALLOWED = tgpp(5004, "ERROR_ROAMING_NOT_ALLOWED");
+    public static final Result IP_CAN_SESSION_NOT_AVAILABLE = tgpp(5065, "IP_CAN_SESSION_NOT_AVAILABLE");
     public static final Result ERROR_INITIAL_PARAMETERS = tgpp(5140, "ERROR_INITIAL_PARAMETERS");
     public static final Result ERROR_TRIGGER_EVENT = tgpp(5141, "ERROR_TRIGGER_EVENT");
     public static final Result PCC_RULE_EVENT = tgpp(5142, "PCC_RULE_EVENT");
@@ -74,6 +76,11 @@ public record Result(int vendor, int code) {
     /** The 5xxx class: the same request would fail again. */
     public boolean isPermanentFailure() {
         return code / 1000 == 5;
+    }
+
+    /** No server has acted on the request, and one may yet by another way. */
+    public boolean isUndelivered() {
+        return vendor == 0 && code >= UNABLE_TO_DELIVER.code && code <= REDIRECT_INDICATION.code;
     }
 
     /** The 3xxx class, which any hop may report and which sets the E bit. */

@@ -34,6 +34,11 @@ public record Apn(String name) implements Literal {
         return name.endsWith(".gprs") ? new Apn(OPERATOR.matcher(name).replaceFirst("")) : this;
     }
 
+    /** This name with a network's operator identifier, TS 23.003 §9.1.2. */
+    public Apn in(Plmn plmn) {
+        return new Apn(networkIdentifier().name + "." + plmn.labels() + ".gprs");
+    }
+
     /** Each label behind its length. */
     public Octets encode() {
         OctetWriter out = new OctetWriter();

@@ -39,7 +39,11 @@ public record Plmn(String mcc, String mnc) implements Literal {
 
     /** The home network realm, TS 23.003 §19.2. */
     public String realm() {
-        return "epc.mnc" + (mnc.length() == 2 ? "0" : "") + mnc + ".mcc" + mcc + ".3gppnetwork.org";
+        return "epc." + labels() + ".3gppnetwork.org";
+    }
+
+    String labels() {
+        return "mnc" + (mnc.length() == 2 ? "0" : "") + mnc + ".mcc" + mcc;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package pecan.protocols.octets;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 public final class Shared {
     private static final int SLOT_BITS = 12;
     private static final int GOLDEN_RATIO = 0x9e37_79b9;
-    private static final AtomicReferenceArray<Object> RECENT = new AtomicReferenceArray<>(1 << SLOT_BITS);
+    /** It needs no lock: a record's fields are final, so whoever sees one sees it whole. */
+    private static final @Nullable Object[] RECENT = new Object[1 << SLOT_BITS];
 
     private Shared() {}
 
@@ -19,11 +19,11 @@ public final class Shared {
     public static <T extends Record> T of(T value) {
         int hash = (value.hashCode() + value.getClass().getName().hashCode()) * GOLDEN_RATIO;
         int slot = hash >>> (Integer.SIZE - SLOT_BITS);
-        Object known = RECENT.getAcquire(slot);
+        Object known = RECENT[slot];
         if (value.equals(known)) {
             return (T) known;
         }
-        RECENT.setRelease(slot, value);
+        RECENT[slot] = value;
         return value;
     }
 

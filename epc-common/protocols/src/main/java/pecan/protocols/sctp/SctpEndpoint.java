@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.sctp.Association.State;
 import pecan.protocols.sctp.Chunk.Abort;
 import pecan.protocols.sctp.Chunk.CookieAck;
 import pecan.protocols.sctp.Chunk.CookieEcho;
@@ -20,7 +21,6 @@ import pecan.protocols.sctp.Chunk.InitAck;
 import pecan.protocols.sctp.Chunk.OperationError;
 import pecan.protocols.sctp.Chunk.ShutdownAck;
 import pecan.protocols.sctp.Chunk.ShutdownComplete;
-import pecan.protocols.sctp.SctpAssociation.State;
 import pecan.protocols.security.Key;
 
 /** One SCTP port: it finds each packet's association, and answers the packets that have none yet (§5, §8.4). */
@@ -31,7 +31,7 @@ public final class SctpEndpoint {
     private final SctpSettings settings;
     private final SctpHost host;
     private final Key cookieKey;
-    private final Map<Endpoint, SctpAssociation> associationsByPeer = new LinkedHashMap<>();
+    private final Map<Endpoint, Association> associationsByPeer = new LinkedHashMap<>();
     private @Nullable SctpListener acceptor;
 
     public SctpEndpoint(int localPort, SctpSettings settings, SctpHost host) {
@@ -55,25 +55,25 @@ public final class SctpEndpoint {
      *
      * @throws IllegalStateException if there is one with that peer already, or no room for another
      */
-    public SctpAssociation connect(Endpoint carrier, int remotePort, SctpListener listener) {
+    public Association connect(Endpoint carrier, int remotePort, SctpListener listener) {
         Endpoint peer = carrier.address().port(requirePort(remotePort));
         if (associationsByPeer.containsKey(peer) || isFull()) {
             throw new IllegalStateException("SCTP port " + localPort + " cannot take another association with " + peer);
         }
-        SctpAssociation association = add(listener, carrier, remotePort, Offer.fresh(settings, host.random()));
+        Association association = add(listener, carrier, remotePort, Offer.fresh(settings, host.random()));
         association.initiate();
         return association;
     }
 
     /** Those that are up, connecting or shutting down, oldest first. */
-    public List<SctpAssociation> associations() {
+    public List<Association> associations() {
         return List.copyOf(associationsByPeer.values());
     }
 
     /** Stops listening and aborts every association. */
     public void close() {
         acceptor = null;
-        associations().forEach(SctpAssociation::abort);
+        associations().forEach(Association::abort);
     }
 
     /** Takes whatever arrived from an IP address and UDP port. What is not a valid packet is dropped. */
@@ -93,7 +93,7 @@ public final class SctpEndpoint {
         }
         boolean forUs = packet.destinationPort() == localPort;
         Endpoint peer = carrier.address().port(packet.sourcePort());
-        SctpAssociation existing = forUs ? associationsByPeer.get(peer) : null;
+        Association existing = forUs ? associationsByPeer.get(peer) : null;
         Chunk first = packet.chunks().getFirst();
         if (first instanceof Init init) {
             answerInit(carrier, packet, init, existing);
@@ -116,12 +116,12 @@ public final class SctpEndpoint {
         return settings;
     }
 
-    void forget(SctpAssociation association) {
+    void forget(Association association) {
         associationsByPeer.remove(association.peer(), association);
     }
 
     /** §5.1, §5.2.1 and §5.2.2. Anyone can send an INIT, so it changes nothing here. */
-    private void answerInit(Endpoint carrier, Packet packet, Init init, @Nullable SctpAssociation existing) {
+    private void answerInit(Endpoint carrier, Packet packet, Init init, @Nullable Association existing) {
         Offer theirs = init.offer();
         if (theirs.tag() == 0) {
             return;
@@ -150,7 +150,7 @@ public final class SctpEndpoint {
     }
 
     /** §5.1.5 and the table in §5.2.4. */
-    private void answerCookie(Endpoint carrier, Packet packet, Cookie cookie, @Nullable SctpAssociation existing) {
+    private void answerCookie(Endpoint carrier, Packet packet, Cookie cookie, @Nullable Association existing) {
         int peerTag = cookie.theirs().tag();
         boolean ourTagMatches =
                 existing != null && existing.ours().tag() == cookie.ours().tag();
@@ -176,7 +176,7 @@ public final class SctpEndpoint {
     }
 
     /** §5.2.4 A. */
-    private void restart(SctpAssociation old, Endpoint carrier, Packet packet, Cookie cookie) {
+    private void restart(Association old, Endpoint carrier, Packet packet, Cookie cookie) {
         if (old.state() == State.SHUTDOWN_ACK_SENT) {
             old.repeatShutdownAck();
             Chunk error = new OperationError(Tlv.of(Tlv.COOKIE_WHILE_SHUTTING_DOWN));
@@ -184,13 +184,13 @@ public final class SctpEndpoint {
             return;
         }
         forget(old);
-        SctpAssociation successor = add(old.listener(), carrier, packet.sourcePort(), cookie.ours());
+        Association successor = add(old.listener(), carrier, packet.sourcePort(), cookie.ours());
         old.close(DownReason.PEER_RESTARTED);
         accept(successor, carrier, packet, cookie);
     }
 
     /** DATA may follow the cookie in the same packet. */
-    private static void accept(SctpAssociation association, Endpoint carrier, Packet packet, Cookie cookie) {
+    private static void accept(Association association, Endpoint carrier, Packet packet, Cookie cookie) {
         association.acceptCookie(carrier, cookie.theirs());
         association.receive(carrier, packet);
     }
@@ -216,8 +216,8 @@ public final class SctpEndpoint {
         return isFull() ? Optional.of(new Abort(false, List.of(Tlv.of(Tlv.OUT_OF_RESOURCE)))) : Optional.empty();
     }
 
-    private SctpAssociation add(SctpListener listener, Endpoint carrier, int peerPort, Offer ours) {
-        SctpAssociation association = new SctpAssociation(this, listener, carrier, peerPort, ours);
+    private Association add(SctpListener listener, Endpoint carrier, int peerPort, Offer ours) {
+        Association association = new Association(this, listener, carrier, peerPort, ours);
         associationsByPeer.put(association.peer(), association);
         return association;
     }

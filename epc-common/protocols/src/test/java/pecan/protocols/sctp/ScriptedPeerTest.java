@@ -134,7 +134,7 @@ class ScriptedPeerTest {
         tag = right + 1;
         assertThat(say(data(0, 0, 0), new Abort(false, List.of()))).isEmpty();
         cookie();
-        assertThat(user.association.carrier().port()).isEqualTo(9900);
+        assertThat(((Association) user.association).carrier().port()).isEqualTo(9900);
         tag = right;
         assertThat(say(new Heartbeat(PING))).containsExactly(new HeartbeatAck(PING));
         assertThat(destinations.getLast()).isEqualTo(carrier);

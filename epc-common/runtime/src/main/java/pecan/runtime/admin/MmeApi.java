@@ -15,10 +15,14 @@ import pecan.protocols.ip.UeAddress;
 import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.qos.Qci;
+import pecan.runtime.config.SctpCarrier;
 
 /** The MME's operations, and its state as they show it. */
 public final class MmeApi {
     public static final Operation<Operation.Nothing, State> STATE = Operation.query("state", State.class);
+
+    /** The SCTP carriers that it listens on. */
+    public static final Operation<Operation.Nothing, Carriers> CARRIERS = Operation.query("carriers", Carriers.class);
 
     /** Detaches a UE, TS 23.401 §5.3.8.3. */
     public static final Operation<Detach, Operation.Nothing> DETACH = Operation.command("detach", Detach.class);
@@ -42,6 +46,8 @@ public final class MmeApi {
             Operation.command("capacity", Capacity.class);
 
     private MmeApi() {}
+
+    public record Carriers(List<SctpCarrier> carriers) {}
 
     public record ResetS1(int enb, @Nullable Imsi imsi) {}
 

@@ -20,12 +20,14 @@ public record Frame(
         @Nullable String dissector) {
     public enum Kind {
         UDP,
+        /** An SCTP packet straight on IP. */
+        SCTP,
         TCP_OPEN,
         TCP_DATA,
         TCP_CLOSE,
         /** A whole IP packet, as on a TUN device. */
         IP,
-        /** A message that travels in no IP packet of its own: RRC, or the deciphered copy of a NAS message. */
+        /** A message that travels in no IP packet of its own: RRC, a deciphered copy, or what the kernel's SCTP carries. */
         EXPORTED
     }
 }

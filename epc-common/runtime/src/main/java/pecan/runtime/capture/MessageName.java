@@ -24,6 +24,7 @@ import pecan.runtime.document.Nearest;
  * case, spaces and hyphens do not count.
  */
 public record MessageName(String text) implements Literal {
+    private static final List<String> OF_THE_RADIO_NETWORK = ofTheRadioNetwork();
     private static final List<String> KNOWN = known();
 
     public static MessageName parse(String text) {
@@ -42,6 +43,14 @@ public record MessageName(String text) implements Literal {
                             .orElse("; name it as the call flow does"));
         }
         return new MessageName(text);
+    }
+
+    /** Whether only a core's nodes send it: it is of Diameter, or of any kind of GTP. */
+    public boolean isOfTheCore() {
+        int slash = text.indexOf('/');
+        return slash >= 0
+                ? text.matches("(?i)(diameter|gtp).*")
+                : OF_THE_RADIO_NETWORK.stream().noneMatch(name -> plain(name).equals(plain(text)));
     }
 
     /** Whether this is the signal's name at that position. */
@@ -66,15 +75,25 @@ public record MessageName(String text) implements Literal {
 
     private static List<String> known() {
         List<String> names = new ArrayList<>(Diameter.names());
-        names.add(NasSignals.SERVICE_REQUEST);
+        names.addAll(OF_THE_RADIO_NETWORK);
         names.add(DataRecordTransferRequest.class.getSimpleName());
         names.add(DataRecordTransferResponse.class.getSimpleName());
+        names.addAll(recordNames(GtpcMessage.class, GtpuMessage.class));
+        return names;
+    }
+
+    private static List<String> ofTheRadioNetwork() {
+        List<String> names = new ArrayList<>(recordNames(S1apMessage.class, X2apMessage.class, RrcMessage.class));
+        names.add(NasSignals.SERVICE_REQUEST);
         Stream.of(NasMessageType.values()).map(NasSignals::name).forEach(names::add);
-        Stream.of(S1apMessage.class, X2apMessage.class, GtpcMessage.class, GtpuMessage.class, RrcMessage.class)
+        return names;
+    }
+
+    private static List<String> recordNames(Class<?>... types) {
+        return Stream.of(types)
                 .flatMap(type -> RecordShape.recordsOf(type).stream())
                 // These records have a prefix only because another protocol has a message of the same name.
                 .map(type -> type.getSimpleName().replaceFirst("^(Gtpu|Rrc(?=Security|Paging)|X2(?!Setup))", ""))
-                .forEach(names::add);
-        return names;
+                .toList();
     }
 }

@@ -7,7 +7,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.nas.Nas;
 import pecan.protocols.nas.NasMessage;
 import pecan.protocols.nas.NasMessageType;
@@ -56,6 +58,22 @@ public final class NasSignals {
 
     /** Sends a message, by running {@code transmit}, under its name and that of the ESM message in it. */
     public static void send(Tap tap, String from, String to, NasMessage message, Runnable transmit) {
+        describe(
+                message,
+                from.equals(Signal.UE) ? Direction.UPLINK : Direction.DOWNLINK,
+                (names, cause) -> tap.send(from, to, Signal.Protocol.NAS, names, cause, transmit));
+    }
+
+    /** Notes a message that a UE has had from an external MME. */
+    public static void heard(Tap tap, Ipv4Address mme, NasMessage message) {
+        describe(
+                message,
+                Direction.DOWNLINK,
+                (names, cause) -> tap.heard(mme, Signal.UE, Signal.Protocol.NAS, () -> names, cause));
+    }
+
+    private static void describe(
+            NasMessage message, Direction direction, BiConsumer<List<String>, @Nullable Object> use) {
         Octets container = switch (message) {
             case AttachRequest request -> request.esmContainer();
             case AttachAccept accept -> accept.esmContainer();
@@ -66,11 +84,11 @@ public final class NasSignals {
         List<String> names = new ArrayList<>(List.of(name(message.messageType())));
         Object cause = cause(message);
         if (container != null) {
-            NasMessage carried = Nas.decode(container, from.equals(Signal.UE) ? Direction.UPLINK : Direction.DOWNLINK);
+            NasMessage carried = Nas.decode(container, direction);
             names.add(name(carried.messageType()));
             cause = carried instanceof PdnConnectivityReject ? cause(carried) : cause;
         }
-        tap.send(from, to, Signal.Protocol.NAS, names, cause, transmit);
+        use.accept(names, cause);
     }
 
     private static @Nullable Object cause(NasMessage message) {

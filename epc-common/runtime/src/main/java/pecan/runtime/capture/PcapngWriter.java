@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import pecan.protocols.ip.IpPacket;
+import pecan.protocols.ip.IpProtocol;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
@@ -59,6 +60,12 @@ public final class PcapngWriter implements AutoCloseable {
                         frame,
                         IpPacket.udp(frame.from(), frame.to(), frame.data())
                                 .marked(frame.dscp())
+                                .encode());
+            case SCTP ->
+                packet(
+                        0,
+                        frame,
+                        new IpPacket(frame.from().address(), frame.to().address(), IpProtocol.SCTP, frame.data())
                                 .encode());
             case TCP_OPEN, TCP_DATA, TCP_CLOSE -> tcp.of(frame).forEach(segment -> packet(0, frame, segment.encode()));
             case IP -> packet(0, frame, frame.data());

@@ -13,7 +13,6 @@ import pecan.protocols.ip.Ipv4Prefix;
  * @param userPackets the most user packets to record at this node
  */
 public record Scope(List<Ipv4Prefix> tapped, boolean packets, int userPackets) {
-    public static final Scope SIGNALS = new Scope(List.of(), false, 0);
 
     boolean covers(Ipv4Address address) {
         return tapped.stream().anyMatch(prefix -> prefix.contains(address));

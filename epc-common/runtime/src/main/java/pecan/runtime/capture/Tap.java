@@ -105,6 +105,21 @@ public final class Tap {
         }
     }
 
+    /** Notes a message that has come, for the call flows in which its sender names nothing. */
+    public void heard(
+            Ipv4Address from,
+            String to,
+            Signal.Protocol protocol,
+            Supplier<List<String>> names,
+            @Nullable Object cause) {
+        for (Recording recording : recordings) {
+            if (!recording.scope.covers(from)) {
+                recording.recorder.add(new Signal(
+                        time(), from.toString(), to, protocol, names.get(), cause == null ? null : cause.toString()));
+            }
+        }
+    }
+
     /** How many of each message this node has sent. */
     public Map<Signal.Protocol, Map<String, Long>> sentCounts() {
         return Collections.unmodifiableMap(sent);
@@ -133,8 +148,17 @@ public final class Tap {
 
     /** Records a message that has no packet of its own, for the named Wireshark dissector. */
     public void export(String dissector, Ipv4Address from, Ipv4Address to, Octets message) {
+        export(dissector, from, to, message, false);
+    }
+
+    /** The same for its receiver, in case its sender records nothing. */
+    public void exportReceived(String dissector, Ipv4Address from, Ipv4Address to, Octets message) {
+        export(dissector, from, to, message, true);
+    }
+
+    private void export(String dissector, Ipv4Address from, Ipv4Address to, Octets message, boolean received) {
         for (Recording recording : recordings) {
-            if (recording.scope.packets()) {
+            if (recording.scope.packets() && !(received && recording.scope.covers(from))) {
                 recording.recorder.add(
                         new Frame(time(), Frame.Kind.EXPORTED, from.port(0), to.port(0), 0, message, dissector));
             }

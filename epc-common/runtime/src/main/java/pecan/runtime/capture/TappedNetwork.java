@@ -2,11 +2,14 @@ package pecan.runtime.capture;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
+import pecan.runtime.sctp.SctpPort;
 import pecan.runtime.world.Network;
 
 /** Shows a tap all that passes through a network, in either world. */
@@ -21,14 +24,29 @@ public final class TappedNetwork implements Network {
 
     @Override
     public UdpSocket bindUdp(Endpoint local, UdpHandler handler) {
-        UdpSocket socket = network.bindUdp(local, (from, datagram) -> {
-            tap.packet(Frame.Kind.UDP, from, local, datagram, true);
+        return tapped(Frame.Kind.UDP, local, handler, tapping -> network.bindUdp(local, tapping));
+    }
+
+    @Override
+    public UdpSocket bindRawSctp(Ipv4Address local, UdpHandler handler) {
+        return tapped(Frame.Kind.SCTP, local.port(0), handler, tapping -> network.bindRawSctp(local, tapping));
+    }
+
+    @Override
+    public Optional<SctpPort> kernelSctp(Endpoint local) {
+        return network.kernelSctp(local);
+    }
+
+    private UdpSocket tapped(
+            Frame.Kind kind, Endpoint local, UdpHandler handler, Function<UdpHandler, UdpSocket> bind) {
+        UdpSocket socket = bind.apply((from, datagram) -> {
+            tap.packet(kind, from, local, datagram, true);
             handler.received(from, datagram);
         });
         return new UdpSocket() {
             @Override
             public void send(Endpoint to, Octets datagram, int dscp) {
-                tap.packet(Frame.Kind.UDP, local, to, dscp, datagram, false);
+                tap.packet(kind, local, to, dscp, datagram, false);
                 socket.send(to, datagram, dscp);
             }
 

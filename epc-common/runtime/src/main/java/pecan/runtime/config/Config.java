@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.DomainName;
 import pecan.protocols.identity.Gummei;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Plmn;
 import pecan.protocols.ip.IpPrefix;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
@@ -32,6 +35,21 @@ public record Config(
         HssConfig hss,
         PcrfConfig pcrf,
         OcsOfcsConfig ocsOfcs,
+        DraConfig dra,
+
+        @Doc("More HSSs, by name. They share the subscriber store.")
+        Map<String, Node> hsses,
+
+        @Doc("More PCRFs, by name.") Map<String, Node> pcrfs,
+        @Doc("More Diameter agents, by name.") Map<String, Node> dras,
+
+        @Doc("The names of nodes that are someone else's. They are not started, and are reached at their addresses.")
+        List<Located<String>> external,
+
+        @Doc("Roaming partners by PLMN, each with the names of the nodes that are its own.")
+        Map<Plmn, List<Located<String>>> partners,
+
+        DnsConfig dns,
         ChargingConfig charging,
         GtpConfig gtp,
         DiameterConfig diameter,
@@ -53,9 +71,31 @@ public record Config(
             }
             earlier.add(settings);
         });
+        if (mme.selection() == MmeConfig.Directory.DNS && dns.servers().isEmpty()) {
+            throw new IllegalArgumentException("mme.selection is dns, which needs dns.servers");
+        }
+        if (partners.containsKey(network.plmn())) {
+            throw new IllegalArgumentException("partners has " + network.plmn() + ", which is network.plmn");
+        }
         if (apns.isEmpty()) {
             throw new IllegalArgumentException("apns needs at least one APN");
         }
+    }
+
+    /** The Diameter realm of this network, or of a partner. */
+    public String realmOf(Plmn plmn) {
+        DomainName own = diameter.realm();
+        return own != null && plmn.equals(network.plmn()) ? own.name() : plmn.realm();
+    }
+
+    /** The partner whose subscriber this is, or else this network. */
+    public Plmn homeOf(Imsi imsi) {
+        for (Plmn partner : partners.keySet()) {
+            if (imsi.digits().startsWith(partner.mcc() + partner.mnc())) {
+                return partner;
+            }
+        }
+        return network.plmn();
     }
 
     public Gummei gummei() {
@@ -68,8 +108,14 @@ public record Config(
     }
 
     private Config withClientSettingsOf(Config other) {
-        SimConfig simulator =
-                new SimConfig(other.sim.enbs(), sim.pdnHost(), other.sim.integrity(), other.sim.ciphering());
+        SimConfig simulator = new SimConfig(
+                other.sim.enbs(),
+                other.sim.enbAddress(),
+                other.sim.sctp(),
+                sim.pdnHost(),
+                other.sim.sims(),
+                other.sim.integrity(),
+                other.sim.ciphering());
         return new Config(
                 network,
                 apns,
@@ -82,6 +128,13 @@ public record Config(
                 hss,
                 pcrf,
                 ocsOfcs,
+                dra,
+                other.hsses,
+                other.pcrfs,
+                other.dras,
+                external,
+                partners,
+                dns,
                 charging,
                 gtp,
                 diameter,

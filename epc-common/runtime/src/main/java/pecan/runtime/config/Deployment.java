@@ -1,6 +1,7 @@
 package pecan.runtime.config;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,19 +27,23 @@ public final class Deployment {
 
     private final List<Node> layers;
     private final Config config;
-    private final List<NodeConfig> nodes = new ArrayList<>();
+    private final List<NodeConfig> all = new ArrayList<>();
+    private final List<NodeConfig> nodes;
     private final List<Network> networks = new ArrayList<>();
 
     public Deployment(List<Node> layers) {
         this.layers = List.copyOf(layers);
         config = Binder.bind(Config.class, layers);
         for (NodeKind kind : NodeKind.values()) {
-            nodes.add(new NodeConfig(kind.key(), kind, 0, config));
-            kind.further(config).forEach((name, section) -> nodes.add(further(kind, name, section)));
+            all.add(new NodeConfig(kind.key(), kind, 0, config, this));
+            kind.further(config).forEach((name, section) -> all.add(further(kind, name, section)));
         }
-        nodes(NodeKind.PGW).forEach(this::addNetworks);
+        all.removeIf(node -> node.kind() == NodeKind.DRA && node.config().dra().mode() == DraConfig.Mode.OFF);
+        nodes = all.stream().filter(node -> !node.isExternal()).toList();
+        all(NodeKind.PGW).forEach(this::addNetworks);
         Conflicts.check(this);
-        config.pcrf().checkNamesIn(this);
+        all(NodeKind.PCRF).forEach(pcrf -> pcrf.config().pcrf().checkNamesIn(this));
+        config.diameter().checkNamesIn(this);
     }
 
     /** From {@code key=value} settings alone. */
@@ -60,8 +65,23 @@ public final class Deployment {
         return config;
     }
 
+    /** The nodes that this core runs, and the external ones. */
+    public List<NodeConfig> all() {
+        return Collections.unmodifiableList(all);
+    }
+
+    public List<NodeConfig> all(NodeKind kind) {
+        return all.stream().filter(node -> node.kind() == kind).toList();
+    }
+
+    /** Whether it runs a node of this name. */
+    public boolean runs(String name) {
+        return nodes.stream().anyMatch(node -> node.name().equals(name));
+    }
+
+    /** The nodes that this core runs. */
     public List<NodeConfig> nodes() {
-        return Collections.unmodifiableList(nodes);
+        return nodes;
     }
 
     public List<NodeConfig> nodes(NodeKind kind) {
@@ -69,7 +89,7 @@ public final class Deployment {
     }
 
     public NodeConfig node(String name) {
-        return nodes.stream()
+        return all.stream()
                 .filter(node -> node.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(Nearest.unknown(
@@ -94,8 +114,7 @@ public final class Deployment {
     /** The names of the rules that any P-GW has. */
     public Set<String> predefinedRules() {
         Set<String> names = new LinkedHashSet<>();
-        nodes(NodeKind.PGW)
-                .forEach(pgw -> names.addAll(pgw.config().pgw().rules().keySet()));
+        all(NodeKind.PGW).forEach(pgw -> names.addAll(pgw.config().pgw().rules().keySet()));
         return names;
     }
 
@@ -109,8 +128,16 @@ public final class Deployment {
     /** Node names by address. */
     public Map<Ipv4Address, String> names() {
         Map<Ipv4Address, String> names = new LinkedHashMap<>();
-        nodes.forEach(node -> node.addresses().values().forEach(address -> names.put(address, node.name())));
+        all.forEach(node -> node.addresses().values().forEach(address -> names.put(address, node.name())));
         return names;
+    }
+
+    /** Of these addresses, the ones whose packets are recorded where they are sent. */
+    public List<Ipv4Address> tapped(Collection<Ipv4Address> addresses) {
+        return addresses.stream()
+                .filter(address -> all.stream()
+                        .noneMatch(node -> node.isExternal() && node.addresses().containsValue(address)))
+                .toList();
     }
 
     /** Whether the two differ only in what the command line and the simulator read. */
@@ -129,6 +156,7 @@ public final class Deployment {
         }
         Ipv4Prefix enbs = config.sim().enbs();
         moves.add(Yaml.setting("sim.enbs=" + new Ipv4Prefix(move(enbs.network(), block), enbs.length())));
+        moves.add(Yaml.setting("sim.enb-address="));
         moves.add(Yaml.setting("sim.pdn-host=" + move(config.sim().pdnHost(), block)));
         // Two TUN devices cannot share a pool.
         return with(moves).withoutDevices();
@@ -146,11 +174,11 @@ public final class Deployment {
     }
 
     private NodeConfig further(NodeKind kind, String name, Node section) {
-        int index = nodes(kind).size();
+        int index = all(kind).size();
         if (!name.matches("(?!ue$|enb|pdn$|sim$|supervisor$)[a-z][a-z0-9-]{0,30}") || index > NodeKind.MOST_FURTHER) {
             throw new BadInputException(
                     section.origin(),
-                    kind.key() + "s takes up to " + NodeKind.MOST_FURTHER
+                    kind.furtherKey() + " takes up to " + NodeKind.MOST_FURTHER
                             + " nodes, with names of lower-case letters, digits and hyphens, such as " + kind.key()
                             + "2");
         }
@@ -159,10 +187,10 @@ public final class Deployment {
         if (!(section instanceof Node.Empty)) {
             own.add(new Node.Mapping(List.of(new Node.Entry(kind.key(), section.origin(), section)), section.origin()));
         }
-        return new NodeConfig(name, kind, index, Binder.bind(Config.class, own));
+        return new NodeConfig(name, kind, index, Binder.bind(Config.class, own), this);
     }
 
-    /** A P-GW that names no APN serves those that no other has claimed. */
+    /** A P-GW that names no APN serves those that no other of its network has claimed. */
     private void addNetworks(NodeConfig pgw) {
         PgwConfig own = pgw.config().pgw();
         Set<Apn> named = new LinkedHashSet<>(own.apns());
@@ -181,7 +209,8 @@ public final class Deployment {
                 });
         config.apns().forEach((apn, settings) -> {
             if (named.isEmpty()
-                    ? nodes(NodeKind.PGW).stream()
+                    ? all(NodeKind.PGW).stream()
+                            .filter(other -> other.plmn().equals(pgw.plmn()))
                             .noneMatch(other -> other.config().pgw().apns().contains(apn))
                     : named.contains(apn)) {
                 Ipv4Prefix pool = own.pools().get(apn);

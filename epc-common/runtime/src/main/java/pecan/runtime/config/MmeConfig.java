@@ -4,14 +4,14 @@ import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pecan.protocols.identity.Imeisv;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ip.Ipv4Prefix;
 import pecan.protocols.nas.ie.TaiList;
 import pecan.protocols.security.Ciphering;
 import pecan.protocols.security.Integrity;
-import pecan.protocols.text.Literal;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Range;
@@ -23,6 +23,11 @@ public record MmeConfig(
 
         @Doc("The address that eNBs connect to, if it is another.") @Nullable
         Ipv4Address s1Address,
+
+        @Doc(
+                "The SCTP carriers that it listens on: udp, and one of kernel, raw and auto, which is either where it can be had.")
+        @Default("udp,auto")
+        List<SctpCarrier> sctp,
 
         @Doc("The MME group id in its GUMMEI.") @Default("1") @Range(min = 0, max = 65535)
         int group,
@@ -44,6 +49,17 @@ public record MmeConfig(
 
         @Doc("Devices that may not attach: a type allocation code (8 digits), an IMEI (14 or 15) or an IMEISV (16).")
         List<DevicePattern> deniedDevices,
+
+        @Doc(
+                "Asks the equipment register over S13 at each attach. lenient refuses prohibited devices; strict also unknown ones, and all while it is silent.")
+        @Default("off")
+        EquipmentCheck equipmentCheck,
+
+        @Doc("How S-GWs, P-GWs and other MMEs are found: in the configuration, or by dns.") @Default("configuration")
+        Directory selection,
+
+        @Doc("More addresses from which MMEs may ask for a UE's context, beside those of the configured MMEs.")
+        List<Ipv4Prefix> s10Peers,
 
         @Doc("Gives the default APN to a UE that asks for one it may not use, instead of a reject.") @Default("false")
         boolean apnFallback,
@@ -72,6 +88,11 @@ public record MmeConfig(
                         codes.size() > TaiList.MOST_TAIS || codes.stream().anyMatch(tac -> tac < 0 || tac > 0xffff))) {
             throw new IllegalArgumentException(
                     "each of tai-lists takes up to " + TaiList.MOST_TAIS + " codes from 0 to 65535");
+        }
+        if (sctp.isEmpty()
+                || Collections.frequency(sctp, SctpCarrier.UDP) > 1
+                || sctp.stream().filter(carrier -> carrier != SctpCarrier.UDP).count() > 1) {
+            throw new IllegalArgumentException("sctp takes udp, or one of kernel, raw and auto, or both");
         }
         if (ciphering.isEmpty()) {
             throw new IllegalArgumentException("ciphering needs at least one of eea0, eea1, eea2 and eea3");
@@ -140,24 +161,16 @@ public record MmeConfig(
         }
     }
 
-    /** Matches the IMEISVs of one device, or of one model. */
-    public record DevicePattern(String digits) implements Literal {
-        public static DevicePattern parse(String text) {
-            if (!text.matches("\\d{8}|\\d{14,16}")) {
-                throw new IllegalArgumentException(
-                        "expected a type allocation code (8 digits), an IMEI (14 or 15) or an IMEISV (16)");
-            }
-            return new DevicePattern(text);
-        }
+    /** What the MME does with the equipment register's answer. */
+    public enum EquipmentCheck {
+        OFF,
+        LENIENT,
+        STRICT
+    }
 
-        public boolean matches(Imeisv device) {
-            // An IMEI's fifteenth digit is a check digit, which is never sent.
-            return device.digits().startsWith(digits.length() == 15 ? digits.substring(0, 14) : digits);
-        }
-
-        @Override
-        public String toString() {
-            return digits;
-        }
+    /** Where the MME learns of the other nodes. */
+    public enum Directory {
+        CONFIGURATION,
+        DNS
     }
 }

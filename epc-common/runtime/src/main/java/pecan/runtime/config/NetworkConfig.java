@@ -24,11 +24,6 @@ public record NetworkConfig(
         }
     }
 
-    /** A node's Diameter identity. */
-    public String host(String node) {
-        return node + "." + plmn.realm();
-    }
-
     public record TimeZoneName(ZoneId zone) implements Literal {
         public static TimeZoneName parse(String text) {
             try {

@@ -1,10 +1,13 @@
 package pecan.runtime.config;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import pecan.protocols.identity.Plmn;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.admin.ProcessApi;
+import pecan.runtime.document.Located;
 import pecan.runtime.document.Node;
 import pecan.runtime.document.Yaml;
 
@@ -13,7 +16,8 @@ import pecan.runtime.document.Yaml;
  *
  * @param index its place among the nodes of its kind, from 0
  */
-public record NodeConfig(String name, NodeKind kind, int index, Config config) {
+public record NodeConfig(String name, NodeKind kind, int index, Config config, Deployment core) {
+
     public Ipv4Address address() {
         return addresses().values().iterator().next();
     }
@@ -24,6 +28,7 @@ public record NodeConfig(String name, NodeKind kind, int index, Config config) {
             case HSS -> Map.of("address", config.hss().address());
             case PCRF -> Map.of("address", config.pcrf().address());
             case OCS_OFCS -> Map.of("address", config.ocsOfcs().address());
+            case DRA -> Map.of("address", config.dra().address());
             case PGW -> Map.of("address", config.pgw().address());
             case SGW ->
                 both(config.sgw().address(), "user-address", config.sgw().user());
@@ -36,16 +41,43 @@ public record NodeConfig(String name, NodeKind kind, int index, Config config) {
         return (address().isLoopback() ? address() : kind.defaultAddress(index)).port(ProcessApi.PORT);
     }
 
+    /** Whether it is someone else's, which this core only talks to. */
+    public boolean isExternal() {
+        return isAmong(config.external());
+    }
+
+    /** The network that it belongs to: this one, or a roaming partner's. */
+    public Plmn plmn() {
+        return config.partners().entrySet().stream()
+                .filter(partner -> isAmong(partner.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(config.network().plmn());
+    }
+
+    public String realm() {
+        return config.realmOf(plmn());
+    }
+
     public String diameterHost() {
-        return config.network().host(name);
+        return name + "." + realm();
+    }
+
+    /** A gateway's second Diameter identity, under which it sends accounting. */
+    public String accountingHost() {
+        return "rf." + diameterHost();
     }
 
     /** A layer of configuration that gives one of this node's own keys a value. */
     Node setting(String key, Object value) {
         String section = "{" + key + ": " + value + "}";
         return Yaml.parse(
-                index == 0 ? name + ": " + section : kind.key() + "s: {" + name + ": " + section + "}",
+                index == 0 ? name + ": " + section : kind.furtherKey() + ": {" + name + ": " + section + "}",
                 name + "." + key);
+    }
+
+    private boolean isAmong(List<Located<String>> names) {
+        return names.stream().anyMatch(listed -> listed.value().equals(name));
     }
 
     private static Map<String, Ipv4Address> both(Ipv4Address main, String otherKey, Ipv4Address other) {

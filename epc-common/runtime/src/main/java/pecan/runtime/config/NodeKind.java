@@ -10,6 +10,7 @@ public enum NodeKind {
     OCS_OFCS(10),
     HSS(8),
     PCRF(9),
+    DRA(11),
     PGW(4),
     SGW(3),
     MME(2);
@@ -28,6 +29,11 @@ public enum NodeKind {
         return Names.of(this);
     }
 
+    /** The name of the section with the further nodes of this kind. */
+    String furtherKey() {
+        return key() + (this == HSS ? "es" : "s");
+    }
+
     /** The first MME has 127.0.0.2 and further ones 127.0.0.21 on; likewise the other kinds. */
     Ipv4Address defaultAddress(int index) {
         return Ipv4Address.parse("127.0.0." + (index == 0 ? host : 10 * host + index));
@@ -39,7 +45,10 @@ public enum NodeKind {
             case MME -> config.mmes();
             case SGW -> config.sgws();
             case PGW -> config.pgws();
-            case HSS, PCRF, OCS_OFCS -> Map.of();
+            case HSS -> config.hsses();
+            case PCRF -> config.pcrfs();
+            case DRA -> config.dras();
+            case OCS_OFCS -> Map.of();
         };
     }
 
@@ -49,7 +58,7 @@ public enum NodeKind {
             case MME -> ", s1-address: null, code: " + (first.mme().code() + index) % 256;
             case SGW -> ", user-address: null";
             case PGW -> ", tun: pecan" + index;
-            case HSS, PCRF, OCS_OFCS -> "";
+            case HSS, PCRF, DRA, OCS_OFCS -> "";
         };
         return key() + ": {address: " + defaultAddress(index) + others + "}";
     }

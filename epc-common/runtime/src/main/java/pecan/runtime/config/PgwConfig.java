@@ -22,6 +22,10 @@ public record PgwConfig(
 
         @Doc("The TUN device's name.") @Default("pecan0") String tun,
 
+        @Doc("With tun, masquerades the pools behind this machine's addresses while the P-GW runs. It needs nftables.")
+        @Default("false")
+        boolean nat,
+
         @Doc("The link MTU that UEs are told.") @Default("1400") @Range(min = 576, max = 9000)
         int mtu,
 

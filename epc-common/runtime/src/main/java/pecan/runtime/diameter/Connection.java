@@ -2,11 +2,10 @@ package pecan.runtime.diameter;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -16,8 +15,10 @@ import pecan.protocols.diameter.DiameterAnswer;
 import pecan.protocols.diameter.DiameterException;
 import pecan.protocols.diameter.DiameterPdu;
 import pecan.protocols.diameter.DiameterRequest;
+import pecan.protocols.diameter.DiameterUri;
 import pecan.protocols.diameter.Envelope;
 import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.Transport;
 import pecan.protocols.diameter.base.Capabilities;
 import pecan.protocols.diameter.base.CapabilitiesExchangeAnswer;
 import pecan.protocols.diameter.base.CapabilitiesExchangeRequest;
@@ -26,9 +27,9 @@ import pecan.protocols.diameter.base.DeviceWatchdogRequest;
 import pecan.protocols.diameter.base.DisconnectCause;
 import pecan.protocols.diameter.base.DisconnectPeerAnswer;
 import pecan.protocols.diameter.base.DisconnectPeerRequest;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.text.Printable;
-import pecan.runtime.capture.Signal;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
@@ -41,41 +42,47 @@ final class Connection implements Network.TcpHandler {
 
     private final Environment env;
     private final LocalPeer local;
-    private final boolean dialled;
-    private final DiameterNode.Handler handler;
-    private final Framer framer = new Framer();
+    private final PeerTable table;
+    private final Wire wire;
+    private final @Nullable Hop dialled;
+    private final Watchdog watchdog;
     private final Map<Integer, Step<DiameterPdu>> pending = new LinkedHashMap<>();
-    private final Step<Void> opened = new Step<>();
+    private final Step<Connection> ready = new Step<>();
     private final Step<String> ended = new Step<>();
-    private Network.@Nullable TcpConnection tcp;
     private @Nullable Envelope peer;
-    private Capabilities peerCapabilities = Capabilities.NONE;
-    private boolean leaving;
+    private Capabilities capabilities = Capabilities.NONE;
+    private @Nullable DisconnectCause farewell;
+    private boolean open;
     private int hopByHop;
-    private long lastHeardNanos;
     private Timer timer;
 
-    Connection(Environment env, LocalPeer local, boolean dialled, DiameterNode.Handler handler) {
+    /** @param dialled null if the peer has connected */
+    Connection(Environment env, LocalPeer local, PeerTable table, Transport transport, @Nullable Hop dialled) {
         this.env = env;
         this.local = local;
+        this.table = table;
         this.dialled = dialled;
-        this.handler = handler;
+        wire = new Wire(env, transport);
+        watchdog = new Watchdog(env, local.config().watchdog(), this);
         hopByHop = env.random().nextInt();
         timer = env.schedule(local.config().timeout(), () -> close("no capabilities exchange in time"));
     }
 
-    boolean isDialled() {
+    @Nullable
+    Hop dialled() {
         return dialled;
     }
 
     boolean hasBeenOpen() {
-        return peer != null;
+        return open;
     }
 
-    boolean isOpen() {
-        return peer != null && !leaving && !ended.hasEnded();
+    /** Whether it may be given requests. */
+    boolean isUsable() {
+        return open && farewell == null && !ended.hasEnded() && watchdog.state() == Watchdog.State.OKAY;
     }
 
+    /** In lower case. */
     String peerHost() {
         return requireNonNull(peer).originHost();
     }
@@ -84,13 +91,33 @@ final class Connection implements Network.TcpHandler {
         return requireNonNull(peer).originRealm();
     }
 
-    Capabilities peerCapabilities() {
-        return peerCapabilities;
+    Ipv4Address peerAddress() {
+        return wire.remote().address();
     }
 
-    /** Ends when capabilities have been exchanged, if they ever are. */
-    Step<Void> opened() {
-        return opened;
+    /** Where another node would reach the peer. */
+    DiameterUri uri() {
+        Transport transport = wire.transport();
+        return new DiameterUri(peerHost(), dialled != null ? wire.remote().port() : transport.port(), transport);
+    }
+
+    Capabilities capabilities() {
+        return capabilities;
+    }
+
+    Watchdog watchdog() {
+        return watchdog;
+    }
+
+    /** Why either end has taken its leave; null if neither has. */
+    @Nullable
+    DisconnectCause farewell() {
+        return farewell;
+    }
+
+    /** Ends when it is first usable, and fails if it ends before that. */
+    Step<Connection> ready() {
+        return ready.shielded();
     }
 
     /** Gives the reason. */
@@ -98,52 +125,79 @@ final class Connection implements Network.TcpHandler {
         return ended;
     }
 
-    <A extends DiameterAnswer> Step<A> request(DiameterRequest<A> request, Envelope envelope) {
-        return request(request, envelope, local.nextEndToEnd(), false);
-    }
-
-    <A extends DiameterAnswer> Step<A> request(
-            DiameterRequest<A> request, Envelope envelope, int endToEnd, boolean again) {
-        DiameterPdu pdu = Diameter.request(request, envelope, ++hopByHop, endToEnd);
-        return exchange(again ? pdu.repeated() : pdu, local.config().timeout())
-                .map(answer -> read(answer, request.answerType()));
+    /** Sends a request under a Hop-by-Hop Identifier of this connection's. */
+    Step<DiameterPdu> exchange(DiameterPdu request) {
+        int id = ++hopByHop;
+        Step<DiameterPdu> answer = new Step<>();
+        pending.put(id, answer);
+        env.within(local.config().timeout(), "no answer to " + request.name(), answer)
+                .always(() -> pending.remove(id));
+        wire.send(request.withHopByHop(id));
+        return answer;
     }
 
     Step<Void> disconnect() {
-        Step<?> farewell = isOpen()
-                ? request(new DisconnectPeerRequest(DisconnectCause.REBOOTING), local.envelope())
+        Step<?> answer = isUsable()
+                ? exchange(local.request(new DisconnectPeerRequest(DisconnectCause.REBOOTING)))
                 : Step.done();
-        leaving = true;
-        return farewell.ignoreValue().onFailure(unanswered -> Step.done()).always(() -> close("this node is stopping"));
+        farewell = DisconnectCause.REBOOTING;
+        return answer.ignoreValue().onFailure(unanswered -> Step.done()).always(() -> close("this node is stopping"));
+    }
+
+    void sendWatchdog() {
+        wire.send(local.request(new DeviceWatchdogRequest(local.stateId())).withHopByHop(++hopByHop));
+    }
+
+    void watchdogChanged(Watchdog.State state) {
+        if (state == Watchdog.State.SUSPECT) {
+            LOG.warn("Diameter peer {} is suspect: it has not answered a watchdog", Printable.of(peerHost()));
+            failPending("the Diameter peer " + Printable.of(peerHost()) + " is silent");
+        } else {
+            LOG.info("Diameter peer {} is up", Printable.of(peerHost()));
+            ready.succeed(this);
+        }
+    }
+
+    void close(String reason) {
+        if (ended.hasEnded()) {
+            return;
+        }
+        if (open) {
+            LOG.atLevel(farewell != null ? org.slf4j.event.Level.INFO : org.slf4j.event.Level.WARN)
+                    .log("Diameter peer {} is down: {}", Printable.of(peerHost()), reason);
+        }
+        timer.cancel();
+        watchdog.stop();
+        ended.succeed(reason);
+        wire.close();
+        ready.fail(new Failure(reason));
+        failPending("the Diameter connection ended: " + reason);
     }
 
     @Override
     public void opened(Network.TcpConnection connection) {
-        tcp = connection;
+        wire.open(connection);
         if (ended.hasEnded()) {
-            connection.close();
-        } else if (dialled) {
-            exchange(
-                            new CapabilitiesExchangeRequest(local.capabilities()),
-                            local.envelope(),
-                            local.config().timeout())
-                    .thenDo(this::capabilitiesAnswered)
-                    .whenEnded(open -> {}, failure -> close(failure.reason()));
+            wire.close();
+        } else if (dialled != null) {
+            exchange(local.request(new CapabilitiesExchangeRequest(local.capabilities())))
+                    .thenDo(answer -> capabilitiesAnswered(answer, dialled))
+                    .whenEnded(done -> {}, failure -> close(failure.reason()));
         }
     }
 
     @Override
     public void received(Octets data) {
-        lastHeardNanos = env.nanoTime();
         List<Octets> messages;
         try {
-            messages = framer.add(data);
+            messages = wire.receive(data);
         } catch (DiameterException e) {
             close("it does not send Diameter: " + e.getMessage());
             return;
         }
         for (Octets message : messages) {
             if (!ended.hasEnded()) {
+                watchdog.heard();
                 dispatch(message);
             }
         }
@@ -151,167 +205,148 @@ final class Connection implements Network.TcpHandler {
 
     @Override
     public void closed(String reason) {
+        if (dialled == null && !ended.hasEnded() && reason.startsWith("TLS")) {
+            LOG.warn("a Diameter peer is refused: {}", reason);
+        }
         close(reason);
     }
 
-    private Step<DiameterPdu> exchange(DiameterRequest<?> request, Envelope envelope, Duration limit) {
-        return exchange(Diameter.request(request, envelope, ++hopByHop, local.nextEndToEnd()), limit);
-    }
-
-    private Step<DiameterPdu> exchange(DiameterPdu pdu, Duration limit) {
-        int id = pdu.hopByHop();
-        Step<DiameterPdu> answer = new Step<>();
-        pending.put(id, answer);
-        send(pdu, null);
-        return env.within(limit, "no answer to " + pdu.name(), answer).always(() -> pending.remove(id));
-    }
-
-    private static <A extends DiameterAnswer> A read(DiameterPdu answer, Class<A> type) {
-        try {
-            return Diameter.decodeAnswer(answer, type);
-        } catch (DiameterException e) {
-            throw new Failure("a faulty " + answer.name() + ": " + e.getMessage());
-        }
-    }
-
-    private void capabilitiesAnswered(DiameterPdu pdu) {
-        CapabilitiesExchangeAnswer answer = read(pdu, CapabilitiesExchangeAnswer.class);
+    private void capabilitiesAnswered(DiameterPdu pdu, Hop hop) {
+        CapabilitiesExchangeAnswer answer = DiameterNode.read(pdu, CapabilitiesExchangeAnswer.class);
         if (!answer.result().isSuccess()) {
             throw new Failure("it refuses this node with " + answer.result());
         }
-        if (!local.sharesApplicationWith(answer.capabilities())) {
-            throw new Failure("it has no application in common with this node");
+        if (pdu.originHost().isEmpty() || pdu.originRealm().isEmpty()) {
+            throw new Failure("its answer has no Origin-Host or Origin-Realm");
         }
-        Supplier<Failure> nameless = () -> new Failure("its answer has no Origin-Host or Origin-Realm");
-        open(
-                new Envelope(
-                        pdu.originHost().orElseThrow(nameless),
-                        pdu.originRealm().orElseThrow(nameless)),
-                answer.capabilities());
+        identify(Envelope.of(pdu), answer.capabilities());
+        if (hop.host() != null && !hop.host().equals(peerHost())) {
+            throw new Failure("it calls itself " + Printable.of(peerHost())
+                    + "; if it is someone else's node, name it under external");
+        }
+        requireFit();
+        open(table.confirm(this));
     }
 
-    private void open(Envelope identity, Capabilities capabilities) {
-        peer = identity;
-        peerCapabilities = capabilities;
-        LOG.info("Diameter peer {} is up", Printable.of(peerHost()));
+    private void capabilitiesAsked(DiameterPdu pdu, Capabilities theirs) {
+        identify(Envelope.of(pdu), theirs);
+        Step.start(() -> {
+                    table.requireKnown(this, wire.transport());
+                    requireFit();
+                    return table.elect(this);
+                })
+                .whenEnded(
+                        won -> {
+                            if (!ended.hasEnded()) {
+                                answer(pdu, new CapabilitiesExchangeAnswer(Result.SUCCESS, local.capabilities()));
+                                table.enter(this);
+                                open(false);
+                            }
+                        },
+                        failure -> {
+                            Result result = Refusal.resultOf(failure);
+                            LOG.atLevel(
+                                            result.equals(Result.ELECTION_LOST)
+                                                    ? org.slf4j.event.Level.DEBUG
+                                                    : org.slf4j.event.Level.WARN)
+                                    .log(
+                                            "Diameter peer {} at {} is refused: {}",
+                                            Printable.of(peerHost()),
+                                            peerAddress(),
+                                            failure.reason());
+                            wire.send(
+                                    result.isProtocolError()
+                                            ? local.error(pdu, result)
+                                            : local.answer(
+                                                    pdu, new CapabilitiesExchangeAnswer(result, local.capabilities())));
+                            close(failure.reason());
+                        });
+    }
+
+    private void identify(Envelope origin, Capabilities theirs) {
+        peer = new Envelope(
+                origin.originHost().toLowerCase(Locale.ROOT),
+                origin.originRealm().toLowerCase(Locale.ROOT));
+        capabilities = theirs;
+    }
+
+    private void requireFit() {
+        if (peerHost().equals(local.host())) {
+            throw new Refusal(Result.UNKNOWN_PEER, "it has this node's own identity");
+        }
+        if (!wire.mayBe(peerHost())) {
+            throw new Refusal(Result.UNKNOWN_PEER, "its certificate is not for " + Printable.of(peerHost()));
+        }
+        if (!local.sharesApplicationWith(capabilities)) {
+            throw new Refusal(Result.NO_COMMON_APPLICATION, "it has no application in common with this node");
+        }
+    }
+
+    private void open(boolean afterFailure) {
+        open = true;
         timer.cancel();
-        watch();
-        opened.succeed(null);
-    }
-
-    /** RFC 3539 §3.4: a watchdog after Tw of silence, and the end after another Tw without its answer. */
-    private void watch() {
-        Duration interval = local.config().watchdog();
-        Duration left = interval.minusNanos(env.nanoTime() - lastHeardNanos);
-        if (left.isPositive()) {
-            // The jitter, two seconds in thirty, keeps peers from falling into step.
-            timer = env.schedule(left.plusNanos(env.random().nextLong(interval.toNanos() / 15 + 1)), this::watch);
-        } else {
-            exchange(new DeviceWatchdogRequest(local.stateId()), local.envelope(), interval)
-                    .whenEnded(answer -> watch(), silence -> close(silence.reason()));
+        watchdog.start(afterFailure);
+        if (!afterFailure) {
+            watchdogChanged(Watchdog.State.OKAY);
         }
     }
 
     private void dispatch(Octets message) {
         DiameterPdu pdu = null;
         try {
-            pdu = DiameterPdu.decode(message);
+            pdu = wire.read(message);
             if (pdu.isRequest()) {
                 serve(pdu);
+            } else if (pdu.command() == DeviceWatchdogRequest.COMMAND.code() && open) {
+                watchdog.answered();
             } else if (pending.containsKey(pdu.hopByHop())) {
                 pending.get(pdu.hopByHop()).succeed(pdu);
             }
         } catch (DiameterException e) {
             DiameterPdu faulty = e.readablePart().orElse(pdu);
             if (faulty != null && faulty.isRequest()) {
-                send(Diameter.error(faulty, e, local.host(), local.realm()), e.result());
+                wire.send(Diameter.error(faulty, e, local.host(), local.realm()));
             }
-            if (faulty == null || peer == null) {
+            if (faulty == null || !open) {
                 close("a faulty message: " + e.getMessage());
             }
         }
     }
 
     private void serve(DiameterPdu pdu) {
-        if (peer != null && pdu.applicationId() != Application.BASE.id() && !local.serves(pdu.applicationId())) {
-            refuse(pdu, Result.APPLICATION_UNSUPPORTED);
-            return;
-        }
-        DiameterRequest<?> request = Diameter.decodeRequest(pdu);
-        Envelope envelope = Envelope.of(pdu);
-        if (peer == null && !(request instanceof CapabilitiesExchangeRequest)) {
+        if (!open && (peer != null || dialled != null || pdu.command() != CapabilitiesExchangeRequest.COMMAND.code())) {
             close("it sent " + pdu.name() + " before a capabilities exchange");
-            return;
+        } else if (open && pdu.applicationId() != Application.BASE.id()) {
+            table.serve(this, pdu).whenEnded(wire::send, failure -> {
+                LOG.info("{} refused: {}", pdu.name(), failure.reason());
+                wire.send(local.error(pdu, Refusal.resultOf(failure)));
+            });
+        } else {
+            serveNeighbour(pdu, Diameter.decodeRequest(pdu));
         }
+    }
+
+    private void serveNeighbour(DiameterPdu pdu, DiameterRequest<?> request) {
         switch (request) {
-            case CapabilitiesExchangeRequest(Capabilities theirs) -> {
-                boolean usable = local.sharesApplicationWith(theirs);
-                answer(
-                        pdu,
-                        new CapabilitiesExchangeAnswer(
-                                usable ? Result.SUCCESS : Result.NO_COMMON_APPLICATION, local.capabilities()));
-                if (!usable) {
-                    close("it has no application in common with this node");
-                } else if (peer == null) {
-                    open(envelope, theirs);
-                }
-            }
-            case DeviceWatchdogRequest _ -> answer(pdu, new DeviceWatchdogAnswer(Result.SUCCESS, local.stateId()));
-            case DisconnectPeerRequest _ -> {
+            case CapabilitiesExchangeRequest(Capabilities theirs) when !open -> capabilitiesAsked(pdu, theirs);
+            case CapabilitiesExchangeRequest _ ->
+                answer(pdu, new CapabilitiesExchangeAnswer(Result.SUCCESS, local.capabilities()));
+            case DisconnectPeerRequest(DisconnectCause cause) -> {
                 // The peer closes once it has the answer.
-                leaving = true;
+                farewell = cause;
                 answer(pdu, new DisconnectPeerAnswer(Result.SUCCESS));
                 timer.cancel();
                 timer = env.schedule(local.config().timeout(), () -> close("it took its leave"));
             }
-            default ->
-                Step.start(() -> handler.handle(request, envelope))
-                        .whenEnded(answer -> answer(pdu, answer), failure -> {
-                            LOG.info("{} refused: {}", pdu.name(), failure.reason());
-                            refuse(
-                                    pdu,
-                                    failure instanceof Refusal refusal ? refusal.result() : Result.UNABLE_TO_COMPLY);
-                        });
+            default -> answer(pdu, new DeviceWatchdogAnswer(Result.SUCCESS, local.stateId()));
         }
     }
 
     private void answer(DiameterPdu request, DiameterAnswer answer) {
-        send(Diameter.answer(request, answer, local.host(), local.realm()), answer.result());
+        wire.send(local.answer(request, answer));
     }
 
-    private void refuse(DiameterPdu request, Result result) {
-        send(Diameter.error(request, result, local.host(), local.realm()), result);
-    }
-
-    private void send(DiameterPdu pdu, @Nullable Result result) {
-        Network.TcpConnection stream = tcp;
-        if (stream != null && !ended.hasEnded()) {
-            Result refusal = result == null || result.isSuccess() ? null : result;
-            env.tap()
-                    .send(
-                            env.name(),
-                            stream.remote().address().toString(),
-                            Signal.Protocol.DIAMETER,
-                            List.of(pdu.name()),
-                            refusal,
-                            () -> stream.send(pdu.encode()));
-        }
-    }
-
-    private void close(String reason) {
-        if (ended.hasEnded()) {
-            return;
-        }
-        if (peer != null) {
-            LOG.atLevel(leaving ? org.slf4j.event.Level.INFO : org.slf4j.event.Level.WARN)
-                    .log("Diameter peer {} is down: {}", Printable.of(peerHost()), reason);
-        }
-        timer.cancel();
-        if (tcp != null) {
-            tcp.close();
-        }
-        ended.succeed(reason);
-        List.copyOf(pending.values())
-                .forEach(answer -> answer.fail(new Failure("the Diameter connection ended: " + reason)));
+    private void failPending(String reason) {
+        List.copyOf(pending.values()).forEach(answer -> answer.fail(new Failure(reason)));
     }
 }

@@ -2,16 +2,11 @@ package pecan.runtime.diameter;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.protocols.diameter.Application;
 import pecan.protocols.diameter.DiameterAnswer;
 import pecan.protocols.diameter.DiameterRequest;
-import pecan.protocols.diameter.Result;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
@@ -21,29 +16,25 @@ final class Deliveries {
     private static final Logger LOG = LoggerFactory.getLogger(Deliveries.class);
     private static final int MOST_WAITING = 100_000;
 
-    /** These say that no server has acted on the request. */
-    private static final Set<Result> NOT_TAKEN =
-            Set.of(Result.UNABLE_TO_DELIVER, Result.TOO_BUSY, Result.LOOP_DETECTED);
-
     private final Environment env;
     private final LocalPeer local;
-    private final Function<Application, @Nullable Connection> servers;
+    private final DiameterNode node;
     private final List<Delivery<?>> waiting = new ArrayList<>();
     private boolean roundIsDue;
 
     /** One request. Its repeats have the T flag and the same End-to-End Identifier (RFC 6733 §3). */
     final class Delivery<A extends DiameterAnswer> {
         private final DiameterRequest<A> request;
-        private final String sessionId;
+        private final DiameterSession session;
         private final BooleanSupplier stillWanted;
         private final int endToEnd = local.nextEndToEnd();
         private final Step<A> answer = new Step<>();
         private final Step<Void> tried = new Step<>();
         private boolean sent;
 
-        private Delivery(DiameterRequest<A> request, String sessionId, BooleanSupplier stillWanted) {
+        private Delivery(DiameterRequest<A> request, DiameterSession session, BooleanSupplier stillWanted) {
             this.request = request;
-            this.sessionId = sessionId;
+            this.session = session;
             this.stillWanted = stillWanted;
         }
 
@@ -56,19 +47,13 @@ final class Deliveries {
         }
 
         private void attempt() {
-            Connection server = servers.apply(request.application());
-            if (server == null) {
-                putOff("there is no Diameter connection");
-                return;
-            }
             boolean again = sent;
-            sent = true;
-            server.request(request, local.envelope(sessionId, null, server.peerRealm()), endToEnd, again)
-                    .whenEnded(this::answered, failure -> putOff(failure.reason()));
+            sent |= node.hasServer(request.application()) || session.realm() != null;
+            node.send(request, session, endToEnd, again).whenEnded(this::answered, failure -> putOff(failure.reason()));
         }
 
         private void answered(A reply) {
-            if (NOT_TAKEN.contains(reply.result())) {
+            if (reply.result().isUndelivered()) {
                 putOff("the answer is " + reply.result());
             } else {
                 answer.succeed(reply);
@@ -81,7 +66,7 @@ final class Deliveries {
                 waiting.add(this);
                 planRound();
             } else {
-                LOG.warn("a request of session {} never reaches its server: {}", sessionId, reason);
+                LOG.warn("a request of session {} never reaches its server: {}", session.id(), reason);
                 answer.fail(new Failure(reason));
             }
             tried.succeed(null);
@@ -96,15 +81,15 @@ final class Deliveries {
         }
     }
 
-    Deliveries(Environment env, LocalPeer local, Function<Application, @Nullable Connection> servers) {
+    Deliveries(Environment env, LocalPeer local, DiameterNode node) {
         this.env = env;
         this.local = local;
-        this.servers = servers;
+        this.node = node;
     }
 
     <A extends DiameterAnswer> Delivery<A> start(
-            DiameterRequest<A> request, String sessionId, BooleanSupplier stillWanted) {
-        Delivery<A> delivery = new Delivery<>(request, sessionId, stillWanted);
+            DiameterRequest<A> request, DiameterSession session, BooleanSupplier stillWanted) {
+        Delivery<A> delivery = new Delivery<>(request, session, stillWanted);
         delivery.attempt();
         return delivery;
     }

@@ -1,61 +1,132 @@
 package pecan.runtime.diameter;
 
 import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofMinutes;
+import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.protocols.ip.Endpoint;
+import pecan.protocols.diameter.Transport;
+import pecan.protocols.diameter.base.DisconnectCause;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.Timer;
 
-/** Keeps one connection to a server: tries again quickly at first, and then every Tc (RFC 6733 §2.1). */
+/** Connects to one peer: once, or whenever there is no connection, quickly at first and then every Tc (RFC 6733 §2.1). */
 final class Dialler {
     private static final Logger LOG = LoggerFactory.getLogger(Dialler.class);
     private static final Duration FIRST_WAIT = ofMillis(100);
+    /** After a peer has asked not to be called (§5.4.3). */
+    private static final Duration HOLD_OFF = ofMinutes(5);
 
     private final Environment env;
-    private final LocalPeer local;
-    private final Endpoint server;
-    private final Supplier<Connection> connections;
+    private final Duration longestWait;
+    private final PeerTable table;
+    private final Hop hop;
+    private @Nullable String host;
+    private @Nullable Connection latest;
     private Duration wait = FIRST_WAIT;
     private String lastComplaint = "";
     private Timer retry = Timer.NONE;
-    private boolean stopped;
+    private boolean kept;
+    private boolean failed;
 
-    Dialler(Environment env, LocalPeer local, Endpoint server, Supplier<Connection> connections) {
+    Dialler(Environment env, Duration longestWait, PeerTable table, Hop hop) {
         this.env = env;
-        this.local = local;
-        this.server = server;
-        this.connections = connections;
-        dial();
+        this.longestWait = longestWait;
+        this.table = table;
+        this.hop = hop;
+        host = hop.host();
+    }
+
+    /** The peer's identity, once it is known. */
+    @Nullable
+    String host() {
+        return host;
+    }
+
+    Transport transport() {
+        return hop.transport();
+    }
+
+    void learn(String identity) {
+        host = identity;
+    }
+
+    boolean isFor(String identity, Ipv4Address address) {
+        return host != null
+                ? host.equals(identity)
+                : requireNonNull(hop.endpoint()).address().equals(address);
+    }
+
+    /** Whether the last open connection ended without a farewell. */
+    boolean hasFailed() {
+        return failed;
+    }
+
+    /** A connection that is being made. */
+    @Nullable
+    Connection attempt() {
+        return latest != null && !latest.hasBeenOpen() && !latest.ended().hasEnded() ? latest : null;
+    }
+
+    void keep() {
+        kept = true;
+        look();
     }
 
     void stop() {
-        stopped = true;
+        kept = false;
         retry.cancel();
     }
 
-    private void dial() {
-        Connection connection = connections.get();
-        connection.ended().thenDo(reason -> redial(connection, reason));
-        env.network().connectTcp(local.address(), server, connection);
+    Step<Connection> dial() {
+        Connection connection = attempt();
+        if (connection == null) {
+            connection = table.connect(hop);
+            latest = connection;
+            follow(connection);
+        }
+        return connection.ready();
     }
 
-    private void redial(Connection ended, String reason) {
-        if (stopped) {
+    private void look() {
+        Connection present = table.connectionTo(hop);
+        if (present == null) {
+            dial();
+        } else if (!present.equals(latest)) {
+            latest = present;
+            follow(present);
+        }
+    }
+
+    private void follow(Connection connection) {
+        connection.ended().thenDo(reason -> ended(connection, reason));
+    }
+
+    private void ended(Connection connection, String reason) {
+        if (!kept) {
+            table.forget(hop);
             return;
         }
-        if (ended.hasBeenOpen()) {
-            wait = FIRST_WAIT;
-        } else if (!reason.equals(lastComplaint)) {
-            LOG.warn("no Diameter connection to {}: {}; trying again until there is one", server, reason);
+        DisconnectCause farewell = connection.farewell();
+        if (connection.hasBeenOpen()) {
+            failed = farewell == null;
+            wait = farewell == null || farewell == DisconnectCause.REBOOTING ? FIRST_WAIT : HOLD_OFF;
         }
-        lastComplaint = reason;
-        retry = env.schedule(wait, this::dial);
-        wait = Collections.min(List.of(wait.multipliedBy(2), local.config().reconnect()));
+        retry.cancel();
+        retry = env.schedule(wait, () -> {
+            if (!connection.hasBeenOpen() && table.connectionTo(hop) == null && !reason.equals(lastComplaint)) {
+                LOG.warn("no Diameter connection to {}: {}; trying again until there is one", hop, reason);
+            }
+            lastComplaint = reason;
+            look();
+        });
+        wait = Collections.min(List.of(wait.multipliedBy(2), longestWait));
     }
 }

@@ -1,10 +1,13 @@
 package pecan.runtime.diameter;
 
-import java.util.EnumSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.Application;
+import pecan.protocols.diameter.Diameter;
+import pecan.protocols.diameter.DiameterAnswer;
+import pecan.protocols.diameter.DiameterPdu;
+import pecan.protocols.diameter.DiameterRequest;
 import pecan.protocols.diameter.Envelope;
+import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.base.Capabilities;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.config.DiameterConfig;
@@ -16,18 +19,25 @@ final class LocalPeer {
     private final NodeConfig node;
     private final String host;
     private final String realm;
-    private final Set<Application> applications;
+    private final Capabilities capabilities;
     private final int stateId;
     private int endToEnd;
 
+    /** @param applications none for an agent, which carries them all */
     LocalPeer(Environment env, NodeConfig node, String host, Set<Application> applications) {
         this.node = node;
-        this.applications = EnumSet.copyOf(applications);
         this.host = host;
-        realm = node.config().network().plmn().realm();
+        realm = node.realm();
         stateId = (int) env.now().getEpochSecond();
+        capabilities = applications.isEmpty()
+                ? Capabilities.ofRelay(address(), "Pecan", stateId)
+                : Capabilities.of(address(), "Pecan", stateId, applications);
         // RFC 6733 §3: twelve bits of the time and twenty random ones.
         endToEnd = stateId << 20 | env.random().nextInt(1 << 20);
+    }
+
+    NodeConfig node() {
+        return node;
     }
 
     String host() {
@@ -54,27 +64,24 @@ final class LocalPeer {
         return endToEnd++;
     }
 
-    Envelope envelope() {
-        return new Envelope(host, realm);
-    }
-
-    Envelope envelope(String sessionId, @Nullable String toHost, String toRealm) {
-        return new Envelope(sessionId, host, realm, toHost, toRealm);
-    }
-
     Capabilities capabilities() {
-        return Capabilities.of(address(), "Pecan", stateId, applications);
-    }
-
-    Set<Application> applications() {
-        return applications;
-    }
-
-    boolean serves(int applicationId) {
-        return Application.of(applicationId).filter(applications::contains).isPresent();
+        return capabilities;
     }
 
     boolean sharesApplicationWith(Capabilities peer) {
-        return applications.stream().anyMatch(peer::supports);
+        return capabilities.isRelay() || capabilities.applicationIds().stream().anyMatch(peer::supports);
+    }
+
+    /** One that is for a neighbour alone. */
+    DiameterPdu request(DiameterRequest<?> request) {
+        return Diameter.request(request, new Envelope(host, realm), 0, nextEndToEnd());
+    }
+
+    DiameterPdu answer(DiameterPdu request, DiameterAnswer answer) {
+        return Diameter.answer(request, answer, host, realm);
+    }
+
+    DiameterPdu error(DiameterPdu request, Result result) {
+        return Diameter.error(request, result, host, realm);
     }
 }

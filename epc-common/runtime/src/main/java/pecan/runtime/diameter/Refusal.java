@@ -15,4 +15,8 @@ public final class Refusal extends Failure {
     public Result result() {
         return result;
     }
+
+    static Result resultOf(Failure failure) {
+        return failure instanceof Refusal refusal ? refusal.result : Result.UNABLE_TO_COMPLY;
+    }
 }

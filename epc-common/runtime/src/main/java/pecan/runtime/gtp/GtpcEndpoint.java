@@ -201,6 +201,8 @@ public final class GtpcEndpoint {
             return;
         }
         for (GtpcPdu pdu = first; pdu != null; pdu = pdu.piggybacked()) {
+            GtpcPdu heard = pdu;
+            env.tap().heard(from.address(), env.name(), Signal.Protocol.GTPC, () -> List.of(heard.name()), null);
             Exchange exchange = new Exchange(this, from, pdu);
             if (pdu.expectsReply() && !recent.admit(exchange, first.piggybacked() == null ? datagram : pdu.encode())) {
                 continue;

@@ -21,6 +21,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.runtime.capture.Tap;
 import pecan.runtime.capture.TappedNetwork;
+import pecan.runtime.sctp.SctpPorts;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
@@ -42,6 +43,7 @@ public final class LiveEnvironment implements Environment, AutoCloseable {
     private final EventLoop loop;
     private final ExecutorService blocking;
     private final RandomGenerator random;
+    private final SctpPorts sctp = new SctpPorts(this);
     private final Tap tap = new Tap(Instant::now);
     private final LiveNetwork sockets;
     private final Network network;
@@ -57,7 +59,7 @@ public final class LiveEnvironment implements Environment, AutoCloseable {
         group = new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory(name, true), NioIoHandler.newFactory());
         loop = group.next();
         blocking = Executors.newSingleThreadExecutor(new DefaultThreadFactory(name + "-blocking", true));
-        sockets = new LiveNetwork(loop);
+        sockets = new LiveNetwork(loop, this::execute, tap);
         network = new TappedNetwork(sockets, tap);
     }
 
@@ -119,6 +121,11 @@ public final class LiveEnvironment implements Environment, AutoCloseable {
     }
 
     @Override
+    public SctpPorts sctp() {
+        return sctp;
+    }
+
+    @Override
     public Tap tap() {
         return tap;
     }
@@ -148,6 +155,7 @@ public final class LiveEnvironment implements Environment, AutoCloseable {
     @Override
     public void close() {
         group.shutdownGracefully(0, CLOSE_SECONDS, TimeUnit.SECONDS).awaitUninterruptibly();
+        sockets.closeRawSockets();
         blocking.close();
     }
 

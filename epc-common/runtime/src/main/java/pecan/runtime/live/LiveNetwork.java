@@ -22,6 +22,10 @@ import java.net.StandardSocketOptions;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.NetworkChannel;
 import java.nio.channels.ServerSocketChannel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +34,8 @@ import org.slf4j.LoggerFactory;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
+import pecan.runtime.capture.Tap;
+import pecan.runtime.sctp.SctpPort;
 import pecan.runtime.world.Network;
 import pecan.runtime.world.UnavailableException;
 
@@ -42,13 +48,39 @@ final class LiveNetwork implements Network {
     private static final int DATAGRAMS_PER_READ = 32;
 
     private final EventLoop loop;
+    private final Executor node;
+    private final Tap tap;
+    private final List<RawSctpSocket> rawSockets = new ArrayList<>();
 
     private interface Opener<C> {
         C open() throws IOException;
     }
 
-    LiveNetwork(EventLoop loop) {
+    LiveNetwork(EventLoop loop, Executor node, Tap tap) {
         this.loop = loop;
+        this.node = node;
+        this.tap = tap;
+    }
+
+    @Override
+    public UdpSocket bindRawSctp(Ipv4Address local, UdpHandler handler) {
+        RawSctpSocket socket = RawSctpSocket.open(local, node, handler);
+        rawSockets.add(socket);
+        return socket;
+    }
+
+    @Override
+    public Optional<SctpPort> kernelSctp(Endpoint local) {
+        String obstacle = KernelSctpPort.obstacle();
+        if (obstacle != null) {
+            throw new UnavailableException(obstacle);
+        }
+        return Optional.of(new KernelSctpPort(loop, local, tap));
+    }
+
+    /** Once the loop has ended. It closes its own channels, and knows nothing of these. */
+    void closeRawSockets() {
+        rawSockets.forEach(RawSctpSocket::close);
     }
 
     @Override

@@ -71,7 +71,9 @@ public final class S1apLink {
             send(report);
         }
         if (decoded instanceof Decoded.Understood understood) {
-            return Optional.of(understood.message());
+            S1apMessage message = understood.message();
+            tap.heard(peer(), sender, Signal.Protocol.S1AP, () -> List.of(message.name()), cause(message));
+            return Optional.of(message);
         }
         LOG.debug(
                 "{} from {} is {}",

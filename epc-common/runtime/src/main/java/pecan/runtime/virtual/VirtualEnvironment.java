@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import pecan.protocols.ip.Endpoint;
@@ -12,6 +13,8 @@ import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.capture.Tap;
 import pecan.runtime.capture.TappedNetwork;
+import pecan.runtime.sctp.SctpPort;
+import pecan.runtime.sctp.SctpPorts;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.Network;
@@ -26,6 +29,7 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
     private final VirtualWorld world;
     private final Wires wires;
     private final RandomGenerator random;
+    private final SctpPorts sctp = new SctpPorts(this);
     private final Tap tap = new Tap(this::now);
     private final Network network = new TappedNetwork(new Sockets(), tap);
     private final List<Runnable> bindings = new ArrayList<>();
@@ -79,6 +83,11 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
     }
 
     @Override
+    public SctpPorts sctp() {
+        return sctp;
+    }
+
+    @Override
     public Tap tap() {
         return tap;
     }
@@ -112,6 +121,16 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
                     release.run();
                 }
             };
+        }
+
+        @Override
+        public UdpSocket bindRawSctp(Ipv4Address local, UdpHandler handler) {
+            return bindUdp(local.port(0), handler);
+        }
+
+        @Override
+        public Optional<SctpPort> kernelSctp(Endpoint local) {
+            return Optional.empty();
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import pecan.runtime.capture.Tap;
+import pecan.runtime.sctp.SctpPorts;
 import pecan.runtime.step.Step;
 import pecan.runtime.step.Timeout;
 
@@ -28,6 +29,8 @@ public interface Environment {
     RandomGenerator random();
 
     Network network();
+
+    SctpPorts sctp();
 
     Tap tap();
 

@@ -1,14 +1,22 @@
 package pecan.runtime.world;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
+import pecan.runtime.sctp.SctpPort;
 
-/** UDP and TCP over IPv4. Handlers run on the node's thread, and never inside the call that caused them. */
+/** UDP, TCP and SCTP over IPv4. Handlers run on the node's thread, and never inside the call that caused them. */
 public interface Network {
     /** Throws {@link UnavailableException} if the endpoint cannot be had. */
     UdpSocket bindUdp(Endpoint local, UdpHandler handler);
+
+    /** Likewise, for SCTP packets straight on IP. Their endpoints have port 0. */
+    UdpSocket bindRawSctp(Ipv4Address local, UdpHandler handler);
+
+    /** Throws {@link UnavailableException} if the kernel lacks SCTP. Empty in a world that has no kernel. */
+    Optional<SctpPort> kernelSctp(Endpoint local);
 
     /** Throws {@link UnavailableException} if the endpoint cannot be had. */
     void listenTcp(Endpoint local, Supplier<TcpHandler> handlers);

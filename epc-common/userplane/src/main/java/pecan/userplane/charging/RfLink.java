@@ -11,6 +11,7 @@ import pecan.protocols.diameter.rf.AccountingAnswer;
 import pecan.protocols.diameter.rf.AccountingRequest;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.diameter.DiameterSession;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
@@ -28,13 +29,13 @@ final class RfLink implements OfcsLink {
     RfLink(Environment env, NodeConfig node) {
         this.env = env;
         this.node = node;
-        host = "rf." + node.diameterHost();
+        host = node.accountingHost();
         diameter = new DiameterNode(env, node, host, Set.of(Application.RF), (_, _) -> DiameterNode.unsupported());
     }
 
     @Override
     public void connect() {
-        diameter.connect(node.config().ocsOfcs().address());
+        diameter.start();
     }
 
     @Override
@@ -43,7 +44,7 @@ final class RfLink implements OfcsLink {
                         node.config().diameter().timeout(),
                         "there is no Diameter connection to the OFCS at "
                                 + node.config().ocsOfcs().address() + "; \"epc node ocs-ofcs\" starts one",
-                        env.until(diameter::hasServer, ofMillis(50)))
+                        env.until(() -> diameter.hasServer(Application.RF), ofMillis(50)))
                 .then(() -> {
                     List<Step<Void>> answers = new ArrayList<>();
                     records.forEach(record -> send(record, record.number() <= sentUpTo, answers));
@@ -59,9 +60,10 @@ final class RfLink implements OfcsLink {
     /** The Session-Id comes from the spool alone, so that it is the same after a restart. */
     private void send(Spool.Entry record, boolean again, List<Step<Void>> answers) {
         Cdr cdr = Cdr.decode(record.ber());
-        String session = host + ";" + cdr.chargingId() + ";" + record.firstOfBearer();
+        DiameterSession session =
+                new DiameterSession(host + ";" + cdr.chargingId() + ";" + record.firstOfBearer(), null);
         for (AccountingRequest request : AccountingRequest.carrying(cdr)) {
-            answers.add((again ? diameter.requestAgain(request, session) : diameter.request(request, session, null))
+            answers.add((again ? diameter.requestAgain(request, session) : diameter.request(request, session))
                     .thenDo(RfLink::check));
         }
     }

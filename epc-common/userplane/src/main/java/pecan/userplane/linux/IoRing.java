@@ -4,8 +4,10 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.linux.Libc;
+import pecan.runtime.linux.Libc.Call;
+import pecan.runtime.linux.NativeBlock;
 import pecan.runtime.world.UnavailableException;
-import pecan.userplane.linux.Libc.Call;
 
 /** An io_uring that makes many reads or writes with one system call, and waits for them all. */
 final class IoRing {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.linux.Libc;
 import pecan.userplane.port.Steering;
 
 /** What this machine's Linux offers, if it has one. Only {@link #isAvailable} may be asked on other systems. */

@@ -2,6 +2,7 @@ package pecan.userplane.linux;
 
 import java.nio.ByteBuffer;
 import java.util.function.BooleanSupplier;
+import pecan.runtime.linux.NativeBlock;
 import pecan.userplane.port.DatagramPort;
 import pecan.userplane.port.Preview;
 import pecan.userplane.port.Receipt;

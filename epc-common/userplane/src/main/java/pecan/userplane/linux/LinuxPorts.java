@@ -3,6 +3,7 @@ package pecan.userplane.linux;
 import java.util.ArrayList;
 import java.util.List;
 import pecan.protocols.ip.Endpoint;
+import pecan.runtime.linux.Libc;
 import pecan.userplane.port.DatagramPort;
 import pecan.userplane.port.Lane;
 import pecan.userplane.port.PacketDevice;

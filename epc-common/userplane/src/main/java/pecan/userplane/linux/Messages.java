@@ -1,6 +1,7 @@
 package pecan.userplane.linux;
 
 import java.nio.ByteBuffer;
+import pecan.runtime.linux.NativeBlock;
 
 /**
  * An array of {@code struct mmsghdr}, each with its own {@code sockaddr_in}, {@code iovec}s and two {@code cmsghdr}s.

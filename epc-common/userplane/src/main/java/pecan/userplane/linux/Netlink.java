@@ -4,7 +4,9 @@ import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
-import pecan.userplane.linux.Libc.Call;
+import pecan.runtime.linux.Libc;
+import pecan.runtime.linux.Libc.Call;
+import pecan.runtime.linux.NativeBlock;
 import pecan.userplane.port.PacketDevice;
 
 /** The few rtnetlink(7) requests that set a device up. Each returns zero, or minus errno. */

@@ -3,7 +3,9 @@ package pecan.userplane.linux;
 import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.userplane.linux.Libc.Call;
+import pecan.runtime.linux.Libc;
+import pecan.runtime.linux.Libc.Call;
+import pecan.runtime.linux.NativeBlock;
 import pecan.userplane.port.PortGroup;
 
 /** Parks one thread on some descriptors, and on an eventfd by which any other thread wakes it. */

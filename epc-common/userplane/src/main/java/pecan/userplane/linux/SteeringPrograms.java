@@ -2,7 +2,9 @@ package pecan.userplane.linux;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import pecan.userplane.linux.Libc.Call;
+import pecan.runtime.linux.Libc;
+import pecan.runtime.linux.Libc.Call;
+import pecan.runtime.linux.NativeBlock;
 import pecan.userplane.port.Steering;
 
 /** A {@link Steering} as a BPF program. The two instruction sets differ only in a few fields. */

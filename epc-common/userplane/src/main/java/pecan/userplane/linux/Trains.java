@@ -2,6 +2,8 @@ package pecan.userplane.linux;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import pecan.runtime.linux.Libc;
+import pecan.runtime.linux.NativeBlock;
 import pecan.userplane.port.DatagramSink;
 import pecan.userplane.port.Receipt;
 import pecan.userplane.port.Steering;

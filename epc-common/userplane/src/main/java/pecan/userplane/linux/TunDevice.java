@@ -3,6 +3,7 @@ package pecan.userplane.linux;
 import java.nio.ByteBuffer;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.linux.Libc;
 import pecan.userplane.port.Lane;
 import pecan.userplane.port.PacketDevice;
 import pecan.userplane.port.Preview;

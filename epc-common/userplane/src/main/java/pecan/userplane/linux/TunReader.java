@@ -1,6 +1,8 @@
 package pecan.userplane.linux;
 
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.linux.Libc;
+import pecan.runtime.linux.NativeBlock;
 import pecan.userplane.packet.Joiner;
 import pecan.userplane.packet.Splitter;
 import pecan.userplane.packet.VirtioHeader;

@@ -2,16 +2,15 @@ package pecan.userplane.linux;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.math.BigInteger;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.protocols.ip.Ipv6Address;
+import pecan.runtime.linux.Capability;
+import pecan.runtime.linux.Libc;
+import pecan.runtime.linux.Libc.Call;
+import pecan.runtime.linux.NativeBlock;
 import pecan.runtime.world.UnavailableException;
-import pecan.userplane.linux.Libc.Call;
 import pecan.userplane.port.Lane;
 import pecan.userplane.port.PacketDevice;
 import pecan.userplane.port.Steering;
@@ -22,7 +21,7 @@ final class TunSetup {
     private static final String CLONE_DEVICE = "/dev/net/tun";
     private static final String NEEDS_PRIVILEGE =
             "it needs CAP_NET_ADMIN. Run as root or with that capability, or set pgw.sgi=udp, which needs none.";
-    private static final int CAP_NET_ADMIN = 12;
+
     private static final int O_RDWR = 2;
     private static final long TUNSETIFF = 0x400454caL;
     private static final long TUNSETOFFLOAD = 0x400454d0L;
@@ -75,15 +74,7 @@ final class TunSetup {
             return unopened(descriptor);
         }
         libc.close(descriptor);
-        try {
-            boolean capable = Files.readAllLines(Path.of("/proc/self/status")).stream()
-                    .filter(line -> line.startsWith("CapEff:"))
-                    .anyMatch(line ->
-                            new BigInteger(line.substring(line.indexOf(':') + 1).strip(), 16).testBit(CAP_NET_ADMIN));
-            return capable ? null : NEEDS_PRIVILEGE;
-        } catch (IOException e) {
-            return "this process's capabilities are unknown, because /proc is not mounted.";
-        }
+        return Capability.NET_ADMIN.isHeld() ? null : NEEDS_PRIVILEGE;
     }
 
     private static TunOffloads offload(Libc libc, int descriptor, boolean wanted) {

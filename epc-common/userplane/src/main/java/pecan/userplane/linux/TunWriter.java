@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
+import pecan.runtime.linux.NativeBlock;
 import pecan.userplane.packet.Joiner;
 import pecan.userplane.packet.VirtioHeader;
 import pecan.userplane.port.PacketSink;

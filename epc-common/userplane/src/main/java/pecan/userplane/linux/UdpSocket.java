@@ -1,8 +1,10 @@
 package pecan.userplane.linux;
 
 import pecan.protocols.ip.Endpoint;
+import pecan.runtime.linux.Libc;
+import pecan.runtime.linux.Libc.Call;
+import pecan.runtime.linux.NativeBlock;
 import pecan.runtime.world.UnavailableException;
-import pecan.userplane.linux.Libc.Call;
 import pecan.userplane.port.PortGroup;
 import pecan.userplane.port.Steering;
 

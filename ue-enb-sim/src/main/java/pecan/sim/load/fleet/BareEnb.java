@@ -23,7 +23,7 @@ import pecan.protocols.sctp.SctpListener;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.MmeConfig;
 import pecan.runtime.sctp.S1apLink;
-import pecan.runtime.sctp.SctpOverUdp;
+import pecan.runtime.sctp.SctpPort;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.Network;
@@ -37,16 +37,16 @@ final class BareEnb {
     private final Ipv4Address address;
     private final Tai tai;
     private final Ecgi cell;
-    private final SctpOverUdp sctp;
+    private final SctpPort sctp;
     private Network.@Nullable UdpSocket gtpu;
 
     BareEnb(Environment env, Config config, int number, int tac) {
         this.env = env;
         id = GlobalEnbId.macro(config.network().plmn(), number);
-        address = config.sim().enbs().network().plus(number);
+        address = config.sim().enb(number);
         tai = new Tai(id.plmn(), tac);
         cell = new Ecgi(id.plmn(), number << 8 | 1);
-        sctp = new SctpOverUdp(env, address);
+        sctp = env.sctp().open(config.sim().sctp(), address.port(S1apLink.SCTP_PORT));
     }
 
     String name() {
@@ -70,7 +70,7 @@ final class BareEnb {
     }
 
     void connect(MmeConfig mme, SctpListener listener) {
-        sctp.port(S1apLink.SCTP_PORT).connect(mme.s1().port(SctpOverUdp.UDP_PORT), S1apLink.SCTP_PORT, listener);
+        sctp.connect(mme.s1().port(S1apLink.SCTP_PORT), listener);
     }
 
     /** Takes the GTP-U port, lest the S-GW take the path for dead (TS 29.281 §7.2). */
@@ -82,7 +82,7 @@ final class BareEnb {
         if (gtpu != null) {
             gtpu.close();
         }
-        return sctp.close(SHUTDOWN_PATIENCE);
+        return env.sctp().shutDown(List.of(sctp), SHUTDOWN_PATIENCE);
     }
 
     private void received(Endpoint from, Octets datagram) {

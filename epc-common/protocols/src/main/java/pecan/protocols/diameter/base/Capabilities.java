@@ -62,10 +62,16 @@ public record Capabilities(
         return new Capabilities(List.of(address), productName, originStateId, ids);
     }
 
-    public boolean supports(Application application) {
-        return application == Application.BASE
-                || applicationIds.contains(application.id())
-                || applicationIds.contains(RELAY);
+    public static Capabilities ofRelay(Ipv4Address address, String productName, int originStateId) {
+        return new Capabilities(List.of(address), productName, originStateId, List.of(RELAY));
+    }
+
+    public boolean supports(int applicationId) {
+        return applicationIds.contains(applicationId) || isRelay();
+    }
+
+    public boolean isRelay() {
+        return applicationIds.contains(RELAY);
     }
 
     private static List<Integer> readApplications(List<Avp> avps) {

@@ -1,5 +1,6 @@
 package pecan.protocols.diameter.s6a;
 
+import static java.util.Objects.requireNonNullElse;
 import static pecan.protocols.diameter.AvpCode.tgpp;
 import static pecan.protocols.diameter.Field.optional;
 
@@ -9,22 +10,29 @@ import pecan.protocols.diameter.Layout;
 import pecan.protocols.identity.Imeisv;
 
 /** TS 29.272 §7.3.3. The IMEI may come with its check digit. */
-record TerminalInformation(@Nullable String imei, @Nullable String softwareVersion) {
+public record TerminalInformation(
+        @Nullable String imei, @Nullable String softwareVersion) {
     private static final int IMEI_DIGITS = 14;
 
-    /** Absent unless both parts are there. */
-    static final AvpType<Imeisv> AVP = tgpp("Terminal-Information", 1401)
+    public static final AvpType<TerminalInformation> GROUP = tgpp("Terminal-Information", 1401)
             .grouped(Layout.of(
                     TerminalInformation.class,
                     optional(tgpp("IMEI", 1402).text()),
-                    optional(tgpp("Software-Version", 1403).text())))
-            .map(
-                    TerminalInformation::imeisv,
-                    imeisv -> new TerminalInformation(imeisv.imei(), imeisv.softwareVersion()));
+                    optional(tgpp("Software-Version", 1403).text())));
 
-    private @Nullable Imeisv imeisv() {
-        return imei == null || softwareVersion == null
-                ? null
-                : new Imeisv(imei.substring(0, Math.min(IMEI_DIGITS, imei.length())) + softwareVersion);
+    /** Absent unless both parts are there. */
+    static final AvpType<Imeisv> AVP = GROUP.map(
+            device -> device.imei == null || device.softwareVersion == null ? null : new Imeisv(device.digits()),
+            TerminalInformation::of);
+
+    public static TerminalInformation of(Imeisv imeisv) {
+        return new TerminalInformation(imeisv.imei(), imeisv.softwareVersion());
+    }
+
+    /** As much of the IMEISV as it has, from the start. */
+    public String digits() {
+        return imei == null
+                ? ""
+                : imei.substring(0, Math.min(IMEI_DIGITS, imei.length())) + requireNonNullElse(softwareVersion, "");
     }
 }

@@ -1,22 +1,22 @@
-package pecan.userplane.linux;
+package pecan.runtime.linux;
 
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Memory that the kernel reads or writes. It is freed when {@code bytes} is no longer reachable. */
-record NativeBlock(ByteBuffer bytes, long address) {
+public record NativeBlock(ByteBuffer bytes, long address) {
     /** For C structures, in the machine's byte order. */
-    static NativeBlock forStructures(int size) {
+    public static NativeBlock forStructures(int size) {
         return allocate(size, ByteOrder.nativeOrder());
     }
 
-    static NativeBlock forPackets(int size) {
+    public static NativeBlock forPackets(int size) {
         return allocate(size, ByteOrder.BIG_ENDIAN);
     }
 
     /** For structures that the kernel has mapped. They stay until they are unmapped. */
-    static NativeBlock at(long address, int size) {
+    public static NativeBlock at(long address, int size) {
         return new NativeBlock(
                 MemorySegment.ofAddress(address)
                         .reinterpret(size)

@@ -1,4 +1,4 @@
-package pecan.userplane.linux;
+package pecan.runtime.linux;
 
 import static java.lang.foreign.ValueLayout.ADDRESS;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
@@ -20,15 +20,15 @@ import pecan.runtime.world.UnavailableException;
  * <p>Both ABIs pass integers and pointers in registers and ignore any that are left over. So one shape of call serves
  * every function here, and the JVM links one stub at start-up instead of a dozen.
  */
-final class Libc {
-    static final int EPERM = 1;
-    static final int EINTR = 4;
-    static final int EIO = 5;
-    static final int EAGAIN = 11;
-    static final int EBUSY = 16;
-    static final int EOPNOTSUPP = 95;
-    static final int O_NONBLOCK = 0x800;
-    static final int O_CLOEXEC = 0x80000;
+public final class Libc {
+    public static final int EPERM = 1;
+    public static final int EINTR = 4;
+    public static final int EIO = 5;
+    public static final int EAGAIN = 11;
+    public static final int EBUSY = 16;
+    public static final int EOPNOTSUPP = 95;
+    public static final int O_NONBLOCK = 0x800;
+    public static final int O_CLOEXEC = 0x80000;
 
     private static final int SCRATCH_BYTES = 1024;
     private static final Linker LINKER = Linker.nativeLinker();
@@ -36,7 +36,7 @@ final class Libc {
             FunctionDescriptor.of(JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG, JAVA_LONG),
             Linker.Option.captureCallState("errno"));
 
-    enum Call {
+    public enum Call {
         BIND,
         CLOSE,
         EVENTFD,
@@ -50,7 +50,9 @@ final class Libc {
         READ,
         RECVMMSG,
         SENDMMSG,
+        SENDTO,
         SETSOCKOPT,
+        SHUTDOWN,
         SOCKET,
         SYSCALL,
         WRITE;
@@ -65,13 +67,13 @@ final class Libc {
     private final NativeBlock scratch = NativeBlock.forStructures(SCRATCH_BYTES);
 
     /** Returns the function's result, or minus errno if it failed. */
-    int call(Call call, long a, long b, long c, long d, long e) {
+    public int call(Call call, long a, long b, long c, long d, long e) {
         int result = (int) callForAddress(call, a, b, c, d, e, 0);
         return result >= 0 ? result : -errno.get(JAVA_INT, 0);
     }
 
     /** Returns all 64 bits of the result. */
-    long callForAddress(Call call, long a, long b, long c, long d, long e, long f) {
+    public long callForAddress(Call call, long a, long b, long c, long d, long e, long f) {
         try {
             return (long) CALL.invokeExact(call.function, errno, a, b, c, d, e, f);
         } catch (Throwable impossible) {
@@ -81,28 +83,28 @@ final class Libc {
         }
     }
 
-    int call(Call call, long a, long b, long c) {
+    public int call(Call call, long a, long b, long c) {
         return call(call, a, b, c, 0, 0);
     }
 
-    void close(int descriptor) {
+    public void close(int descriptor) {
         call(Call.CLOSE, descriptor, 0, 0);
     }
 
     /** Zeroed room for the arguments of one call, while setting up. */
-    NativeBlock scratch() {
+    public NativeBlock scratch() {
         scratch.bytes().clear().put(0, new byte[SCRATCH_BYTES]);
         return scratch;
     }
 
     /** The address of a C string in the scratch room. */
-    long string(String text) {
+    public long string(String text) {
         scratch().bytes().put(text.getBytes(UTF_8));
         return scratch.address();
     }
 
     /** Returns the result of a call that had to succeed. */
-    static int require(int result, String purpose) {
+    public static int require(int result, String purpose) {
         if (result < 0) {
             throw new UnavailableException("cannot " + purpose + ": " + describe(result));
         }
@@ -110,7 +112,7 @@ final class Libc {
     }
 
     /** The system's words for a failed call's result. */
-    static String describe(int result) {
+    public static String describe(int result) {
         MethodHandle strerror = LINKER.downcallHandle(
                 LINKER.defaultLookup().findOrThrow("strerror"), FunctionDescriptor.of(ADDRESS, JAVA_INT));
         try {

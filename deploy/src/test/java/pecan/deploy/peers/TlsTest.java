@@ -1,0 +1,81 @@
+package pecan.deploy.peers;
+
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pecan.deploy.core.LabAuthority;
+import pecan.deploy.lab.Lab;
+import pecan.runtime.config.Deployment;
+
+/** Diameter over TLS, with the lab authority's certificates. */
+class TlsTest {
+    private static final Deployment PLAIN = Deployment.of();
+
+    @TempDir
+    Path folder;
+
+    private Lab lab;
+
+    @BeforeEach
+    void startWithCertificates() {
+        LabAuthority authority = new LabAuthority(folder);
+        PLAIN.nodes().forEach(node -> authority.issue(node.name(), List.of(node.diameterHost())));
+        lab = new Lab("diameter.transport=tls", "diameter.certificates=" + folder);
+    }
+
+    @Test
+    void theWireHasOnlyTlsAndTheCaptureADecipheredCopy() {
+        lab.assertLeavesCleanly(lab.attachedPhone());
+        assertThat(lab.tshark(folder, "tcp.len > 0")).isNotEmpty().allSatisfy(packet -> {
+            assertThat(packet.values("tcp.port")).contains("5868");
+            assertThat(packet.value("frame.protocols")).endsWith("tcp:tls");
+        });
+        assertThat(lab.tshark(folder, "diameter.cmd.code == 316")).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mme, true", "mme, false", "hss, true", "hss, false"})
+    void aCertificateOfAnotherAuthorityOrForAnotherHostIsRefused(String node, boolean otherAuthority)
+            throws IOException {
+        Path source = otherAuthority ? folder.resolve("other") : folder;
+        new LabAuthority(source)
+                .issue("impostor", List.of(otherAuthority ? PLAIN.node(node).diameterHost() : "someone.example"));
+        for (String ending : List.of(".pem", ".key")) {
+            Files.copy(
+                    source.resolve("impostor" + ending),
+                    folder.resolve(node + ending),
+                    StandardCopyOption.REPLACE_EXISTING);
+        }
+        lab.core.kill(node);
+        lab.core.start(node);
+        lab.world.runFor(ofSeconds(1));
+        assertThat(lab.core.isReady()).isFalse();
+    }
+
+    @Test
+    void aMissingCertificateIsNamedWithItsCure() throws IOException {
+        Files.delete(folder.resolve("hss.pem"));
+        lab.core.kill("hss");
+        assertThatThrownBy(() -> lab.core.start("hss")).hasMessageContainingAll("hss.pem", "epc ca");
+    }
+
+    @Test
+    void theAuthorityKeepsWhatItHasIssuedAndItsKeysAreTheOwnersAlone() throws IOException {
+        assertThat(new LabAuthority(folder).issue("hss", List.of("hss.example")))
+                .isFalse();
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("ca.key"))))
+                .isEqualTo("rw-------");
+    }
+}

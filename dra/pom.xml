@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>pecan</groupId>
+    <artifactId>pecan</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>pecan-dra</artifactId>
+  <description>The Diameter Routing Agent.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>pecan</groupId>
+      <artifactId>pecan-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pecan</groupId>
+      <artifactId>pecan-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,24 @@
+package pecan.runtime.sctp;
+
+import java.util.List;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.sctp.SctpAssociation;
+import pecan.protocols.sctp.SctpListener;
+import pecan.runtime.config.SctpCarrier;
+
+/** One SCTP port of one address, by one carrier. */
+public interface SctpPort {
+    /** Never {@link SctpCarrier#AUTO}. */
+    SctpCarrier carrier();
+
+    /** Accepts associations from now on. */
+    void listen(SctpListener listener);
+
+    /** Starts an association with an address and SCTP port. The listener hears how that goes. */
+    void connect(Endpoint remote, SctpListener listener);
+
+    List<SctpAssociation> associations();
+
+    /** Aborts every association, and frees the port. */
+    void close();
+}

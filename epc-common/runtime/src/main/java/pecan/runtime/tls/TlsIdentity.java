@@ -1,0 +1,78 @@
+package pecan.runtime.tls;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.X509Certificate;
+import java.util.List;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLEngine;
+import javax.net.ssl.TrustManagerFactory;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.world.Network;
+
+/** A node's certificate and key, and the authorities whose certificates it accepts. */
+public final class TlsIdentity {
+    /** The file names' stem for the authorities, beside the nodes' names. */
+    public static final String AUTHORITY = "ca";
+
+    private static final char[] NO_PASSWORD = {};
+
+    private final SSLContext context;
+
+    /** Throws {@link BadInputException} if a file is missing or will not do. */
+    public TlsIdentity(Path folder, String node) {
+        if (!Files.exists(certificateIn(folder, node))) {
+            throw new BadInputException(
+                    "there is no " + certificateIn(folder, node) + "; \"epc ca " + folder + "\" makes it");
+        }
+        List<X509Certificate> chain = Pem.certificates(certificateIn(folder, node));
+        try {
+            KeyStore own = emptyStore();
+            own.setKeyEntry(
+                    node,
+                    Pem.key(keyIn(folder, node), chain.getFirst()),
+                    NO_PASSWORD,
+                    chain.toArray(X509Certificate[]::new));
+            KeyManagerFactory keys = KeyManagerFactory.getInstance("SunX509");
+            keys.init(own, NO_PASSWORD);
+            KeyStore authorities = emptyStore();
+            for (X509Certificate authority : Pem.certificates(certificateIn(folder, AUTHORITY))) {
+                authorities.setCertificateEntry(AUTHORITY + authorities.size(), authority);
+            }
+            TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+            trust.init(authorities);
+            context = SSLContext.getInstance("TLS");
+            context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+        } catch (GeneralSecurityException | IOException e) {
+            throw new BadInputException(
+                    "the certificates of " + node + " in " + folder + " cannot be used: " + e.getMessage());
+        }
+    }
+
+    public static Path certificateIn(Path folder, String name) {
+        return folder.resolve(name + ".pem");
+    }
+
+    public static Path keyIn(Path folder, String name) {
+        return folder.resolve(name + ".key");
+    }
+
+    /** A handler for the TCP connection, under one that sees what TLS carries. Each end must show a certificate. */
+    public Network.TcpHandler secure(Network.TcpHandler plain, boolean asClient) {
+        SSLEngine engine = context.createSSLEngine();
+        engine.setUseClientMode(asClient);
+        engine.setNeedClientAuth(true);
+        return new TlsStream(engine, plain);
+    }
+
+    /** The kind that does not spend time on deriving a key from a password. */
+    private static KeyStore emptyStore() throws GeneralSecurityException, IOException {
+        KeyStore store = KeyStore.getInstance("JKS");
+        store.load(null, null);
+        return store;
+    }
+}
