@@ -35,10 +35,10 @@ fail() {
 
 # await WHAT COMMAND...: returns once the command succeeds.
 await() {
-  local what=$1 deadline=$((SECONDS + 60))
+  local what=$1 deadline=$((SECONDS + 30))
   shift
   until "$@" > /dev/null 2>&1; do
-    [ $SECONDS -lt $deadline ] || fail "waited a minute for $what"
+    [ $SECONDS -lt $deadline ] || fail "waited 30 s for $what"
     sleep 0.1
   done
 }
@@ -79,12 +79,12 @@ has_peers() {
 # freediameter NAME ADDRESS < MORE_CONFIGURATION: starts a relay agent called NAME.example.org, and leaves its process
 # id in $!. It insists on a certificate, and will not listen on a 127 address.
 freediameter() {
-  "$epc" ca certificates --set "diameter.peers.$1.host=$1.example.org" > /dev/null
+  [ -e "certificates/$1.pem" ] || epc ca certificates --set "diameter.peers.$1.host=$1.example.org" > /dev/null
   ip address add "$2/32" dev lo
   {
     cat << END
 Identity = "$1.example.org";
-Realm = "${fd_realm:-example.org}";
+Realm = "example.org";
 ListenOn = "$2";
 No_SCTP;
 No_IPv6;

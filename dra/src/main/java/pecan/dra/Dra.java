@@ -1,5 +1,6 @@
 package pecan.dra;
 
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.Application;
 import pecan.protocols.diameter.DiameterPdu;
@@ -26,15 +27,22 @@ public final class Dra implements CoreNode {
     }
 
     private Step<DiameterPdu> handle(Passage passage) {
-        return switch (config.mode()) {
-            case PROXY -> passage.proxy(pcrfFor(passage));
-            case REDIRECT -> passage.redirect(pcrfFor(passage), config.cacheTime());
-            case RELAY, OFF -> passage.relay();
-        };
-    }
-
-    private @Nullable String pcrfFor(Passage passage) {
-        return bindings.pcrfFor(passage.request(), passage.servers());
+        if (config.mode() == DraConfig.Mode.RELAY) {
+            return passage.relay();
+        }
+        PcrfBindings.Choice choice = bindings.choose(passage.request(), passage.servers());
+        if (config.mode() == DraConfig.Mode.REDIRECT) {
+            // A client that kept a redirect for Gx would stop asking for each UE's PCRF.
+            return passage.redirect(
+                    choice.pcrf(), PcrfBindings.concerns(passage.request()) ? Duration.ZERO : config.cacheTime());
+        }
+        return passage.proxy(choice.pcrf()).map(answer -> {
+            // The chosen PCRF may have failed, and another answered.
+            answer.originHost()
+                    .filter(host -> !answer.isError())
+                    .ifPresent(host -> bindings.bind(choice.opens(), host));
+            return answer;
+        });
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -32,54 +33,66 @@ final class PcrfBindings {
     /** A redirect agent sees no session end. Its entries go when their addresses are given out again. */
     private static final Duration LONGEST_SESSION = Duration.ofDays(365);
 
+    /** @param opens the addresses of the Gx session that the request begins */
+    record Choice(@Nullable String pcrf, @Nullable UeAddress opens) {
+        static final Choice NONE = new Choice(null, null);
+    }
+
     private final Expiring<IpAddress, String> byAddress;
 
     PcrfBindings(Environment env) {
         byAddress = new Expiring<>(env, MOST_ADDRESSES);
     }
 
+    static boolean concerns(DiameterPdu request) {
+        return request.applicationId() == Application.GX.id() || request.applicationId() == Application.RX.id();
+    }
+
     /**
-     * Null for a request that names its host, is of another application, or has no PCRF as its next hop.
+     * Chooses none for a request that names its host, is of another application, or has no PCRF as its next hop.
      *
      * @param pcrfs those that can be reached
      */
-    @Nullable
-    String pcrfFor(DiameterPdu request, List<String> pcrfs) {
-        if (request.destinationHost().isPresent()) {
-            return null;
+    Choice choose(DiameterPdu request, List<String> pcrfs) {
+        if (!concerns(request) || request.destinationHost().isPresent() || pcrfs.isEmpty()) {
+            return Choice.NONE;
         }
         try {
             if (request.applicationId() == Application.RX.id()) {
-                return boundTo(CreditAvps.UE_ADDRESS.read(request.avps()), pcrfs);
+                return new Choice(boundTo(CreditAvps.UE_ADDRESS.read(request.avps()), pcrfs), null);
             }
-            return request.applicationId() == Application.GX.id()
-                            && Diameter.decodeRequest(request) instanceof CreditControlRequest gx
-                    ? bind(gx, pcrfs)
-                    : null;
+            return Diameter.decodeRequest(request) instanceof CreditControlRequest gx ? choose(gx, pcrfs) : Choice.NONE;
         } catch (DiameterException faulty) {
             // The PCRF will say what is wrong.
-            return null;
+            return Choice.NONE;
         }
     }
 
-    private @Nullable String bind(CreditControlRequest request, List<String> pcrfs) {
+    void bind(@Nullable UeAddress ue, String pcrf) {
+        String shared = pcrf.toLowerCase(Locale.ROOT).intern();
+        keys(ue).forEach(address -> byAddress.put(address, shared, LONGEST_SESSION));
+    }
+
+    private Choice choose(CreditControlRequest request, List<String> pcrfs) {
         Imsi imsi = request.imsi();
-        if (imsi == null || pcrfs.isEmpty()) {
-            return null;
+        if (imsi == null) {
+            return Choice.NONE;
         }
         // Rendezvous hashing: when a PCRF goes, only its own subscribers move.
         String pcrf = Collections.max(pcrfs, Comparator.comparingLong(host -> score(imsi, host)));
-        if (request.type() == RequestType.INITIAL) {
-            keys(request.ueAddress()).forEach(address -> byAddress.put(address, pcrf, LONGEST_SESSION));
-        }
-        return pcrf;
+        UeAddress opens = request.type() == RequestType.INITIAL ? request.ueAddress() : null;
+        bind(opens, pcrf);
+        return new Choice(pcrf, opens);
     }
 
     private @Nullable String boundTo(@Nullable UeAddress ue, List<String> pcrfs) {
-        Optional<String> pcrf =
-                keys(ue).map(byAddress::get).filter(Objects::nonNull).findFirst();
-        if (pcrf.isEmpty() && ue != null && !pcrfs.isEmpty()) {
-            throw new Refusal(Result.IP_CAN_SESSION_NOT_AVAILABLE, "no Gx session has had the address " + ue);
+        Optional<String> pcrf = keys(ue).map(byAddress::get)
+                .filter(Objects::nonNull)
+                .filter(pcrfs::contains)
+                .findFirst();
+        if (pcrf.isEmpty() && ue != null) {
+            throw new Refusal(
+                    Result.IP_CAN_SESSION_NOT_AVAILABLE, "no PCRF within reach has had a Gx session for " + ue);
         }
         return pcrf.orElse(null);
     }

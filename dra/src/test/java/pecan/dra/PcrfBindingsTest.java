@@ -39,14 +39,17 @@ class PcrfBindingsTest {
                 new Apn("internet"),
                 null,
                 new BearerQos(new Qci(9), new Arp(8, false, true)));
-        return bindings.pcrfFor(
-                Diameter.request(request, new Envelope("pgw;1", "pgw", "example", null, "example"), 1, 1), pcrfs);
+        return bindings.choose(
+                        Diameter.request(request, new Envelope("pgw;1", "pgw", "example", null, "example"), 1, 1),
+                        pcrfs)
+                .pcrf();
     }
 
     private String rx(String address) {
         List<Avp> avps = new ArrayList<>();
         CreditAvps.UE_ADDRESS.write(UeAddress.parse(address), avps);
-        return bindings.pcrfFor(new DiameterPdu(DiameterPdu.REQUEST, AA, Application.RX.id(), 1, 1, avps), PCRFS);
+        return bindings.choose(new DiameterPdu(DiameterPdu.REQUEST, AA, Application.RX.id(), 1, 1, avps), PCRFS)
+                .pcrf();
     }
 
     @Test

@@ -177,7 +177,7 @@ final class GxSession {
         queue.always(() -> {
             if (mayExist) {
                 CreditControlRequest request = CreditControlRequest.termination(++number, TerminationCause.LOGOUT);
-                diameter.deliver(request.withUsage(monitoring.takeAll()), gx, () -> true);
+                diameter.deliver(request.withImsi(session.imsi()).withUsage(monitoring.takeAll()), gx, () -> true);
             }
         });
     }

@@ -18,7 +18,9 @@ import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1Encoding;
 import org.bouncycastle.asn1.ASN1Integer;
 import org.bouncycastle.asn1.DERBitString;
+import org.bouncycastle.asn1.DERNull;
 import org.bouncycastle.asn1.DERSequence;
+import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.BasicConstraints;
@@ -31,15 +33,16 @@ import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
 import org.bouncycastle.asn1.x509.TBSCertificate;
 import org.bouncycastle.asn1.x509.Time;
 import org.bouncycastle.asn1.x509.V3TBSCertificateGenerator;
-import org.bouncycastle.asn1.x9.X9ObjectIdentifiers;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.tls.Pem;
 import pecan.runtime.tls.TlsIdentity;
 
-/** A certificate authority in a folder, with P-256 keys. It never replaces a file. */
+/** A certificate authority in a folder, with RSA keys: GnuTLS cannot read the JDK's EC ones. It never replaces a file. */
 public final class LabAuthority {
     private static final Duration LIFETIME = Duration.ofDays(3650);
-    private static final AlgorithmIdentifier ECDSA = new AlgorithmIdentifier(X9ObjectIdentifiers.ecdsa_with_SHA256);
+    private static final AlgorithmIdentifier SIGNATURE =
+            new AlgorithmIdentifier(PKCSObjectIdentifiers.sha256WithRSAEncryption, DERNull.INSTANCE);
+    private static final int KEY_BITS = 2048;
 
     private final Path folder;
     private final SecureRandom random = new SecureRandom();
@@ -61,7 +64,9 @@ public final class LabAuthority {
             return false;
         }
         try {
-            KeyPair keys = KeyPairGenerator.getInstance("EC").generateKeyPair();
+            KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
+            generator.initialize(KEY_BITS);
+            KeyPair keys = generator.generateKeyPair();
             byte[] signed = sign(keys, hosts);
             Files.createDirectories(folder);
             // A temporary file is readable by its owner alone.
@@ -80,7 +85,7 @@ public final class LabAuthority {
                     + FileErrors.describe(e));
         } catch (GeneralSecurityException e) {
             throw new BadInputException(
-                    "the authority in " + folder + " cannot sign; it needs an EC key: " + e.getMessage());
+                    "the authority in " + folder + " cannot sign; it needs an RSA key: " + e.getMessage());
         }
     }
 
@@ -94,7 +99,9 @@ public final class LabAuthority {
         ExtensionsGenerator extensions = new ExtensionsGenerator();
         extensions.addExtension(Extension.basicConstraints, true, new BasicConstraints(own));
         extensions.addExtension(
-                Extension.keyUsage, true, new KeyUsage(own ? KeyUsage.keyCertSign : KeyUsage.digitalSignature));
+                Extension.keyUsage,
+                true,
+                new KeyUsage(own ? KeyUsage.keyCertSign : KeyUsage.digitalSignature | KeyUsage.keyEncipherment));
         if (!own) {
             extensions.addExtension(
                     Extension.subjectAlternativeName,
@@ -105,7 +112,7 @@ public final class LabAuthority {
         }
         V3TBSCertificateGenerator fields = new V3TBSCertificateGenerator();
         fields.setSerialNumber(new ASN1Integer(new BigInteger(120, random).add(BigInteger.ONE)));
-        fields.setSignature(ECDSA);
+        fields.setSignature(SIGNATURE);
         fields.setIssuer(
                 authority == null
                         ? subject
@@ -119,13 +126,13 @@ public final class LabAuthority {
                 SubjectPublicKeyInfo.getInstance(keys.getPublic().getEncoded()));
         fields.setExtensions(extensions.generate());
         TBSCertificate content = fields.generateTBSCertificate();
-        Signature signature = Signature.getInstance("SHA256withECDSA");
+        Signature signature = Signature.getInstance("SHA256withRSA");
         signature.initSign(
                 authority == null
                         ? keys.getPrivate()
                         : Pem.key(TlsIdentity.keyIn(folder, TlsIdentity.AUTHORITY), authority));
         signature.update(content.getEncoded(ASN1Encoding.DER));
-        return new DERSequence(new ASN1Encodable[] {content, ECDSA, new DERBitString(signature.sign())})
+        return new DERSequence(new ASN1Encodable[] {content, SIGNATURE, new DERBitString(signature.sign())})
                 .getEncoded(ASN1Encoding.DER);
     }
 }

@@ -6,6 +6,7 @@ import static java.time.Duration.ofSeconds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -48,7 +49,7 @@ public final class Nat implements AutoCloseable {
         try {
             nft.getOutputStream().write((definition + "\n").getBytes(UTF_8));
             nft.getOutputStream().flush();
-            if (!Processes.await(() -> exists(table), ofSeconds(10))) {
+            if (!Processes.await(() -> tables().contains("table inet " + table), ofSeconds(10))) {
                 throw new IOException("nft has not made the table " + table);
             }
             wasForwarding = Files.readString(FORWARDING).strip().equals("1");
@@ -66,7 +67,8 @@ public final class Nat implements AutoCloseable {
         nft.destroy();
         nft.onExit().join();
         try {
-            if (!wasForwarding) {
+            // Another P-GW may still need it.
+            if (!wasForwarding && tables().stream().noneMatch(table -> table.contains(" pecan_"))) {
                 Files.writeString(FORWARDING, "0");
             }
         } catch (IOException e) {
@@ -74,12 +76,7 @@ public final class Nat implements AutoCloseable {
         }
     }
 
-    private static boolean exists(String table) {
-        try {
-            Programs.run("nft", "list", "table", "inet", table);
-            return true;
-        } catch (UnavailableException notYet) {
-            return false;
-        }
+    private static List<String> tables() {
+        return Programs.run("nft", "list", "tables").lines().toList();
     }
 }

@@ -16,14 +16,15 @@ import pecan.runtime.world.UnavailableException;
 public final class Programs {
     private Programs() {}
 
-    /** Throws {@link UnavailableException} with the program's own words unless it succeeds. */
-    public static void run(String... command) {
+    /** Gives what the program printed. Throws {@link UnavailableException} with that unless it succeeds. */
+    public static String run(String... command) {
         Process process = start(new ProcessBuilder(command).redirectErrorStream(true));
         try (InputStream output = process.getInputStream()) {
             String words = new String(output.readAllBytes(), UTF_8).strip();
             if (process.onExit().join().exitValue() != 0) {
                 throw new UnavailableException("\"" + String.join(" ", command) + "\" failed: " + words);
             }
+            return words;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

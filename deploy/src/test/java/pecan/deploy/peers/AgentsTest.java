@@ -143,4 +143,13 @@ class AgentsTest {
                     assertThat(packet.complaints()).isEmpty();
                 });
     }
+
+    @Test
+    void aProxyGivesANewSessionToTheOtherPcrfWhenTheChosenOneIsSilent() {
+        for (String silent : List.of("pcrf", "pcrf2")) {
+            Lab lab = new Lab("dra.mode=proxy", "pcrfs={pcrf2: {}}");
+            lab.drop(silent, "CreditControlAnswer", 100);
+            assertThat(lab.pings(lab.attachedPhone())).isTrue();
+        }
+    }
 }

@@ -17,7 +17,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pecan.deploy.core.LabAuthority;
 import pecan.deploy.lab.Lab;
+import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
 import pecan.runtime.config.Deployment;
+import pecan.runtime.step.Step;
+import pecan.runtime.world.Network;
 
 /** Diameter over TLS, with the lab authority's certificates. */
 class TlsTest {
@@ -77,5 +82,27 @@ class TlsTest {
                 .isFalse();
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("ca.key"))))
                 .isEqualTo("rw-------");
+    }
+
+    @Test
+    void aCallerThatNeverShakesHandsIsDropped() {
+        Step<String> closed = new Step<>();
+        lab.env
+                .network()
+                .connectTcp(
+                        Ipv4Address.parse("127.0.0.200"), Endpoint.parse("127.0.0.8:5868"), new Network.TcpHandler() {
+                            @Override
+                            public void opened(Network.TcpConnection connection) {}
+
+                            @Override
+                            public void received(Octets data) {}
+
+                            @Override
+                            public void closed(String reason) {
+                                closed.succeed(reason);
+                            }
+                        });
+        lab.world.runFor(ofSeconds(6));
+        assertThat(closed.result()).isEqualTo("closed by the peer");
     }
 }

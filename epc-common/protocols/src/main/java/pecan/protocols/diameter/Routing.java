@@ -1,7 +1,6 @@
 package pecan.protocols.diameter;
 
 import static pecan.protocols.diameter.AvpCode.ietf;
-import static pecan.protocols.diameter.BaseAvps.DESTINATION_HOST;
 import static pecan.protocols.diameter.BaseAvps.ORIGIN_STATE_ID;
 import static pecan.protocols.diameter.BaseAvps.PROXY_INFO;
 
@@ -24,11 +23,6 @@ public final class Routing {
 
     public static DiameterPdu withRouteRecord(DiameterPdu request, String lastHop) {
         return plus(request, ROUTE_RECORD.avp(lastHop));
-    }
-
-    /** For a request that has none. */
-    public static DiameterPdu withDestinationHost(DiameterPdu request, String host) {
-        return plus(request, DESTINATION_HOST.avp(host));
     }
 
     public static DiameterPdu withOriginState(DiameterPdu request, int stateId) {

@@ -130,8 +130,7 @@ final class Connection implements Network.TcpHandler {
         int id = ++hopByHop;
         Step<DiameterPdu> answer = new Step<>();
         pending.put(id, answer);
-        env.within(local.config().timeout(), "no answer to " + request.name(), answer)
-                .always(() -> pending.remove(id));
+        env.within(local.patience(), "no answer to " + request.name(), answer).always(() -> pending.remove(id));
         wire.send(request.withHopByHop(id));
         return answer;
     }
@@ -213,6 +212,10 @@ final class Connection implements Network.TcpHandler {
 
     private void capabilitiesAnswered(DiameterPdu pdu, Hop hop) {
         CapabilitiesExchangeAnswer answer = DiameterNode.read(pdu, CapabilitiesExchangeAnswer.class);
+        if (answer.result().equals(Result.ELECTION_LOST)) {
+            // It may be a peer that has a connection already, under a name that this node did not know for it.
+            pdu.originHost().ifPresent(host -> table.learn(hop, host.toLowerCase(Locale.ROOT)));
+        }
         if (!answer.result().isSuccess()) {
             throw new Failure("it refuses this node with " + answer.result());
         }
@@ -231,7 +234,7 @@ final class Connection implements Network.TcpHandler {
     private void capabilitiesAsked(DiameterPdu pdu, Capabilities theirs) {
         identify(Envelope.of(pdu), theirs);
         Step.start(() -> {
-                    table.requireKnown(this, wire.transport());
+                    table.requireKnown(this);
                     requireFit();
                     return table.elect(this);
                 })
@@ -273,6 +276,9 @@ final class Connection implements Network.TcpHandler {
     private void requireFit() {
         if (peerHost().equals(local.host())) {
             throw new Refusal(Result.UNKNOWN_PEER, "it has this node's own identity");
+        }
+        if (wire.transport() != Transport.TLS && table.mustUseTls(peerHost())) {
+            throw new Refusal(Result.UNKNOWN_PEER, "it must use TLS");
         }
         if (!wire.mayBe(peerHost())) {
             throw new Refusal(Result.UNKNOWN_PEER, "its certificate is not for " + Printable.of(peerHost()));

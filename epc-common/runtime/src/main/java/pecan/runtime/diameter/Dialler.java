@@ -2,7 +2,6 @@ package pecan.runtime.diameter;
 
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofMinutes;
-import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.Collections;
@@ -10,9 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.protocols.diameter.Transport;
 import pecan.protocols.diameter.base.DisconnectCause;
-import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.Timer;
@@ -28,7 +25,7 @@ final class Dialler {
     private final Duration longestWait;
     private final PeerTable table;
     private final Hop hop;
-    private @Nullable String host;
+
     private @Nullable Connection latest;
     private Duration wait = FIRST_WAIT;
     private String lastComplaint = "";
@@ -41,27 +38,6 @@ final class Dialler {
         this.longestWait = longestWait;
         this.table = table;
         this.hop = hop;
-        host = hop.host();
-    }
-
-    /** The peer's identity, once it is known. */
-    @Nullable
-    String host() {
-        return host;
-    }
-
-    Transport transport() {
-        return hop.transport();
-    }
-
-    void learn(String identity) {
-        host = identity;
-    }
-
-    boolean isFor(String identity, Ipv4Address address) {
-        return host != null
-                ? host.equals(identity)
-                : requireNonNull(hop.endpoint()).address().equals(address);
     }
 
     /** Whether the last open connection ended without a farewell. */
@@ -76,8 +52,10 @@ final class Dialler {
     }
 
     void keep() {
-        kept = true;
-        look();
+        if (!kept) {
+            kept = true;
+            look();
+        }
     }
 
     void stop() {
@@ -111,7 +89,7 @@ final class Dialler {
 
     private void ended(Connection connection, String reason) {
         if (!kept) {
-            table.forget(hop);
+            table.forget(hop, !connection.hasBeenOpen() && table.connectionTo(hop) == null);
             return;
         }
         DisconnectCause farewell = connection.farewell();

@@ -153,7 +153,7 @@ public final class DiameterNode {
             // Behind an agent, the server cannot see a restart in the capabilities exchange.
             pdu = Routing.withOriginState(pdu, local.stateId());
         }
-        return router.send(again ? pdu.repeated() : pdu, List.of()).map(answer -> {
+        return router.send(again ? pdu.repeated() : pdu, List.of(), null).map(answer -> {
             session.answeredBy(answer);
             return read(answer, request.answerType());
         });

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.Transport;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.config.DiameterConfig;
@@ -58,25 +57,17 @@ final class Directory {
         return byName.values().stream().map(Hop::transport).collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** Why a peer that has connected is refused, with the cure; null if it is not. */
-    @Nullable
-    String objection(String host, Ipv4Address address, Transport transport) {
-        Hop hop = withHost(host).or(() -> nodeAt(host, address)).orElse(null);
-        if (hop == null) {
-            return config.unknownPeers() == DiameterConfig.Strangers.ACCEPT
-                    ? null
-                    : "it is unknown; add it under diameter.peers, or set diameter.unknown-peers=accept";
-        }
-        return hop.transport() == Transport.TLS && transport != Transport.TLS ? "it must use TLS" : null;
+    /** Whether a peer that has connected is let in. An external node is known by its address alone. */
+    boolean admits(String host, Ipv4Address address) {
+        return config.unknownPeers() == DiameterConfig.Strangers.ACCEPT
+                || withHost(host).isPresent()
+                || self.core().all().stream()
+                        .anyMatch(node -> node.isExternal()
+                                ? node.address().equals(address)
+                                : node.accountingHost().equals(host));
     }
 
-    /** An external node is known by its address alone. */
-    private Optional<Hop> nodeAt(String host, Ipv4Address address) {
-        return self.core().all().stream()
-                .filter(node -> node.isExternal()
-                        ? node.address().equals(address)
-                        : node.accountingHost().equals(host))
-                .findFirst()
-                .map(node -> named(node.name()));
+    boolean mustUseTls(String host) {
+        return withHost(host).map(Hop::transport).orElse(config.transport()) == Transport.TLS;
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -50,9 +51,13 @@ final class Journey {
         realm = request.destinationRealm().orElse("").toLowerCase(Locale.ROOT);
     }
 
-    Step<DiameterPdu> start() {
+    /** @param first a peer to try before any other */
+    Step<DiameterPdu> start(@Nullable Connection first) {
         if (host == null) {
             lead(router.redirects().of(request));
+        }
+        if (first != null) {
+            leads.addFirst(() -> Step.of(first));
         }
         next();
         return outcome;
@@ -93,7 +98,10 @@ final class Journey {
                 .peersOf(realm, request.applicationId())
                 .whenEnded(
                         hops -> {
-                            hops.forEach(hop -> leads.add(() -> router.peers().reach(hop)));
+                            hops.stream()
+                                    .sorted(Comparator.comparing(router.peers()::hasFailedLately))
+                                    .forEach(hop ->
+                                            leads.add(() -> router.peers().reach(hop)));
                             next();
                         },
                         this::failed);

@@ -1,5 +1,6 @@
 package pecan.runtime.diameter;
 
+import java.time.Duration;
 import java.util.Set;
 import pecan.protocols.diameter.Application;
 import pecan.protocols.diameter.Diameter;
@@ -54,6 +55,11 @@ final class LocalPeer {
 
     DiameterConfig config() {
         return node.config().diameter();
+    }
+
+    /** The wait for one peer's answer. An agent's is shorter, so that it can try a second while its client still waits. */
+    Duration patience() {
+        return capabilities.isRelay() ? config().timeout().dividedBy(2) : config().timeout();
     }
 
     int stateId() {

@@ -11,10 +11,14 @@ import pecan.protocols.diameter.Redirect;
 import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.Routing;
 import pecan.protocols.text.Printable;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 
 /** A request at an agent, and the three things that an agent can do with it. */
 public final class Passage {
+    /** Well within what every transport carries, so that one request cannot end a connection. */
+    private static final int LONGEST = 128 << 10;
+
     private final LocalPeer local;
     private final Router router;
     private final DiameterPdu request;
@@ -44,13 +48,13 @@ public final class Passage {
 
     /** RFC 6733 §6.1.9. */
     public Step<DiameterPdu> relay() {
-        return forward(request);
+        return forward(request, null);
     }
 
-    /** Relays it with a Proxy-Info, and to this server if one is given. */
+    /** Relays it with a Proxy-Info, and first to this one of its {@link #servers}. */
     public Step<DiameterPdu> proxy(@Nullable String server) {
-        DiameterPdu aimed = server == null ? request : Routing.withDestinationHost(request, server);
-        return forward(Routing.withProxyInfo(aimed, local.host(), visited.getLast()))
+
+        return forward(Routing.withProxyInfo(request, local.host(), visited.getLast()), server)
                 .map(answer -> Routing.withoutProxyInfo(answer, local.host()));
     }
 
@@ -80,8 +84,11 @@ public final class Passage {
                 .filter(peer -> !visited.contains(peer.peerHost()));
     }
 
-    private Step<DiameterPdu> forward(DiameterPdu outgoing) {
-        return router.send(Routing.withRouteRecord(outgoing, visited.getLast()), visited)
+    private Step<DiameterPdu> forward(DiameterPdu outgoing, @Nullable String first) {
+        if (outgoing.encode().length() > LONGEST) {
+            return Step.failed(new Failure("it is longer than the " + LONGEST + " octets that an agent passes on"));
+        }
+        return router.send(Routing.withRouteRecord(outgoing, visited.getLast()), visited, first)
                 .map(answer -> answer.withHopByHop(request.hopByHop()))
                 .onFailure(failure -> Step.failed(undeliverable(failure.reason())));
     }

@@ -1,7 +1,9 @@
 package pecan.runtime.diameter;
 
+import static java.time.Duration.ofMinutes;
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,10 +20,13 @@ import pecan.protocols.diameter.Transport;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
+import pecan.runtime.world.Expiring;
 
 /** A node's peers, each with at most one open connection (RFC 6733 §2.6 and §5.6). */
 final class PeerTable {
     private static final int MOST_CONNECTIONS = 1024;
+    private static final Duration FAILURE_MEMORY = ofMinutes(1);
+    private static final Duration IDENTITY_MEMORY = Duration.ofDays(3650);
 
     /** Answers the requests that are not between neighbours alone. */
     interface Server {
@@ -36,6 +41,10 @@ final class PeerTable {
     private final Set<Connection> connections = new LinkedHashSet<>();
     private final Map<String, Connection> open = new LinkedHashMap<>();
     private final Map<Hop, Dialler> diallers = new LinkedHashMap<>();
+    /** What the hops without a host have called themselves. */
+    private final Expiring<Hop, String> identities;
+
+    private final Expiring<Hop, Boolean> failures;
     private Consumer<Connection> whenUp = _ -> {};
     private boolean stopped;
 
@@ -45,6 +54,8 @@ final class PeerTable {
         this.directory = directory;
         this.server = server;
         transports = new Transports(env, local);
+        identities = new Expiring<>(env, MOST_CONNECTIONS);
+        failures = new Expiring<>(env, MOST_CONNECTIONS);
     }
 
     void listen() {
@@ -57,7 +68,7 @@ final class PeerTable {
 
     /** Keeps a connection to this peer from now on. */
     void keep(Hop hop) {
-        if (hop.endpoint() != null) {
+        if (hop.endpoint() != null && !stopped) {
             dialler(hop).keep();
         }
     }
@@ -71,9 +82,22 @@ final class PeerTable {
                             ? Step.of(ready)
                             : Step.failed(new Failure(hop + " is silent or leaving")));
         }
-        return hop.endpoint() == null
-                ? Step.failed(new Failure(hop + " has not connected"))
-                : dialler(hop).dial();
+        if (hop.endpoint() == null) {
+            return Step.failed(new Failure(hop + " has not connected"));
+        }
+        return dialler(hop)
+                .dial()
+                .onFailure(failure -> connectionTo(hop) != null ? reach(hop) : Step.failed(failure))
+                .map(connection -> {
+                    // A server of the configuration's may have requests of its own, and cannot call a client.
+                    if (directory
+                            .withHost(connection.peerHost())
+                            .filter(hop::equals)
+                            .isPresent()) {
+                        keep(hop);
+                    }
+                    return connection;
+                });
     }
 
     @Nullable
@@ -83,11 +107,7 @@ final class PeerTable {
 
     @Nullable
     Connection connectionTo(Hop hop) {
-        if (hop.host() != null) {
-            return open.get(hop.host());
-        }
-        Dialler dialler = diallers.get(hop);
-        return dialler == null ? null : open.get(dialler.host());
+        return open.get(hostOf(hop));
     }
 
     Collection<Connection> open() {
@@ -113,18 +133,33 @@ final class PeerTable {
         return connection;
     }
 
-    void forget(Hop hop) {
+    /** Drops a dialler that was wanted only once. */
+    void forget(Hop hop, boolean failed) {
         diallers.remove(hop);
+        if (failed) {
+            failures.put(hop, true, FAILURE_MEMORY);
+        }
     }
 
-    void requireKnown(Connection caller, Transport transport) {
-        String objection = directory.objection(caller.peerHost(), caller.peerAddress(), transport);
-        // A peer that this node has gone looking for may call back.
-        if (objection != null
-                && diallerOf(caller)
-                        .filter(dialler -> dialler.transport() == transport)
-                        .isEmpty()) {
-            throw new Refusal(Result.UNKNOWN_PEER, objection);
+    boolean hasFailedLately(Hop hop) {
+        return failures.get(hop) != null;
+    }
+
+    void learn(Hop hop, String host) {
+        identities.put(hop, host, IDENTITY_MEMORY);
+    }
+
+    boolean mustUseTls(String host) {
+        return directory.mustUseTls(host);
+    }
+
+    /** A peer that this node has gone looking for may call back. */
+    void requireKnown(Connection caller) {
+        if (!directory.admits(caller.peerHost(), caller.peerAddress())
+                && hopOf(caller).isEmpty()) {
+            throw new Refusal(
+                    Result.UNKNOWN_PEER,
+                    "it is unknown; add it under diameter.peers, or set diameter.unknown-peers=accept");
         }
     }
 
@@ -133,11 +168,9 @@ final class PeerTable {
      * election and drops its own attempt (§5.6.4); the other waits to see what becomes of its own.
      */
     Step<Void> elect(Connection caller) {
-        Dialler rival = diallerOf(caller).orElse(null);
-        Connection attempt = rival == null ? null : rival.attempt();
-        if (rival != null) {
-            rival.learn(caller.peerHost());
-        }
+        Optional<Hop> rival = hopOf(caller);
+        rival.ifPresent(hop -> learn(hop, caller.peerHost()));
+        Connection attempt = rival.map(diallers::get).map(Dialler::attempt).orElse(null);
         if (attempt != null && wins(caller)) {
             attempt.close("the peer's own connection is used");
         }
@@ -148,8 +181,8 @@ final class PeerTable {
 
     /** Takes a connection of our own that has been answered. Says whether it follows one that failed. */
     boolean confirm(Connection dialled) {
-        Dialler dialler = requireNonNull(diallers.get(requireNonNull(dialled.dialled())));
-        dialler.learn(dialled.peerHost());
+        Hop hop = requireNonNull(dialled.dialled());
+        learn(hop, dialled.peerHost());
         Connection other = open.get(dialled.peerHost());
         if (other != null && (other.dialled() != null || wins(dialled))) {
             makeRoom(dialled);
@@ -157,7 +190,7 @@ final class PeerTable {
             other.close("this node's own connection is used");
         }
         enter(dialled);
-        return dialler.hasFailed();
+        return dialler(hop).hasFailed();
     }
 
     void enter(Connection connection) {
@@ -186,9 +219,16 @@ final class PeerTable {
         return local.host().compareTo(against.peerHost()) > 0;
     }
 
-    private Optional<Dialler> diallerOf(Connection caller) {
-        return diallers.values().stream()
-                .filter(dialler -> dialler.isFor(caller.peerHost(), caller.peerAddress()))
+    private @Nullable String hostOf(Hop hop) {
+        return hop.host() != null ? hop.host() : identities.get(hop);
+    }
+
+    /** The hop that is being dialled, and that a caller is: by its identity or, until that is known, by its address. */
+    private Optional<Hop> hopOf(Connection caller) {
+        return diallers.keySet().stream()
+                .filter(hop -> hostOf(hop) != null
+                        ? caller.peerHost().equals(hostOf(hop))
+                        : requireNonNull(hop.endpoint()).address().equals(caller.peerAddress()))
                 .findFirst();
     }
 

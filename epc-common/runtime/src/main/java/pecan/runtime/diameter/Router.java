@@ -59,9 +59,10 @@ final class Router {
      * Ends with the answer, whatever its result. Fails if no peer can be asked, or none answers.
      *
      * @param visited the nodes that the request has been through
+     * @param first a usable peer to try before any other
      */
-    Step<DiameterPdu> send(DiameterPdu request, Collection<String> visited) {
-        return new Journey(this, request, visited).start();
+    Step<DiameterPdu> send(DiameterPdu request, Collection<String> visited, @Nullable String first) {
+        return new Journey(this, request, visited).start(first == null ? null : peers.connectionTo(first));
     }
 
     /** The usable connections for a request, the best first. */

@@ -44,7 +44,15 @@ final class Transports {
         switch (transport) {
             case TCP -> env.network().listenTcp(endpoint, handlers);
             case TLS ->
-                env.network().listenTcp(endpoint, () -> requireNonNull(tls).secure(handlers.get(), false));
+                env.network()
+                        .listenTcp(
+                                endpoint,
+                                () -> requireNonNull(tls)
+                                        .secure(
+                                                env,
+                                                handlers.get(),
+                                                false,
+                                                local.config().timeout()));
             case SCTP -> openSctp(endpoint).listen(SctpStream.listener(endpoint, handlers));
         }
     }
@@ -57,7 +65,12 @@ final class Transports {
                     if (tls == null) {
                         throw new UnavailableException("TLS needs diameter.certificates");
                     }
-                    env.network().connectTcp(local.address(), remote, tls.secure(handler, true));
+                    env.network()
+                            .connectTcp(
+                                    local.address(),
+                                    remote,
+                                    tls.secure(
+                                            env, handler, true, local.config().timeout()));
                 }
                 case SCTP -> associate(remote, handler);
             }

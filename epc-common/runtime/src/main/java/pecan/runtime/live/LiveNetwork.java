@@ -12,6 +12,7 @@ import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoop;
 import io.netty.channel.FixedRecvByteBufAllocator;
 import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.socket.DatagramPacket;
 import io.netty.channel.socket.nio.NioDatagramChannel;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,8 @@ final class LiveNetwork implements Network {
     private static final int LARGEST_DATAGRAM = 65_536;
     private static final int RECEIVE_BUFFER = 4 << 20;
     private static final int DATAGRAMS_PER_READ = 32;
+    private static final int MOST_UNSENT = 32 << 20;
+    private static final int LINGER_SECONDS = 2;
 
     private final EventLoop loop;
     private final Executor node;
@@ -222,6 +226,7 @@ final class LiveNetwork implements Network {
 
         Connection(Channel channel) {
             this.channel = channel;
+            channel.config().setWriteBufferWaterMark(new WriteBufferWaterMark(MOST_UNSENT, MOST_UNSENT));
             local = SocketAddresses.endpoint(channel.localAddress());
             remote = SocketAddresses.endpoint(channel.remoteAddress());
         }
@@ -250,6 +255,9 @@ final class LiveNetwork implements Network {
                 ByteBuf data = unsent;
                 unsent = null;
                 channel.writeAndFlush(data);
+                if (channel.isActive() && !channel.isWritable()) {
+                    channel.pipeline().fireExceptionCaught(new IOException("the peer has stopped reading"));
+                }
             }
         }
 
@@ -257,6 +265,7 @@ final class LiveNetwork implements Network {
         public void close() {
             flush();
             channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(ChannelFutureListener.CLOSE);
+            channel.eventLoop().schedule(() -> channel.close(), LINGER_SECONDS, TimeUnit.SECONDS);
         }
     }
 }

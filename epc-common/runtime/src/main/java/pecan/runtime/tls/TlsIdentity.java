@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.X509Certificate;
+import java.time.Duration;
 import java.util.List;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.TrustManagerFactory;
 import pecan.runtime.document.BadInputException;
+import pecan.runtime.world.Environment;
 import pecan.runtime.world.Network;
 
 /** A node's certificate and key, and the authorities whose certificates it accepts. */
@@ -22,6 +24,7 @@ public final class TlsIdentity {
     private static final char[] NO_PASSWORD = {};
 
     private final SSLContext context;
+    private final boolean hasRsaKey;
 
     /** Throws {@link BadInputException} if a file is missing or will not do. */
     public TlsIdentity(Path folder, String node) {
@@ -30,6 +33,7 @@ public final class TlsIdentity {
                     "there is no " + certificateIn(folder, node) + "; \"epc ca " + folder + "\" makes it");
         }
         List<X509Certificate> chain = Pem.certificates(certificateIn(folder, node));
+        hasRsaKey = chain.getFirst().getPublicKey().getAlgorithm().equals("RSA");
         try {
             KeyStore own = emptyStore();
             own.setKeyEntry(
@@ -62,11 +66,15 @@ public final class TlsIdentity {
     }
 
     /** A handler for the TCP connection, under one that sees what TLS carries. Each end must show a certificate. */
-    public Network.TcpHandler secure(Network.TcpHandler plain, boolean asClient) {
+    public Network.TcpHandler secure(Environment env, Network.TcpHandler plain, boolean asClient, Duration patience) {
         SSLEngine engine = context.createSSLEngine();
         engine.setUseClientMode(asClient);
         engine.setNeedClientAuth(true);
-        return new TlsStream(engine, plain);
+        if (hasRsaKey && !asClient) {
+            // Asked for a certificate in TLS 1.3 as the JDK asks, GnuTLS 3.7 (freeDiameter) does not offer an RSA one.
+            engine.setEnabledProtocols(new String[] {"TLSv1.2"});
+        }
+        return new TlsStream(engine, plain, expiry -> env.schedule(patience, expiry));
     }
 
     /** The kind that does not spend time on deriving a key from a password. */

@@ -9,6 +9,7 @@ import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.naming.InvalidNameException;
 import javax.naming.ldap.LdapName;
 import javax.net.ssl.SSLEngine;
@@ -29,13 +30,16 @@ public final class TlsStream implements Network.TcpHandler, Network.TcpConnectio
 
     private final SSLEngine engine;
     private final Network.TcpHandler plain;
+    private final Consumer<Runnable> deadline;
     private final ByteBuffer scratch;
     private Network.@Nullable TcpConnection tcp;
     private Octets unread = Octets.EMPTY;
     private @Nullable String failure;
     private boolean established;
 
-    TlsStream(SSLEngine engine, Network.TcpHandler plain) {
+    /** @param deadline runs a task when the handshake's time is up */
+    TlsStream(SSLEngine engine, Network.TcpHandler plain, Consumer<Runnable> deadline) {
+        this.deadline = deadline;
         this.engine = engine;
         this.plain = plain;
         scratch = ByteBuffer.allocate(2 * engine.getSession().getPacketBufferSize());
@@ -66,6 +70,11 @@ public final class TlsStream implements Network.TcpHandler, Network.TcpConnectio
     @Override
     public void opened(Network.TcpConnection connection) {
         tcp = connection;
+        deadline.accept(() -> {
+            if (!established) {
+                connection.close();
+            }
+        });
         try {
             engine.beginHandshake();
             answerHandshake();

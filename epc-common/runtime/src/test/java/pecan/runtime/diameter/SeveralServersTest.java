@@ -20,6 +20,8 @@ import pecan.protocols.diameter.DiameterUri;
 import pecan.protocols.diameter.Redirect;
 import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.Transport;
+import pecan.protocols.diameter.base.DisconnectCause;
+import pecan.protocols.diameter.base.DisconnectPeerRequest;
 import pecan.protocols.diameter.s6a.PurgeUeAnswer;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
@@ -193,5 +195,22 @@ class SeveralServersTest {
         assertThat(List.of(called.closed, caller.closed)).containsExactly(mmeWins, !mmeWins);
         assertThat((mmeWins ? caller : called).named("PurgeUeRequest")).hasSize(1);
         assertThat(servers.get(name)).as("nobody has dialled again").isSameAs(called);
+    }
+
+    @Test
+    void aPeerThatAsksNotToBeCalledIsLeftAloneForFiveMinutes() {
+        listen("a");
+        ScriptedPeer busy = servers.get("a");
+        busy.send(Diameter.request(
+                new DisconnectPeerRequest(DisconnectCause.BUSY),
+                new pecan.protocols.diameter.Envelope(busy.host, REALM),
+                1,
+                1));
+        world.runFor(ofSeconds(290));
+        client.start();
+        world.runFor(ofSeconds(1));
+        assertThat(servers.get("a")).isSameAs(busy);
+        world.runFor(ofSeconds(20));
+        assertThat(servers.get("a")).isNotSameAs(busy);
     }
 }

@@ -165,6 +165,29 @@ public record CreditControlRequest(
         return type == RequestType.UPDATE && !usage.isEmpty() ? request.withEvent(EventTrigger.USAGE_REPORT) : request;
     }
 
+    /** By this an agent finds the PCRF of a session that none has answered. */
+    public CreditControlRequest withImsi(Imsi subscriber) {
+        return new CreditControlRequest(
+                type,
+                number,
+                subscriber,
+                msisdn,
+                networkRequests,
+                ueAddress,
+                ipCanType,
+                rat,
+                apn,
+                terminationCause,
+                ambr,
+                qos,
+                servingGateway,
+                location,
+                resources,
+                reports,
+                events,
+                usage);
+    }
+
     /** Adds an event to those that it has. */
     public CreditControlRequest withEvent(EventTrigger event) {
         Set<EventTrigger> all = new LinkedHashSet<>(events);
