@@ -54,14 +54,6 @@ public record Edrx(Duration cycle, Duration window) {
         return hasWindows() ? new PagingWindows(this, ue).untilOpen(now) : Duration.ZERO;
     }
 
-    /**
-     * How long the present window lasts, which is positive just when {@link #untilWindow} is zero. A UE that always
-     * listens has a whole window left.
-     */
-    public Duration windowLeft(STmsi ue, Instant now) {
-        return hasWindows() ? new PagingWindows(this, ue).left(now) : window;
-    }
-
     /** With the shortest cycle a UE is paged as in ordinary DRX (TS 36.304 §7.3). */
     private boolean hasWindows() {
         return !cycle.equals(SHORTEST_CYCLE);

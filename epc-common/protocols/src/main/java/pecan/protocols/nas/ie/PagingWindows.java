@@ -41,7 +41,7 @@ final class PagingWindows {
         return left(now).isPositive() ? Duration.ZERO : Duration.between(now, firstStart(lastCandidate(now) + 1, 1));
     }
 
-    Duration left(Instant now) {
+    private Duration left(Instant now) {
         Instant end = firstStart(lastCandidate(now), -1).plus(length);
         return end.isAfter(now) ? Duration.between(now, end) : Duration.ZERO;
     }

@@ -40,9 +40,8 @@ class EdrxTest {
 
         assertThat(H_SFN_0.plus(edrx.untilWindow(UE, H_SFN_0))).isEqualTo(start);
         assertThat(edrx.untilWindow(UE, start.minusNanos(1))).hasNanos(1);
-        assertThat(edrx.windowLeft(UE, start)).isEqualTo(edrx.window());
-        assertThat(edrx.windowLeft(UE, end.minusNanos(1))).hasNanos(1);
-        assertThat(edrx.windowLeft(UE, end)).isZero();
+        assertThat(edrx.untilWindow(UE, start)).isZero();
+        assertThat(edrx.untilWindow(UE, end.minusNanos(1))).isZero();
         assertThat(edrx.untilWindow(UE, end)).isEqualTo(edrx.cycle().minus(edrx.window()));
     }
 
@@ -73,8 +72,7 @@ class EdrxTest {
         Duration wait = edrx.untilWindow(ue, now);
 
         assertThat(wait).isBetween(Duration.ZERO, edrx.cycle().multipliedBy(2));
-        assertThat(edrx.windowLeft(ue, now).isPositive()).isEqualTo(wait.isZero());
-        assertThat(edrx.windowLeft(ue, now.plus(wait))).isPositive().isLessThanOrEqualTo(edrx.window());
+        assertThat(edrx.untilWindow(ue, now.plus(wait))).isZero();
     }
 
     @ParameterizedTest
