@@ -45,7 +45,7 @@ public final class RawSctpSocket implements Network.UdpSocket {
         int bound = libc.call(Call.BIND, descriptor, named(local), SOCKADDR_BYTES);
         if (bound < 0) {
             libc.close(descriptor);
-            throw UnavailableException.ofBind("raw SCTP", local.port(0), Libc.describe(bound));
+            throw UnavailableException.ofBind("Raw SCTP", local.port(0), Libc.describe(bound));
         }
         NativeBlock size = libc.scratch();
         size.bytes().putInt(RECEIVE_BUFFER);

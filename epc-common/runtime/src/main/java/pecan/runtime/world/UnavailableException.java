@@ -10,7 +10,7 @@ public final class UnavailableException extends RuntimeException {
 
     /** A failed bind, given the system's own words for it. */
     public static UnavailableException ofBind(String transport, Endpoint local, String systemError) {
-        String subject = transport + " port " + local.port() + " on " + local.address();
+        String subject = transport + (local.port() == 0 ? "" : " port " + local.port()) + " on " + local.address();
         if (systemError.contains("in use")) {
             return new UnavailableException(
                     subject
