@@ -1,5 +1,9 @@
 package pecan.hss;
 
+import static java.time.Duration.ofMinutes;
+
+import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.diameter.Application;
@@ -10,6 +14,7 @@ import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.s13.MeIdentityCheckRequest;
 import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
 import pecan.protocols.diameter.s6a.PurgeUeRequest;
+import pecan.protocols.diameter.s6a.ResetRequest;
 import pecan.protocols.diameter.s6a.UpdateLocationRequest;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Plmn;
@@ -28,6 +33,9 @@ import pecan.runtime.world.Environment;
 
 /** The HSS. It keeps nothing in memory: the store is read for each request, so an edit takes effect at once. */
 public final class Hss implements CoreNode {
+
+    /** How long an MME has to come back and be told of a restart. */
+    private static final Duration RESET_PATIENCE = ofMinutes(10);
 
     private final Environment env;
     private final SubscriberStore store;
@@ -53,6 +61,13 @@ public final class Hss implements CoreNode {
     @Override
     public void start() {
         diameter.start();
+        env.offload(store::servingMmes).thenDo(mmes -> mmes.forEach(this::reset));
+    }
+
+    /** TS 29.272 §5.2.4.1: the store may have been edited or restored while this node was down. */
+    private void reset(String mme) {
+        long until = env.nanoTime() + RESET_PATIENCE.toNanos();
+        diameter.deliver(new ResetRequest(List.of()), diameter.newSession(mme), () -> env.nanoTime() - until < 0);
     }
 
     private Step<? extends DiameterAnswer> handle(DiameterRequest<?> request, Envelope envelope) {

@@ -14,6 +14,7 @@ import pecan.mme.s10.S10Tunnel;
 import pecan.mme.session.BearerActivation;
 import pecan.mme.session.BearerDeactivation;
 import pecan.mme.session.BearerModification;
+import pecan.mme.session.Restoration;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.ConfigurationTransferTunnel;
 import pecan.protocols.gtpc.ContextRequest;
@@ -24,6 +25,8 @@ import pecan.protocols.gtpc.ForwardRelocationRequest;
 import pecan.protocols.gtpc.GtpcMessage;
 import pecan.protocols.gtpc.GtpcResponse;
 import pecan.protocols.gtpc.IdentificationRequest;
+import pecan.protocols.gtpc.PgwRestartNotification;
+import pecan.protocols.gtpc.PgwRestartNotificationAcknowledge;
 import pecan.protocols.gtpc.RelocationCancelRequest;
 import pecan.protocols.gtpc.UpdateBearerRequest;
 import pecan.protocols.identity.Imsi;
@@ -47,6 +50,13 @@ final class GtpDispatcher {
         Ipv4Address peer = exchange.peer().address();
         if (owner instanceof UeContext ue && ue.sessions().isServedBy(peer)) {
             exchange.respond(ue.sessions().sgw().teid(), () -> fromSgw(ue, exchange.message()));
+        } else if (owner instanceof UeContext ue && !ue.sessions().hasSgw()) {
+            // It has overtaken the Create Session Response. Context Not Found might have the S-GW end the session.
+            exchange.reject(Cause.TEMPORARILY_REJECTED);
+        } else if (exchange.message() instanceof PgwRestartNotification notification) {
+            exchange.reply(Teid.ZERO, new PgwRestartNotificationAcknowledge(Cause.REQUEST_ACCEPTED));
+            // An S-GW speaks for its own UEs alone.
+            Restoration.pgwLost(mme, peer, notification.pgw());
         } else if (owner instanceof S10Tunnel tunnel && mme.selection().isMme(peer)) {
             tunnel.received(exchange);
         } else if (exchange.teid().equals(Teid.ZERO) && mme.selection().isMme(peer)) {

@@ -16,6 +16,7 @@ import pecan.mme.handover.S1Handover;
 import pecan.mme.s1.S1Connection;
 import pecan.mme.s1.S1Server;
 import pecan.mme.session.PdnDisconnect;
+import pecan.mme.session.Restoration;
 import pecan.mme.session.SubscriptionUpdate;
 import pecan.protocols.diameter.Application;
 import pecan.protocols.diameter.DiameterAnswer;
@@ -28,6 +29,8 @@ import pecan.protocols.diameter.s6a.DeleteSubscriberDataAnswer;
 import pecan.protocols.diameter.s6a.DeleteSubscriberDataRequest;
 import pecan.protocols.diameter.s6a.InsertSubscriberDataAnswer;
 import pecan.protocols.diameter.s6a.InsertSubscriberDataRequest;
+import pecan.protocols.diameter.s6a.ResetAnswer;
+import pecan.protocols.diameter.s6a.ResetRequest;
 import pecan.protocols.gtpc.ConfigurationTransferTunnel;
 import pecan.protocols.gtpc.TargetEnb;
 import pecan.protocols.identity.Teid;
@@ -86,6 +89,7 @@ public final class Mme implements CoreNode {
                 new Registry(config.gummei(), env.random()),
                 new Selection(env, node),
                 new Collisions());
+        mme.gtp().onPeerLost(peer -> Restoration.sgwLost(mme, peer));
         nas = new NasDispatcher(mme);
         gtp = new GtpDispatcher(mme);
         operations = new MmeOperations(mme);
@@ -160,6 +164,10 @@ public final class Mme implements CoreNode {
             case DeleteSubscriberDataRequest delete ->
                 Step.of(new DeleteSubscriberDataAnswer(
                         SubscriptionUpdate.delete(mme.ues().find(delete.imsi()), delete)));
+            case ResetRequest reset -> {
+                Restoration.hssReset(mme, reset);
+                yield Step.of(new ResetAnswer(Result.SUCCESS));
+            }
             default -> DiameterNode.unsupported();
         };
     }

@@ -1,6 +1,7 @@
 package pecan.pcrf;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.SequencedMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -14,6 +15,9 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.config.NodeKind;
 import pecan.runtime.diameter.Refusal;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
@@ -29,11 +33,14 @@ final class CreditControl {
     private final Sessions sessions;
     private final Spr spr;
     private final Pushes pushes;
+    private final List<String> ownGateways;
     private final SequencedMap<String, Step<CreditControlAnswer>> ended = new LinkedHashMap<>();
     private int filters;
 
-    CreditControl(Environment env, Sessions sessions, Spr spr, Pushes pushes) {
+    CreditControl(Environment env, Sessions sessions, Spr spr, Pushes pushes, Deployment core) {
         this.env = env;
+        ownGateways =
+                core.nodes(NodeKind.PGW).stream().map(NodeConfig::diameterHost).toList();
         this.sessions = sessions;
         this.spr = spr;
         this.pushes = pushes;
@@ -59,7 +66,7 @@ final class CreditControl {
         if (imsi == null || apn == null) {
             throw new Refusal(Result.ERROR_INITIAL_PARAMETERS, "it names no IMSI or no APN");
         }
-        Session session = new Session(id, gateway, imsi, apn.networkIdentifier());
+        Session session = new Session(id, gateway, ownGateways.contains(gateway), imsi, apn.networkIdentifier());
         sessions.add(session);
         return session;
     }
@@ -78,6 +85,7 @@ final class CreditControl {
                 return CreditControlAnswer.failed(result);
             }
             Decision decision = sessions.decide(session);
+            session.delivered(decision);
             if (granted > 0 || !request.usage().isEmpty()) {
                 pushes.update(sessions.beside(session));
             }

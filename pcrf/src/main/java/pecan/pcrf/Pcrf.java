@@ -41,7 +41,7 @@ public final class Pcrf implements CoreNode {
         sessions = new Sessions(catalogue, spr);
         diameter = new DiameterNode(env, node, Set.of(Application.GX), this::handle);
         pushes = new Pushes(env, diameter, sessions, node.config().diameter().reconnect());
-        creditControl = new CreditControl(env, sessions, spr, pushes);
+        creditControl = new CreditControl(env, sessions, spr, pushes, node.core());
         policyOperations = new PolicyOperations(env, node.config(), catalogue, spr, sessions, pushes);
         for (String profile : spr.assignedProfiles()) {
             if (!catalogue.hasProfile(profile)) {

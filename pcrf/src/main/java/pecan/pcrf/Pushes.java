@@ -101,6 +101,7 @@ final class Pushes {
                             || result.equals(Result.PCC_BEARER_EVENT)) {
                         // The location that came with it may call for another profile.
                         session.take(answer.location(), answer.reports());
+                        session.delivered(decision);
                         Decision more =
                                 session.requests().latestAnswer().hasEnded() ? sessions.decide(session) : Decision.NONE;
                         return more.equals(Decision.NONE) ? Step.done() : push(session, more);

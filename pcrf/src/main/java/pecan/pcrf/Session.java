@@ -23,6 +23,7 @@ import pecan.runtime.config.RatePair;
 final class Session {
     private final String id;
     private final String gateway;
+    private final boolean confirms;
     private final Imsi imsi;
     private final Apn apn;
     private final RequestHistory requests = new RequestHistory();
@@ -43,7 +44,9 @@ final class Session {
 
     private @Nullable Profile profile;
 
-    Session(String id, String gateway, Imsi imsi, Apn apn) {
+    /** @param confirms whether the gateway is known to report rules that have their resources; Open5GS, for one, does not */
+    Session(String id, String gateway, boolean confirms, Imsi imsi, Apn apn) {
+        this.confirms = confirms;
         this.id = id;
         this.gateway = gateway.intern();
         this.imsi = imsi;
@@ -77,7 +80,7 @@ final class Session {
 
     SessionRules rules() {
         if (rules == null) {
-            rules = new SessionRules();
+            rules = new SessionRules(confirms);
         }
         return rules;
     }
@@ -111,6 +114,12 @@ final class Session {
         }
         if (rules != null) {
             reports.forEach(rules::take);
+        }
+    }
+
+    void delivered(Decision decision) {
+        if (rules != null) {
+            rules.delivered(decision);
         }
     }
 

@@ -50,9 +50,15 @@ final class SessionRules {
         }
     }
 
+    private final boolean confirms;
     private final Map<String, Rule> added = new LinkedHashMap<>();
     private final Set<String> withheld = new HashSet<>();
     private final Map<String, Sent> sent = new LinkedHashMap<>();
+
+    /** @param confirms whether the P-GW is asked to report each rule that has its resources */
+    SessionRules(boolean confirms) {
+        this.confirms = confirms;
+    }
 
     /** Wants this rule in place of any of its name. If that has failed, it is tried again. */
     void add(Rule rule) {
@@ -132,7 +138,7 @@ final class SessionRules {
                 remove,
                 dynamic.isEmpty() && predefined.isEmpty()
                         ? RuleInstall.NONE
-                        : new RuleInstall(dynamic, predefined, true));
+                        : new RuleInstall(dynamic, predefined, confirms));
     }
 
     /** TS 29.212 §4.5.12. A rule that is only temporarily inactive is still installed. */
@@ -151,6 +157,13 @@ final class SessionRules {
                 known.status = RuleStatus.ACTIVE;
                 known.previous = null;
             }
+        }
+    }
+
+    /** The P-GW has this decision. Unless it confirms rules, they count as active until it says otherwise. */
+    void delivered(Decision decision) {
+        if (!confirms) {
+            pendingOf(decision).forEach(known -> known.status = RuleStatus.ACTIVE);
         }
     }
 

@@ -73,7 +73,7 @@ final class Bench implements AutoCloseable {
     final List<ReAuthRequest> pushed = new ArrayList<>();
     Supplier<Step<ReAuthAnswer>> reply = () -> Step.of(ReAuthAnswer.accepted(List.of()));
 
-    private final Deployment core = new Deployment(List.of(Yaml.parse(CONFIG, "bench.yaml")));
+    private Deployment core = new Deployment(List.of(Yaml.parse(CONFIG, "bench.yaml")));
     private final MemoryStorage storage = new MemoryStorage();
     private VirtualEnvironment pcrfEnv;
     private VirtualEnvironment pgwEnv;
@@ -191,6 +191,12 @@ final class Bench implements AutoCloseable {
         pcrfEnv.close();
         startPcrf();
         world.runFor(ofMinutes(2));
+    }
+
+    /** From now on the PCRF takes the P-GW for someone else's. */
+    void disownPgw() {
+        core = core.with(List.of(Yaml.setting("external=pgw")));
+        restartPcrf();
     }
 
     void restartPgw() {

@@ -179,4 +179,13 @@ class RulesTest {
         bench.call(PcrfApi.END, new PcrfApi.Target(IMSI, IMS));
         assertThat(bench.pushed).containsExactly(ReAuthRequest.ending(ReleaseCause.UNSPECIFIED_REASON));
     }
+
+    @Test
+    void anExternalGatewayIsNotAskedToConfirmARule() {
+        bench.disownPgw();
+        bench.connect(INTERNET);
+        bench.world.await(bench.install("voice"));
+        assertThat(bench.lastPush().install().confirm()).isFalse();
+        assertThat(bench.rules()).containsExactly("voice ACTIVE");
+    }
 }

@@ -60,6 +60,10 @@ final class GxSession {
         return gx.id();
     }
 
+    boolean isWith(String pcrf) {
+        return gx.isWith(pcrf);
+    }
+
     UsageMonitoring monitoring() {
         return monitoring;
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -79,6 +80,7 @@ public final class Pgw implements CoreNode {
     private final Tunnels<Bearer> tunnels;
     private final Charging charging;
     private final OnlineCharging onlineCharging;
+    private final Map<String, Integer> serverStates = new HashMap<>();
     private int chargingId;
 
     public Pgw(Environment env, NodeConfig node, Storage storage) {
@@ -95,6 +97,8 @@ public final class Pgw implements CoreNode {
         chargingId = env.random().nextInt(1 << 30);
         gtp = new GtpcEndpoint(env, node.address(), config.gtp(), this::fromSgw);
         diameter = new DiameterNode(env, node, Set.of(Application.GX, Application.GY), this::fromServer);
+        gtp.onPeerLost(this::sgwLost);
+        diameter.onPeerState(this::serverConnected);
         charging = new Charging(env, node, Cdr.Type.PGW, storage);
         onlineCharging = new OnlineCharging(diameter, config);
         tunnels = new Tunnels<>(env, config, node.address(), sgi(), Pgw::lostAtSgw);
@@ -157,6 +161,28 @@ public final class Pgw implements CoreNode {
         } else {
             LOG.info("{}: bearer {} ends, the S-GW does not know its tunnel {}", session, bearer.ebi(), remote);
             session.binding().lose(List.of(bearer), null);
+        }
+    }
+
+    /** TS 23.007 §16.1A.2. */
+    private void sgwLost(Ipv4Address sgw) {
+        Predicate<Session> isThere = session -> session.sgw().address().equals(sgw);
+        env.pace(sessions.values().stream().filter(isThere).toList(), session -> {
+            if (isThere.test(session)) {
+                session.close();
+            }
+        });
+    }
+
+    /** RFC 6733 §8.16: a PCRF with a new Origin-State-Id has lost its sessions. The OCS keeps its own on disk. */
+    private void serverConnected(String host, int state) {
+        Integer before = serverStates.put(host, state);
+        if (before != null && before != state) {
+            env.pace(
+                    sessions.values().stream()
+                            .filter(session -> session.gx().isWith(host))
+                            .toList(),
+                    session -> session.end("its PCRF has restarted"));
         }
     }
 

@@ -57,6 +57,7 @@ public final class Sgw implements CoreNode {
         Config config = node.config();
         teids = new TeidTable<>(env.random());
         gtp = new GtpcEndpoint(env, node.address(), config.gtp(), this::handle);
+        gtp.onPeerLost(new Restoration(this)::peerLost);
         charging = new Charging(env, node, Cdr.Type.SGW, storage);
         tunnels = new Tunnels<>(env, config, config.sgw().user(), null, new TunnelEvents());
     }
@@ -205,7 +206,7 @@ public final class Sgw implements CoreNode {
         return charging.stop().always(tunnels::close);
     }
 
-    private Stream<Connection> connections() {
+    Stream<Connection> connections() {
         return ues.stream().flatMap(ue -> ue.connections().stream());
     }
 }

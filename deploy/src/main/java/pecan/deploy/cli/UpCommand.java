@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pecan.deploy.core.CaptureFile;
 import pecan.deploy.core.Cleanup;
@@ -77,17 +78,21 @@ final class UpCommand extends EpcCommand {
             CaptureFile capture = new CaptureFile(pcap);
             cleanup.add(capture::close);
             supervisor.launch();
+            LiveCore core = new LiveCore(deployment);
+            Consumer<String> rejoin = node -> {};
             if (capture.isWanted()) {
                 Scope scope = LiveRecording.scope(deployment.names().keySet(), true, deployment);
                 Timeline timeline = new Timeline(capture.recorder(deployment.names(), signal -> {}));
-                cleanup.add(new LiveRecording(
-                        new LiveCore(deployment), scope, timeline, BETWEEN_FETCHES, time -> capture.flush())::close);
+                LiveRecording recording =
+                        new LiveRecording(core, scope, timeline, BETWEEN_FETCHES, time -> capture.flush());
+                cleanup.add(recording::close);
+                rejoin = node -> recording.join(core.client(node));
             }
             cleanup.add(supervisor::stopNodes);
             supervisor.start();
             announce(state, deployment, "Ctrl-C stops it.");
-            new Watch(state, supervisor.processes(), err(), !background).untilAllHaveEnded();
-            return Epc.FAILED;
+            new Watch(state, supervisor, rejoin, err(), !background).untilExit();
+            return Epc.DONE;
         }
     }
 

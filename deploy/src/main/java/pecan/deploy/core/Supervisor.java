@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ public final class Supervisor implements AutoCloseable {
         state.announce(deployment, false);
         deployment.nodes().forEach(node -> spawn(node.name()));
         for (NodeConfig node : deployment.nodes()) {
-            await(node.name(), START_PATIENCE, health -> true);
+            await(node.name(), START_PATIENCE, health -> true, processes().keySet());
         }
     }
 
@@ -60,7 +61,11 @@ public final class Supervisor implements AutoCloseable {
     public void start() {
         deployment.nodes().forEach(node -> core.client(node.name()).call(ProcessApi.START, Operation.NOTHING));
         for (NodeConfig node : deployment.nodes()) {
-            await(node.name(), READY_PATIENCE, ProcessApi.Health::ready);
+            await(
+                    node.name(),
+                    READY_PATIENCE,
+                    ProcessApi.Health::ready,
+                    processes().keySet());
         }
         state.announce(deployment, true);
     }
@@ -78,19 +83,26 @@ public final class Supervisor implements AutoCloseable {
     }
 
     /**
-     * Starts a node that has crashed, and returns once it is ready.
+     * Starts a node whose process has ended. It returns without waiting for the node's peers, which may be down too.
      *
      * @param beforeStart runs when it has its ports, and has said nothing yet
      */
     public void restart(String name, Runnable beforeStart) {
-        if (processes().containsKey(name)) {
+        if (isAlive(name)) {
             throw new Failure(name + " is running");
         }
         spawn(name);
-        await(name, START_PATIENCE, health -> true);
+        await(name, START_PATIENCE, health -> true, List.of(name));
         beforeStart.run();
         core.client(name).call(ProcessApi.START, Operation.NOTHING);
-        await(name, READY_PATIENCE, ProcessApi.Health::ready);
+    }
+
+    public void awaitReady(String name) {
+        await(name, READY_PATIENCE, ProcessApi.Health::ready, List.of(name));
+    }
+
+    public synchronized boolean isAlive(String name) {
+        return processes.containsKey(name) && processes.get(name).isAlive();
     }
 
     /** The nodes' processes, by name. */
@@ -150,12 +162,13 @@ public final class Supervisor implements AutoCloseable {
         }
     }
 
-    private void await(String name, Duration limit, Predicate<ProcessApi.Health> condition) {
+    /** @param needed the nodes whose end makes the wait fail */
+    private void await(String name, Duration limit, Predicate<ProcessApi.Health> condition, Collection<String> needed) {
         AdminClient client = core.client(name);
         boolean came = Processes.await(
                 () -> {
-                    processes().forEach((node, process) -> {
-                        if (!process.isAlive()) {
+                    needed.forEach(node -> {
+                        if (!isAlive(node)) {
                             throw new UnavailableException(
                                     node + " did not start: " + Processes.lastWords(state.log(node)));
                         }

@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import pecan.hss.store.SubscriberStore;
+import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.admin.Admin;
 import pecan.runtime.admin.CoreNode;
 import pecan.runtime.admin.Faults;
@@ -21,6 +23,7 @@ import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.subscriber.SubscriberSpec;
+import pecan.runtime.virtual.Link;
 import pecan.runtime.virtual.VirtualEnvironment;
 import pecan.runtime.virtual.VirtualWorld;
 import pecan.sim.scenario.Lifecycle;
@@ -107,6 +110,16 @@ public final class VirtualCore implements Admin, Lifecycle, AutoCloseable {
                         START_PATIENCE,
                         name + " has not become ready",
                         started.env().until(() -> started.node().waitingFor() == null, ofMillis(10)));
+    }
+
+    @Override
+    public void cut(List<Ipv4Address> ones, List<Ipv4Address> others, Duration time) {
+        List<Link> links = ones.stream()
+                .flatMap(one ->
+                        others.stream().flatMap(other -> Stream.of(world.link(one, other), world.link(other, one))))
+                .toList();
+        links.forEach(link -> link.cut(true));
+        world.schedule(time, () -> links.forEach(link -> link.cut(false)));
     }
 
     /** Stops the nodes in good order. */

@@ -3,6 +3,7 @@ package pecan.deploy.run;
 import static java.time.Duration.ofMillis;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Timeline;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.live.LiveEnvironment;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 import pecan.sim.scenario.CallFlow;
@@ -76,6 +78,11 @@ public final class LivePlayer implements Player {
 
     private record Supervised(Environment env, CoreLease lease, LiveRecording recording) implements Lifecycle {
         @Override
+        public void cut(List<Ipv4Address> ones, List<Ipv4Address> others, Duration time) {
+            throw new Failure("a live link cannot be cut; add --virtual");
+        }
+
+        @Override
         public Step<Void> crash(String node) {
             return env.offload(() -> {
                         recording.collect();
@@ -90,6 +97,7 @@ public final class LivePlayer implements Player {
             return env.offload(() -> {
                         lease.supervisor()
                                 .restart(node, () -> recording.join(lease.core().client(node)));
+                        lease.supervisor().awaitReady(node);
                         return node;
                     })
                     .ignoreValue();

@@ -1,5 +1,17 @@
 package pecan.deploy.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pecan.testing.Outcome;
+
 /** Commands that meet nodes which are not theirs. A core in this process stands in for someone else's. */
 class ExternalNodesTest {
     private static final String ELSEWHERE = " --mme 127.83.0.2 --set sim.sctp=udp";
@@ -44,17 +56,19 @@ class ExternalNodesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "run roaming --mme 127.83.0.2 | cannot run with --mme",
-        "run attach-data-detach --mme nowhere | --mme is \"nowhere\"",
-        "run attach-data-detach --virtual --set external=pgw | cannot reach external nodes",
-        "node pgw --set external=pgw | not for Pecan to run",
-        "up --set external=pwg | did you mean \"pgw\"",
-        "up --set diameter.routes=[{from:\tmme,via:\thsss}] | did you mean \"hss\"",
-        "up --set diameter.transport=tls | epc ca",
-        "up --set mme.selection=dns | dns.servers",
-        "ue --handover-every often | --handover-every is \"often\""
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "run roaming --mme 127.83.0.2 | cannot run with --mme",
+                "run attach-data-detach --mme nowhere | --mme is \"nowhere\"",
+                "run attach-data-detach --virtual --set external=pgw | cannot reach external nodes",
+                "node pgw --set external=pgw | not for Pecan to run",
+                "up --set external=pwg | did you mean \"pgw\"",
+                "up --set diameter.routes=[{from:\tmme,via:\thsss}] | did you mean \"hss\"",
+                "up --set diameter.transport=tls | epc ca",
+                "up --set mme.selection=dns | dns.servers",
+                "ue --handover-every often | --handover-every is \"often\""
+            })
     void whatCannotWorkIsRefusedWithItsCause(String line, String cause) {
         Outcome outcome = terminal.epc(line);
         assertThat(outcome.err()).contains(cause);

@@ -13,12 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pecan.deploy.core.LiveCore;
 import pecan.deploy.core.Processes;
 import pecan.deploy.core.StateFolder;
 import pecan.hss.store.SubscriberStore;
@@ -106,6 +108,21 @@ class LiveCoreTest {
         assertThat(epc("run", "auth-resync").successfulOut())
                 .as("on a core of its own, beside this one")
                 .contains("PASS");
+
+        long victim = new LiveCore(state().run().orElseThrow().deployment())
+                .health("ocs-ofcs", state())
+                .pid();
+        ProcessHandle.of(victim).orElseThrow().destroyForcibly();
+        LiveCore core = LiveCore.of(state(), Deployment.of());
+        assertThat(Processes.await(
+                        () -> Optional.ofNullable(core.health("ocs-ofcs", state()))
+                                .filter(health -> health.ready() && health.pid() != victim)
+                                .isPresent(),
+                        ofMinutes(1)))
+                .isTrue();
+        assertThat(state().log("supervisor"))
+                .content()
+                .contains("ocs-ofcs has ended with status 137, and starts again in 500ms");
 
         epc("down").successfulOut();
         assertThat(status.path("nodes")

@@ -397,6 +397,11 @@ public final class Lab {
         assertThat(state.pcrf().sessions()).isEmpty();
     }
 
+    public void assertNothingIsAtTheGateways() {
+        assertThat(List.of(gateway("sgw").sessions(), gateway("pgw").sessions()))
+                .allMatch(List::isEmpty);
+    }
+
     /** Everything so far, as tshark reads it. */
     public List<Tshark.Packet> tshark(Path folder, String filter) {
         Path file = folder.resolve("lab.pcapng");

@@ -116,7 +116,7 @@ class AgentsTest {
     @Test
     void thePcrfSeesThroughAnAgentThatAGatewayHasRestarted() {
         Lab lab = new Lab("dra.mode=relay");
-        lab.attachedPhone();
+        lab.attachedPhone().powerOff();
         lab.world.runFor(ofSeconds(2));
         lab.await(lab.core.crash("pgw").then(() -> lab.core.restart("pgw")));
         Ue later = lab.attachedPhone();

@@ -1,10 +1,12 @@
 package pecan.deploy.peers;
 
 import static java.time.Duration.ofHours;
+import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pecan.deploy.lab.Lab;
 import pecan.protocols.nas.ie.EmmCause;
@@ -63,13 +65,11 @@ class PeerFailureTest {
     @Test
     void pathsInUseAreEchoedAndOthersAreNot() {
         lab.world.runFor(ofMinutes(2));
-        assertThat(lab.count("EchoRequest")).isZero();
+        assertThat(echoes()).containsOnly("GTPPRIME ocs-ofcs sgw", "GTPPRIME ocs-ofcs pgw");
 
         Ue phone = lab.attachedPhone();
         lab.world.runFor(ofSeconds(61));
-        assertThat(lab.signals().stream()
-                        .filter(MessageName.parse("EchoResponse")::matches)
-                        .map(signal -> signal.protocol() + " " + signal.from() + " " + signal.to()))
+        assertThat(echoes().filter(echo -> !echo.startsWith("GTPPRIME")))
                 .containsExactlyInAnyOrder(
                         "GTPC sgw mme",
                         "GTPC mme sgw",
@@ -82,7 +82,7 @@ class PeerFailureTest {
         lab.finish(phone.detach(true));
         lab.forgetMessages();
         lab.world.runFor(ofMinutes(2));
-        assertThat(lab.count("EchoRequest")).isZero();
+        assertThat(echoes()).containsOnly("GTPPRIME ocs-ofcs sgw", "GTPPRIME ocs-ofcs pgw");
     }
 
     @Test
@@ -98,6 +98,8 @@ class PeerFailureTest {
     void theAuditFindsWhatARestartedNodeHasLost() {
         lab.attachedPhone();
         lab.core.kill("pcrf");
+        // The P-GW would learn of the restart as it connects.
+        lab.drop("pgw", "CapabilitiesExchangeRequest", 100);
         lab.core.start("pcrf");
 
         assertThat(lab.audit())
@@ -119,5 +121,23 @@ class PeerFailureTest {
                 .asString()
                 .startsWith("the P-GW has IMSI 001010000000001 at 10.45.0.2")
                 .endsWith("and the S-GW does not");
+    }
+
+    private Stream<String> echoes() {
+        return lab.signals().stream()
+                .filter(MessageName.parse("EchoResponse")::matches)
+                .map(signal -> signal.protocol() + " " + signal.from() + " " + signal.to());
+    }
+
+    @Test
+    void aRequestThatOvertakesTheCreateSessionResponseIsPutOffAndThenServed() {
+        Lab hasty = new Lab(
+                "pcrf={rules: {voice: {qci: 1, gbr: 64kbps, flows: [{protocol: udp}]}}, profiles: {p: {rules: [voice]}}, apns: {internet: p}}");
+        hasty.delayNext("sgw", "CreateSessionResponse", ofMillis(300));
+        Ue phone = hasty.attachedPhone();
+        hasty.world.runFor(ofSeconds(2));
+
+        assertThat(hasty.labels()).noneMatch(label -> label.contains("(64)"));
+        assertThat(Lab.qcis(phone)).containsExactly(9, 1);
     }
 }

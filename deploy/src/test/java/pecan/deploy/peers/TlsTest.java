@@ -45,7 +45,7 @@ class TlsTest {
         lab.assertLeavesCleanly(lab.attachedPhone());
         assertThat(lab.tshark(folder, "tcp.len > 0")).isNotEmpty().allSatisfy(packet -> {
             assertThat(packet.values("tcp.port")).contains("5868");
-            assertThat(packet.value("frame.protocols")).endsWith("tcp:tls");
+            assertThat(packet.value("frame.protocols")).contains("tcp:tls").doesNotContain("diameter");
         });
         assertThat(lab.tshark(folder, "diameter.cmd.code == 316")).hasSize(2);
     }

@@ -176,6 +176,11 @@ public final class SubscriberStore implements AutoCloseable {
         database.update("UPDATE subscriber SET mme = ? WHERE imsi = ? AND mme IS NOT ?", mme, imsi.digits(), mme);
     }
 
+    public List<String> servingMmes() {
+        return database.query(
+                "SELECT DISTINCT mme FROM subscriber WHERE mme IS NOT NULL ORDER BY mme", row -> row.getString(1));
+    }
+
     public List<HssApi.Registration> registrations() {
         return database.query(
                 "SELECT imsi, mme FROM subscriber WHERE mme IS NOT NULL ORDER BY imsi",

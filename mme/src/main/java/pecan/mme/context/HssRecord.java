@@ -13,6 +13,7 @@ public final class HssRecord {
     private boolean serving;
     private boolean updating;
     private boolean updateDue;
+    private boolean inDoubt;
 
     /** Fails the step that asks for it between a handover from another MME and the update that follows. */
     public SubscriptionData subscription() {
@@ -46,6 +47,15 @@ public final class HssRecord {
         return updateDue;
     }
 
+    /** The HSS has restarted since it last confirmed this registration. */
+    public void doubt() {
+        inDoubt = serving;
+    }
+
+    public boolean isInDoubt() {
+        return inDoubt && !updating;
+    }
+
     /** The UE has come from another MME, which has told this much. */
     public void arrivedWith(BitRates subscribedAmbr) {
         ambr = subscribedAmbr;
@@ -63,6 +73,7 @@ public final class HssRecord {
         serving &= data != null;
         if (data != null) {
             updateDue = false;
+            inDoubt = false;
             replace(data);
         }
     }

@@ -7,6 +7,7 @@ import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
 import pecan.mme.detach.NetworkDetach;
 import pecan.mme.session.ContextSetup;
+import pecan.mme.session.Restoration;
 import pecan.protocols.nas.emm.ServiceReject;
 import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
@@ -25,7 +26,7 @@ public final class ServiceResumption extends UeProcedure {
     @Override
     protected Step<Void> run() {
         ue.requireRegistered();
-        return ContextSetup.restore(ue);
+        return ContextSetup.restore(ue).thenDo(() -> Restoration.confirm(ue));
     }
 
     @Override

@@ -12,6 +12,7 @@ import pecan.mme.context.UeProcedure;
 import pecan.mme.s10.ContextRetrieval;
 import pecan.mme.security.NasChannel;
 import pecan.mme.session.ContextSetup;
+import pecan.mme.session.Restoration;
 import pecan.mme.session.SgwRelocation;
 import pecan.protocols.diameter.s6a.UpdateLocationRequest;
 import pecan.protocols.identity.Guti;
@@ -65,7 +66,8 @@ public final class TrackingAreaUpdate extends UeProcedure {
                 .then(() -> fromIdle ? SgwRelocation.follow(ue.connection().tai(), ue, List.of()) : Step.done())
                 .then(this::synchroniseBearers)
                 .then(this::updateLocation)
-                .then(this::accept);
+                .then(this::accept)
+                .thenDo(() -> Restoration.confirm(ue));
     }
 
     private Step<Void> fetchContext() {

@@ -104,6 +104,10 @@ public final class Sessions {
         return sgw;
     }
 
+    public boolean hasSgw() {
+        return s11.sgw() != null;
+    }
+
     public boolean isServedBy(Ipv4Address sgw) {
         TunnelEndpoint own = s11.sgw();
         return own != null && own.address().equals(sgw);

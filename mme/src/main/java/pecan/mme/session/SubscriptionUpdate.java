@@ -73,8 +73,12 @@ public final class SubscriptionUpdate extends UeProcedure {
         }
         SubscriptionData old = ue.hss().subscription();
         ue.hss().replace(change.apply(old));
-        ue.mme().env().execute(() -> ue.agenda().afterRunning().thenDo(() -> follow(ue, old)));
+        changedFrom(ue, old);
         return Result.SUCCESS;
+    }
+
+    static void changedFrom(UeContext ue, SubscriptionData old) {
+        ue.mme().env().execute(() -> ue.agenda().afterRunning().thenDo(() -> follow(ue, old)));
     }
 
     private static void follow(UeContext ue, SubscriptionData old) {

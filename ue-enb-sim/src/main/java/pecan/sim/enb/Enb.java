@@ -53,6 +53,7 @@ public final class Enb implements Cell.Station {
     private int lastUeId;
     private int accesses;
     private long policed;
+    private boolean running = true;
 
     /** Binds SCTP. GTP-U is bound apart, by {@link TunnelPort#open}, so that a load generator can take that port. */
     public Enb(Environment env, Config config, Air air, RadioPolicy policy, int number) {
@@ -135,6 +136,7 @@ public final class Enb implements Cell.Station {
 
     /** Leaves the network in good order. */
     public Step<Void> stop() {
+        running = false;
         neighbours.stop();
         return env.sctp().shutDown(sctp, SHUTDOWN_PATIENCE).thenDo(tunnels::close);
     }
@@ -142,6 +144,7 @@ public final class Enb implements Cell.Station {
     /** Loses its power: its cells go dark, and its associations are aborted. */
     public void fail() {
         cells.forEach(cell -> air.change(cell, cell.tai().tac(), cell.power(), false));
+        running = false;
         neighbours.stop();
         sctp.forEach(SctpPort::close);
         tunnels.close();
@@ -176,6 +179,10 @@ public final class Enb implements Cell.Station {
 
     void notePoliced() {
         policed++;
+    }
+
+    boolean isRunning() {
+        return running;
     }
 
     Environment env() {

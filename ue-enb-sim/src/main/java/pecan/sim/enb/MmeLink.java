@@ -56,6 +56,7 @@ final class MmeLink implements SctpListener {
     private final MmeConfig mme;
     private final Inbox<S1apMessage> inbox = new Inbox<>();
     private final Step<Void> associated = new Step<>();
+    private final Step<Void> ended = new Step<>();
     private @Nullable S1apLink link;
     private @Nullable Gummei gummei;
     private int capacity;
@@ -68,7 +69,7 @@ final class MmeLink implements SctpListener {
 
     /** TS 36.413 §8.7.3. */
     Step<Void> setUp(S1SetupRequest request) {
-        sctp.connect(mme.s1().port(S1apLink.SCTP_PORT), this);
+        sctp.reconnect(mme.s1().port(S1apLink.SCTP_PORT), this);
         return await(associated
                         .thenDo(() -> send(request))
                         .then(() -> inbox.either(S1SetupResponse.class, S1SetupFailure.class)))
@@ -103,6 +104,10 @@ final class MmeLink implements SctpListener {
                                 + Names.of(failure.cause()));
                     }
                 });
+    }
+
+    Step<Void> ended() {
+        return ended.shielded();
     }
 
     boolean isUp() {
@@ -144,6 +149,7 @@ final class MmeLink implements SctpListener {
         associated.fail(failure);
         inbox.failAll(failure);
         connections().forEach(UeConnection::releaseLocally);
+        ended.succeed(null);
     }
 
     @Override

@@ -26,15 +26,17 @@ public final class MmePool {
         this.sctp = sctp;
     }
 
-    /** S1 Setup with an MME. The step fails if the MME refuses, or does not answer. */
+    /** S1 Setup with an MME. The step fails if the MME refuses, or does not answer. Once up, it is brought back whenever it ends. */
     public Step<Void> connect(MmeConfig mme) {
         MmeLink link = new MmeLink(enb, sctp, mme);
         links.add(link);
+        link.ended().thenDo(() -> links.remove(link));
         return link.setUp(new S1SetupRequest(
-                enb.id(),
-                enb.name(),
-                enb.cells().stream().map(Cell::tai).distinct().toList(),
-                PagingDrx.V128));
+                        enb.id(),
+                        enb.name(),
+                        enb.cells().stream().map(Cell::tai).distinct().toList(),
+                        PagingDrx.V128))
+                .thenDo(() -> link.ended().thenDo(() -> Backoff.retry(enb, () -> connect(mme))));
     }
 
     /** Reset, TS 36.413 §8.7.1.2.2: of one UE's connection, or without one of everything. */

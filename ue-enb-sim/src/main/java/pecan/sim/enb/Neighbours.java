@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import pecan.protocols.identity.Ecgi;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
@@ -62,7 +65,8 @@ public final class Neighbours implements SctpListener {
     private final X2Responder responder;
     private final Map<SctpAssociation, X2Link> links = new LinkedHashMap<>();
     private final Map<Ecgi, Neighbour> cells = new LinkedHashMap<>();
-    private final Inbox<X2Link> connected = new Inbox<>();
+    private final Map<Ipv4Address, Step<X2Link>> connecting = new HashMap<>();
+    private final Set<Ipv4Address> dialled = new HashSet<>();
     private final Inbox<Ipv4Address> discovered = new Inbox<>();
 
     Neighbours(Enb enb, SctpPort sctp) {
@@ -76,19 +80,21 @@ public final class Neighbours implements SctpListener {
         return find(cell.ecgi());
     }
 
-    /** X2 Setup, §8.3.3. */
+    /** X2 Setup, §8.3.3. Once up, this end brings it back whenever it ends. */
     public Step<Void> connect(Ipv4Address address) {
-        sctp.connect(address.port(X2Link.SCTP_PORT), this);
+        Step<X2Link> connected = new Step<>();
+        connecting.put(address, connected);
+        sctp.reconnect(address.port(X2Link.SCTP_PORT), this);
         return enb.env()
-                .within(
-                        PATIENCE,
-                        "the eNB at " + address + " does not answer " + enb.name(),
-                        connected.next(X2Link.class))
+                .within(PATIENCE, "the eNB at " + address + " does not answer " + enb.name(), connected)
                 .then(link -> link.request(
                                 new X2SetupRequest(enb.id(), servedCells()),
                                 X2SetupResponse.class,
                                 X2SetupFailure.class)
-                        .thenDo(response -> learn(link, response.cells())));
+                        .thenDo(response -> {
+                            learn(link, response.cells());
+                            dialled.add(address);
+                        }));
     }
 
     /** Asks through the MME for the X2 address of a cell's eNB (TS 36.300 §22.3.6.1), and sets X2 up with it. */
@@ -228,7 +234,8 @@ public final class Neighbours implements SctpListener {
     public void up(SctpAssociation association) {
         X2Link link = new X2Link(enb, association);
         links.put(association, link);
-        connected.offer(link);
+        Optional.ofNullable(connecting.remove(association.peer().address()))
+                .ifPresent(awaited -> awaited.succeed(link));
     }
 
     @Override
@@ -244,6 +251,10 @@ public final class Neighbours implements SctpListener {
             cells.values().removeIf(neighbour -> neighbour.link().equals(link));
             responder.stopReports(link);
             link.abortHandovers("X2 is down");
+            Ipv4Address peer = association.peer().address();
+            if (dialled.remove(peer)) {
+                Backoff.retry(enb, () -> connect(peer));
+            }
         }
     }
 

@@ -39,8 +39,7 @@ public final class Mishaps {
         List<String> receivers = new ArrayList<>();
         if (to != null) {
             receivers.add(requireKnown(to));
-            names.forEach(
-                    (address, name) -> receivers.addAll(name.equals(to) ? List.of(address.toString()) : List.of()));
+            addressesOf(to).forEach(address -> receivers.add(address.toString()));
         }
         Faults.Rule rule = new Faults.Rule(message, requireKnown(from), receivers, effect, delay, count);
         if (!core.names().containsValue(from)) {
@@ -64,6 +63,13 @@ public final class Mishaps {
                                 + Names.of(rule.effect()));
                     }
                 });
+    }
+
+    public List<Ipv4Address> addressesOf(String party) {
+        requireKnown(party);
+        return names.keySet().stream()
+                .filter(address -> party.equals(names.get(address)))
+                .toList();
     }
 
     private String requireKnown(String party) {

@@ -14,6 +14,7 @@ public sealed interface Action
                 ResetStep,
                 StopEnbStep,
                 CapacityStep,
+                CutStep,
                 CrashStep,
                 RestartStep,
                 DropStep,

@@ -26,6 +26,7 @@ import pecan.protocols.diameter.s6a.CancelLocationRequest;
 import pecan.protocols.diameter.s6a.DeleteSubscriberDataRequest;
 import pecan.protocols.diameter.s6a.InsertSubscriberDataRequest;
 import pecan.protocols.diameter.s6a.PurgeUeRequest;
+import pecan.protocols.diameter.s6a.ResetRequest;
 import pecan.protocols.diameter.s6a.UpdateLocationRequest;
 
 /** Turns typed messages into PDUs, and back. Whatever reads throws {@link DiameterException} for a faulty message. */
@@ -38,6 +39,7 @@ public final class Diameter {
             UpdateLocationRequest.COMMAND,
             CancelLocationRequest.COMMAND,
             PurgeUeRequest.COMMAND,
+            ResetRequest.COMMAND,
             MeIdentityCheckRequest.COMMAND,
             AccountingRequest.COMMAND,
             CreditRequest.COMMAND,

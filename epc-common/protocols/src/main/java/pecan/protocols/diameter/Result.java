@@ -44,7 +44,7 @@ public record Result(int vendor, int code) {
     public static final Result AUTHENTICATION_DATA_UNAVAILABLE = tgpp(4181, "AUTHENTICATION_DATA_UNAVAILABLE");
     public static final Result ERROR_USER_UNKNOWN = tgpp(5001, "ERROR_USER_UNKNOWN");
     public static final Result ERROR_ROAMING_NOT_ALLOWED = tgpp(5004, "ERROR_ROAMING_NOT_ALLOWED");
-    public static final Result IP_CAN_SESSION_NOT_AVAILABLE = tgpp(5065, "IP_CAN_SESSION_NOT_AVAILABLE");
+    public static final Result IP_CAN_SESSION_NOT_AVAILABLE = tgpp(5065, "IP-CAN_SESSION_NOT_AVAILABLE");
     public static final Result ERROR_INITIAL_PARAMETERS = tgpp(5140, "ERROR_INITIAL_PARAMETERS");
     public static final Result ERROR_TRIGGER_EVENT = tgpp(5141, "ERROR_TRIGGER_EVENT");
     public static final Result PCC_RULE_EVENT = tgpp(5142, "PCC_RULE_EVENT");

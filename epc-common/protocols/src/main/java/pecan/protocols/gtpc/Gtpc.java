@@ -70,6 +70,8 @@ public final class Gtpc {
         model(MessageType.FORWARD_ACCESS_CONTEXT_ACKNOWLEDGE, ForwardAccessContextAcknowledge.LAYOUT);
         model(MessageType.RELOCATION_CANCEL_REQUEST, RelocationCancelRequest.LAYOUT);
         model(MessageType.RELOCATION_CANCEL_RESPONSE, RelocationCancelResponse.LAYOUT);
+        model(MessageType.PGW_RESTART_NOTIFICATION, PgwRestartNotification.LAYOUT);
+        model(MessageType.PGW_RESTART_NOTIFICATION_ACKNOWLEDGE, PgwRestartNotificationAcknowledge.LAYOUT);
         model(MessageType.CONFIGURATION_TRANSFER_TUNNEL, ConfigurationTransferTunnel.LAYOUT);
     }
 

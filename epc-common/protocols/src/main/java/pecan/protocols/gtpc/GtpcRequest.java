@@ -12,6 +12,7 @@ public sealed interface GtpcRequest<R extends GtpcResponse> extends GtpcMessage
                 ChangeNotificationRequest,
                 ReleaseAccessBearersRequest,
                 DownlinkDataNotification,
+                PgwRestartNotification,
                 CreateIndirectDataForwardingTunnelRequest,
                 DeleteIndirectDataForwardingTunnelRequest,
                 IdentificationRequest,

@@ -15,6 +15,7 @@ public sealed interface GtpcResponse extends GtpcMessage
                 ChangeNotificationResponse,
                 ReleaseAccessBearersResponse,
                 DownlinkDataNotificationAcknowledge,
+                PgwRestartNotificationAcknowledge,
                 CreateIndirectDataForwardingTunnelResponse,
                 DeleteIndirectDataForwardingTunnelResponse,
                 IdentificationResponse,

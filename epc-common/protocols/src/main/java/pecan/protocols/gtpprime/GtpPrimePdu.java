@@ -122,4 +122,12 @@ public record GtpPrimePdu(int flags, int type, int sequence, Octets filler, List
             default -> throw new MalformedException("IE " + ie + " has no known length");
         };
     }
+
+    public static GtpPrimePdu echoRequest(int sequence) {
+        return of(1, sequence);
+    }
+
+    public boolean isEchoResponse() {
+        return type == 2;
+    }
 }

@@ -59,7 +59,9 @@ class DiameterWiresharkTest {
                     .isEqualTo(letters(reference.message().replace("3GPP-", "")));
             assertThat(pdu.encode()).hasToString(reference.hex());
             assertThat(Diameter.models(pdu))
-                    .isEqualTo(Application.of(pdu.applicationId()).isPresent());
+                    .isEqualTo(Application.of(pdu.applicationId())
+                            .filter(known -> known != Application.RX)
+                            .isPresent());
             if (Diameter.models(pdu)) {
                 DiameterMessage message = Diameter.decode(pdu);
                 if (pdu.applicationId() == Application.GY.id()) {

@@ -11,6 +11,10 @@ public record GtpConfig(
         @Doc("Between the echoes that supervise a path; off for peers that never answer.") @Default("60s")
         Optional<Duration> echo,
 
+        @Doc("How long a peer may leave echoes unanswered before the sessions with it end; off keeps them.")
+        @Default("5min")
+        Optional<Duration> pathFailure,
+
         @Doc("The wait for a response before a request is sent again.") @Default("3s")
         Duration t3,
 

@@ -63,7 +63,7 @@ public final class DiameterNode {
         router = new Router(env, local, this::serve);
         duplicates = new Duplicates(env, local.config());
         deliveries = new Deliveries(env, local, this);
-        // Two runs that start within one second have the same state id.
+        // Two runs may have one state id if the first has left no file.
         sessions = env.random().nextInt(1 << 20) << 10;
         router.peers()
                 .onUp(peer -> Optional.ofNullable(peer.capabilities().originStateId())
@@ -149,14 +149,28 @@ public final class DiameterNode {
         Envelope envelope =
                 new Envelope(session.id(), local.host(), local.realm(), session.host(), realmFor(session, application));
         DiameterPdu pdu = Diameter.request(request, envelope, 0, endToEnd);
-        if (application == Application.GX || application == Application.GY) {
-            // Behind an agent, the server cannot see a restart in the capabilities exchange.
-            pdu = Routing.withOriginState(pdu, local.stateId());
+        return router.send(withState(again ? pdu.repeated() : pdu), List.of(), null)
+                .map(answer -> {
+                    answer.originHost()
+                            .filter(host -> answer.originStateId().isPresent())
+                            .ifPresent(host -> noteOrigin(answer, host, null));
+                    session.answeredBy(answer);
+                    return read(answer, request.answerType());
+                });
+    }
+
+    /** Behind an agent, the far end of a session cannot see a restart in the capabilities exchange. */
+    private DiameterPdu withState(DiameterPdu pdu) {
+        boolean stateful = pdu.applicationId() == Application.GX.id() || pdu.applicationId() == Application.GY.id();
+        return stateful ? Routing.withOriginState(pdu, local.stateId()) : pdu;
+    }
+
+    /** A neighbour's state is known from its capabilities exchange. */
+    private void noteOrigin(DiameterPdu pdu, String host, @Nullable Connection from) {
+        String origin = host.toLowerCase(Locale.ROOT);
+        if (router.peers().connectionTo(origin) == null) {
+            router.origins().note(pdu, origin, from).ifPresent(state -> stateListener.accept(origin, state));
         }
-        return router.send(again ? pdu.repeated() : pdu, List.of(), null).map(answer -> {
-            session.answeredBy(answer);
-            return read(answer, request.answerType());
-        });
     }
 
     static <A extends DiameterAnswer> A read(DiameterPdu answer, Class<A> type) {
@@ -203,11 +217,10 @@ public final class DiameterNode {
                     "it is for the realm " + Printable.of(String.valueOf(envelope.destinationRealm()))
                             + ", and this is " + local.realm() + "; change the peer, or diameter.realm"));
         }
-        if (!envelope.originHost().equalsIgnoreCase(from.peerHost())) {
-            String origin = envelope.originHost().toLowerCase(Locale.ROOT);
-            router.origins().note(pdu, origin, from).ifPresent(state -> stateListener.accept(origin, state));
-        }
+        noteOrigin(pdu, envelope.originHost(), from);
         return duplicates.once(
-                pdu, envelope, () -> handler.handle(request, envelope).map(answer -> local.answer(pdu, answer)));
+                pdu,
+                envelope,
+                () -> handler.handle(request, envelope).map(answer -> withState(local.answer(pdu, answer))));
     }
 }

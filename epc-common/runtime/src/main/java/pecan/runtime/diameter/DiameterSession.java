@@ -25,6 +25,10 @@ public final class DiameterSession {
         return this;
     }
 
+    public boolean isWith(String server) {
+        return server.equalsIgnoreCase(host);
+    }
+
     @Nullable
     String host() {
         return host;

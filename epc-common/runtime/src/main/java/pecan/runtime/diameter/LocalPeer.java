@@ -29,7 +29,7 @@ final class LocalPeer {
         this.node = node;
         this.host = host;
         realm = node.realm();
-        stateId = (int) env.now().getEpochSecond();
+        stateId = env.incarnation().stateId();
         capabilities = applications.isEmpty()
                 ? Capabilities.ofRelay(address(), "Pecan", stateId)
                 : Capabilities.of(address(), "Pecan", stateId, applications);

@@ -8,13 +8,16 @@ import pecan.protocols.diameter.DiameterPdu;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.Expiring;
 
-/** What their requests have shown of the nodes that are not neighbours, so that requests can go back to them. */
+/** What their messages have shown of the nodes that are not neighbours, so that requests can go back to them. */
 final class Origins {
     private static final int MOST_KEPT = 10_000;
     private static final Duration MEMORY = Duration.ofDays(30);
 
-    /** @param lastHop the peer that its latest request came from */
-    record Origin(String realm, String lastHop, @Nullable Integer stateId) {}
+    /** @param lastHop the peer that its latest request came from, if it has sent one */
+    record Origin(
+            String realm,
+            @Nullable String lastHop,
+            @Nullable Integer stateId) {}
 
     private final Expiring<String, Origin> byHost;
 
@@ -22,16 +25,23 @@ final class Origins {
         byHost = new Expiring<>(env, MOST_KEPT);
     }
 
-    /** Gives the request's Origin-State-Id if that is news. */
-    OptionalInt note(DiameterPdu request, String host, Connection from) {
+    /**
+     * Gives the message's Origin-State-Id if that is news.
+     *
+     * @param from null for an answer
+     */
+    OptionalInt note(DiameterPdu message, String host, @Nullable Connection from) {
         Origin before = byHost.get(host);
         Integer known = before == null ? null : before.stateId();
-        // A request from before a restart may come late.
+        // A message from before a restart may come late.
         Optional<Integer> later =
-                request.originStateId().filter(id -> known == null || Integer.compareUnsigned(id, known) > 0);
+                message.originStateId().filter(id -> known == null || Integer.compareUnsigned(id, known) > 0);
         byHost.put(
                 host,
-                new Origin(request.originRealm().orElse(from.peerRealm()), from.peerHost(), later.orElse(known)),
+                new Origin(
+                        message.originRealm().orElse(""),
+                        from != null ? from.peerHost() : before == null ? null : before.lastHop(),
+                        later.orElse(known)),
                 MEMORY);
         return later.map(OptionalInt::of).orElse(OptionalInt.empty());
     }

@@ -13,7 +13,7 @@ import pecan.runtime.world.Environment;
 
 /** Chooses the peer for a request (RFC 6733 §6.1), for an end node and an agent alike. */
 final class Router {
-    private final LocalPeer local;
+
     private final PeerTable peers;
     private final RoutingTable table;
     private final Discovery discovery;
@@ -22,7 +22,7 @@ final class Router {
     private long failovers;
 
     Router(Environment env, LocalPeer local, PeerTable.Server server) {
-        this.local = local;
+
         Directory directory = new Directory(local.node());
         peers = new PeerTable(env, local, directory, server);
         table = new RoutingTable(local.node(), directory);
@@ -70,8 +70,9 @@ final class Router {
         List<Connection> found = new ArrayList<>();
         if (host != null) {
             Origins.Origin origin = origins.of(host);
+            String lastHop = origin == null ? null : origin.lastHop();
             add(found, peers.connectionTo(host));
-            add(found, origin == null ? null : peers.connectionTo(origin.lastHop()));
+            add(found, lastHop == null ? null : peers.connectionTo(lastHop));
         }
         for (Hop hop : table.find(realm, applicationId).hops()) {
             Connection next = peers.connectionTo(hop);

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.Transport;
 import pecan.protocols.ip.Endpoint;
-import pecan.protocols.sctp.SctpAssociation;
 import pecan.runtime.sctp.SctpPort;
 import pecan.runtime.step.Step;
 import pecan.runtime.tls.TlsIdentity;
@@ -88,11 +87,7 @@ final class Transports {
             diallingPort = FIRST_DYNAMIC_PORT + env.random().nextInt(DYNAMIC_PORTS);
             dialling = openSctp(local.address().port(diallingPort));
         }
-        // One that was given up may still be trying.
-        dialling.associations().stream()
-                .filter(old -> old.peer().equals(remote))
-                .forEach(SctpAssociation::abort);
-        dialling.connect(remote, SctpStream.listener(local.address().port(diallingPort), () -> handler));
+        dialling.reconnect(remote, SctpStream.listener(local.address().port(diallingPort), () -> handler));
     }
 
     private SctpPort openSctp(Endpoint endpoint) {

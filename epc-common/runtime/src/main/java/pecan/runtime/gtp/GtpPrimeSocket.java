@@ -26,7 +26,7 @@ public final class GtpPrimeSocket {
     public GtpPrimeSocket(Environment env, Ipv4Address address, BiConsumer<Endpoint, GtpPrimePdu> handler) {
         this.env = env;
         this.handler = handler;
-        restartCounter = (int) env.now().getEpochSecond();
+        restartCounter = env.incarnation().restartCounter();
         socket = env.network().bindUdp(address.port(GtpPrimePdu.PORT), this::received);
     }
 

@@ -58,6 +58,8 @@ public final class GtpcEndpoint {
     private final RecentRequests recent;
     private final PathMonitor paths;
     private final int restartCounter;
+    private final PeerRestarts restarts;
+    private Consumer<Ipv4Address> whenLost = _ -> {};
     private int sequence;
 
     public GtpcEndpoint(Environment env, Ipv4Address address, GtpConfig config, Handler handler) {
@@ -66,18 +68,29 @@ public final class GtpcEndpoint {
         this.address = address;
         this.handler = handler;
         recent = new RecentRequests(env, config.patience().plus(config.t3()));
-        restartCounter = (int) env.now().getEpochSecond() & 0xff;
+        restartCounter = env.incarnation().restartCounter();
+        restarts = new PeerRestarts(env);
         sequence = env.random().nextInt(SEQUENCES);
         paths = new PathMonitor(
                 env,
                 config,
                 "GTP-C",
-                peer -> request(new TunnelEndpoint(peer, Teid.ZERO), new EchoRequest(restartCounter)));
+                peer -> request(new TunnelEndpoint(peer, Teid.ZERO), new EchoRequest(restartCounter)),
+                peer -> lose(peer, "has been silent for gtp.path-failure"));
         socket = env.network().bindUdp(address.port(GtpcPdu.PORT), this::received);
     }
 
     public Fteid fteid(InterfaceType type, Teid teid) {
         return new Fteid(type, address, teid);
+    }
+
+    public Ipv4Address address() {
+        return address;
+    }
+
+    /** Gives each peer that has restarted or has long been silent, and so has none of its sessions any more. */
+    public void onPeerLost(Consumer<Ipv4Address> listener) {
+        whenLost = listener;
     }
 
     public int restartCounter() {
@@ -207,12 +220,35 @@ public final class GtpcEndpoint {
             if (pdu.expectsReply() && !recent.admit(exchange, first.piggybacked() == null ? datagram : pdu.encode())) {
                 continue;
             }
+            pdu.recovery().ifPresent(counter -> noteCounter(exchange, counter));
             if (pdu.isInitial()) {
                 requested(exchange);
             } else if (pdu.isTriggered()) {
                 responded(exchange);
             }
         }
+        // Without its counter, the peer's next restart would pass unseen.
+        if (!restarts.knows(from.address())) {
+            paths.probe(from.address());
+        }
+    }
+
+    /** What a restarted peer has left is dropped before its message is acted on. */
+    private void noteCounter(Exchange exchange, int counter) {
+        Ipv4Address peer = exchange.peer().address();
+        boolean fresh =
+                awaited.containsKey(new Reply(peer, exchange.pdu().sequence(), EchoResponse.class.getSimpleName()))
+                        && !exchange.pdu().isInitial();
+        switch (restarts.note(peer, counter, fresh)) {
+            case RESTARTED -> lose(peer, "has restarted");
+            case DOUBTFUL -> paths.probe(peer);
+            case NONE -> {}
+        }
+    }
+
+    private void lose(Ipv4Address peer, String how) {
+        LOG.warn("GTP-C peer {} {}, so the sessions with it end", peer, how);
+        whenLost.accept(peer);
     }
 
     private void requested(Exchange exchange) {
@@ -247,6 +283,12 @@ public final class GtpcEndpoint {
             waiting.fail(
                     new Failure(exchange.peer().address() + " sent a faulty " + pdu.name() + ": " + e.getMessage()));
             return;
+        }
+        if (exchange.teid().equals(Teid.ZERO)
+                && exchange.message() instanceof GtpcResponse response
+                && response.cause().is(Cause.CONTEXT_NOT_FOUND)) {
+            // It may have lost them all.
+            paths.probe(exchange.peer().address());
         }
         waiting.succeed(exchange);
     }

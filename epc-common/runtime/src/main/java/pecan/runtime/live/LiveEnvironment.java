@@ -25,6 +25,7 @@ import pecan.runtime.sctp.SctpPorts;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
+import pecan.runtime.world.Incarnation;
 import pecan.runtime.world.Network;
 import pecan.runtime.world.Timer;
 
@@ -39,6 +40,7 @@ public final class LiveEnvironment implements Environment, AutoCloseable {
     }
 
     private final String name;
+    private final Incarnation incarnation;
     private final EventLoopGroup group;
     private final EventLoop loop;
     private final ExecutorService blocking;
@@ -54,6 +56,11 @@ public final class LiveEnvironment implements Environment, AutoCloseable {
 
     /** With a random source of the caller's choice, for a simulator that must repeat. */
     public LiveEnvironment(String name, RandomGenerator random) {
+        this(name, random, Incarnation.first(Instant.now()));
+    }
+
+    LiveEnvironment(String name, RandomGenerator random, Incarnation incarnation) {
+        this.incarnation = incarnation;
         this.name = name;
         this.random = random;
         group = new MultiThreadIoEventLoopGroup(1, new DefaultThreadFactory(name, true), NioIoHandler.newFactory());
@@ -83,6 +90,11 @@ public final class LiveEnvironment implements Environment, AutoCloseable {
     @Override
     public String name() {
         return name;
+    }
+
+    @Override
+    public Incarnation incarnation() {
+        return incarnation;
     }
 
     @Override

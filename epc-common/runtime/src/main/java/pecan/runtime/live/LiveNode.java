@@ -40,7 +40,7 @@ public final class LiveNode implements AutoCloseable {
 
     /** Throws what the node's constructor throws. */
     public static LiveNode open(String name, Endpoint admin, Path state, Function<Environment, CoreNode> factory) {
-        LiveEnvironment env = new LiveEnvironment(name);
+        LiveEnvironment env = new LiveEnvironment(name, new BufferedRandom(), Restarts.count(state, name));
         try {
             return env.await(() -> Step.of(new LiveNode(env, factory.apply(env), admin, state)));
         } catch (RuntimeException e) {

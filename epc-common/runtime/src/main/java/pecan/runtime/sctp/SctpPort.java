@@ -17,6 +17,12 @@ public interface SctpPort {
     /** Starts an association with an address and SCTP port. The listener hears how that goes. */
     void connect(Endpoint remote, SctpListener listener);
 
+    /** The same, in place of any association with that peer, such as an attempt that was given up. */
+    default void reconnect(Endpoint remote, SctpListener listener) {
+        associations().stream().filter(old -> old.peer().equals(remote)).forEach(SctpAssociation::abort);
+        connect(remote, listener);
+    }
+
     List<SctpAssociation> associations();
 
     /** Aborts every association, and frees the port. */

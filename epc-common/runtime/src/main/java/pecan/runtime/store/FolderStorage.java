@@ -23,7 +23,7 @@ public record FolderStorage(Path state) implements Storage {
     public void publish(String folder, String name, Octets content) {
         Path target = state.resolve(folder);
         try {
-            Path draft = Files.createDirectories(target).resolve(".draft");
+            Path draft = Files.createDirectories(target).resolve("." + name);
             Files.write(draft, content.toArray());
             force(draft);
             Files.move(draft, target.resolve(name), StandardCopyOption.ATOMIC_MOVE);

@@ -17,6 +17,7 @@ import pecan.runtime.sctp.SctpPort;
 import pecan.runtime.sctp.SctpPorts;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
+import pecan.runtime.world.Incarnation;
 import pecan.runtime.world.Network;
 import pecan.runtime.world.Timer;
 import pecan.runtime.world.UnavailableException;
@@ -26,6 +27,7 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
     private static final Duration STORAGE_DELAY = Duration.ofNanos(200_000);
 
     private final String name;
+    private final Incarnation incarnation;
     private final VirtualWorld world;
     private final Wires wires;
     private final RandomGenerator random;
@@ -36,7 +38,8 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
     private final List<VirtualStream> streams = new ArrayList<>();
     private boolean closed;
 
-    VirtualEnvironment(String name, VirtualWorld world, Wires wires, RandomGenerator random) {
+    VirtualEnvironment(String name, VirtualWorld world, Wires wires, RandomGenerator random, Incarnation incarnation) {
+        this.incarnation = incarnation;
         this.name = name;
         this.world = world;
         this.wires = wires;
@@ -46,6 +49,11 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
     @Override
     public String name() {
         return name;
+    }
+
+    @Override
+    public Incarnation incarnation() {
+        return incarnation;
     }
 
     @Override

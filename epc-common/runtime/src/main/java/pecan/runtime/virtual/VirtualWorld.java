@@ -1,13 +1,18 @@
 package pecan.runtime.virtual;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.step.Step;
+import pecan.runtime.world.Incarnation;
 import pecan.runtime.world.Timer;
 
 /** A queue of timed events that whole networks run in. Time moves only as events are taken from it. */
@@ -19,6 +24,7 @@ public final class VirtualWorld {
 
     private final PriorityQueue<Event> events = new PriorityQueue<>();
     private final SplittableRandom random;
+    private final Map<String, Incarnation> incarnations = new HashMap<>();
     private final Wires wires;
     private final Instant start;
     private long nanos;
@@ -59,7 +65,9 @@ public final class VirtualWorld {
     }
 
     public VirtualEnvironment newEnvironment(String name) {
-        return new VirtualEnvironment(name, this, wires, random.split());
+        Incarnation incarnation = requireNonNull(
+                incarnations.compute(name, (_, last) -> last == null ? Incarnation.first(now()) : last.next(now())));
+        return new VirtualEnvironment(name, this, wires, random.split(), incarnation);
     }
 
     /** The link that carries packets in this one direction. */

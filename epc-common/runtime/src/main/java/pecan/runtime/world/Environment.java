@@ -1,8 +1,12 @@
 package pecan.runtime.world;
 
+import static java.time.Duration.ofMillis;
+
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import pecan.runtime.capture.Tap;
@@ -14,6 +18,8 @@ import pecan.runtime.step.Timeout;
 public interface Environment {
     /** The node's name, as in {@code epc status}. */
     String name();
+
+    Incarnation incarnation();
 
     /** Callable from any thread. */
     Instant now();
@@ -36,6 +42,19 @@ public interface Environment {
 
     /** Runs blocking work off the node's thread, one piece at a time and in order. */
     <T> Step<T> offload(Supplier<T> work);
+
+    /** Acts on many items, 200 now and as many each 100 ms, so that neither this node nor its peers are swamped. */
+    default <T> void pace(List<T> items, Consumer<T> action) {
+        pace(items, 0, action);
+    }
+
+    private <T> void pace(List<T> items, int from, Consumer<T> action) {
+        int to = Math.min(from + 200, items.size());
+        if (to < items.size()) {
+            schedule(ofMillis(100), () -> pace(items, to, action));
+        }
+        items.subList(from, to).forEach(action);
+    }
 
     default Step<Void> pause(Duration time) {
         Step<Void> pause = new Step<>();

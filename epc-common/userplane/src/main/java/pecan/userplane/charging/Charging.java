@@ -27,6 +27,7 @@ public final class Charging {
     private final Ipv4Address address;
     private final String nodeId;
     private final long started;
+    private final OfcsLink ofcs;
     private final Outbox outbox;
     private final Set<Meter> meters = new LinkedHashSet<>();
 
@@ -37,7 +38,8 @@ public final class Charging {
         address = node.address();
         nodeId = node.name().substring(0, Math.min(node.name().length(), LONGEST_NODE_ID));
         started = env.now().getEpochSecond();
-        outbox = new Outbox(env, config, OfcsLink.of(env, node), new Spool(storage, node.name()));
+        ofcs = OfcsLink.of(env, node);
+        outbox = new Outbox(env, config, ofcs, new Spool(storage, node.name()));
     }
 
     /** Sends what an earlier run has left in the spool. */
@@ -73,6 +75,7 @@ public final class Charging {
     }
 
     public void report(Metrics metrics) {
+        ofcs.report(metrics);
         metrics.gauge("cdrs_open", "Open charging data records", meters.size());
         metrics.gauge("cdrs_waiting", "Closed records that the OFCS has yet to acknowledge", outbox.waitingRecords());
     }

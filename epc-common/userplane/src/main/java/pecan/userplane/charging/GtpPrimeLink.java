@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import pecan.protocols.gtpprime.DataRecordTransferRequest;
 import pecan.protocols.gtpprime.DataRecordTransferResponse;
 import pecan.protocols.gtpprime.GtpPrimePdu;
+import pecan.protocols.identity.Teid;
+import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.octets.Octets;
+import pecan.runtime.admin.Metrics;
 import pecan.runtime.config.GtpConfig;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.gtp.GtpPrimeSocket;
+import pecan.runtime.gtp.PathMonitor;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
@@ -26,6 +32,8 @@ final class GtpPrimeLink implements OfcsLink {
     private final Endpoint ofcs;
     private final GtpPrimeSocket socket;
     private final Map<Integer, Step<Void>> unanswered = new HashMap<>();
+    private final Map<Integer, Step<Void>> echoes = new HashMap<>();
+    private final PathMonitor path;
     private int sequence;
 
     GtpPrimeLink(Environment env, NodeConfig node) {
@@ -35,6 +43,16 @@ final class GtpPrimeLink implements OfcsLink {
         socket = new GtpPrimeSocket(env, node.address(), this::received);
         // An answer to an earlier run must not pass for one to this.
         sequence = env.random().nextInt(1 << 16);
+        // The spool keeps records through an outage, so a failed path needs no more than its metric and its warning.
+        path = new PathMonitor(env, timers, "GTP'", _ -> exchange(GtpPrimePdu::echoRequest, echoes), _ -> {});
+        if (node.config().charging().offline()) {
+            path.move(null, new TunnelEndpoint(ofcs.address(), Teid.ZERO));
+        }
+    }
+
+    @Override
+    public void report(Metrics metrics) {
+        path.report(metrics);
     }
 
     @Override
@@ -57,20 +75,27 @@ final class GtpPrimeLink implements OfcsLink {
     }
 
     private Step<Void> request(List<Octets> records) {
+        return exchange(number -> new DataRecordTransferRequest(number, records).pdu(), unanswered);
+    }
+
+    private Step<Void> exchange(IntFunction<GtpPrimePdu> numbered, Map<Integer, Step<Void>> awaited) {
         sequence = (sequence + 1) & 0xffff;
         int number = sequence;
-        GtpPrimePdu pdu = new DataRecordTransferRequest(number, records).pdu();
+        GtpPrimePdu pdu = numbered.apply(number);
         Step<Void> answer = new Step<>();
-        unanswered.put(number, answer);
+        awaited.put(number, answer);
         return env.repeat(
                 () -> socket.send(ofcs, pdu),
                 timers.t3(),
                 timers.n3() + 1,
                 "the OFCS at " + ofcs + " does not answer; \"epc node ocs-ofcs\" starts one",
-                answer.always(() -> unanswered.remove(number)));
+                answer.always(() -> awaited.remove(number)));
     }
 
     private void received(Endpoint from, GtpPrimePdu pdu) {
+        if (pdu.isEchoResponse() && from.address().equals(ofcs.address())) {
+            Optional.ofNullable(echoes.get(pdu.sequence())).ifPresent(answer -> answer.succeed(null));
+        }
         if (pdu.type() != DataRecordTransferResponse.TYPE || !from.address().equals(ofcs.address())) {
             return;
         }

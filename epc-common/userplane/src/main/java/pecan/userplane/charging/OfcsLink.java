@@ -1,6 +1,7 @@
 package pecan.userplane.charging;
 
 import java.util.List;
+import pecan.runtime.admin.Metrics;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
@@ -23,6 +24,8 @@ sealed interface OfcsLink permits GtpPrimeLink, RfLink {
      * @param sentUpTo the records up to this number may have been sent before
      */
     Step<Void> send(List<Spool.Entry> records, long sentUpTo);
+
+    default void report(Metrics metrics) {}
 
     default Step<Void> stop() {
         return Step.done();

@@ -47,7 +47,7 @@ public final class Tunnels<T> {
         /** A packet waits for the tunnel to be given a next hop. */
         default void holding(T owner) {}
 
-        /** The far end has said that it does not know the tunnel. */
+        /** The far end has said that it does not know the tunnel, or has long been silent. */
         void rejected(T owner, TunnelEndpoint remote);
     }
 
@@ -202,7 +202,8 @@ public final class Tunnels<T> {
                 env,
                 config.gtp(),
                 "GTP-U",
-                peer -> echo(env, config.gtp(), peer, config.gtp().n3()));
+                peer -> echo(env, config.gtp(), peer, config.gtp().n3()),
+                peer -> pathFailed(env, peer, listener));
     }
 
     /** Passes packets on to the next hop, or holds them until there is one. */
@@ -272,6 +273,20 @@ public final class Tunnels<T> {
 
     public void close() {
         engine.close();
+    }
+
+    /** TS 23.007 §20.3: as if the peer had said of each tunnel that it does not know it. */
+    private void pathFailed(Environment env, Ipv4Address peer, Listener<T> listener) {
+        env.pace(
+                byNextHop.keySet().stream()
+                        .filter(next -> next.address().equals(peer))
+                        .toList(),
+                next -> {
+                    Tunnel tunnel = byNextHop.get(next);
+                    if (tunnel != null) {
+                        listener.rejected(tunnel.owner, next);
+                    }
+                });
     }
 
     private static void count(Metrics metrics, String fate, Volume volume, String... labels) {

@@ -1,0 +1,35 @@
+package pecan.sim.steps;
+
+import java.time.Duration;
+import java.util.List;
+import pecan.runtime.document.Doc;
+import pecan.runtime.document.Durations;
+import pecan.runtime.document.Name;
+import pecan.runtime.step.Step;
+import pecan.sim.scenario.Stage;
+
+@Name("cut")
+@Doc("Cuts the link between two parties for a time, and goes on to the next step. Only a virtual run can.")
+public record CutStep(
+        @Doc("Two nodes or eNBs, such as [mme, enb1].") List<String> between,
+
+        @Doc("How long nothing passes, either way.") @Name("for")
+        Duration time)
+        implements Action {
+
+    public CutStep {
+        if (between.size() != 2) {
+            throw new IllegalArgumentException("between takes two names, as in [mme, sgw]");
+        }
+    }
+
+    @Override
+    public Step<String> perform(Stage stage) {
+        stage.lifecycle()
+                .cut(
+                        stage.mishaps().addressesOf(between.getFirst()),
+                        stage.mishaps().addressesOf(between.getLast()),
+                        time);
+        return Step.of(String.join(" and ", between) + " for " + Durations.format(time));
+    }
+}
