@@ -69,7 +69,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The processes that tests start live for seconds, too briefly for the optimising compiler to pay. -->
+          <!-- These tests and the processes that they start run too briefly for the optimising compiler to pay. -->
+          <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <EPC_JVM_OPTIONS>--enable-native-access=ALL-UNNAMED
 -XX:+UseSerialGC

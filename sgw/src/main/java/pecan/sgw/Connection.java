@@ -174,11 +174,8 @@ final class Connection implements Context {
         if (!borrowed) {
             return Step.done();
         }
-        List<BearerToModify> tunnels = bearers.values().stream()
-                .map(bearer -> new BearerToModify(bearer.ebi(), null, bearer.s5u()))
-                .toList();
         return sgw.gtp()
-                .request(pgw(), new ModifyBearerRequest(now, Indication.NONE, s5c(), tunnels))
+                .request(pgw(), claimRequest(now))
                 .map(Rejection::unlessAccepted)
                 .thenDo(response -> {
                     borrowed = false;
@@ -190,6 +187,13 @@ final class Connection implements Context {
                         }
                     }
                 });
+    }
+
+    private ModifyBearerRequest claimRequest(@Nullable UserLocation now) {
+        List<BearerToModify> tunnels = bearers.values().stream()
+                .map(bearer -> new BearerToModify(bearer.ebi(), null, bearer.s5u()))
+                .toList();
+        return new ModifyBearerRequest(now, Indication.NONE, s5c(), tunnels);
     }
 
     Teid pgwTeid() {
@@ -205,9 +209,14 @@ final class Connection implements Context {
             return Step.done();
         }
         // The P-GW takes a deletion only from the S-GW that it sends to.
+        Ebi ebi = defaultBearer().ebi();
+        ModifyBearerRequest claim = claimRequest(now);
         return claim(now)
-                .onFailure(failure -> Step.done())
-                .then(() -> sgw.deleteAtPgw(peer, defaultBearer().ebi(), now))
+                .then(() -> sgw.deleteAtPgw(peer, ebi, now))
+                .onFailure(unclaimed -> {
+                    sgw.gtp().insist(peer, claim, () -> sgw.deleteAtPgw(peer, ebi, now));
+                    return Step.done();
+                })
                 .always(this::close);
     }
 

@@ -115,12 +115,7 @@ public final class Sgw implements CoreNode {
 
     /** This step does not fail. */
     Step<Void> deleteAtPgw(TunnelEndpoint pgw, Ebi defaultBearer, @Nullable UserLocation location) {
-        return gtp.request(pgw, new DeleteSessionRequest(defaultBearer, location, Indication.NONE))
-                .ignoreValue()
-                .onFailure(failure -> {
-                    LOG.warn("a session ended without its P-GW: {}", failure.reason());
-                    return Step.done();
-                });
+        return gtp.insist(pgw, new DeleteSessionRequest(defaultBearer, location, Indication.NONE), () -> {});
     }
 
     void add(UeContext ue) {

@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
             StatusCommand.class,
             NodeCommand.class,
             RunCommand.class,
+            ChaosCommand.class,
             UeCommand.class,
             LoadCommand.class,
             SubscribersCommand.class,

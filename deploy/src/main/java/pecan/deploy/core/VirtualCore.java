@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.security.Key;
 import pecan.runtime.admin.Admin;
 import pecan.runtime.admin.CoreNode;
 import pecan.runtime.admin.Faults;
@@ -26,11 +28,14 @@ import pecan.runtime.subscriber.SubscriberSpec;
 import pecan.runtime.virtual.Link;
 import pecan.runtime.virtual.VirtualEnvironment;
 import pecan.runtime.virtual.VirtualWorld;
-import pecan.sim.scenario.Lifecycle;
+import pecan.runtime.world.Harm;
+import pecan.sim.scenario.Backstage;
 
 /** Every node of a core in one virtual world, with throwaway stores. */
-public final class VirtualCore implements Admin, Lifecycle, AutoCloseable {
+public final class VirtualCore implements Admin, Backstage, AutoCloseable {
     private static final Duration START_PATIENCE = ofSeconds(30);
+
+    private static final Duration LONGEST_REPRIEVE = ofSeconds(5);
 
     private record Running(VirtualEnvironment env, CoreNode node, Operations operations) {}
 
@@ -38,7 +43,7 @@ public final class VirtualCore implements Admin, Lifecycle, AutoCloseable {
     private final Deployment deployment;
     private final SubscriberStore store;
     private final MemoryStorage storage = new MemoryStorage();
-    private final Consumer<Tap> tapping;
+    private Consumer<Tap> tapping;
     private final Map<String, Running> nodes = new LinkedHashMap<>();
 
     /** @param tapping is shown each node's tap before the node starts */
@@ -94,8 +99,34 @@ public final class VirtualCore implements Admin, Lifecycle, AutoCloseable {
     }
 
     @Override
-    public Step<Void> crash(String name) {
-        return Step.done().thenDo(() -> kill(name));
+    public Step<Void> crash(String name, int atMessage) {
+        Running victim = running(name);
+        Step<Void> crashed = new Step<>();
+        Runnable end = () -> {
+            if (victim.equals(nodes.get(name))) {
+                kill(name);
+                world.schedule(Duration.ZERO, () -> crashed.succeed(null));
+            }
+        };
+        int[] left = {atMessage};
+        victim.env().tap().inject((signal, send) -> {
+            if (--left[0] == 0) {
+                end.run();
+            }
+            return left[0] <= 0;
+        });
+        if (atMessage == 0) {
+            end.run();
+        } else {
+            world.schedule(LONGEST_REPRIEVE, end);
+        }
+        return crashed;
+    }
+
+    @Override
+    public void watchKeys(ObjIntConsumer<Key> watcher) {
+        tapping = tapping.andThen(tap -> tap.watchKeys(watcher));
+        nodes.values().forEach(running -> running.env().tap().watchKeys(watcher));
     }
 
     @Override
@@ -113,13 +144,13 @@ public final class VirtualCore implements Admin, Lifecycle, AutoCloseable {
     }
 
     @Override
-    public void cut(List<Ipv4Address> ones, List<Ipv4Address> others, Duration time) {
+    public void disturb(List<Ipv4Address> ones, List<Ipv4Address> others, Harm harm, Duration time) {
         List<Link> links = ones.stream()
                 .flatMap(one ->
                         others.stream().flatMap(other -> Stream.of(world.link(one, other), world.link(other, one))))
                 .toList();
-        links.forEach(link -> link.cut(true));
-        world.schedule(time, () -> links.forEach(link -> link.cut(false)));
+        links.forEach(link -> link.suffer(harm));
+        world.schedule(time, () -> links.forEach(link -> link.suffer(Harm.NONE)));
     }
 
     /** Stops the nodes in good order. */

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import pecan.deploy.core.CaptureFile;
 import pecan.deploy.core.Cleanup;
 import pecan.deploy.core.CoreLease;
 import pecan.deploy.core.LiveRecording;
 import pecan.deploy.core.StateFolder;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.security.Key;
 import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Timeline;
 import pecan.runtime.config.Deployment;
@@ -20,8 +22,9 @@ import pecan.runtime.live.LiveEnvironment;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
+import pecan.runtime.world.Harm;
+import pecan.sim.scenario.Backstage;
 import pecan.sim.scenario.CallFlow;
-import pecan.sim.scenario.Lifecycle;
 import pecan.sim.scenario.Scenario;
 import pecan.sim.scenario.ScenarioRun;
 
@@ -76,14 +79,26 @@ public final class LivePlayer implements Player {
         }
     }
 
-    private record Supervised(Environment env, CoreLease lease, LiveRecording recording) implements Lifecycle {
+    private record Supervised(Environment env, CoreLease lease, LiveRecording recording) implements Backstage {
         @Override
-        public void cut(List<Ipv4Address> ones, List<Ipv4Address> others, Duration time) {
-            throw new Failure("a live link cannot be cut; add --virtual");
+        public void disturb(List<Ipv4Address> ones, List<Ipv4Address> others, Harm harm, Duration time) {
+            throw virtualOnly();
         }
 
         @Override
-        public Step<Void> crash(String node) {
+        public void watchKeys(ObjIntConsumer<Key> watcher) {
+            throw virtualOnly();
+        }
+
+        private static Failure virtualOnly() {
+            return new Failure("only a virtual run can do that; add --virtual");
+        }
+
+        @Override
+        public Step<Void> crash(String node, int atMessage) {
+            if (atMessage > 0) {
+                throw virtualOnly();
+            }
             return env.offload(() -> {
                         recording.collect();
                         lease.supervisor().crash(node);

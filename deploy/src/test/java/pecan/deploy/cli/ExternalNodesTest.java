@@ -55,6 +55,16 @@ class ExternalNodesTest {
         });
     }
 
+    @Test
+    void aSimWithHalfOfItsKeysIsRefused() throws IOException {
+        Path sims = file("sims.yaml", "- {imsi: 001019999999999, k: 000102030405060708090A0B0C0D0E0F}");
+
+        Outcome outcome = terminal.epc("run attach-data-detach" + ELSEWHERE + " --sims " + sims);
+
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains("001019999999999 has a k, so it needs opc or op too");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,7 @@ class LiveCoreTest {
     }
 
     @Test
+    @Tag("live")
     void upRunStatusDown() throws Exception {
         epc("up", "--detach", "--pcap", "core.pcapng").successfulOut();
         assertThat(epc("up").err()).contains("already running");
@@ -168,6 +170,7 @@ class LiveCoreTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("live")
     void noNodeOutlivesItsSupervisor(boolean killed) throws IOException {
         Process supervisor = command("up")
                 .redirectErrorStream(true)
@@ -190,6 +193,7 @@ class LiveCoreTest {
     }
 
     @Test
+    @Tag("live")
     void packetsCrossATunDevice() {
         String unshare = Prerequisites.program("unshare");
         String ip = Prerequisites.program("ip");

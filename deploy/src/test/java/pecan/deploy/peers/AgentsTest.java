@@ -118,7 +118,7 @@ class AgentsTest {
         Lab lab = new Lab("dra.mode=relay");
         lab.attachedPhone().powerOff();
         lab.world.runFor(ofSeconds(2));
-        lab.await(lab.core.crash("pgw").then(() -> lab.core.restart("pgw")));
+        lab.await(lab.core.crash("pgw", 0).then(() -> lab.core.restart("pgw")));
         Ue later = lab.attachedPhone();
         assertThat(lab.await(lab.core.ask("pcrf", PcrfApi.STATE)).sessions())
                 .singleElement()

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pecan.deploy.lab.Lab;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.world.Harm;
 import pecan.sim.ue.Ue;
 
 /** TS 23.007: nodes that restart, and paths that fail. */
@@ -25,7 +26,7 @@ class RestorationTest {
     Path folder;
 
     private static void restart(Lab lab, String node) {
-        lab.await(lab.core.crash(node).then(() -> lab.core.restart(node)));
+        lab.await(lab.core.crash(node, 0).then(() -> lab.core.restart(node)));
     }
 
     /** As a user who finds no service for a while, and tries again. */
@@ -88,12 +89,12 @@ class RestorationTest {
         Ue phone = lab.attachedPhone();
         List<Ipv4Address> sgw = List.of(lab.deployment.node("sgw").address());
         List<Ipv4Address> pgw = List.of(lab.deployment.node("pgw").address());
-        lab.core.cut(sgw, pgw, ofMinutes(4));
+        lab.core.disturb(sgw, pgw, Harm.CUT, ofMinutes(4));
         lab.world.runFor(ofMinutes(10));
         assertThat(lab.count("AttachRequest")).isOne();
         assertThat(lab.pings(phone)).isTrue();
 
-        lab.core.cut(sgw, pgw, ofMinutes(10));
+        lab.core.disturb(sgw, pgw, Harm.CUT, ofMinutes(10));
         lab.world.runFor(ofMinutes(9));
         lab.assertNothingIsAtTheGateways();
         lab.world.runFor(ofMinutes(1));
@@ -138,11 +139,12 @@ class RestorationTest {
     @Test
     void s1AndX2ComeBackByThemselvesAfterACut() {
         Lab lab = Lab.at("cells: {west: {enb: 1}, east: {enb: 2}}");
-        lab.core.cut(
+        lab.core.disturb(
                 List.of(Ipv4Address.parse("127.0.1.2")),
                 List.of(
                         Ipv4Address.parse("127.0.1.1"),
                         lab.deployment.node("mme").address()),
+                Harm.CUT,
                 ofMinutes(5));
         lab.world.runFor(ofMinutes(4));
         assertThat(lab.mme().enbs()).hasSize(1);

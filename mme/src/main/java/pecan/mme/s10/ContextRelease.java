@@ -44,6 +44,10 @@ public final class ContextRelease extends UeProcedure {
     /** For an attach the keys are all that moves. They are dropped here, so that two MMEs never use one COUNT. */
     public static IdentificationResponse identify(Services mme, IdentificationRequest request) {
         UeContext ue = verified(mme, request.guti(), request.attachRequest());
+        UeProcedure running = ue.agenda().running();
+        if (running instanceof ContextRelease || (running != null && running.kind() == Kind.S1_HANDOVER)) {
+            throw new Rejection(Cause.IMSI_NOT_KNOWN, "its keys may be on their way to another MME");
+        }
         IdentificationResponse response =
                 new IdentificationResponse(Cause.REQUEST_ACCEPTED, ue.imsi(), Transfer.describe(ue, null));
         ue.connectionEnded("it is attaching at another MME", pecan.protocols.s1ap.Cause.NORMAL_RELEASE);

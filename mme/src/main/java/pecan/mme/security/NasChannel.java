@@ -135,7 +135,7 @@ public final class NasChannel {
         SecurityHeaderType header = message instanceof SecurityModeCommand
                 ? SecurityHeaderType.INTEGRITY_NEW_CONTEXT
                 : connection.isSecure() ? SecurityHeaderType.INTEGRITY_CIPHERED : null;
-        Octets octets = header == null ? plain : requireNonNull(security).protect(plain, header);
+        Octets octets = header == null ? plain : protect(plain, header);
         lastSent = octets;
         undelivered = false;
         Environment env = ue.mme().env();
@@ -184,6 +184,12 @@ public final class NasChannel {
             }
         }
         return connection.isSecure() ? null : Uplink.unverified(pdu);
+    }
+
+    private Octets protect(Octets plain, SecurityHeaderType header) {
+        NasSecurityContext keys = requireNonNull(security);
+        ue.mme().env().tap().spend(keys.kasme(), keys.nextDownlinkCount());
+        return keys.protect(plain, header);
     }
 
     /** Besides what §4.4.5 allows: srsUE does not cipher its switch-off, and with null ciphering nothing is lost. */

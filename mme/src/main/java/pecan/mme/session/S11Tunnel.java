@@ -78,7 +78,7 @@ final class S11Tunnel {
     }
 
     /** For a request whose outcome changes nothing here. This step does not fail. */
-    Step<Void> insist(@Nullable TunnelEndpoint to, GtpcRequest<?> request) {
+    Step<Void> inform(@Nullable TunnelEndpoint to, GtpcRequest<?> request) {
         return to == null
                 ? Step.done()
                 : ue.mme().gtp().request(to, request).ignoreValue().onFailure(failure -> {
@@ -89,7 +89,18 @@ final class S11Tunnel {
 
     /** Ends all that an S-GW has of the UE, and nothing at its P-GWs (TS 29.274 §7.2.9.1). */
     Step<Void> vacate(@Nullable TunnelEndpoint at) {
-        return insist(at, new DeleteSessionRequest(null, null, Indication.of(Indication.Flag.SI)));
+        return deleteAll(at, Indication.Flag.SI);
+    }
+
+    /** Ends all that an S-GW has of the UE, at its P-GWs too. */
+    Step<Void> purge(TunnelEndpoint at) {
+        return deleteAll(at, Indication.Flag.OI);
+    }
+
+    private Step<Void> deleteAll(@Nullable TunnelEndpoint at, Indication.Flag scope) {
+        return at == null
+                ? Step.done()
+                : ue.mme().gtp().insist(at, new DeleteSessionRequest(null, null, Indication.of(scope)), () -> {});
     }
 
     private void close() {

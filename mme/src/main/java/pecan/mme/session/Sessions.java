@@ -52,7 +52,7 @@ public final class Sessions {
     private final List<Pdn> pdns = new ArrayList<>(1);
     private final S11Tunnel s11;
     private final ResourceRequests requests;
-    /** Dedicated bearers that are gone here, and whose identities the gateways still have. */
+    /** Bearers that are gone here, and whose identities the gateways still have. */
     private final List<Ebi> leaving = new ArrayList<>(0);
     /** They are still another MME's, so this one must not delete them. */
     private boolean borrowed;
@@ -156,7 +156,7 @@ public final class Sessions {
                 return Step.done();
             }
             bearers().forEach(bearer -> bearer.setEnb(null));
-            return s11.insist(s11.sgw(), new ReleaseAccessBearersRequest());
+            return s11.inform(s11.sgw(), new ReleaseAccessBearersRequest());
         });
     }
 
@@ -278,7 +278,7 @@ public final class Sessions {
     /** TS 23.401 §5.9.2: for a move that no other message tells of. */
     private void reportLocation(Pdn pdn) {
         if (pdn.locate(ue.location())) {
-            s11.insist(
+            s11.inform(
                     s11.sgw(),
                     new ChangeNotificationRequest(
                             ue.imsi(),
@@ -334,8 +334,16 @@ public final class Sessions {
     }
 
     private Step<Void> deleteAtSgw(@Nullable TunnelEndpoint sgw, Ebi defaultBearer) {
-        return s11.insist(
-                sgw, new DeleteSessionRequest(defaultBearer, ue.location(), Indication.of(Indication.Flag.OI)));
+        if (sgw == null) {
+            return Step.done();
+        }
+        leaving.add(defaultBearer);
+        return ue.mme()
+                .gtp()
+                .insist(
+                        sgw,
+                        new DeleteSessionRequest(defaultBearer, ue.location(), Indication.of(Indication.Flag.OI)),
+                        () -> leaving.remove(defaultBearer));
     }
 
     Ebi freeEbi() {

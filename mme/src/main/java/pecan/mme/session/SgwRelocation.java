@@ -9,7 +9,6 @@ import pecan.mme.context.UeContext;
 import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.CreateSessionResponse;
-import pecan.protocols.gtpc.DeleteSessionRequest;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.Indication;
 import pecan.protocols.gtpc.Paa;
@@ -84,7 +83,7 @@ public final class SgwRelocation {
                 .onFailure(failure -> {
                     if (!sgw.teid().equals(Teid.ZERO)) {
                         // Some P-GWs have switched, and only the new S-GW can end their sessions.
-                        s11.insist(sgw, new DeleteSessionRequest(null, null, Indication.of(Indication.Flag.OI)));
+                        s11.purge(sgw);
                     }
                     return Step.failed(failure);
                 }));
@@ -112,7 +111,7 @@ public final class SgwRelocation {
     /** Ends what an S-GW has accepted after this MME gave up, at the P-GW too if that has switched to it. */
     private void undo(CreateSessionResponse late, Indication indication) {
         if (late.sender() != null && indication.has(Indication.Flag.OI)) {
-            s11.insist(late.sender().endpoint(), new DeleteSessionRequest(null, null, indication));
+            s11.purge(late.sender().endpoint());
         } else if (late.sender() != null) {
             s11.vacate(late.sender().endpoint());
         }

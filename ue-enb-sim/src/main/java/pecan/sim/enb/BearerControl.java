@@ -1,7 +1,5 @@
 package pecan.sim.enb;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +19,7 @@ import pecan.protocols.s1ap.ErabSetupRequest;
 import pecan.protocols.s1ap.ErabSetupResponse;
 import pecan.protocols.s1ap.ErabToModify;
 import pecan.protocols.s1ap.ErabToSetUp;
+import pecan.protocols.s1ap.MmeUeId;
 import pecan.protocols.s1ap.UeContextModificationFailure;
 import pecan.protocols.s1ap.UeContextModificationRequest;
 import pecan.protocols.s1ap.UeContextModificationResponse;
@@ -123,9 +122,13 @@ final class BearerControl {
 
     /** §8.2.3.2.2. */
     Step<Void> drop(Ebi ebi, Cause cause) {
-        return remove(List.of(ebi), null)
-                .always(() -> ue.send(
-                        new ErabReleaseIndication(requireNonNull(ue.mmeUeId()), ue.id(), with(List.of(ebi), cause))));
+        return remove(List.of(ebi), null).always(() -> {
+            // A UE that no MME has answered yet has no bearer to report.
+            MmeUeId known = ue.mmeUeId();
+            if (known != null) {
+                ue.send(new ErabReleaseIndication(known, ue.id(), with(List.of(ebi), cause)));
+            }
+        });
     }
 
     Step<Void> remove(List<Ebi> ebis, @Nullable Octets nas) {

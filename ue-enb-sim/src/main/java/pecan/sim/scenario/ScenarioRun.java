@@ -28,13 +28,12 @@ public final class ScenarioRun {
             Environment env,
             Deployment core,
             Admin admin,
-            Lifecycle lifecycle,
+            Backstage backstage,
             CallFlow callFlow,
             Scenario scenario,
             Consumer<String> progress) {
-        Stage stage = new Stage(env, core, admin, lifecycle, callFlow, scenario, progress);
-        return stage.open()
-                .then(() -> stage.play(scenario.steps()))
+        Stage stage = new Stage(env, core, admin, backstage, callFlow, scenario, progress);
+        return stage.perform(() -> stage.open().then(() -> stage.play(scenario.steps())))
                 .always(() -> stage.flows().values().forEach(flows -> flows.forEach(Flow::stop)))
                 .then(stage.mishaps()::end)
                 .then(() -> new AuditStep().perform(stage))

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Gatherers;
 import java.util.stream.IntStream;
@@ -58,7 +59,7 @@ public final class Stage {
     private final Environment env;
     private final Deployment core;
     private final Admin admin;
-    private final Lifecycle lifecycle;
+    private final Backstage backstage;
     private final CallFlow callFlow;
     private final Scenario scenario;
     private final Consumer<String> progress;
@@ -69,6 +70,7 @@ public final class Stage {
     private final SequencedMap<String, Cell> cells = new LinkedHashMap<>();
     private final Map<String, List<Ue>> ues = new LinkedHashMap<>();
     private final Map<String, List<Flow>> flows = new LinkedHashMap<>();
+    private final Step<Void> performance = new Step<>();
     private int messagesSeen;
     private long openedSecond;
     private long earlierRecords;
@@ -78,11 +80,11 @@ public final class Stage {
             Environment env,
             Deployment core,
             Admin admin,
-            Lifecycle lifecycle,
+            Backstage backstage,
             CallFlow callFlow,
             Scenario scenario,
             Consumer<String> progress) {
-        this.lifecycle = lifecycle;
+        this.backstage = backstage;
         this.env = env;
         this.core = core;
         this.admin = admin;
@@ -135,6 +137,17 @@ public final class Stage {
                         simulator.connect(enb -> !withoutX2.contains(enb.id().id())));
     }
 
+    /** Runs the whole scenario, unless something aborts it. */
+    Step<Void> perform(Supplier<Step<Void>> whole) {
+        performance.follow(whole);
+        return performance;
+    }
+
+    /** Fails the scenario now, whatever step it is at. */
+    public void abort(String reason) {
+        performance.fail(new Failure(reason));
+    }
+
     /** Performs steps in turn. A failure names the step's line. */
     public Step<Void> play(List<Located<Action>> steps) {
         return Step.inTurn(steps, step -> {
@@ -184,8 +197,8 @@ public final class Stage {
         return admin;
     }
 
-    public Lifecycle lifecycle() {
-        return lifecycle;
+    public Backstage backstage() {
+        return backstage;
     }
 
     /** Fails the step unless this core runs a node of that name. */

@@ -3,7 +3,6 @@ package pecan.sim.steps;
 import java.time.Duration;
 import java.util.List;
 import pecan.runtime.document.Doc;
-import pecan.runtime.document.Durations;
 import pecan.runtime.document.Name;
 import pecan.runtime.step.Step;
 import pecan.sim.scenario.Stage;
@@ -18,18 +17,11 @@ public record CutStep(
         implements Action {
 
     public CutStep {
-        if (between.size() != 2) {
-            throw new IllegalArgumentException("between takes two names, as in [mme, sgw]");
-        }
+        DisturbStep.requireTwo(between);
     }
 
     @Override
     public Step<String> perform(Stage stage) {
-        stage.lifecycle()
-                .cut(
-                        stage.mishaps().addressesOf(between.getFirst()),
-                        stage.mishaps().addressesOf(between.getLast()),
-                        time);
-        return Step.of(String.join(" and ", between) + " for " + Durations.format(time));
+        return new DisturbStep(between, 1, 0, Duration.ZERO, time).perform(stage);
     }
 }

@@ -25,7 +25,7 @@ public record RestartStep(@Doc("The node.") @Shorthand String node) implements A
 
     @Override
     public Step<String> perform(Stage stage) {
-        return stage.lifecycle()
+        return stage.backstage()
                 .restart(stage.ownNode(node))
                 .then(() -> stage.core().node(node).kind() == NodeKind.MME ? awaitEnbs(stage) : Step.done())
                 .map(done -> node + " is ready");

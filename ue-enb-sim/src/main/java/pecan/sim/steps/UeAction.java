@@ -27,7 +27,8 @@ sealed interface UeAction extends Action
                 ReleaseBearerStep,
                 PolicyStep,
                 SubscriptionStep,
-                TopUpStep {
+                TopUpStep,
+                RecoverStep {
     Located<String> ue();
 
     Step<String> perform(Stage stage, Ue device);

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -26,7 +27,8 @@ public final class UeIp extends IpHost {
     private static final Duration FIRST_SOLICITATION = ofSeconds(1);
 
     private static final Duration BETWEEN_SOLICITATIONS = ofSeconds(4);
-    private static final int SOLICITATIONS = 3;
+    /** RFC 7559: it goes on asking, at doubling intervals. */
+    private static final Duration LONGEST_BETWEEN_SOLICITATIONS = Duration.ofHours(1);
 
     private final Ue ue;
     private final Deque<Outgoing> waiting = new ArrayDeque<>(0);
@@ -80,7 +82,7 @@ public final class UeIp extends IpHost {
 
     /** Asks for a new connection's prefix, unless the router has told it by then. */
     void configure(PdnConnection pdn) {
-        solicit(pdn, FIRST_SOLICITATION, SOLICITATIONS);
+        solicit(pdn, FIRST_SOLICITATION, BETWEEN_SOLICITATIONS);
     }
 
     void received(Ebi ebi, Octets octets) {
@@ -101,12 +103,12 @@ public final class UeIp extends IpHost {
         }
     }
 
-    private void solicit(PdnConnection pdn, Duration wait, int left) {
-        if (!pdn.isConfigured() && left > 0) {
+    private void solicit(PdnConnection pdn, Duration wait, Duration next) {
+        if (!pdn.isConfigured()) {
             ue.env().schedule(wait, () -> {
                 if (!pdn.isConfigured() && ue.registration().pdns().contains(pdn)) {
                     send(NeighbourDiscovery.routerSolicitation(pdn.interfaceId()));
-                    solicit(pdn, BETWEEN_SOLICITATIONS, left - 1);
+                    solicit(pdn, next, Collections.min(List.of(next.multipliedBy(2), LONGEST_BETWEEN_SOLICITATIONS)));
                 }
             });
         }

@@ -140,6 +140,16 @@ public record GtpcPdu(
         return Optional.ofNullable(IeTypes.RECOVERY.find(ies, 0));
     }
 
+    /** Adds the counter to the messages by which a peer can take over a session, and so first meet this node. */
+    public GtpcPdu withRecovery(int counter) {
+        if (type != MessageType.MODIFY_BEARER_REQUEST.code() && type != MessageType.MODIFY_BEARER_RESPONSE.code()) {
+            return this;
+        }
+        List<Ie> more = new ArrayList<>(ies);
+        more.add(IeTypes.RECOVERY.ie(0, counter));
+        return new GtpcPdu(type, teid, sequence, flags, priority, more, piggybacked);
+    }
+
     GtpcPdu rejection(Cause cause, Teid peer) {
         MessageType reply = MessageType.of(type)
                 .flatMap(MessageType::reply)

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.security.Key;
 
 /**
  * Where a node's packets and messages pass on their way out and in. It costs one volatile read while nobody records.
@@ -28,6 +30,7 @@ public final class Tap {
     private final List<Fault> faults = new ArrayList<>();
     private final List<Recording> recordings = new java.util.concurrent.CopyOnWriteArrayList<>();
     private volatile boolean wantsUserPackets;
+    private ObjIntConsumer<Key> keyWatcher = (_, _) -> {};
 
     /** Interferes with outgoing messages, to test what a late or lost one does. */
     public interface Fault {
@@ -70,6 +73,16 @@ public final class Tap {
         recordings.add(recording);
         review();
         return recording;
+    }
+
+    /** For a search for faults, in the node's own process. No key leaves it this way. */
+    public void watchKeys(ObjIntConsumer<Key> watcher) {
+        keyWatcher = watcher;
+    }
+
+    /** Notes that the node is about to protect a message with this key and COUNT. */
+    public void spend(Key key, int count) {
+        keyWatcher.accept(key, count);
     }
 
     public void inject(Fault fault) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
+import pecan.protocols.security.AkaAlgorithm;
 import pecan.protocols.security.Ciphering;
 import pecan.protocols.security.Integrity;
 import pecan.runtime.document.Default;
@@ -33,6 +34,15 @@ public record SimConfig(
 
         @Doc("Their ciphering algorithms, in order of preference.") @Default("eea2,eea1,eea3,eea0")
         List<Ciphering> ciphering) {
+
+    public SimConfig {
+        for (SubscriberSpec sim : sims) {
+            if (sim.k() != null && sim.op() == null && sim.opc() == null && sim.algorithm() != AkaAlgorithm.XOR) {
+                throw new IllegalArgumentException(
+                        "the SIM with IMSI " + sim.imsi() + " has a k, so it needs opc or op too");
+            }
+        }
+    }
 
     /** The address of the eNB with this number, from 1. */
     public Ipv4Address enb(int number) {

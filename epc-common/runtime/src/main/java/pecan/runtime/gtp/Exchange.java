@@ -79,7 +79,9 @@ public final class Exchange {
     }
 
     public void reply(Teid peersTeid, GtpcResponse response) {
-        send(Gtpc.encode(response, peersTeid, pdu.sequence()), response.cause());
+        send(
+                Gtpc.encode(response, peersTeid, pdu.sequence()).withRecovery(endpoint.restartCounter()),
+                response.cause());
     }
 
     /** Replies with a response that is sent again until it is acknowledged, TS 29.274 §4.2.5. */

@@ -1,5 +1,6 @@
 package pecan.runtime.gtp;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,8 @@ public final class GtpcEndpoint {
 
     /** In place of a reply's name: any request that a command triggers. */
     private static final String TRIGGERED = "";
+
+    private static final Duration LONGEST_INSISTENCE = Duration.ofMinutes(10);
 
     /** Takes each request once, however often it is sent. */
     public interface Handler {
@@ -130,6 +133,29 @@ public final class GtpcEndpoint {
                 .map(response -> kind.cast(response.message()));
     }
 
+    /**
+     * For a request that ends a session, and does no harm however late it comes. The step does not fail, and waits no longer than for any
+     * request. An unanswered one is made again, so that an outage leaves no session behind.
+     *
+     * @param whenOver runs once it will not be sent again
+     */
+    public Step<Void> insist(TunnelEndpoint at, GtpcRequest<?> request, Runnable whenOver) {
+        return insist(at, request, whenOver, env.nanoTime() + LONGEST_INSISTENCE.toNanos());
+    }
+
+    private Step<Void> insist(TunnelEndpoint at, GtpcRequest<?> request, Runnable whenOver, long deadlineNanos) {
+        return request(at, request).ignoreValue().thenDo(whenOver).onFailure(failure -> {
+            if (failure instanceof Timeout && env.nanoTime() < deadlineNanos) {
+                LOG.debug("{}, and will be asked again", failure.reason());
+                env.schedule(config.patience(), () -> insist(at, request, whenOver, deadlineNanos));
+            } else {
+                LOG.warn("a session may be left behind: {}", failure.reason());
+                whenOver.run();
+            }
+            return Step.done();
+        });
+    }
+
     /** A request whose response must be acknowledged in turn, by replying to the exchange that it comes in. */
     public Step<Exchange> converse(TunnelEndpoint to, GtpcRequest<?> request) {
         return sendReliably(to.address().port(GtpcPdu.PORT), numbered(to, request), request.responseType());
@@ -194,7 +220,7 @@ public final class GtpcEndpoint {
 
     private GtpcPdu numbered(TunnelEndpoint to, GtpcMessage message) {
         sequence = (sequence + 1) % SEQUENCES;
-        return Gtpc.encode(message, to.teid(), sequence);
+        return Gtpc.encode(message, to.teid(), sequence).withRecovery(restartCounter);
     }
 
     private Step<Exchange> await(Ipv4Address peer, GtpcPdu sent, Class<? extends GtpcResponse> kind) {

@@ -4,6 +4,7 @@ import static java.time.Duration.ofMillis;
 
 import java.time.Duration;
 import java.util.random.RandomGenerator;
+import pecan.runtime.world.Harm;
 
 /** One direction between two addresses. Loss, duplication and jitter touch UDP alone, since TCP hides them. */
 public final class Link {
@@ -40,6 +41,10 @@ public final class Link {
     public Link cut(boolean isCut) {
         cut = isCut;
         return this;
+    }
+
+    public void suffer(Harm harm) {
+        loss(harm.loss()).duplication(harm.duplication()).jitter(harm.jitter()).cut(harm.loss() >= 1);
     }
 
     boolean isCut() {

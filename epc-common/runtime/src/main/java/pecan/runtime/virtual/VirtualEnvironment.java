@@ -121,7 +121,10 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
             return new UdpSocket() {
                 @Override
                 public void send(Endpoint to, Octets datagram, int dscp) {
-                    wires.send(local, to, datagram);
+                    // A node may crash in the middle of a task.
+                    if (!closed) {
+                        wires.send(local, to, datagram);
+                    }
                 }
 
                 @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
@@ -150,9 +151,21 @@ public final class Tunnels<T> {
 
         private void lead(@Nullable TunnelEndpoint to) {
             paths.move(next, to);
-            byNextHop.remove(next, this);
+            if (next != null) {
+                byNextHop.computeIfPresent(
+                        next,
+                        (_, sharing) -> sharing.size() == 1
+                                ? null
+                                : sharing.stream()
+                                        .filter(other -> !other.equals(this))
+                                        .toList());
+            }
             if (to != null) {
-                byNextHop.put(to, this);
+                byNextHop.merge(
+                        to,
+                        List.of(this),
+                        (sharing, added) ->
+                                Stream.concat(sharing.stream(), added.stream()).toList());
             }
             next = to;
         }
@@ -162,7 +175,9 @@ public final class Tunnels<T> {
     private final UserPlaneConfig config;
     private final UserPlane engine;
     private final TeidTable<Tunnel> teids;
-    private final Map<TunnelEndpoint, Tunnel> byNextHop = new HashMap<>();
+    /** Several share a next hop while a handover is being prepared. */
+    private final Map<TunnelEndpoint, List<Tunnel>> byNextHop = new HashMap<>();
+
     private final PathMonitor paths;
     /** Each worker's last change. */
     private final List<Step<?>> latest;
@@ -191,10 +206,7 @@ public final class Tunnels<T> {
 
                     @Override
                     public void errorIndication(TunnelEndpoint remote) {
-                        Tunnel tunnel = byNextHop.get(remote);
-                        if (tunnel != null) {
-                            listener.rejected(tunnel.owner, remote);
-                        }
+                        rejected(remote, listener);
                     }
                 });
         latest = new ArrayList<>(Collections.nCopies(engine.workers(), Step.done()));
@@ -281,12 +293,15 @@ public final class Tunnels<T> {
                 byNextHop.keySet().stream()
                         .filter(next -> next.address().equals(peer))
                         .toList(),
-                next -> {
-                    Tunnel tunnel = byNextHop.get(next);
-                    if (tunnel != null) {
-                        listener.rejected(tunnel.owner, next);
-                    }
-                });
+                next -> rejected(next, listener));
+    }
+
+    private void rejected(TunnelEndpoint next, Listener<T> listener) {
+        for (Tunnel tunnel : byNextHop.getOrDefault(next, List.of())) {
+            if (next.equals(tunnel.next)) {
+                listener.rejected(tunnel.owner, next);
+            }
+        }
     }
 
     private static void count(Metrics metrics, String fate, Volume volume, String... labels) {

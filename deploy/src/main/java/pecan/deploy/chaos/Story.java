@@ -1,0 +1,60 @@
+package pecan.deploy.chaos;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A random scenario: the same network and ending for every seed, and between them steps that can each be left out. */
+public record Story(long seed, List<String> steps) {
+    static final int UES = 6;
+    static final List<String> CELLS = List.of("a", "a2", "b", "c", "d");
+    static final List<String> NODES = List.of("mme", "mme2", "sgw", "sgw2", "pgw", "pcrf", "hss", "ocs-ofcs");
+
+    private static final String OPENING = """
+            config:
+              apns: {internet: {pool: 10.45.0.0/27}, ims: {pool: 10.46.0.0/27}}
+              mme: {tacs: [1, 2]}
+              mmes: {mme2: {tacs: [3]}}
+              sgws: {sgw2: {tacs: [2, 3]}}
+              pcrf: {profiles: {prepaid: {online: true}}, apns: {internet: prepaid}}
+              ocs-ofcs: {opening-balance: 1000, quota-bytes: 4kB}
+              charging: {volume-limit: 10000}
+              lab: {subscribers: %d}
+            cells:
+              a: {enb: 1}
+              a2: {enb: 1}
+              b: {enb: 2, capacity: 400kbps}
+              c: {enb: 3, tac: 2}
+              d: {enb: 4, tac: 3, x2: false}
+            """.formatted(UES);
+
+    public Story {
+        steps = List.copyOf(steps);
+    }
+
+    /** A scenario file, which replays with {@code epc run --virtual} and the seed. */
+    public String yaml() {
+        List<String> ues =
+                IntStream.rangeClosed(1, UES).mapToObj(number -> "ue" + number).toList();
+        return "name: Chaos with seed " + seed + "\n" + OPENING
+                + ues.stream().map(ue -> ue + ": {}").collect(joining(", ", "ues: {", "}\n"))
+                + "steps:\n"
+                + Stream.of(
+                                Stream.of("guard"),
+                                steps.stream(),
+                                Stream.of("wait: 5min"),
+                                ues.stream().map(ue -> "recover: " + ue))
+                        .flatMap(part -> part)
+                        .map(step -> "  - " + step + "\n")
+                        .collect(joining());
+    }
+
+    Story without(int from, int to) {
+        List<String> rest = new ArrayList<>(steps);
+        rest.subList(from, to).clear();
+        return new Story(seed, rest);
+    }
+}

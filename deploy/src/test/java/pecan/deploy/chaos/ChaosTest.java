@@ -1,0 +1,88 @@
+package pecan.deploy.chaos;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ChaosTest {
+    private static Story story(long seed, String steps) {
+        return new Story(seed, steps.lines().toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void aRandomStoryWithEveryKindOfFaultEndsWell(long seed) {
+        Trial trial = Trial.of(Author.write(seed, 200, EnumSet.allOf(Author.Fault.class)));
+
+        assertThat(trial.failure()).isNull();
+        assertThat(trial.messages()).isGreaterThan(2000);
+    }
+
+    @Test
+    void aFailureShrinksToTheStepsThatCauseIt() {
+        List<String> steps = new ArrayList<>(Author.write(1, 2, Set.of()).steps());
+        steps.add(8, "crash: hss");
+
+        Trial shrunk = Trial.of(new Story(1, steps)).shrunk();
+
+        assertThat(shrunk.failure()).isNotNull();
+        assertThat(shrunk.story().steps()).contains("crash: hss").hasSizeLessThan(3);
+        assertThat(Trial.of(shrunk.story())).isEqualTo(shrunk);
+    }
+
+    @Test
+    void aDeletionThatAnOutageSwallowsIsSentAgain() {
+        assertThat(Trial.of(story(5, """
+                try: [{attach: ue2}]
+                try: [{move: {ue: ue2, to: d, wait: false}}]
+                wait: 237ms
+                cut: {between: [mme2, sgw2], for: 17s}
+                try: [{move: {ue: ue2, to: b, wait: false}}]
+                """)).failure()).isNull();
+    }
+
+    @Test
+    void anSgwThatCouldNotTakeOverASessionStillEndsItAtThePgw() {
+        assertThat(Trial.of(story(129, """
+                try: [{attach: ue3}]
+                wait: 39ms
+                cut: {between: [sgw2, pgw], for: 49s}
+                try: [{connect: {ue: ue3, apn: ims}}]
+                try: [{move: {ue: ue3, to: d, wait: false}}]
+                """)).failure()).isNull();
+    }
+
+    @Test
+    void aSessionThatMovesToARestartedSgwIsNotPurgedWithItsOldOnes() {
+        assertThat(Trial.of(story(22, """
+                try: [{move: {ue: ue4, to: c, wait: false}}]
+                try: [{attach: ue4}]
+                wait: 114ms
+                try: [{crash: {node: sgw2, at-message: 1}}, {wait: 26ms}, {restart: sgw2}]
+                try: [{attach: ue3}]
+                try: [{move: {ue: ue3, to: d, wait: false}}]
+                wait: 10s
+                ping: ue3
+                """)).failure()).isNull();
+    }
+
+    @Test
+    void keysThatAreOnTheirWayToAnotherMmeAreNotHandedOutAgain() {
+        assertThat(Trial.of(story(230, """
+                try: [{attach: ue5}]
+                try: [{move: {ue: ue5, to: d, wait: false}}]
+                wait: 270ms
+                try: [{release: {ue: ue5}}]
+                disturb: {between: [mme, mme2], for: 54s, jitter: 2000ms}
+                try: [{move: {ue: ue5, to: a2, wait: false}}]
+                wait: 524ms
+                try: [{attach: {ue: ue5, pdn-type: ipv4v6}}]
+                """)).failure()).isNull();
+    }
+}
