@@ -69,8 +69,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- These tests and the processes that they start run too briefly for the optimising compiler to pay. -->
-          <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- The processes that tests start live for seconds, too briefly for the optimising compiler to pay. -->
           <environmentVariables>
             <EPC_JVM_OPTIONS>--enable-native-access=ALL-UNNAMED
 -XX:+UseSerialGC

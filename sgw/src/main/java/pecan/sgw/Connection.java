@@ -115,6 +115,11 @@ final class Connection implements Context {
         return claim(now);
     }
 
+    /** Only its P-GW's answer to a claim can tell whether a restart has ended such a connection. */
+    boolean isBorrowed() {
+        return borrowed;
+    }
+
     boolean isEstablished() {
         return pgw != null;
     }

@@ -34,8 +34,9 @@ final class Restoration {
                             }
                         });
         sgw.connections()
-                .filter(connection ->
-                        connection.isEstablished() && connection.pgw().address().equals(peer))
+                .filter(connection -> connection.isEstablished()
+                        && !connection.isBorrowed()
+                        && connection.pgw().address().equals(peer))
                 .collect(Collectors.groupingBy(
                         connection -> connection.ue().mme().address(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((mme, connections) -> pgwLost(peer, mme, connections));

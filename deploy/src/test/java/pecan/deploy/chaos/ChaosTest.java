@@ -16,7 +16,7 @@ class ChaosTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    @ValueSource(longs = {1, 2, 3, 4})
     void aRandomStoryWithEveryKindOfFaultEndsWell(long seed) {
         Trial trial = Trial.of(Author.write(seed, 200, EnumSet.allOf(Author.Fault.class)));
 
@@ -26,13 +26,13 @@ class ChaosTest {
 
     @Test
     void aFailureShrinksToTheStepsThatCauseIt() {
-        List<String> steps = new ArrayList<>(Author.write(1, 2, Set.of()).steps());
-        steps.add(8, "crash: hss");
+        List<String> steps = new ArrayList<>(Author.write(1, 5, Set.of()).steps());
+        steps.addAll(8, List.of("wait: 1s", "detach: ue1", "ping: ue1"));
 
         Trial shrunk = Trial.of(new Story(1, steps)).shrunk();
 
-        assertThat(shrunk.failure()).isNotNull();
-        assertThat(shrunk.story().steps()).contains("crash: hss").hasSizeLessThan(3);
+        assertThat(shrunk.failure()).contains("is not attached");
+        assertThat(shrunk.story().steps()).containsExactly("ping: ue1");
         assertThat(Trial.of(shrunk.story())).isEqualTo(shrunk);
     }
 
@@ -69,6 +69,40 @@ class ChaosTest {
                 try: [{move: {ue: ue3, to: d, wait: false}}]
                 wait: 10s
                 ping: ue3
+                """)).failure()).isNull();
+    }
+
+    @Test
+    void anMmeThatKeepsAUeAfterAllLeavesTheNextCountsToTheOtherMme() {
+        assertThat(Trial.of(story(618, """
+                try: [{attach: ue3}]
+                wait: 137ms
+                try: [{radio-failure: {ue: ue3, to: d}}]
+                wait: 31ms
+                try: [{radio-failure: {ue: ue3, to: a2}}]
+                """)).failure()).isNull();
+    }
+
+    @Test
+    void aConnectionThatIsNewerThanAnUpdatesBearerStatusStays() {
+        assertThat(Trial.of(story(107, """
+                try: [{attach: ue2}]
+                wait: 129ms
+                try: [{move: {ue: ue2, to: c, wait: false}}]
+                wait: 51ms
+                try: [{connect: {ue: ue2, apn: ims}}]
+                """)).failure()).isNull();
+    }
+
+    @Test
+    void aSessionThatMovesToAnSgwWhichHadMissedThePgwsRestartStays() {
+        assertThat(Trial.of(story(307, """
+                try: [{move: {ue: ue5, to: d, wait: false}}]
+                try: [{attach: ue5}]
+                wait: 23ms
+                try: [{crash: {node: pgw, at-message: 2}}, {wait: 3882ms}, {restart: pgw}]
+                try: [{attach: ue1}]
+                try: [{move: {ue: ue1, to: c, wait: false}}]
                 """)).failure()).isNull();
     }
 

@@ -11,6 +11,7 @@ import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
 import pecan.mme.s10.ContextRetrieval;
 import pecan.mme.security.NasChannel;
+import pecan.mme.session.Bearer;
 import pecan.mme.session.ContextSetup;
 import pecan.mme.session.Restoration;
 import pecan.mme.session.SgwRelocation;
@@ -38,6 +39,9 @@ public final class TrackingAreaUpdate extends UeProcedure {
     private final TrackingAreaUpdateRequest request;
     private final boolean fromIdle;
     private final @Nullable Octets unverified;
+    /** The bearers that the UE can have known of when it sent its request. One that came later is not missing. */
+    private final List<Bearer> settled;
+
     private boolean accepted;
 
     private TrackingAreaUpdate(
@@ -46,6 +50,9 @@ public final class TrackingAreaUpdate extends UeProcedure {
         this.request = request;
         this.fromIdle = fromIdle;
         this.unverified = unverified;
+        settled = ue.sessions().bearers().stream()
+                .filter(bearer -> bearer.enb() != null)
+                .toList();
     }
 
     /** For a request that this MME's keys have verified. */
@@ -91,7 +98,15 @@ public final class TrackingAreaUpdate extends UeProcedure {
     /** §5.5.3.2.4: what the UE no longer has is deleted here too. */
     private Step<Void> synchroniseBearers() {
         BearerContextStatus status = request.bearers();
-        return status == null ? Step.done() : ue.sessions().keepOnly(status.active());
+        if (status == null) {
+            return Step.done();
+        }
+        return ue.sessions()
+                .keepOnly(ue.sessions().bearers().stream()
+                        .filter(bearer ->
+                                status.active().contains(bearer.ebi()) || !(fromIdle || settled.contains(bearer)))
+                        .map(Bearer::ebi)
+                        .toList());
     }
 
     private Step<Void> updateLocation() {

@@ -15,6 +15,7 @@ import pecan.protocols.gtpc.IdentificationResponse;
 import pecan.protocols.gtpc.Indication;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Teid;
+import pecan.protocols.nas.NasSecurityContext;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.ran.Kind;
 import pecan.runtime.gtp.Exchange;
@@ -25,6 +26,9 @@ import pecan.runtime.step.Step;
 /** The old MME gives a UE's context to the new one, TS 23.401 §5.3.3.1 steps 4 to 7. */
 public final class ContextRelease extends UeProcedure {
     private static final Logger LOG = LoggerFactory.getLogger(ContextRelease.class);
+
+    /** An MME that has got the keys but not the UE sends it far fewer messages than this before it gives up. */
+    private static final int COUNTS_LEFT_TO_THE_OTHER = 32;
 
     private final Exchange exchange;
     private boolean answered;
@@ -98,8 +102,11 @@ public final class ContextRelease extends UeProcedure {
     @Override
     protected void giveUp(Failure failure) {
         LOG.info("{}: it stays with this MME, {}", ue, failure.reason());
+        NasSecurityContext keys = ue.nas().security();
         if (!answered) {
             exchange.reject(Rejection.causeOf(failure));
+        } else if (keys != null) {
+            keys.skipDownlink(COUNTS_LEFT_TO_THE_OTHER);
         }
     }
 }

@@ -79,7 +79,7 @@ public final class Bearer {
 
     /** Where the S-GW has been told to send. */
     @Nullable
-    TunnelEndpoint enb() {
+    public TunnelEndpoint enb() {
         return enb;
     }
 

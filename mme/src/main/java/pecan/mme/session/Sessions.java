@@ -16,6 +16,7 @@ import pecan.mme.context.UeContext;
 import pecan.protocols.gtpc.BearerCreated;
 import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.BearerToModify;
+import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.ChangeNotificationRequest;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.CreateSessionResponse;
@@ -45,6 +46,8 @@ import pecan.runtime.step.Step;
 
 /** One UE's PDN connections, kept in step with its S-GW. */
 public final class Sessions {
+    private static final int DELETION_ATTEMPTS = 10;
+
     /** A new connection, and the rest of what the gateways said of it. */
     record Created(Pdn pdn, CreateSessionResponse response) {}
 
@@ -188,9 +191,19 @@ public final class Sessions {
             List<Ebi> ebis = pdn.removeDedicated(which);
             if (!ebis.isEmpty()) {
                 leaving.addAll(ebis);
-                command(new DeleteBearerCommand(ebis, ue.location())).always(() -> leaving.removeAll(ebis));
+                commandDeletion(pdn, ebis, DELETION_ATTEMPTS).always(() -> leaving.removeAll(ebis));
             }
         }
+    }
+
+    /** A command that the gateways have not heard is made again. */
+    private Step<Void> commandDeletion(Pdn pdn, List<Ebi> ebis, int attempts) {
+        return command(new DeleteBearerCommand(ebis, ue.location()))
+                .onFailure(failure -> attempts > 1
+                                && pdns.contains(pdn)
+                                && Rejection.causeOf(failure).is(Cause.REMOTE_PEER_NOT_RESPONDING)
+                        ? commandDeletion(pdn, ebis, attempts - 1)
+                        : Step.failed(failure));
     }
 
     /** Sends it after the requests before it. It takes no turn itself, since what it triggers may need one. */

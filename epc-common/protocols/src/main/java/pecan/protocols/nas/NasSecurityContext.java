@@ -126,6 +126,11 @@ public final class NasSecurityContext {
         return downlink.next();
     }
 
+    /** Leaves some downlink COUNTs unused. The UE follows a jump of less than 256. */
+    public void skipDownlink(int counts) {
+        downlink.pass(downlink.next() + counts - 1);
+    }
+
     /** Whether it is time for a new authentication, before either COUNT runs out (§4.4.3.5). */
     public boolean isNearWrapping() {
         return uplink.isNearWrapping() || downlink.isNearWrapping();
