@@ -1,4 +1,5 @@
 package pecan.mme.handover;
+import pecan.protocols.ran.Kind;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,6 @@ import pecan.mme.detach.NetworkDetach;
 import pecan.mme.s1.S1Connection;
 import pecan.mme.session.SgwRelocation;
 import pecan.protocols.identity.Ebi;
-import pecan.protocols.ran.Kind;
 import pecan.protocols.ran.SecurityCapabilities;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.s1ap.ErabCause;

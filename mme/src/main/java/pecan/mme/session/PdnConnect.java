@@ -1,4 +1,5 @@
 package pecan.mme.session;
+import pecan.protocols.ran.Kind;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -16,7 +17,6 @@ import pecan.protocols.nas.esm.ActivateDefaultBearerReject;
 import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
 import pecan.protocols.nas.ie.EsmCause;
-import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.ErabSetUp;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;

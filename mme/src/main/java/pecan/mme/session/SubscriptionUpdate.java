@@ -1,4 +1,5 @@
 package pecan.mme.session;
+import pecan.protocols.ran.Kind;
 
 import static java.time.Duration.ofMillis;
 
@@ -20,7 +21,6 @@ import pecan.protocols.diameter.s6a.SubscriptionData;
 import pecan.protocols.gtpc.ModifyBearerCommand;
 import pecan.protocols.gtpc.SubscribedBearer;
 import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ran.Kind;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 
