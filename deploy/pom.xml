@@ -111,6 +111,7 @@
               <environmentVariables>
                 <EPC_JVM_OPTIONS>@${project.build.directory}/epc/options
 -XX:AOTCache=${project.build.directory}/epc/classes.aot
+-Xlog:disable
 -XX:TieredStopAtLevel=1
 -cp
 ${project.build.directory}/epc/lib/*</EPC_JVM_OPTIONS>

@@ -142,6 +142,7 @@ class LiveCoreTest {
     }
 
     @Test
+    @Tag("live")
     void theDemoShowsItsCallFlowOnThePortablePath() {
         assertThat(epc("demo", "--set", "user-plane.io=portable").successfulOut())
                 .containsSubsequence(

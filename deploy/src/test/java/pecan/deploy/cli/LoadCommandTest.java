@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,7 @@ class LoadCommandTest {
     }
 
     @Test
+    @Tag("live")
     void everyPacketIsCountedOnACoreWithEnoughSimsAndAddresses() {
         Outcome outcome = Outcome.of(
                 EpcProcess.of(

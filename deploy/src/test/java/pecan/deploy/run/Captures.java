@@ -22,6 +22,10 @@ final class Captures {
             "gtp.message",
             Signal.Protocol.GTPU);
 
+    /** What nodes send as they stop, or by the clock. */
+    private static final String AFTER_THE_FLOW =
+            ".* (disconnectpeer|datarecordtransfer|accounting|releaseaccessbearers|systeminformation|echo|devicewatchdog).*";
+
     private Captures() {}
 
     /**
@@ -54,12 +58,8 @@ final class Captures {
                 signal.names().forEach(name -> surplus.merge(key(signal.protocol(), name), 1, Integer::sum)));
         packets.forEach(packet -> names(packet).forEach(name -> surplus.merge(name, -1, Integer::sum)));
         surplus.entrySet()
-                .removeIf(
-                        entry -> entry.getValue() == 0
-                                || (entry.getValue() < 0
-                                        && entry.getKey()
-                                                .matches(
-                                                        ".* (disconnectpeer|datarecordtransfer|accounting|releaseaccessbearers|systeminformation).*")));
+                .removeIf(entry -> entry.getValue() == 0
+                        || (entry.getValue() < 0 && entry.getKey().matches(AFTER_THE_FLOW)));
         assertThat(surplus)
                 .as("messages that we name (+) and that tshark names (-)")
                 .isEmpty();
