@@ -1,5 +1,4 @@
 package pecan.mme.attach;
-import pecan.protocols.ran.Kind;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +44,7 @@ import pecan.protocols.nas.ie.IdentityType;
 import pecan.protocols.nas.ie.MobileIdentity;
 import pecan.protocols.nas.ie.Pti;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.security.Direction;
 import pecan.runtime.step.Failure;

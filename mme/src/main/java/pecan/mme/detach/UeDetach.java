@@ -1,5 +1,4 @@
 package pecan.mme.detach;
-import pecan.protocols.ran.Kind;
 
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -7,6 +6,7 @@ import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
 import pecan.protocols.nas.emm.DetachAccept;
 import pecan.protocols.nas.emm.DetachRequest;
+import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;

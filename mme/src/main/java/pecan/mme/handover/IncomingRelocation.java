@@ -1,5 +1,4 @@
 package pecan.mme.handover;
-import pecan.protocols.ran.Kind;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +26,7 @@ import pecan.protocols.gtpc.RelocationCancelRequest;
 import pecan.protocols.gtpc.RelocationCancelResponse;
 import pecan.protocols.gtpc.TargetEnb;
 import pecan.protocols.identity.TunnelEndpoint;
+import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.ErabForwarding;
 import pecan.runtime.gtp.Exchange;
 import pecan.runtime.gtp.Rejection;

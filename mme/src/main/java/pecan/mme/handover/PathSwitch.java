@@ -1,5 +1,4 @@
 package pecan.mme.handover;
-import pecan.protocols.ran.Kind;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,7 @@ import pecan.mme.detach.NetworkDetach;
 import pecan.mme.s1.S1Connection;
 import pecan.mme.session.SgwRelocation;
 import pecan.protocols.identity.Ebi;
+import pecan.protocols.ran.Kind;
 import pecan.protocols.ran.SecurityCapabilities;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.s1ap.ErabCause;

@@ -1,5 +1,4 @@
 package pecan.mme.idle;
-import pecan.protocols.ran.Kind;
 
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -9,6 +8,7 @@ import pecan.mme.security.NasChannel;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.nas.emm.GutiReallocationCommand;
 import pecan.protocols.nas.emm.GutiReallocationComplete;
+import pecan.protocols.ran.Kind;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 

@@ -1,5 +1,4 @@
 package pecan.mme.idle;
-import pecan.protocols.ran.Kind;
 
 import java.time.Duration;
 import java.util.List;
@@ -15,6 +14,7 @@ import pecan.protocols.gtpc.DownlinkDataNotificationAcknowledge;
 import pecan.protocols.gtpc.DownlinkDataNotificationFailureIndication;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.nas.ie.Edrx;
+import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Paging;
 import pecan.protocols.s1ap.PagingEdrx;
 import pecan.runtime.step.Cancelled;

@@ -1,5 +1,4 @@
 package pecan.mme.idle;
-import pecan.protocols.ran.Kind;
 
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -10,6 +9,7 @@ import pecan.mme.detach.NetworkDetach;
 import pecan.mme.session.ContextSetup;
 import pecan.mme.session.Restoration;
 import pecan.protocols.nas.emm.ServiceReject;
+import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Failure;

@@ -1,5 +1,4 @@
 package pecan.mme.idle;
-import pecan.protocols.ran.Kind;
 
 import java.util.List;
 import java.util.Set;
@@ -28,6 +27,7 @@ import pecan.protocols.nas.ie.MobileIdentity;
 import pecan.protocols.nas.ie.UpdateResult;
 import pecan.protocols.nas.ie.UpdateType;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;

@@ -1,5 +1,4 @@
 package pecan.mme.s10;
-import pecan.protocols.ran.Kind;
 
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -18,6 +17,7 @@ import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.nas.NasSecurityContext;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.Kind;
 import pecan.runtime.gtp.Exchange;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Failure;

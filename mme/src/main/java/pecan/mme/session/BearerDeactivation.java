@@ -1,5 +1,4 @@
 package pecan.mme.session;
-import pecan.protocols.ran.Kind;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,6 +14,7 @@ import pecan.protocols.gtpc.DeleteBearerRequest;
 import pecan.protocols.gtpc.DeleteBearerResponse;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.nas.ie.Pti;
+import pecan.protocols.ran.Kind;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 

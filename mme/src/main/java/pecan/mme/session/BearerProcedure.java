@@ -1,5 +1,4 @@
 package pecan.mme.session;
-import pecan.protocols.ran.Kind;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,6 +13,7 @@ import pecan.mme.security.NasChannel;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.nas.ie.Pti;
+import pecan.protocols.ran.Kind;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;

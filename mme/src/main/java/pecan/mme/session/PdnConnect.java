@@ -1,5 +1,4 @@
 package pecan.mme.session;
-import pecan.protocols.ran.Kind;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,6 +16,7 @@ import pecan.protocols.nas.esm.ActivateDefaultBearerReject;
 import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
 import pecan.protocols.nas.ie.EsmCause;
+import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.ErabSetUp;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;

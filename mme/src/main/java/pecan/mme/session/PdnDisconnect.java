@@ -1,5 +1,4 @@
 package pecan.mme.session;
-import pecan.protocols.ran.Kind;
 
 import java.util.List;
 import org.slf4j.Logger;
@@ -12,6 +11,7 @@ import pecan.protocols.nas.esm.PdnDisconnectReject;
 import pecan.protocols.nas.esm.PdnDisconnectRequest;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.nas.ie.Pti;
+import pecan.protocols.ran.Kind;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 

@@ -1,5 +1,4 @@
 package pecan.mme.session;
-import pecan.protocols.ran.Kind;
 
 import static java.time.Duration.ofMillis;
 
@@ -21,6 +20,7 @@ import pecan.protocols.diameter.s6a.SubscriptionData;
 import pecan.protocols.gtpc.ModifyBearerCommand;
 import pecan.protocols.gtpc.SubscribedBearer;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.ran.Kind;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 
