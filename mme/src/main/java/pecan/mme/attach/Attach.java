@@ -44,7 +44,6 @@ import pecan.protocols.nas.ie.IdentityType;
 import pecan.protocols.nas.ie.MobileIdentity;
 import pecan.protocols.nas.ie.Pti;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.security.Direction;
 import pecan.runtime.step.Failure;

@@ -11,7 +11,6 @@ import pecan.mme.security.NasChannel;
 import pecan.protocols.nas.emm.DetachAccept;
 import pecan.protocols.nas.emm.NetworkDetachRequest;
 import pecan.protocols.nas.ie.NetworkDetachType;
-import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;

@@ -6,7 +6,6 @@ import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
 import pecan.protocols.nas.emm.DetachAccept;
 import pecan.protocols.nas.emm.DetachRequest;
-import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;

@@ -26,7 +26,6 @@ import pecan.protocols.gtpc.RelocationCancelRequest;
 import pecan.protocols.gtpc.RelocationCancelResponse;
 import pecan.protocols.gtpc.TargetEnb;
 import pecan.protocols.identity.TunnelEndpoint;
-import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.ErabForwarding;
 import pecan.runtime.gtp.Exchange;
 import pecan.runtime.gtp.Rejection;

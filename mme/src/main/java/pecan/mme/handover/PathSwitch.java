@@ -10,7 +10,6 @@ import pecan.mme.detach.NetworkDetach;
 import pecan.mme.s1.S1Connection;
 import pecan.mme.session.SgwRelocation;
 import pecan.protocols.identity.Ebi;
-import pecan.protocols.ran.Kind;
 import pecan.protocols.ran.SecurityCapabilities;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.s1ap.ErabCause;

@@ -13,7 +13,6 @@ import pecan.mme.detach.NetworkDetach;
 import pecan.mme.s1.Enb;
 import pecan.mme.s1.S1Connection;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.s1ap.EnbStatusTransfer;
 import pecan.protocols.s1ap.ErabCause;

@@ -8,7 +8,6 @@ import pecan.mme.security.NasChannel;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.nas.emm.GutiReallocationCommand;
 import pecan.protocols.nas.emm.GutiReallocationComplete;
-import pecan.protocols.ran.Kind;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 

@@ -14,7 +14,6 @@ import pecan.protocols.gtpc.DownlinkDataNotificationAcknowledge;
 import pecan.protocols.gtpc.DownlinkDataNotificationFailureIndication;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.nas.ie.Edrx;
-import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Paging;
 import pecan.protocols.s1ap.PagingEdrx;
 import pecan.runtime.step.Cancelled;

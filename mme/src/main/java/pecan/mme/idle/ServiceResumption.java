@@ -9,7 +9,6 @@ import pecan.mme.detach.NetworkDetach;
 import pecan.mme.session.ContextSetup;
 import pecan.mme.session.Restoration;
 import pecan.protocols.nas.emm.ServiceReject;
-import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Failure;

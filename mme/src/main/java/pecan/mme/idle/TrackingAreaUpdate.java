@@ -27,7 +27,6 @@ import pecan.protocols.nas.ie.MobileIdentity;
 import pecan.protocols.nas.ie.UpdateResult;
 import pecan.protocols.nas.ie.UpdateType;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.Cause;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;

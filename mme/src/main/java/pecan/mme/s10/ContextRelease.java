@@ -17,7 +17,6 @@ import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.nas.NasSecurityContext;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.ran.Kind;
 import pecan.runtime.gtp.Exchange;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Failure;

@@ -14,7 +14,6 @@ import pecan.protocols.gtpc.DeleteBearerRequest;
 import pecan.protocols.gtpc.DeleteBearerResponse;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.nas.ie.Pti;
-import pecan.protocols.ran.Kind;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 

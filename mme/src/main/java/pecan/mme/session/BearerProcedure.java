@@ -13,7 +13,6 @@ import pecan.mme.security.NasChannel;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.nas.ie.Pti;
-import pecan.protocols.ran.Kind;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;

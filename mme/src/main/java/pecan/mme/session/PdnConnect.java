@@ -16,7 +16,6 @@ import pecan.protocols.nas.esm.ActivateDefaultBearerReject;
 import pecan.protocols.nas.esm.PdnConnectivityReject;
 import pecan.protocols.nas.esm.PdnConnectivityRequest;
 import pecan.protocols.nas.ie.EsmCause;
-import pecan.protocols.ran.Kind;
 import pecan.protocols.s1ap.ErabSetUp;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;

@@ -11,7 +11,6 @@ import pecan.protocols.nas.esm.PdnDisconnectReject;
 import pecan.protocols.nas.esm.PdnDisconnectRequest;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.nas.ie.Pti;
-import pecan.protocols.ran.Kind;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 

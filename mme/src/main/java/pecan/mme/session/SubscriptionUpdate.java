@@ -20,7 +20,6 @@ import pecan.protocols.diameter.s6a.SubscriptionData;
 import pecan.protocols.gtpc.ModifyBearerCommand;
 import pecan.protocols.gtpc.SubscribedBearer;
 import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ran.Kind;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 
