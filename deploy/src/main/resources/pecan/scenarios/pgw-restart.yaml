@@ -7,6 +7,6 @@ steps:
   - restart: pgw
   - expect:
       messages: [PgwRestartNotification, PgwRestartNotificationAcknowledge, DetachRequest, AttachComplete]
-      within: 15s
+      within: 30s
   - ping: phone
   - detach: phone

@@ -63,6 +63,8 @@ public final class Ue {
     private static final Logger LOG = LoggerFactory.getLogger(Ue.class);
     private static final Duration T3421 = ofSeconds(15);
     private static final int DETACH_SENDS = 5;
+    private static final Duration T3411 = ofSeconds(10);
+    private static final int ATTACH_ATTEMPTS = 5;
     private static final Duration T3440 = ofSeconds(10);
 
     /** After these a UE deletes its GUTI and keys, TS 24.301 §5.5.1.2.5, §5.5.3.2.5 and §5.6.1.5. */
@@ -93,6 +95,7 @@ public final class Ue {
     private final Inbox<NasMessage> inbox = new Inbox<>();
     private Consumer<NasMessage> nasWatcher = _ -> {};
     private int vanished = -1;
+    private int switchedOff;
     private AttachType attachType = AttachType.EPS;
     private PdnOptions attachOptions = PdnOptions.DEFAULT;
     private UnaryOperator<Octets> interceptor = UnaryOperator.identity();
@@ -167,6 +170,7 @@ public final class Ue {
 
     /** Falls silent without a detach, as when its battery is pulled. Its SIM keeps its GUTI and keys. */
     public void powerOff() {
+        switchedOff++;
         if (registration.isAttached()) {
             vanished = registration.attaches();
         }
@@ -393,9 +397,29 @@ public final class Ue {
     }
 
     private void attachAgain() {
-        awaitRelease()
-                .then(() -> env.pause(Duration.ZERO))
-                .then(() -> isConnected() ? Step.done() : attach(attachType, attachOptions));
+        attachAgain(Duration.ZERO, ATTACH_ATTEMPTS);
+    }
+
+    /** §5.5.1.2.6: a network that has just lost a node may not be ready for the first attempt. */
+    private void attachAgain(Duration wait, int attemptsLeft) {
+        int turn = switchedOff;
+        awaitRelease().then(() -> env.pause(wait)).thenDo(() -> {
+            if (turn == switchedOff && !isConnected()) {
+                Step<Void> attempt = attach(attachType, attachOptions);
+                int own = switchedOff;
+                attempt.whenEnded(_ -> {}, failure -> {
+                    if (attemptsLeft > 1 && own == switchedOff && mayPass(failure)) {
+                        attachAgain(T3411, attemptsLeft - 1);
+                    }
+                });
+            }
+        });
+    }
+
+    private static boolean mayPass(Failure failure) {
+        return !(failure instanceof Rejected rejected)
+                || EmmCause.NETWORK_FAILURE.equals(rejected.emmCause())
+                || EmmCause.ESM_FAILURE.equals(rejected.emmCause());
     }
 
     private void deregister() {
