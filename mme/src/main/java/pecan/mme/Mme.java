@@ -13,6 +13,7 @@ import pecan.mme.context.UeContext;
 import pecan.mme.detach.NetworkDetach;
 import pecan.mme.handover.PathSwitch;
 import pecan.mme.handover.S1Handover;
+import pecan.mme.overload.Overload;
 import pecan.mme.s1.S1Connection;
 import pecan.mme.s1.S1Server;
 import pecan.mme.session.PdnDisconnect;
@@ -88,7 +89,8 @@ public final class Mme implements CoreNode {
                         (request, envelope) -> fromHss(request)),
                 new Registry(config.gummei(), env.random()),
                 new Selection(env, node),
-                new Collisions());
+                new Collisions(),
+                new Overload(env, config.mme()));
         mme.gtp().onPeerLost(peer -> Restoration.sgwLost(mme, peer));
         nas = new NasDispatcher(mme);
         gtp = new GtpDispatcher(mme);

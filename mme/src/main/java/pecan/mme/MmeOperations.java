@@ -58,6 +58,7 @@ final class MmeOperations {
                         met.arriving(),
                         "outcome",
                         met.outcome()));
+        mme.overload().report(metrics);
         mme.diameter().report(metrics);
         mme.gtp().paths().report(metrics);
     }

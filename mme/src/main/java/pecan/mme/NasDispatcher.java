@@ -71,7 +71,7 @@ final class NasDispatcher {
             UeContext byRadio = first.sTmsi() == null ? null : mme.ues().find(first.sTmsi());
             Uplink claim = Uplink.unverified(pdu);
             if (claim == null) {
-                serviceRequested(connection, (ServiceRequest) pdu, first.sTmsi());
+                serviceRequested(connection, (ServiceRequest) pdu, first);
             } else {
                 UeContext named = pdu instanceof SecuredPdu secured
                                 && secured.headerType().isCiphered()
@@ -80,7 +80,7 @@ final class NasDispatcher {
                         : find(claim.decode());
                 Uplink uplink =
                         named == null ? claim : requireNonNullElse(named.nas().open(pdu, connection), claim);
-                initial(connection, uplink, first.nas(), uplink.isVerified() ? named : null);
+                initial(connection, uplink, first, uplink.isVerified() ? named : null);
             }
         } catch (NasException e) {
             answerFault(e).ifPresent(answer -> NasChannel.sendPlain(mme, connection, answer));
@@ -109,13 +109,35 @@ final class NasDispatcher {
         }
     }
 
-    private void initial(S1Connection connection, Uplink uplink, Octets asSent, @Nullable UeContext verified) {
+    private void initial(S1Connection connection, Uplink uplink, InitialUeMessage first, @Nullable UeContext verified) {
+        Octets asSent = first.nas();
         switch (uplink.decode()) {
-            case AttachRequest request -> attach(connection, request, uplink, asSent, verified);
+            case AttachRequest request -> {
+                switch (mme.overload().judgeAttach(connection.enb())) {
+                    case TAKEN -> attach(connection, request, uplink, asSent, verified);
+                    case REJECTED ->
+                        NasChannel.sendPlain(
+                                mme,
+                                connection,
+                                new AttachReject(
+                                        EmmCause.CONGESTION,
+                                        null,
+                                        mme.overload().backOff()));
+                    case DISCARDED -> connection.discard();
+                }
+            }
             case TrackingAreaUpdateRequest request
             when verified != null -> {
+                boolean shed = isShed(verified, connection, first);
                 resume(verified, connection, requireNonNull(uplink.count()));
-                verified.agenda().start(TrackingAreaUpdate.known(verified, request, true));
+                if (shed) {
+                    turnAway(
+                            verified,
+                            new TrackingAreaUpdateReject(
+                                    EmmCause.CONGESTION, mme.overload().backOff()));
+                } else {
+                    verified.agenda().start(TrackingAreaUpdate.known(verified, request, true));
+                }
             }
             case TrackingAreaUpdateRequest request -> {
                 UeContext ue = new UeContext(mme);
@@ -183,7 +205,8 @@ final class NasDispatcher {
         }
     }
 
-    private void serviceRequested(S1Connection connection, ServiceRequest request, @Nullable STmsi sTmsi) {
+    private void serviceRequested(S1Connection connection, ServiceRequest request, InitialUeMessage first) {
+        STmsi sTmsi = first.sTmsi();
         UeContext ue = sTmsi == null ? null : mme.ues().find(sTmsi);
         NasSecurityContext security = ue == null ? null : ue.nas().security();
         OptionalInt count = security == null ? OptionalInt.empty() : security.verify(request);
@@ -192,8 +215,27 @@ final class NasDispatcher {
             return;
         }
         ue.confirmGuti(new Guti(mme.config().gummei(), requireNonNull(sTmsi).mTmsi()));
+        boolean shed = isShed(ue, connection, first);
         resume(ue, connection, count.getAsInt());
-        ue.agenda().start(new ServiceResumption(ue));
+        if (shed) {
+            turnAway(ue, new ServiceReject(EmmCause.CONGESTION, mme.overload().backOff()));
+        } else {
+            ue.agenda().start(new ServiceResumption(ue));
+        }
+    }
+
+    /** A UE that the network itself is waiting for is always served. */
+    private boolean isShed(UeContext ue, S1Connection connection, InitialUeMessage first) {
+        return ue.isRegistered()
+                && !ue.isConnected()
+                && ue.agenda().running() == null
+                && mme.overload().shedsResumption(connection.enb(), first.cause());
+    }
+
+    /** The UE stays attached. The reject is protected, or the UE would not believe its timer (TS 24.301 §5.6.1.5). */
+    private static void turnAway(UeContext ue, NasMessage reject) {
+        ue.nas().send(reject);
+        ue.connectionEnded("the MME is overloaded", Cause.CONTROL_PROCESSING_OVERLOAD);
     }
 
     private static void resume(UeContext ue, S1Connection connection, int count) {

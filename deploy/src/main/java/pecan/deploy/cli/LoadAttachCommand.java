@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import org.jspecify.annotations.Nullable;
 import pecan.deploy.core.Cleanup;
 import pecan.runtime.document.BadInputException;
+import pecan.sim.load.Testbed;
 import pecan.sim.load.attach.AttachLoad;
 import pecan.sim.load.attach.AttachPlan;
 import pecan.sim.load.attach.AttachReport;
@@ -39,6 +40,17 @@ final class LoadAttachCommand extends LoadTestCommand {
     @Option(names = "--idle", description = "Releases each UE to idle after its attach.")
     private boolean idle;
 
+    @Option(
+            names = "--virtual",
+            description = "Runs in virtual time, on a core whose capacity is set by virtual.service-time.")
+    private boolean virtual;
+
+    @Option(
+            names = "--ignore-overload",
+            paramLabel = "N",
+            description = "How many of the four eNBs take no notice of Overload Start. Default: 0.")
+    private int heedlessEnbs;
+
     @Override
     public Integer call() {
         if (duration != null && mix == null) {
@@ -50,12 +62,18 @@ final class LoadAttachCommand extends LoadTestCommand {
                 rate,
                 mix == null ? null : Mix.parse(mix),
                 time("--duration", requireNonNullElse(duration, "10s")),
-                idle);
+                idle,
+                heedlessEnbs);
         plan.check(LoadTarget.asked(state(), configured()).config());
         try (Cleanup cleanup = new Cleanup()) {
-            LoadTarget target = LoadTarget.choose(state(), configured(), ues, cleanup, err());
-            AttachLoad load = new AttachLoad(target.start(cleanup, err()), plan);
-            cleanup.add(load::close);
+            Testbed bed = virtual
+                    ? LoadTarget.virtual(configured(), ues, cleanup, err())
+                    : LoadTarget.choose(state(), configured(), ues, cleanup, err())
+                            .start(cleanup, err());
+            AttachLoad load = new AttachLoad(bed, plan);
+            if (bed.isLive()) {
+                cleanup.add(load::close);
+            }
             AttachReport report = load.run();
             return conclude(report, out -> new LoadAttachView(out).print(report), report.failures());
         }

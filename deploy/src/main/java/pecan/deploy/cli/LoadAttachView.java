@@ -40,7 +40,18 @@ record LoadAttachView(PrintWriter out) {
                         : phase.window() + " in flight"));
         out.println();
         Table procedures = new Table(
-                "", "offered", "completed", "failed", "skipped", "a second", "p50, ms", "p90", "p99", "p99.9", "max");
+                "",
+                "offered",
+                "completed",
+                "failed",
+                "skipped",
+                "shed",
+                "a second",
+                "p50, ms",
+                "p90",
+                "p99",
+                "p99.9",
+                "max");
         phase.procedures()
                 .forEach((name, figures) -> procedures.add(
                         name,
@@ -48,6 +59,7 @@ record LoadAttachView(PrintWriter out) {
                         whole(figures.completed()),
                         whole(figures.failed()),
                         whole(figures.skipped()),
+                        whole(figures.shed()),
                         whole(figures.perSecond()),
                         millis(figures, Latency::p50),
                         millis(figures, Latency::p90),

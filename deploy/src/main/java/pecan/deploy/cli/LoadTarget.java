@@ -11,6 +11,7 @@ import pecan.deploy.core.Cleanup;
 import pecan.deploy.core.CoreLease;
 import pecan.deploy.core.LiveCore;
 import pecan.deploy.core.StateFolder;
+import pecan.deploy.core.VirtualCore;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.security.Sqn;
@@ -20,9 +21,11 @@ import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.LabConfig;
 import pecan.runtime.config.NodeKind;
+import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Yaml;
 import pecan.runtime.live.LiveEnvironment;
 import pecan.runtime.subscriber.Subscriber;
+import pecan.runtime.virtual.VirtualWorld;
 import pecan.sim.load.Census;
 import pecan.sim.load.Inspection;
 import pecan.sim.load.LoadApn;
@@ -85,7 +88,7 @@ record LoadTarget(CoreLease lease, List<Imsi> sims, Kind kind) {
         LiveEnvironment env = new LiveEnvironment("sim");
         cleanup.add(env::close);
         return new Testbed(
-                env, lease.deployment(), lease.core().admin(env), sims, kind == Kind.THROWAWAY, err::println);
+                env, null, lease.deployment(), lease.core().admin(env), sims, kind == Kind.THROWAWAY, err::println);
     }
 
     /** The command line's settings, on top of the running core's if there is one. */
@@ -97,10 +100,29 @@ record LoadTarget(CoreLease lease, List<Imsi> sims, Kind kind) {
 
     private static LoadTarget throwaway(Deployment asked, int ues, Cleanup cleanup, PrintWriter err) {
         Deployment stocked = asked.with(List.of(Yaml.setting("lab.subscribers=" + ues)));
-        List<Imsi> sims = IntStream.rangeClosed(1, ues)
-                .mapToObj(number -> LabConfig.imsi(asked.config().network().plmn(), number))
+        return new LoadTarget(
+                noteMove(CoreLease.own(stocked, List.of(), cleanup), asked, err), testSims(asked, ues), Kind.THROWAWAY);
+    }
+
+    /** A throwaway core in virtual time, ready. */
+    static Testbed virtual(Deployment asked, int ues, Cleanup cleanup, PrintWriter err) {
+        if (!asked.config().external().isEmpty()) {
+            throw new BadInputException(
+                    "a virtual run cannot reach external nodes; leave out --virtual, or add --set external=");
+        }
+        Deployment stocked = (LoadApn.room(asked.config(), ues) < ues ? LoadApn.widened(asked, ues) : asked)
+                .with(List.of(Yaml.setting("lab.subscribers=" + ues)))
+                .withoutDevices();
+        VirtualWorld world = new VirtualWorld(1);
+        VirtualCore core = new VirtualCore(world, stocked, List.of(), _ -> {});
+        cleanup.add(core::close);
+        return new Testbed(world.newEnvironment("sim"), world, stocked, core, testSims(asked, ues), true, err::println);
+    }
+
+    private static List<Imsi> testSims(Deployment core, int ues) {
+        return IntStream.rangeClosed(1, ues)
+                .mapToObj(number -> LabConfig.imsi(core.config().network().plmn(), number))
                 .toList();
-        return new LoadTarget(noteMove(CoreLease.own(stocked, List.of(), cleanup), asked, err), sims, Kind.THROWAWAY);
     }
 
     private static CoreLease noteMove(CoreLease lease, Deployment asked, PrintWriter err) {

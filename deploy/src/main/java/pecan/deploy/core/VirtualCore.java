@@ -16,6 +16,7 @@ import pecan.protocols.security.Key;
 import pecan.runtime.admin.Admin;
 import pecan.runtime.admin.CoreNode;
 import pecan.runtime.admin.Faults;
+import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.Operation;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.capture.Tap;
@@ -28,6 +29,7 @@ import pecan.runtime.subscriber.SubscriberSpec;
 import pecan.runtime.virtual.Link;
 import pecan.runtime.virtual.VirtualEnvironment;
 import pecan.runtime.virtual.VirtualWorld;
+import pecan.runtime.world.Backlog;
 import pecan.runtime.world.Harm;
 import pecan.sim.scenario.Backstage;
 
@@ -52,6 +54,10 @@ public final class VirtualCore implements Admin, Backstage, AutoCloseable {
         this.world = world;
         this.deployment = deployment;
         this.tapping = tapping;
+        deployment
+                .config()
+                .virtual()
+                .checkNames(deployment.nodes().stream().map(NodeConfig::name).toList());
         store = SubscriberStore.throwaway(deployment.config());
         Nodes.provision(store, deployment.config(), subscribers);
         deployment.nodes().forEach(node -> start(node.name()));
@@ -72,12 +78,23 @@ public final class VirtualCore implements Admin, Backstage, AutoCloseable {
         return running(node).env().tap();
     }
 
+    public Backlog backlog(String node) {
+        return running(node).env().backlog();
+    }
+
+    /** A node's metrics, as its admin port would give them. */
+    public Step<String> metrics(String node) {
+        Metrics metrics = new Metrics();
+        return running(node).node().report(metrics).map(_ -> metrics.text());
+    }
+
     public boolean isReady() {
         return nodes.values().stream().allMatch(running -> running.node().waitingFor() == null);
     }
 
     public void start(String name) {
         VirtualEnvironment env = world.newEnvironment(name);
+        env.limit(deployment.config().virtual());
         tapping.accept(env.tap());
         CoreNode node = Nodes.create(env, deployment, name, () -> store, storage);
         Operations operations = new Operations();

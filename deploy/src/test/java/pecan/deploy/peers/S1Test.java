@@ -91,8 +91,9 @@ class S1Test {
         Ue phone = lab.attachedPhone();
         enb.setUp(9, "001/01", 1);
 
-        assertThat(enb.exchange(new UeContextReleaseRequest(new MmeUeId(1), new EnbUeId(1), Cause.USER_INACTIVITY)))
-                .isEqualTo(new ErrorIndication(new MmeUeId(1), new EnbUeId(1), Cause.UNKNOWN_PAIR_UE_S1AP_ID));
+        MmeUeId id = lab.atEnb(phone).mmeUeId();
+        assertThat(enb.exchange(new UeContextReleaseRequest(id, new EnbUeId(1), Cause.USER_INACTIVITY)))
+                .isEqualTo(new ErrorIndication(id, new EnbUeId(1), Cause.UNKNOWN_PAIR_UE_S1AP_ID));
         assertThat(phone.isConnected()).isTrue();
     }
 

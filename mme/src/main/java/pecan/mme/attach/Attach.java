@@ -1,6 +1,7 @@
 package pecan.mme.attach;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -9,6 +10,7 @@ import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
 import pecan.mme.detach.NetworkDetach;
 import pecan.mme.idle.Terms;
+import pecan.mme.overload.Overload;
 import pecan.mme.s10.ContextRetrieval;
 import pecan.mme.security.Authentication;
 import pecan.mme.security.NasChannel;
@@ -80,6 +82,18 @@ public final class Attach extends UeProcedure {
     @Override
     protected Step<Void> run() {
         ue.device().declare(request.ueNetworkCapability(), request.msNetworkCapability());
+        Imsi proved = proof == null ? null : proof.imsi();
+        UeContext former = proved == null ? null : mme.ues().find(proved);
+        return mme.overload().inTurn(ue.connection().enb(), () -> {
+            // While it waited, the UE may have made another context, which the old keys must not end.
+            if (proved != null && !Objects.equals(former, mme.ues().find(proved))) {
+                proof = null;
+            }
+            return register();
+        });
+    }
+
+    private Step<Void> register() {
         return identify()
                 .then(this::secure)
                 .then(this::checkEquipment)
@@ -158,10 +172,14 @@ public final class Attach extends UeProcedure {
         pti = connectivity.pti();
         PdnRequest pdn = new PdnRequest(ue, connectivity);
         return pdn.fetchInformation()
-                .then(() -> LocationUpdate.run(
-                        ue,
-                        UpdateLocationRequest.forAttach(ue.imsi(), ue.device().imeisv(), mme.plmn())))
-                .then(pdn::createSession);
+                .then(() -> mme.overload()
+                        .timed(
+                                Overload.Stage.LOCATION,
+                                LocationUpdate.run(
+                                        ue,
+                                        UpdateLocationRequest.forAttach(
+                                                ue.imsi(), ue.device().imeisv(), mme.plmn()))))
+                .then(() -> mme.overload().timed(Overload.Stage.SESSION, pdn.createSession()));
     }
 
     private Step<Void> accept(PdnRequest.Offer offer) {
@@ -221,6 +239,11 @@ public final class Attach extends UeProcedure {
             if (ue.isRegistered() && !interrupted) {
                 ue.agenda().start(NetworkDetach.explicit(ue, true, "its bearer has no downlink"));
             }
+        } else if (failure instanceof Refusal refusal && refusal.emmCause().equals(EmmCause.CONGESTION)) {
+            LOG.debug("{}: attach rejected, {}", ue, failure.reason());
+            ue.nas()
+                    .send(new AttachReject(
+                            EmmCause.CONGESTION, null, mme.overload().backOff()));
         } else if (failure instanceof Authentication.Rejected) {
             LOG.warn("{}: authentication failed, {}", ue, failure.reason());
             ue.release(Cause.AUTHENTICATION_FAILURE);

@@ -1,5 +1,6 @@
 package pecan.mme.context;
 
+import pecan.mme.overload.Overload;
 import pecan.mme.s1.S1Server;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
@@ -24,7 +25,8 @@ public record Services(
         DiameterNode diameter,
         Registry ues,
         Selection selection,
-        Collisions collisions) {
+        Collisions collisions,
+        Overload overload) {
     /** What a control TEID names: a UE on S11, or one move of a UE on S10. */
     public interface TunnelOwner {}
 

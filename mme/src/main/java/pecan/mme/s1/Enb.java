@@ -17,9 +17,12 @@ import pecan.protocols.text.Printable;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.sctp.S1apLink;
 import pecan.runtime.step.Inbox;
+import pecan.runtime.step.Step;
 
 /** An eNB that has completed S1 Setup. */
 public final class Enb {
+    private static final int MOST_UNCONFIRMED = 16_384;
+
     private final S1apLink link;
     private final GlobalEnbId id;
     private final Map<MmeUeId, S1Connection> connections = new LinkedHashMap<>();
@@ -27,6 +30,7 @@ public final class Enb {
     private final Inbox<S1apMessage> inbox = new Inbox<>();
     private @Nullable String name;
     private List<Tai> tais;
+    private int unconfirmed;
 
     Enb(S1apLink link, S1SetupRequest setup) {
         this.link = link;
@@ -64,6 +68,16 @@ public final class Enb {
     /** For the answers to the MME's own management procedures. */
     Inbox<S1apMessage> inbox() {
         return inbox;
+    }
+
+    void awaitRelease(Step<?> confirmation) {
+        unconfirmed++;
+        confirmation.always(() -> unconfirmed--);
+    }
+
+    /** Whether it has so many releases to confirm that it gets no new connection. */
+    boolean isBehind() {
+        return unconfirmed >= MOST_UNCONFIRMED;
     }
 
     List<S1Connection> connections() {

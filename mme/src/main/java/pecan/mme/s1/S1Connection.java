@@ -12,6 +12,7 @@ import pecan.protocols.octets.Shared;
 import pecan.protocols.s1ap.Cause;
 import pecan.protocols.s1ap.DownlinkNasTransport;
 import pecan.protocols.s1ap.EnbUeId;
+import pecan.protocols.s1ap.ErrorIndication;
 import pecan.protocols.s1ap.MmeUeId;
 import pecan.protocols.s1ap.S1apMessage;
 import pecan.protocols.s1ap.UeContextReleaseCommand;
@@ -119,10 +120,17 @@ public final class S1Connection {
     public Step<Void> release(Cause cause) {
         if (!releasing) {
             releasing = true;
-            server.await(inbox.next(UeContextReleaseComplete.class)).always(this::end);
+            enb.awaitRelease(
+                    server.await(inbox.next(UeContextReleaseComplete.class)).always(this::end));
             send(new UeContextReleaseCommand(mmeUeId, enbUeId, cause));
         }
         return ended.shielded();
+    }
+
+    /** Refuses a connection on which nothing has been sent, in one message that needs no answer. */
+    public void discard() {
+        send(new ErrorIndication(null, enbUeId, Cause.CONTROL_PROCESSING_OVERLOAD));
+        end();
     }
 
     /** Frees the ids without a word to the eNB. */

@@ -2,6 +2,7 @@ package pecan.mme.s1;
 
 import static java.time.Duration.ofMillis;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -44,11 +45,13 @@ import pecan.runtime.sctp.S1apLink;
 import pecan.runtime.sctp.SctpPort;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
+import pecan.runtime.world.Timer;
 import pecan.runtime.world.UnavailableException;
 
 /** Accepts eNBs' associations, keeps the S1 connections, and sorts UEs' messages by connection. */
 public final class S1Server implements SctpListener {
     private static final Logger LOG = LoggerFactory.getLogger(S1Server.class);
+    private static final Duration SETUP_PATIENCE = Duration.ofMinutes(1);
 
     /** Takes what S1 cannot settle by itself. */
     public interface Listener {
@@ -74,7 +77,7 @@ public final class S1Server implements SctpListener {
     private final S1Management management;
     private final Map<SctpAssociation, Enb> enbs = new LinkedHashMap<>();
     private final Map<MmeUeId, S1Connection> connections = new HashMap<>();
-    private int lastId;
+    private final Map<SctpAssociation, Timer> notSetUp = new HashMap<>();
 
     public S1Server(Environment env, Config config, Listener listener) {
         this.env = env;
@@ -113,11 +116,14 @@ public final class S1Server implements SctpListener {
         return enbs.values().stream().filter(enb -> enb.id().equals(id)).findFirst();
     }
 
-    /** A new connection. The eNB's id for it comes with its first message. */
+    /**
+     * A new connection. The eNB's id for it comes with its first message. Its own is random, since that is all that another
+     * eNB needs to claim the UE by a path switch.
+     */
     public S1Connection open(Enb enb, Tai tai) {
         MmeUeId id;
         do {
-            id = new MmeUeId(++lastId);
+            id = new MmeUeId(env.random().nextInt());
         } while (connections.containsKey(id));
         S1Connection connection = new S1Connection(this, enb, id, tai);
         connections.put(id, connection);
@@ -145,10 +151,12 @@ public final class S1Server implements SctpListener {
     @Override
     public void up(SctpAssociation association) {
         LOG.debug("SCTP association with {}", association.peer());
+        awaitSetup(association);
     }
 
     @Override
     public void down(SctpAssociation association, DownReason reason) {
+        Optional.ofNullable(notSetUp.remove(association)).ifPresent(Timer::cancel);
         Enb enb = enbs.remove(association);
         if (enb != null) {
             LOG.info("{} is gone: {}", enb, Names.of(reason));
@@ -159,18 +167,39 @@ public final class S1Server implements SctpListener {
     @Override
     public void message(SctpAssociation association, int stream, int ppid, Octets octets) {
         Enb enb = enbs.get(association);
-        S1apLink link = enb == null ? new S1apLink(env.tap(), env.name(), association) : enb.link();
+        S1apLink link = enb == null ? linkOver(association) : enb.link();
         link.receive(octets).ifPresent(message -> {
             if (message instanceof S1SetupRequest request) {
                 // S1 Setup erases what was known of the eNB.
                 down(association, DownReason.PEER_RESTARTED);
-                management.setUp(new Enb(link, request)).ifPresent(accepted -> enbs.put(association, accepted));
+                management
+                        .setUp(new Enb(link, request))
+                        .ifPresentOrElse(accepted -> enbs.put(association, accepted), () -> awaitSetup(association));
             } else if (enb != null) {
                 dispatch(enb, message);
             } else if (!(message instanceof ErrorIndication)) {
                 link.send(new ErrorIndication(Cause.MESSAGE_NOT_COMPATIBLE_WITH_RECEIVER_STATE));
             }
         });
+    }
+
+    private void awaitSetup(SctpAssociation association) {
+        notSetUp.put(association, env.schedule(SETUP_PATIENCE, association::abort));
+    }
+
+    /** An eNB that has missed a message no longer agrees with the MME about its UEs, so it has to start afresh. */
+    private S1apLink linkOver(SctpAssociation association) {
+        return new S1apLink(
+                env.tap(),
+                env.name(),
+                association,
+                () -> env.execute(() -> {
+                    Enb enb = enbs.get(association);
+                    if (enb != null) {
+                        LOG.warn("{} has stopped reading, so its association is aborted", enb);
+                        association.abort();
+                    }
+                }));
     }
 
     void remove(S1Connection connection) {
@@ -195,7 +224,11 @@ public final class S1Server implements SctpListener {
                 S1Connection connection = open(enb, first.tai());
                 bind(connection, enb, first.enbUeId());
                 connection.locate(first.tai(), first.cell());
-                listener.opened(connection, first);
+                if (enb.isBehind()) {
+                    connection.discard();
+                } else {
+                    listener.opened(connection, first);
+                }
             }
             case PathSwitchRequest request -> switchPath(enb, request);
             case HandoverFailure failure ->

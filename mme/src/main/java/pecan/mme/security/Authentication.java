@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import pecan.mme.context.Refusal;
 import pecan.mme.context.Services;
 import pecan.mme.context.UeContext;
+import pecan.mme.overload.Overload;
 import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
 import pecan.protocols.diameter.s6a.Resynchronisation;
 import pecan.protocols.nas.NasMessage;
@@ -47,7 +48,8 @@ public final class Authentication {
     }
 
     private Step<Keys> round(@Nullable Resynchronisation resynchronisation) {
-        return fetchVector(resynchronisation)
+        return mme.overload()
+                .timed(Overload.Stage.VECTOR, fetchVector(resynchronisation))
                 .then(vector -> challenge(vector).then(answer -> {
                     if (answer instanceof AuthenticationResponse(Octets res)
                             && vector.xres().equals(new Key(res))) {

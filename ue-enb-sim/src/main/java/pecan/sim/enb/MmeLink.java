@@ -24,6 +24,8 @@ import pecan.protocols.s1ap.HandoverRequest;
 import pecan.protocols.s1ap.MmeConfigurationTransfer;
 import pecan.protocols.s1ap.MmeConfigurationUpdate;
 import pecan.protocols.s1ap.MmeConfigurationUpdateAcknowledge;
+import pecan.protocols.s1ap.OverloadStart;
+import pecan.protocols.s1ap.OverloadStop;
 import pecan.protocols.s1ap.Paging;
 import pecan.protocols.s1ap.Reset;
 import pecan.protocols.s1ap.ResetAcknowledge;
@@ -57,6 +59,7 @@ final class MmeLink implements SctpListener {
     private final Inbox<S1apMessage> inbox = new Inbox<>();
     private final Step<Void> associated = new Step<>();
     private final Step<Void> ended = new Step<>();
+    private final Admission admission = new Admission();
     private @Nullable S1apLink link;
     private @Nullable Gummei gummei;
     private int capacity;
@@ -116,6 +119,10 @@ final class MmeLink implements SctpListener {
 
     Gummei gummei() {
         return requireNonNull(gummei);
+    }
+
+    Admission admission() {
+        return admission;
     }
 
     int capacity() {
@@ -180,6 +187,8 @@ final class MmeLink implements SctpListener {
                         .forEach(UeConnection::releaseLocally);
                 send(new ResetAcknowledge(reset.connections()));
             }
+            case OverloadStart start -> admission.start(start);
+            case OverloadStop _ -> admission.stop();
             case MmeConfigurationUpdate update -> {
                 capacity = requireNonNullElse(update.relativeCapacity(), capacity);
                 send(new MmeConfigurationUpdateAcknowledge());
@@ -188,7 +197,9 @@ final class MmeLink implements SctpListener {
                 Optional.ofNullable(son)
                         .ifPresent(content -> enb.neighbours().transferred(SonTransfer.decode(content), this));
             case ErrorIndication error
-            when error.cause() == Cause.UNKNOWN_MME_UE_S1AP_ID || error.cause() == Cause.UNKNOWN_PAIR_UE_S1AP_ID ->
+            when error.cause() == Cause.UNKNOWN_MME_UE_S1AP_ID
+                    || error.cause() == Cause.UNKNOWN_PAIR_UE_S1AP_ID
+                    || error.cause() == Cause.CONTROL_PROCESSING_OVERLOAD ->
                 find(new UeIds(error.mmeUeId(), error.enbUeId())).ifPresent(UeConnection::releaseLocally);
             default -> {}
         }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Gummei;
 import pecan.protocols.identity.STmsi;
 import pecan.protocols.identity.Tai;
+import pecan.protocols.rrc.RrcConnectionRequest;
 import pecan.protocols.s1ap.PagingDrx;
 import pecan.protocols.s1ap.S1SetupRequest;
 import pecan.runtime.config.MmeConfig;
@@ -52,18 +53,38 @@ public final class MmePool {
     }
 
     /**
-     * NAS node selection, TS 36.300 §19.2.1.7: the UE's own MME if it serves the cell, and otherwise one drawn by
+     * NAS node selection, TS 36.300 §19.2.1.7: the UE's own MME if it serves the cell, and otherwise, of those that are not overloaded, one drawn by
      * relative capacity.
      */
     Optional<MmeLink> select(Tai tai, @Nullable STmsi sTmsi, @Nullable Gummei registered) {
-        List<MmeLink> serving = up().filter(link -> link.serves(tai)).toList();
-        List<MmeLink> candidates = serving.isEmpty() ? up().toList() : serving;
+        List<MmeLink> candidates = candidates(tai);
         return candidates.stream()
                 .filter(link -> sTmsi != null
                         ? link.gummei().code() == sTmsi.mmeCode()
                         : link.gummei().equals(registered))
                 .findFirst()
-                .or(() -> draw(candidates));
+                .or(() -> {
+                    List<MmeLink> calm = candidates.stream()
+                            .filter(link -> !link.admission().isLimited())
+                            .toList();
+                    return draw(calm.isEmpty() ? candidates : calm);
+                });
+    }
+
+    /** Whether the MME that a UE names, or else any that serves the cell, takes one more connection. */
+    boolean admits(Tai tai, RrcConnectionRequest request) {
+        STmsi sTmsi = request.sTmsi();
+        Optional<MmeLink> own = up().filter(
+                        link -> sTmsi != null && link.gummei().code() == sTmsi.mmeCode())
+                .findFirst();
+        return own.isPresent()
+                ? own.get().admission().admits(request.cause(), true)
+                : candidates(tai).stream().anyMatch(link -> link.admission().admits(request.cause(), false));
+    }
+
+    private List<MmeLink> candidates(Tai tai) {
+        List<MmeLink> serving = up().filter(link -> link.serves(tai)).toList();
+        return serving.isEmpty() ? up().toList() : serving;
     }
 
     Optional<MmeLink> find(Gummei mme) {

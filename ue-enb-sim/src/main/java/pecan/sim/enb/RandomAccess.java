@@ -52,6 +52,10 @@ final class RandomAccess implements RadioEnd.Receiver {
             radio.send(new RrcConnectionReject(ofSeconds(1)));
             throw new Failure("there is no MME");
         }
+        if (!enb.mmes().admits(cell.tai(), request)) {
+            radio.send(new RrcConnectionReject(Admission.WAIT_TIME));
+            throw new Failure("the MME is overloaded");
+        }
         radio.send(new RrcConnectionSetup(0));
         return inbox.next(RrcConnectionSetupComplete.class).thenDo(complete -> {
             MmeLink mme = enb.mmes()

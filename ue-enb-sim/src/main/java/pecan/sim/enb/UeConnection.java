@@ -321,7 +321,7 @@ public final class UeConnection implements RadioEnd.Receiver {
         return enb;
     }
 
-    EnbUeId id() {
+    public EnbUeId id() {
         return id;
     }
 
@@ -357,7 +357,7 @@ public final class UeConnection implements RadioEnd.Receiver {
     }
 
     @Nullable
-    MmeUeId mmeUeId() {
+    public MmeUeId mmeUeId() {
         return mmeUeId;
     }
 

@@ -32,12 +32,12 @@ public final class Inspection {
     /** Notes what the core holds already. Call this and all else from outside the environment's thread. */
     public Inspection(Testbed bed) {
         this.bed = bed;
-        before = Census.of(bed.core());
-        depth = before.registeredUes() + bed.sims().size() <= MOST_UES ? Depth.FULL : Depth.COUNTS;
+        before = bed.isLive() ? Census.of(bed.core()) : Census.EMPTY;
+        depth = !bed.isLive() || before.registeredUes() + bed.sims().size() <= MOST_UES ? Depth.FULL : Depth.COUNTS;
         // With a simulator that has no UEs, the audit compares the nodes with each other.
         audit = new Audit(bed.core(), bed.admin(), new Simulator(bed.env(), bed.core(), RadioPolicy.DEFAULT));
         if (depth == Depth.FULL) {
-            bed.env().await(audit::begin);
+            bed.await(audit::begin);
         }
     }
 
@@ -49,11 +49,11 @@ public final class Inspection {
     public List<String> findings(Fleet fleet) {
         List<String> findings = new ArrayList<>();
         if (depth == Depth.FULL) {
-            findings.addAll(bed.env().await(audit::run));
+            findings.addAll(bed.await(audit::run));
         }
         // Other people's UEs may come and go, so where there are any the counts are only the last resort.
-        if (depth == Depth.COUNTS || before.equals(Census.EMPTY)) {
-            findings.addAll(bed.env().await(() -> compareCounts(fleet, LOOKS)));
+        if (bed.isLive() && (depth == Depth.COUNTS || before.equals(Census.EMPTY))) {
+            findings.addAll(bed.await(() -> compareCounts(fleet, LOOKS)));
         }
         return findings;
     }

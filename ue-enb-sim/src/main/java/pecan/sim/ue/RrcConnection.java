@@ -90,6 +90,7 @@ final class RrcConnection implements RadioEnd.Receiver {
             if (answer instanceof RrcConnectionSetup(int transaction)) {
                 return nas -> link.send(new RrcConnectionSetupComplete(transaction, registeredMme, nas));
             }
+            ue.barring().start(((RrcConnectionReject) answer).waitTime());
             throw new Failure("the eNB rejected the RRC connection");
         });
     }

@@ -89,6 +89,7 @@ public final class Ue {
     private final Registration registration;
     private final UeRadio radio;
     private final UeUpdates updates;
+    private final Barring barring;
     private final UeService service = new UeService(this);
     private final UeSessions sessions = new UeSessions(this);
     private final UeIp ip = new UeIp(this);
@@ -103,6 +104,7 @@ public final class Ue {
     public Ue(Environment env, Air air, UeProfile profile) {
         this.env = env;
         this.profile = profile;
+        barring = new Barring(env);
         security = new UeSecurity(profile);
         registration = new Registration(profile.guti());
         radio = new UeRadio(this, env, air);
@@ -240,6 +242,10 @@ public final class Ue {
         return env;
     }
 
+    Barring barring() {
+        return barring;
+    }
+
     UeSecurity security() {
         return security;
     }
@@ -299,12 +305,22 @@ public final class Ue {
     }
 
     /** For the reject of an attached UE's request. */
-    Rejected rejected(String message, EmmCause cause) {
-        deregister(cause);
+    Rejected rejected(String message, EmmCause cause, @Nullable Duration t3346) {
+        if (!backsOff(cause, t3346)) {
+            deregister(cause);
+        }
         if (ATTACH_AGAIN.contains(cause)) {
             attachAgain();
         }
         return new Rejected(message, cause, null);
+    }
+
+    /** Starts T3346 after cause 22, which leaves the UE as it was (§5.3.9). Without a value the UE waits for T3411. */
+    boolean backsOff(EmmCause cause, @Nullable Duration t3346) {
+        if (cause.equals(EmmCause.CONGESTION)) {
+            barring.start(requireNonNullElse(t3346, T3411));
+        }
+        return cause.equals(EmmCause.CONGESTION);
     }
 
     void cellEntered() {
@@ -335,6 +351,7 @@ public final class Ue {
                 && registration.isAttached()
                 && !updates.isAsleep()
                 && (edrx == null || edrx.untilWindow(guti.sTmsi(), env.now()).isZero())) {
+            barring.end();
             service.request(EstablishmentCause.MT_ACCESS);
         }
     }
@@ -403,7 +420,7 @@ public final class Ue {
     /** §5.5.1.2.6: a network that has just lost a node may not be ready for the first attempt. */
     private void attachAgain(Duration wait, int attemptsLeft) {
         int turn = switchedOff;
-        awaitRelease().then(() -> env.pause(wait)).thenDo(() -> {
+        awaitRelease().then(() -> env.pause(barring.atLeast(wait))).thenDo(() -> {
             if (turn == switchedOff && !isConnected()) {
                 Step<Void> attempt = attach(attachType, attachOptions);
                 int own = switchedOff;
@@ -419,6 +436,7 @@ public final class Ue {
     private static boolean mayPass(Failure failure) {
         return !(failure instanceof Rejected rejected)
                 || EmmCause.NETWORK_FAILURE.equals(rejected.emmCause())
+                || EmmCause.CONGESTION.equals(rejected.emmCause())
                 || EmmCause.ESM_FAILURE.equals(rejected.emmCause());
     }
 

@@ -42,6 +42,7 @@ final class UeAttach {
     }
 
     Step<Void> run() {
+        ue.barring().requireOver();
         Octets pco = options.pco(ue.env().random());
         Step<NasMessage> answer = ue.sendOrOpen(EstablishmentCause.MO_SIGNALLING, () -> request(pco))
                 .then(() -> {
@@ -103,6 +104,7 @@ final class UeAttach {
     }
 
     private Rejected rejected(AttachReject reject) {
+        ue.backsOff(reject.cause(), reject.t3346());
         ue.deregister(reject.cause());
         Octets container = reject.esmContainer();
         EsmCause esm =

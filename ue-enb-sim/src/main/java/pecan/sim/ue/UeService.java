@@ -54,6 +54,7 @@ final class UeService {
                                     ready.onFailure(released ->
                                             ue.env().pause(Duration.ZERO).then(() -> obtain(cause))));
         }
+        ue.barring().requireOver();
         if (ue.updates().isDue()) {
             return ue.updates().start(UpdateType.TA, true).then(() -> obtain(cause));
         }
@@ -82,7 +83,7 @@ final class UeService {
                         () -> first.accept(request));
         Step<Void> rejection = ue.inbox()
                 .next(ServiceReject.class)
-                .thenDo(reject -> outcome.fail(ue.rejected("Service Reject", reject.cause())));
+                .thenDo(reject -> outcome.fail(ue.rejected("Service Reject", reject.cause(), reject.t3346())));
         return outcome.always(() -> rejection.cancel("the request has ended"));
     }
 }

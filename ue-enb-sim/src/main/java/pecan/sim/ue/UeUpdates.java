@@ -10,7 +10,6 @@ import pecan.protocols.nas.emm.TrackingAreaUpdateAccept;
 import pecan.protocols.nas.emm.TrackingAreaUpdateComplete;
 import pecan.protocols.nas.emm.TrackingAreaUpdateReject;
 import pecan.protocols.nas.emm.TrackingAreaUpdateRequest;
-import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.nas.ie.UpdateType;
 import pecan.protocols.ran.EstablishmentCause;
 import pecan.runtime.step.Step;
@@ -94,6 +93,10 @@ final class UeUpdates {
         running.cancel("the update starts again");
         due = type;
         wantsBearers = active;
+        if (!ue.isConnected() && ue.barring().isOn()) {
+            schedule(ue.barring().atLeast(Duration.ZERO), type);
+            return Step.done().thenDo(ue.barring()::requireOver);
+        }
         Supplier<NasMessage> request = () -> request(type, active);
         Step<NasMessage> answer = Step.start(() ->
                         ue.sendOrOpen(active ? EstablishmentCause.MO_DATA : EstablishmentCause.MO_SIGNALLING, request))
@@ -144,8 +147,8 @@ final class UeUpdates {
     }
 
     private void answered(NasMessage answer) {
-        if (answer instanceof TrackingAreaUpdateReject(EmmCause cause)) {
-            throw ue.rejected("Tracking Area Update Reject", cause);
+        if (answer instanceof TrackingAreaUpdateReject reject) {
+            throw ue.rejected("Tracking Area Update Reject", reject.cause(), reject.t3346());
         }
         accepted((TrackingAreaUpdateAccept) answer);
     }

@@ -83,6 +83,13 @@ final class Ies {
     static final Ie<Key> SECURITY_KEY = new Ie<>(IeId.SECURITY_KEY, KEY);
     static final Ie<Octets> UE_RADIO_CAPABILITY = new Ie<>(IeId.UE_RADIO_CAPABILITY, OCTET_STRING);
 
+    // Overload.
+    static final Ie<OverloadAction> OVERLOAD_RESPONSE = new Ie<>(
+            IeId.OVERLOAD_RESPONSE,
+            extensibleChoice(1, List.of(when(_ -> true, enumerated(extensibleIndex(3), OverloadAction.values())))));
+    static final Ie<Integer> TRAFFIC_LOAD_REDUCTION_INDICATION =
+            new Ie<>(IeId.TRAFFIC_LOAD_REDUCTION_INDICATION, integer(1, 99));
+
     // Reset. The empty list stands for the whole interface, ENUMERATED { reset-all, ... }.
     static final Ie<List<UeIds>> RESET_TYPE = new Ie<>(
             IeId.RESET_TYPE,

@@ -23,6 +23,8 @@ import static pecan.protocols.s1ap.Procedure.MME_CONFIGURATION_TRANSFER;
 import static pecan.protocols.s1ap.Procedure.MME_CONFIGURATION_UPDATE;
 import static pecan.protocols.s1ap.Procedure.MME_STATUS_TRANSFER;
 import static pecan.protocols.s1ap.Procedure.NAS_NON_DELIVERY_INDICATION;
+import static pecan.protocols.s1ap.Procedure.OVERLOAD_START;
+import static pecan.protocols.s1ap.Procedure.OVERLOAD_STOP;
 import static pecan.protocols.s1ap.Procedure.PAGING;
 import static pecan.protocols.s1ap.Procedure.PATH_SWITCH_REQUEST;
 import static pecan.protocols.s1ap.Procedure.RESET;
@@ -101,7 +103,9 @@ public final class S1ap {
             new Model<>(MME_CONFIGURATION_UPDATE, SUCCESSFUL, MmeConfigurationUpdateAcknowledge.LAYOUT),
             new Model<>(MME_CONFIGURATION_UPDATE, UNSUCCESSFUL, MmeConfigurationUpdateFailure.LAYOUT),
             new Model<>(ENB_CONFIGURATION_TRANSFER, INITIATING, EnbConfigurationTransfer.LAYOUT),
-            new Model<>(MME_CONFIGURATION_TRANSFER, INITIATING, MmeConfigurationTransfer.LAYOUT));
+            new Model<>(MME_CONFIGURATION_TRANSFER, INITIATING, MmeConfigurationTransfer.LAYOUT),
+            new Model<>(OVERLOAD_START, INITIATING, OverloadStart.LAYOUT),
+            new Model<>(OVERLOAD_STOP, INITIATING, OverloadStop.LAYOUT));
 
     private static final Map<Class<?>, Model<?>> BY_CLASS = MODELS.stream()
             .collect(Collectors.toUnmodifiableMap(model -> model.layout().type(), model -> model));

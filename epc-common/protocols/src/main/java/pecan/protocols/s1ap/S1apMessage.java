@@ -22,7 +22,9 @@ public sealed interface S1apMessage
                 MmeConfigurationUpdateAcknowledge,
                 MmeConfigurationUpdateFailure,
                 EnbConfigurationTransfer,
-                MmeConfigurationTransfer {
+                MmeConfigurationTransfer,
+                OverloadStart,
+                OverloadStop {
     /** The message's name in the ASN.1, such as InitialUEMessage. */
     default String name() {
         return S1ap.nameOf(this);

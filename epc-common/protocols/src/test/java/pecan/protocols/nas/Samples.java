@@ -132,7 +132,8 @@ final class Samples {
                         maybe(timer()),
                         maybe(edrx())),
                 new AttachComplete(Nas.encode(new ActivateDefaultBearerAccept(ebi(), pti()))),
-                new AttachReject(emmCause(), maybe(Nas.encode(new PdnConnectivityReject(pti(), esmCause())))),
+                new AttachReject(
+                        emmCause(), maybe(Nas.encode(new PdnConnectivityReject(pti(), esmCause()))), maybe(timer())),
                 new AuthenticationRequest(ksi(), octets(16), octets(16)),
                 new AuthenticationResponse(octets(random.nextInt(4, 17))),
                 new AuthenticationFailure(emmCause(), maybe(octets(14))),
@@ -159,7 +160,7 @@ final class Samples {
                 new EmmInformation(
                         maybe(name()), maybe(name()), maybe(time()), maybe(Duration.ofHours(random.nextInt(3)))),
                 new EmmStatus(emmCause()),
-                new ServiceReject(emmCause()),
+                new ServiceReject(emmCause(), maybe(timer())),
                 new TrackingAreaUpdateRequest(
                         any(UpdateType.values()),
                         random.nextBoolean(),
@@ -183,7 +184,7 @@ final class Samples {
                         maybe(timer()),
                         maybe(edrx())),
                 new TrackingAreaUpdateComplete(),
-                new TrackingAreaUpdateReject(emmCause()),
+                new TrackingAreaUpdateReject(emmCause(), maybe(timer())),
                 new GutiReallocationCommand(guti(), maybe(tais())),
                 new GutiReallocationComplete(),
                 pdnRequest(),

@@ -150,6 +150,7 @@ final class WiresharkReading {
             case AttachReject m -> {
                 cause(m.cause());
                 container(m.esmContainer(), Direction.DOWNLINK);
+                timer("gprs_timer2", TIMER_UNITS, m.t3346());
             }
             case AuthenticationRequest m -> {
                 ksi(m.ksi());
@@ -188,8 +189,14 @@ final class WiresharkReading {
             case EmmInformation m -> information(m);
             case SecurityModeReject m -> cause(m.cause());
             case EmmStatus m -> cause(m.cause());
-            case ServiceReject m -> cause(m.cause());
-            case TrackingAreaUpdateReject m -> cause(m.cause());
+            case ServiceReject m -> {
+                cause(m.cause());
+                timer("gprs_timer2", TIMER_UNITS, m.t3346());
+            }
+            case TrackingAreaUpdateReject m -> {
+                cause(m.cause());
+                timer("gprs_timer2", TIMER_UNITS, m.t3346());
+            }
             case TrackingAreaUpdateRequest m -> {
                 number("nas_eps.emm.update_type_value", m.type().ordinal());
                 flag("nas_eps.emm.active_flg", m.active());

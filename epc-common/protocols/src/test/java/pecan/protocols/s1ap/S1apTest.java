@@ -49,6 +49,9 @@ class S1apTest extends CodecTest<S1apMessage> {
             messages.add(new S1SetupRequest(
                     new GlobalEnbId(plmn, 0x2_abcd, bits), null, List.of(new Tai(plmn, 1)), PagingDrx.V32));
         }
+        for (OverloadAction action : OverloadAction.values()) {
+            messages.add(new OverloadStart(action, 99));
+        }
         for (int size : List.of(16_384, 40_000, 65_536)) {
             messages.add(new UeCapabilityInfoIndication(MME, ENB, capability(size)));
         }

@@ -161,6 +161,8 @@ final class Samples extends RandomValues {
                 new EnbConfigurationUpdateFailure(cause()),
                 new MmeConfigurationUpdate(some(0, () -> ServedGummeis.of(gummei())), maybe(number(8))),
                 new MmeConfigurationUpdateAcknowledge(),
+                new OverloadStart(OverloadAction.values()[number(2)], maybe(1 + number(6))),
+                new OverloadStop(),
                 new MmeConfigurationUpdateFailure(cause()),
                 new EnbConfigurationTransfer(maybe(son().encode())),
                 new MmeConfigurationTransfer(maybe(son().encode())));

@@ -90,6 +90,9 @@ final class TsharkView extends ExpectedFields {
             }
             case Ipv4Address address -> expect("transportLayerAddressIPv4", address);
             case String name -> expect("ENBname MMEname", name);
+            case OverloadAction action -> expect("overloadAction", action.ordinal());
+            case Integer percentage
+            when component.equals("reduction") -> expect("TrafficLoadReductionIndication", percentage);
             case Integer capacity -> expect("RelativeMMECapacity", capacity);
             case PagingDrx drx -> expect("PagingDRX", drx.ordinal());
             case TimeToWait time -> expect("TimeToWait", time.ordinal());

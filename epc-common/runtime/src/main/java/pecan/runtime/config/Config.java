@@ -57,7 +57,8 @@ public record Config(
         Capture capture,
         Log log,
         LabConfig lab,
-        SimConfig sim) {
+        SimConfig sim,
+        VirtualConfig virtual) {
 
     public Config {
         List<Located<ApnConfig>> earlier = new ArrayList<>();
@@ -142,7 +143,8 @@ public record Config(
                 other.capture,
                 other.log,
                 lab,
-                simulator);
+                simulator,
+                other.virtual);
     }
 
     public record Capture(

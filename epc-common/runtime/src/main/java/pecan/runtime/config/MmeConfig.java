@@ -76,6 +76,7 @@ public record MmeConfig(
         @Doc("Grants extended idle-mode DRX to a UE that asks.") @Default("true")
         boolean edrx,
 
+        OverloadControl overload,
         Timers timers) {
 
     public MmeConfig {
@@ -152,12 +153,33 @@ public record MmeConfig(
             Duration implicitDetach,
 
             @Doc("How long the source side of a handover is kept, for the packets still on their way.") @Default("1s")
-            Duration handoverRelease) {
+            Duration handoverRelease,
+
+            @Doc("The longest back-off for a UE that is rejected in overload. Each gets from half of it to all.")
+            @Default("1min")
+            Duration t3346) {
         public Timers {
             Positive.require(t3422, t3450, t3460, t3470, t3489, s1, t3413, t3485, t3486, t3495, handoverRelease);
             if (t3412.compareTo(ofSeconds(2)) < 0 || t3412.compareTo(ofMinutes(186)) > 0) {
                 throw new IllegalArgumentException("t3412 must be from 2s to 186min, which is all that NAS can say");
             }
+            if (t3346.compareTo(ofSeconds(4)) < 0 || t3346.compareTo(ofMinutes(186)) > 0) {
+                throw new IllegalArgumentException("t3346 must be from 4s to 186min");
+            }
+        }
+    }
+
+    /** The section {@code mme.overload}. */
+    public record OverloadControl(
+            @Doc("Has attaches take turns, and sheds those that the core has no capacity for.") @Default("true")
+            boolean enabled,
+
+            @Doc(
+                    "Fewer attaches run at once while even the quickest answer of the HSS or the gateways takes longer than this.")
+            @Default("200ms")
+            Duration delay) {
+        public OverloadControl {
+            Positive.require(delay);
         }
     }
 

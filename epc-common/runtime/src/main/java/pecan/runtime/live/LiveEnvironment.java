@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -24,6 +25,7 @@ import pecan.runtime.capture.TappedNetwork;
 import pecan.runtime.sctp.SctpPorts;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+import pecan.runtime.world.Backlog;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.Incarnation;
 import pecan.runtime.world.Network;
@@ -33,6 +35,7 @@ import pecan.runtime.world.Timer;
 public final class LiveEnvironment implements Environment, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(LiveEnvironment.class);
     private static final int CLOSE_SECONDS = 5;
+    private static final int MOST_OFFLOADED = 65_536;
 
     static {
         // It records a stack trace for some buffers, which no node can afford under load.
@@ -49,6 +52,7 @@ public final class LiveEnvironment implements Environment, AutoCloseable {
     private final Tap tap = new Tap(Instant::now);
     private final LiveNetwork sockets;
     private final Network network;
+    private final Semaphore offloadRoom = new Semaphore(MOST_OFFLOADED);
 
     public LiveEnvironment(String name) {
         this(name, new BufferedRandom());
@@ -144,8 +148,12 @@ public final class LiveEnvironment implements Environment, AutoCloseable {
 
     @Override
     public <T> Step<T> offload(Supplier<T> work) {
+        if (!offloadRoom.tryAcquire()) {
+            return Step.failed(new Failure("the disk cannot keep up"));
+        }
         Step<T> result = new Step<>();
         blocking.execute(() -> {
+            offloadRoom.release();
             try {
                 T value = work.get();
                 execute(() -> result.succeed(value));
@@ -157,6 +165,11 @@ public final class LiveEnvironment implements Environment, AutoCloseable {
             }
         });
         return result;
+    }
+
+    @Override
+    public Backlog backlog() {
+        return sockets.backlog();
     }
 
     LiveNetwork sockets() {

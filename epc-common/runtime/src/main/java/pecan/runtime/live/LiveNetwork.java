@@ -38,6 +38,8 @@ import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.capture.Tap;
 import pecan.runtime.sctp.SctpPort;
+import pecan.runtime.world.Backlog;
+import pecan.runtime.world.Intake;
 import pecan.runtime.world.Network;
 import pecan.runtime.world.UnavailableException;
 
@@ -47,14 +49,22 @@ final class LiveNetwork implements Network {
     private static final Logger LOG = LoggerFactory.getLogger(LiveNetwork.class);
     private static final int LARGEST_DATAGRAM = 65_536;
     private static final int RECEIVE_BUFFER = 4 << 20;
-    private static final int DATAGRAMS_PER_READ = 32;
-    private static final int MOST_UNSENT = 32 << 20;
+    private static final int DATAGRAMS_PER_READ = 1024;
+    private static final int DATAGRAMS_PER_TURN = 32;
+    private static final int MOST_WAITING_DATAGRAMS = 16_384;
+    private static final int MOST_UNSENT_DATAGRAM_OCTETS = 4 << 20;
+    private static final int MOST_ACCEPTED = 2048;
     private static final int LINGER_SECONDS = 2;
 
     private final EventLoop loop;
     private final Executor node;
     private final Tap tap;
     private final List<RawSctpSocket> rawSockets = new ArrayList<>();
+
+    /** Datagrams are read long before they are handled, since their wait in the kernel could not be measured. */
+    private final Intake intake = new Intake(System::nanoTime, MOST_WAITING_DATAGRAMS);
+
+    private boolean turnIsDue;
 
     private interface Opener<C> {
         C open() throws IOException;
@@ -68,7 +78,13 @@ final class LiveNetwork implements Network {
 
     @Override
     public UdpSocket bindRawSctp(Ipv4Address local, UdpHandler handler) {
-        RawSctpSocket socket = RawSctpSocket.open(local, node, handler);
+        RawSctpSocket socket = RawSctpSocket.open(
+                local,
+                task -> node.execute(() -> {
+                    intake.add(1, 0, task);
+                    planTurn();
+                }),
+                handler);
         rawSockets.add(socket);
         return socket;
     }
@@ -80,6 +96,31 @@ final class LiveNetwork implements Network {
             throw new UnavailableException(obstacle);
         }
         return Optional.of(new KernelSctpPort(loop, local, tap));
+    }
+
+    Backlog backlog() {
+        return intake.backlog();
+    }
+
+    /** Handles a few datagrams. Timers and TCP have their turn before the next few. */
+    private void takeTurn() {
+        for (int left = DATAGRAMS_PER_TURN; left > 0 && !intake.isEmpty(); left--) {
+            LiveEnvironment.guarded(intake::handleOldest);
+        }
+        planTurn();
+    }
+
+    private void planTurn() {
+        if (!turnIsDue && !intake.isEmpty()) {
+            turnIsDue = true;
+            loop.schedule(
+                    () -> {
+                        turnIsDue = false;
+                        takeTurn();
+                    },
+                    0,
+                    TimeUnit.NANOSECONDS);
+        }
     }
 
     /** Once the loop has ended. It closes its own channels, and knows nothing of these. */
@@ -96,12 +137,26 @@ final class LiveNetwork implements Network {
                         .setOption(StandardSocketOptions.SO_RCVBUF, RECEIVE_BUFFER)));
         channel.config()
                 .setRecvByteBufAllocator(
-                        new FixedRecvByteBufAllocator(LARGEST_DATAGRAM).maxMessagesPerRead(DATAGRAMS_PER_READ));
+                        new FixedRecvByteBufAllocator(LARGEST_DATAGRAM).maxMessagesPerRead(DATAGRAMS_PER_READ))
+                .setWriteBufferWaterMark(
+                        new WriteBufferWaterMark(MOST_UNSENT_DATAGRAM_OCTETS, MOST_UNSENT_DATAGRAM_OCTETS));
         channel.pipeline().addLast(new SimpleChannelInboundHandler<DatagramPacket>() {
             @Override
             protected void channelRead0(ChannelHandlerContext context, DatagramPacket packet) {
                 Octets datagram = Octets.wrap(ByteBufUtil.getBytes(packet.content()));
-                LiveEnvironment.guarded(() -> handler.received(SocketAddresses.endpoint(packet.sender()), datagram));
+                Endpoint from = SocketAddresses.endpoint(packet.sender());
+                intake.offer(1, datagram.length(), () -> {
+                    if (channel.isOpen()) {
+                        handler.received(from, datagram);
+                    }
+                });
+            }
+
+            @Override
+            public void channelReadComplete(ChannelHandlerContext context) {
+                if (!turnIsDue) {
+                    takeTurn();
+                }
             }
 
             @Override
@@ -115,7 +170,10 @@ final class LiveNetwork implements Network {
 
             @Override
             public void send(Endpoint to, Octets datagram, int dscp) {
-                if (dscp != marking && channel.isOpen()) {
+                if (!channel.isWritable()) {
+                    return;
+                }
+                if (dscp != marking) {
                     channel.config().setOption(ChannelOption.IP_TOS, dscp << 2);
                     marking = dscp;
                 }
@@ -143,9 +201,17 @@ final class LiveNetwork implements Network {
                 () -> ServerSocketChannel.open(StandardProtocolFamily.INET)
                         .setOption(StandardSocketOptions.SO_REUSEADDR, true)));
         server.pipeline().addLast(new ChannelInboundHandlerAdapter() {
+            private int open;
+
             @Override
             public void channelRead(ChannelHandlerContext context, Object message) {
                 Channel accepted = (Channel) message;
+                if (open == MOST_ACCEPTED) {
+                    loop.register(accepted).addListener(ChannelFutureListener.CLOSE);
+                    return;
+                }
+                open++;
+                accepted.closeFuture().addListener(_ -> open--);
                 accepted.config().setOption(ChannelOption.TCP_NODELAY, true);
                 setUp.accept(accepted);
                 loop.register(accepted);

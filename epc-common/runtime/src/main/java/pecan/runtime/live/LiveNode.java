@@ -93,6 +93,7 @@ public final class LiveNode implements AutoCloseable {
                         protocol.name().toLowerCase(Locale.ROOT),
                         "message",
                         message)));
+        env.backlog().report(metrics);
         return node.report(metrics).map(done -> metrics);
     }
 }

@@ -34,8 +34,15 @@ public final class S1apLink {
     private final Tap tap;
     private final String sender;
     private final SctpAssociation association;
+    private final Runnable whenRefused;
 
     public S1apLink(Tap tap, String sender, SctpAssociation association) {
+        this(tap, sender, association, () -> {});
+    }
+
+    /** @param whenRefused runs when a message is lost because the association is ending or its send buffer is full */
+    public S1apLink(Tap tap, String sender, SctpAssociation association, Runnable whenRefused) {
+        this.whenRefused = whenRefused;
         this.tap = tap;
         this.sender = sender;
         this.association = association;
@@ -92,6 +99,7 @@ public final class S1apLink {
         tap.send(sender, peer().toString(), Signal.Protocol.S1AP, List.of(message.name()), cause(message), () -> {
             if (stream >= association.outboundStreams() || !association.send(stream, PAYLOAD_PROTOCOL, octets)) {
                 LOG.debug("{} was not sent: {} is gone, or has stopped reading", message.name(), peer());
+                whenRefused.run();
             }
         });
     }

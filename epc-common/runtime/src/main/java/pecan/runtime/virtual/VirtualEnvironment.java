@@ -8,14 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.capture.Tap;
 import pecan.runtime.capture.TappedNetwork;
+import pecan.runtime.config.VirtualConfig;
 import pecan.runtime.sctp.SctpPort;
 import pecan.runtime.sctp.SctpPorts;
 import pecan.runtime.step.Step;
+import pecan.runtime.world.Backlog;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.Incarnation;
 import pecan.runtime.world.Network;
@@ -36,6 +39,7 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
     private final Network network = new TappedNetwork(new Sockets(), tap);
     private final List<Runnable> bindings = new ArrayList<>();
     private final List<VirtualStream> streams = new ArrayList<>();
+    private @Nullable Processor processor;
     private boolean closed;
 
     VirtualEnvironment(String name, VirtualWorld world, Wires wires, RandomGenerator random, Incarnation incarnation) {
@@ -44,6 +48,17 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
         this.world = world;
         this.wires = wires;
         this.random = random;
+    }
+
+    /** Gives the node its service time, if it has one. Call it before the node opens a socket. */
+    public void limit(VirtualConfig config) {
+        Duration mean = config.serviceTimeOf(name);
+        processor = mean.isZero() ? null : new Processor(this, mean, config);
+    }
+
+    @Override
+    public Backlog backlog() {
+        return processor == null ? new Backlog(0, Duration.ZERO, 0) : processor.backlog();
     }
 
     @Override
@@ -117,7 +132,8 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
     private final class Sockets implements Network {
         @Override
         public UdpSocket bindUdp(Endpoint local, UdpHandler handler) {
-            Runnable release = bind("UDP", wires.udp, local, handler);
+            Runnable release =
+                    bind("UDP", wires.udp, local, processor == null ? handler : processor.inFrontOf(handler, local));
             return new UdpSocket() {
                 @Override
                 public void send(Endpoint to, Octets datagram, int dscp) {
@@ -164,7 +180,8 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
         }
 
         private VirtualStream stream(Endpoint local, Endpoint remote, TcpHandler handler) {
-            VirtualStream stream = new VirtualStream(world, wires, local, remote, handler);
+            VirtualStream stream = new VirtualStream(
+                    world, wires, local, remote, processor == null ? handler : processor.inFrontOf(handler));
             streams.removeIf(VirtualStream::isClosed);
             streams.add(stream);
             return stream;

@@ -22,6 +22,7 @@ final class VirtualStream implements Network.TcpConnection {
     private final Network.TcpHandler handler;
     private final Deque<Runnable> inFlight = new ArrayDeque<>();
     private @Nullable VirtualStream peer;
+    private long unsent;
     private boolean closed;
 
     VirtualStream(VirtualWorld world, Wires wires, Endpoint local, Endpoint remote, Network.TcpHandler handler) {
@@ -69,13 +70,22 @@ final class VirtualStream implements Network.TcpConnection {
     @Override
     public void send(Octets data) {
         VirtualStream to = peer;
-        if (!closed && to != null) {
-            transmit(() -> {
-                if (!to.closed) {
-                    to.handler.received(data);
-                }
-            });
+        if (closed || to == null) {
+            return;
         }
+        unsent += data.length();
+        if (unsent > Network.MOST_UNSENT) {
+            inFlight.clear();
+            abandon();
+            world.schedule(Duration.ZERO, () -> handler.closed("the peer has stopped reading"));
+            return;
+        }
+        transmit(() -> {
+            unsent -= data.length();
+            if (!to.closed) {
+                to.handler.received(data);
+            }
+        });
     }
 
     @Override
@@ -108,6 +118,9 @@ final class VirtualStream implements Network.TcpConnection {
     }
 
     private void deliverOldest() {
+        if (inFlight.isEmpty()) {
+            return;
+        }
         if (wires.link(local.address(), remote.address()).isCut()) {
             world.schedule(RETRANSMISSION, this::deliverOldest);
         } else {

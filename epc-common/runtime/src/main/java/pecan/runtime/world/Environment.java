@@ -40,6 +40,9 @@ public interface Environment {
 
     Tap tap();
 
+    /** What waits for the node's thread now. */
+    Backlog backlog();
+
     /** Runs blocking work off the node's thread, one piece at a time and in order. */
     <T> Step<T> offload(Supplier<T> work);
 

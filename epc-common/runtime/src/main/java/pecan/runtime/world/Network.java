@@ -9,6 +9,9 @@ import pecan.runtime.sctp.SctpPort;
 
 /** UDP, TCP and SCTP over IPv4. Handlers run on the node's thread, and never inside the call that caused them. */
 public interface Network {
+    /** A TCP connection is closed when more octets than this wait for its peer to read them. */
+    int MOST_UNSENT = 32 << 20;
+
     /** Throws {@link UnavailableException} if the endpoint cannot be had. */
     UdpSocket bindUdp(Endpoint local, UdpHandler handler);
 

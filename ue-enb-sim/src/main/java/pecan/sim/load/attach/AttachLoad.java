@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import pecan.runtime.live.LiveEnvironment;
 import pecan.runtime.step.Step;
+import pecan.runtime.world.Environment;
 import pecan.sim.load.Arrivals;
 import pecan.sim.load.Inspection;
 import pecan.sim.load.NodeProcesses;
@@ -19,9 +19,10 @@ import pecan.sim.load.fleet.BareUe;
 import pecan.sim.load.fleet.Fleet;
 import pecan.sim.load.fleet.Procedure;
 
-/** A signalling load test on a live core: attach every UE, run the mix, check the core, detach. */
+/** A signalling load test on a core: attach every UE, run the mix, check the core, detach. */
 public final class AttachLoad implements AutoCloseable {
-    private static final int ENBS = 4;
+    static final int ENBS = 4;
+
     private static final int TENTHS = 10;
 
     /** With fewer, a tenth is too short for the system's count of processor time. */
@@ -31,7 +32,7 @@ public final class AttachLoad implements AutoCloseable {
     private static final int UES_PER_PROCEDURE_IN_FLIGHT = 8;
 
     private final Testbed bed;
-    private final LiveEnvironment env;
+    private final Environment env;
     private final AttachPlan plan;
     private final NodeProcesses nodes;
     private final Inspection inspection;
@@ -44,17 +45,18 @@ public final class AttachLoad implements AutoCloseable {
         this.bed = bed;
         this.plan = plan;
         env = bed.env();
-        nodes = env.await(() -> NodeProcesses.find(bed.core().nodes(), bed.admin()));
+        nodes = bed.await(() -> NodeProcesses.find(bed.isLive() ? bed.core().nodes() : List.of(), bed.admin()));
         inspection = new Inspection(bed);
-        fleet = env.await(() -> Step.of(new Fleet(env, bed.core(), ENBS, bed.sims(), bed.progress())));
+        fleet = bed.await(() -> Step.of(new Fleet(env, bed.core(), ENBS, bed.sims(), bed.progress())));
+        fleet.ignoreOverload(plan.heedlessEnbs());
     }
 
     public AttachReport run() {
-        env.await(() -> Step.done().thenDo(fleet::answerEchoes).then(fleet::connect));
+        bed.await(() -> Step.done().thenDo(fleet::answerEchoes).then(fleet::connect));
         Map<String, Long> residentBefore = nodes.residentBytes();
-        Phase attach = env.await(this::attachAll);
+        Phase attach = bed.await(this::attachAll);
         Mix mix = plan.mix();
-        Phase mixed = mix == null ? null : env.await(() -> setAsideFor(mix).then(() -> run(mix)));
+        Phase mixed = mix == null ? null : bed.await(() -> setAsideFor(mix).then(() -> run(mix)));
         List<String> findings = inspection.findings(fleet);
         return new AttachReport(
                 plan.ues(),
@@ -70,13 +72,15 @@ public final class AttachLoad implements AutoCloseable {
     /** Also ends a run that is still going. */
     @Override
     public void close() {
-        env.await(() -> fleet.leave(bed.throwaway()));
+        bed.await(() -> fleet.leave(bed.throwaway()));
     }
 
     private Step<Phase> attachAll() {
         Pace pace = plan.mix() == null ? paceOr(Arrivals.WINDOW) : Arrivals.WINDOW;
-        Meter meter = new Meter(nodes, pace);
-        tenth = plan.mix() == null && plan.ues() >= LEAST_UES_FOR_TENTHS ? new Meter(nodes, pace) : null;
+        Meter meter = new Meter(bed, nodes, pace);
+        tenth = bed.isLive() && plan.mix() == null && plan.ues() >= LEAST_UES_FOR_TENTHS
+                ? new Meter(bed, nodes, pace)
+                : null;
         Iterator<BareUe> waiting = fleet.ues().iterator();
         Arrivals arrivals = new Arrivals(
                 env,
@@ -92,7 +96,7 @@ public final class AttachLoad implements AutoCloseable {
     private void endTenth(Meter whole, Pace pace) {
         if (tenth != null && whole.ended() == (tenths.size() + 1L) * plan.ues() / TENTHS) {
             tenths.add(tenth.read(0));
-            tenth = new Meter(nodes, pace);
+            tenth = new Meter(bed, nodes, pace);
         }
     }
 
@@ -108,7 +112,7 @@ public final class AttachLoad implements AutoCloseable {
         Supplier<Procedure> draws = mix.draws();
         Pace pace = paceOr(
                 new Pace.Window(Math.clamp(plan.ues() / UES_PER_PROCEDURE_IN_FLIGHT, 1, Arrivals.WINDOW.width())));
-        Meter meter = new Meter(nodes, pace);
+        Meter meter = new Meter(bed, nodes, pace);
         Arrivals arrivals = new Arrivals(env, pace, Long.MAX_VALUE, plan.duration(), due -> {
             Procedure procedure = draws.get();
             BareUe ue = roster.take(procedure);
@@ -126,11 +130,15 @@ public final class AttachLoad implements AutoCloseable {
         long lag = env.nanoTime() - due;
         count(meter, each -> each.countStart(lag));
         long[] latency = {0};
-        Step<Void> outcome =
-                fleet.perform(procedure, ue, plan.restsIdle(ue.number()), () -> latency[0] = env.nanoTime() - due);
+        Runnable accepted = () -> latency[0] = env.nanoTime() - due;
+        boolean idle = plan.restsIdle(ue.number());
+        // A closed loop offers no more than the core takes, so its UEs wait for their turn.
+        Step<Void> outcome = meter.isClosedLoop()
+                ? fleet.insist(procedure, ue, idle, accepted)
+                : fleet.perform(procedure, ue, idle, accepted);
         outcome.whenEnded(
                 done -> count(meter, each -> each.countCompletion(procedure, latency[0])),
-                failure -> count(meter, each -> each.countFailure(procedure, failure.reason())));
+                failure -> count(meter, each -> each.countFailure(procedure, failure)));
         return outcome;
     }
 

@@ -14,14 +14,18 @@ import pecan.sim.load.fleet.Procedure;
  * @param mix null to attach each UE once, and no more
  * @param duration of the mix
  * @param idle whether each UE is released after its attach
+ * @param heedlessEnbs how many of the eNBs take no notice of Overload Start
  */
 public record AttachPlan(
-        int ues, @Nullable Long rate, @Nullable Mix mix, Duration duration, boolean idle) {
+        int ues, @Nullable Long rate, @Nullable Mix mix, Duration duration, boolean idle, int heedlessEnbs) {
     private static final long HIGHEST_RATE = 1_000_000;
 
     public AttachPlan {
         Bounds.checkUes(ues);
         Bounds.checkDuration(duration);
+        if (heedlessEnbs < 0 || heedlessEnbs > AttachLoad.ENBS) {
+            throw new BadInputException("--ignore-overload must be from 0 to " + AttachLoad.ENBS);
+        }
         Bounds.checkRate(rate, HIGHEST_RATE, "procedures");
         if (idle && mix != null && mix.has(Procedure.HANDOVER)) {
             throw new BadInputException("--idle leaves no UE connected for the handovers of --mix");

@@ -50,8 +50,9 @@ public record AttachReport(
     /**
      * One procedure's figures.
      *
-     * @param offered the completed, the failed and the skipped together
+     * @param offered the completed, the failed, the skipped and the shed together
      * @param skipped those that were due while no UE was in a fitting state
+     * @param shed those that overload control turned away
      * @param latencyMicros until the network's accept; null if none was completed
      */
     public record Figures(
@@ -59,6 +60,7 @@ public record AttachReport(
             long completed,
             long failed,
             long skipped,
+            long shed,
             Map<String, Long> failedByCause,
             long perSecond,
             @Nullable Latency latencyMicros) {}

@@ -10,13 +10,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.HdrHistogram.Histogram;
 import pecan.runtime.document.Names;
+import pecan.runtime.step.Failure;
 import pecan.sim.load.Latency;
 import pecan.sim.load.NodeProcesses;
 import pecan.sim.load.Pace;
 import pecan.sim.load.Strain;
+import pecan.sim.load.Testbed;
 import pecan.sim.load.attach.AttachReport.Figures;
 import pecan.sim.load.attach.AttachReport.Phase;
 import pecan.sim.load.fleet.Procedure;
+import pecan.sim.load.fleet.TurnedAway;
 
 /** Measures one stretch of a test, from when it is made. It belongs to the generator's thread. */
 final class Meter {
@@ -30,23 +33,29 @@ final class Meter {
         final Histogram latencies = new Histogram(SIGNIFICANT_DIGITS);
         final Map<String, Long> failures = new TreeMap<>();
         long skipped;
+        long shed;
     }
 
+    private final Testbed bed;
     private final NodeProcesses nodes;
     private final Pace pace;
     private final Map<String, Duration> cpuBefore;
     private final Duration ownCpuBefore = ownCpu();
     private final long threadCpuBefore = Strain.threadCpuNanos();
-    private final long began = System.nanoTime();
+    private final long began;
     private final Map<Procedure, Outcomes> outcomes = new EnumMap<>(Procedure.class);
     private final Histogram lags = new Histogram(SIGNIFICANT_DIGITS);
     private long completed;
     private long failed;
     private long skipped;
     private long completedAtLastNews;
-    private long lastNews = began;
+    private long lastNews;
+    private long shed;
 
-    Meter(NodeProcesses nodes, Pace pace) {
+    Meter(Testbed bed, NodeProcesses nodes, Pace pace) {
+        this.bed = bed;
+        began = bed.env().nanoTime();
+        lastNews = began;
         this.nodes = nodes;
         this.pace = pace;
         cpuBefore = nodes.cpu();
@@ -61,9 +70,18 @@ final class Meter {
         of(procedure).latencies.recordValue(Math.max(0, latencyNanos));
     }
 
-    void countFailure(Procedure procedure, String cause) {
-        failed++;
-        of(procedure).failures.merge(cause, 1L, Long::sum);
+    void countFailure(Procedure procedure, Failure failure) {
+        if (failure instanceof TurnedAway) {
+            shed++;
+            of(procedure).shed++;
+        } else {
+            failed++;
+            of(procedure).failures.merge(failure.reason(), 1L, Long::sum);
+        }
+    }
+
+    boolean isClosedLoop() {
+        return pace instanceof Pace.Window;
     }
 
     void countSkip(Procedure procedure) {
@@ -76,23 +94,25 @@ final class Meter {
     }
 
     long ended() {
-        return completed + failed;
+        return completed + failed + shed;
     }
 
     /** The rate since it was last asked, and the failures so far. */
     String news() {
-        long now = System.nanoTime();
+        long now = bed.env().nanoTime();
         long rate = perSecond(completed - completedAtLastNews, now - lastNews);
         completedAtLastNews = completed;
         lastNews = now;
-        return String.format(Locale.ROOT, "%,d a second", rate) + (failed == 0 ? "" : ", " + failed + " failed");
+        return String.format(Locale.ROOT, "%,d a second", rate)
+                + (shed == 0 ? "" : ", " + shed + " shed")
+                + (failed == 0 ? "" : ", " + failed + " failed");
     }
 
     /** @param unsent what the timetable still held when the time was up */
     Phase read(long unsent) {
-        long nanos = System.nanoTime() - began;
+        long nanos = bed.env().nanoTime() - began;
         Strain strain = new Strain(
-                (double) (Strain.threadCpuNanos() - threadCpuBefore) / nanos,
+                bed.isLive() ? (double) (Strain.threadCpuNanos() - threadCpuBefore) / nanos : 0,
                 Duration.ofNanos(lags.getValueAtPercentile(99)),
                 unsent);
         Map<String, Figures> procedures = new LinkedHashMap<>();
@@ -110,7 +130,7 @@ final class Meter {
                 cpuSeconds,
                 cpuNanos == 0 ? null : perSecond(completed, cpuNanos),
                 nodes.residentBytes(),
-                seconds(ownCpu().minus(ownCpuBefore)),
+                bed.isLive() ? seconds(ownCpu().minus(ownCpuBefore)) : 0,
                 skipped * TOLERATED_SKIPS > ended()
                         ? String.format(
                                 Locale.ROOT,
@@ -127,10 +147,11 @@ final class Meter {
         long completed = own.latencies.getTotalCount();
         long failed = own.failures.values().stream().mapToLong(Long::longValue).sum();
         return new Figures(
-                completed + failed + own.skipped,
+                completed + failed + own.skipped + own.shed,
                 completed,
                 failed,
                 own.skipped,
+                own.shed,
                 own.failures,
                 perSecond(completed, nanos),
                 Latency.of(own.latencies));

@@ -43,7 +43,7 @@ public final class DataLoad implements AutoCloseable {
     public DataLoad(Testbed bed, DataPlan plan) {
         this.bed = bed;
         this.plan = plan;
-        env = bed.env();
+        env = bed.liveEnv();
         config = bed.core().config();
         plan.check(config);
         List<NodeConfig> nodes = new ArrayList<>(bed.core().nodes(NodeKind.SGW));

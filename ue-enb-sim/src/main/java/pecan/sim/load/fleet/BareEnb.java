@@ -39,6 +39,7 @@ final class BareEnb {
     private final Ecgi cell;
     private final SctpPort sctp;
     private Network.@Nullable UdpSocket gtpu;
+    private boolean heedsOverload = true;
 
     BareEnb(Environment env, Config config, int number, int tac) {
         this.env = env;
@@ -63,6 +64,14 @@ final class BareEnb {
 
     Ecgi cell() {
         return cell;
+    }
+
+    boolean heedsOverload() {
+        return heedsOverload;
+    }
+
+    void ignoreOverload() {
+        heedsOverload = false;
     }
 
     S1SetupRequest setupRequest() {

@@ -49,6 +49,9 @@ public final class BareUe {
     boolean registered;
     boolean failed;
 
+    /** When its back-off ends, by the environment's clock. */
+    long quietUntilNanos = Long.MIN_VALUE;
+
     /** Null while the MME has not answered on an S1 connection. */
     @Nullable
     MmeUeId mmeUeId;

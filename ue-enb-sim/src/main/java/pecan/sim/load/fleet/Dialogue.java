@@ -2,8 +2,10 @@ package pecan.sim.load.fleet;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Ebi;
@@ -112,6 +114,8 @@ final class Dialogue {
     private static final Octets PDN_REQUEST = Nas.encode(
             new PdnConnectivityRequest(Ebi.NONE, new Pti(1), RequestType.INITIAL, PdnType.IPV4, false, null, PCO));
 
+    private static final Duration T3411 = Duration.ofSeconds(10);
+
     private final Fleet fleet;
     private final BareUe ue;
     private final UeSecurity security;
@@ -119,6 +123,7 @@ final class Dialogue {
     private final Step<Void> released = new Step<>();
     private List<ErabToSetUp> erabs = List.of();
     private boolean wantsService;
+    private @Nullable TurnedAway congestion;
 
     Dialogue(Fleet fleet, BareUe ue) {
         this.fleet = fleet;
@@ -194,14 +199,20 @@ final class Dialogue {
     }
 
     void released(Cause cause) {
-        if (!accepted.hasEnded()) {
+        if (congestion != null) {
+            fail(congestion);
+        } else if (!accepted.hasEnded()) {
             refused("UE Context Release", cause);
         }
         released.succeed(null);
     }
 
     void refused(String message, @Nullable Cause cause) {
-        fail(cause == null ? message : message + ", " + Names.of(cause));
+        if (cause == Cause.CONTROL_PROCESSING_OVERLOAD) {
+            fail(new TurnedAway(message, T3411));
+        } else {
+            fail(cause == null ? message : message + ", " + Names.of(cause));
+        }
     }
 
     void received(UeAssociated message) {
@@ -292,9 +303,13 @@ final class Dialogue {
                 accepted.succeed(null);
             }
             case AuthenticationReject _ -> fail("Authentication Reject");
+            case AttachReject reject when reject.cause().equals(EmmCause.CONGESTION) -> congested(reject.t3346());
+            case ServiceReject reject when reject.cause().equals(EmmCause.CONGESTION) -> congested(reject.t3346());
+            case TrackingAreaUpdateReject reject
+            when reject.cause().equals(EmmCause.CONGESTION) -> congested(reject.t3346());
             case AttachReject reject -> fail("Attach Reject, EMM cause " + reject.cause() + esmCause(reject));
-            case ServiceReject(EmmCause cause) -> fail("Service Reject, EMM cause " + cause);
-            case TrackingAreaUpdateReject(EmmCause cause) -> fail("Tracking Area Update Reject, EMM cause " + cause);
+            case ServiceReject reject -> fail("Service Reject, EMM cause " + reject.cause());
+            case TrackingAreaUpdateReject reject -> fail("Tracking Area Update Reject, EMM cause " + reject.cause());
             case GutiReallocationCommand command -> {
                 fleet.rename(ue, command.guti());
                 send(new GutiReallocationComplete());
@@ -366,8 +381,16 @@ final class Dialogue {
         ue.s1.send(message, ue);
     }
 
+    /** The procedure ends with the release that follows. */
+    private void congested(@Nullable Duration t3346) {
+        congestion = new TurnedAway("EMM cause " + EmmCause.CONGESTION, Objects.requireNonNullElse(t3346, T3411));
+    }
+
     private void fail(String cause) {
-        Failure failure = new Failure(cause);
+        fail(new Failure(cause));
+    }
+
+    private void fail(Failure failure) {
         accepted.fail(failure);
         released.fail(failure);
     }

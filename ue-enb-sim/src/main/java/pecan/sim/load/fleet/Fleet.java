@@ -32,6 +32,7 @@ import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.Timer;
+import pecan.sim.enb.Admission;
 import pecan.sim.load.Arrivals;
 
 /** A load test's UEs, spread evenly over its eNBs and the MMEs of their one tracking area. */
@@ -47,6 +48,7 @@ public final class Fleet {
     private static final int LAST_ENB = 254;
 
     private static final int TAC = 1;
+    private static final int ATTEMPTS = 5;
 
     private final Environment env;
     private final Consumer<String> progress;
@@ -101,6 +103,11 @@ public final class Fleet {
         enbs.forEach(BareEnb::answerEchoes);
     }
 
+    /** Has so many of the eNBs take no notice of Overload Start. */
+    public void ignoreOverload(int count) {
+        enbs.stream().limit(count).forEach(BareEnb::ignoreOverload);
+    }
+
     public Step<Void> connect() {
         return Step.inTurn(interfaces, S1Interface::setUp);
     }
@@ -113,6 +120,19 @@ public final class Fleet {
      * @param accepted is run when the network accepts, before any release
      */
     public Step<Void> perform(Procedure procedure, BareUe ue, boolean idleAfterAttach, Runnable accepted) {
+        if (procedure != Procedure.HANDOVER && procedure != Procedure.DETACH) {
+            long left = env.nanoTime() < ue.quietUntilNanos ? ue.quietUntilNanos - env.nanoTime() : 0;
+            if (left > 0) {
+                return Step.failed(new TurnedAway("it is backing off", Duration.ofNanos(left)));
+            }
+            EstablishmentCause cause = procedure == Procedure.SERVICE_REQUEST
+                    ? EstablishmentCause.MO_DATA
+                    : EstablishmentCause.MO_SIGNALLING;
+            if (!ue.s1.admission().admits(cause, ue.registered)) {
+                ue.quietUntilNanos = env.nanoTime() + Admission.WAIT_TIME.toNanos();
+                return Step.failed(new TurnedAway("RRC Connection Reject", Admission.WAIT_TIME));
+            }
+        }
         return converse(ue, dialogue -> switch (procedure) {
             case ATTACH ->
                 dialogue.attach().thenDo(accepted).then(() -> idleAfterAttach ? dialogue.askForRelease() : Step.done());
@@ -124,6 +144,17 @@ public final class Fleet {
             case HANDOVER -> dialogue.switchPath().thenDo(accepted);
             case DETACH -> dialogue.detach().thenDo(accepted).then(dialogue::awaitRelease);
         });
+    }
+
+    /** The same, again after each back-off until it is not {@link TurnedAway}, or has been five times. */
+    public Step<Void> insist(Procedure procedure, BareUe ue, boolean idleAfterAttach, Runnable accepted) {
+        Supplier<Step<Void>> attempt = () -> perform(procedure, ue, idleAfterAttach, accepted);
+        Step<Void> outcome = attempt.get();
+        for (int more = 1; more < ATTEMPTS; more++) {
+            outcome = outcome.recover(
+                    TurnedAway.class, refusal -> env.pause(refusal.backOff()).then(attempt));
+        }
+        return outcome.recover(TurnedAway.class, refusal -> Step.failed(new Failure(refusal.reason())));
     }
 
     /** Runs arrivals to their end, with a line of progress each second and at the end. Fails if S1 is lost. */
@@ -202,14 +233,17 @@ public final class Fleet {
         Dialogue dialogue = new Dialogue(this, ue);
         ue.dialogue = dialogue;
         Step<Void> outcome = env.within(PATIENCE, "no answer in 15 s", script.apply(dialogue));
-        return outcome.always(() -> {
+        outcome.whenEnded(_ -> ue.dialogue = null, failure -> {
             ue.dialogue = null;
-            if (!outcome.hasSucceeded()) {
+            if (failure instanceof TurnedAway refusal) {
+                ue.quietUntilNanos = env.nanoTime() + refusal.backOff().toNanos();
+            } else {
                 ue.failed = true;
                 failed++;
                 dialogue.askForRelease();
             }
         });
+        return outcome;
     }
 
     private Step<Void> forEach(List<BareUe> chosen, Procedure procedure, String verb, boolean needsAll) {
@@ -218,7 +252,7 @@ public final class Fleet {
         LongFunction<Step<Void>> start = due -> {
             BareUe ue = waiting.next();
             return env.until(() -> !ue.isBusy(), ofMillis(10))
-                    .then(() -> perform(procedure, ue, false, () -> done[0]++))
+                    .then(() -> insist(procedure, ue, false, () -> done[0]++))
                     .onFailure(failure -> {
                         if (needsAll) {
                             driving.fail(new Failure("IMSI " + ue.imsi + ": " + failure.reason()));

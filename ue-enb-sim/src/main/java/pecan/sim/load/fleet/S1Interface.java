@@ -12,6 +12,8 @@ import pecan.protocols.s1ap.EnbUeId;
 import pecan.protocols.s1ap.ErrorIndication;
 import pecan.protocols.s1ap.MmeConfigurationUpdate;
 import pecan.protocols.s1ap.MmeConfigurationUpdateAcknowledge;
+import pecan.protocols.s1ap.OverloadStart;
+import pecan.protocols.s1ap.OverloadStop;
 import pecan.protocols.s1ap.Paging;
 import pecan.protocols.s1ap.Reset;
 import pecan.protocols.s1ap.ResetAcknowledge;
@@ -30,6 +32,7 @@ import pecan.runtime.sctp.S1apLink;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
+import pecan.sim.enb.Admission;
 
 /** A bare eNB's association with one MME. It hands each message to the UE that it concerns. */
 final class S1Interface implements SctpListener {
@@ -40,6 +43,7 @@ final class S1Interface implements SctpListener {
     private final BareEnb enb;
     private final MmeConfig mme;
     private final Step<Void> ready = new Step<>();
+    private final Admission admission = new Admission();
     private @Nullable S1apLink link;
     private S1Interface neighbour = this;
 
@@ -57,6 +61,10 @@ final class S1Interface implements SctpListener {
     /** The next eNB's interface to the same MME. */
     S1Interface neighbour() {
         return neighbour;
+    }
+
+    Admission admission() {
+        return admission;
     }
 
     void adjoin(S1Interface next) {
@@ -103,6 +111,8 @@ final class S1Interface implements SctpListener {
                 ready.fail(new Failure(
                         "the MME refused the S1 Setup of " + enb.name() + ": " + Names.of(failure.cause())));
             case Reset reset -> reset(reset);
+            case OverloadStart start when enb.heedsOverload() -> admission.start(start);
+            case OverloadStop _ -> admission.stop();
             case MmeConfigurationUpdate _ -> link().send(new MmeConfigurationUpdateAcknowledge());
             case ErrorIndication error ->
                 find(error.enbUeId())

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class MixTest {
     private static List<Boolean> restingIdle(String mix) {
-        AttachPlan plan = new AttachPlan(2, null, Mix.parse(mix), ofSeconds(1), false);
+        AttachPlan plan = new AttachPlan(2, null, Mix.parse(mix), ofSeconds(1), false, 0);
         return List.of(plan.restsIdle(0), plan.restsIdle(1));
     }
 

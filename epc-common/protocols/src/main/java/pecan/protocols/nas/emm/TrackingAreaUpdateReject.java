@@ -3,12 +3,24 @@ package pecan.protocols.nas.emm;
 import static pecan.protocols.nas.NasMessageType.TRACKING_AREA_UPDATE_REJECT;
 import static pecan.protocols.nas.layout.Layout.layout;
 import static pecan.protocols.nas.layout.Row.mandatory;
+import static pecan.protocols.nas.layout.Row.optional;
 
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.nas.ie.EmmCause;
+import pecan.protocols.nas.ie.GprsTimer2;
 import pecan.protocols.nas.layout.Layout;
 
 /** TS 24.301 §8.2.28. */
-public record TrackingAreaUpdateReject(EmmCause cause) implements EmmMessage {
-    static final Layout<TrackingAreaUpdateReject> LAYOUT =
-            layout(TRACKING_AREA_UPDATE_REJECT, TrackingAreaUpdateReject.class, mandatory(EmmCause.CODING));
+public record TrackingAreaUpdateReject(
+        EmmCause cause, @Nullable Duration t3346) implements EmmMessage {
+    static final Layout<TrackingAreaUpdateReject> LAYOUT = layout(
+            TRACKING_AREA_UPDATE_REJECT,
+            TrackingAreaUpdateReject.class,
+            mandatory(EmmCause.CODING),
+            optional(0x5F, GprsTimer2.CODING));
+
+    public TrackingAreaUpdateReject(EmmCause cause) {
+        this(cause, null);
+    }
 }

@@ -7,7 +7,7 @@ import pecan.protocols.nas.layout.Coding;
 import pecan.protocols.octets.MalformedException;
 
 /**
- * GPRS timer 2, TS 24.008 §10.5.7.4, for the active time T3324. It has the units of {@link GprsTimer} and is rounded
+ * GPRS timer 2, TS 24.008 §10.5.7.4, for the active time T3324 and the back-off T3346. It has the units of {@link GprsTimer} and is rounded
  * down too, but zero is a value: the UE sleeps as soon as it is idle.
  */
 public final class GprsTimer2 {
