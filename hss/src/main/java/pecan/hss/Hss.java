@@ -5,6 +5,8 @@ import static java.time.Duration.ofMinutes;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.diameter.Application;
 import pecan.protocols.diameter.DiameterAnswer;
@@ -28,11 +30,13 @@ import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.diameter.Refusal;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.GroupCommit;
+import pecan.runtime.store.StoreFailure;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.runtime.world.Environment;
 
 /** The HSS. It keeps nothing in memory: the store is read for each request, so an edit takes effect at once. */
 public final class Hss implements CoreNode {
+    private static final Logger LOG = LoggerFactory.getLogger(Hss.class);
 
     /** How long an MME has to come back and be told of a restart. */
     private static final Duration RESET_PATIENCE = ofMinutes(10);
@@ -71,6 +75,16 @@ public final class Hss implements CoreNode {
     }
 
     private Step<? extends DiameterAnswer> handle(DiameterRequest<?> request, Envelope envelope) {
+        Step<? extends DiameterAnswer> answer = dispatch(request, envelope);
+        answer.whenEnded(_ -> {}, failure -> {
+            if (failure instanceof StoreFailure) {
+                LOG.error("no UE is authenticated or registered: {}", failure.reason());
+            }
+        });
+        return answer;
+    }
+
+    private Step<? extends DiameterAnswer> dispatch(DiameterRequest<?> request, Envelope envelope) {
         return switch (request) {
             case AuthenticationInformationRequest air ->
                 requireServed(air.visitedPlmn()).then(() -> authentication.vectors(air));

@@ -46,6 +46,7 @@ final class CreateSession {
     }
 
     private Step<CreateSessionResponse> establish() {
+        pgw.charging().requireSpool();
         PacketNetwork network = pgw.network(request.apn().networkIdentifier());
         PdnType type = choosePdnType(network);
         Octets pco = ProtocolOptions.answer(

@@ -70,6 +70,10 @@ final class GySession {
         requireNonNull(quotas.get(group)).count(usage);
     }
 
+    int ratingGroups() {
+        return quotas.size();
+    }
+
     long unreportedBytes() {
         return quotas.values().stream().mapToLong(Quota::unreportedBytes).sum();
     }

@@ -82,6 +82,7 @@ final class OnlineCharging {
         return new GatewayApi.Credit(
                 diameter.sessionPrefix(),
                 List.copyOf(sessions.keySet()),
+                sessions.values().stream().mapToInt(GySession::ratingGroups).sum(),
                 snapshot.onlineBytes(),
                 snapshot.uncollectedOnlineBytes()
                         + sessions.values().stream()

@@ -30,6 +30,7 @@ final class CreateSession {
     /** @param known the UE that the request is addressed to, or null for its first connection */
     Step<CreateSessionResponse> run(@Nullable UeContext known) {
         TunnelEndpoint pgw = Rejection.require(request.pgw(), "P-GW F-TEID").endpoint();
+        sgw.charging().requireSpool();
         Connection connection = (known == null ? newUe() : known).open(request);
         // The P-GW may send downlink as soon as it has our tunnels.
         return sgw.tunnels()

@@ -7,6 +7,8 @@ import pecan.runtime.admin.OcsApi;
 import pecan.runtime.config.Money;
 import pecan.runtime.config.NodeKind;
 import pecan.runtime.document.BadInputException;
+import pecan.runtime.live.Unanswered;
+import pecan.runtime.step.Failure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -43,7 +45,12 @@ final class AccountTopUpCommand extends EpcCommand {
         LiveCore core = LiveCore.of(state(), configured());
         String ocs = NodeKind.OCS_OFCS.key();
         if (core.health(ocs, state()) != null) {
-            return core.client(ocs).call(OcsApi.TOP_UP, topUp);
+            try {
+                return core.client(ocs).call(OcsApi.TOP_UP, topUp);
+            } catch (Unanswered e) {
+                throw new Failure(e.reason() + "; the top-up may have been made, so look at \"epc account show "
+                        + topUp.imsi() + "\" before repeating it");
+            }
         }
         try (AccountStore store = AccountCommand.store(this)) {
             return store.topUp(topUp);

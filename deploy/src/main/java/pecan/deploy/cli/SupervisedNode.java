@@ -8,6 +8,7 @@ import pecan.deploy.core.Cleanup;
 import pecan.deploy.core.Nat;
 import pecan.deploy.core.Nodes;
 import pecan.deploy.core.StateFolder;
+import pecan.deploy.log.Logging;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
@@ -44,6 +45,7 @@ public final class SupervisedNode {
     static LiveNode open(Deployment core, String name, StateFolder state, Cleanup cleanup) {
         NodeConfig config = core.node(name);
         Logging.asNode(config.name(), config.config().log().level());
+        cleanup.add(Logging::flush);
         if (config.kind() == NodeKind.PGW
                 && config.config().pgw().nat()
                 && config.config().pgw().sgi() == PgwConfig.SgiKind.TUN) {

@@ -20,6 +20,7 @@ import pecan.deploy.core.LiveRecording;
 import pecan.deploy.core.Processes;
 import pecan.deploy.core.StateFolder;
 import pecan.deploy.core.Supervisor;
+import pecan.deploy.log.LogFile;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Timeline;
@@ -32,6 +33,7 @@ import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Names;
 import pecan.runtime.live.AdminClient;
 import pecan.runtime.sctp.SctpPorts;
+import pecan.runtime.store.OwnerOnly;
 import pecan.runtime.world.UnavailableException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -77,6 +79,8 @@ final class UpCommand extends EpcCommand {
             cleanup.add(supervisor::close);
             CaptureFile capture = new CaptureFile(pcap);
             cleanup.add(capture::close);
+            Watch watch =
+                    background ? Watch.inBackground(state, supervisor) : Watch.onTerminal(state, supervisor, err());
             supervisor.launch();
             LiveCore core = new LiveCore(deployment);
             Consumer<String> rejoin = node -> {};
@@ -91,7 +95,7 @@ final class UpCommand extends EpcCommand {
             cleanup.add(supervisor::stopNodes);
             supervisor.start();
             announce(state, deployment, "Ctrl-C stops it.");
-            new Watch(state, supervisor, rejoin, err(), !background).untilExit();
+            watch.untilExit(rejoin);
             return Epc.DONE;
         }
     }
@@ -104,9 +108,11 @@ final class UpCommand extends EpcCommand {
         // A session of its own keeps the terminal's signals away from it.
         command.addFirst(Files.isExecutable(Path.of("/usr/bin/setsid")) ? "/usr/bin/setsid" : "nohup");
         Path log = state.create().log("supervisor");
+        new LogFile(log).startAfresh();
         Process supervisor = new ProcessBuilder(command)
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
+                .redirectOutput(
+                        ProcessBuilder.Redirect.appendTo(OwnerOnly.file(log).toFile()))
                 .start();
         BooleanSupplier ready = () -> state.run()
                 .filter(run -> run.ready() && run.pid() == supervisor.pid())

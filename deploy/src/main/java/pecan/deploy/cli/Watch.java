@@ -1,27 +1,28 @@
 package pecan.deploy.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.RandomAccessFile;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.function.Consumer;
 import pecan.deploy.core.Cleanup;
 import pecan.deploy.core.StateFolder;
 import pecan.deploy.core.Supervisor;
+import pecan.deploy.log.LogFile;
 import pecan.runtime.document.Durations;
 import pecan.runtime.step.Failure;
 import pecan.runtime.world.UnavailableException;
 
-/** Keeps a core running: starts each node again when it has ended, and can show the nodes' logs as they grow. */
+/** Keeps a core running: starts each node again when it has ended, and says so on the terminal or in a log. */
 final class Watch {
     private static final Duration BETWEEN_LOOKS = ofMillis(250);
     private static final Duration FIRST_WAIT = ofMillis(500);
@@ -29,43 +30,56 @@ final class Watch {
     /** A node that has lasted this long starts again with the first wait. */
     private static final Duration STEADY = ofMinutes(1);
 
-    private static final int MOST_AT_ONCE = 1 << 16;
+    /** A terminal that falls further behind misses lines, rather than hold the nodes up. */
+    private static final int MOST_UNSHOWN = 4096;
 
     private final StateFolder state;
     private final Supervisor supervisor;
-    private final Consumer<String> beforeStart;
-    private final PrintWriter out;
-    private final boolean showLogs;
-    private final Map<String, Long> shown = new HashMap<>();
+    private final Consumer<String> out;
+    private final Runnable flush;
+    private final BlockingQueue<String> unshown = new ArrayBlockingQueue<>(MOST_UNSHOWN);
     private final Map<String, Restart> restarts = new HashMap<>();
 
     /** A node's latest restart, which is still to come if it is pending. */
     private record Restart(Duration pause, long dueNanos, boolean pending) {}
 
-    /** @param beforeStart is given each restarted node before that says anything */
-    Watch(StateFolder state, Supervisor supervisor, Consumer<String> beforeStart, PrintWriter out, boolean showLogs) {
+    private Watch(StateFolder state, Supervisor supervisor, Consumer<String> out, Runnable flush) {
         this.state = state;
         this.supervisor = supervisor;
-        this.beforeStart = beforeStart;
         this.out = out;
-        this.showLogs = showLogs;
+        this.flush = flush;
     }
 
-    void untilExit() {
+    /** It also shows what the nodes log from now on. */
+    static Watch onTerminal(StateFolder state, Supervisor supervisor, PrintWriter terminal) {
+        Watch watch = new Watch(state, supervisor, terminal::println, terminal::flush);
+        supervisor.onLine(watch.unshown::offer);
+        return watch;
+    }
+
+    static Watch inBackground(StateFolder state, Supervisor supervisor) {
+        LogFile log = new LogFile(state.log("supervisor"));
+        return new Watch(state, supervisor, log::add, log::flush);
+    }
+
+    /** @param beforeStart is given each restarted node before that says anything */
+    void untilExit(Consumer<String> beforeStart) {
         while (!Cleanup.isExiting()) {
             java.util.concurrent.locks.LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+            List<String> lines = new ArrayList<>();
+            unshown.drainTo(lines);
+            lines.forEach(out);
             supervisor.processes().forEach((name, process) -> {
-                if (showLogs) {
-                    showLog(name);
-                }
                 if (!process.isAlive() && !Cleanup.isExiting()) {
-                    revive(name, process);
+                    revive(name, process, beforeStart);
                 }
             });
+            supervisor.flushLogs();
+            flush.run();
         }
     }
 
-    private void revive(String name, Process ended) {
+    private void revive(String name, Process ended, Consumer<String> beforeStart) {
         long now = System.nanoTime();
         Restart last = restarts.get(name);
         if (last == null || !last.pending()) {
@@ -73,34 +87,16 @@ final class Watch {
                     ? FIRST_WAIT
                     : Collections.min(List.of(last.pause().multipliedBy(2), LONGEST_WAIT));
             restarts.put(name, new Restart(pause, now + pause.toNanos(), true));
-            out.println("epc: " + name + " has ended with status " + ended.exitValue() + ", and starts again in "
+            out.accept("epc: " + name + " has ended with status " + ended.exitValue() + ", and starts again in "
                     + Durations.format(pause) + "; its log will be " + state.log(name) + ".1");
         } else if (now - last.dueNanos() >= 0) {
             restarts.put(name, new Restart(last.pause(), now, false));
-            shown.remove(name);
+
             try {
                 supervisor.restart(name, () -> beforeStart.accept(name));
             } catch (Failure | UnavailableException e) {
-                out.println("epc: " + e.getMessage());
+                out.accept("epc: " + e.getMessage());
             }
-        }
-    }
-
-    private void showLog(String name) {
-        try (RandomAccessFile log = new RandomAccessFile(state.log(name).toFile(), "r")) {
-            log.seek(shown.getOrDefault(name, 0L));
-            byte[] fresh = new byte[MOST_AT_ONCE];
-            int end = log.read(fresh);
-            while (end > 0 && fresh[end - 1] != '\n') {
-                end--;
-            }
-            if (end > 0) {
-                out.print(new String(fresh, 0, end, UTF_8));
-                out.flush();
-                shown.merge(name, (long) end, Long::sum);
-            }
-        } catch (IOException removed) {
-            shown.remove(name);
         }
     }
 }

@@ -3,12 +3,15 @@ package pecan.deploy.core;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.capture.Frame;
 import pecan.runtime.capture.PcapngWriter;
@@ -19,7 +22,10 @@ import pecan.runtime.step.Failure;
 
 /** The pcapng file of one command, or none. A disk that fails ends the capture, and nothing else. */
 public final class CaptureFile implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(CaptureFile.class);
+
     private final @Nullable Path path;
+    private @Nullable OutputStream file;
     private @Nullable PcapngWriter writer;
     private @Nullable String problem;
 
@@ -27,7 +33,8 @@ public final class CaptureFile implements AutoCloseable {
         this.path = path;
         if (path != null) {
             try {
-                writer = new PcapngWriter(Files.newOutputStream(path));
+                file = Files.newOutputStream(path);
+                writer = new PcapngWriter(file);
             } catch (IOException e) {
                 throw new BadInputException("the capture " + path + " cannot be written: " + FileErrors.describe(e));
             }
@@ -77,7 +84,17 @@ public final class CaptureFile implements AutoCloseable {
             }
         } catch (UncheckedIOException e) {
             problem = FileErrors.describe(requireNonNull(e.getCause()));
-            writer = null;
+            abandon();
+        }
+    }
+
+    private void abandon() {
+        writer = null;
+        LOG.error("the capture {} ends here: {}", path, problem);
+        try {
+            requireNonNull(file).close();
+        } catch (IOException again) {
+            // The first error is the one to tell.
         }
     }
 }

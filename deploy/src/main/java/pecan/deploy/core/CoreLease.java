@@ -93,7 +93,8 @@ public final class CoreLease {
         }
     }
 
-    private static CoreLease launch(StateFolder state, Deployment wanted, Cleanup cleanup) {
+    /** A core on these stores, at the configured addresses unless another core has them. */
+    public static CoreLease launch(StateFolder state, Deployment wanted, Cleanup cleanup) {
         if (wanted.nodes().isEmpty()) {
             return new CoreLease(new LiveCore(wanted), null, state);
         }

@@ -15,6 +15,9 @@ import java.util.function.BooleanSupplier;
 public final class Processes {
     private static final Duration BETWEEN_LOOKS = ofMillis(20);
 
+    /** How a process starts the line that says why it ends. */
+    static final String LAST_WORDS = "epc: ";
+
     private Processes() {}
 
     /** The command line for another main class of this program, with the options that the launcher gave this JVM. */
@@ -57,9 +60,9 @@ public final class Processes {
             List<String> lines =
                     new String(Files.readAllBytes(log), UTF_8).lines().toList();
             return lines.reversed().stream()
-                    .filter(line -> line.startsWith("epc: "))
+                    .filter(line -> line.startsWith(LAST_WORDS))
                     .findFirst()
-                    .map(line -> line.substring("epc: ".length()))
+                    .map(line -> line.substring(LAST_WORDS.length()))
                     .orElse("see " + log);
         } catch (IOException e) {
             return "see " + log;

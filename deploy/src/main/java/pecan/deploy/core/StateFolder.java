@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +21,7 @@ import pecan.runtime.document.Json;
 import pecan.runtime.document.Node;
 import pecan.runtime.document.Yaml;
 import pecan.runtime.store.FolderStorage;
+import pecan.runtime.store.OwnerOnly;
 import pecan.runtime.store.Storage;
 import pecan.runtime.world.UnavailableException;
 
@@ -74,24 +73,25 @@ public record StateFolder(Path path) {
         }
     }
 
-    /** Makes the folder if need be, for its owner alone, since it holds keys. */
+    /**
+     * Makes the folder if need be, for its owner alone, since it holds keys. One that already has other things in it,
+     * such as a home folder, keeps its permissions, and only Pecan's own files are closed to others.
+     */
     public StateFolder create() {
         try {
-            if (!Files.isDirectory(path)) {
-                Files.createDirectories(path);
-                restrict(path, "rwx------");
+            if (!Files.isDirectory(path) || isEmpty()) {
+                OwnerOnly.folder(path);
             }
-            Files.createDirectories(path.resolve("logs"));
-            Path store = path.resolve(SubscriberStore.FILE);
-            // SQLite gives its journal the permissions of the database.
-            if (!Files.exists(store)) {
-                FileChannel.open(store, StandardOpenOption.CREATE, StandardOpenOption.WRITE)
-                        .close();
-                restrict(store, "rw-------");
-            }
+            OwnerOnly.folder(path.resolve("logs"));
             return this;
         } catch (IOException e) {
             throw unusable(e);
+        }
+    }
+
+    private boolean isEmpty() throws IOException {
+        try (Stream<Path> files = Files.list(path)) {
+            return files.findAny().isEmpty();
         }
     }
 
@@ -119,8 +119,8 @@ public record StateFolder(Path path) {
     /** Holds the folder for one supervisor, until the channel is closed or the process ends. */
     public FileChannel lock() {
         try {
-            FileChannel channel = FileChannel.open(
-                    create().path().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel channel =
+                    FileChannel.open(OwnerOnly.file(create().path().resolve("lock")), StandardOpenOption.WRITE);
             if (channel.tryLock() == null) {
                 channel.close();
                 throw alreadyRunning();
@@ -156,8 +156,8 @@ public record StateFolder(Path path) {
                 ready,
                 deployment.layers().stream().map(Node::toYaml).toList());
         try {
-            // A temporary file is readable by its owner alone, which suits the passwords in it.
-            Path next = Files.writeString(Files.createTempFile(path, "run", ".tmp"), Json.write(run));
+
+            Path next = Files.writeString(OwnerOnly.file(path.resolve(".run.json")), Json.write(run));
             Files.move(next, runFile(), StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw unusable(e);
@@ -190,12 +190,6 @@ public record StateFolder(Path path) {
     private UnavailableException unusable(IOException cause) {
         return new UnavailableException("the state folder " + path + " cannot be used: " + FileErrors.describe(cause)
                 + "; choose another with --state");
-    }
-
-    private static void restrict(Path file, String permissions) throws IOException {
-        if (FileSystems.getDefault().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(permissions));
-        }
     }
 
     private static long startOf(ProcessHandle process) {

@@ -6,16 +6,17 @@ import static java.time.Duration.ofSeconds;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pecan.deploy.log.LogFile;
 import pecan.runtime.admin.Operation;
 import pecan.runtime.admin.ProcessApi;
 import pecan.runtime.config.Deployment;
@@ -39,6 +40,9 @@ public final class Supervisor implements AutoCloseable {
     private final LiveCore core;
     private final FileChannel lock;
     private final Map<String, Process> processes = new LinkedHashMap<>();
+    private final Map<String, LogFile> logs = new HashMap<>();
+    private final Map<String, NodeOutput> outputs = new HashMap<>();
+    private volatile Consumer<String> listeners = _ -> {};
     private boolean closed;
 
     public Supervisor(StateFolder state, Deployment deployment) {
@@ -46,6 +50,16 @@ public final class Supervisor implements AutoCloseable {
         this.deployment = deployment;
         core = new LiveCore(deployment);
         lock = state.lock();
+    }
+
+    /** Shows the listener each line that a node prints from now on, on any thread. While it blocks, so may the node. */
+    public synchronized void onLine(Consumer<String> listener) {
+        listeners = listeners.andThen(listener);
+    }
+
+    /** Writes the lines that a full disk has held up. */
+    public synchronized void flushLogs() {
+        logs.values().forEach(LogFile::flush);
     }
 
     /** Starts the processes, and returns once each has its ports. They say nothing to each other yet. */
@@ -79,7 +93,12 @@ public final class Supervisor implements AutoCloseable {
         if (process == null) {
             throw new Failure(name + " is not running");
         }
-        process.destroyForcibly().onExit().join();
+        kill(process);
+    }
+
+    private static void kill(Process process) {
+        process.toHandle().destroyForcibly();
+        process.onExit().join();
     }
 
     /**
@@ -129,9 +148,12 @@ public final class Supervisor implements AutoCloseable {
             return;
         }
         closed = true;
-        processes.values().forEach(Process::destroy);
+        // Process.destroy would close the pipe, and lose the last lines.
+        processes.values().forEach(process -> process.toHandle().destroy());
         Processes.await(() -> processes.values().stream().noneMatch(Process::isAlive), EXIT_PATIENCE);
-        processes.values().forEach(process -> process.destroyForcibly().onExit().join());
+        processes.values().forEach(Supervisor::kill);
+        outputs.values().forEach(NodeOutput::awaitEnd);
+        flushLogs();
         state.withdraw();
         try {
             lock.close();
@@ -145,18 +167,17 @@ public final class Supervisor implements AutoCloseable {
             throw new Failure("the start was interrupted");
         }
         try {
-            Path log = state.log(name);
-            if (Files.exists(log)) {
-                Files.move(log, log.resolveSibling(log.getFileName() + ".1"), StandardCopyOption.REPLACE_EXISTING);
-            }
-            processes.put(
-                    name,
-                    new ProcessBuilder(Processes.java(
-                                    "pecan.deploy.cli.SupervisedNode",
-                                    List.of(name, state.path().toString())))
-                            .redirectErrorStream(true)
-                            .redirectOutput(log.toFile())
-                            .start());
+            Optional.ofNullable(outputs.get(name)).ifPresent(NodeOutput::awaitEnd);
+            LogFile log = logs.computeIfAbsent(name, _ -> new LogFile(state.log(name)));
+            log.flush();
+            log.startAfresh();
+            Process process = new ProcessBuilder(Processes.java(
+                            "pecan.deploy.cli.SupervisedNode",
+                            List.of(name, state.path().toString())))
+                    .redirectErrorStream(true)
+                    .start();
+            processes.put(name, process);
+            outputs.put(name, new NodeOutput(process, log, line -> listeners.accept(line)));
         } catch (IOException e) {
             throw new UnavailableException(name + " cannot be started: " + FileErrors.describe(e));
         }
@@ -169,8 +190,7 @@ public final class Supervisor implements AutoCloseable {
                 () -> {
                     needed.forEach(node -> {
                         if (!isAlive(node)) {
-                            throw new UnavailableException(
-                                    node + " did not start: " + Processes.lastWords(state.log(node)));
+                            throw new UnavailableException(node + " did not start: " + lastWords(node));
                         }
                     });
                     ProcessApi.Health health = client.health();
@@ -182,6 +202,12 @@ public final class Supervisor implements AutoCloseable {
             throw new UnavailableException(name + " is not ready after " + Durations.format(limit)
                     + (health == null ? "" : ": it waits for " + health.waitingFor()) + "; see " + state.log(name));
         }
+    }
+
+    private synchronized String lastWords(String name) {
+        return Optional.ofNullable(outputs.get(name))
+                .flatMap(NodeOutput::lastWords)
+                .orElse("see " + state.log(name));
     }
 
     /** Another core may answer on the same address. */

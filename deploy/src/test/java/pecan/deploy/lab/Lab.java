@@ -384,6 +384,12 @@ public final class Lab {
         return await(core.ask(name, GatewayApi.STATE));
     }
 
+    /** Kills a node, and has later audits check what it has lost. */
+    public void crash(String node) {
+        await(audit.beforeCrash(node));
+        core.kill(node);
+    }
+
     public List<String> audit() {
         return await(audit.run());
     }

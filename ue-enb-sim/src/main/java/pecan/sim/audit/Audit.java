@@ -52,12 +52,24 @@ public final class Audit {
     private final Deployment core;
     private final Admin admin;
     private final Simulator simulator;
+    private final ChargingAudit charging;
     private Set<HssApi.Registration> inherited = Set.of();
 
     public Audit(Deployment core, Admin admin, Simulator simulator) {
         this.core = core;
         this.admin = admin;
         this.simulator = simulator;
+        charging = new ChargingAudit(core, admin);
+    }
+
+    /** Call it before a node is killed, so that later runs can tell whether it has lost more than it may. */
+    public Step<Void> beforeCrash(String node) {
+        NodeKind kind = core.node(node).kind();
+        return kind == NodeKind.SGW || kind == NodeKind.PGW
+                ? admin.ask(node, GatewayApi.STATE)
+                        .thenDo(state -> charging.beforeCrash(node, state))
+                        .onFailure(downAlready -> Step.done())
+                : Step.done();
     }
 
     /** Notes the registrations that the HSS has kept from before the MME last started, which are nobody's fault. */
@@ -77,8 +89,8 @@ public final class Audit {
         return CoreState.of(core, admin)
                 .then(state -> {
                     List<String> others = findings(state);
-                    return ChargingAudit.findings(core, state, admin)
-                            .map(charging -> Stream.concat(others.stream(), charging.stream())
+                    return charging.findings(state)
+                            .map(charges -> Stream.concat(others.stream(), charges.stream())
                                     .toList());
                 })
                 .then(findings -> findings.isEmpty() || simulator.env().nanoTime() - deadline > 0

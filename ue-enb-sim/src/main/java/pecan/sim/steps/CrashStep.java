@@ -27,6 +27,9 @@ public record CrashStep(
 
     @Override
     public Step<String> perform(Stage stage) {
-        return stage.backstage().crash(stage.ownNode(node), atMessage).map(done -> node + " is gone");
+        return stage.audit()
+                .beforeCrash(stage.ownNode(node))
+                .then(() -> stage.backstage().crash(node, atMessage))
+                .map(done -> node + " is gone");
     }
 }

@@ -26,10 +26,12 @@ public final class GatewayApi {
      *
      * @param run what its Session-Ids start with
      * @param sessions those on Gy that the OCS may have
+     * @param ratingGroups of all those sessions together
      */
     public record Credit(
             String run,
             List<String> sessions,
+            int ratingGroups,
             long forwardedBytes,
             long unreportedBytes,
             long unansweredBytes,
@@ -58,11 +60,18 @@ public final class GatewayApi {
     /**
      * Where the bytes are that a gateway's bearers have forwarded since it started.
      *
+     * @param recentBytes the part of the spooled bytes whose records have only just closed, and are not on the disk yet
      * @param since its start, in seconds since 1970
      * @param delivered the records since then that the OFCS has acknowledged
      */
     public record Charges(
-            long forwardedBytes, long openBytes, long spooledBytes, long since, OfcsApi.Series delivered) {}
+            long forwardedBytes,
+            long openBytes,
+            long spooledBytes,
+            int openRecords,
+            long recentBytes,
+            long since,
+            OfcsApi.Series delivered) {}
 
     /**
      * A PDN connection.

@@ -22,7 +22,13 @@ public final class ProcessApi {
     public static final Operation<RecordingId, Operation.Nothing> STOP_RECORDING =
             Operation.command("recording/stop", RecordingId.class);
 
+    /** Collects garbage first, which stops the node for a moment. */
+    public static final Operation<Operation.Nothing, Heap> HEAP =
+            new Operation<>("heap", Operation.Nothing.class, Heap.class);
+
     private ProcessApi() {}
+
+    public record Heap(long liveBytes) {}
 
     /** @param state the folder that holds the node's stores, which tells one core from another */
     public record Health(

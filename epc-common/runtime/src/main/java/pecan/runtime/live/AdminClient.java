@@ -42,6 +42,7 @@ public record AdminClient(String node, Endpoint endpoint) {
     }
 
     private <Q, R> R call(Operation<Q, R> operation, Q request, int replyMillis) {
+        boolean connected = false;
         try {
             HttpURLConnection http =
                     (HttpURLConnection) URI.create("http://" + endpoint + AdminPort.API + operation.name())
@@ -51,8 +52,15 @@ public record AdminClient(String node, Endpoint endpoint) {
             http.setReadTimeout(replyMillis);
             http.setDoOutput(true);
             http.setRequestProperty("Content-Type", "application/json");
+            byte[] json = Json.write(request).getBytes(UTF_8);
+            if (!operation.isQuery()) {
+                // The JDK would otherwise send it again if no answer came, and a top-up would count twice.
+                http.setFixedLengthStreamingMode(json.length);
+            }
+            http.connect();
+            connected = true;
             try (OutputStream body = http.getOutputStream()) {
-                body.write(Json.write(request).getBytes(UTF_8));
+                body.write(json);
             }
             if (http.getResponseCode() == HttpURLConnection.HTTP_OK) {
                 return read(http.getInputStream(), operation.replyType());
@@ -63,7 +71,8 @@ public record AdminClient(String node, Endpoint endpoint) {
                                     AdminPort.Refusal.class)
                             .error());
         } catch (IOException | BadInputException e) {
-            throw new Failure(node + " does not answer on its admin port " + endpoint + ": " + e.getMessage());
+            String reason = node + " does not answer on its admin port " + endpoint + ": " + e.getMessage();
+            throw connected ? new Unanswered(reason) : new Failure(reason);
         }
     }
 

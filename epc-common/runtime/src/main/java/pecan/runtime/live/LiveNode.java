@@ -2,10 +2,16 @@ package pecan.runtime.live;
 
 import static java.time.Duration.ofSeconds;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.lang.management.MemoryUsage;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Endpoint;
 import pecan.runtime.admin.CoreNode;
@@ -33,6 +39,7 @@ public final class LiveNode implements AutoCloseable {
         new Recordings(env).serve(operations);
         new Faults(env).serve(operations);
         operations.query(ProcessApi.HEALTH, () -> Step.of(health(state)));
+        operations.add(ProcessApi.HEAP, _ -> Step.of(heap()));
         operations.command(ProcessApi.START, _ -> startNode());
         operations.command(ProcessApi.STOP, _ -> stopNode());
         AdminPort.open(env, admin, operations, this::metrics);
@@ -78,6 +85,22 @@ public final class LiveNode implements AutoCloseable {
         String waitingFor = !started ? "its start" : stopping != null ? "its end" : node.waitingFor();
         return new ProcessApi.Health(
                 env.name(), ProcessHandle.current().pid(), waitingFor == null, waitingFor, state.toString());
+    }
+
+    /** The serial collector leaves some garbage in place in three of four full collections. */
+    private static ProcessApi.Heap heap() {
+        return new ProcessApi.Heap(
+                LongStream.generate(LiveNode::collect).limit(4).min().orElseThrow());
+    }
+
+    private static long collect() {
+        System.gc();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .map(MemoryPoolMXBean::getCollectionUsage)
+                .filter(Objects::nonNull)
+                .mapToLong(MemoryUsage::getUsed)
+                .sum();
     }
 
     private Step<Metrics> metrics() {

@@ -24,6 +24,10 @@ import org.sqlite.SQLiteErrorCode;
 /** An SQLite database with a versioned schema. A transaction that has returned is on the disk. One thread at a time. */
 public final class Database implements AutoCloseable {
     private static final int BUSY_MILLIS = 30_000;
+
+    /** With less room than this, an error of input or output is taken for a full disk. */
+    private static final int LEAST_ROOM = 1 << 16;
+
     private static final String REPLACE = "restore it from a backup, or move it away to start a new one";
 
     public interface RowReader<T> {
@@ -35,11 +39,14 @@ public final class Database implements AutoCloseable {
     }
 
     private final String subject;
+    private final @Nullable Path file;
     private final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
-    private Database(String location, String subject) {
+    private Database(String location, @Nullable Path file, String subject) {
         this.subject = subject;
+        this.file = file;
+        SqliteLibrary.load();
         SQLiteConfig settings = new SQLiteConfig();
         settings.setBusyTimeout(BUSY_MILLIS);
         settings.setJournalMode(SQLiteConfig.JournalMode.WAL);
@@ -51,11 +58,17 @@ public final class Database implements AutoCloseable {
 
     /** The driver would take a question mark in a bare path for the start of its settings, so it is given a URI. */
     public static Database inFile(Path file, String what) {
-        return new Database(file.toAbsolutePath().toUri().toString(), what + " " + file);
+        try {
+            // SQLite gives its journal the permissions of the database.
+            OwnerOnly.file(file);
+        } catch (IOException e) {
+            throw StoreFailure.unwritable(what + " " + file, e);
+        }
+        return new Database(file.toAbsolutePath().toUri().toString(), file, what + " " + file);
     }
 
     public static Database inMemory(String what) {
-        return new Database(":memory:", what + " in memory");
+        return new Database(":memory:", null, what + " in memory");
     }
 
     /** Runs those of the scripts beside the owner that this database has not had, and closes it if that fails. {@code whenNew} fills a new one, in the same transaction. */
@@ -176,9 +189,23 @@ public final class Database implements AutoCloseable {
             return work.run();
         } catch (SQLException e) {
             // The driver may have finalised the statement that failed.
+            statements.values().forEach(Database::discard);
             statements.clear();
             throw explain(e);
         }
+    }
+
+    private static void discard(PreparedStatement statement) {
+        try {
+            statement.close();
+        } catch (SQLException repeated) {
+            // Finalising a statement repeats its last error.
+        }
+    }
+
+    /** SQLite has another code for it when the file that cannot grow is not the database or its journal. */
+    private boolean isDiskFull() {
+        return file != null && file.toFile().getUsableSpace() < LEAST_ROOM;
     }
 
     private StoreFailure explain(SQLException error) {
@@ -188,11 +215,19 @@ public final class Database implements AutoCloseable {
             case SQLITE_CORRUPT -> new StoreFailure(subject + " is damaged", REPLACE);
             case SQLITE_BUSY ->
                 new StoreFailure(subject + " is locked by another process", "try again when that has finished");
-            case SQLITE_FULL -> new StoreFailure(subject + " is on a full disk", "free some space");
-            default ->
-                new StoreFailure(
-                        subject + " cannot be used: " + error.getMessage(),
-                        "check that it and its folder can be read and written");
+            case SQLITE_FULL -> full();
+            case SQLITE_IOERR, SQLITE_CANTOPEN -> isDiskFull() ? full() : unusable(error);
+            default -> unusable(error);
         };
+    }
+
+    private StoreFailure full() {
+        return new StoreFailure(subject + " is on a full disk", "free some space");
+    }
+
+    private StoreFailure unusable(SQLException error) {
+        return new StoreFailure(
+                subject + " cannot be used: " + error.getMessage(),
+                "check that it and its folder can be read and written");
     }
 }

@@ -23,15 +23,14 @@ public record FolderStorage(Path state) implements Storage {
     public void publish(String folder, String name, Octets content) {
         Path target = state.resolve(folder);
         try {
-            Path draft = Files.createDirectories(target).resolve("." + name);
+            Path draft = OwnerOnly.file(OwnerOnly.folder(target).resolve("." + name));
             Files.write(draft, content.toArray());
             force(draft);
             Files.move(draft, target.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             force(target);
+            force(state);
         } catch (IOException e) {
-            throw new StoreFailure(
-                    target.resolve(name) + " cannot be written: " + e.getMessage(),
-                    "check that its folder can be written and the disk has room");
+            throw StoreFailure.unwritable(target.resolve(name), e);
         }
     }
 

@@ -1,5 +1,7 @@
 package pecan.runtime.store;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import pecan.runtime.step.Failure;
 
 /** The store cannot be read or written. */
@@ -11,6 +13,12 @@ public final class StoreFailure extends Failure {
         super(problem + "; " + cure);
         this.problem = problem;
         this.cure = cure;
+    }
+
+    static StoreFailure unwritable(Object subject, IOException cause) {
+        String why = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+        return new StoreFailure(
+                subject + " cannot be written: " + why, "check that its folder can be written and the disk has room");
     }
 
     public String problem() {

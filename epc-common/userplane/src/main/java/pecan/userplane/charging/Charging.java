@@ -6,12 +6,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.cdr.Cdr;
 import pecan.protocols.cdr.ClosingCause;
+import pecan.protocols.gtpc.Cause;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.OfcsApi;
 import pecan.runtime.config.ChargingConfig;
 import pecan.runtime.config.NodeConfig;
+import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.Storage;
 import pecan.runtime.world.Environment;
@@ -47,6 +49,14 @@ public final class Charging {
         outbox.deliver();
     }
 
+    /** Refuses a new session while its records could not be kept. */
+    public void requireSpool() {
+        String problem = outbox.diskProblem();
+        if (problem != null) {
+            throw new Rejection(Cause.NO_RESOURCES_AVAILABLE, problem);
+        }
+    }
+
     /** Opens a new bearer's first record. From now on its tunnels are closed through the meter. */
     public Meter open(BearerTunnels tunnels, Meter.Party party, Meter.Whereabouts whereabouts) {
         Meter meter = new Meter(this, tunnels, party, whereabouts);
@@ -70,6 +80,8 @@ public final class Charging {
                 snapshot.totals().forwarded().bytes() - exempt,
                 meters.stream().mapToLong(meter -> meter.unrecordedIn(snapshot)).sum(),
                 outbox.waitingBytes(),
+                meters.size(),
+                outbox.recentBytes(),
                 started,
                 new OfcsApi.Series(address, outbox.first(), outbox.acknowledged()));
     }

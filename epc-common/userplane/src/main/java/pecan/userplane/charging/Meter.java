@@ -162,6 +162,13 @@ public final class Meter {
     }
 
     private void cut(Reading reading, ClosingCause cause, Cdr.Change change, Conditions held) {
+        if (charging.outbox().isFull()) {
+            // The bytes stay in the open record, which is looked at again after as many more.
+            if (closing == null) {
+                tunnels.watch(reading.sum(), charging.config().volumeLimit(), this::checkVolume);
+            }
+            return;
+        }
         record(reading, cause, change, held, records + 1);
         if (closing == null) {
             watch();

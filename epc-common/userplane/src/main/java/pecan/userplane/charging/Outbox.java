@@ -32,6 +32,12 @@ final class Outbox {
     /** The most records that are under way at once. */
     private static final int ROUND = 256;
 
+    /** With so many records that the disk has yet to take, bearers keep theirs open. */
+    private static final int MOST_UNSAVED = 100_000;
+
+    /** What a write may take on a disk that is in order. */
+    private static final Duration WRITE_TIME = ofSeconds(2);
+
     private static final Duration LAST_CHANCE = ofSeconds(1);
 
     private record Bearer(@Nullable Imsi imsi, @Nullable Apn apn, ChargingId chargingId) {}
@@ -52,6 +58,7 @@ final class Outbox {
     private boolean delivering;
     private boolean outage;
     private boolean stopped;
+    private @Nullable String diskProblem;
     private Step<Void> saving = Step.done();
 
     Outbox(Environment env, ChargingConfig config, OfcsLink ofcs, Spool spool) {
@@ -69,7 +76,7 @@ final class Outbox {
     /** @param record is given its local sequence number */
     void add(LongFunction<Cdr> record) {
         Cdr cdr = record.apply(++numbered);
-        fresh.add(new Spool.Closed(cdr, firstOfBearer(cdr)));
+        fresh.add(new Spool.Closed(cdr, firstOfBearer(cdr), env.nanoTime()));
         waitingBytes += cdr.uplinkBytes() + cdr.downlinkBytes();
         saveAfter(config.batchDelay());
     }
@@ -91,6 +98,25 @@ final class Outbox {
     /** The user bytes in this run's records that are not acknowledged. */
     long waitingBytes() {
         return waitingBytes;
+    }
+
+    /** The user bytes in the records that have closed too recently to be in the spool. */
+    long recentBytes() {
+        long since = env.nanoTime() - config.batchDelay().plus(WRITE_TIME).toNanos();
+        return fresh.stream()
+                .filter(record -> record.closedNanos() - since >= 0)
+                .mapToLong(record -> record.cdr().uplinkBytes() + record.cdr().downlinkBytes())
+                .sum();
+    }
+
+    /** Why the last write has failed, or null if it has not. */
+    @Nullable
+    String diskProblem() {
+        return diskProblem;
+    }
+
+    boolean isFull() {
+        return fresh.size() >= MOST_UNSAVED;
     }
 
     /** Sends what the spool holds, unless that is under way. During an outage one record tests the path. */
@@ -161,12 +187,20 @@ final class Outbox {
             List<Spool.Closed> batch = List.copyOf(fresh);
             saving = env.offload(() -> spool.add(batch))
                     .thenDo(count -> {
+                        if (diskProblem != null) {
+                            LOG.info("the spool takes charging records again");
+                            diskProblem = null;
+                        }
                         fresh.subList(0, count).clear();
                         spooled += count;
                         deliver();
                     })
                     .onFailure(failure -> {
-                        LOG.error("{} charging records wait in memory: {}", fresh.size(), failure.reason());
+                        diskProblem = failure.reason();
+                        LOG.error(
+                                "{} charging records wait in memory, and new sessions are refused: {}",
+                                fresh.size(),
+                                failure.reason());
                         saveAfter(config.retry());
                         return Step.done();
                     });

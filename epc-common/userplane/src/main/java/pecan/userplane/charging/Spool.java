@@ -12,7 +12,7 @@ final class Spool {
     private static final List<String> MIGRATIONS = List.of("1-spool.sql", "2-bearers.sql");
 
     /** @param firstOfBearer the number of the first record of the same bearer */
-    record Closed(Cdr cdr, long firstOfBearer) {}
+    record Closed(Cdr cdr, long firstOfBearer, long closedNanos) {}
 
     record Entry(long number, long userBytes, Octets ber, long firstOfBearer) {}
 

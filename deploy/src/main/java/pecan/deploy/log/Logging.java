@@ -1,0 +1,42 @@
+package pecan.deploy.log;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.spi.Configurator;
+import ch.qos.logback.core.spi.ContextAwareBase;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.LoggerFactory;
+import pecan.runtime.config.Config;
+
+/** Sends log lines to standard error. Only errors are logged until a process says that it is a node. */
+public final class Logging extends ContextAwareBase implements Configurator {
+    private static volatile String source = "epc";
+
+    private static final LineAppender APPENDER = new LineAppender(
+            () -> source,
+            line -> System.err.println(line),
+            task -> CompletableFuture.delayedExecutor(
+                            Throttle.INTERVAL.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                    .execute(task));
+
+    public static void asNode(String name, Config.Log.Level level) {
+        source = name;
+        ((LoggerContext) LoggerFactory.getILoggerFactory()).getLogger("pecan").setLevel(Level.toLevel(level.name()));
+    }
+
+    /** Says what has been suppressed so far, before the process ends. */
+    public static void flush() {
+        APPENDER.endInterval();
+    }
+
+    @Override
+    public ExecutionStatus configure(LoggerContext context) {
+        APPENDER.setContext(context);
+        APPENDER.start();
+        context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.ERROR);
+        context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(APPENDER);
+        return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
+    }
+}
