@@ -1,5 +1,6 @@
 package pecan.pcrf;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -12,15 +13,19 @@ import pecan.runtime.config.NodeConfig;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.Storage;
 import pecan.runtime.world.Environment;
+import pecan.runtime.world.Timer;
 
 /** The subscriptions, held in memory so that no attach waits for the disk, and written through to the store. */
 final class Spr {
+    private static final Duration RETRY = Duration.ofSeconds(10);
+
     private final Environment env;
     private final SprStore store;
     private final Map<Imsi, Subscription> subscriptions;
     private final Set<Imsi> unsaved = new HashSet<>();
     private Step<Void> writing = Step.done();
     private @Nullable Step<Void> nextWrite;
+    private Timer retry = Timer.NONE;
 
     Spr(Environment env, Storage storage, NodeConfig pcrf) {
         this.env = env;
@@ -40,7 +45,7 @@ final class Spr {
         return names;
     }
 
-    /** The change holds at once, and the step ends when it is on the disk. If that fails, the next write has it too. */
+    /** The change holds at once, and the step ends when it is on the disk. If that fails, it is written later. */
     Step<Void> change(Imsi imsi, UnaryOperator<Subscription> change) {
         Subscription changed = change.apply(of(imsi));
         if (changed.equals(Subscription.NONE)) {
@@ -55,6 +60,7 @@ final class Spr {
     Step<Void> close() {
         return (unsaved.isEmpty() ? Step.done() : save())
                 .onFailure(_ -> Step.done())
+                .thenDo(() -> retry.cancel())
                 .then(() -> env.offload(() -> {
                     store.close();
                     return true;
@@ -72,11 +78,13 @@ final class Spr {
         writing.always(() -> {
             nextWrite = null;
             writing = write;
+            retry.cancel();
             Map<Imsi, Subscription> batch = new HashMap<>();
             unsaved.forEach(imsi -> batch.put(imsi, of(imsi)));
             unsaved.clear();
             env.offload(() -> store.save(batch)).whenEnded(_ -> write.succeed(null), failure -> {
                 unsaved.addAll(batch.keySet());
+                retry = env.schedule(RETRY, this::save);
                 write.fail(failure);
             });
         });

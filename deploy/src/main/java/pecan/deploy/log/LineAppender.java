@@ -39,7 +39,7 @@ final class LineAppender extends AppenderBase<ILoggingEvent> {
 
     @Override
     protected synchronized void append(ILoggingEvent event) {
-        if (event.getLevel().isGreaterOrEqual(Level.INFO) && !admits(String.valueOf(event.getMessage()))) {
+        if (event.getLevel().isGreaterOrEqual(Level.INFO) && !admits(event)) {
             return;
         }
         StringBuilder text = new StringBuilder(line(event.getInstant(), event.getLevel(), event.getFormattedMessage()));
@@ -58,12 +58,13 @@ final class LineAppender extends AppenderBase<ILoggingEvent> {
         throttle.endInterval().forEach(summary -> out.accept(line(Instant.now(), Level.WARN, summary)));
     }
 
-    private boolean admits(String kind) {
+    private boolean admits(ILoggingEvent event) {
         if (!counting) {
             counting = true;
             afterInterval.accept(this::endInterval);
         }
-        return throttle.admits(kind);
+        return throttle.admits(
+                String.valueOf(event.getMessage()), () -> safe(String.valueOf(event.getFormattedMessage())));
     }
 
     private String line(Instant time, Level level, @Nullable String message) {

@@ -4,8 +4,9 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
-/** Lets so many messages of each kind pass in an interval, and counts the rest. Any thread may use it. */
+/** Lets so many messages of each kind pass in an interval, and counts the rest. */
 final class Throttle {
     static final int MOST_OF_A_KIND = 100;
     static final Duration INTERVAL = Duration.ofSeconds(10);
@@ -15,21 +16,31 @@ final class Throttle {
 
     private static final String OTHERS = "others";
 
-    private final Map<String, Long> counts = new LinkedHashMap<>();
+    /** The messages of one kind in this interval. */
+    private static final class Tally {
+        long count;
+        String firstSuppressed = "";
+    }
 
-    synchronized boolean admits(String kind) {
-        String counted = counts.size() < MOST_KINDS || counts.containsKey(kind) ? kind : OTHERS;
-        return counts.merge(counted, 1L, Long::sum) <= MOST_OF_A_KIND;
+    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+
+    /** @param message is asked for only if it is to stand for those that are suppressed */
+    boolean admits(String kind, Supplier<String> message) {
+        Tally tally = tallies.computeIfAbsent(
+                tallies.size() < MOST_KINDS || tallies.containsKey(kind) ? kind : OTHERS, _ -> new Tally());
+        if (++tally.count == MOST_OF_A_KIND + 1) {
+            tally.firstSuppressed = message.get();
+        }
+        return tally.count <= MOST_OF_A_KIND;
     }
 
     /** Starts the next interval, and gives a line for each kind that has had too many in this one. */
-    synchronized List<String> endInterval() {
-        List<String> lines = counts.entrySet().stream()
-                .filter(kind -> kind.getValue() > MOST_OF_A_KIND)
-                .map(kind -> "suppressed " + (kind.getValue() - MOST_OF_A_KIND) + " more lines like \""
-                        + kind.getKey().replace("{}", "...") + "\"")
+    List<String> endInterval() {
+        List<String> lines = tallies.values().stream()
+                .filter(tally -> tally.count > MOST_OF_A_KIND)
+                .map(tally -> "suppressed " + (tally.count - MOST_OF_A_KIND) + " lines like: " + tally.firstSuppressed)
                 .toList();
-        counts.clear();
+        tallies.clear();
         return lines;
     }
 }

@@ -2,6 +2,7 @@ package pecan.deploy.charging;
 
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
@@ -13,6 +14,7 @@ import pecan.ocs.AccountStore;
 import pecan.ofcs.CdrStore;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.security.Direction;
+import pecan.runtime.admin.PcrfApi;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.document.Yaml;
 import pecan.runtime.store.Database;
@@ -134,5 +136,22 @@ class CrashLossTest {
         assertThat(lab.pings(lab.attachedPhone())).isTrue();
         assertThat(lab.gateway(gateway).charges().spooledBytes()).isZero();
         assertThat(lab.audit()).isEmpty();
+    }
+
+    @Test
+    void aPolicyChangeThatTheDiskRefusesIsWrittenWhenItCanBe() {
+        Database spr = disk("spr.db");
+        spr.update("PRAGMA query_only = true");
+        PcrfApi.Assign change = new PcrfApi.Assign(phone.profile().imsi(), null, "prepaid");
+        assertThatThrownBy(() -> lab.await(lab.core.call("pcrf", PcrfApi.ASSIGN, change)))
+                .hasMessageContaining("a restart may lose it");
+
+        spr.update("PRAGMA query_only = false");
+        lab.world.runFor(ofSeconds(15));
+        crash("pcrf");
+
+        assertThat(lab.policy(phone).assignments())
+                .extracting(PcrfApi.Assignment::profile)
+                .containsExactly("prepaid");
     }
 }

@@ -60,7 +60,7 @@ class LineAppenderTest {
         assertThat(timers).hasSize(1);
 
         timers.removeFirst().run();
-        assertThat(lines.getLast()).endsWith("WARN mme: suppressed 4900 more lines like \"IMSI ...: attach rejected\"");
+        assertThat(lines.getLast()).endsWith("WARN mme: suppressed 4900 lines like: IMSI 100: attach rejected");
 
         log.warn("IMSI {}: attach rejected", 5000);
         assertThat(lines.getLast()).endsWith("IMSI 5000: attach rejected");
@@ -75,7 +75,7 @@ class LineAppenderTest {
         timers.removeFirst().run();
 
         int passed = Throttle.MOST_KINDS + Throttle.MOST_OF_A_KIND;
-        assertThat(lines).hasSize(passed + 1).last().asString().contains("suppressed " + (5000 - passed) + " more");
+        assertThat(lines).hasSize(passed + 1).last().asString().contains("suppressed " + (5000 - passed) + " lines");
     }
 
     @Test
