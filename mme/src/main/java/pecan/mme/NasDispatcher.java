@@ -126,6 +126,8 @@ final class NasDispatcher {
                     case DISCARDED -> connection.discard();
                 }
             }
+            case TrackingAreaUpdateRequest _
+            when verified != null && verified.sessions().isBehind() -> connection.discard();
             case TrackingAreaUpdateRequest request
             when verified != null -> {
                 boolean shed = isShed(verified, connection, first);
@@ -215,6 +217,10 @@ final class NasDispatcher {
             return;
         }
         ue.confirmGuti(new Guti(mme.config().gummei(), requireNonNull(sTmsi).mTmsi()));
+        if (ue.sessions().isBehind()) {
+            connection.discard();
+            return;
+        }
         boolean shed = isShed(ue, connection, first);
         resume(ue, connection, count.getAsInt());
         if (shed) {

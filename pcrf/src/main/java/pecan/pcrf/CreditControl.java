@@ -15,7 +15,6 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
-import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
 import pecan.runtime.diameter.Refusal;
@@ -35,12 +34,15 @@ final class CreditControl {
     private final Pushes pushes;
     private final List<String> ownGateways;
     private final SequencedMap<String, Step<CreditControlAnswer>> ended = new LinkedHashMap<>();
+    private final int maxSessions;
     private int filters;
 
-    CreditControl(Environment env, Sessions sessions, Spr spr, Pushes pushes, Deployment core) {
+    CreditControl(Environment env, Sessions sessions, Spr spr, Pushes pushes, NodeConfig node) {
         this.env = env;
-        ownGateways =
-                core.nodes(NodeKind.PGW).stream().map(NodeConfig::diameterHost).toList();
+        maxSessions = node.config().pcrf().maxSessions();
+        ownGateways = node.core().nodes(NodeKind.PGW).stream()
+                .map(NodeConfig::diameterHost)
+                .toList();
         this.sessions = sessions;
         this.spr = spr;
         this.pushes = pushes;
@@ -65,6 +67,9 @@ final class CreditControl {
         Apn apn = request.apn();
         if (imsi == null || apn == null) {
             throw new Refusal(Result.ERROR_INITIAL_PARAMETERS, "it names no IMSI or no APN");
+        }
+        if (sessions.all().size() >= maxSessions) {
+            throw new Refusal(Result.UNABLE_TO_COMPLY, "the PCRF is full; raise pcrf.max-sessions");
         }
         Session session = new Session(id, gateway, ownGateways.contains(gateway), imsi, apn.networkIdentifier());
         sessions.add(session);

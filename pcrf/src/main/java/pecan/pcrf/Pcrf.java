@@ -2,9 +2,7 @@ package pecan.pcrf;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,6 +17,7 @@ import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.diameter.PeerStates;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.Storage;
 import pecan.runtime.world.Environment;
@@ -33,15 +32,16 @@ public final class Pcrf implements CoreNode {
     private final Pushes pushes;
     private final CreditControl creditControl;
     private final PolicyOperations policyOperations;
-    private final Map<String, Integer> gatewayStates = new HashMap<>();
+    private final PeerStates gatewayStates;
 
     public Pcrf(Environment env, NodeConfig node, Storage storage) {
+        gatewayStates = new PeerStates(env);
         Catalogue catalogue = new Catalogue(node.core());
         spr = new Spr(env, storage, node);
         sessions = new Sessions(catalogue, spr);
         diameter = new DiameterNode(env, node, Set.of(Application.GX), this::handle);
         pushes = new Pushes(env, diameter, sessions, node.config().diameter().reconnect());
-        creditControl = new CreditControl(env, sessions, spr, pushes, node.core());
+        creditControl = new CreditControl(env, sessions, spr, pushes, node);
         policyOperations = new PolicyOperations(env, node.config(), catalogue, spr, sessions, pushes);
         for (String profile : spr.assignedProfiles()) {
             if (!catalogue.hasProfile(profile)) {
@@ -66,8 +66,7 @@ public final class Pcrf implements CoreNode {
 
     /** RFC 6733 §8.16: a peer with a new Origin-State-Id has lost its sessions. */
     private void gatewayConnected(String host, int state) {
-        Integer before = gatewayStates.put(host, state);
-        if (before != null && before != state) {
+        if (gatewayStates.showsRestart(host, state)) {
             List<Session> lost = sessions.all().stream()
                     .filter(session -> session.gateway().equalsIgnoreCase(host))
                     .toList();

@@ -47,6 +47,7 @@ import pecan.runtime.config.Config;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.PgwConfig;
 import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.diameter.PeerStates;
 import pecan.runtime.gtp.Exchange;
 import pecan.runtime.gtp.GtpcEndpoint;
 import pecan.runtime.gtp.Rejection;
@@ -80,10 +81,11 @@ public final class Pgw implements CoreNode {
     private final Tunnels<Bearer> tunnels;
     private final Charging charging;
     private final OnlineCharging onlineCharging;
-    private final Map<String, Integer> serverStates = new HashMap<>();
+    private final PeerStates serverStates;
     private int chargingId;
 
     public Pgw(Environment env, NodeConfig node, Storage storage) {
+        serverStates = new PeerStates(env);
         this.env = env;
         config = node.config();
         node.core().networks().stream()
@@ -176,8 +178,7 @@ public final class Pgw implements CoreNode {
 
     /** RFC 6733 §8.16: a PCRF with a new Origin-State-Id has lost its sessions. The OCS keeps its own on disk. */
     private void serverConnected(String host, int state) {
-        Integer before = serverStates.put(host, state);
-        if (before != null && before != state) {
+        if (serverStates.showsRestart(host, state)) {
             env.pace(
                     sessions.values().stream()
                             .filter(session -> session.gx().isWith(host))

@@ -32,6 +32,7 @@ import pecan.runtime.config.Config;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.gtp.Exchange;
 import pecan.runtime.gtp.GtpcEndpoint;
+import pecan.runtime.gtp.Rejection;
 import pecan.runtime.gtp.TeidTable;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.Storage;
@@ -50,16 +51,24 @@ public final class Sgw implements CoreNode {
     private final GtpcEndpoint gtp;
     private final Tunnels<Bearer> tunnels;
     private final Charging charging;
+    private final int maxUes;
     private long handoverBytes;
 
     public Sgw(Environment env, NodeConfig node, Storage storage) {
         this.env = env;
         Config config = node.config();
+        maxUes = config.sgw().maxUes();
         teids = new TeidTable<>(env.random());
         gtp = new GtpcEndpoint(env, node.address(), config.gtp(), this::handle);
         gtp.onPeerLost(new Restoration(this)::peerLost);
         charging = new Charging(env, node, Cdr.Type.SGW, storage);
         tunnels = new Tunnels<>(env, config, config.sgw().user(), null, new TunnelEvents());
+    }
+
+    void requireRoom() {
+        if (ues.size() >= maxUes) {
+            throw new Rejection(Cause.NO_RESOURCES_AVAILABLE, "the S-GW is full; raise sgw.max-ues");
+        }
     }
 
     private final class TunnelEvents implements Tunnels.Listener<Bearer> {

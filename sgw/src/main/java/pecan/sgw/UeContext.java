@@ -24,6 +24,7 @@ final class UeContext implements Context {
     private TunnelEndpoint formerMme;
 
     UeContext(Sgw sgw, Imsi imsi, TunnelEndpoint mme) {
+        sgw.requireRoom();
         this.sgw = sgw;
         this.imsi = imsi;
         this.mme = mme;

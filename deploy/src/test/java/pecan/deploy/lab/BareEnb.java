@@ -62,6 +62,10 @@ public final class BareEnb implements SctpListener {
         return received.isEmpty() ? null : received.getLast();
     }
 
+    public void send(S1apMessage message) {
+        association.send(0, 18, S1ap.encode(message));
+    }
+
     /** Opens an S1 connection with a NAS message, and gives the NAS answers, which must be plain. */
     public List<NasMessage> initial(Octets nas, STmsi sTmsi) {
         exchange(new InitialUeMessage(

@@ -380,6 +380,15 @@ public final class Lab {
         return await(core.ask("mme", MmeApi.STATE));
     }
 
+    /** The sum of a node's metrics whose names and labels begin so. */
+    public long metric(String node, String name) {
+        return await(core.metrics(node))
+                .lines()
+                .filter(line -> line.startsWith("pecan_" + name))
+                .mapToLong(line -> Math.round(Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1))))
+                .sum();
+    }
+
     public GatewayApi.State gateway(String name) {
         return await(core.ask(name, GatewayApi.STATE));
     }

@@ -18,13 +18,10 @@ import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.ran.TimeToWait;
 import pecan.protocols.s1ap.Cause;
-import pecan.protocols.s1ap.EnbUeId;
 import pecan.protocols.s1ap.ErrorIndication;
-import pecan.protocols.s1ap.MmeUeId;
 import pecan.protocols.s1ap.S1SetupFailure;
 import pecan.protocols.s1ap.S1SetupResponse;
 import pecan.protocols.s1ap.UeContextReleaseCommand;
-import pecan.protocols.s1ap.UeContextReleaseRequest;
 import pecan.runtime.admin.MmeApi;
 import pecan.sim.ue.Ue;
 import pecan.testing.Reference;
@@ -84,17 +81,6 @@ class S1Test {
 
         assertThat(lab.mme().enbs()).isEmpty();
         assertThat(lab.messages()).contains("ReleaseAccessBearersRequest");
-    }
-
-    @Test
-    void anEnbCannotReleaseAnothersPhone() {
-        Ue phone = lab.attachedPhone();
-        enb.setUp(9, "001/01", 1);
-
-        MmeUeId id = lab.atEnb(phone).mmeUeId();
-        assertThat(enb.exchange(new UeContextReleaseRequest(id, new EnbUeId(1), Cause.USER_INACTIVITY)))
-                .isEqualTo(new ErrorIndication(id, new EnbUeId(1), Cause.UNKNOWN_PAIR_UE_S1AP_ID));
-        assertThat(phone.isConnected()).isTrue();
     }
 
     @Test

@@ -97,6 +97,7 @@ public final class Attach extends UeProcedure {
         return identify()
                 .then(this::secure)
                 .then(this::checkEquipment)
+                .thenDo(this::requireRoom)
                 .then(ue::takeOver)
                 .then(this::connectPdn)
                 .then(this::accept)
@@ -163,6 +164,13 @@ public final class Attach extends UeProcedure {
                     ue.device().setImeisv(device);
                     return check.run(device);
                 });
+    }
+
+    private void requireRoom() {
+        if (mme.ues().all().size() >= mme.config().mme().maxUes() && mme.ues().find(ue.imsi()) == null) {
+            LOG.warn("{}: attach rejected, the MME is full; raise mme.max-ues", ue);
+            throw new Refusal(EmmCause.CONGESTION, "the MME is full");
+        }
     }
 
     private Step<PdnRequest.Offer> connectPdn() {

@@ -26,12 +26,14 @@ import pecan.runtime.step.Step;
  */
 final class S11Tunnel {
     private static final Logger LOG = LoggerFactory.getLogger(S11Tunnel.class);
+    private static final int MOST_TURNS = 64;
 
     private final UeContext ue;
     private final BooleanSupplier needed;
     private @Nullable Teid teid;
     private @Nullable TunnelEndpoint sgw;
     private Step<Void> queue = Step.done();
+    private int turns;
 
     /** @param needed is asked after each turn whether the tunnel should stay */
     S11Tunnel(UeContext ue, BooleanSupplier needed) {
@@ -56,15 +58,21 @@ final class S11Tunnel {
         sgw = endpoint;
     }
 
+    boolean isBehind() {
+        return turns >= MOST_TURNS;
+    }
+
     <T> Step<T> inTurn(Supplier<Step<T>> work) {
         Step<Void> before = queue;
         Step<Void> after = new Step<>();
         queue = after;
+        turns++;
         return before.then(work)
                 .always(() -> {
                     if (!needed.getAsBoolean()) {
                         close();
                     }
+                    turns--;
                     after.succeed(null);
                 })
                 .shielded();

@@ -367,4 +367,9 @@ public final class Sessions {
                 .findFirst()
                 .orElseThrow(() -> new Refusal(EsmCause.MAXIMUM_BEARERS_REACHED, "it has no free bearer identity"));
     }
+
+    /** Whether so many of its requests wait for the S-GW that the UE must not cause more. */
+    public boolean isBehind() {
+        return s11.isBehind();
+    }
 }

@@ -76,6 +76,11 @@ public record MmeConfig(
         @Doc("Grants extended idle-mode DRX to a UE that asks.") @Default("true")
         boolean edrx,
 
+        @Doc("The most UEs that it keeps, attached or not. A further one's attach is rejected for congestion.")
+        @Default("10000000")
+        @Range(min = 1)
+        int maxUes,
+
         OverloadControl overload,
         Timers timers) {
 

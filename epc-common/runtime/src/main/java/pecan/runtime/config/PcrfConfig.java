@@ -13,6 +13,7 @@ import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Located;
 import pecan.runtime.document.Nearest;
+import pecan.runtime.document.Range;
 
 /** The section {@code pcrf}. */
 public record PcrfConfig(
@@ -24,7 +25,12 @@ public record PcrfConfig(
         @Doc("Policy profiles by name.") Map<String, ProfileConfig> profiles,
 
         @Doc("Each APN's profile, for subscribers who have none assigned. Without one, all is granted as subscribed.")
-        Map<Apn, Located<String>> apns) {
+        Map<Apn, Located<String>> apns,
+
+        @Doc("The most Gx sessions that it keeps. A further one gets UNABLE_TO_COMPLY.")
+        @Default("10000000")
+        @Range(min = 1)
+        int maxSessions) {
     /** Followed by a number, names a rule that a UE asked for. */
     public static final String UE_RULE = "ue-";
 

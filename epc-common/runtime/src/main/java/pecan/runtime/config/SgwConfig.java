@@ -22,7 +22,12 @@ public record SgwConfig(
         int bufferPackets,
 
         @Doc("The most bytes that wait for all UEs together.") @Default("67108864") @Range(min = 1)
-        long bufferBytes) {
+        long bufferBytes,
+
+        @Doc("The most UEs that it has sessions for. A further one gets No Resources Available.")
+        @Default("10000000")
+        @Range(min = 1)
+        int maxUes) {
     public Ipv4Address user() {
         return userAddress != null ? userAddress : address;
     }

@@ -40,6 +40,9 @@ import pecan.runtime.world.Timer;
 final class Connection implements Network.TcpHandler {
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
 
+    /** In each direction. */
+    static final int MOST_UNANSWERED = 65_536;
+
     private final Environment env;
     private final LocalPeer local;
     private final PeerTable table;
@@ -54,6 +57,7 @@ final class Connection implements Network.TcpHandler {
     private @Nullable DisconnectCause farewell;
     private boolean open;
     private int hopByHop;
+    private int serving;
     private Timer timer;
 
     /** @param dialled null if the peer has connected */
@@ -127,6 +131,9 @@ final class Connection implements Network.TcpHandler {
 
     /** Sends a request under a Hop-by-Hop Identifier of this connection's. */
     Step<DiameterPdu> exchange(DiameterPdu request) {
+        if (pending.size() >= MOST_UNANSWERED) {
+            return Step.failed(new Refusal(Result.TOO_BUSY, "too many requests wait for " + Printable.of(peerHost())));
+        }
         int id = ++hopByHop;
         Step<DiameterPdu> answer = new Step<>();
         pending.put(id, answer);
@@ -323,7 +330,13 @@ final class Connection implements Network.TcpHandler {
         if (!open && (peer != null || dialled != null || pdu.command() != CapabilitiesExchangeRequest.COMMAND.code())) {
             close("it sent " + pdu.name() + " before a capabilities exchange");
         } else if (open && pdu.applicationId() != Application.BASE.id()) {
-            table.serve(this, pdu).whenEnded(wire::send, failure -> {
+            if (serving >= MOST_UNANSWERED) {
+                wire.send(local.error(pdu, Result.TOO_BUSY));
+                return;
+            }
+            Step<DiameterPdu> answer = table.serve(this, pdu);
+            serving++;
+            answer.always(() -> serving--).whenEnded(wire::send, failure -> {
                 LOG.info("{} refused: {}", pdu.name(), failure.reason());
                 wire.send(local.error(pdu, Refusal.resultOf(failure)));
             });

@@ -19,24 +19,32 @@ import pecan.runtime.world.Expiring;
 final class Duplicates {
     private static final int MOST_KEPT = 32_768;
 
+    /** A peer can make an answer long, by what that must echo. Few such are kept. */
+    private static final int LONG = 4096;
+
+    private static final int MOST_LONG_KEPT = 64;
+
     private record Key(String originHost, int endToEnd, int command, int session) {}
 
     private final Duration memory;
     private final Map<Key, Step<DiameterPdu>> underWay = new HashMap<>();
     private final Expiring<Key, Octets> answered;
+    private final Expiring<Key, Octets> answeredAtLength;
     private long count;
 
     Duplicates(Environment env, DiameterConfig config) {
         // Long enough for a sender to wait in vain at several peers.
         memory = config.timeout().multipliedBy(6);
         answered = new Expiring<>(env, MOST_KEPT);
+        answeredAtLength = new Expiring<>(env, MOST_LONG_KEPT);
     }
 
     /** A request that is refused without an answer of its application's is tried again. */
     Step<DiameterPdu> once(DiameterPdu request, Envelope envelope, Supplier<Step<DiameterPdu>> serve) {
         Key key = new Key(
                 envelope.originHost(), request.endToEnd(), request.command(), Objects.hashCode(envelope.sessionId()));
-        Octets old = answered.get(key);
+        Octets kept = answered.get(key);
+        Octets old = kept != null ? kept : answeredAtLength.get(key);
         Step<DiameterPdu> first = old != null ? Step.of(DiameterPdu.decode(old)) : underWay.get(key);
         if (first != null) {
             count++;
@@ -47,7 +55,8 @@ final class Duplicates {
         return answer.always(() -> {
             underWay.remove(key);
             if (answer.hasSucceeded() && !answer.result().isError()) {
-                answered.put(key, answer.result().encode(), memory);
+                Octets encoded = answer.result().encode();
+                (encoded.length() > LONG ? answeredAtLength : answered).put(key, encoded, memory);
             }
         });
     }

@@ -27,6 +27,7 @@ import pecan.runtime.world.Expiring;
 /** A stub resolver. It keeps each answer for its time to live, and asks once for all who want the same. */
 public final class Resolver {
     private static final int MOST_KEPT = 4096;
+    private static final int MOST_ASKED = 1024;
     /** How long it is believed that a name has no such record. */
     private static final Duration ABSENCE = ofSeconds(5);
 
@@ -81,6 +82,9 @@ public final class Resolver {
         }
         Step<List<org.xbill.DNS.Record>> answer = asked.get(question);
         if (answer == null) {
+            if (asked.size() >= MOST_ASKED) {
+                return Step.failed(new Failure("too many DNS questions are unanswered"));
+            }
             answer = ask(
                     question, 0, new Failure("dns.servers is empty, so " + question.name() + " cannot be looked up"));
             asked.put(question, answer);

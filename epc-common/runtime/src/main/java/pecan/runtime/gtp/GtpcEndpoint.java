@@ -42,6 +42,7 @@ public final class GtpcEndpoint {
     /** In place of a reply's name: any request that a command triggers. */
     private static final String TRIGGERED = "";
 
+    private static final int MOST_UNANSWERED = 100_000;
     private static final Duration LONGEST_INSISTENCE = Duration.ofMinutes(10);
 
     /** Takes each request once, however often it is sent. */
@@ -58,6 +59,7 @@ public final class GtpcEndpoint {
     private final Handler handler;
     private final Network.UdpSocket socket;
     private final Map<Reply, Step<Exchange>> awaited = new HashMap<>();
+    private final Map<Ipv4Address, Integer> unanswered = new HashMap<>();
     private final RecentRequests recent;
     private final PathMonitor paths;
     private final int restartCounter;
@@ -191,14 +193,19 @@ public final class GtpcEndpoint {
     }
 
     Step<Exchange> sendReliably(Endpoint to, GtpcPdu pdu, Class<? extends GtpcResponse> reply) {
+        if (unanswered.getOrDefault(to.address(), 0) >= MOST_UNANSWERED) {
+            return Step.failed(new Timeout("too many requests wait for " + to.address()));
+        }
+        unanswered.merge(to.address(), 1, Integer::sum);
         Octets datagram = pdu.encode();
         String name = pdu.name();
         return env.repeat(
-                () -> send(to, name, null, datagram),
-                config.t3(),
-                config.n3() + 1,
-                to.address() + " did not answer " + name,
-                await(to.address(), pdu, reply));
+                        () -> send(to, name, null, datagram),
+                        config.t3(),
+                        config.n3() + 1,
+                        to.address() + " did not answer " + name,
+                        await(to.address(), pdu, reply))
+                .always(() -> unanswered.computeIfPresent(to.address(), (_, count) -> count == 1 ? null : count - 1));
     }
 
     /** It holds on to nothing but its arguments. */

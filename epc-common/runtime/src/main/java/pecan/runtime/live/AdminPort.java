@@ -33,6 +33,7 @@ import pecan.runtime.step.Step;
 final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
     static final String API = "/api/v1/";
     private static final int LARGEST_REQUEST = 1 << 20;
+    private static final int MOST_UNANSWERED = 16;
     private static final String JSON = "application/json";
     private static final Pattern LOCAL_HOST = Pattern.compile("(localhost|127(\\.\\d+){3})(:\\d+)?");
 
@@ -41,6 +42,7 @@ final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
 
     private final Operations operations;
     private final Supplier<Step<Metrics>> metrics;
+    private int unanswered;
 
     private AdminPort(Operations operations, Supplier<Step<Metrics>> metrics) {
         this.operations = operations;
@@ -61,9 +63,14 @@ final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
 
     @Override
     protected void channelRead0(ChannelHandlerContext context, FullHttpRequest request) {
+        // A client that goes on asking, and does not read, would have its replies pile up.
+        if (++unanswered > MOST_UNANSWERED) {
+            context.close();
+            return;
+        }
         answer(request)
-                .whenEnded(
-                        context::writeAndFlush, failure -> context.writeAndFlush(refusal(CONFLICT, failure.reason())));
+                .onFailure(failure -> Step.of(refusal(CONFLICT, failure.reason())))
+                .thenDo(response -> context.writeAndFlush(response).addListener(_ -> unanswered--));
     }
 
     @Override

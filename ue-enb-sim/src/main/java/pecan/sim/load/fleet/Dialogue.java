@@ -217,6 +217,11 @@ final class Dialogue {
 
     void received(UeAssociated message) {
         ue.mmeUeId = message.mmeUeId();
+        if (ue.failed && message instanceof DownlinkNasTransport) {
+            // It has given up the procedure that this belongs to.
+            askForRelease();
+            return;
+        }
         switch (message) {
             case DownlinkNasTransport transport -> received(transport.nas());
             case InitialContextSetupRequest request -> {
