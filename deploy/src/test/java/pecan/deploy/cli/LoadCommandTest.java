@@ -115,6 +115,8 @@ class LoadCommandTest {
             attach --ues 10000001 | at most 10000000
             attach --rate 0 | --rate must be from 1
             attach --duration 3s | --duration is the length of a --mix
+            attach --ignore-overload 5 | must be from 0 to 4
+            attach --virtual --set virtual.service-time.mmme=1ms | mme
             attach --mix tua=1 | tau
             attach --mix tau | --mix: expected
             attach --mix tau=0 | a weight above 0
@@ -135,6 +137,26 @@ class LoadCommandTest {
         assertThat(err.toString()).startsWith("epc: ").contains(message).hasLineCount(1);
         assertThat(out.toString()).isEmpty();
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aVirtualCoreShowsWhatItSheds() {
+        StringWriter out = new StringWriter();
+        List<String> arguments =
+                command("attach --virtual --json --ues 1000 --rate 250 --set virtual.service-time.hss=20ms");
+
+        int status =
+                Epc.run(new PrintWriter(out), new PrintWriter(new StringWriter()), arguments.toArray(String[]::new));
+
+        JsonNode attach = Json.read(out.toString(), JsonNode.class)
+                .path("attach")
+                .path("procedures")
+                .path("attach");
+        assertThat(status).isEqualTo(Epc.DONE);
+        assertThat(attach.path("perSecond").asInt()).isBetween(20, 25);
+        assertThat(attach.path("shed").asInt())
+                .isPositive()
+                .isEqualTo(1000 - attach.path("completed").asInt());
     }
 
     @Test

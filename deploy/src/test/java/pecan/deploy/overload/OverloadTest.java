@@ -83,15 +83,25 @@ class OverloadTest {
     }
 
     @Test
+    void aClosedLoopOnAVerySlowCoreIsNoOverloadAndFailsNobody() {
+        Town town = new Town(0, 256, 0, "virtual.service-time.hss=25ms");
+
+        town.lab.finish(town.fleet.attachAll());
+
+        assertThat(town.fleet.attached()).hasSize(256);
+        assertThat(town.lab.metric("mme", "mme_overloads")).isZero();
+    }
+
+    @Test
     void simulatedEnbsAndUesDoAsTheyAreTold() {
-        Lab lab = new Lab("lab.subscribers=200", "virtual.service-time.hss=35ms");
+        Lab lab = new Lab("lab.subscribers=400", "virtual.service-time.hss=35ms");
         Ue resident = lab.attachedPhone();
         lab.goIdle(resident);
-        Stream.generate(lab::phone).limit(160).forEach(lab::startAttach);
+        Stream.generate(lab::phone).limit(360).forEach(lab::startAttach);
         Ue last = lab.phone();
         Step<Void> lastAttach = lab.startAttach(last);
 
-        lab.world.runFor(ofMillis(3500));
+        lab.world.runFor(ofMillis(1500));
         for (int late = 0; late < 30; late++) {
             lab.startAttach(lab.phone());
             lab.world.runFor(ofMillis(50));
@@ -114,7 +124,7 @@ class OverloadTest {
 
     @Test
     void aStormOfServiceRequestsIsShedAndDetachesNobody() {
-        Town town = new Town(300, 0, 4, "virtual.service-time.mme=12ms");
+        Town town = new Town(600, 0, 4, "virtual.service-time.mme=5ms");
         Lab lab = town.lab;
         Ue caller = lab.attachedPhone();
         Ue updater = lab.attachedPhone();
@@ -124,8 +134,8 @@ class OverloadTest {
                 .filter(ue -> ue.state() == BareUe.State.IDLE)
                 .iterator();
 
-        town.offer(100, ofSeconds(2), () -> town.perform(Procedure.SERVICE_REQUEST, idle.next(), town.served));
-        lab.world.runFor(ofMillis(1800));
+        town.offer(400, ofSeconds(1), () -> town.perform(Procedure.SERVICE_REQUEST, idle.next(), town.served));
+        lab.world.runFor(ofMillis(1200));
         Step<Void> call = caller.requestService();
         Step<Void> update = updater.update(false);
 
@@ -140,7 +150,7 @@ class OverloadTest {
         lab.world.runFor(ofSeconds(40));
         assertThat(updater.isUpdated()).isTrue();
         assertThat(lab.pings(caller)).isTrue();
-        assertThat(lab.metric("mme", "mme_registered_ues")).isEqualTo(302);
+        assertThat(lab.metric("mme", "mme_registered_ues")).isEqualTo(602);
         assertThat(lab.audit()).isEmpty();
     }
 }

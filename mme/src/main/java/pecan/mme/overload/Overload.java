@@ -20,6 +20,7 @@ import pecan.runtime.admin.Metrics;
 import pecan.runtime.config.MmeConfig;
 import pecan.runtime.step.Cancelled;
 import pecan.runtime.step.Step;
+import pecan.runtime.world.Backlog;
 import pecan.runtime.world.Environment;
 
 /**
@@ -31,7 +32,7 @@ public final class Overload {
 
     private static final Logger LOG = LoggerFactory.getLogger(Overload.class);
 
-    /** So many attaches may wait without that being overload, however slow a core is that has just started. */
+    /** So many attaches or messages may wait without that being overload, however slow a core is that has just started. */
     private static final int BURST = 256;
 
     private static final int MOST_WAITING = 32_768;
@@ -45,6 +46,7 @@ public final class Overload {
     private static final long LEASE = Duration.ofSeconds(3).toNanos();
 
     private static final int CALM_TICKS = 8;
+    private static final int SHORT_BACK_OFF_SECONDS = 4;
 
     /** While the MME itself is busy, it spends the two messages of a NAS reject once for so many attaches. */
     private static final int ATTACHES_PER_REJECT = 8;
@@ -171,7 +173,10 @@ public final class Overload {
 
     /** A value for T3346, drawn so that the UEs do not all come back together. */
     public Duration backOff() {
-        long longest = config.timers().t3346().toSeconds();
+        // Behind a short line the core is only slow, and will soon have room.
+        long longest = !overloaded && waiting > 0
+                ? SHORT_BACK_OFF_SECONDS
+                : config.timers().t3346().toSeconds();
         return GprsTimer2.rounded(Duration.ofSeconds(env.random().nextLong(longest / 2, longest + 1)));
     }
 
@@ -232,10 +237,9 @@ public final class Overload {
             running.pollFirstEntry();
         }
         lines.values().forEach(Line::measure);
-        boolean swamped = isSwamped();
-        storm = swamped && resumptionsOverAttaches > 0;
+        storm = isSwamped() && resumptionsOverAttaches > 0;
         resumptionsOverAttaches = 0;
-        boolean pressed = swamped || areLinesLong(now);
+        boolean pressed = storm || areLinesLong();
         if (pressed && !overloaded) {
             begin();
         }
@@ -263,13 +267,14 @@ public final class Overload {
     }
 
     private boolean isSwamped() {
-        return env.backlog().delay().compareTo(config.overload().delay().multipliedBy(5)) > 0;
+        Backlog backlog = env.backlog();
+        return backlog.messages() > BURST
+                && backlog.delay().compareTo(config.overload().delay().multipliedBy(5)) > 0;
     }
 
-    private boolean areLinesLong(long now) {
+    private boolean areLinesLong() {
         double perSecond = lines.values().stream().mapToDouble(Line::perSecond).sum();
-        return waiting > Math.clamp(perSecond * OVERLOADED_SECONDS, BURST, MOST_WAITING / 2.0)
-                || rota.stream().anyMatch(line -> line.longestWait(now) > LONGEST_WAIT / 2);
+        return waiting > Math.clamp(perSecond * OVERLOADED_SECONDS, BURST, MOST_WAITING / 2.0);
     }
 
     private long reducedEnbs() {
