@@ -274,11 +274,12 @@
       </build>
     </profile>
 
-    <!-- Also the benchmarks, whose libraries a user's build does not need. -->
+    <!-- Also the benchmarks and the stress tests, whose libraries a user's build does not need. -->
     <profile>
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
+        <module>stress</module>
       </modules>
     </profile>
 

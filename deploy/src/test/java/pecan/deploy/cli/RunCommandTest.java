@@ -1,18 +1,22 @@
 package pecan.deploy.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pecan.runtime.config.Deployment;
 import pecan.testing.Outcome;
 
 class RunCommandTest {
@@ -127,5 +131,13 @@ class RunCommandTest {
 
         assertThat(one).hasSameBinaryContentAs(other);
         assertThat(folder.resolve("state")).doesNotExist();
+    }
+
+    @Test
+    void tooManyApnsAreRefusedBeforeTheirPoolsAreCompared() {
+        String apns =
+                IntStream.rangeClosed(0, 1000).mapToObj(n -> "a" + n + ": {}").collect(Collectors.joining(", "));
+        assertThatThrownBy(() -> Deployment.of("apns={" + apns + "}"))
+                .hasMessageContaining("apns takes up to 1000 APNs");
     }
 }

@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pecan.protocols.ip.TcpSegment;
 import pecan.protocols.octets.Octets;
 import pecan.userplane.packet.Ipv4Header;
 import pecan.userplane.packet.Joiner;
@@ -76,5 +79,43 @@ class JoinerTest {
                     .as("octet %d", at)
                     .isEqualTo(Set.of(2, 3, 10, 11).contains(at));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0105 1c00 0000 1400 0600", // Segments without data.
+                "0105 1c00 1000 0400 0600", // UDP inside the IP header.
+                "0105 1c00 1000 5c00 0600", // No data after the headers.
+                "0101 1c00 1000 6000 1000", // TCP past the end.
+                "0100 0000 0000 1400 4f00" // A checksum past the end.
+            })
+    void aVirtioHeaderThatDoesNotFitItsPacketGivesOneEmptyPacket(String header) {
+        byte[] frame =
+                Octets.parse(header.replace(" ", "")).concat(datagram(100, 0)).toArray();
+        List<Integer> lengths = new ArrayList<>();
+        new Splitter().split(ByteBuffer.wrap(frame), 0, frame.length, (_, _, length) -> {
+            assertThat(lengths).isEmpty();
+            lengths.add(length);
+        });
+        assertThat(lengths).containsExactly(0);
+    }
+
+    @Test
+    void aSegmentWithAnotherUrgentPointerGoesAlone() {
+        Octets first = new TcpSegment(1, 2, 0, 1, TcpSegment.ACK, Octets.zeros(8))
+                .packet(UE, SERVER)
+                .encode();
+        byte[] next = new TcpSegment(1, 2, 8, 1, TcpSegment.ACK, Octets.of(0, 1))
+                .packet(UE, SERVER)
+                .encode()
+                .toArray();
+        begin(first);
+        assertThat(join(next)).isEqualTo(2);
+
+        // The same words in another order have the same checksum.
+        ByteBuffer.wrap(next).putInt(38, 0x0001_0000);
+        begin(first);
+        assertThat(join(next)).isZero();
     }
 }

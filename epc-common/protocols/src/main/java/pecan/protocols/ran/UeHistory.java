@@ -20,6 +20,7 @@ import java.util.Optional;
 import pecan.protocols.identity.Ecgi;
 import pecan.protocols.per.Alternative;
 import pecan.protocols.per.PerType;
+import pecan.protocols.per.UnknownValueException;
 
 /** UE History Information as its E-UTRAN cells, the latest first. TS 36.413 §9.2.1.42 and TS 36.423 §9.2.38. */
 public final class UeHistory {
@@ -47,7 +48,7 @@ public final class UeHistory {
 
     public static final PerType<List<Ecgi>> TYPE = sequenceOf(size(1, MOST_VISITS), VISITED_CELL)
             .as(
-                    visits -> visits.stream().flatMap(Optional::stream).toList(),
+                    UeHistory::eutranCells,
                     cells -> cells.stream().map(Optional::of).toList());
 
     private UeHistory() {}
@@ -55,6 +56,14 @@ public final class UeHistory {
     /** As many of the latest cells as the IE holds. */
     public static List<Ecgi> latest(List<Ecgi> history) {
         return List.copyOf(history.subList(0, Math.min(history.size(), MOST_VISITS)));
+    }
+
+    private static List<Ecgi> eutranCells(List<Optional<Ecgi>> visits) {
+        List<Ecgi> cells = visits.stream().flatMap(Optional::stream).toList();
+        if (cells.isEmpty()) {
+            throw new UnknownValueException("a history without an E-UTRAN cell is not supported");
+        }
+        return cells;
     }
 
     private static Alternative<Optional<Ecgi>> otherRat(PerType<?> type) {

@@ -72,6 +72,12 @@ class ContainersTest {
     }
 
     @Test
+    void aHistoryWithoutAnEutranCellIsRefused() {
+        Octets container = Octets.parse("6002000001004e40024500004e4001060000f1100000001006" + "02020102");
+        assertThatThrownBy(() -> SourceToTarget.decode(container)).hasMessageContaining("without an E-UTRAN cell");
+    }
+
+    @Test
     void theTargetOfAnySonTransferIsRead() {
         HandoverTarget target = new HandoverTarget(GlobalEnbId.macro(HOME, 1), new Tai(HOME, 1));
         String enbs = "0000f110" + "00000010" + "00f110" + "0001" + "0000f110" + "00000020" + "00f110" + "0002";

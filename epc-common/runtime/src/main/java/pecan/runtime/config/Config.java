@@ -60,7 +60,12 @@ public record Config(
         SimConfig sim,
         VirtualConfig virtual) {
 
+    private static final int MOST_APNS = 1000;
+
     public Config {
+        if (apns.size() > MOST_APNS) {
+            throw new IllegalArgumentException("apns takes up to " + MOST_APNS + " APNs");
+        }
         List<Located<ApnConfig>> earlier = new ArrayList<>();
         apns.forEach((apn, settings) -> {
             for (Located<ApnConfig> other : earlier) {

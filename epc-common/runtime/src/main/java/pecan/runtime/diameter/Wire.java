@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.DiameterPdu;
+import pecan.protocols.diameter.Framer;
 import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.Transport;
 import pecan.protocols.ip.Endpoint;

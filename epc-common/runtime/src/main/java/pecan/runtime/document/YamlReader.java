@@ -32,6 +32,9 @@ import pecan.runtime.document.Node.Sequence;
 final class YamlReader {
     static final int DEEPEST = 64;
 
+    /** A node costs over 100 octets of heap, and may be written in two. */
+    private static final int MOST_NODES = 500_000;
+
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
     private static final String STANDARD_TAGS = "tag:yaml.org,2002:";
 
@@ -50,6 +53,7 @@ final class YamlReader {
     private long size;
     private long repeated;
     private int deepest;
+    private int nodes;
 
     private YamlReader(String text, IntFunction<Origin> origins) {
         LoadSettings settings = LoadSettings.builder()
@@ -94,6 +98,10 @@ final class YamlReader {
     private Node node(Event event, Origin introduced, int depth) {
         if (event instanceof AliasEvent alias) {
             return repeat(alias, depth);
+        }
+        if (++nodes > MOST_NODES) {
+            throw new BadInputException(
+                    origin(event), "there are more keys and values than the limit of " + MOST_NODES);
         }
         long sizeBefore = size++;
         int deepestBefore = deepest;

@@ -11,6 +11,9 @@ import pecan.runtime.document.Node.Sequence;
 final class YamlWriter {
     private static final Pattern WORD = Pattern.compile("[A-Za-z0-9/][\\w./-]*");
 
+    /** A parser looks only so far for a key's colon, YAML 1.2 §7.4.2. */
+    private static final int LONGEST_IMPLICIT_KEY = 1000;
+
     private final StringBuilder out = new StringBuilder();
 
     private YamlWriter() {}
@@ -26,7 +29,8 @@ final class YamlWriter {
         String start = lead;
         if (node instanceof Mapping mapping && isBlock(mapping)) {
             for (Entry entry : mapping.entries()) {
-                String key = start + scalar(entry.key()) + ":";
+                String name = scalar(entry.key());
+                String key = start + (name.length() > LONGEST_IMPLICIT_KEY ? "? " + name + "\n" + indent : name) + ":";
                 block(entry.value(), key + (isBlock(entry.value()) ? "\n" + indent + "  " : " "), indent + "  ");
                 start = indent;
             }

@@ -9,6 +9,7 @@ import pecan.protocols.diameter.DiameterAnswer;
 import pecan.protocols.diameter.DiameterPdu;
 import pecan.protocols.diameter.DiameterRequest;
 import pecan.protocols.diameter.Envelope;
+import pecan.protocols.diameter.Framer;
 import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.base.Capabilities;
 import pecan.protocols.diameter.base.CapabilitiesExchangeAnswer;

@@ -106,6 +106,8 @@ class YamlTest {
                 arguments(
                         "a: &a [*a]",
                         "1: the alias \"*a\" has no complete anchor before it; if it is text, put it in quotes"),
+                arguments(
+                        "[" + "a,".repeat(500_000) + "]", "1: there are more keys and values than the limit of 500000"),
                 arguments("<<: 1", "1: \"<<\" takes a mapping or a list of them, as in <<: *defaults"),
                 arguments("[".repeat(100_000), "1: this is nested deeper than the limit of 64 levels"));
     }
@@ -128,6 +130,13 @@ class YamlTest {
                 .isEqualTo("f.yaml:8: aliases repeat more than the limit of 4 MB");
         assertThat(refusal(() -> parse(chain("*a%1$d"))))
                 .isEqualTo("f.yaml:65: this is nested deeper than the limit of 64 levels");
+    }
+
+    @Test
+    void aKeyOfAnyLengthIsWrittenSoThatItReadsAgain() {
+        String key = "k".repeat(2000);
+        String written = parse("[{? " + key + " : {a: 1}, b: 2}]").toYaml();
+        assertThat(parse(written).toYaml()).isEqualTo(written).contains(key);
     }
 
     @Test

@@ -130,7 +130,7 @@ public final class Joiner {
                                 && (buffer.get(at + Transport.TCP_FLAGS) & ~Transport.PSH) == Transport.ACK
                                 && same(buffer, at, first, Transport.TCP_ACKNOWLEDGEMENT, Transport.TCP_FLAGS)
                                 && same(buffer, at, first, Transport.TCP_WINDOW, Transport.TCP_CHECKSUM)
-                                && same(buffer, at, first, Transport.TCP_SHORTEST, headerLength - transport)));
+                                && same(buffer, at, first, Transport.TCP_URGENT, headerLength - transport)));
     }
 
     /** A datagram without a checksum would be given one, so it goes alone. */

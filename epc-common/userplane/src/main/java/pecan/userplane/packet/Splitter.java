@@ -12,22 +12,48 @@ public final class Splitter {
 
     private final ByteBuffer headers = ByteBuffer.allocateDirect(LONGEST_HEADERS);
 
-    /** Takes a virtio header and what follows it. */
+    /** Takes a virtio header and what follows it. If the two do not fit, the receiver gets an empty packet to count. */
     public void split(ByteBuffer buffer, int at, int length, PacketDevice.Receiver receiver) {
+        if (length <= VirtioHeader.LENGTH || !handOver(buffer, at, at + length, receiver)) {
+            receiver.packet(buffer, at, 0);
+        }
+    }
+
+    private boolean handOver(ByteBuffer buffer, int at, int end, PacketDevice.Receiver receiver) {
         int ip = at + VirtioHeader.LENGTH;
-        int end = at + length;
         int transport = VirtioHeader.get(buffer, at + VirtioHeader.CHECKSUM_START);
         byte type = buffer.get(at + VirtioHeader.TYPE);
         if (type != VirtioHeader.SINGLE) {
             int protocol = type == VirtioHeader.UDP ? Transport.UDP : Transport.TCP;
             int segmentLength = VirtioHeader.get(buffer, at + VirtioHeader.SEGMENT_LENGTH);
-            cut(buffer, ip, end, transport, protocol, segmentLength, receiver);
-            return;
+            boolean isRun = segmentLength > 0 && hasHeaders(buffer, ip, end, transport, protocol);
+            if (isRun) {
+                cut(buffer, ip, end, transport, protocol, segmentLength, receiver);
+            }
+            return isRun;
         }
         if ((buffer.get(at + VirtioHeader.FLAGS) & VirtioHeader.NEEDS_CHECKSUM) != 0) {
-            complete(buffer, ip + transport, end, VirtioHeader.get(buffer, at + VirtioHeader.CHECKSUM_OFFSET));
+            int field = VirtioHeader.get(buffer, at + VirtioHeader.CHECKSUM_OFFSET);
+            if (ip + transport + field + Character.BYTES > end) {
+                return false;
+            }
+            complete(buffer, ip + transport, end, field);
         }
         receiver.packet(buffer, ip, end - ip);
+        return true;
+    }
+
+    /** Whether the IP header ends before the transport's, and that one before some data. */
+    private static boolean hasHeaders(ByteBuffer buffer, int ip, int end, int transport, int protocol) {
+        int ipHeader = Ipv6Header.isClaimed(buffer, ip)
+                ? Ipv6Header.LENGTH
+                : Math.max(Ipv4Header.SHORTEST, Ipv4Header.length(buffer, ip));
+        int shortest = protocol == Transport.UDP ? Transport.UDP_HEADER : Transport.TCP_SHORTEST;
+        if (transport < ipHeader || ip + transport + shortest > end) {
+            return false;
+        }
+        int header = Transport.headerLength(buffer, ip + transport, protocol);
+        return header >= shortest && transport + header <= LONGEST_HEADERS && ip + transport + header < end;
     }
 
     /** The data stays where it is, and each packet's headers overwrite the end of the packet before it. */
@@ -40,10 +66,7 @@ public final class Splitter {
             int segmentLength,
             PacketDevice.Receiver receiver) {
         int headerLength = transport + Transport.headerLength(buffer, first + transport, protocol);
-        if (headerLength > LONGEST_HEADERS) {
-            receiver.packet(buffer, first, 0);
-            return;
-        }
+
         headers.put(0, buffer, first, headerLength);
         for (int ip = first, index = 0; ip + headerLength < end; ip += segmentLength, index++) {
             int length = Math.min(headerLength + segmentLength, end - ip);

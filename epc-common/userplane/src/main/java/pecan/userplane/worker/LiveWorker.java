@@ -109,7 +109,8 @@ final class LiveWorker {
         }
     }
 
-    private void turn() {
+    /** Waits for work, and does one round of it. */
+    void turn() {
         ports.await(tasks.isEmpty() && !closing ? PortGroup.FOREVER : 0);
         for (Mailbox mailbox : mailboxes) {
             mailbox.drain(fromSibling);

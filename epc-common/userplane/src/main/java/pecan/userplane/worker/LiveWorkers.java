@@ -62,6 +62,19 @@ public final class LiveWorkers implements Workers {
             Ipv4Address address,
             @Nullable Sgi sgi,
             Assembly assembly) {
+        this(env, ports, count, address, sgi, assembly, Mailbox.CAPACITY);
+        workers.forEach(LiveWorker::start);
+    }
+
+    /** Starts no thread: the caller gives each {@link #worker} its turns. */
+    LiveWorkers(
+            Environment env,
+            Supplier<PortGroup> ports,
+            int count,
+            Ipv4Address address,
+            @Nullable Sgi sgi,
+            Assembly assembly,
+            int mailboxCapacity) {
         List<Neighbours> all = IntStream.range(0, count)
                 .mapToObj(index -> new Neighbours(new Lane(index, count)))
                 .toList();
@@ -70,7 +83,7 @@ public final class LiveWorkers implements Workers {
                 List<Mailbox> incoming = new ArrayList<>();
                 for (Neighbours other : all) {
                     if (!other.lane.equals(own.lane)) {
-                        incoming.add(new Mailbox());
+                        incoming.add(new Mailbox(mailboxCapacity));
                         other.outgoing[own.lane.index()] = incoming.getLast();
                     }
                 }
@@ -80,7 +93,10 @@ public final class LiveWorkers implements Workers {
             workers.forEach(LiveWorker::release);
             throw e;
         }
-        workers.forEach(LiveWorker::start);
+    }
+
+    LiveWorker worker(int lane) {
+        return workers.get(lane);
     }
 
     @Override

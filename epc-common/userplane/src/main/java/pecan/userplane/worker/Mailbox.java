@@ -6,7 +6,8 @@ import pecan.userplane.port.DatagramPort;
 
 /** A ring of packets from one worker to another. Each end writes only its own cache line of the positions. */
 final class Mailbox {
-    private static final int CAPACITY = 1 << 21;
+    static final int CAPACITY = 1 << 21;
+
     private static final int LINE = 64;
     private static final int ADDRESS = 4;
     private static final int PORT = 8;
@@ -17,16 +18,23 @@ final class Mailbox {
     private static final int WRITTEN = 16;
     private static final int READ = 32;
 
-    private final ByteBuffer ring = ByteBuffer.allocateDirect(CAPACITY);
+    private final int capacity;
+    private final ByteBuffer ring;
     private final AtomicLongArray positions = new AtomicLongArray(READ + WRITTEN);
+
+    /** @param capacity in octets, a power of two */
+    Mailbox(int capacity) {
+        this.capacity = capacity;
+        ring = ByteBuffer.allocateDirect(capacity);
+    }
 
     /** Says whether there was room. */
     boolean put(int address, int port, ByteBuffer buffer, int at, int length) {
         long written = positions.getPlain(WRITTEN);
-        int entry = (int) (written % CAPACITY);
-        int skipped = entry + size(length) > CAPACITY ? CAPACITY - entry : 0;
+        int entry = (int) (written & (capacity - 1));
+        int skipped = entry + size(length) > capacity ? capacity - entry : 0;
         long end = written + skipped + size(length);
-        if (end - positions.getAcquire(READ) > CAPACITY) {
+        if (end - positions.getAcquire(READ) > capacity) {
             return false;
         }
         if (skipped > 0) {
@@ -48,9 +56,9 @@ final class Mailbox {
         }
         try {
             while (read < written) {
-                int entry = (int) (read % CAPACITY);
+                int entry = (int) (read & (capacity - 1));
                 int length = ring.getInt(entry);
-                read += length == WRAP ? CAPACITY - entry : size(length);
+                read += length == WRAP ? capacity - entry : size(length);
                 if (length != WRAP) {
                     receiver.datagram(
                             ring.getInt(entry + ADDRESS), ring.getInt(entry + PORT), ring, entry + DATA, length);
