@@ -47,6 +47,7 @@ public final class Hss implements CoreNode {
     private final GroupCommit commits;
     private final DiameterNode diameter;
     private final Authentication authentication;
+    private final Cancellations cancellations;
     private final LocationManagement locations;
     private final SubscriberChanges changes;
 
@@ -58,13 +59,15 @@ public final class Hss implements CoreNode {
         diameter = new DiameterNode(env, node, Set.of(Application.S6A, Application.S13), this::handle);
         commits = store.commits(env);
         authentication = new Authentication(env, store, commits);
-        locations = new LocationManagement(store, commits, diameter);
+        cancellations = new Cancellations(env, store, commits, diameter);
+        locations = new LocationManagement(store, commits, cancellations);
         changes = new SubscriberChanges(env, store, diameter);
     }
 
     @Override
     public void start() {
         diameter.start();
+        cancellations.resume();
         env.offload(store::servingMmes).thenDo(mmes -> mmes.forEach(this::reset));
     }
 

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.s6a.ApnConfiguration;
@@ -19,8 +17,6 @@ import pecan.protocols.diameter.s6a.UpdateLocationAnswer;
 import pecan.protocols.diameter.s6a.UpdateLocationRequest;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.qos.BearerQos;
-import pecan.protocols.text.Printable;
-import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.GroupCommit;
@@ -28,33 +24,26 @@ import pecan.runtime.subscriber.Subscriber;
 
 /** Update Location, Cancel Location and Purge UE, TS 29.272 §5.2.1. */
 final class LocationManagement {
-    private static final Logger LOG = LoggerFactory.getLogger(LocationManagement.class);
-
-    private record Move(Subscriber subscriber, Optional<String> oldMme) {}
+    private record Move(Subscriber subscriber, Optional<SubscriberStore.Cancellation> owed) {}
 
     private final SubscriberStore store;
     private final GroupCommit commits;
-    private final DiameterNode diameter;
+    private final Cancellations cancellations;
 
-    LocationManagement(SubscriberStore store, GroupCommit commits, DiameterNode diameter) {
+    LocationManagement(SubscriberStore store, GroupCommit commits, Cancellations cancellations) {
         this.commits = commits;
         this.store = store;
-        this.diameter = diameter;
+        this.cancellations = cancellations;
     }
 
     Step<UpdateLocationAnswer> update(UpdateLocationRequest request, String mme) {
         Imsi imsi = request.imsi();
-        return setServingMme(imsi, mme).map(move -> {
-            move.oldMme()
-                    .filter(old -> !old.equalsIgnoreCase(mme))
-                    .ifPresent(old -> cancel(
-                                    new CancelLocationRequest(imsi, CancellationType.MME_UPDATE_PROCEDURE, false), old)
-                            .whenEnded(
-                                    done -> {},
-                                    failure ->
-                                            LOG.info("IMSI {}: its old MME was not told: {}", imsi, failure.reason())));
-            return new UpdateLocationAnswer(Result.SUCCESS, subscriptionData(move.subscriber()));
-        });
+        return move(mme, new CancelLocationRequest(imsi, CancellationType.MME_UPDATE_PROCEDURE, false))
+                .map(move -> {
+                    cancellations.drop(imsi, mme);
+                    move.owed().ifPresent(cancellations::send);
+                    return new UpdateLocationAnswer(Result.SUCCESS, subscriptionData(move.subscriber()));
+                });
     }
 
     /** Only the serving MME's purge counts. */
@@ -72,26 +61,28 @@ final class LocationManagement {
 
     /** The registration goes first, because the UE may be back before the MME's answer is. */
     Step<Void> withdraw(Imsi imsi, boolean reattach) {
-        return setServingMme(imsi, null)
-                .then(move -> cancel(
-                        new CancelLocationRequest(imsi, CancellationType.SUBSCRIPTION_WITHDRAWAL, reattach),
-                        move.oldMme()
-                                .orElseThrow(() -> new Failure("IMSI " + imsi + " is not registered with any MME"))));
+        return move(null, new CancelLocationRequest(imsi, CancellationType.SUBSCRIPTION_WITHDRAWAL, reattach))
+                .then(move -> cancellations.sendNow(move.owed()
+                        .orElseThrow(() -> new Failure("IMSI " + imsi + " is not registered with any MME"))));
     }
 
-    private Step<Move> setServingMme(Imsi imsi, @Nullable String mme) {
+    /** @param farewell for the MME that has had the UE, if that is another */
+    private Step<Move> move(@Nullable String mme, CancelLocationRequest farewell) {
+        Imsi imsi = farewell.imsi();
         return commits.submit(() -> {
-            Move move = new Move(Hss.known(store, imsi), store.servingMme(imsi));
-            store.setServingMme(imsi, mme);
-            return move;
-        });
-    }
-
-    private Step<Void> cancel(CancelLocationRequest request, String mme) {
-        return diameter.request(request, diameter.newSession(mme)).thenDo(answer -> {
-            if (!answer.result().isSuccess()) {
-                throw new Failure(Printable.of(mme) + " answered Cancel Location with " + answer.result());
+            Subscriber subscriber = Hss.known(store, imsi);
+            Optional<String> old = store.servingMme(imsi);
+            if (old.filter(same -> same.equalsIgnoreCase(mme)).isPresent()) {
+                return new Move(subscriber, Optional.empty());
             }
+            store.setServingMme(imsi, mme);
+            if (mme != null) {
+                store.dropCancellation(imsi, mme);
+            }
+            Optional<SubscriberStore.Cancellation> owed =
+                    old.map(other -> new SubscriberStore.Cancellation(farewell, other));
+            owed.ifPresent(store::add);
+            return new Move(subscriber, owed);
         });
     }
 

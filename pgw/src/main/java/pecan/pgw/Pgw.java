@@ -28,6 +28,7 @@ import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.ChangeReporting;
 import pecan.protocols.gtpc.ChargingId;
 import pecan.protocols.gtpc.CreateSessionRequest;
+import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.TunnelEndpoint;
@@ -75,6 +76,7 @@ public final class Pgw implements CoreNode {
     private final Map<String, Rule> predefinedRules = new HashMap<>();
     private final Map<Session.Id, Session> sessions = new LinkedHashMap<>();
     private final Map<String, GxSession> gxSessions = new HashMap<>();
+    private final Map<TunnelEndpoint, Session> bySgwTunnel = new HashMap<>();
     private final TeidTable<Session> teids;
     private final GtpcEndpoint gtp;
     private final DiameterNode diameter;
@@ -132,7 +134,8 @@ public final class Pgw implements CoreNode {
     }
 
     private void fromSgw(Exchange exchange) {
-        Session session = teids.find(exchange.teid());
+        Fteid withdrawing = exchange.withdrawing();
+        Session session = withdrawing != null ? bySgwTunnel.get(withdrawing.endpoint()) : teids.find(exchange.teid());
         if (exchange.message() instanceof CreateSessionRequest request) {
             exchange.respond(request.sender().teid(), () -> new CreateSession(this, request).run());
         } else if (session == null) {
@@ -243,6 +246,15 @@ public final class Pgw implements CoreNode {
 
     Map<Session.Id, Session> sessions() {
         return sessions;
+    }
+
+    /** A session has another control tunnel at an S-GW. Null stands for none. */
+    void move(Session session, @Nullable TunnelEndpoint from, @Nullable TunnelEndpoint to) {
+        gtp.paths().move(from, to);
+        bySgwTunnel.remove(from, session);
+        if (to != null) {
+            bySgwTunnel.put(to, session);
+        }
     }
 
     Map<String, GxSession> gxSessions() {

@@ -76,7 +76,7 @@ final class Session implements PdnEvents {
         bearers.add(new Bearer(
                 this, id.defaultBearer(), requireNonNull(asked.s5uSgw()).endpoint()));
         pgw.sessions().put(id, this);
-        pgw.gtp().paths().move(null, sgw);
+        pgw.move(this, null, sgw);
     }
 
     /** The S-GW is about to be told that the connection exists. What else the PCRF wants follows that answer. */
@@ -155,7 +155,7 @@ final class Session implements PdnEvents {
     void move(TunnelEndpoint newSgw, @Nullable UserLocation newLocation) {
         boolean otherSgw = !newSgw.address().equals(sgw.address());
         UserLocation left = location;
-        pgw.gtp().paths().move(sgw, newSgw);
+        pgw.move(this, sgw, newSgw);
         sgw = newSgw;
         location = newLocation == null ? left : newLocation;
         bearers.forEach(bearer -> bearer.meter().move(sgw.address(), location));
@@ -179,7 +179,7 @@ final class Session implements PdnEvents {
             ending = true;
             pgw.sessions().remove(id);
             pgw.teids().release(teid);
-            pgw.gtp().paths().move(sgw, null);
+            pgw.move(this, sgw, null);
             network.release(address);
             if (link != null) {
                 link.stop();

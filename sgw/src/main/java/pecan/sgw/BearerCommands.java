@@ -4,7 +4,6 @@ import java.util.List;
 import pecan.protocols.gtpc.BearerResourceCommand;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.DeleteBearerCommand;
-import pecan.protocols.gtpc.DeleteBearerRequest;
 import pecan.protocols.gtpc.GtpcCommand;
 import pecan.protocols.gtpc.ModifyBearerCommand;
 import pecan.protocols.identity.Ebi;
@@ -49,15 +48,17 @@ final class BearerCommands {
         }
         bearer.startToEnd();
         if (bearer.equals(connection.defaultBearer())) {
-            sgw.gtp().request(connection.ue().mme(), new DeleteBearerRequest(bearer.ebi(), List.of(), null));
             connection.discard();
+            connection.endAtMme(bearer);
         } else {
             List<Ebi> ebis = List.of(bearer.ebi());
             sgw.gtp()
                     .command(connection.pgw(), new DeleteBearerCommand(ebis, null), null)
-                    .onFailure(failure -> new S5Requests(sgw, connection, null)
-                            .delete(new DeleteBearerRequest(null, ebis, null))
-                            .ignoreValue());
+                    .whenEnded(_ -> {}, failure -> {
+                        if (!connection.isClosed() && bearer.equals(connection.bearer(bearer.ebi()))) {
+                            connection.endAtMme(bearer);
+                        }
+                    });
         }
     }
 }

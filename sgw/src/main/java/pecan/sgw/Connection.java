@@ -13,6 +13,7 @@ import pecan.protocols.gtpc.BearerToModify;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.ChangeReporting;
 import pecan.protocols.gtpc.CreateSessionRequest;
+import pecan.protocols.gtpc.DeleteBearerRequest;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.Indication;
 import pecan.protocols.gtpc.InterfaceType;
@@ -187,7 +188,9 @@ final class Connection implements Context {
                     setReporting(response.reporting());
                     for (BearerModified modified : response.bearers()) {
                         Bearer bearer = bearers.get(modified.ebi());
-                        if (bearer != null) {
+                        if (bearer != null && modified.cause().is(Cause.CONTEXT_NOT_FOUND)) {
+                            endAtMme(bearer);
+                        } else if (bearer != null) {
                             bearer.meter().identify(modified.chargingId());
                         }
                     }
@@ -219,10 +222,21 @@ final class Connection implements Context {
         return claim(now)
                 .then(() -> sgw.deleteAtPgw(peer, ebi, now))
                 .onFailure(unclaimed -> {
-                    sgw.gtp().insist(peer, claim, () -> sgw.deleteAtPgw(peer, ebi, now));
+                    sgw.gtp().insist().end(peer, claim, () -> sgw.deleteAtPgw(peer, ebi, now));
                     return Step.done();
                 })
                 .always(this::close);
+    }
+
+    /** Ends a bearer that the P-GW does not have, and with the default one the connection. */
+    void endAtMme(Bearer bearer) {
+        if (bearer.equals(defaultBearer())) {
+            close(ClosingCause.ABNORMAL_RELEASE);
+            ue.deleteAtMme(new DeleteBearerRequest(bearer.ebi(), List.of(), null));
+        } else {
+            remove(bearer);
+            ue.deleteAtMme(new DeleteBearerRequest(null, List.of(bearer.ebi()), null));
+        }
     }
 
     /** Ends a stale connection at once, and tells the P-GW without waiting for it. */

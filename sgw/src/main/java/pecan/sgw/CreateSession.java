@@ -11,10 +11,12 @@ import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.CreateSessionResponse;
 import pecan.protocols.gtpc.Fteid;
+import pecan.protocols.gtpc.Indication;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.runtime.gtp.Rejection;
+import pecan.runtime.gtp.Undo;
 import pecan.runtime.step.Step;
 
 /** Opens a PDN connection and passes the request on to the P-GW, TS 23.401 §5.3.2.1 steps 12 to 16. */
@@ -36,7 +38,14 @@ final class CreateSession {
         return sgw.tunnels()
                 .inForce()
                 .then(() -> sgw.gtp()
-                        .request(new TunnelEndpoint(pgw.address(), Teid.ZERO), towardsPgw(connection), this::undo))
+                        .request(
+                                new TunnelEndpoint(pgw.address(), Teid.ZERO),
+                                towardsPgw(connection),
+                                new Undo<>(
+                                        this::undo,
+                                        () -> sgw.gtp()
+                                                .insist()
+                                                .withdraw(pgw.address(), connection.s5c(), Indication.NONE))))
                 .map(Rejection::unlessAccepted)
                 .map(response -> accept(connection, response))
                 .then(response -> sgw.tunnels().inForce().map(done -> response))

@@ -2,10 +2,12 @@ package pecan.sgw;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.CreateIndirectDataForwardingTunnelRequest;
 import pecan.protocols.gtpc.CreateIndirectDataForwardingTunnelResponse;
@@ -24,6 +26,9 @@ import pecan.userplane.gateway.Tunnels;
  * after a handover between MMEs is no longer the UE's own.
  */
 final class IndirectForwarding {
+    /** For an MME whose deletion is lost. No handover takes as long. */
+    private static final Duration LIFETIME = Duration.ofMinutes(2);
+
     private final Sgw sgw;
     private final UeContext ue;
     private final Map<Ipv4Address, List<Tunnels<Bearer>.Tunnel>> byMme = new HashMap<>(0);
@@ -49,6 +54,12 @@ final class IndirectForwarding {
             created.add(new ForwardingBearerCreated(
                     asked.ebi(), Cause.REQUEST_ACCEPTED, new Fteid(InterfaceType.SGW_DL_FORWARDING, tunnel.local())));
         }
+        List<Tunnels<Bearer>.Tunnel> made = byMme.get(mme);
+        sgw.env().schedule(LIFETIME, () -> {
+            if (Objects.equals(made, byMme.get(mme))) {
+                close(mme);
+            }
+        });
         return sgw.tunnels()
                 .inForce()
                 .map(done -> new CreateIndirectDataForwardingTunnelResponse(Cause.REQUEST_ACCEPTED, created));

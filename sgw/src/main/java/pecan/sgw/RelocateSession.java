@@ -15,6 +15,7 @@ import pecan.protocols.gtpc.Indication;
 import pecan.protocols.identity.Teid;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Step;
+import pecan.runtime.step.Timeout;
 
 /** Takes over a PDN connection that another S-GW has had, TS 23.401 §5.3.3.1, §5.5.1.1.3 and §5.5.1.2.2. */
 final class RelocateSession {
@@ -37,6 +38,9 @@ final class RelocateSession {
      */
     Step<CreateSessionResponse> run(@Nullable UeContext known) {
         request.bearers().forEach(bearer -> Rejection.require(bearer.s5uPgw(), "S5-U P-GW F-TEID"));
+        if (known == null) {
+            sgw.dropUnclaimed(request.sender().endpoint());
+        }
         UeContext ue = known != null
                 ? known
                 : new UeContext(
@@ -75,6 +79,10 @@ final class RelocateSession {
                         created,
                         sgw.gtp().restartCounter()))
                 .onFailure(failure -> {
+                    if (failure instanceof Timeout) {
+                        // The P-GW may have switched, and then only this S-GW can end its session.
+                        connection.closeWithPgw(null);
+                    }
                     connection.close(ClosingCause.ABNORMAL_RELEASE);
                     return Step.failed(failure);
                 });

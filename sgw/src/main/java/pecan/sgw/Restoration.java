@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import pecan.protocols.cdr.ClosingCause;
-import pecan.protocols.gtpc.DeleteBearerRequest;
 import pecan.protocols.gtpc.PgwRestartNotification;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
@@ -57,11 +56,7 @@ final class Restoration {
 
     private void endAtMme(Connection connection) {
         if (!connection.isClosed()) {
-            sgw.gtp()
-                    .request(
-                            connection.ue().mme(),
-                            new DeleteBearerRequest(connection.defaultBearer().ebi(), List.of(), null));
-            connection.close(ClosingCause.ABNORMAL_RELEASE);
+            connection.endAtMme(connection.defaultBearer());
         }
     }
 }

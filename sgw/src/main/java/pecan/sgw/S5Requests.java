@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.cdr.ClosingCause;
 import pecan.protocols.gtpc.BearerToUpdate;
@@ -25,6 +24,7 @@ import pecan.protocols.gtpc.UpdateBearerResponse;
 import pecan.protocols.identity.Ebi;
 import pecan.runtime.gtp.Exchange;
 import pecan.runtime.gtp.Rejection;
+import pecan.runtime.gtp.Undo;
 import pecan.runtime.step.Step;
 
 /** What a P-GW asks of a PDN connection, TS 23.401 §5.4: the S-GW passes it on to the MME, and follows the outcome. */
@@ -53,29 +53,38 @@ final class S5Requests {
     }
 
     /** §5.4.4.1. The bearers end here unless the MME asks for the request to be made again. */
-    Step<DeleteBearerResponse> delete(DeleteBearerRequest request) {
+    private Step<DeleteBearerResponse> delete(DeleteBearerRequest request) {
         boolean whole = request.linkedEbi() != null;
         if (whole && !connection.defaultBearer().ebi().equals(request.linkedEbi())) {
             throw new Rejection(Cause.CONTEXT_NOT_FOUND, "the connection has another default bearer");
         }
         List<Bearer> named = connection.dedicated(request.ebis());
-        return toMme(request, late -> {})
-                .onFailure(silence -> Step.of(DeleteBearerResponse.rejected(Cause.REMOTE_PEER_NOT_RESPONDING)))
+        if (!whole && named.isEmpty()) {
+            // The identity may be another connection's by now.
+            throw new Rejection(Cause.CONTEXT_NOT_FOUND, "the connection has no such bearer");
+        }
+        Runnable end = whole ? connection::close : () -> named.forEach(connection::remove);
+        return toMme(request, Undo.nothing())
                 .map(response -> {
-                    if (response.cause().is(Cause.TEMPORARILY_REJECTED)) {
-                        return response;
-                    }
-                    named.forEach(connection::remove);
-                    if (whole) {
-                        connection.close();
+                    if (!response.cause().is(Cause.TEMPORARILY_REJECTED)) {
+                        end.run();
                     }
                     return response;
+                })
+                .onFailure(silence -> {
+                    end.run();
+                    connection.ue().deleteAtMme(request);
+                    return Step.failed(silence);
                 });
     }
 
     /** §5.4.1. The uplink works before the MME is asked, since the UE may use the bearer as soon as it has it. */
     private Step<CreateBearerResponse> create(CreateBearerRequest request) {
         request.bearers().forEach(asked -> Rejection.require(asked.s5uPgw(), "S5-U P-GW F-TEID"));
+        List<DedicatedBearerCreated> earlier = createdBefore(request);
+        if (!earlier.isEmpty()) {
+            return Step.of(new CreateBearerResponse(Cause.REQUEST_ACCEPTED, earlier, null));
+        }
         List<Bearer> pending = new ArrayList<>();
         List<DedicatedBearerToCreate> onward = new ArrayList<>();
         for (DedicatedBearerToCreate asked : request.bearers()) {
@@ -86,16 +95,27 @@ final class S5Requests {
             onward.add(new DedicatedBearerToCreate(
                     Ebi.NONE, asked.tft(), bearer.s1u(), asked.s5uPgw(), asked.qos(), null));
         }
+        CreateBearerRequest passedOn =
+                new CreateBearerRequest(request.pti(), request.linkedEbi(), onward, request.reporting());
         return sgw.tunnels()
                 .inForce()
-                .then(() -> toMme(
-                        new CreateBearerRequest(request.pti(), request.linkedEbi(), onward, request.reporting()),
-                        this::undo))
+                .then(() -> toMme(passedOn, new Undo<>(this::undo, () -> inquire(passedOn))))
                 .map(response -> adopt(pending, response))
                 .then(response -> sgw.tunnels().inForce().map(done -> response))
                 .always(() -> pending.stream()
                         .filter(bearer -> bearer.ebi().equals(Ebi.NONE))
                         .forEach(bearer -> bearer.close(ClosingCause.ABNORMAL_RELEASE)));
+    }
+
+    /** A P-GW that has missed the response asks again, with the same tunnels. */
+    private List<DedicatedBearerCreated> createdBefore(CreateBearerRequest request) {
+        return request.bearers().stream()
+                .map(asked -> requireNonNull(asked.s5uPgw()))
+                .flatMap(pgw -> connection.bearers().stream()
+                        .filter(bearer -> pgw.endpoint().equals(bearer.pgw()))
+                        .map(bearer -> new DedicatedBearerCreated(
+                                bearer.ebi(), Cause.REQUEST_ACCEPTED, null, null, bearer.s5u(), pgw)))
+                .toList();
     }
 
     private CreateBearerResponse adopt(List<Bearer> pending, CreateBearerResponse response) {
@@ -125,16 +145,25 @@ final class S5Requests {
         return new CreateBearerResponse(relayed(response.cause()), outcomes, response.location());
     }
 
+    /** An MME that has the bearer already answers as it did before, and so names what there is to delete. */
+    private void inquire(CreateBearerRequest unanswered) {
+        sgw.gtp()
+                .insist()
+                .pursue(connection.ue()::mme, unanswered, () -> !connection.isClosed())
+                .map(Rejection::unlessAccepted)
+                .thenDo(this::undo);
+    }
+
     /** A UE that answered paging too late has bearers that no gateway has. */
     private void undo(CreateBearerResponse late) {
         List<Ebi> ebis =
                 late.bearers().stream().map(DedicatedBearerCreated::ebi).toList();
-        sgw.gtp().request(connection.ue().mme(), new DeleteBearerRequest(null, ebis, null));
+        connection.ue().deleteAtMme(new DeleteBearerRequest(null, ebis, null));
     }
 
     /** §5.4.2 and §5.4.3. */
     private Step<UpdateBearerResponse> update(UpdateBearerRequest request) {
-        return toMme(request, late -> {}).map(response -> {
+        return toMme(request, Undo.nothing()).map(response -> {
             for (BearerToUpdate change : request.bearers()) {
                 Bearer bearer = connection.bearer(change.ebi());
                 if (bearer != null
@@ -148,7 +177,7 @@ final class S5Requests {
         });
     }
 
-    private <R extends GtpcResponse> Step<R> toMme(GtpcRequest<R> request, Consumer<R> undo) {
+    private <R extends GtpcResponse> Step<R> toMme(GtpcRequest<R> request, Undo<R> undo) {
         return sgw.gtp().request(connection.ue().mme(), request, undo, command);
     }
 

@@ -15,6 +15,7 @@ import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.CreateSessionResponse;
 import pecan.protocols.gtpc.DeleteSessionRequest;
 import pecan.protocols.gtpc.DownlinkDataNotificationFailureIndication;
+import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.GtpcCommand;
 import pecan.protocols.gtpc.GtpcMessage;
 import pecan.protocols.gtpc.Indication;
@@ -47,6 +48,7 @@ public final class Sgw implements CoreNode {
     private final Environment env;
     private final Set<UeContext> ues = new LinkedHashSet<>();
     private final Map<Imsi, UeContext> newest = new HashMap<>();
+    private final Map<TunnelEndpoint, Context> byCreator = new HashMap<>();
     private final TeidTable<Context> teids;
     private final GtpcEndpoint gtp;
     private final Tunnels<Bearer> tunnels;
@@ -91,7 +93,8 @@ public final class Sgw implements CoreNode {
 
     private void handle(Exchange exchange) {
         GtpcMessage message = exchange.message();
-        switch (teids.find(exchange.teid())) {
+        Fteid withdrawing = exchange.withdrawing();
+        switch (withdrawing != null ? byCreator.get(withdrawing.endpoint()) : teids.find(exchange.teid())) {
             case UeContext ue
             when message instanceof DownlinkDataNotificationFailureIndication ->
                 ue.downlink().discard();
@@ -124,17 +127,26 @@ public final class Sgw implements CoreNode {
 
     /** This step does not fail. */
     Step<Void> deleteAtPgw(TunnelEndpoint pgw, Ebi defaultBearer, @Nullable UserLocation location) {
-        return gtp.insist(pgw, new DeleteSessionRequest(defaultBearer, location, Indication.NONE), () -> {});
+        return gtp.insist().end(pgw, new DeleteSessionRequest(defaultBearer, location, Indication.NONE), () -> {});
+    }
+
+    /** An MME that has missed the response to a relocation asks again, with the same F-TEID. */
+    void dropUnclaimed(TunnelEndpoint creator) {
+        if (byCreator.get(creator) instanceof UeContext earlier) {
+            earlier.connections().stream().filter(Connection::isBorrowed).forEach(Connection::discard);
+        }
     }
 
     void add(UeContext ue) {
         ues.add(ue);
         newest.put(ue.imsi(), ue);
+        byCreator.put(ue.creator(), ue);
     }
 
     void remove(UeContext ue) {
         ues.remove(ue);
         newest.remove(ue.imsi(), ue);
+        byCreator.remove(ue.creator(), ue);
     }
 
     @Nullable

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpc.CreateSessionRequest;
+import pecan.protocols.gtpc.DeleteBearerRequest;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.InterfaceType;
 import pecan.protocols.identity.Ebi;
@@ -20,6 +21,7 @@ final class UeContext implements Context {
     private final List<Connection> connections = new ArrayList<>(1);
     private final IdleDownlink downlink;
     private final IndirectForwarding forwarding;
+    private final TunnelEndpoint creator;
     private TunnelEndpoint mme;
     private TunnelEndpoint formerMme;
 
@@ -28,6 +30,7 @@ final class UeContext implements Context {
         this.sgw = sgw;
         this.imsi = imsi;
         this.mme = mme;
+        creator = mme;
         formerMme = mme;
         teid = sgw.teids().allocate(this);
         downlink = new IdleDownlink(sgw, this);
@@ -54,6 +57,11 @@ final class UeContext implements Context {
 
     TunnelEndpoint mme() {
         return mme;
+    }
+
+    /** The MME's F-TEID in the first Create Session Request. */
+    TunnelEndpoint creator() {
+        return creator;
     }
 
     void moveTo(TunnelEndpoint newMme) {
@@ -97,6 +105,12 @@ final class UeContext implements Context {
             stale.connection().discard();
         }
         return connection;
+    }
+
+    /** For bearers that are gone here. The MME is asked until it answers, or uses one of their identities anew. */
+    void deleteAtMme(DeleteBearerRequest request) {
+        List<Ebi> named = request.linkedEbi() != null ? List.of(request.linkedEbi()) : request.ebis();
+        sgw.gtp().insist().pursue(this::mme, request, () -> named.stream().allMatch(ebi -> bearer(ebi) == null));
     }
 
     void remove(Connection connection) {

@@ -57,4 +57,10 @@ public record Story(long seed, List<String> steps) {
         rest.subList(from, to).clear();
         return new Story(seed, rest);
     }
+
+    Story withoutUe(int number) {
+        return new Story(
+                seed,
+                steps.stream().filter(step -> !step.contains(": ue" + number)).toList());
+    }
 }

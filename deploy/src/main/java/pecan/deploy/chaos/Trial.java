@@ -42,19 +42,26 @@ public record Trial(Story story, @Nullable String failure, int messages) {
         }
     }
 
-    /** The shortest story found that fails in the same way, by leaving out ever smaller stretches of steps. */
+    /** The shortest story found that fails in the same way, by leaving out UEs and then ever smaller stretches of steps. */
     public Trial shrunk() {
         Trial best = this;
-        int trials = 0;
+        for (int ue = 1; ue <= Story.UES; ue++) {
+            best = best.or(best.story.withoutUe(ue));
+        }
+        int trials = Story.UES;
         for (int stretch = Math.max(1, story.steps().size() / 2); stretch > 0; ) {
             int before = best.story.steps().size();
             for (int to = before; to > 0 && trials++ < MOST_TRIALS; to -= stretch) {
-                Trial shorter = of(best.story.without(Math.max(0, to - stretch), to));
-                best = shorter.kind().equals(kind()) ? shorter : best;
+                best = best.or(best.story.without(Math.max(0, to - stretch), to));
             }
             stretch = stretch == 1 && best.story.steps().size() < before ? 1 : stretch / 2;
         }
         return best;
+    }
+
+    private Trial or(Story shorter) {
+        Trial trial = of(shorter);
+        return trial.kind().equals(kind()) ? trial : this;
     }
 
     /** The start of the failure, without what differs from one run to the next. */

@@ -27,12 +27,13 @@ class ChaosTest {
     @Test
     void aFailureShrinksToTheStepsThatCauseIt() {
         List<String> steps = new ArrayList<>(Author.write(1, 5, Set.of()).steps());
-        steps.addAll(8, List.of("wait: 1s", "detach: ue1", "ping: ue1"));
+        steps.addAll(6, List.of("wait: 1s", "detach: ue1", "ping: ue1"));
 
         Trial shrunk = Trial.of(new Story(1, steps)).shrunk();
 
         assertThat(shrunk.failure()).contains("is not attached");
-        assertThat(shrunk.story().steps()).containsExactly("ping: ue1");
+        assertThat(shrunk.story().steps())
+                .containsExactly("try: [{attach: ue1}]", "wait: 1s", "detach: ue1", "ping: ue1");
         assertThat(Trial.of(shrunk.story())).isEqualTo(shrunk);
     }
 

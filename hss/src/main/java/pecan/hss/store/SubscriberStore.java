@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.s6a.CancelLocationRequest;
+import pecan.protocols.diameter.s6a.CancellationType;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
@@ -42,7 +44,11 @@ public final class SubscriberStore implements AutoCloseable {
     private static final String WHAT = "the subscriber store";
 
     /** A released script never changes: a new format is a new script at the end. */
-    private static final List<String> MIGRATIONS = List.of("1-subscribers.sql", "2-fixed-pgw.sql", "3-ipv6.sql");
+    private static final List<String> MIGRATIONS =
+            List.of("1-subscribers.sql", "2-fixed-pgw.sql", "3-ipv6.sql", "4-cancellations.sql");
+
+    /** A request that an MME has yet to answer. */
+    public record Cancellation(CancelLocationRequest request, String mme) {}
 
     private final Database database;
 
@@ -174,6 +180,36 @@ public final class SubscriberStore implements AutoCloseable {
 
     public void setServingMme(Imsi imsi, @Nullable String mme) {
         database.update("UPDATE subscriber SET mme = ? WHERE imsi = ? AND mme IS NOT ?", mme, imsi.digits(), mme);
+    }
+
+    public void add(Cancellation owed) {
+        CancelLocationRequest request = owed.request();
+        dropCancellation(request.imsi(), owed.mme());
+        database.update(
+                "INSERT INTO cancellation VALUES (?, ?, ?, ?)",
+                request.imsi().digits(),
+                owed.mme(),
+                request.type() == CancellationType.SUBSCRIPTION_WITHDRAWAL,
+                request.reattachRequired());
+    }
+
+    /** Says whether there was one. */
+    public boolean dropCancellation(Imsi imsi, String mme) {
+        return database.update("DELETE FROM cancellation WHERE imsi = ? AND lower(mme) = lower(?)", imsi.digits(), mme)
+                > 0;
+    }
+
+    public List<Cancellation> cancellations() {
+        return database.query(
+                "SELECT * FROM cancellation ORDER BY imsi, mme",
+                row -> new Cancellation(
+                        new CancelLocationRequest(
+                                new Imsi(row.getString("imsi")),
+                                row.getBoolean("withdrawn")
+                                        ? CancellationType.SUBSCRIPTION_WITHDRAWAL
+                                        : CancellationType.MME_UPDATE_PROCEDURE,
+                                row.getBoolean("reattach")),
+                        row.getString("mme")));
     }
 
     public List<String> servingMmes() {

@@ -15,6 +15,9 @@ import pecan.runtime.world.Timer;
 
 /** When an idle UE can be paged, and the timers that give it up (TS 24.301 §5.3.5, TS 23.401 §4.3.5.2). */
 public final class Reachability {
+    /** Until its update the HSS does not know that the UE is here, and so would not say that it has gone elsewhere. */
+    private static final Duration UPDATE_PATIENCE = Duration.ofMinutes(1);
+
     private final UeContext ue;
     private @Nullable Terms terms;
     private Timer timer = Timer.NONE;
@@ -44,6 +47,16 @@ public final class Reachability {
         MmeConfig.Timers timers = ue.mme().timers();
         stop();
         idleSinceNanos = env.nanoTime();
+        if (ue.hss().isUpdateDue()) {
+            timer = env.schedule(UPDATE_PATIENCE, () -> {
+                if (ue.hss().isUpdateDue()) {
+                    ue.agenda().start(NetworkDetach.implicit(ue, "it has come from another MME, and made no update"));
+                } else {
+                    start();
+                }
+            });
+            return;
+        }
         timer = env.schedule(terms().periodic().plus(timers.mobileReachable()), () -> {
             silent = true;
             timer = env.schedule(

@@ -63,6 +63,15 @@ public final class BearerActivation extends BearerProcedure {
         Pdn pdn = ue.sessions()
                 .pdn(linkedEbi)
                 .orElseThrow(() -> new Rejection(Cause.CONTEXT_NOT_FOUND, "it has no default bearer " + linkedEbi));
+        Bearer earlier = pdn.bearers().stream()
+                .filter(known ->
+                        known.sgw().equals(requireNonNull(asked.s1uSgw()).endpoint()))
+                .findFirst()
+                .orElse(null);
+        if (earlier != null) {
+            // An S-GW that has missed the response asks again, with the same tunnel.
+            return Step.done().thenDo(() -> report(earlier));
+        }
         Bearer bearer = new Bearer(
                 ue.sessions().freeEbi(),
                 asked.qos(),
@@ -87,17 +96,21 @@ public final class BearerActivation extends BearerProcedure {
                     }
                 });
         return Step.all(List.of(setUp, accepted)).thenDo(() -> {
-            TunnelEndpoint downlink = setUp.result().downlink();
-            bearer.setEnb(downlink);
+            bearer.setEnb(setUp.result().downlink());
             pdn.bearers().add(bearer);
-            created = new DedicatedBearerCreated(
-                    bearer.ebi(),
-                    Cause.REQUEST_ACCEPTED,
-                    new Fteid(InterfaceType.S1U_ENB, downlink),
-                    asked.s1uSgw(),
-                    null,
-                    null);
+            report(bearer);
         });
+    }
+
+    private void report(Bearer bearer) {
+        TunnelEndpoint downlink = bearer.enb();
+        created = new DedicatedBearerCreated(
+                bearer.ebi(),
+                Cause.REQUEST_ACCEPTED,
+                downlink == null ? null : new Fteid(InterfaceType.S1U_ENB, downlink),
+                asked.s1uSgw(),
+                null,
+                null);
     }
 
     @Override

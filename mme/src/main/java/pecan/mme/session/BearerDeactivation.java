@@ -49,6 +49,16 @@ public final class BearerDeactivation extends UeProcedure {
         });
     }
 
+    /** TS 29.274 §7.2.8: the S-GW's Modify Bearer Response has shown that it lacks these dedicated bearers. */
+    static void unknownToSgw(UeContext ue, List<Ebi> ebis) {
+        if (!ebis.isEmpty()) {
+            ue.sessions().release(bearer -> ebis.contains(bearer.ebi()));
+            if (ue.hasUserPlane()) {
+                new RadioAccess(ue).release(ebis, null);
+            }
+        }
+    }
+
     /** Bearers that this MME has given up itself need nothing more. */
     private Step<Boolean> start() {
         return ebis.stream().noneMatch(ue.sessions().ebis()::contains)

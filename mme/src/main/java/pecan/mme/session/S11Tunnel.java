@@ -48,6 +48,14 @@ final class S11Tunnel {
         return ue.mme().gtp().fteid(InterfaceType.S11_MME, teid);
     }
 
+    /** Takes over a TEID that is the UE's, and gives back the one before. */
+    void setLocal(@Nullable Teid next) {
+        if (teid != null) {
+            ue.mme().teids().release(teid);
+        }
+        teid = next;
+    }
+
     @Nullable
     TunnelEndpoint sgw() {
         return sgw;
@@ -108,14 +116,11 @@ final class S11Tunnel {
     private Step<Void> deleteAll(@Nullable TunnelEndpoint at, Indication.Flag scope) {
         return at == null
                 ? Step.done()
-                : ue.mme().gtp().insist(at, new DeleteSessionRequest(null, null, Indication.of(scope)), () -> {});
+                : ue.mme().gtp().insist().end(at, new DeleteSessionRequest(null, null, Indication.of(scope)), () -> {});
     }
 
     private void close() {
         setSgw(null);
-        if (teid != null) {
-            ue.mme().teids().release(teid);
-            teid = null;
-        }
+        setLocal(null);
     }
 }

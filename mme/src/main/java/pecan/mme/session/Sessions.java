@@ -2,6 +2,7 @@ package pecan.mme.session;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,7 +14,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pecan.mme.context.Refusal;
 import pecan.mme.context.UeContext;
+import pecan.mme.detach.NetworkDetach;
 import pecan.protocols.gtpc.BearerCreated;
+import pecan.protocols.gtpc.BearerModified;
 import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.BearerToModify;
 import pecan.protocols.gtpc.Cause;
@@ -41,12 +44,13 @@ import pecan.protocols.qos.BitRates;
 import pecan.protocols.s1ap.ErabSetUp;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.gtp.Rejection;
+import pecan.runtime.gtp.Undo;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 
 /** One UE's PDN connections, kept in step with its S-GW. */
 public final class Sessions {
-    private static final int DELETION_ATTEMPTS = 10;
+    private static final int DELETION_ATTEMPTS = 40;
 
     /** A new connection, and the rest of what the gateways said of it. */
     record Created(Pdn pdn, CreateSessionResponse response) {}
@@ -61,6 +65,9 @@ public final class Sessions {
     private boolean borrowed;
     /** The S-GW still has the other MME's F-TEID. */
     private boolean unannounced;
+
+    /** This MME has tried to give the S-GW its own. */
+    private boolean approached;
 
     public Sessions(UeContext ue) {
         this.ue = ue;
@@ -138,6 +145,7 @@ public final class Sessions {
     public Step<Void> modifyBearers(List<ErabSetUp> erabs) {
         return s11.inTurn(() -> {
             Fteid sender = unannounced ? s11.local() : null;
+            approached = true;
             List<Pdn> changed = pdns.stream()
                     .filter(pdn -> sender != null || pdn.defaultBearer().downlinkIn(erabs) != null)
                     .toList();
@@ -148,8 +156,22 @@ public final class Sessions {
             return Step.all(changed.stream()
                             .map(pdn -> modify(pdn, erabs, sender))
                             .toList())
-                    .thenDo(() -> unannounced = false);
+                    .thenDo(() -> unannounced = false)
+                    .onFailure(this::notModified);
         });
+    }
+
+    /** The procedure that has asked may have been aborted meanwhile, and a UE without its sessions must not stay. */
+    private Step<Void> notModified(Failure failure) {
+        if (Rejection.causeOf(failure).is(Cause.CONTEXT_NOT_FOUND)
+                || Rejection.causeOf(failure).is(Cause.INVALID_PEER)) {
+            ue.mme().env().schedule(Duration.ZERO, () -> {
+                if (ue.isRegistered()) {
+                    ue.agenda().start(NetworkDetach.explicit(ue, true, "its S-GW has lost its bearers"));
+                }
+            });
+        }
+        return Step.failed(failure);
     }
 
     /** Has the S-GW forget the eNB, if it knows one. This step does not fail. */
@@ -167,11 +189,7 @@ public final class Sessions {
     public Step<Void> delete(Predicate<Pdn> which) {
         return s11.inTurn(() -> Step.inTurn(pdns.stream().filter(which).toList(), pdn -> {
             pdns.remove(pdn);
-            return borrowed
-                    ? Step.done()
-                    : announce(pdn)
-                            .then(() ->
-                                    deleteAtSgw(s11.sgw(), pdn.defaultBearer().ebi()));
+            return borrowed ? Step.done() : end(pdn);
         }));
     }
 
@@ -196,14 +214,21 @@ public final class Sessions {
         }
     }
 
-    /** A command that the gateways have not heard is made again. */
+    /** A command that the gateways have not heard is made again, and so is one that may have overtaken the bearer. */
     private Step<Void> commandDeletion(Pdn pdn, List<Ebi> ebis, int attempts) {
-        return command(new DeleteBearerCommand(ebis, ue.location()))
-                .onFailure(failure -> attempts > 1
-                                && pdns.contains(pdn)
-                                && Rejection.causeOf(failure).is(Cause.REMOTE_PEER_NOT_RESPONDING)
-                        ? commandDeletion(pdn, ebis, attempts - 1)
-                        : Step.failed(failure));
+        return command(new DeleteBearerCommand(ebis, ue.location())).onFailure(failure -> {
+            Cause cause = Rejection.causeOf(failure);
+            boolean unheard = cause.is(Cause.REMOTE_PEER_NOT_RESPONDING);
+            if (attempts == 1 || !pdns.contains(pdn) || !(unheard || cause.is(Cause.CONTEXT_NOT_FOUND))) {
+                return Step.failed(failure);
+            }
+            return unheard
+                    ? commandDeletion(pdn, ebis, attempts - 1)
+                    : ue.mme()
+                            .env()
+                            .pause(ue.mme().config().gtp().patience())
+                            .then(() -> commandDeletion(pdn, ebis, attempts == DELETION_ATTEMPTS ? attempts - 1 : 1));
+        });
     }
 
     /** Sends it after the requests before it. It takes no turn itself, since what it triggers may need one. */
@@ -232,12 +257,11 @@ public final class Sessions {
 
     /** The connections are another MME's now. If that has chosen another S-GW, the old one is this MME's to clear. */
     public void handOver(boolean sgwChanged) {
-        TunnelEndpoint old = s11.sgw();
+        if (sgwChanged) {
+            leaveSgw();
+        }
         pdns.clear();
         atRest();
-        if (sgwChanged) {
-            ue.leftovers().releaseLater(() -> s11.vacate(old));
-        }
     }
 
     public List<MmeApi.Pdn> state() {
@@ -249,11 +273,11 @@ public final class Sessions {
     }
 
     /** A new S-GW has the connections, and knows this MME. */
-    void movedTo(TunnelEndpoint sgw) {
-        TunnelEndpoint old = s11.sgw();
-        if (!unannounced) {
-            ue.leftovers().releaseLater(() -> s11.vacate(old));
+    void movedTo(TunnelEndpoint sgw, Teid local) { // One that this MME has never used is the other MME's to clear.
+        if (!unannounced || approached) {
+            leaveSgw();
         }
+        s11.setLocal(local);
         unannounced = false;
         s11.setSgw(sgw);
     }
@@ -264,7 +288,7 @@ public final class Sessions {
             CreateSessionRequest request = make.apply(s11.local(), freeEbi());
             return ue.mme()
                     .gtp()
-                    .request(to, request, late -> undo(request, to, late))
+                    .request(to, request, new Undo<>(late -> undo(request, to, late), () -> withdraw(request, to)))
                     .map(Rejection::unlessAccepted)
                     .then(response -> adopt(request, response));
         }));
@@ -285,7 +309,13 @@ public final class Sessions {
             changes.add(new BearerToModify(bearer.ebi(), downlink, null));
         }
         pdn.locate(ue.location());
-        return s11.request(new ModifyBearerRequest(ue.location(), Indication.NONE, sender, changes));
+        return s11.request(new ModifyBearerRequest(ue.location(), Indication.NONE, sender, changes))
+                .thenDo(response -> BearerDeactivation.unknownToSgw(
+                        ue,
+                        response.bearers().stream()
+                                .filter(bearer -> bearer.cause().is(Cause.CONTEXT_NOT_FOUND))
+                                .map(BearerModified::ebi)
+                                .toList()));
     }
 
     /** TS 23.401 §5.9.2: for a move that no other message tells of. */
@@ -301,16 +331,55 @@ public final class Sessions {
         }
     }
 
-    /** An S-GW takes a deletion only from the MME that it knows. */
-    private Step<Void> announce(Pdn pdn) {
-        return unannounced
-                ? modify(pdn, List.of(), s11.local()).ignoreValue().onFailure(failure -> Step.done())
-                : Step.done();
+    private Step<Void> end(Pdn pdn) {
+        TunnelEndpoint sgw = s11.sgw();
+        Ebi ebi = pdn.defaultBearer().ebi();
+        if (!unannounced || sgw == null) {
+            return deleteAtSgw(sgw, ebi);
+        }
+        Step<Void> ended = announce(sgw, List.of(pdn))
+                .then(known -> known
+                        ? deleteAtSgw(sgw, ebi)
+                        : Step.done().thenDo(() -> SgwRelocation.endStranded(ue, pdn, sgw.address())));
+        return ue.mme()
+                .env()
+                .within(ue.mme().config().gtp().patience(), "its S-GW is silent", ended.shielded())
+                .onFailure(failure -> Step.done());
+    }
+
+    /** An S-GW takes a deletion only from the MME that it knows. Says whether it has any of the connections. */
+    private Step<Boolean> announce(TunnelEndpoint sgw, List<Pdn> which) {
+        List<BearerToModify> bearers = which.stream()
+                .map(pdn -> new BearerToModify(pdn.defaultBearer().ebi(), null, null))
+                .toList();
+        return ue.mme()
+                .gtp()
+                .insist()
+                .pursue(() -> sgw, new ModifyBearerRequest(null, Indication.NONE, s11.local(), bearers), () -> true)
+                .map(response -> !response.cause().is(Cause.CONTEXT_NOT_FOUND));
+    }
+
+    /** Has the present S-GW end its part, once the last packets have passed. */
+    private void leaveSgw() {
+        TunnelEndpoint old = s11.sgw();
+        Step<Boolean> known = unannounced && old != null ? announce(old, pdns) : Step.of(true);
+        known.always(() -> ue.leftovers().releaseLater(() -> s11.vacate(old)));
     }
 
     /** Deletes a session that was accepted too late, unless a new one has taken its bearer identity in that tunnel. */
     private void undo(CreateSessionRequest request, TunnelEndpoint asked, CreateSessionResponse late) {
-        TunnelEndpoint owner = late.sender() == null ? asked : late.sender().endpoint();
+        undo(request, late.sender() == null ? asked : late.sender().endpoint());
+    }
+
+    private void withdraw(CreateSessionRequest request, TunnelEndpoint asked) {
+        if (asked.teid().equals(Teid.ZERO)) {
+            ue.mme().gtp().insist().withdraw(asked.address(), request.sender(), Indication.of(Indication.Flag.OI));
+        } else {
+            undo(request, asked);
+        }
+    }
+
+    private void undo(CreateSessionRequest request, TunnelEndpoint owner) {
         Ebi ebi = request.bearers().getFirst().ebi();
         s11.inTurn(() -> owner.equals(s11.sgw()) && ebis().contains(ebi) ? Step.done() : deleteAtSgw(owner, ebi));
     }
@@ -353,7 +422,8 @@ public final class Sessions {
         leaving.add(defaultBearer);
         return ue.mme()
                 .gtp()
-                .insist(
+                .insist()
+                .end(
                         sgw,
                         new DeleteSessionRequest(defaultBearer, ue.location(), Indication.of(Indication.Flag.OI)),
                         () -> leaving.remove(defaultBearer));

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pecan.mme.context.Services;
 import pecan.mme.context.UeContext;
 import pecan.protocols.gtpc.BearerToCreate;
@@ -11,6 +12,7 @@ import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.CreateSessionResponse;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.Indication;
+import pecan.protocols.gtpc.InterfaceType;
 import pecan.protocols.gtpc.Paa;
 import pecan.protocols.gtpc.RatType;
 import pecan.protocols.gtpc.UserLocation;
@@ -21,6 +23,7 @@ import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.s1ap.ErabSetUp;
 import pecan.runtime.gtp.Rejection;
+import pecan.runtime.gtp.Undo;
 import pecan.runtime.step.Step;
 
 /** Moves a UE's PDN connections to another S-GW, at once or in the two stages of an S1 handover. */
@@ -29,6 +32,10 @@ public final class SgwRelocation {
     private final Sessions sessions;
     private final S11Tunnel s11;
     private final Map<Ebi, TunnelEndpoint> uplinks = new HashMap<>();
+
+    /** The new tunnel has a TEID of its own, which tells this attempt from any other at that S-GW. */
+    private @Nullable Teid teid;
+
     private TunnelEndpoint sgw;
 
     private SgwRelocation(UeContext ue, Ipv4Address address) {
@@ -52,6 +59,23 @@ public final class SgwRelocation {
         return into(tai, ue)
                 .then(needed -> needed.map(relocation -> relocation.moveNow(erabs))
                         .orElseGet(() -> ue.sessions().modifyBearers(erabs)));
+    }
+
+    /**
+     * Ends a connection that its old MME has had the S-GW drop, and that no new S-GW has taken. Only an S-GW can reach
+     * its P-GW, so one is given the connection just to end it.
+     */
+    static void endStranded(UeContext ue, Pdn pdn, Ipv4Address through) {
+        SgwRelocation relocation = new SgwRelocation(ue, through);
+        CreateSessionRequest request = relocation.request(pdn, List.of(), Indication.NONE);
+        ue.mme()
+                .gtp()
+                .insist()
+                .pursue(relocation::sgw, request, () -> true)
+                .always(relocation::releaseTeid)
+                .map(Rejection::unlessAccepted)
+                .thenDo(response -> relocation.s11.purge(
+                        Rejection.require(response.sender(), "S11 F-TEID").endpoint()));
     }
 
     /** The new S-GW's end of S11. */
@@ -81,6 +105,7 @@ public final class SgwRelocation {
         return s11.inTurn(() -> create(erabs, Indication.of(Indication.Flag.OI))
                 .thenDo(() -> adopt(erabs))
                 .onFailure(failure -> {
+                    releaseTeid();
                     if (!sgw.teid().equals(Teid.ZERO)) {
                         // Some P-GWs have switched, and only the new S-GW can end their sessions.
                         s11.purge(sgw);
@@ -94,7 +119,7 @@ public final class SgwRelocation {
                 List.copyOf(sessions.pdns()),
                 pdn -> ue.mme()
                         .gtp()
-                        .request(sgw, request(pdn, erabs, indication), late -> undo(late, indication))
+                        .request(sgw, request(pdn, erabs, indication), undo(indication))
                         .map(Rejection::unlessAccepted)
                         .thenDo(response -> {
                             sgw = response.sender() == null
@@ -109,12 +134,29 @@ public final class SgwRelocation {
     }
 
     /** Ends what an S-GW has accepted after this MME gave up, at the P-GW too if that has switched to it. */
-    private void undo(CreateSessionResponse late, Indication indication) {
-        if (late.sender() != null && indication.has(Indication.Flag.OI)) {
-            s11.purge(late.sender().endpoint());
-        } else if (late.sender() != null) {
-            s11.vacate(late.sender().endpoint());
-        }
+    private Undo<CreateSessionResponse> undo(Indication indication) {
+        boolean switched = indication.has(Indication.Flag.OI);
+        Fteid local = local();
+        boolean first = sgw.teid().equals(Teid.ZERO);
+        return new Undo<>(
+                late -> {
+                    if (late.sender() != null && switched) {
+                        s11.purge(late.sender().endpoint());
+                    } else if (late.sender() != null) {
+                        s11.vacate(late.sender().endpoint());
+                    }
+                },
+                () -> {
+                    if (first) {
+                        ue.mme()
+                                .gtp()
+                                .insist()
+                                .withdraw(
+                                        sgw.address(),
+                                        local,
+                                        Indication.of(switched ? Indication.Flag.OI : Indication.Flag.SI));
+                    }
+                });
     }
 
     private CreateSessionRequest request(Pdn pdn, List<ErabSetUp> erabs, Indication indication) {
@@ -132,7 +174,7 @@ public final class SgwRelocation {
                 mme.plmn(),
                 RatType.EUTRAN,
                 indication,
-                s11.local(),
+                local(),
                 pdn.pgw(),
                 mme.apnForGateways(pdn.apn(), ue.imsi()),
                 null,
@@ -150,10 +192,25 @@ public final class SgwRelocation {
             bearer.setSgw(uplinkOf(bearer));
             bearer.setEnb(downlink == null ? null : downlink.endpoint());
         }
-        sessions.movedTo(sgw);
+        sessions.movedTo(sgw, local().teid());
     }
 
     private Step<Void> vacate() {
+        releaseTeid();
         return sgw.teid().equals(Teid.ZERO) ? Step.done() : s11.vacate(sgw);
+    }
+
+    private Fteid local() {
+        if (teid == null) {
+            teid = ue.mme().teids().allocate(ue);
+        }
+        return ue.mme().gtp().fteid(InterfaceType.S11_MME, teid);
+    }
+
+    private void releaseTeid() {
+        if (teid != null) {
+            ue.mme().teids().release(teid);
+            teid = null;
+        }
     }
 }

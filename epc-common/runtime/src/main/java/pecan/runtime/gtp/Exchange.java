@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpc.Cause;
+import pecan.protocols.gtpc.DeleteSessionRequest;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.Gtpc;
 import pecan.protocols.gtpc.GtpcCommand;
@@ -50,6 +51,11 @@ public final class Exchange {
     /** The TEID that the request gives as its sender's, if it gives one. */
     public Optional<Teid> sender() {
         return pdu.sender().map(Fteid::teid);
+    }
+
+    /** The F-TEID whose session is to end, if this is an {@link Insistence#withdraw}. */
+    public @Nullable Fteid withdrawing() {
+        return teid().equals(Teid.ZERO) && message instanceof DeleteSessionRequest request ? request.sender() : null;
     }
 
     /** Replies with what the work gives, or with the cause of its failure. */

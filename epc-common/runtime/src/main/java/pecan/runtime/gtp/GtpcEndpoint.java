@@ -1,6 +1,5 @@
 package pecan.runtime.gtp;
 
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +42,6 @@ public final class GtpcEndpoint {
     private static final String TRIGGERED = "";
 
     private static final int MOST_UNANSWERED = 100_000;
-    private static final Duration LONGEST_INSISTENCE = Duration.ofMinutes(10);
 
     /** Takes each request once, however often it is sent. */
     public interface Handler {
@@ -62,6 +60,7 @@ public final class GtpcEndpoint {
     private final Map<Ipv4Address, Integer> unanswered = new HashMap<>();
     private final RecentRequests recent;
     private final PathMonitor paths;
+    private final Insistence insistence;
     private final int restartCounter;
     private final PeerRestarts restarts;
     private Consumer<Ipv4Address> whenLost = _ -> {};
@@ -75,6 +74,7 @@ public final class GtpcEndpoint {
         recent = new RecentRequests(env, config.patience().plus(config.t3()));
         restartCounter = env.incarnation().restartCounter();
         restarts = new PeerRestarts(env);
+        insistence = new Insistence(env, this, config.patience());
         sequence = env.random().nextInt(SEQUENCES);
         paths = new PathMonitor(
                 env,
@@ -111,14 +111,14 @@ public final class GtpcEndpoint {
         return converse(to, request).map(response -> request.responseType().cast(response.message()));
     }
 
-    /** The same, for a request that creates something. An acceptance that comes after the timeout is there to undo. */
-    public <R extends GtpcResponse> Step<R> request(TunnelEndpoint to, GtpcRequest<R> request, Consumer<R> undo) {
+    /** The same, for a request that creates something. What the peer has done after the timeout is there to undo. */
+    public <R extends GtpcResponse> Step<R> request(TunnelEndpoint to, GtpcRequest<R> request, Undo<R> undo) {
         return request(to, request, undo, null);
     }
 
     /** The same, as the answer to a command, if one is given and still waits. */
     public <R extends GtpcResponse> Step<R> request(
-            TunnelEndpoint to, GtpcRequest<R> request, Consumer<R> undo, @Nullable Exchange command) {
+            TunnelEndpoint to, GtpcRequest<R> request, Undo<R> undo, @Nullable Exchange command) {
         Exchange answered =
                 command != null && command.peer().address().equals(to.address()) && command.trigger() ? command : null;
         GtpcPdu pdu = answered == null
@@ -129,33 +129,18 @@ public final class GtpcEndpoint {
                 .recover(Timeout.class, timeout -> {
                     env.within(config.patience().multipliedBy(2), "it never came", await(to.address(), pdu, kind))
                             .map(late -> Rejection.unlessAccepted(kind.cast(late.message())))
-                            .thenDo(undo);
+                            .whenEnded(undo.accepted(), failure -> {
+                                if (failure instanceof Timeout) {
+                                    undo.unanswered().run();
+                                }
+                            });
                     return Step.failed(timeout);
                 })
                 .map(response -> kind.cast(response.message()));
     }
 
-    /**
-     * For a request that ends a session, and does no harm however late it comes. The step does not fail, and waits no longer than for any
-     * request. An unanswered one is made again, so that an outage leaves no session behind.
-     *
-     * @param whenOver runs once it will not be sent again
-     */
-    public Step<Void> insist(TunnelEndpoint at, GtpcRequest<?> request, Runnable whenOver) {
-        return insist(at, request, whenOver, env.nanoTime() + LONGEST_INSISTENCE.toNanos());
-    }
-
-    private Step<Void> insist(TunnelEndpoint at, GtpcRequest<?> request, Runnable whenOver, long deadlineNanos) {
-        return request(at, request).ignoreValue().thenDo(whenOver).onFailure(failure -> {
-            if (failure instanceof Timeout && env.nanoTime() < deadlineNanos) {
-                LOG.debug("{}, and will be asked again", failure.reason());
-                env.schedule(config.patience(), () -> insist(at, request, whenOver, deadlineNanos));
-            } else {
-                LOG.warn("a session may be left behind: {}", failure.reason());
-                whenOver.run();
-            }
-            return Step.done();
-        });
+    public Insistence insist() {
+        return insistence;
     }
 
     /** A request whose response must be acknowledged in turn, by replying to the exchange that it comes in. */
