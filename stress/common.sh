@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Sourced by fuzz and races: builds when the source is newer than the last build, and sets $java to run that build.
+# Sourced by the scripts here: builds when the source is newer than the last build, and sets $java to run that build.
 
 cd "$(dirname "$(readlink -f "$0")")/.." || exit 2
 # shellcheck source=.mvn/find-jdk.sh

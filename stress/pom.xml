@@ -8,7 +8,7 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>pecan-stress</artifactId>
-  <description>The fuzz targets and the tests of races behind docs/bad-input.md.</description>
+  <description>The fuzz targets and the tests of races behind docs/bad-input.md, and the coverage in docs/chaos-evidence.md.</description>
 
   <properties>
     <jcstress.version>0.16</jcstress.version>
