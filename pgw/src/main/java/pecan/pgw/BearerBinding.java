@@ -14,7 +14,10 @@ import org.slf4j.LoggerFactory;
 import pecan.protocols.diameter.gx.EventTrigger;
 import pecan.protocols.diameter.gx.RuleFailure;
 import pecan.protocols.diameter.gx.RuleReport;
+import pecan.protocols.gtpc.BearerToUpdate;
 import pecan.protocols.gtpc.Cause;
+import pecan.protocols.gtpc.UpdateBearerRequest;
+import pecan.protocols.gtpc.UpdateBearerResponse;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.qos.Tft;
@@ -91,6 +94,18 @@ final class BearerBinding {
         return procedure == null
                 ? session.enforce().thenDo(session.gx()::confirmRules)
                 : procedure.then(() -> settle(trigger));
+    }
+
+    /** Tells the S-GW what it has agreed to already. */
+    Step<UpdateBearerResponse> restate(List<BearerToUpdate> unchanged) {
+        Step<UpdateBearerResponse> response = new Step<>();
+        inTurn(() -> {
+            response.follow(() -> session.pgw()
+                    .gtp()
+                    .request(session.sgw(), new UpdateBearerRequest(unchanged, null, agreedAmbr, null)));
+            return response.ignoreValue();
+        });
+        return response;
     }
 
     /** The bearer cannot stay, so its rules go. */

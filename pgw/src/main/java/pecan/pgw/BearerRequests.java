@@ -17,6 +17,7 @@ import pecan.protocols.gtpc.GtpcRequest;
 import pecan.protocols.gtpc.GtpcResponse;
 import pecan.protocols.gtpc.UpdateBearerRequest;
 import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.nas.ie.Pti;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
@@ -39,6 +40,7 @@ final class BearerRequests {
     private final @Nullable Trigger pending;
     private @Nullable Exchange command;
     private @Nullable Pti pti;
+    private @Nullable TunnelEndpoint asked;
 
     BearerRequests(Session session, @Nullable Trigger pending) {
         this.session = session;
@@ -64,6 +66,10 @@ final class BearerRequests {
                             response.bearers().stream().findFirst().orElse(null), "bearer context");
                     if (!created.cause().isAccepted()) {
                         throw new Rejection(created.cause(), "the bearer was refused with " + created.cause());
+                    }
+                    if (!session.sgw().equals(asked)) {
+                        undo(response);
+                        throw new Rejection(Cause.REQUEST_REJECTED, "the UE has left the S-GW that has the bearer");
                     }
                     Fteid downlink = Rejection.require(created.s5uSgw(), "S5-U S-GW F-TEID");
                     Bearer stale = session.bearer(created.ebi());
@@ -149,8 +155,9 @@ final class BearerRequests {
         if (session.isClosed()) {
             return Step.failed(new Cancelled("the connection has ended"));
         }
+        asked = session.sgw();
         return pgw.gtp()
-                .request(session.sgw(), request, undo, number == 1 ? command : null)
+                .request(asked, request, undo, number == 1 ? command : null)
                 .then(response -> {
                     boolean again = response.cause().is(Cause.TEMPORARILY_REJECTED)
                             ? number < ATTEMPTS

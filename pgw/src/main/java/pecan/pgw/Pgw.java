@@ -13,8 +13,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import pecan.protocols.cdr.Cdr;
 import pecan.protocols.diameter.Application;
 import pecan.protocols.diameter.DiameterAnswer;
@@ -52,6 +50,7 @@ import pecan.runtime.diameter.PeerStates;
 import pecan.runtime.gtp.Exchange;
 import pecan.runtime.gtp.GtpcEndpoint;
 import pecan.runtime.gtp.Rejection;
+import pecan.runtime.gtp.SessionCheck;
 import pecan.runtime.gtp.TeidTable;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
@@ -67,7 +66,6 @@ public final class Pgw implements CoreNode {
     /** Its records and its PCRF want to know the UE's cell. */
     static final ChangeReporting REPORTING = ChangeReporting.TAI_AND_ECGI;
 
-    private static final Logger LOG = LoggerFactory.getLogger(Pgw.class);
     private static final Duration LAST_CHANCE = ofSeconds(1);
 
     private final Environment env;
@@ -155,18 +153,9 @@ public final class Pgw implements CoreNode {
         };
     }
 
-    /** TS 23.007 §21.7: an Error Indication ends that bearer alone, and with a default bearer its connection. */
+    /** An Error Indication, TS 23.007 §21.7. */
     private static void lostAtSgw(Bearer bearer, TunnelEndpoint remote) {
-        Session session = bearer.session();
-        if (session.isEnding()) {
-            return;
-        }
-        if (bearer.equals(session.defaultBearer())) {
-            session.end("the S-GW does not know its tunnel " + remote);
-        } else {
-            LOG.info("{}: bearer {} ends, the S-GW does not know its tunnel {}", session, bearer.ebi(), remote);
-            session.binding().lose(List.of(bearer), null);
-        }
+        bearer.session().lose(bearer, "the S-GW does not know its tunnel " + remote);
     }
 
     /** TS 23.007 §16.1A.2. */
@@ -280,6 +269,7 @@ public final class Pgw implements CoreNode {
     @Override
     public void start() {
         charging.start();
+        new SessionCheck(env, config.gtp(), () -> List.copyOf(sessions.values())).start();
         diameter.start();
     }
 

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.protocols.gtpc.BearerToCreate;
+import pecan.protocols.gtpc.BearerToUpdate;
 import pecan.protocols.gtpc.CreateSessionRequest;
+import pecan.protocols.gtpc.UpdateBearerResponse;
 import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Imsi;
@@ -24,6 +26,7 @@ import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.qos.RatingGroup;
 import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.gtp.SessionCheck;
 import pecan.runtime.step.Step;
 import pecan.userplane.charging.Usage;
 import pecan.userplane.counters.Snapshot;
@@ -31,7 +34,7 @@ import pecan.userplane.forwarding.Enforcement;
 import pecan.userplane.forwarding.PdnEvents;
 
 /** A PDN connection. It owns its TEID, addresses, bearers and Diameter sessions, and gives them back in {@link #close}. */
-final class Session implements PdnEvents {
+final class Session implements PdnEvents, SessionCheck.Subject {
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
 
     /** What makes two connections the same one, TS 29.274 §7.2.1. */
@@ -193,6 +196,36 @@ final class Session implements PdnEvents {
                     });
         }
         return closing.shielded();
+    }
+
+    @Override
+    public List<Ebi> bearersToCheck() {
+        return accepted && !ending
+                ? bearers.stream().filter(Bearer::exists).map(Bearer::ebi).toList()
+                : List.of();
+    }
+
+    @Override
+    public Step<UpdateBearerResponse> askAbout(List<BearerToUpdate> unchanged) {
+        return binding.restate(unchanged);
+    }
+
+    @Override
+    public void drop(Ebi unknown) {
+        lose(requireNonNull(bearer(unknown)), "the other nodes do not know it");
+    }
+
+    /** Ends that bearer alone, and with the default one the connection. */
+    void lose(Bearer bearer, String reason) {
+        if (ending) {
+            return;
+        }
+        if (bearer.equals(defaultBearer())) {
+            end(reason);
+        } else {
+            LOG.info("{}: bearer {} ends, {}", this, bearer.ebi(), reason);
+            binding.lose(List.of(bearer), null);
+        }
     }
 
     GatewayApi.Session state(Snapshot snapshot) {

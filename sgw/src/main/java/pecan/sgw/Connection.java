@@ -1,15 +1,19 @@
 package pecan.sgw;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.cdr.ClosingCause;
 import pecan.protocols.gtpc.BearerModified;
 import pecan.protocols.gtpc.BearerToModify;
+import pecan.protocols.gtpc.BearerToUpdate;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.ChangeReporting;
 import pecan.protocols.gtpc.CreateSessionRequest;
@@ -18,6 +22,8 @@ import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.gtpc.Indication;
 import pecan.protocols.gtpc.InterfaceType;
 import pecan.protocols.gtpc.ModifyBearerRequest;
+import pecan.protocols.gtpc.UpdateBearerRequest;
+import pecan.protocols.gtpc.UpdateBearerResponse;
 import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
@@ -25,14 +31,16 @@ import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.Shared;
+import pecan.protocols.qos.BitRates;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.gtp.Rejection;
+import pecan.runtime.gtp.SessionCheck;
 import pecan.runtime.step.Step;
 import pecan.userplane.charging.Meter;
 import pecan.userplane.counters.Snapshot;
 
 /** A PDN connection. It owns its S5 TEID and its bearers, and gives them back in {@link #close}. */
-final class Connection implements Context {
+final class Connection implements Context, SessionCheck.Subject {
     private final Sgw sgw;
     private final UeContext ue;
     private final Apn apn;
@@ -42,6 +50,8 @@ final class Connection implements Context {
     private @Nullable TunnelEndpoint pgw;
     private @Nullable UeAddress address;
     private @Nullable UserLocation location;
+    private @Nullable BitRates ambr;
+    private @Nullable Step<?> updating;
     private ChangeReporting reporting = ChangeReporting.STOP;
     private boolean borrowed;
     private boolean closed;
@@ -54,6 +64,7 @@ final class Connection implements Context {
         teid = sgw.teids().allocate(this);
         party = new Meter.Party(ue.imsi(), request.msisdn(), apn);
         location = request.location();
+        setAmbr(request.ambr());
         request.bearers()
                 .forEach(asked -> bearers.computeIfAbsent(asked.ebi(), ebi -> new Bearer(sgw, this, ebi, asked.qos())));
     }
@@ -90,6 +101,42 @@ final class Connection implements Context {
     void remove(Bearer dedicated) {
         if (bearers.remove(dedicated.ebi(), dedicated)) {
             dedicated.close(ClosingCause.NORMAL_RELEASE);
+        }
+    }
+
+    /** Null leaves it as it is. */
+    void setAmbr(@Nullable BitRates agreed) {
+        ambr = agreed == null ? ambr : Shared.of(agreed);
+    }
+
+    /** Update Bearer Requests go to the MME one at a time, so that a check never takes back a change of the APN-AMBR. */
+    Step<UpdateBearerResponse> updateInTurn(Supplier<Step<UpdateBearerResponse>> request) {
+        Step<?> before = requireNonNullElseGet(updating, Step::done);
+        Step<Void> after = new Step<>();
+        updating = after;
+        return before.then(request).always(() -> {
+            updating = after.equals(updating) ? null : updating;
+            after.succeed(null);
+        });
+    }
+
+    @Override
+    public List<Ebi> bearersToCheck() {
+        return isEstablished() && !closed ? List.copyOf(bearers.keySet()) : List.of();
+    }
+
+    @Override
+    public Step<UpdateBearerResponse> askAbout(List<BearerToUpdate> unchanged) {
+        return updateInTurn(() -> sgw.gtp().request(ue.mme(), new UpdateBearerRequest(unchanged, null, ambr, null)));
+    }
+
+    /** The P-GW is not told, since its session may live on through another S-GW. */
+    @Override
+    public void drop(Ebi unknown) {
+        if (unknown.equals(defaultBearer().ebi())) {
+            close(ClosingCause.ABNORMAL_RELEASE);
+        } else {
+            remove(requireNonNull(bearer(unknown)));
         }
     }
 
@@ -269,5 +316,10 @@ final class Connection implements Context {
                 ue.mme().address(),
                 null,
                 bearers.values().stream().map(bearer -> bearer.state(snapshot)).toList());
+    }
+
+    @Override
+    public String toString() {
+        return "IMSI " + ue.imsi() + " on " + apn;
     }
 }

@@ -106,6 +106,7 @@ final class CreateSession {
         connection.established(
                 pgw.endpoint(), response.paa() == null ? null : response.paa().address());
         connection.setReporting(response.reporting());
+        connection.setAmbr(response.ambr());
         List<BearerCreated> bearers = new ArrayList<>();
         for (BearerCreated created : response.bearers()) {
             Bearer bearer = connection.bearer(created.ebi());

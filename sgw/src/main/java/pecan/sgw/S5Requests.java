@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.cdr.ClosingCause;
 import pecan.protocols.gtpc.BearerToUpdate;
+import pecan.protocols.gtpc.BearerUpdated;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.CreateBearerRequest;
 import pecan.protocols.gtpc.CreateBearerResponse;
@@ -163,18 +164,27 @@ final class S5Requests {
 
     /** §5.4.2 and §5.4.3. */
     private Step<UpdateBearerResponse> update(UpdateBearerRequest request) {
-        return toMme(request, Undo.nothing()).map(response -> {
-            for (BearerToUpdate change : request.bearers()) {
-                Bearer bearer = connection.bearer(change.ebi());
-                if (bearer != null
-                        && response.bearers().stream()
-                                .anyMatch(done -> done.ebi().equals(change.ebi())
-                                        && done.cause().isAccepted())) {
-                    bearer.grant(change.qos());
-                }
+        return connection.updateInTurn(() -> toMme(request, Undo.nothing()).map(response -> follow(request, response)));
+    }
+
+    private UpdateBearerResponse follow(UpdateBearerRequest request, UpdateBearerResponse response) {
+        List<BearerUpdated> outcomes = response.bearers().stream()
+                .map(done -> connection.bearer(done.ebi()) == null
+                        ? new BearerUpdated(done.ebi(), Cause.CONTEXT_NOT_FOUND)
+                        : done)
+                .toList();
+        for (BearerToUpdate change : request.bearers()) {
+            if (outcomes.stream()
+                    .anyMatch(done ->
+                            done.ebi().equals(change.ebi()) && done.cause().isAccepted())) {
+                requireNonNull(connection.bearer(change.ebi())).grant(change.qos());
+                connection.setAmbr(request.ambr());
             }
-            return new UpdateBearerResponse(relayed(response.cause()), response.bearers(), response.location());
-        });
+        }
+        Cause cause = outcomes.equals(response.bearers())
+                ? relayed(response.cause())
+                : Rejection.overall(outcomes.stream().map(BearerUpdated::cause).toList());
+        return new UpdateBearerResponse(cause, outcomes, response.location());
     }
 
     private <R extends GtpcResponse> Step<R> toMme(GtpcRequest<R> request, Undo<R> undo) {

@@ -34,6 +34,7 @@ import pecan.runtime.config.NodeConfig;
 import pecan.runtime.gtp.Exchange;
 import pecan.runtime.gtp.GtpcEndpoint;
 import pecan.runtime.gtp.Rejection;
+import pecan.runtime.gtp.SessionCheck;
 import pecan.runtime.gtp.TeidTable;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.Storage;
@@ -53,6 +54,7 @@ public final class Sgw implements CoreNode {
     private final GtpcEndpoint gtp;
     private final Tunnels<Bearer> tunnels;
     private final Charging charging;
+    private final SessionCheck sessionCheck;
     private final int maxUes;
     private long handoverBytes;
 
@@ -64,6 +66,7 @@ public final class Sgw implements CoreNode {
         gtp = new GtpcEndpoint(env, node.address(), config.gtp(), this::handle);
         gtp.onPeerLost(new Restoration(this)::peerLost);
         charging = new Charging(env, node, Cdr.Type.SGW, storage);
+        sessionCheck = new SessionCheck(env, config.gtp(), () -> connections().toList());
         tunnels = new Tunnels<>(env, config, config.sgw().user(), null, new TunnelEvents());
     }
 
@@ -182,6 +185,7 @@ public final class Sgw implements CoreNode {
     @Override
     public void start() {
         charging.start();
+        sessionCheck.start();
     }
 
     /** Forwarding tunnels count as nobody's, since none should outlast its handover. */

@@ -67,7 +67,7 @@ public final class Author {
                             ? author.fault()
                             : "try: [{" + author.procedure() + "}]");
         }
-        return new Story(seed, steps);
+        return new Story(seed, steps, !faults.isEmpty());
     }
 
     /** Mostly within one procedure's round trips, and now and then past its timers. */

@@ -7,14 +7,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A random scenario: the same network and ending for every seed, and between them steps that can each be left out. */
-public record Story(long seed, List<String> steps) {
+/**
+ * A random scenario: the same network and ending for every seed, and between them steps that can each be left out.
+ *
+ * @param checksSessions whether the gateways' session check comes round in time to help. Without faults it must not be needed.
+ */
+public record Story(long seed, List<String> steps, boolean checksSessions) {
     static final int UES = 6;
     static final List<String> CELLS = List.of("a", "a2", "b", "c", "d");
     static final List<String> NODES = List.of("mme", "mme2", "sgw", "sgw2", "pgw", "pcrf", "hss", "ocs-ofcs");
 
     private static final String OPENING = """
             config:
+              gtp: {session-check: %s}
               apns: {internet: {pool: 10.45.0.0/27}, ims: {pool: 10.46.0.0/27}}
               mme: {tacs: [1, 2]}
               mmes: {mme2: {tacs: [3]}}
@@ -29,17 +34,21 @@ public record Story(long seed, List<String> steps) {
               b: {enb: 2, capacity: 400kbps}
               c: {enb: 3, tac: 2}
               d: {enb: 4, tac: 3, x2: false}
-            """.formatted(UES);
+            """;
 
     public Story {
         steps = List.copyOf(steps);
+    }
+
+    public Story(long seed, List<String> steps) {
+        this(seed, steps, false);
     }
 
     /** A scenario file, which replays with {@code epc run --virtual} and the seed. */
     public String yaml() {
         List<String> ues =
                 IntStream.rangeClosed(1, UES).mapToObj(number -> "ue" + number).toList();
-        return "name: Chaos with seed " + seed + "\n" + OPENING
+        return "name: Chaos with seed " + seed + "\n" + OPENING.formatted(checksSessions ? "2min" : "off", UES)
                 + ues.stream().map(ue -> ue + ": {}").collect(joining(", ", "ues: {", "}\n"))
                 + "steps:\n"
                 + Stream.of(
@@ -55,12 +64,13 @@ public record Story(long seed, List<String> steps) {
     Story without(int from, int to) {
         List<String> rest = new ArrayList<>(steps);
         rest.subList(from, to).clear();
-        return new Story(seed, rest);
+        return new Story(seed, rest, checksSessions);
     }
 
     Story withoutUe(int number) {
         return new Story(
                 seed,
-                steps.stream().filter(step -> !step.contains(": ue" + number)).toList());
+                steps.stream().filter(step -> !step.contains(": ue" + number)).toList(),
+                checksSessions);
     }
 }

@@ -30,6 +30,7 @@ import picocli.CommandLine.Option;
                 "Searches for faults: runs a whole network in virtual time under random procedures, bad links and crashes.")
 final class ChaosCommand extends EpcCommand {
     private static final int LONGEST_STORY = 10_000;
+    private static final int RUNS_BETWEEN_NEWS = 100;
 
     /** @param scenario the short file that replays it, if one was written */
     record Finding(long seed, String failure, @Nullable String scenario) {}
@@ -89,6 +90,9 @@ final class ChaosCommand extends EpcCommand {
                                 ? keep(trial.shrunk())
                                 : new Finding(seed + run, trial.failure(), null));
                 tell(findings.getLast());
+            }
+            if ((run + 1) % RUNS_BETWEEN_NEWS == 0 && run + 1 < runs) {
+                err().println((run + 1) + " of " + runs + " runs, " + findings.size() + " failed");
             }
         }
         out().println(

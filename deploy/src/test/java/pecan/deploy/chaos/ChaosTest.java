@@ -120,4 +120,62 @@ class ChaosTest {
                 try: [{attach: {ue: ue5, pdn-type: ipv4v6}}]
                 """)).failure()).isNull();
     }
+
+    @Test
+    void whatADeadMmeStillOwedIsFoundByTheSessionCheck() {
+        Story story = story(377, """
+        try: [{attach: ue3}]
+        try: [{move: {ue: ue3, to: d, wait: false}}]
+        wait: 2641ms
+        cut: {between: [mme, sgw2], for: 46s}
+        try: [{move: {ue: ue3, to: c, wait: false}}]
+        wait: 216ms
+        try: [{crash: {node: mme, at-message: 5}}, {wait: 97ms}, {restart: mme}]
+        try: [{move: {ue: ue3, to: b, wait: false}}]
+        """);
+
+        assertThat(Trial.of(story).failure()).contains("the S-GW has IMSI");
+        assertThat(Trial.of(new Story(377, story.steps(), true)).failure()).isNull();
+    }
+
+    @Test
+    void aBearerIsNotCreatedThroughAnSgwThatTheUeHasLeft() {
+        assertThat(Trial.of(story(378, """
+                try: [{move: {ue: ue6, to: c, wait: false}}]
+                try: [{attach: {ue: ue6, pdn-type: ipv4}}]
+                wait: 2278ms
+                try: [{radio-failure: {ue: ue6, to: a}}]
+                wait: 11ms
+                wait: 20ms
+                try: [{policy: {ue: ue6, apn: internet, install: r5002, rule: {qci: 2, gbr: 192kbps, priority: 2, may-preempt: true, flows: [{remote-port: 5002}]}}}]
+                """)).failure()).isNull();
+    }
+
+    @Test
+    void aUeTellsOfABearerThatItsEnbHasReleasedUnheard() {
+        assertThat(Trial.of(story(999, """
+                try: [{attach: {ue: ue6, pdn-type: ipv4v6}}]
+                try: [{move: {ue: ue6, to: b, wait: false}}]
+                wait: 213ms
+                cut: {between: [enb1, mme], for: 18s}
+                try: [{policy: {ue: ue6, apn: internet, install: r5002, rule: {qci: 1, gbr: 256kbps, flows: [{remote-port: 5002}]}}}]
+                try: [{move: {ue: ue6, to: a2, wait: false}}]
+                wait: 263ms
+                try: [{release-bearer: {ue: ue6, qci: 1, by: enb}}]
+                """)).failure()).isNull();
+    }
+
+    @Test
+    void anMmeForgetsAUeWhoseUpdateLocationWasNeverAnswered() {
+        assertThat(Trial.of(story(675, """
+                cut: {between: [mme2, hss], for: 32s}
+                try: [{attach: {ue: ue1, pdn-type: ipv4}}]
+                wait: 37ms
+                try: [{crash: {node: hss, at-message: 1}}, {wait: 287ms}, {restart: hss}]
+                try: [{release: {ue: ue1}}]
+                try: [{move: {ue: ue1, to: d, wait: false}}]
+                wait: 15ms
+                try: [{move: {ue: ue1, to: a, wait: false}}]
+                """)).failure()).isNull();
+    }
 }

@@ -12,6 +12,7 @@ public final class HssRecord {
     private BitRates ambr = BitRates.ZERO;
     private boolean serving;
     private boolean updating;
+    private boolean unanswered;
     private boolean updateDue;
     private boolean inDoubt;
 
@@ -43,6 +44,11 @@ public final class HssRecord {
         return serving;
     }
 
+    /** Whether it has said so. If not, no Cancel Location can be counted on. */
+    public boolean isConfirmed() {
+        return serving && !unanswered;
+    }
+
     public boolean isUpdateDue() {
         return updateDue;
     }
@@ -66,11 +72,13 @@ public final class HssRecord {
     public void updateSent() {
         serving = true;
         updating = true;
+        unanswered = true;
     }
 
     /** Null for a refusal. */
     public void updateAnswered(@Nullable SubscriptionData data) {
         serving &= data != null;
+        unanswered = false;
         if (data != null) {
             updateDue = false;
             inDoubt = false;
@@ -90,6 +98,7 @@ public final class HssRecord {
 
     void inherit(HssRecord earlier) {
         serving = earlier.serving;
+        unanswered = earlier.unanswered;
         subscription = earlier.subscription;
     }
 

@@ -286,7 +286,7 @@ public final class UeContext implements Services.TunnelOwner {
         if (gone) {
             return;
         }
-        if (hss.isServing() && !gutis.isEmpty()) {
+        if (hss.isConfirmed() && !gutis.isEmpty()) {
             purgeTimer = mme.env().schedule(mme.timers().purge(), this::purge);
         } else {
             purge();

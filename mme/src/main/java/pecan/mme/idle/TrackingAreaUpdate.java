@@ -12,6 +12,7 @@ import pecan.mme.context.UeProcedure;
 import pecan.mme.s10.ContextRetrieval;
 import pecan.mme.security.NasChannel;
 import pecan.mme.session.Bearer;
+import pecan.mme.session.BearerDeactivation;
 import pecan.mme.session.ContextSetup;
 import pecan.mme.session.Restoration;
 import pecan.mme.session.SgwRelocation;
@@ -100,8 +101,9 @@ public final class TrackingAreaUpdate extends UeProcedure {
         if (status == null) {
             return Step.done();
         }
-        return ue.sessions()
-                .keepOnly(ue.sessions().bearers().stream()
+        return BearerDeactivation.keepOnly(
+                ue,
+                ue.sessions().bearers().stream()
                         .filter(bearer ->
                                 status.active().contains(bearer.ebi()) || !(fromIdle || settled.contains(bearer)))
                         .map(Bearer::ebi)

@@ -53,9 +53,25 @@ public final class BearerDeactivation extends UeProcedure {
     static void unknownToSgw(UeContext ue, List<Ebi> ebis) {
         if (!ebis.isEmpty()) {
             ue.sessions().release(bearer -> ebis.contains(bearer.ebi()));
-            if (ue.hasUserPlane()) {
-                new RadioAccess(ue).release(ebis, null);
-            }
+            releaseAtEnb(ue, ebis);
+        }
+    }
+
+    /** TS 24.301 §5.5.3.2.4: the UE's bearer status has shown that it has only these. */
+    public static Step<Void> keepOnly(UeContext ue, List<Ebi> alive) {
+        List<Ebi> before = ue.sessions().ebis();
+        return ue.sessions()
+                .keepOnly(alive)
+                .thenDo(() -> releaseAtEnb(
+                        ue,
+                        before.stream()
+                                .filter(ebi -> !ue.sessions().ebis().contains(ebi))
+                                .toList()));
+    }
+
+    private static void releaseAtEnb(UeContext ue, List<Ebi> ebis) {
+        if (!ebis.isEmpty() && ue.hasUserPlane()) {
+            new RadioAccess(ue).release(ebis, null);
         }
     }
 

@@ -39,7 +39,7 @@ public final class BearerModification extends BearerProcedure {
         return Step.inTurn(
                         request.bearers(),
                         asked -> new BearerModification(ue, request, asked)
-                                .serve()
+                                .serveIfNeeded()
                                 .map(done -> Cause.REQUEST_ACCEPTED)
                                 .onFailure(failure -> Step.of(Rejection.causeOf(failure)))
                                 .thenDo(cause -> outcomes.add(new BearerUpdated(asked.ebi(), cause))))
@@ -50,11 +50,28 @@ public final class BearerModification extends BearerProcedure {
                         ue.location()));
     }
 
-    @Override
-    Step<Void> change() {
-        Pdn pdn = ue.sessions()
+    /** A gateway's session check changes nothing, so the UE is neither paged nor told. */
+    private Step<Void> serveIfNeeded() {
+        return Step.start(() -> {
+            Pdn pdn = pdn();
+            boolean unchanged = asked.qos() == null
+                    && asked.tft() == null
+                    && request.pti() == null
+                    && request.reporting() == null
+                    && pdn.ambr().equals(request.ambr());
+            return unchanged ? Step.done() : serve();
+        });
+    }
+
+    private Pdn pdn() {
+        return ue.sessions()
                 .pdnWith(asked.ebi())
                 .orElseThrow(() -> new Rejection(Cause.CONTEXT_NOT_FOUND, "it has no bearer " + asked.ebi()));
+    }
+
+    @Override
+    Step<Void> change() {
+        Pdn pdn = pdn();
         Bearer bearer = pdn.bearers().get(pdn.ebis().indexOf(asked.ebi()));
         BearerQos qos = requireNonNullElse(asked.qos(), bearer.qos());
         BitRates ambr = requireNonNullElse(request.ambr(), pdn.ambr());

@@ -11,6 +11,7 @@ import pecan.mme.context.UeProcedure;
 import pecan.mme.idle.Pager;
 import pecan.mme.security.NasChannel;
 import pecan.protocols.gtpc.Cause;
+import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.nas.ie.Pti;
 import pecan.runtime.gtp.Rejection;
@@ -25,6 +26,7 @@ abstract class BearerProcedure extends UeProcedure {
     protected final Pti pti;
     private final Step<Void> outcome = new Step<>();
     private boolean paged;
+    private @Nullable TunnelEndpoint asker;
 
     BearerProcedure(UeContext ue, @Nullable Pti pti) {
         super(Kind.TRANSACTION, ue);
@@ -34,6 +36,7 @@ abstract class BearerProcedure extends UeProcedure {
     /** Runs it. The step fails with a {@link Rejection} that has the cause for the P-GW. */
     final Step<Void> serve() {
         paged = !ue.isConnected();
+        asker = ue.sessions().s11().sgw();
         Pager.reach(ue).then(() -> ue.agenda().start(this));
         return outcome;
     }
@@ -47,6 +50,9 @@ abstract class BearerProcedure extends UeProcedure {
     @Override
     protected final Step<Void> run() {
         ue.requireRegistered();
+        if (!ue.sessions().sgw().equals(asker)) {
+            throw new Rejection(Cause.TEMPORARILY_REJECTED, "it has moved to another S-GW meanwhile");
+        }
         if (!ue.hasUserPlane()) {
             throw paged && !ue.isConnected()
                     ? new Rejection(Cause.UE_NOT_RESPONDING, "paging has not reached it")

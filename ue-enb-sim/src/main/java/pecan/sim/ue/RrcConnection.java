@@ -215,8 +215,9 @@ final class RrcConnection implements RadioEnd.Receiver {
         message.drbsToAdd().forEach(drb -> bearers.add(drb, requireNonNull(keys)));
         link.send(new RrcConnectionReconfigurationComplete(message.transaction()));
         if (!bearersReady.hasEnded()) {
-            ue.registration()
-                    .keepOnly(message.drbsToAdd().stream().map(Drb::ebi).toList());
+            List<Ebi> given = message.drbsToAdd().stream().map(Drb::ebi).toList();
+            ue.registration().keepOnly(given);
+            ue.updates().radioBearersGiven(given);
         }
         message.nas().forEach(ue::nasReceived);
         bearersReady.succeed(null);

@@ -3,8 +3,10 @@ package pecan.sim.ue;
 import static java.time.Duration.ofSeconds;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Ebi;
 import pecan.protocols.nas.NasMessage;
 import pecan.protocols.nas.emm.TrackingAreaUpdateAccept;
 import pecan.protocols.nas.emm.TrackingAreaUpdateComplete;
@@ -69,6 +71,18 @@ final class UeUpdates {
             wantsBearers = true;
             cellEntered();
         }
+    }
+
+    /** Its bearer status tells the network of a bearer that the UE has dropped without the MME's knowledge. */
+    void radioBearersGiven(List<Ebi> ebis) {
+        env.execute(() -> {
+            if (registration.isAttached()
+                    && ue.isConnected()
+                    && running.hasEnded()
+                    && ebis.stream().anyMatch(ebi -> registration.pdnWith(ebi).isEmpty())) {
+                start(UpdateType.TA, false);
+            }
+        });
     }
 
     void connectionOpened() {

@@ -15,13 +15,17 @@ public record GtpConfig(
         @Default("5min")
         Optional<Duration> pathFailure,
 
+        @Doc("Between a gateway's checks that its sessions are still known to the next node; off for none.")
+        @Default("12h")
+        Optional<Duration> sessionCheck,
+
         @Doc("The wait for a response before a request is sent again.") @Default("3s")
         Duration t3,
 
         @Doc("How often a request is sent again.") @Default("2") @Range(min = 0, max = 10)
         int n3) {
     public GtpConfig {
-        Positive.require(t3, echo.orElse(t3));
+        Positive.require(t3, echo.orElse(t3), sessionCheck.orElse(t3));
     }
 
     /** From a request's first send until its sender gives up. */

@@ -47,16 +47,21 @@ public interface Environment {
     <T> Step<T> offload(Supplier<T> work);
 
     /** Acts on many items, 200 now and as many each 100 ms, so that neither this node nor its peers are swamped. */
-    default <T> void pace(List<T> items, Consumer<T> action) {
-        pace(items, 0, action);
+    default <T> Step<Void> pace(List<T> items, Consumer<? super T> action) {
+        Step<Void> done = new Step<>();
+        pace(items, 0, action, done);
+        return done;
     }
 
-    private <T> void pace(List<T> items, int from, Consumer<T> action) {
+    private <T> void pace(List<T> items, int from, Consumer<? super T> action, Step<Void> done) {
         int to = Math.min(from + 200, items.size());
         if (to < items.size()) {
-            schedule(ofMillis(100), () -> pace(items, to, action));
+            schedule(ofMillis(100), () -> pace(items, to, action, done));
         }
         items.subList(from, to).forEach(action);
+        if (to == items.size()) {
+            done.succeed(null);
+        }
     }
 
     default Step<Void> pause(Duration time) {

@@ -30,7 +30,8 @@ class GtpcEndpointTest {
     private static final Ipv4Address SERVER = Ipv4Address.parse("127.0.0.3");
 
     private final VirtualWorld world = new VirtualWorld(1);
-    private final GtpConfig config = new GtpConfig(Optional.empty(), Optional.empty(), ofSeconds(1), 10);
+    private final GtpConfig config =
+            new GtpConfig(Optional.empty(), Optional.empty(), Optional.empty(), ofSeconds(1), 10);
     private final List<Teid> handled = new ArrayList<>();
 
     GtpcEndpointTest() {
