@@ -42,6 +42,10 @@ final class OnlineCharging {
         sessions.remove(gy.id());
     }
 
+    int count() {
+        return sessions.size();
+    }
+
     boolean isIdle() {
         return sessions.isEmpty();
     }

@@ -290,6 +290,8 @@ public final class Pgw implements CoreNode {
         List<Holding> holdings = List.of(
                 new Holding("control TEIDs", teids.size(), count),
                 new Holding("Gx sessions", gxSessions.size(), count),
+                new Holding("Gy sessions", onlineCharging.count(), (int)
+                        sessions.values().stream().filter(Session::isOnCredit).count()),
                 new Holding(
                         "UE addresses",
                         networks.values().stream()

@@ -305,7 +305,11 @@ final class Session implements PdnEvents, SessionCheck.Subject {
 
     /** Whether the OCS or the PCRF wants to know its usage. */
     boolean isCounted() {
-        return gy != null || gx.monitoring().isOn();
+        return isOnCredit() || gx.monitoring().isOn();
+    }
+
+    boolean isOnCredit() {
+        return gy != null;
     }
 
     boolean isAccepted() {

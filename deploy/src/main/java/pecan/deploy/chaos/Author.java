@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 
 /** Makes up a {@link Story} from a seed. */
 public final class Author {
@@ -17,6 +18,12 @@ public final class Author {
 
     /** How often a step is a fault, if any is allowed. */
     private static final int ONE_IN = 20;
+
+    /** These lose nothing, so nothing may be left for the session check to find. */
+    private static final Set<Fault> MILD = Set.of(Fault.DELAY, Fault.DUPLICATION);
+
+    /** Each seed that this divides has only mild faults. */
+    private static final int MILD_EVERY = 5;
 
     private static final List<String> LINKS = List.of(
             "mme, sgw",
@@ -55,7 +62,10 @@ public final class Author {
 
     /** @param length how many procedures and faults it starts */
     public static Story write(long seed, int length, Set<Fault> faults) {
-        Author author = new Author(seed, faults);
+        Set<Fault> chosen = seed % MILD_EVERY != 0
+                ? faults
+                : faults.stream().filter(MILD::contains).collect(Collectors.toSet());
+        Author author = new Author(seed, chosen);
         List<String> steps = new ArrayList<>();
         for (int ue = 1; ue <= Story.UES; ue++) {
             steps.add("try: [{attach: ue" + ue + "}]");
@@ -63,11 +73,11 @@ public final class Author {
         for (int i = 0; i < length; i++) {
             steps.add("wait: " + author.pause() + "ms");
             steps.add(
-                    !faults.isEmpty() && author.random.nextInt(ONE_IN) == 0
+                    !chosen.isEmpty() && author.random.nextInt(ONE_IN) == 0
                             ? author.fault()
                             : "try: [{" + author.procedure() + "}]");
         }
-        return new Story(seed, steps, !faults.isEmpty());
+        return new Story(seed, steps, !MILD.containsAll(chosen));
     }
 
     /** Mostly within one procedure's round trips, and now and then past its timers. */
@@ -103,7 +113,14 @@ public final class Author {
             case 26 -> "policy: {" + ue + ", apn: internet, remove: r" + port + "}";
             case 27 -> "request-bearer: {" + ue + ", qci: 3, gbr: 64kbps, flows: [{remote-port: " + (port + 10) + "}]}";
             case 28 -> "release-bearer: {" + ue + ", qci: " + pick(List.of("3", "1, by: enb")) + "}";
-            case 29 -> "subscription: {" + ue + ", ambr: " + (1 + random.nextInt(9)) + "Mbps}";
+            case 29 ->
+                "subscription: {" + ue + ", "
+                        + pick(List.of(
+                                        "ambr: %s",
+                                        "apns: [{name: internet, ambr: %s}, ims]",
+                                        "apns: [{name: internet, qci: 8, ambr: %s}, ims]"))
+                                .formatted((1 + random.nextInt(9)) + "Mbps")
+                        + "}";
             case 30 -> pick(List.of("reallocate-guti", "power-off")) + ": {" + ue + "}";
             default -> "reset: {cell: " + pick(Story.CELLS) + pick(List.of("", ", " + ue)) + "}";
         };

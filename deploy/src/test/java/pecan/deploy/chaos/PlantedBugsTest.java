@@ -24,7 +24,8 @@ class PlantedBugsTest {
                 "mme.context.Leftovers", "releaseLater", "the S-GW has .*, and the MME does not"),
         A_FAILED_HANDOVER_IS_NOT_UNDONE("mme.handover.S1Handover", "giveUp", "mme2? holds \\d+ control TEIDs"),
         THE_OLD_MME_KEEPS_THE_UE("mme.context.UeContext", "handOver", "used a NAS key twice"),
-        A_PEERS_RESTART_IS_IGNORED("sgw.Restoration", "peerLost", "the S-GW has .*, and the (MME|P-GW) does not"),
+        NOBODY_IS_PAGED("sgw.IdleDownlink", "packetHeld", "the idle UE to answer ping"),
+        A_GY_SESSION_NEVER_ENDS("pgw.GySession", "close", "pgw holds \\d+ Gy sessions"),
         A_REPEATED_REQUEST_IS_SERVED_AGAIN(
                 "runtime.gtp.RecentRequests", "admit", "-GW has .*, and the (MME|S-GW) does not"),
         THE_PCRF_IS_NOT_TOLD_OF_AN_END("pgw.GxSession", "close", "the PCRF has Gx session .*, and the P-GW does not"),

@@ -12,6 +12,8 @@ import pecan.runtime.document.Name;
 import pecan.runtime.document.Shorthand;
 import pecan.runtime.step.Step;
 import pecan.sim.scenario.Stage;
+import pecan.sim.traffic.IpHost;
+import pecan.sim.traffic.PdnHost;
 import pecan.sim.traffic.Ping;
 import pecan.sim.ue.PdnConnection;
 import pecan.sim.ue.PdnOptions;
@@ -19,7 +21,7 @@ import pecan.sim.ue.Ue;
 
 @Name("recover")
 @Doc(
-        "Expects a UE to have service within a minute, after faults. It attaches only if it knows that it has no connection.")
+        "Expects a UE to have service within a minute, after faults, and to be reached when idle. It attaches only if it knows that it has no connection.")
 public record RecoverStep(@Doc("The UE.") @Shorthand Located<String> ue) implements UeAction {
     private static final int ATTEMPTS = 4;
     private static final Duration BETWEEN_ATTEMPTS = ofSeconds(15);
@@ -33,28 +35,42 @@ public record RecoverStep(@Doc("The UE.") @Shorthand Located<String> ue) impleme
         Step<Void> attached = device.registration().pdns().isEmpty()
                 ? device.attach(AttachType.EPS, PdnOptions.DEFAULT)
                 : Step.done();
-        return attached.then(
-                        () -> Step.inTurn(List.copyOf(device.registration().pdns()), pdn -> ping(stage, device, pdn)))
-                .thenDo(() -> Stage.connectionOf(device, null))
+        return attached.then(() -> Step.inTurn(
+                        List.copyOf(device.registration().pdns()),
+                        pdn -> ping(
+                                stage,
+                                device.ip(),
+                                pdn.address(),
+                                serverFor(stage, pdn),
+                                "an answer to ping on " + pdn.apn())))
+                .then(() -> reachWhenIdle(stage, device))
                 .map(done -> "has service")
                 .onFailure(failure -> left == 1
                         ? Step.failed(failure)
                         : stage.env().pause(BETWEEN_ATTEMPTS).then(() -> attempt(stage, device, left - 1)));
     }
 
-    private static Step<Void> ping(Stage stage, Ue device, PdnConnection pdn) {
-        IpAddress own = pdn.address();
-        return Ping.run(
-                        stage.env(),
-                        device.ip(),
-                        own,
-                        stage.simulator().pdn().addressFor(own),
-                        2,
-                        Ping.SMALLEST,
-                        ofSeconds(2))
+    /** Behind a TUN device the simulated server cannot ping. */
+    private Step<Void> reachWhenIdle(Stage stage, Ue device) {
+        PdnConnection pdn = Stage.connectionOf(device, null);
+        PdnHost server = stage.simulator().pdn();
+        return !server.hasRawIpTo(pdn.address())
+                ? Step.done()
+                : new ReleaseStep(ue)
+                        .perform(stage, device)
+                        .then(() -> ping(
+                                stage, server, serverFor(stage, pdn), pdn.address(), "the idle UE to answer ping"));
+    }
+
+    private static IpAddress serverFor(Stage stage, PdnConnection pdn) {
+        return stage.simulator().pdn().addressFor(pdn.address());
+    }
+
+    private static Step<Void> ping(Stage stage, IpHost host, IpAddress from, IpAddress to, String expected) {
+        return Ping.run(stage.env(), host, from, to, 2, Ping.SMALLEST, ofSeconds(2))
                 .thenDo(replies -> {
                     if (replies.isEmpty()) {
-                        throw new Mismatch("an answer to ping on " + pdn.apn(), "none came");
+                        throw new Mismatch(expected, "none came");
                     }
                 });
     }

@@ -71,6 +71,10 @@ public final class PdnHost extends IpHost {
         return isBehindTun(networkOf(ue)) ? gatewayOf(ue) : ue instanceof Ipv4Address ? SERVER : SERVER_6;
     }
 
+    public boolean hasRawIpTo(IpAddress ue) {
+        return !isBehindTun(networkOf(ue));
+    }
+
     /** This host's end of a conversation with that UE. */
     public Conversation.End endFor(IpAddress ue, int port, boolean tcp) {
         if (isBehindTun(networkOf(ue))) {
