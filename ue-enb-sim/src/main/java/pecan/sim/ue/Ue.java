@@ -47,6 +47,7 @@ import pecan.protocols.nas.ie.UpdateType;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.ran.EstablishmentCause;
 import pecan.protocols.rrc.RrcPaging;
+import pecan.protocols.security.Usim;
 import pecan.runtime.capture.NasSignals;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.step.Cancelled;
@@ -147,6 +148,10 @@ public final class Ue {
 
     public @Nullable NasSecurityContext nasSecurity() {
         return security.context();
+    }
+
+    public Usim card() {
+        return security.card();
     }
 
     /** Shows the watcher each NAS message that the UE accepts. */

@@ -62,6 +62,10 @@ public final class UeSecurity {
         return context;
     }
 
+    Usim card() {
+        return usim;
+    }
+
     public Sqn highestSqn() {
         return usim.highestSqn();
     }
@@ -134,7 +138,7 @@ public final class UeSecurity {
 
     /** A repeated challenge gets the stored answer, since the card would call its SQN stale (§5.4.2.3). */
     public NasMessage answer(AuthenticationRequest request, Plmn network) {
-        Usim.Result result = challenge != null && challenge.request().equals(request)
+        Usim.EpsResult result = challenge != null && challenge.request().equals(request)
                 ? challenge.result()
                 : usim.authenticate(request.rand(), request.autn(), network);
         return switch (result) {

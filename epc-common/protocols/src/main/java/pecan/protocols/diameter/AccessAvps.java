@@ -10,7 +10,7 @@ import pecan.protocols.qos.BitRate;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.qos.Qci;
 
-/** The AVPs for radio access and QoS that S6a takes over from Gx, TS 29.212 §5.3. */
+/** The AVPs for radio access and QoS that S6a and Rx share with Gx, TS 29.212 §5.3. */
 public final class AccessAvps {
     private static final long LARGEST_RATE = 0xffff_ffffL;
 
@@ -26,6 +26,13 @@ public final class AccessAvps {
                     required(tgpp("Priority-Level", 1046).ignorable().number()),
                     optional(enabled(tgpp("Pre-emption-Capability", 1047))).orElse(false),
                     optional(enabled(tgpp("Pre-emption-Vulnerability", 1048))).orElse(true)));
+
+    public static final Field<BitRate> MAX_REQUESTED_UPLINK = rate(
+            tgpp("Max-Requested-Bandwidth-UL", 516),
+            tgpp("Extended-Max-Requested-BW-UL", 555).ignorable());
+    public static final Field<BitRate> MAX_REQUESTED_DOWNLINK = rate(
+            tgpp("Max-Requested-Bandwidth-DL", 515),
+            tgpp("Extended-Max-Requested-BW-DL", 554).ignorable());
 
     private record ClassAndPriority(Qci qci, Arp arp) {}
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The Diameter applications of an EPC. */
+/** The Diameter applications of an EPC, and Cx for its IMS. */
 public enum Application {
     BASE(0),
     S6A(16777251),
@@ -16,7 +16,8 @@ public enum Application {
     GX(16777238),
     RX(16777236),
     GY(4),
-    RF(3);
+    RF(3),
+    CX(16777216);
 
     private static final List<Application> ALL = List.of(values());
     private static final int NO_STATE_MAINTAINED = 1;
@@ -49,7 +50,7 @@ public enum Application {
     void addConstants(List<Avp> avps) {
         switch (this) {
             case BASE -> {}
-            case S6A, S13 -> {
+            case S6A, S13, CX -> {
                 avps.add(VENDOR_SPECIFIC_APPLICATION_ID.avp(id));
                 avps.add(AUTH_SESSION_STATE.avp(NO_STATE_MAINTAINED));
             }

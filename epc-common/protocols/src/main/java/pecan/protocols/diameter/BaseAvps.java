@@ -16,6 +16,8 @@ public final class BaseAvps {
     public static final AvpType<Integer> VENDOR_ID = ietf("Vendor-Id", 266).number();
     public static final AvpType<Integer> ORIGIN_STATE_ID =
             ietf("Origin-State-Id", 278).number();
+    public static final Avp AUTHORIZE_ONLY =
+            ietf("Re-Auth-Request-Type", 285).number().avp(0);
 
     /** The id of an authorisation application, which we name as one of 3GPP's. */
     public static final AvpType<Integer> VENDOR_SPECIFIC_APPLICATION_ID = ietf("Vendor-Specific-Application-Id", 260)

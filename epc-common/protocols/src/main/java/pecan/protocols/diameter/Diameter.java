@@ -15,11 +15,19 @@ import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.base.CapabilitiesExchangeRequest;
 import pecan.protocols.diameter.base.DeviceWatchdogRequest;
 import pecan.protocols.diameter.base.DisconnectPeerRequest;
+import pecan.protocols.diameter.cx.LocationInfoRequest;
+import pecan.protocols.diameter.cx.MultimediaAuthRequest;
+import pecan.protocols.diameter.cx.ServerAssignmentRequest;
+import pecan.protocols.diameter.cx.UserAuthorizationRequest;
 import pecan.protocols.diameter.gx.CreditControlRequest;
 import pecan.protocols.diameter.gx.ReAuthRequest;
 import pecan.protocols.diameter.gy.CreditReAuthRequest;
 import pecan.protocols.diameter.gy.CreditRequest;
 import pecan.protocols.diameter.rf.AccountingRequest;
+import pecan.protocols.diameter.rx.AaRequest;
+import pecan.protocols.diameter.rx.AbortSessionRequest;
+import pecan.protocols.diameter.rx.MediaReAuthRequest;
+import pecan.protocols.diameter.rx.SessionTerminationRequest;
 import pecan.protocols.diameter.s13.MeIdentityCheckRequest;
 import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
 import pecan.protocols.diameter.s6a.CancelLocationRequest;
@@ -47,7 +55,15 @@ public final class Diameter {
             InsertSubscriberDataRequest.COMMAND,
             DeleteSubscriberDataRequest.COMMAND,
             ReAuthRequest.COMMAND,
-            CreditControlRequest.COMMAND);
+            CreditControlRequest.COMMAND,
+            AaRequest.COMMAND,
+            MediaReAuthRequest.COMMAND,
+            AbortSessionRequest.COMMAND,
+            SessionTerminationRequest.COMMAND,
+            UserAuthorizationRequest.COMMAND,
+            ServerAssignmentRequest.COMMAND,
+            LocationInfoRequest.COMMAND,
+            MultimediaAuthRequest.COMMAND);
 
     private Diameter() {}
 

@@ -97,6 +97,10 @@ public record DiameterPdu(int flags, int command, int applicationId, int hopByHo
             case 275 -> "SessionTermination";
             case 280 -> "DeviceWatchdog";
             case 282 -> "DisconnectPeer";
+            case 300 -> "UserAuthorization";
+            case 301 -> "ServerAssignment";
+            case 302 -> "LocationInfo";
+            case 303 -> "MultimediaAuth";
             case 316 -> "UpdateLocation";
             case 317 -> "CancelLocation";
             case 318 -> "AuthenticationInformation";

@@ -15,12 +15,13 @@ final class KnownAvps {
             "1 25 27 33 44 50 55 85 257-299 480 483 485", // RFC 6733
             "8 30 97 363 364", // RFC 7155, network access
             "411-461 653", // RFC 8506, credit control
+            "104 110 111 121", // RFC 4740, digests
             "124 125 334 348 486 493", // Mobile IP
             "301 621-627 648-652"); // priority, overload and load
     private static final BitSet TGPP = codes(
             "1-29 909", // TS 29.061
             "500-570", // TS 29.214
-            "600 628-630 701", // TS 29.229 and TS 29.329
+            "600-666 701", // TS 29.229 and TS 29.329
             "846-899 1200-1288 2000-2118 2319 4310 4406", // TS 32.299 and TS 29.128
             "1000-1099 2800-2856", // TS 29.212
             "1400-1729", // TS 29.272 and TS 29.273
@@ -29,7 +30,7 @@ final class KnownAvps {
     /** The groups in requests whose members we act on. Other groups are passed over whole. */
     private static final BitSet IETF_GROUPS = codes("260 443 456");
 
-    private static final BitSet TGPP_GROUPS = codes("1016 1034 1049 1401 1408");
+    private static final BitSet TGPP_GROUPS = codes("510 517 519 612 1016 1034 1049 1401 1408");
     private static final int DEEPEST_GROUP = 2;
 
     private KnownAvps() {}

@@ -56,6 +56,18 @@ public record Result(int vendor, int code) {
     public static final Result ERROR_EQUIPMENT_UNKNOWN = tgpp(5422, "ERROR_EQUIPMENT_UNKNOWN");
     public static final Result ERROR_UNKNOWN_SERVING_NODE = tgpp(5423, "ERROR_UNKNOWN_SERVING_NODE");
 
+    // TS 29.214 §5.5 and TS 29.229 §6.2
+    public static final Result FIRST_REGISTRATION = tgpp(2001, "FIRST_REGISTRATION");
+    public static final Result SUBSEQUENT_REGISTRATION = tgpp(2002, "SUBSEQUENT_REGISTRATION");
+    public static final Result REQUESTED_SERVICE_TEMPORARILY_NOT_AUTHORIZED =
+            tgpp(4261, "REQUESTED_SERVICE_TEMPORARILY_NOT_AUTHORIZED");
+    public static final Result ERROR_IDENTITIES_DONT_MATCH = tgpp(5002, "ERROR_IDENTITIES_DONT_MATCH");
+    public static final Result ERROR_IDENTITY_NOT_REGISTERED = tgpp(5003, "ERROR_IDENTITY_NOT_REGISTERED");
+    public static final Result ERROR_AUTH_SCHEME_NOT_SUPPORTED = tgpp(5006, "ERROR_AUTH_SCHEME_NOT_SUPPORTED");
+    public static final Result INVALID_SERVICE_INFORMATION = tgpp(5061, "INVALID_SERVICE_INFORMATION");
+    public static final Result FILTER_RESTRICTIONS = tgpp(5062, "FILTER_RESTRICTIONS");
+    public static final Result REQUESTED_SERVICE_NOT_AUTHORIZED = tgpp(5063, "REQUESTED_SERVICE_NOT_AUTHORIZED");
+
     private static Result ietf(int code, String name) {
         return named(new Result(0, code), name);
     }

@@ -42,6 +42,11 @@ public record Plmn(String mcc, String mnc) implements Literal {
         return "epc." + labels() + ".3gppnetwork.org";
     }
 
+    /** The home network's IMS domain, TS 23.003 §13.2. */
+    public String imsDomain() {
+        return "ims." + labels() + ".3gppnetwork.org";
+    }
+
     String labels() {
         return "mnc" + (mnc.length() == 2 ? "0" : "") + mnc + ".mcc" + mcc;
     }

@@ -59,13 +59,12 @@ class DiameterWiresharkTest {
                     .isEqualTo(letters(reference.message().replace("3GPP-", "")));
             assertThat(pdu.encode()).hasToString(reference.hex());
             assertThat(Diameter.models(pdu))
-                    .isEqualTo(Application.of(pdu.applicationId())
-                            .filter(known -> known != Application.RX)
-                            .isPresent());
+                    .isEqualTo(Application.of(pdu.applicationId()).isPresent());
+
             if (Diameter.models(pdu)) {
                 DiameterMessage message = Diameter.decode(pdu);
-                if (pdu.applicationId() == Application.GY.id()) {
-                    continue; // GyTest reads these.
+                if (pdu.applicationId() == Application.GY.id() || pdu.applicationId() == Application.RX.id()) {
+                    continue; // GyTest and RxTest read these.
                 }
                 assertAgree(pdu, message, packets.get(i));
                 assertNothingIsLost(message, packets.get(i));

@@ -161,7 +161,9 @@ public final class DiameterNode {
 
     /** Behind an agent, the far end of a session cannot see a restart in the capabilities exchange. */
     private DiameterPdu withState(DiameterPdu pdu) {
-        boolean stateful = pdu.applicationId() == Application.GX.id() || pdu.applicationId() == Application.GY.id();
+        boolean stateful = pdu.applicationId() == Application.GX.id()
+                || pdu.applicationId() == Application.GY.id()
+                || pdu.applicationId() == Application.RX.id();
         return stateful ? Routing.withOriginState(pdu, local.stateId()) : pdu;
     }
 

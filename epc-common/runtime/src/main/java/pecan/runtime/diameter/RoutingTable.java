@@ -21,12 +21,20 @@ import pecan.runtime.document.Located;
  */
 final class RoutingTable {
     private static final Map<Application, NodeKind> SERVERS = Map.of(
-            Application.S6A, NodeKind.HSS,
-            Application.S13, NodeKind.HSS,
-            Application.GX, NodeKind.PCRF,
-            Application.RX, NodeKind.PCRF,
-            Application.GY, NodeKind.OCS_OFCS,
-            Application.RF, NodeKind.OCS_OFCS);
+            Application.S6A,
+            NodeKind.HSS,
+            Application.S13,
+            NodeKind.HSS,
+            Application.CX,
+            NodeKind.HSS,
+            Application.GX,
+            NodeKind.PCRF,
+            Application.RX,
+            NodeKind.PCRF,
+            Application.GY,
+            NodeKind.OCS_OFCS,
+            Application.RF,
+            NodeKind.OCS_OFCS);
 
     /** @param discovers whether the DNS is asked when none of the hops will do */
     record Entry(List<Hop> hops, boolean discovers) {}

@@ -44,7 +44,7 @@ public record Flow(
 
     static final Layout<Flow> LAYOUT = Layout.of(
             Flow.class,
-            required(tgpp("Flow-Description", 507).text().map(IpFilterRule::parse, IpFilterRule::toString)),
+            required(IpFilterRule.FLOW_DESCRIPTION),
             optional(FILTER_ID),
             optional(TRAFFIC_CLASS),
             optional(DIRECTION));

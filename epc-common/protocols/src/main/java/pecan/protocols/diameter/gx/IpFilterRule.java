@@ -3,6 +3,8 @@ package pecan.protocols.diameter.gx;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.AvpCode;
+import pecan.protocols.diameter.AvpType;
 import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.IpPrefix;
 import pecan.protocols.ip.IpProtocol;
@@ -22,6 +24,9 @@ import pecan.protocols.qos.FlowFilter;
  * @param out "permit out", which goes from the remote end to the UE whatever the flow's direction; "in" is the reverse
  */
 public record IpFilterRule(boolean out, @Nullable IpProtocol protocol, End from, End to) {
+    public static final AvpType<IpFilterRule> FLOW_DESCRIPTION =
+            AvpCode.tgpp("Flow-Description", 507).text().map(IpFilterRule::parse, IpFilterRule::toString);
+
     private static final int MOST_PORT_RANGES = 16;
 
     /**

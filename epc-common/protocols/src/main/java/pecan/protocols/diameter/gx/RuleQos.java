@@ -29,14 +29,7 @@ public record RuleQos(
             .grouped(Layout.of(
                     RuleQos.class,
                     optional(AccessAvps.QCI),
-                    rates(
-                            AccessAvps.rate(
-                                    tgpp("Max-Requested-Bandwidth-UL", 516),
-                                    tgpp("Extended-Max-Requested-BW-UL", 555).ignorable()),
-                            AccessAvps.rate(
-                                    tgpp("Max-Requested-Bandwidth-DL", 515),
-                                    tgpp("Extended-Max-Requested-BW-DL", 554).ignorable()),
-                            UNLIMITED),
+                    rates(AccessAvps.MAX_REQUESTED_UPLINK, AccessAvps.MAX_REQUESTED_DOWNLINK, UNLIMITED),
                     rates(
                             AccessAvps.rate(
                                     tgpp("Guaranteed-Bitrate-UL", 1026),

@@ -17,13 +17,7 @@ final class S6aAvps {
     static final AvpType<Integer> CONTEXT_IDENTIFIER =
             tgpp("Context-Identifier", 1423).number();
     static final AvpType<BitRates> AMBR = tgpp("AMBR", 1435)
-            .grouped(AccessAvps.rates(
-                    AccessAvps.rate(
-                            tgpp("Max-Requested-Bandwidth-UL", 516),
-                            tgpp("Extended-Max-Requested-BW-UL", 555).ignorable()),
-                    AccessAvps.rate(
-                            tgpp("Max-Requested-Bandwidth-DL", 515),
-                            tgpp("Extended-Max-Requested-BW-DL", 554).ignorable())));
+            .grouped(AccessAvps.rates(AccessAvps.MAX_REQUESTED_UPLINK, AccessAvps.MAX_REQUESTED_DOWNLINK));
 
     private S6aAvps() {}
 }
