@@ -2,25 +2,36 @@ package pecan.hss;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.cx.Challenge;
+import pecan.protocols.diameter.cx.MultimediaAuthAnswer;
+import pecan.protocols.diameter.cx.MultimediaAuthRequest;
+import pecan.protocols.diameter.cx.MultimediaAuthRequest.Scheme;
 import pecan.protocols.diameter.s6a.AuthenticationInformationAnswer;
 import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
 import pecan.protocols.diameter.s6a.Resynchronisation;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.security.Aka;
 import pecan.protocols.security.AuthVector;
+import pecan.protocols.security.Quintet;
 import pecan.protocols.security.Sqn;
+import pecan.runtime.config.Password;
 import pecan.runtime.diameter.Refusal;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.GroupCommit;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.runtime.world.Environment;
 
-/** Authentication Information, TS 29.272 §5.2.3.1. A sequence number is on the disk before its vector leaves. */
+/**
+ * Vectors for an MME (TS 29.272 §5.2.3.1) and challenges for an S-CSCF (TS 29.228 §6.3.1). A sequence number is on the
+ * disk before its vector leaves.
+ */
 final class Authentication {
     private static final Logger LOG = LoggerFactory.getLogger(Authentication.class);
     private static final int RAND_LENGTH = 16;
@@ -28,8 +39,10 @@ final class Authentication {
     private final Environment env;
     private final SubscriberStore store;
     private final GroupCommit commits;
+    private final ImsIdentities identities;
 
-    Authentication(Environment env, SubscriberStore store, GroupCommit commits) {
+    Authentication(Environment env, SubscriberStore store, GroupCommit commits, ImsIdentities identities) {
+        this.identities = identities;
         this.commits = commits;
         this.env = env;
         this.store = store;
@@ -49,15 +62,66 @@ final class Authentication {
                     Result.AUTHENTICATION_DATA_UNAVAILABLE,
                     "IMSI " + request.imsi() + ": only E-UTRAN vectors are on offer");
         }
-        Resynchronisation resynchronisation = request.requested().resynchronisation();
+        List<AuthVector> vectors = spend(
+                subscriber,
+                request.requested().resynchronisation(),
+                challenges,
+                (sqn, rand) ->
+                        Aka.vector(subscriber.credentials(), sqn, subscriber.amf(), rand, request.visitedPlmn()));
+        return new AuthenticationInformationAnswer(Result.SUCCESS, vectors);
+    }
+
+    Step<MultimediaAuthAnswer> challenge(MultimediaAuthRequest request) {
+        Octets rand = Octets.random(env.random(), RAND_LENGTH);
+        return commits.submit(() -> new MultimediaAuthAnswer(Result.SUCCESS, choose(request, rand)));
+    }
+
+    private Challenge choose(MultimediaAuthRequest request, Octets rand) {
+        Subscriber subscriber = identities.owner(request.user(), request.publicIdentity());
+        Password password = subscriber.sipPassword();
+        Scheme scheme =
+                request.scheme() != Scheme.UNKNOWN ? request.scheme() : password != null ? Scheme.DIGEST : Scheme.AKA;
+        if (scheme == Scheme.AKA) {
+            return aka(subscriber, request.resynchronisation(), rand);
+        }
+        if (scheme == Scheme.DIGEST && password != null) {
+            return Challenge.Digest.of(request.user(), identities.domain(subscriber.imsi()), password.text());
+        }
+        throw new Refusal(
+                Result.ERROR_AUTH_SCHEME_NOT_SUPPORTED,
+                "IMSI " + subscriber.imsi()
+                        + (scheme == Scheme.DIGEST
+                                ? " has no SIP password; \"epc subscribers set --sip-password\" gives it one"
+                                : ": only IMS AKA and SIP Digest are on offer"));
+    }
+
+    private Challenge aka(Subscriber subscriber, @Nullable Octets refused, Octets rand) {
+        Resynchronisation resynchronisation = refused == null
+                ? null
+                : new Resynchronisation(refused.slice(0, RAND_LENGTH), refused.slice(RAND_LENGTH, refused.length()));
+        Quintet vector = spend(
+                        subscriber,
+                        resynchronisation,
+                        List.of(rand),
+                        (sqn, each) -> Aka.imsVector(subscriber.credentials(), sqn, subscriber.amf(), each))
+                .getFirst();
+        return new Challenge.Aka(vector.rand(), vector.autn(), vector.xres(), vector.ck(), vector.ik());
+    }
+
+    /** Makes a vector of each RAND and the next sequence number. */
+    private <V> List<V> spend(
+            Subscriber subscriber,
+            @Nullable Resynchronisation resynchronisation,
+            List<Octets> rands,
+            BiFunction<Sqn, Octets, V> vector) {
         Sqn sqn = resynchronisation == null ? subscriber.sqn() : cardsSqn(subscriber, resynchronisation);
-        List<AuthVector> vectors = new ArrayList<>();
-        for (Octets rand : challenges) {
+        List<V> vectors = new ArrayList<>();
+        for (Octets rand : rands) {
             sqn = sqn.next();
-            vectors.add(Aka.vector(subscriber.credentials(), sqn, subscriber.amf(), rand, request.visitedPlmn()));
+            vectors.add(vector.apply(sqn, rand));
         }
         store.setSqn(subscriber.imsi(), sqn);
-        return new AuthenticationInformationAnswer(Result.SUCCESS, vectors);
+        return vectors;
     }
 
     /** TS 33.102 §6.3.5. */

@@ -13,6 +13,10 @@ import pecan.protocols.diameter.DiameterAnswer;
 import pecan.protocols.diameter.DiameterRequest;
 import pecan.protocols.diameter.Envelope;
 import pecan.protocols.diameter.Result;
+import pecan.protocols.diameter.cx.LocationInfoRequest;
+import pecan.protocols.diameter.cx.MultimediaAuthRequest;
+import pecan.protocols.diameter.cx.ServerAssignmentRequest;
+import pecan.protocols.diameter.cx.UserAuthorizationRequest;
 import pecan.protocols.diameter.s13.MeIdentityCheckRequest;
 import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
 import pecan.protocols.diameter.s6a.PurgeUeRequest;
@@ -50,15 +54,18 @@ public final class Hss implements CoreNode {
     private final Cancellations cancellations;
     private final LocationManagement locations;
     private final SubscriberChanges changes;
+    private final ImsRegistrations ims;
 
     /** Takes the store over, and closes it when it stops. */
     public Hss(Environment env, NodeConfig node, SubscriberStore store) {
         this.env = env;
         this.store = store;
         config = node.config();
-        diameter = new DiameterNode(env, node, Set.of(Application.S6A, Application.S13), this::handle);
+        diameter = new DiameterNode(env, node, Set.of(Application.S6A, Application.S13, Application.CX), this::handle);
         commits = store.commits(env);
-        authentication = new Authentication(env, store, commits);
+        ImsIdentities identities = new ImsIdentities(store, config);
+        authentication = new Authentication(env, store, commits, identities);
+        ims = new ImsRegistrations(store, commits, identities);
         cancellations = new Cancellations(env, store, commits, diameter);
         locations = new LocationManagement(store, commits, cancellations);
         changes = new SubscriberChanges(env, store, diameter);
@@ -96,6 +103,10 @@ public final class Hss implements CoreNode {
             case MeIdentityCheckRequest ecr ->
                 Step.of(new EquipmentRegister(config.hss().devices()).check(ecr));
             case PurgeUeRequest pur -> locations.purge(pur.imsi(), envelope.originHost());
+            case UserAuthorizationRequest uar -> ims.authorize(uar);
+            case MultimediaAuthRequest mar -> authentication.challenge(mar);
+            case ServerAssignmentRequest sar -> ims.assign(sar);
+            case LocationInfoRequest lir -> ims.locate(lir);
             default -> DiameterNode.unsupported();
         };
     }

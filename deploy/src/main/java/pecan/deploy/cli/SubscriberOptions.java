@@ -36,6 +36,12 @@ final class SubscriberOptions {
     private @Nullable String msisdn;
 
     @Option(
+            names = "--sip-password",
+            paramLabel = "TEXT",
+            description = "The password of a SIP phone that has no SIM, or '' for none.")
+    private @Nullable String sipPassword;
+
+    @Option(
             names = "--barred",
             arity = "0..1",
             fallbackValue = "true",
@@ -114,6 +120,7 @@ final class SubscriberOptions {
         add(entries, "--amf", "amf", amf);
         add(entries, "--sqn", "sqn", sqn);
         add(entries, "--msisdn", "msisdn", msisdn);
+        add(entries, "--sip-password", "sip-password", sipPassword);
         add(entries, "--barred", "barred", barred);
         add(entries, "--ambr", "ambr", ambr);
         return entries;

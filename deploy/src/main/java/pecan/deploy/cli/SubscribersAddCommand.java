@@ -68,7 +68,8 @@ final class SubscribersAddCommand extends StoreCommand {
                 model.msisdn(),
                 model.barred(),
                 model.ambr(),
-                model.apns()));
+                model.apns(),
+                model.sipPassword()));
     }
 
     private Imsi last(Imsi first) {

@@ -37,6 +37,7 @@ final class SubscribersShowCommand extends StoreCommand {
         facts.add("Barred", subscriber.barred() ? "yes" : "no");
         facts.add("Algorithm", subscriber.algorithm());
         facts.add("Keys", subscriber.testKeys() ? "the public test keys" : "its own");
+        facts.add("SIP password", subscriber.hasSipPassword() ? "set" : "none");
         facts.add("AMF", subscriber.amf());
         facts.add("SQN", subscriber.sqn());
         facts.add("UE-AMBR", subscriber.ambr());

@@ -19,7 +19,9 @@ import pecan.protocols.identity.Imsi;
 import pecan.protocols.security.AkaAlgorithm;
 import pecan.protocols.security.Credentials;
 import pecan.protocols.security.Key;
+import pecan.runtime.config.Password;
 import pecan.runtime.document.Yaml;
+import pecan.runtime.subscriber.Subscriber;
 import pecan.sim.scenario.Scenario;
 import pecan.sim.scenario.ScenarioRun;
 import pecan.testing.Outcome;
@@ -69,7 +71,8 @@ class SubscribersCommandTest {
         assertThat(added).isEqualTo(new Outcome(0, "Added IMSI " + NEW + ".\n", ""));
         assertThat(show(NEW)).isEqualTo(Terminal.parse("""
                 {"imsi": "001010000005000", "msisdn": "15550100", "barred": true, "algorithm": "milenage",
-                 "testKeys": false, "amf": "9001", "sqn": "32", "ambr": {"uplink": "10Mbps", "downlink": "50Mbps"},
+                 "testKeys": false, "hasSipPassword": false, "amf": "9001",
+                 "sqn": "32", "ambr": {"uplink": "10Mbps", "downlink": "50Mbps"},
                  "apns": [{"apn": "internet", "type": "ipv4v6", "qci": "7", "prefix": "fd70:6563:a2d:c801::/64",
                            "arp": {"priority": 3, "mayPreempt": false, "preemptable": true},
                            "apnAmbr": {"uplink": "5Mbps", "downlink": "5Mbps"}, "address": "10.45.200.1"}]}"""));
@@ -82,6 +85,24 @@ class SubscribersCommandTest {
             assertThat(store.find(new Imsi(NEW)).orElseThrow().credentials())
                     .isEqualTo(new Credentials(AkaAlgorithm.MILENAGE, Key.parse(K), Key.parse(OPC)));
         }
+    }
+
+    @Test
+    void aSipPasswordIsKeptUntilAnEmptyOneRemovesItAndIsNeverShown() {
+        subscribers("add " + NEW + " --sip-password 0123sesame").successfulOut();
+        subscribers("set " + NEW + " --qci 6").successfulOut();
+        try (SubscriberStore store = store()) {
+            Subscriber stored = store.find(new Imsi(NEW)).orElseThrow();
+            assertThat(stored.sipPassword()).isEqualTo(new Password("0123sesame"));
+            assertThat(stored.toString()).doesNotContain("sesame");
+        }
+        assertThat(subscribers("show " + NEW).out())
+                .containsPattern("SIP password +set")
+                .doesNotContain("sesame");
+        assertThat(subscribers("list --json").out()).doesNotContain("sesame");
+
+        subscribers("set " + NEW + " --sip-password=").successfulOut();
+        assertThat(show(NEW).path("hasSipPassword").asBoolean(true)).isFalse();
     }
 
     @Test

@@ -31,13 +31,14 @@ import pecan.protocols.security.Sqn;
 import pecan.runtime.admin.HssApi;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.LabConfig;
+import pecan.runtime.config.Password;
 import pecan.runtime.document.Names;
 import pecan.runtime.store.Database;
 import pecan.runtime.store.GroupCommit;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.runtime.world.Environment;
 
-/** Subscribers, their sequence numbers and their serving MMEs. Several processes may have one store open. */
+/** Subscribers, their sequence numbers and the nodes that serve them. Several processes may have one store open. */
 public final class SubscriberStore implements AutoCloseable {
     public static final String FILE = "subscribers.db";
 
@@ -45,7 +46,7 @@ public final class SubscriberStore implements AutoCloseable {
 
     /** A released script never changes: a new format is a new script at the end. */
     private static final List<String> MIGRATIONS =
-            List.of("1-subscribers.sql", "2-fixed-pgw.sql", "3-ipv6.sql", "4-cancellations.sql");
+            List.of("1-subscribers.sql", "2-fixed-pgw.sql", "3-ipv6.sql", "4-cancellations.sql", "5-ims.sql");
 
     /** A request that an MME has yet to answer. */
     public record Cancellation(CancelLocationRequest request, String mme) {}
@@ -86,6 +87,17 @@ public final class SubscriberStore implements AutoCloseable {
                 .findFirst();
     }
 
+    /** Of several with one number, one that is registered in the IMS comes first. */
+    public Optional<Subscriber> find(Msisdn msisdn) {
+        return database
+                .query(
+                        "SELECT * FROM subscriber WHERE msisdn = ? ORDER BY scscf IS NULL, imsi LIMIT 1",
+                        this::subscriber,
+                        msisdn.digits())
+                .stream()
+                .findFirst();
+    }
+
     /** Up to so many subscribers in IMSI order, starting after the given one. */
     public List<Subscriber> page(@Nullable Imsi after, int most) {
         return database.query(
@@ -117,13 +129,15 @@ public final class SubscriberStore implements AutoCloseable {
     public void put(Subscriber subscriber) {
         String imsi = subscriber.imsi().digits();
         Credentials credentials = subscriber.credentials();
+        Password password = subscriber.sipPassword();
         database.update(
                 """
-                INSERT INTO subscriber (imsi, algorithm, k, opc, amf, sqn, msisdn, barred, ambr_up, ambr_down)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                INSERT INTO subscriber (imsi, algorithm, k, opc, amf, sqn, msisdn, barred, ambr_up, ambr_down,
+                    sip_password)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                 ON CONFLICT (imsi) DO UPDATE SET algorithm = excluded.algorithm, k = excluded.k, opc = excluded.opc,
                     amf = excluded.amf, sqn = excluded.sqn, msisdn = excluded.msisdn, barred = excluded.barred,
-                    ambr_up = excluded.ambr_up, ambr_down = excluded.ambr_down""",
+                    ambr_up = excluded.ambr_up, ambr_down = excluded.ambr_down, sip_password = excluded.sip_password""",
                 imsi,
                 Names.of(credentials.algorithm()),
                 hex(credentials.k()),
@@ -133,7 +147,8 @@ public final class SubscriberStore implements AutoCloseable {
                 Objects.toString(subscriber.msisdn(), null),
                 subscriber.barred(),
                 subscriber.ambr().uplink().bitsPerSecond(),
-                subscriber.ambr().downlink().bitsPerSecond());
+                subscriber.ambr().downlink().bitsPerSecond(),
+                password == null ? null : password.text());
         database.update("DELETE FROM subscriber_apn WHERE imsi = ?", imsi);
         int position = 0;
         for (Subscriber.Access access : subscriber.apns()) {
@@ -180,6 +195,20 @@ public final class SubscriberStore implements AutoCloseable {
 
     public void setServingMme(Imsi imsi, @Nullable String mme) {
         database.update("UPDATE subscriber SET mme = ? WHERE imsi = ? AND mme IS NOT ?", mme, imsi.digits(), mme);
+    }
+
+    public Optional<String> servingCscf(Imsi imsi) {
+        return database
+                .query(
+                        "SELECT scscf FROM subscriber WHERE imsi = ? AND scscf IS NOT NULL",
+                        row -> row.getString(1),
+                        imsi.digits())
+                .stream()
+                .findFirst();
+    }
+
+    public void setServingCscf(Imsi imsi, @Nullable String name) {
+        database.update("UPDATE subscriber SET scscf = ? WHERE imsi = ? AND scscf IS NOT ?", name, imsi.digits(), name);
     }
 
     public void add(Cancellation owed) {
@@ -232,6 +261,7 @@ public final class SubscriberStore implements AutoCloseable {
         String imsi = row.getString("imsi");
         String opc = row.getString("opc");
         String msisdn = row.getString("msisdn");
+        String password = row.getString("sip_password");
         AkaAlgorithm algorithm = AkaAlgorithm.valueOf(row.getString("algorithm").toUpperCase(Locale.ROOT));
         return new Subscriber(
                 new Imsi(imsi),
@@ -242,9 +272,8 @@ public final class SubscriberStore implements AutoCloseable {
                 row.getBoolean("barred"),
                 ambr(row),
                 database.query(
-                        "SELECT * FROM subscriber_apn WHERE imsi = ? ORDER BY position",
-                        SubscriberStore::access,
-                        imsi));
+                        "SELECT * FROM subscriber_apn WHERE imsi = ? ORDER BY position", SubscriberStore::access, imsi),
+                password == null ? null : new Password(password));
     }
 
     private static Subscriber.Access access(ResultSet row) throws SQLException {

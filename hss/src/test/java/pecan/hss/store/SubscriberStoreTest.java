@@ -29,6 +29,7 @@ import pecan.protocols.security.Sqn;
 import pecan.runtime.admin.HssApi;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
+import pecan.runtime.config.Password;
 import pecan.runtime.store.StoreFailure;
 import pecan.runtime.subscriber.Subscriber;
 
@@ -66,7 +67,8 @@ class SubscriberStoreTest {
                             rates("64kbps", "128kbps"),
                             null,
                             null,
-                            null)));
+                            null)),
+            null);
 
     private static final Subscriber BARE = new Subscriber(
             new Imsi("001011"),
@@ -76,7 +78,8 @@ class SubscriberStoreTest {
             null,
             false,
             BitRates.ZERO,
-            List.of(Subscriber.Access.standard(new Apn("internet"), BitRates.ZERO)));
+            List.of(Subscriber.Access.standard(new Apn("internet"), BitRates.ZERO)),
+            null);
 
     /** A store as the first release wrote it. This text never changes: every later release must open it. */
     private static final String FORMAT_1 = """
@@ -223,6 +226,30 @@ class SubscriberStoreTest {
         try (SubscriberStore store = open()) {
             assertThat(store.page(null, 10)).containsExactly(BARE, FULL);
             assertThat(store.registrations()).containsExactly(new HssApi.Registration(IMSI, "mme.example"));
+        }
+    }
+
+    @Test
+    void aStoreFromBeforeTheImsTakesPasswordsAndRegistrations() throws SQLException {
+        sql(FORMAT_1);
+        Subscriber softphone = new Subscriber(
+                IMSI,
+                FULL.credentials(),
+                FULL.amf(),
+                FULL.sqn(),
+                FULL.msisdn(),
+                false,
+                FULL.ambr(),
+                FULL.apns(),
+                new Password("sesame"));
+        try (SubscriberStore store = open()) {
+            assertThat(store.servingCscf(IMSI)).isEmpty();
+            store.setServingCscf(IMSI, "sip:scscf.example");
+            put(store, softphone);
+        }
+        try (SubscriberStore store = open()) {
+            assertThat(store.find(new Msisdn("015550100"))).contains(softphone);
+            assertThat(store.servingCscf(IMSI)).contains("sip:scscf.example");
         }
     }
 

@@ -59,6 +59,7 @@ public record Result(int vendor, int code) {
     // TS 29.214 §5.5 and TS 29.229 §6.2
     public static final Result FIRST_REGISTRATION = tgpp(2001, "FIRST_REGISTRATION");
     public static final Result SUBSEQUENT_REGISTRATION = tgpp(2002, "SUBSEQUENT_REGISTRATION");
+    public static final Result SUCCESS_SERVER_NAME_NOT_STORED = tgpp(2004, "SUCCESS_SERVER_NAME_NOT_STORED");
     public static final Result REQUESTED_SERVICE_TEMPORARILY_NOT_AUTHORIZED =
             tgpp(4261, "REQUESTED_SERVICE_TEMPORARILY_NOT_AUTHORIZED");
     public static final Result ERROR_IDENTITIES_DONT_MATCH = tgpp(5002, "ERROR_IDENTITIES_DONT_MATCH");

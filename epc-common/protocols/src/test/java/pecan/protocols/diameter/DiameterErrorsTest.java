@@ -77,11 +77,11 @@ class DiameterErrorsTest {
     @Test
     void anUnknownCommandOrApplicationIsAProtocolError() {
         DiameterPdu notify = new DiameterPdu(SOUND.flags(), 323, SOUND.applicationId(), 1, 2, SOUND.avps());
-        DiameterPdu cx = new DiameterPdu(SOUND.flags(), 300, 16777216, 1, 2, SOUND.avps());
+        DiameterPdu sh = new DiameterPdu(SOUND.flags(), 306, 16777217, 1, 2, SOUND.avps());
 
         assertThat(refusal(notify).result()).isEqualTo(Result.COMMAND_UNSUPPORTED);
-        assertThat(refusal(cx).result()).isEqualTo(Result.APPLICATION_UNSUPPORTED);
-        assertThat(Diameter.error(cx, refusal(cx), "hss.example", "example").flags())
+        assertThat(refusal(sh).result()).isEqualTo(Result.APPLICATION_UNSUPPORTED);
+        assertThat(Diameter.error(sh, refusal(sh), "hss.example", "example").flags())
                 .isEqualTo(DiameterPdu.PROXIABLE | DiameterPdu.ERROR);
     }
 

@@ -32,7 +32,7 @@ public final class HssApi {
         }
 
         public SubscriberSpec spec() {
-            return new SubscriberSpec(imsi, null, null, null, null, null, null, null, barred, ambr, apns);
+            return new SubscriberSpec(imsi, null, null, null, null, null, null, null, barred, ambr, apns, null);
         }
     }
 

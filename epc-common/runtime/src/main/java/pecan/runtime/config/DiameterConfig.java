@@ -85,7 +85,7 @@ public record DiameterConfig(
             @Doc("The realm that those are bound for. By default, any.") @Nullable
             DomainName realm,
 
-            @Doc("Their applications: s6a, s13, gx, rx, gy or rf. By default, all.")
+            @Doc("Their applications: s6a, s13, cx, gx, rx, gy or rf. By default, all.")
             List<Application> applications,
 
             @Doc("The next hops in order of preference: nodes, peers, or dns to discover them.")

@@ -16,6 +16,7 @@ import pecan.protocols.security.Credentials;
 import pecan.protocols.security.Sqn;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.LabConfig;
+import pecan.runtime.config.Password;
 
 /**
  * A SIM and what it may use.
@@ -31,7 +32,8 @@ public record Subscriber(
         @Nullable Msisdn msisdn,
         boolean barred,
         BitRates ambr,
-        List<Access> apns) {
+        List<Access> apns,
+        @Nullable Password sipPassword) {
     /** The separation bit alone, TS 33.401 §6.1.1. */
     private static final int EPS_AMF = 0x8000;
 
@@ -62,6 +64,6 @@ public record Subscriber(
         List<Access> apns = config.apns().keySet().stream()
                 .map(apn -> Access.standard(apn, ambr))
                 .toList();
-        return new Subscriber(imsi, LabConfig.CREDENTIALS, EPS_AMF, Sqn.ZERO, null, false, ambr, apns);
+        return new Subscriber(imsi, LabConfig.CREDENTIALS, EPS_AMF, Sqn.ZERO, null, false, ambr, apns, null);
     }
 }

@@ -20,6 +20,7 @@ import pecan.protocols.security.Key;
 import pecan.protocols.security.Sqn;
 import pecan.runtime.config.ApnConfig;
 import pecan.runtime.config.Config;
+import pecan.runtime.config.Password;
 import pecan.runtime.config.RatePair;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Range;
@@ -49,8 +50,10 @@ public record SubscriberSpec(
         RatePair ambr,
 
         @Doc("The APNs that it may use, the default one first. * stands for any.")
-        List<AccessSpec> apns) {
+        List<AccessSpec> apns,
 
+        @Doc("The password of a SIP phone that has no SIM. An empty one removes it.") @Nullable
+        Password sipPassword) {
     public SubscriberSpec {
         if (op != null && opc != null) {
             throw new IllegalArgumentException("give op or opc, not both");
@@ -132,7 +135,8 @@ public record SubscriberSpec(
         List<Subscriber.Access> standard = lab.apns().stream()
                 .map(access -> Subscriber.Access.standard(access.apn(), rates))
                 .toList();
-        return appliedTo(new Subscriber(imsi, lab.credentials(), lab.amf(), lab.sqn(), null, false, rates, standard));
+        return appliedTo(
+                new Subscriber(imsi, lab.credentials(), lab.amf(), lab.sqn(), null, false, rates, standard, null));
     }
 
     public Subscriber appliedTo(Subscriber base) {
@@ -151,7 +155,8 @@ public record SubscriberSpec(
                 msisdn == null ? base.msisdn() : msisdn,
                 requireNonNullElse(barred, base.barred()),
                 rates,
-                accesses.isEmpty() ? base.apns() : accesses);
+                accesses.isEmpty() ? base.apns() : accesses,
+                sipPassword == null ? base.sipPassword() : sipPassword.text().isEmpty() ? null : sipPassword);
     }
 
     /** The credentials with whichever parts are given in place of their own. */

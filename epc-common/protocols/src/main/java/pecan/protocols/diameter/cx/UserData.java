@@ -2,13 +2,17 @@ package pecan.protocols.diameter.cx;
 
 import static pecan.protocols.diameter.AvpCode.tgpp;
 
-import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.List;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.DOMErrorHandler;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+import org.w3c.dom.ls.DOMImplementationLS;
+import org.w3c.dom.ls.LSException;
+import org.w3c.dom.ls.LSInput;
+import org.w3c.dom.ls.LSParser;
 import pecan.protocols.diameter.AvpType;
 import pecan.protocols.octets.MalformedException;
 
@@ -19,27 +23,39 @@ final class UserData {
     private UserData() {}
 
     private static List<String> read(String xml) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // The parser's own way of passing over a DTD throws unchecked exceptions on faulty ones.
+        NodeList elements = parse(xml).getElementsByTagName("Identity");
+        return IntStream.range(0, elements.getLength())
+                .mapToObj(i -> elements.item(i).getTextContent().strip())
+                .toList();
+    }
+
+    /** Without a DTD there are no entities, and so nothing to fetch or expand. */
+    private static Document parse(String xml) {
+        // This parser takes a DTD even with its disallow-doctype set.
         if (xml.contains("<!DOCTYPE")) {
             throw new MalformedException("a profile may not have a DTD");
         }
-        List<String> identities = new ArrayList<>();
+
         try {
-            XMLStreamReader in = factory.createXMLStreamReader(new StringReader(xml));
-            while (in.hasNext()) {
-                if (in.next() == XMLStreamConstants.START_ELEMENT
-                        && in.getLocalName().equals("Identity")) {
-                    identities.add(in.getElementText().strip());
-                }
+            DOMImplementationLS dom = (DOMImplementationLS) DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation();
+            LSParser parser = dom.createLSParser(DOMImplementationLS.MODE_SYNCHRONOUS, null);
+
+            // The default handler prints to standard error.
+            parser.getDomConfig().setParameter("error-handler", (DOMErrorHandler) _ -> false);
+            LSInput input = dom.createLSInput();
+            input.setStringData(xml);
+            Document document = parser.parse(input);
+            if (document == null) {
+                throw new MalformedException("faulty XML");
             }
-        } catch (XMLStreamException e) {
-            throw new MalformedException(
-                    "faulty XML: " + String.valueOf(e.getMessage()).replace('\n', ' '));
+            return document;
+        } catch (LSException e) {
+            throw new MalformedException("faulty XML: " + e.getMessage());
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
         }
-        return List.copyOf(identities);
     }
 
     /** The first identity is the one that TS 23.003 §13.4B makes of the private identity. */
