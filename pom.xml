@@ -26,6 +26,7 @@
     <module>pgw</module>
     <module>sgw</module>
     <module>mme</module>
+    <module>ims</module>
     <module>ue-enb-sim</module>
     <module>deploy</module>
   </modules>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>pecan</groupId>
         <artifactId>pecan-dra</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>pecan</groupId>
+        <artifactId>pecan-ims</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>pecan</groupId>
+      <artifactId>pecan-ims</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pecan</groupId>
       <artifactId>pecan-ocs-ofcs</artifactId>
     </dependency>
     <dependency>

@@ -23,6 +23,7 @@ class ArchitectureTest {
             "pecan.hss..",
             "pecan.pcrf..",
             "pecan.dra..",
+            "pecan.ims..",
             "pecan.ofcs..",
             "pecan.sim..");
 

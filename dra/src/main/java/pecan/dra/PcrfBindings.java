@@ -98,9 +98,7 @@ final class PcrfBindings {
     }
 
     private static Stream<IpAddress> keys(@Nullable UeAddress ue) {
-        return ue == null
-                ? Stream.empty()
-                : Stream.<IpAddress>of(ue.ipv4(), ue.routed().ipv6()).filter(Objects::nonNull);
+        return Stream.ofNullable(ue).flatMap(UeAddress::keys);
     }
 
     /** Two rounds of multiplying and folding, so that IMSIs that count up are spread evenly. */

@@ -3,6 +3,7 @@ package pecan.pcrf;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.protocols.diameter.Result;
@@ -15,6 +16,7 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.octets.OctetWriter;
 import pecan.protocols.octets.Octets;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
 import pecan.runtime.diameter.Refusal;
@@ -32,12 +34,17 @@ final class CreditControl {
     private final Sessions sessions;
     private final Spr spr;
     private final Pushes pushes;
+    private final Applications applications;
+    private final Deployment core;
     private final List<String> ownGateways;
     private final SequencedMap<String, Step<CreditControlAnswer>> ended = new LinkedHashMap<>();
     private final int maxSessions;
     private int filters;
 
-    CreditControl(Environment env, Sessions sessions, Spr spr, Pushes pushes, NodeConfig node) {
+    CreditControl(
+            Environment env, Sessions sessions, Spr spr, Pushes pushes, Applications applications, NodeConfig node) {
+        this.applications = applications;
+        core = node.core();
         this.env = env;
         maxSessions = node.config().pcrf().maxSessions();
         ownGateways = node.core().nodes(NodeKind.PGW).stream()
@@ -71,7 +78,15 @@ final class CreditControl {
         if (sessions.all().size() >= maxSessions) {
             throw new Refusal(Result.UNABLE_TO_COMPLY, "the PCRF is full; raise pcrf.max-sessions");
         }
-        Session session = new Session(id, gateway, ownGateways.contains(gateway), imsi, apn.networkIdentifier());
+        Session session = new Session(
+                id, gateway, ownGateways.contains(gateway), imsi, apn.networkIdentifier(), request.ueAddress());
+        session.addresses()
+                .flatMap(address -> core.networkOf(address).stream())
+                .findFirst()
+                .filter(network -> !network.pgw().isExternal())
+                .ifPresent(network -> core.pcscfOf(network)
+                        .ifPresent(pcscf -> session.reserveForCalls(
+                                network.config().withPcscf(pcscf).pcscf())));
         sessions.add(session);
         return session;
     }
@@ -79,34 +94,50 @@ final class CreditControl {
     /** The decision is made only as it is sent, so that it cannot undo a later one. */
     private Step<CreditControlAnswer> update(Session session, CreditControlRequest request) {
         long granted = session.granted();
-        return count(session, request).map(_ -> {
-            if (!sessions.isOpen(session)) {
-                return CreditControlAnswer.of(Decision.NONE);
-            }
-            Result result = request.resources() == null ? Result.SUCCESS : consider(session, request.resources());
-            if (!result.isSuccess()) {
-                // A refusal carries no decision, so whatever else the request has changed follows it.
-                env.execute(() -> pushes.update(sessions.of(session.imsi())));
-                return CreditControlAnswer.failed(result);
-            }
-            Decision decision = sessions.decide(session);
-            session.delivered(decision);
-            if (granted > 0 || !request.usage().isEmpty()) {
-                pushes.update(sessions.beside(session));
-            }
-            return CreditControlAnswer.of(decision);
-        });
+        return count(session, request)
+                .then(() -> consider(session, request.resources()))
+                .map(result -> {
+                    if (!sessions.isOpen(session)) {
+                        return CreditControlAnswer.of(Decision.NONE);
+                    }
+                    sessions.changed(session);
+                    if (!result.isSuccess()) {
+                        // A refusal carries no decision, so whatever else the request has changed follows it.
+                        env.execute(() -> pushes.update(sessions.of(session.imsi())));
+                        return CreditControlAnswer.failed(result);
+                    }
+                    Decision decision = sessions.decide(session);
+                    session.delivered(decision);
+                    if (granted > 0 || !request.usage().isEmpty()) {
+                        pushes.update(sessions.beside(session));
+                    }
+                    return CreditControlAnswer.of(decision);
+                });
     }
 
-    private Result consider(Session session, ResourceRequest resources) {
-        try {
-            new UeRequest(session.rules(), sessions.profile(session).config().ueRequests(), this::newFilterId)
-                    .grant(resources);
-            return Result.SUCCESS;
-        } catch (Refusal refusal) {
-            LOG.info("{}: the UE's request for resources is refused: {}", session, refusal.reason());
-            return refusal.result();
+    private Step<Result> consider(Session session, @Nullable ResourceRequest resources) {
+        if (resources == null || !sessions.isOpen(session)) {
+            return Step.of(Result.SUCCESS);
         }
+        return Step.start(() -> {
+                    Step<Void> media =
+                            session.applications().isEmpty() ? null : applications.reserveFor(session, resources);
+                    return media != null
+                            ? media
+                            : Step.done()
+                                    .thenDo(() -> new UeRequest(
+                                                    session.rules(),
+                                                    sessions.profile(session)
+                                                            .config()
+                                                            .ueRequests(),
+                                                    this::newFilterId)
+                                            .grant(resources));
+                })
+                .map(done -> Result.SUCCESS)
+                .recover(Refusal.class, refusal -> {
+                    LOG.info("{}: the UE's request for resources is refused: {}", session, refusal.reason());
+                    return Step.of(refusal.result());
+                });
     }
 
     private Step<CreditControlAnswer> terminate(Session session, CreditControlRequest request) {

@@ -41,10 +41,6 @@ final class PolicyOperations {
     }
 
     void serve(Operations operations) {
-        operations.query(
-                PcrfApi.STATE,
-                () -> Step.of(new PcrfApi.State(
-                        sessions.all().stream().map(Session::summary).toList())));
         operations.add(PcrfApi.SHOW, request -> Step.of(show(request.imsi())));
         operations.command(PcrfApi.ASSIGN, this::assign);
         operations.command(PcrfApi.UNASSIGN, target -> change(target.imsi(), old -> old.unassigned(target.apn())));

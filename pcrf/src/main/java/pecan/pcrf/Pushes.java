@@ -102,6 +102,7 @@ final class Pushes {
                         // The location that came with it may call for another profile.
                         session.take(answer.location(), answer.reports());
                         session.delivered(decision);
+                        sessions.changed(session);
                         Decision more =
                                 session.requests().latestAnswer().hasEnded() ? sessions.decide(session) : Decision.NONE;
                         return more.equals(Decision.NONE) ? Step.done() : push(session, more);
@@ -128,6 +129,7 @@ final class Pushes {
         LOG.warn("{}: a change of policy is refused: {}", session, reason);
         session.doubt(decision);
         session.rules().refused(decision, reason);
+        sessions.changed(session);
         return new Failure(session + ": " + reason);
     }
 

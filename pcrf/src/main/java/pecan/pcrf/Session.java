@@ -2,6 +2,7 @@ package pecan.pcrf;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.gx.CreditControlRequest;
 import pecan.protocols.diameter.gx.Decision;
@@ -11,13 +12,16 @@ import pecan.protocols.diameter.gx.UsageGrant;
 import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.Shared;
 import pecan.protocols.qos.BearerQos;
 import pecan.protocols.qos.BitRates;
+import pecan.protocols.qos.ServiceClass;
 import pecan.runtime.admin.PcrfApi;
 import pecan.runtime.config.ProfileConfig;
 import pecan.runtime.config.RatePair;
+import pecan.runtime.step.Failure;
 
 /** One IP-CAN session: what the P-GW has said of it, and what the P-GW has been told. */
 final class Session {
@@ -27,7 +31,7 @@ final class Session {
     private final Imsi imsi;
     private final Apn apn;
     private final RequestHistory requests = new RequestHistory();
-    private @Nullable UeAddress address;
+    private final @Nullable UeAddress address;
     private @Nullable Integer tac;
     private @Nullable BitRates subscribedAmbr;
     private @Nullable BearerQos subscribedQos;
@@ -43,9 +47,12 @@ final class Session {
     private @Nullable Monitoring monitoring;
 
     private @Nullable Profile profile;
+    private List<AfSession> applications = List.of();
+    private boolean forCalls;
 
     /** @param confirms whether the gateway is known to report rules that have their resources; Open5GS, for one, does not */
-    Session(String id, String gateway, boolean confirms, Imsi imsi, Apn apn) {
+    Session(String id, String gateway, boolean confirms, Imsi imsi, Apn apn, @Nullable UeAddress address) {
+        this.address = address;
         this.confirms = confirms;
         this.id = id;
         this.gateway = gateway.intern();
@@ -74,6 +81,40 @@ final class Session {
         return tac;
     }
 
+    /** Fails the step that asks for it if the P-GW has named none. */
+    UeAddress address() {
+        if (address == null) {
+            throw new Failure(this + " has no address");
+        }
+        return address;
+    }
+
+    /** The addresses by which an application function may name it. */
+    Stream<IpAddress> addresses() {
+        return Stream.ofNullable(address).flatMap(UeAddress::keys);
+    }
+
+    /** Makes it a connection to a call server, whose default bearer is for signalling. */
+    void reserveForCalls(List<IpAddress> pcscfs) {
+        forCalls = true;
+        MediaRules.forSignalling(pcscfs).forEach(rules()::add);
+    }
+
+    List<AfSession> applications() {
+        return applications;
+    }
+
+    void bind(AfSession application) {
+        applications =
+                Stream.concat(applications.stream(), Stream.of(application)).toList();
+    }
+
+    void unbind(AfSession application) {
+        applications = applications.stream()
+                .filter(other -> !other.equals(application))
+                .toList();
+    }
+
     RequestHistory requests() {
         return requests;
     }
@@ -91,9 +132,7 @@ final class Session {
 
     /** Notes what a request says, and gives the bytes of usage to count. */
     long take(CreditControlRequest request) {
-        if (request.ueAddress() != null) {
-            address = request.ueAddress();
-        }
+
         // A new subscribed value is always answered. After a failed change, the value is the one that stays in force.
         if (request.ambr() != null && !request.events().contains(EventTrigger.APN_AMBR_MODIFICATION_FAILURE)) {
             subscribedAmbr = Shared.of(request.ambr());
@@ -101,7 +140,11 @@ final class Session {
         }
         if (request.qos() != null
                 && !request.events().contains(EventTrigger.DEFAULT_EPS_BEARER_QOS_MODIFICATION_FAILURE)) {
-            subscribedQos = Shared.of(request.qos());
+            subscribedQos = Shared.of(
+                    forCalls
+                            ? new BearerQos(
+                                    ServiceClass.SIGNALLING.qci(), request.qos().arp())
+                            : request.qos());
             qos = null;
         }
         take(request.location(), request.reports());

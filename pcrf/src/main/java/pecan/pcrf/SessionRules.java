@@ -18,6 +18,7 @@ import pecan.protocols.diameter.gx.RuleReport;
 import pecan.runtime.admin.PcrfApi.RuleSource;
 import pecan.runtime.admin.PcrfApi.RuleState;
 import pecan.runtime.admin.PcrfApi.RuleStatus;
+import pecan.runtime.config.PcrfConfig;
 import pecan.runtime.config.RatePair;
 
 /** One session's rules: those that it should have beside or in place of its profile's, and those that it was sent. */
@@ -75,7 +76,7 @@ final class SessionRules {
     /** One of the profile's rules stays away until the profile changes. */
     void remove(String name) {
         Rule rule = added.remove(name);
-        if (rule == null || rule.source() != RuleSource.UE) {
+        if (!name.startsWith(PcrfConfig.APPLICATION_RULE) && (rule == null || rule.source() != RuleSource.UE)) {
             withheld.add(name);
         }
     }

@@ -7,10 +7,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.gx.Decision;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.ip.IpAddress;
+import pecan.protocols.ip.UeAddress;
 import pecan.runtime.admin.PcrfApi;
+import pecan.runtime.world.Environment;
 
 /** The open sessions, by Session-Id and by IMSI, and the policy that each should have. */
 final class Sessions {
@@ -18,14 +22,18 @@ final class Sessions {
     private final Spr spr;
     private final Map<String, Session> byId = new LinkedHashMap<>();
     private final Map<Imsi, List<Session>> byImsi = new HashMap<>();
+    private final Map<IpAddress, Session> byAddress = new HashMap<>();
+    private final Environment env;
 
-    Sessions(Catalogue catalogue, Spr spr) {
+    Sessions(Environment env, Catalogue catalogue, Spr spr) {
+        this.env = env;
         this.catalogue = catalogue;
         this.spr = spr;
     }
 
     void add(Session session) {
         byId.put(session.id(), session);
+        session.addresses().forEach(address -> byAddress.put(address, session));
         List<Session> all = new ArrayList<>(of(session.imsi()));
         all.add(session);
         byImsi.put(session.imsi(), List.copyOf(all));
@@ -33,6 +41,8 @@ final class Sessions {
 
     void remove(Session session) {
         if (byId.remove(session.id(), session)) {
+            session.addresses().forEach(address -> byAddress.remove(address, session));
+            changed(session);
             List<Session> rest = new ArrayList<>(of(session.imsi()));
             rest.remove(session);
             byImsi.compute(session.imsi(), (_, _) -> rest.isEmpty() ? null : List.copyOf(rest));
@@ -42,6 +52,21 @@ final class Sessions {
     @Nullable
     Session find(String id) {
         return byId.get(id);
+    }
+
+    /** Session binding, TS 29.213 §5.2. */
+    @Nullable
+    Session at(UeAddress ue) {
+        return ue.keys()
+                .map(byAddress::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Its rules may have fared well or badly, or it has ended. Its application functions hear of that after the present task. */
+    void changed(Session session) {
+        session.applications().forEach(application -> env.execute(application::review));
     }
 
     boolean isOpen(Session session) {

@@ -204,7 +204,7 @@ final class UeRequest {
     }
 
     private static boolean isWithin(BitRates total, ProfileConfig.UeRequests limits) {
-        return total.min(limits.gbr().rates()).equals(total);
+        return total.isWithin(limits.gbr().rates());
     }
 
     private static Refusal notAuthorised(String reason) {

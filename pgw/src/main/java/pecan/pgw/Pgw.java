@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.cdr.Cdr;
 import pecan.protocols.diameter.Application;
@@ -31,6 +32,7 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Gre;
 import pecan.protocols.ip.IpPrefix;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
@@ -43,7 +45,9 @@ import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.admin.PdnName;
 import pecan.runtime.config.Config;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
+import pecan.runtime.config.NodeKind;
 import pecan.runtime.config.PgwConfig;
 import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.diameter.PeerStates;
@@ -90,7 +94,14 @@ public final class Pgw implements CoreNode {
         config = node.config();
         node.core().networks().stream()
                 .filter(network -> network.pgw().name().equals(node.name()))
-                .forEach(network -> networks.put(network.apn(), new PacketNetwork(network.apn(), network.config())));
+                .forEach(network -> networks.put(
+                        network.apn(),
+                        new PacketNetwork(
+                                network.apn(),
+                                node.core()
+                                        .pcscfOf(network)
+                                        .map(network.config()::withPcscf)
+                                        .orElse(network.config()))));
         config.pgw()
                 .rules()
                 .forEach((name, rule) ->
@@ -103,10 +114,10 @@ public final class Pgw implements CoreNode {
         diameter.onPeerState(this::serverConnected);
         charging = new Charging(env, node, Cdr.Type.PGW, storage);
         onlineCharging = new OnlineCharging(diameter, config);
-        tunnels = new Tunnels<>(env, config, node.address(), sgi(), Pgw::lostAtSgw);
+        tunnels = new Tunnels<>(env, config, node.address(), sgi(node), Pgw::lostAtSgw);
     }
 
-    private Sgi sgi() {
+    private Sgi sgi(NodeConfig node) {
         PgwConfig pgw = config.pgw();
         List<Sgi.Pool> pools = networks.values().stream()
                 .flatMap(network -> network.pools().stream())
@@ -120,7 +131,18 @@ public final class Pgw implements CoreNode {
                     config.userPlane().ioUring());
         }
         Map<IpPrefix, Endpoint> routes = new LinkedHashMap<>(pgw.routes());
-        Endpoint pdnHost = config.sim().pdnHost().port(Sgi.GRE_IN_UDP_PORT);
+        for (NodeConfig ims : node.core().nodes(NodeKind.IMS)) {
+            routes.putIfAbsent(
+                    ims.config().ims().sipAddress().alone(), ims.address().port(Gre.PORT));
+        }
+        for (Deployment.Network other : node.core().networks()) {
+            if (other.isOverUdp() && !other.pgw().equals(node)) {
+                Stream.of(other.config().pool(), other.config().ipv6Pool())
+                        .forEach(pool ->
+                                routes.putIfAbsent(pool, other.pgw().address().port(Gre.PORT)));
+            }
+        }
+        Endpoint pdnHost = config.sim().pdnHost().port(Gre.PORT);
         routes.putIfAbsent(new Ipv4Prefix(Ipv4Address.ANY, 0), pdnHost);
         routes.putIfAbsent(new Ipv6Prefix(Ipv6Address.ANY, 0), pdnHost);
         return new Sgi.Udp(

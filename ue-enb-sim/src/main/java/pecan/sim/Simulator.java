@@ -22,6 +22,7 @@ import pecan.runtime.world.Environment;
 import pecan.sim.enb.Enb;
 import pecan.sim.enb.RadioPolicy;
 import pecan.sim.enb.UeConnection;
+import pecan.sim.ims.Telephony;
 import pecan.sim.radio.Air;
 import pecan.sim.radio.Cell;
 import pecan.sim.radio.RadioEnd;
@@ -41,6 +42,7 @@ public final class Simulator {
     private final RadioPolicy policy;
     private final Air air;
     private final PdnHost pdn;
+    private final Telephony telephony;
     private final Map<Integer, Enb> enbs = new LinkedHashMap<>();
     private final List<Ue> ues = new ArrayList<>();
     private int connections;
@@ -51,6 +53,7 @@ public final class Simulator {
         this.policy = policy;
         air = new Air(env, core.config().sim().enbs().network());
         pdn = new PdnHost(env, core);
+        telephony = new Telephony(env, core, pdn);
     }
 
     /** The names of a simulator's addresses, given the numbers of its eNBs. */
@@ -73,6 +76,10 @@ public final class Simulator {
 
     public PdnHost pdn() {
         return pdn;
+    }
+
+    public Telephony telephony() {
+        return telephony;
     }
 
     public Collection<Enb> enbs() {
@@ -143,6 +150,7 @@ public final class Simulator {
 
     public Step<Void> stop() {
         ues.forEach(Ue::stopTimers);
+        telephony.stop();
         pdn.close();
         return Step.all(enbs.values().stream().map(Enb::stop).toList());
     }

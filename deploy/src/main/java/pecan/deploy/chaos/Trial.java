@@ -34,7 +34,7 @@ public record Trial(Story story, @Nullable String failure, int messages) {
             return new Trial(story, verdict.failure(), verdict.signals().size());
         } catch (RuntimeException | StackOverflowError bug) {
             String where = Stream.of(bug.getStackTrace())
-                    .filter(frame -> frame.getClassName().startsWith("pecan."))
+                    .filter(frame -> frame.getClassName().matches("pecan\\.(?!protocols|runtime\\.step).*"))
                     .limit(3)
                     .map(frame -> "\n  at " + frame)
                     .collect(joining());

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import pecan.dra.Dra;
 import pecan.hss.Hss;
 import pecan.hss.store.SubscriberStore;
+import pecan.ims.Ims;
 import pecan.mme.Mme;
 import pecan.ocs.OcsOfcs;
 import pecan.pcrf.Pcrf;
@@ -30,6 +31,7 @@ public final class Nodes {
             case HSS -> new Hss(env, node, subscribers.get());
             case PCRF -> new Pcrf(env, node, storage);
             case DRA -> new Dra(env, node);
+            case IMS -> new Ims(env, node);
             case OCS_OFCS -> new OcsOfcs(env, node, storage);
             case PGW -> new Pgw(env, node, storage);
             case SGW -> new Sgw(env, node, storage);

@@ -13,7 +13,9 @@ import pecan.protocols.gtpc.GtpcPdu;
 import pecan.protocols.gtpprime.GtpPrimePdu;
 import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Gre;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.sip.Sip;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
@@ -21,7 +23,6 @@ import pecan.runtime.config.PgwConfig;
 import pecan.runtime.config.SimConfig;
 import pecan.runtime.live.SocketAddresses;
 import pecan.runtime.sctp.SctpPorts;
-import pecan.userplane.forwarding.Sgi;
 
 /** A port that a node or the simulator binds, under a name such as {@code sgw.gtp-u}. */
 record Port(String name, Transport transport, Endpoint endpoint) {
@@ -42,6 +43,10 @@ record Port(String name, Transport transport, Endpoint endpoint) {
         List<Port> ports = new ArrayList<>(
                 switch (node.kind()) {
                     case HSS, PCRF, DRA -> List.of(diameter);
+                    case IMS ->
+                        List.of(
+                                udp(name + ".sip", node.address(), Sip.PORT),
+                                udp(name + ".sgi", node.address(), Gre.PORT));
                     case OCS_OFCS -> List.of(gtpPrime, diameter);
                     case PGW -> List.of(gtpc, gtpPrime, udp(name + ".gtp-u", node.address(), GtpuPdu.PORT));
                     case SGW ->
@@ -52,7 +57,7 @@ record Port(String name, Transport transport, Endpoint endpoint) {
                     case MME -> List.of(gtpc, udp(name + ".s1", config.mme().s1(), SctpPorts.UDP_PORT));
                 });
         if (node.kind() == NodeKind.PGW && config.pgw().sgi() == PgwConfig.SgiKind.UDP) {
-            ports.add(udp(name + ".sgi", node.address(), Sgi.GRE_IN_UDP_PORT));
+            ports.add(udp(name + ".sgi", node.address(), Gre.PORT));
         }
         ports.add(admin(node));
         return ports;
@@ -68,7 +73,7 @@ record Port(String name, Transport transport, Endpoint endpoint) {
         return List.of(
                 udp("sim.s1", enb, SctpPorts.UDP_PORT),
                 udp("sim.gtp-u", enb, GtpuPdu.PORT),
-                udp("sim.sgi", sim.pdnHost(), Sgi.GRE_IN_UDP_PORT));
+                udp("sim.sgi", sim.pdnHost(), Gre.PORT));
     }
 
     /** Binds it as a node would, and lets it go. Gives the system's words if that fails. */

@@ -108,6 +108,10 @@ final class Captures {
                 names.add(key(
                         Signal.Protocol.valueOf(field.name().substring(0, 4).toUpperCase(Locale.ROOT)),
                         message.label()));
+            } else if (field.name().matches("sip\\.(Method|Status-Line)")
+                    && !packet.value("frame.protocols").contains(":gtp:")) {
+                // Each crosses SGi once, or goes straight from one server to another.
+                return List.of(key(Signal.Protocol.SIP, label.replace("SIP/2.0", "")));
             } else if (field.name().equals("diameter.flags.request")) {
                 Tshark.Field command = fields.stream()
                         .skip(i)

@@ -41,6 +41,7 @@ import pecan.protocols.gtpu.GtpuEchoResponse;
 import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Gre;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
 import pecan.protocols.octets.Octets;
@@ -61,7 +62,7 @@ import pecan.userplane.linux.Linux;
 /** An S-GW and a P-GW on real loopback sockets. */
 class LivePortsTest {
     private static final Endpoint SGW_GTPU = SGW.port(GtpuPdu.PORT);
-    private static final Endpoint PGW_SGI = PGW.port(Sgi.GRE_IN_UDP_PORT);
+    private static final Endpoint PGW_SGI = PGW.port(Gre.PORT);
     private static final Teid DOWNLINK = new Teid(2);
 
     private final LiveEnvironment env = new LiveEnvironment("gateways");

@@ -9,6 +9,7 @@ import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Gre;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.capture.Frame;
@@ -84,7 +85,7 @@ final class VirtualGateway implements Events {
     }
 
     Peer host(Endpoint host) {
-        return new Peer(host, Sgi.GRE_IN_UDP_PORT);
+        return new Peer(host, Gre.PORT);
     }
 
     /** The totals, which must balance. */

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Gre;
 import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.IpPacket;
 import pecan.protocols.ip.IpProtocol;
@@ -61,7 +62,7 @@ import pecan.userplane.port.Steering;
 class WorkersTest {
     private static final UserPlane.Settings THREE = new UserPlane.Settings(PacketIo.LINUX, 3, HoldLimits.DEFAULT);
     private static final Endpoint PGW_GTPU = PGW.port(GtpuPdu.PORT);
-    private static final Endpoint PGW_SGI = PGW.port(Sgi.GRE_IN_UDP_PORT);
+    private static final Endpoint PGW_SGI = PGW.port(Gre.PORT);
     private static final int UES = 6;
 
     @AutoClose

@@ -12,6 +12,7 @@ import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Gre;
 import pecan.protocols.ip.IpPacket;
 import pecan.protocols.ip.IpProtocol;
 import pecan.protocols.ip.Ipv4Address;
@@ -64,8 +65,8 @@ final class Gateway implements DatagramSink, ControlPath, PdnEvents {
                     new Sgi.Pool(Ipv6Prefix.parse("fd00:45::/48"), ADDRESS_6)),
             MTU,
             List.of(
-                    new Sgi.Route(Ipv4Prefix.parse("198.0.0.0/8"), SERVER.port(Sgi.GRE_IN_UDP_PORT)),
-                    new Sgi.Route(Ipv6Prefix.parse("2001:db8::/32"), SERVER.port(Sgi.GRE_IN_UDP_PORT))));
+                    new Sgi.Route(Ipv4Prefix.parse("198.0.0.0/8"), SERVER.port(Gre.PORT)),
+                    new Sgi.Route(Ipv6Prefix.parse("2001:db8::/32"), SERVER.port(Gre.PORT))));
 
     private static final Teid DEFAULT = new Teid(1);
     private static final Teid DEDICATED = new Teid(2);

@@ -32,6 +32,7 @@ import pecan.runtime.admin.Admin;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.admin.Holding;
 import pecan.runtime.admin.HssApi;
+import pecan.runtime.admin.ImsApi;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
@@ -118,6 +119,10 @@ public final class Audit {
         if (areOwn(NodeKind.PGW, NodeKind.PCRF)) {
             compareGx(state, findings);
         }
+        findings.checkHoldings("the PCRF", state.pcrf().holdings());
+        if (areOwn(NodeKind.IMS, NodeKind.PCRF)) {
+            compareCalls(state, findings);
+        }
         if (areOwn(NodeKind.MME, NodeKind.HSS)) {
             compareS6a(state, findings);
         }
@@ -143,6 +148,36 @@ public final class Audit {
                         .map(session -> gx(session.gxSession(), session.imsi(), session.address())),
                 "the PCRF",
                 state.pcrf().sessions().stream().map(session -> gx(session.id(), session.imsi(), session.address())));
+    }
+
+    /** Only the Rx sessions of this core's call servers, and the calls of the simulator's own phones. */
+    private void compareCalls(CoreState state, Findings findings) {
+        state.imses().forEach((name, ims) -> {
+            List<String> owned = Stream.concat(
+                            ims.registrations().stream().map(ImsApi.Registration::rxSession),
+                            ims.calls().stream().flatMap(call -> call.rxSessions().stream()))
+                    .toList();
+            findings.checkHoldings(name, List.of(new Holding("Rx sessions", ims.rxSessions(), owned.size())));
+            findings.compare(
+                    name,
+                    owned.stream().map(id -> "Rx session " + id),
+                    "the PCRF",
+                    state.pcrf().applications().stream()
+                            .filter(id -> id.startsWith(core.node(name).diameterHost() + ";"))
+                            .map(id -> "Rx session " + id));
+        });
+        Set<String> phones = simulator.telephony().uris();
+        findings.compare(
+                "a phone",
+                simulator.telephony().callIds().stream().distinct().map(id -> "call " + id),
+                "the call server",
+                state.imses().values().stream()
+                        .flatMap(ims -> ims.calls().stream())
+                        .filter(call -> phones.contains(call.from())
+                                || phones.contains(call.to())
+                                || simulator.telephony().callIds().contains(call.id()))
+                        .map(call -> "call " + call.id())
+                        .distinct());
     }
 
     private void compareS6a(CoreState state, Findings findings) {

@@ -3,10 +3,12 @@ package pecan.sim.audit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import pecan.runtime.admin.Admin;
 import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.admin.HssApi;
+import pecan.runtime.admin.ImsApi;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.admin.Operation;
 import pecan.runtime.admin.PcrfApi;
@@ -20,7 +22,8 @@ public record CoreState(
         Map<String, GatewayApi.State> sgws,
         Map<String, GatewayApi.State> pgws,
         HssApi.State hss,
-        PcrfApi.State pcrf) {
+        PcrfApi.State pcrf,
+        Map<String, ImsApi.State> imses) {
 
     /** Asks the nodes one after another, so it is consistent only if the core is at rest. */
     public static Step<CoreState> of(Deployment core, Admin admin) {
@@ -29,12 +32,14 @@ public record CoreState(
         Map<String, GatewayApi.State> pgws = new LinkedHashMap<>();
         Map<String, HssApi.State> hsses = new LinkedHashMap<>();
         Map<String, PcrfApi.State> pcrfs = new LinkedHashMap<>();
+        Map<String, ImsApi.State> imses = new LinkedHashMap<>();
         return Step.inTurn(core.nodes().reversed(), node -> switch (node.kind()) {
                     case MME -> ask(admin, node, MmeApi.STATE, mmes);
                     case SGW -> ask(admin, node, GatewayApi.STATE, sgws);
                     case PGW -> ask(admin, node, GatewayApi.STATE, pgws);
                     case HSS -> ask(admin, node, HssApi.STATE, hsses);
                     case PCRF -> ask(admin, node, PcrfApi.STATE, pcrfs);
+                    case IMS -> ask(admin, node, ImsApi.STATE, imses);
                     case DRA, OCS_OFCS -> Step.done();
                 })
                 .map(done -> new CoreState(
@@ -42,9 +47,18 @@ public record CoreState(
                         sgws,
                         pgws,
                         hsses.values().stream().findFirst().orElse(new HssApi.State(0, List.of())),
-                        new PcrfApi.State(pcrfs.values().stream()
-                                .flatMap(pcrf -> pcrf.sessions().stream())
-                                .toList())));
+                        new PcrfApi.State(
+                                together(pcrfs, PcrfApi.State::sessions),
+                                together(pcrfs, PcrfApi.State::applications),
+                                together(pcrfs, PcrfApi.State::links),
+                                together(pcrfs, PcrfApi.State::holdings)),
+                        imses));
+    }
+
+    private static <S, T> List<T> together(Map<String, S> states, Function<S, List<T>> part) {
+        return states.values().stream()
+                .flatMap(state -> part.apply(state).stream())
+                .toList();
     }
 
     private static <S> Step<Void> ask(

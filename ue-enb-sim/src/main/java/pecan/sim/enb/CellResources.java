@@ -44,6 +44,11 @@ public final class CellResources {
         return room() == 0;
     }
 
+    /** TS 36.413 §8.4.2.3 and TS 36.423 §8.2.1.3: a UE comes in only with a bearer that needs no guaranteed rate. */
+    boolean takesHandoverOf(Stream<BearerQos> bearers) {
+        return !isFull() && bearers.anyMatch(qos -> !qos.qci().isGuaranteed());
+    }
+
     int availablePercent() {
         return mostBearers == null ? 100 : mostBearers == 0 ? 0 : Math.ceilDiv(100 * room(), mostBearers);
     }
@@ -91,7 +96,7 @@ public final class CellResources {
     private boolean fits(BitRates more, List<Held> present) {
         BitRates sum =
                 present.stream().map(held -> held.erab().qos().guaranteed()).reduce(more, BitRates::plus);
-        return sum.min(requireNonNull(capacity)).equals(sum);
+        return sum.isWithin(requireNonNull(capacity));
     }
 
     private int room() {

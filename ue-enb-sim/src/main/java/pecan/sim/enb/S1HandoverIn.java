@@ -29,7 +29,9 @@ final class S1HandoverIn {
         AccessKeys base = InitialContextSetup.chooseAlgorithms(
                         enb, request.securityCapabilities(), hop.key(), hop.chainingCount())
                 .orElse(null);
-        if (cell == null || base == null || enb.resources(cell).isFull()) {
+        if (cell == null
+                || base == null
+                || !enb.resources(cell).takesHandoverOf(request.erabs().stream().map(erab -> erab.qos()))) {
             mme.send(new HandoverFailure(
                     request.mmeUeId(),
                     cell == null

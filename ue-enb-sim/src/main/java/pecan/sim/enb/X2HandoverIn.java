@@ -11,6 +11,7 @@ import pecan.protocols.s1ap.PathSwitchRequest;
 import pecan.protocols.s1ap.PathSwitchRequestAcknowledge;
 import pecan.protocols.s1ap.PathSwitchRequestFailure;
 import pecan.protocols.x2ap.X2Cause;
+import pecan.protocols.x2ap.X2Erab;
 import pecan.protocols.x2ap.X2ErabAdmitted;
 import pecan.protocols.x2ap.X2ErabCause;
 import pecan.protocols.x2ap.X2HandoverCancel;
@@ -54,7 +55,10 @@ final class X2HandoverIn {
         AccessKeys keys = InitialContextSetup.chooseAlgorithms(
                         enb, context.securityCapabilities(), context.kenbStar(), context.chainingCount())
                 .orElse(null);
-        if (cell == null || mme == null || keys == null || enb.resources(cell).isFull()) {
+        if (cell == null
+                || mme == null
+                || keys == null
+                || !enb.resources(cell).takesHandoverOf(context.erabs().stream().map(X2Erab::qos))) {
             link.send(new X2HandoverPreparationFailure(
                     request.oldId(),
                     cell == null

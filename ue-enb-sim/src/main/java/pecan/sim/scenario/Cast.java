@@ -13,6 +13,7 @@ import pecan.sim.steps.Action;
 public final class Cast {
     private final Scenario scenario;
     private final Set<String> flows = new LinkedHashSet<>();
+    private final Set<String> calls = new LinkedHashSet<>();
 
     private boolean changesStores;
 
@@ -40,6 +41,15 @@ public final class Cast {
         if (!flows.add(name.value())) {
             throw name.problem("there already is a flow named \"" + name.value() + "\"");
         }
+    }
+
+    public void requireCall(@Nullable Located<String> name) {
+        require("call", name, calls);
+    }
+
+    /** A later call may take the name of an earlier one. */
+    public void addCall(Located<String> name) {
+        calls.add(name.value());
     }
 
     /** For a step that changes a store or ends a node, which must not be the user's. */

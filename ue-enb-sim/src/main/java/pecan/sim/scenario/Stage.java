@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,7 @@ public final class Stage {
     private final SequencedMap<String, Cell> cells = new LinkedHashMap<>();
     private final Map<String, List<Ue>> ues = new LinkedHashMap<>();
     private final Map<String, List<Flow>> flows = new LinkedHashMap<>();
+    private final Map<String, CallEnds> calls = new HashMap<>();
     private final Step<Void> performance = new Step<>();
     private int messagesSeen;
     private long openedSecond;
@@ -116,6 +118,7 @@ public final class Stage {
         Ue ue = simulator.addUe(
                 spec.profile(simulator.ues().size() + 1, member, core.config(), scenario.subscribers()));
         ue.radio().moveTo(cells.firstEntry().getValue().position());
+        simulator.telephony().setTerminal(ue, spec.terminal());
         handovers.watch(ue, spec.count() == 1 ? name : name + " " + (member + 1));
         return ue;
     }
@@ -278,6 +281,19 @@ public final class Stage {
 
     public Map<String, List<Flow>> flows() {
         return flows;
+    }
+
+    public Map<String, CallEnds> calls() {
+        return calls;
+    }
+
+    /** Fails the step if that call was never dialled. */
+    public CallEnds call(Located<String> name) {
+        CallEnds call = calls.get(name.value());
+        if (call == null) {
+            throw new Failure("the call " + name.value() + " has not been dialled");
+        }
+        return call;
     }
 
     /** A UE's connection to an APN, or its first. Fails the step if it has none. */

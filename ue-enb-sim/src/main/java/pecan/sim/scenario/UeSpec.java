@@ -19,6 +19,7 @@ import pecan.protocols.security.Credentials;
 import pecan.protocols.security.Integrity;
 import pecan.protocols.security.Key;
 import pecan.protocols.security.Sqn;
+import pecan.protocols.sip.Terminal;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.LabConfig;
 import pecan.runtime.document.BadInputException;
@@ -68,6 +69,10 @@ public record UeSpec(
 
         @Doc("Asks for extended DRX with the nearest cycle to this, from 5.12s to 2621.44s.") @Nullable
         Duration edrxCycle,
+
+        @Doc("What its phone says about QoS in a call: nothing, preconditions, or also its own requests for bearers.")
+        @Default("transport")
+        Terminal terminal,
 
         @Doc("Makes it a group of so many UEs, with IMSIs that count up. A step that names it acts on them all.")
         @Default("1")

@@ -9,6 +9,8 @@ import pecan.sim.scenario.Stage;
 @Noun("step")
 public sealed interface Action
         permits UeAction,
+                CallStep,
+                CallAction,
                 ChangeCellStep,
                 X2Step,
                 ResetStep,

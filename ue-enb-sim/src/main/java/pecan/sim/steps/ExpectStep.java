@@ -24,7 +24,7 @@ import pecan.sim.scenario.Stage;
 import pecan.sim.traffic.Flow;
 
 @Name("expect")
-@Doc("Checks messages, a flow, a UE or an eNB, and waits for them if need be.")
+@Doc("Checks messages, a flow, a call, a UE or an eNB, and waits for them if need be.")
 public record ExpectStep(
         @Doc(
                 "Messages that come in this order, with any others between them, after those of the last such expectation.")
@@ -49,6 +49,8 @@ public record ExpectStep(
         @Doc("The QCI of the bearer that has carried its latest packet.") @Nullable
         Qci qci,
 
+        @Doc("A call.") @Nullable Located<String> call,
+        @Doc("What that call shows.") @Nullable CallFacts shows,
         @Doc("A UE.") @Nullable Located<String> ue,
         @Doc("What that UE has.") @Nullable UeFacts has,
 
@@ -77,14 +79,18 @@ public record ExpectStep(
         if ((cell == null) != (neighbour == null) || (cell == null) != (knows == null)) {
             throw new IllegalArgumentException("cell, neighbour and knows go together");
         }
-        if (messages.isEmpty() && absent.isEmpty() && flow == null && ue == null && cell == null) {
-            throw new IllegalArgumentException("expect needs messages, absent, flow, ue or cell");
+        if ((call == null) != (shows == null)) {
+            throw new IllegalArgumentException("call and shows go together");
+        }
+        if (messages.isEmpty() && absent.isEmpty() && flow == null && call == null && ue == null && cell == null) {
+            throw new IllegalArgumentException("expect needs messages, absent, flow, call, ue or cell");
         }
     }
 
     @Override
     public void check(Cast cast) {
         cast.requireFlow(flow);
+        cast.requireCall(call);
         cast.requireUe(ue);
         cast.requireCell(cell);
         cast.requireCell(neighbour);
@@ -105,6 +111,9 @@ public record ExpectStep(
         if (flow != null && (lost != null || reordered != null || duplicated != null || received != null)) {
             Located<String> name = flow;
             checks.add(() -> checkFlow(stage, name.value()));
+        }
+        if (call != null && shows != null) {
+            checks.add(() -> Mismatch.retried(stage, within, () -> shows.check(stage.call(call))));
         }
         if (ue != null && has != null) {
             checks.add(() -> stage.each(ue, device -> has.check(stage, device, within)));

@@ -28,6 +28,8 @@ sealed interface UeAction extends Action
                 PolicyStep,
                 SubscriptionStep,
                 TopUpStep,
+                RegisterStep,
+                DeregisterStep,
                 RecoverStep {
     Located<String> ue();
 

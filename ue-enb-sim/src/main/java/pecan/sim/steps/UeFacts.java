@@ -52,7 +52,9 @@ public record UeFacts(
         @Doc("Its /64.") @Nullable Ipv6Prefix prefix,
         @Doc("Its IP versions.") @Nullable PdnType pdnType,
 
-        @Doc("Its APN.") @Nullable Apn apn,
+        @Doc("The APN of the connection that the facts around it are of. By default they are of the first.") @Nullable
+        Apn apn,
+
         @Doc("Its default bearer's QCI.") @Nullable Qci qci,
         @Doc("The QCIs of all its bearers, oldest first.") List<Qci> bearers,
         @Doc("Their guaranteed rates together.") @Nullable RatePair gbr,
@@ -82,12 +84,15 @@ public record UeFacts(
     }
 
     Step<String> check(Stage stage, Ue ue, Duration within) {
-        return Facts.check(stage, SHAPE, this, () -> of(stage, ue), within);
+        return Facts.check(stage, SHAPE, this, () -> of(stage, ue, apn), within);
     }
 
-    private static UeFacts of(Stage stage, Ue ue) {
+    private static UeFacts of(Stage stage, Ue ue, @Nullable Apn apn) {
         Registration registration = ue.registration();
-        Optional<PdnConnection> pdn = registration.pdns().stream().findFirst();
+        Optional<PdnConnection> pdn = registration.pdns().stream()
+                .filter(open -> open.apn().equals(apn))
+                .findFirst()
+                .or(() -> registration.pdns().stream().findFirst());
         List<FlowQos> bearers = pdn.stream()
                 .flatMap(first -> first.bearers().stream())
                 .map(EpsBearer::qos)

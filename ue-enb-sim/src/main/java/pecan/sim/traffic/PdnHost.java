@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import pecan.protocols.ip.Datagram;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Gre;
 import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.IpPacket;
 import pecan.protocols.ip.IpProtocol;
@@ -13,14 +15,11 @@ import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv6Address;
 import pecan.protocols.ip.TcpSegment;
 import pecan.protocols.octets.MalformedException;
-import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.config.Deployment;
-import pecan.runtime.config.PgwConfig;
 import pecan.runtime.step.Failure;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.Network;
-import pecan.userplane.forwarding.Sgi;
 
 /**
  * The server beyond SGi. With GRE-in-UDP it stands for the whole Internet, and takes any TCP connection. With a TUN
@@ -34,8 +33,6 @@ public final class PdnHost extends IpHost {
     private static final Ipv4Address SERVER = Ipv4Address.parse("192.0.2.1");
 
     private static final Ipv6Address SERVER_6 = Ipv6Address.parse("2001:db8::1");
-    private static final Octets GRE_IPV4 = Octets.of(0, 0, 0x08, 0x00);
-    private static final Octets GRE_IPV6 = Octets.of(0, 0, 0x86, 0xdd);
     private static final Octets PAGE = Application.ascii("HTTP/1.1 200 OK\r\nConnection: close\r\n\r\n");
 
     private final Environment env;
@@ -46,15 +43,13 @@ public final class PdnHost extends IpHost {
     public PdnHost(Environment env, Deployment core) {
         this.env = env;
         this.core = core;
-        gre = core.config().sim().pdnHost().port(Sgi.GRE_IN_UDP_PORT);
+        gre = core.config().sim().pdnHost().port(Gre.PORT);
     }
 
     public void open() {
         sockets.put(gre, env.network().bindUdp(gre, (from, datagram) -> {
             try {
-                OctetReader in = datagram.reader();
-                in.skip(GRE_IPV4.length());
-                received(IpPacket.decode(in.rest()));
+                received(Gre.decode(datagram));
             } catch (MalformedException ignored) {
                 // A host drops what it cannot read.
             }
@@ -68,16 +63,16 @@ public final class PdnHost extends IpHost {
 
     /** This host's address, for a UE that has the one given. */
     public IpAddress addressFor(IpAddress ue) {
-        return isBehindTun(networkOf(ue)) ? gatewayOf(ue) : ue instanceof Ipv4Address ? SERVER : SERVER_6;
+        return !networkOf(ue).isOverUdp() ? gatewayOf(ue) : ue instanceof Ipv4Address ? SERVER : SERVER_6;
     }
 
     public boolean hasRawIpTo(IpAddress ue) {
-        return !isBehindTun(networkOf(ue));
+        return networkOf(ue).isOverUdp();
     }
 
     /** This host's end of a conversation with that UE. */
     public Conversation.End endFor(IpAddress ue, int port, boolean tcp) {
-        if (isBehindTun(networkOf(ue))) {
+        if (!networkOf(ue).isOverUdp()) {
             if (tcp || !(gatewayOf(ue) instanceof Ipv4Address gateway)) {
                 throw new Failure("behind a TUN device the simulated server has only UDP over IPv4; set pgw.sgi=udp");
             }
@@ -91,16 +86,11 @@ public final class PdnHost extends IpHost {
     @Override
     public void send(IpPacket packet) {
         core.networkOf(packet.destination()).ifPresent(network -> {
-            if (isBehindTun(network)) {
-                OctetReader datagram = packet.payload().reader();
-                Endpoint from = ((Ipv4Address) packet.source()).port(datagram.u16());
-                Endpoint to = ((Ipv4Address) packet.destination()).port(datagram.u16());
-                datagram.skip(Integer.BYTES);
-                requireNonNull(sockets.get(from)).send(to, datagram.rest());
+            if (!network.isOverUdp()) {
+                Datagram datagram = requireNonNull(Datagram.in(packet));
+                requireNonNull(sockets.get(datagram.from())).send(datagram.to(), datagram.data());
             } else {
-                Octets header = packet.source() instanceof Ipv4Address ? GRE_IPV4 : GRE_IPV6;
-                requireNonNull(sockets.get(gre))
-                        .send(network.pgw().address().port(Sgi.GRE_IN_UDP_PORT), header.concat(packet.encode()));
+                requireNonNull(sockets.get(gre)).send(network.pgw().address().port(Gre.PORT), Gre.encode(packet));
             }
         });
     }
@@ -126,9 +116,5 @@ public final class PdnHost extends IpHost {
     private Deployment.Network networkOf(IpAddress ue) {
         return core.networkOf(ue)
                 .orElseThrow(() -> new Failure(ue + " is in no configured pool; give an external P-GW's under apns"));
-    }
-
-    private static boolean isBehindTun(Deployment.Network network) {
-        return network.pgw().isExternal() || network.pgw().config().pgw().sgi() == PgwConfig.SgiKind.TUN;
     }
 }

@@ -51,4 +51,9 @@ public record UeAddress(
                 .map(Object::toString)
                 .collect(joining("+"));
     }
+
+    /** Its IPv4 address and its IPv6 prefix, by either of which it is looked up. */
+    public Stream<IpAddress> keys() {
+        return Stream.<IpAddress>of(ipv4, routed().ipv6()).filter(Objects::nonNull);
+    }
 }

@@ -12,6 +12,10 @@ public record BitRates(BitRate uplink, BitRate downlink) {
         return new BitRates(uplink.min(other.uplink), downlink.min(other.downlink));
     }
 
+    public boolean isWithin(BitRates limit) {
+        return min(limit).equals(this);
+    }
+
     public BitRates plus(BitRates other) {
         return new BitRates(uplink.plus(other.uplink), downlink.plus(other.downlink));
     }

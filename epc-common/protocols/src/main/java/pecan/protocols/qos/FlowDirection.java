@@ -7,6 +7,10 @@ public enum FlowDirection {
     DOWN,
     BOTH;
 
+    public static FlowDirection of(boolean up, boolean down) {
+        return up ? (down ? BOTH : UP) : (down ? DOWN : NONE);
+    }
+
     public boolean includes(boolean uplink) {
         return this == BOTH || this == (uplink ? UP : DOWN);
     }

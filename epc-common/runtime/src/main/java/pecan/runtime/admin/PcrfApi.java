@@ -6,6 +6,7 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.ip.UeAddress;
 import pecan.protocols.qos.Qci;
+import pecan.protocols.qos.ServiceClass;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.RatePair;
 import pecan.runtime.config.RuleConfig;
@@ -40,7 +41,11 @@ public final class PcrfApi {
 
     private PcrfApi() {}
 
-    public record State(List<Session> sessions) {}
+    /** @param applications the Session-Ids of Rx */
+    public record State(List<Session> sessions, List<String> applications, List<Link> links, List<Holding> holdings) {}
+
+    /** What is reserved of one class on a transport link. */
+    public record Link(String name, ServiceClass serviceClass, RatePair capacity, RatePair reserved) {}
 
     /** @param gateway the Diameter identity of the P-GW that holds it */
     public record Session(
@@ -126,7 +131,8 @@ public final class PcrfApi {
     public enum RuleSource {
         PROFILE,
         OPERATOR,
-        UE
+        UE,
+        APPLICATION
     }
 
     public enum RuleStatus {

@@ -14,6 +14,8 @@ import pecan.protocols.layout.RecordShape;
 import pecan.protocols.nas.NasMessageType;
 import pecan.protocols.rrc.RrcMessage;
 import pecan.protocols.s1ap.S1apMessage;
+import pecan.protocols.sip.SipRequest;
+import pecan.protocols.sip.Status;
 import pecan.protocols.text.Literal;
 import pecan.protocols.x2ap.X2apMessage;
 import pecan.runtime.document.Names;
@@ -36,7 +38,7 @@ public record MessageName(String text) implements Literal {
                     "unknown protocol; " + Nearest.advice(text.substring(0, slash), protocols));
         }
         String name = text.substring(slash + 1);
-        if (KNOWN.stream().noneMatch(known -> plain(known).equals(plain(name)))) {
+        if (KNOWN.stream().noneMatch(known -> isCalled(known, name))) {
             throw new IllegalArgumentException("unknown message"
                     + Nearest.of(name, KNOWN)
                             .map(near -> "; did you mean \"" + near + "\"?")
@@ -57,7 +59,7 @@ public record MessageName(String text) implements Literal {
     public boolean matches(Signal signal, int position) {
         int slash = text.indexOf('/');
         return (slash < 0 || plain(text.substring(0, slash)).equals(Names.of(signal.protocol())))
-                && plain(text.substring(slash + 1)).equals(plain(signal.names().get(position)));
+                && isCalled(signal.names().get(position), text.substring(slash + 1));
     }
 
     public boolean matches(Signal signal) {
@@ -67,6 +69,11 @@ public record MessageName(String text) implements Literal {
     @Override
     public String toString() {
         return text;
+    }
+
+    /** A SIP response may go by its number alone. */
+    private static boolean isCalled(String message, String name) {
+        return plain(message).equals(plain(name)) || message.startsWith(name + " ");
     }
 
     private static String plain(String name) {
@@ -85,6 +92,8 @@ public record MessageName(String text) implements Literal {
     private static List<String> ofTheRadioNetwork() {
         List<String> names = new ArrayList<>(recordNames(S1apMessage.class, X2apMessage.class, RrcMessage.class));
         names.add(NasSignals.SERVICE_REQUEST);
+        names.addAll(SipRequest.METHODS);
+        Stream.of(Status.values()).map(Status::toString).forEach(names::add);
         Stream.of(NasMessageType.values()).map(NasSignals::name).forEach(names::add);
         return names;
     }

@@ -33,7 +33,8 @@ public record Signal(
         GTPC,
         GTPU,
         GTPPRIME,
-        DIAMETER
+        DIAMETER,
+        SIP
     }
 
     public String label() {

@@ -12,9 +12,13 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Gre;
+import pecan.protocols.ip.IpPacket;
+import pecan.protocols.ip.IpProtocol;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.security.Key;
+import pecan.protocols.sip.Sip;
 
 /**
  * Where a node's packets and messages pass on their way out and in. It costs one volatile read while nobody records.
@@ -22,8 +26,9 @@ import pecan.protocols.security.Key;
  */
 public final class Tap {
     private static final int GTPU_PORT = 2152;
-    private static final int GRE_IN_UDP_PORT = 4754;
     private static final int G_PDU = 255;
+    private static final int PLAIN_IPV4 = 0x45;
+    private static final int PROTOCOL_OFFSET = 9;
 
     private final Supplier<Instant> clock;
     private final Map<Signal.Protocol, Map<String, Long>> sent = new EnumMap<>(Signal.Protocol.class);
@@ -184,13 +189,27 @@ public final class Tap {
         return now.getEpochSecond() * 1_000_000_000L + now.getNano();
     }
 
+    /** SIP in a tunnel is signalling too, so a call's end is recorded however much media has come before. */
     private static boolean isUserPacket(Frame.Kind kind, Endpoint from, Endpoint to, Octets data) {
-        return kind == Frame.Kind.IP
-                || (kind == Frame.Kind.UDP
-                        && (to.port() == GRE_IN_UDP_PORT
-                                || ((to.port() == GTPU_PORT || from.port() == GTPU_PORT)
-                                        && data.length() > 1
-                                        && data.get(1) == G_PDU)));
+        if (kind != Frame.Kind.UDP) {
+            return kind == Frame.Kind.IP;
+        }
+        if (to.port() == Gre.PORT) {
+            return !isSipAt(Integer.BYTES, data);
+        }
+        return (to.port() == GTPU_PORT || from.port() == GTPU_PORT)
+                && data.length() > 1
+                && data.get(1) == G_PDU
+                && !isSipAt(Long.BYTES, data);
+    }
+
+    private static boolean isSipAt(int at, Octets data) {
+        int ports = at + IpPacket.IPV4_HEADER_LENGTH;
+        return data.length() > ports + IpPacket.UDP_HEADER_LENGTH
+                && data.get(at) == PLAIN_IPV4
+                && data.get(at + PROTOCOL_OFFSET) == IpProtocol.UDP.number()
+                && ((data.get(ports) << 8 | data.get(ports + 1)) == Sip.PORT
+                        || (data.get(ports + 2) << 8 | data.get(ports + 3)) == Sip.PORT);
     }
 
     private synchronized void review() {

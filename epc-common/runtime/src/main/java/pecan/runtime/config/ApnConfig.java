@@ -36,7 +36,7 @@ public record ApnConfig(
         @Default("8.8.8.8,8.8.4.4,2001:4860:4860::8888")
         List<IpAddress> dns,
 
-        @Doc("The P-CSCFs that UEs are told, of either IP version.")
+        @Doc("The P-CSCFs that UEs are told, of either IP version. By default, the call server on its APN.")
         List<IpAddress> pcscf,
 
         @Doc("Passwords by user name. With any, a UE must give one by PAP or CHAP; with none, all are accepted.")
@@ -68,6 +68,13 @@ public record ApnConfig(
 
     ApnConfig withPool(Ipv4Prefix other) {
         return new ApnConfig(type, other, null, null, reserved, dns, pcscf, users);
+    }
+
+    /** With this P-CSCF, unless it names its own. */
+    public ApnConfig withPcscf(IpAddress server) {
+        return pcscf.isEmpty()
+                ? new ApnConfig(type, pool, gateway, pool6, reserved, dns, List.of(server), users)
+                : this;
     }
 
     public Ipv4Address gatewayAddress() {

@@ -1,6 +1,7 @@
 package pecan.runtime.config;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pecan.protocols.identity.Apn;
@@ -9,11 +10,13 @@ import pecan.protocols.identity.Gummei;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Plmn;
 import pecan.protocols.ip.IpPrefix;
+import pecan.runtime.document.Binder;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Located;
 import pecan.runtime.document.Node;
 import pecan.runtime.document.Range;
+import pecan.runtime.document.Yaml;
 
 /** The whole configuration file. Every key has a default. */
 @Doc("Pecan's configuration.")
@@ -36,12 +39,16 @@ public record Config(
         PcrfConfig pcrf,
         OcsOfcsConfig ocsOfcs,
         DraConfig dra,
+        ImsConfig ims,
 
         @Doc("More HSSs, by name. They share the subscriber store.")
         Map<String, Node> hsses,
 
         @Doc("More PCRFs, by name.") Map<String, Node> pcrfs,
         @Doc("More Diameter agents, by name.") Map<String, Node> dras,
+
+        @Doc("More call servers, by name. Each is a partner's.")
+        Map<String, Node> imses,
 
         @Doc("The names of nodes that are someone else's. They are not started, and are reached at their addresses.")
         List<Located<String>> external,
@@ -61,10 +68,16 @@ public record Config(
         VirtualConfig virtual) {
 
     private static final int MOST_APNS = 1000;
+    private static final String IMS_NETWORK = "{pool: 10.46.0.0/16}";
 
     public Config {
         if (apns.size() > MOST_APNS) {
             throw new IllegalArgumentException("apns takes up to " + MOST_APNS + " APNs");
+        }
+        if (ims.enabled() && !apns.containsKey(ims.apn())) {
+            Node added = Yaml.parse(IMS_NETWORK, "the APN that ims.enabled adds");
+            apns = new LinkedHashMap<>(apns);
+            apns.put(ims.apn(), new Located<>(Binder.bind(ApnConfig.class, added), added.origin()));
         }
         List<Located<ApnConfig>> earlier = new ArrayList<>();
         apns.forEach((apn, settings) -> {
@@ -135,9 +148,11 @@ public record Config(
                 pcrf,
                 ocsOfcs,
                 dra,
+                ims,
                 other.hsses,
                 other.pcrfs,
                 other.dras,
+                other.imses,
                 external,
                 partners,
                 dns,

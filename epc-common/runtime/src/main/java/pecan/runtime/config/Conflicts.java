@@ -40,6 +40,11 @@ final class Conflicts {
                 "nodes use the same ports, so give each an address of its own");
         requireDistinct(
                 core.all(NodeKind.MME), mme -> mme.config().mme().code(), "code", "a UE's S-TMSI must name one MME");
+        requireDistinct(
+                core.all(NodeKind.IMS),
+                NodeConfig::plmn,
+                "network",
+                "a network has one call server, so list the other under partners");
         for (Deployment.Network one : core.networks()) {
             for (Deployment.Network other : core.networks()) {
                 IpPrefix shared = other.config().overlapWith(one.config());

@@ -23,7 +23,12 @@ import pecan.runtime.document.Yaml;
 /** A core as its layers of configuration describe it: a file, a scenario's section, and settings. Later ones win. */
 public final class Deployment {
     /** An APN as one P-GW serves it. */
-    public record Network(NodeConfig pgw, Apn apn, ApnConfig config) {}
+    public record Network(NodeConfig pgw, Apn apn, ApnConfig config) {
+        /** Whether its SGi is Pecan's GRE-in-UDP, rather than a device or someone else's. */
+        public boolean isOverUdp() {
+            return !pgw.isExternal() && pgw.config().pgw().sgi() == PgwConfig.SgiKind.UDP;
+        }
+    }
 
     private final List<Node> layers;
     private final Config config;
@@ -39,6 +44,7 @@ public final class Deployment {
             kind.further(config).forEach((name, section) -> all.add(further(kind, name, section)));
         }
         all.removeIf(node -> node.kind() == NodeKind.DRA && node.config().dra().mode() == DraConfig.Mode.OFF);
+        all.removeIf(node -> node.kind() == NodeKind.IMS && !node.config().ims().enabled());
         nodes = all.stream().filter(node -> !node.isExternal()).toList();
         all(NodeKind.PGW).forEach(this::addNetworks);
         Conflicts.check(this);
@@ -109,6 +115,27 @@ public final class Deployment {
             }
         }
         return Optional.empty();
+    }
+
+    /** The call server for the UEs of an APN: that of the P-GW's own network, or else this network's. */
+    public Optional<NodeConfig> callServerOf(NodeConfig pgw, Apn apn) {
+        List<NodeConfig> servers = all(NodeKind.IMS).stream()
+                .filter(ims -> ims.config().ims().apn().equals(apn))
+                .toList();
+        return servers.stream()
+                .filter(ims -> ims.plmn().equals(pgw.plmn()))
+                .findFirst()
+                .or(() -> servers.stream().findFirst());
+    }
+
+    /** Where the UEs of a network send SIP. */
+    public Optional<Ipv4Address> pcscfOf(Network network) {
+        return callServerOf(network.pgw(), network.apn())
+                .map(ims -> ims.isExternal() || network.pgw().isExternal()
+                        ? ims.address()
+                        : network.isOverUdp()
+                                ? ims.config().ims().sipAddress()
+                                : network.config().gatewayAddress());
     }
 
     /** The names of the rules that any P-GW has. */

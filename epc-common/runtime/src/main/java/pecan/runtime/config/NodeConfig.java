@@ -29,6 +29,7 @@ public record NodeConfig(String name, NodeKind kind, int index, Config config, D
             case PCRF -> Map.of("address", config.pcrf().address());
             case OCS_OFCS -> Map.of("address", config.ocsOfcs().address());
             case DRA -> Map.of("address", config.dra().address());
+            case IMS -> Map.of("address", config.ims().address());
             case PGW -> Map.of("address", config.pgw().address());
             case SGW ->
                 both(config.sgw().address(), "user-address", config.sgw().user());

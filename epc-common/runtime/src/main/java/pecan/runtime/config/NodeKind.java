@@ -13,7 +13,8 @@ public enum NodeKind {
     DRA(11),
     PGW(4),
     SGW(3),
-    MME(2);
+    MME(2),
+    IMS(12);
 
     /** Of one kind, beside the first. */
     static final int MOST_FURTHER = 9;
@@ -31,7 +32,7 @@ public enum NodeKind {
 
     /** The name of the section with the further nodes of this kind. */
     String furtherKey() {
-        return key() + (this == HSS ? "es" : "s");
+        return key() + (this == HSS || this == IMS ? "es" : "s");
     }
 
     /** The first MME has 127.0.0.2 and further ones 127.0.0.21 on; likewise the other kinds. */
@@ -48,6 +49,7 @@ public enum NodeKind {
             case HSS -> config.hsses();
             case PCRF -> config.pcrfs();
             case DRA -> config.dras();
+            case IMS -> config.imses();
             case OCS_OFCS -> Map.of();
         };
     }
@@ -58,6 +60,7 @@ public enum NodeKind {
             case MME -> ", s1-address: null, code: " + (first.mme().code() + index) % 256;
             case SGW -> ", user-address: null";
             case PGW -> ", tun: pecan" + index;
+            case IMS -> ", sip-address: " + first.ims().sipAddress().plus(index);
             case HSS, PCRF, DRA, OCS_OFCS -> "";
         };
         return key() + ": {address: " + defaultAddress(index) + others + "}";

@@ -27,12 +27,18 @@ public record PcrfConfig(
         @Doc("Each APN's profile, for subscribers who have none assigned. Without one, all is granted as subscribed.")
         Map<Apn, Located<String>> apns,
 
+        @Doc("The transport links by name. Without any, all that policy allows is admitted.")
+        Map<String, LinkConfig> links,
+
         @Doc("The most Gx sessions that it keeps. A further one gets UNABLE_TO_COMPLY.")
         @Default("10000000")
         @Range(min = 1)
         int maxSessions) {
     /** Followed by a number, names a rule that a UE asked for. */
     public static final String UE_RULE = "ue-";
+
+    /** Starts the name of each rule for calls and other application sessions. */
+    public static final String APPLICATION_RULE = "af-";
 
     public PcrfConfig {
         rules.forEach((name, rule) -> {
@@ -53,6 +59,10 @@ public record PcrfConfig(
             throw new IllegalArgumentException(
                     "a rule's name has up to 64 letters, digits, dots, hyphens and underscores, and " + UE_RULE + "1, "
                             + UE_RULE + "2 and so on are kept for the rules that UEs ask for");
+        }
+        if (name.startsWith(APPLICATION_RULE)) {
+            throw new IllegalArgumentException(
+                    "names that start with " + APPLICATION_RULE + " are kept for the rules of calls");
         }
         if (rule.application() != null) {
             throw new IllegalArgumentException("rule \"" + name

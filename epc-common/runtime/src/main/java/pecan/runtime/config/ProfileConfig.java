@@ -3,6 +3,7 @@ package pecan.runtime.config;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.qos.Arp;
 import pecan.protocols.qos.ByteCount;
 import pecan.protocols.qos.Qci;
 import pecan.runtime.document.Default;
@@ -35,7 +36,10 @@ public record ProfileConfig(
         @Doc("Places where another profile applies. The first that holds the UE counts.")
         List<Area> areas,
 
-        @Doc("The bearer resources that a UE may ask for.") UeRequests ueRequests) {
+        @Doc("The bearer resources that a UE may ask for.") UeRequests ueRequests,
+
+        @Doc("The media that a call server, or another application function, may ask for.")
+        Media media) {
     public ProfileConfig {
         if (qci != null) {
             qci.requireDefaultBearerClass();
@@ -77,6 +81,28 @@ public record ProfileConfig(
             @Default("1000")
             @Range(min = 0, max = 65280)
             int precedence) {}
+
+    public record Media(
+            @Doc("Whether audio is allowed.") @Default("true")
+            boolean audio,
+
+            @Doc("Whether video is allowed.") @Default("true")
+            boolean video,
+
+            @Doc("The most guaranteed rate, for all media of one PDN connection together.") @Default("4Mbps")
+            RatePair gbr,
+
+            @Doc("The ARP priority of their bearers, which also counts on the transport links.")
+            @Default("4")
+            @Range(min = 1, max = 15)
+            int priority,
+
+            @Doc("Whether they may displace media of a lower priority.") @Default("false")
+            boolean mayPreempt) {
+        public Arp arp() {
+            return new Arp(priority, mayPreempt, true);
+        }
+    }
 
     /** The profiles that may apply in its place. */
     public List<Located<String>> successors() {

@@ -1,8 +1,8 @@
 package pecan.runtime.config;
 
-import java.util.List;
 import java.util.Map;
 import pecan.protocols.qos.Qci;
+import pecan.protocols.qos.ServiceClass;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 
@@ -26,9 +26,6 @@ public record UserPlaneConfig(
 
         @Doc("The DSCP of a bearer's GTP-U packets, by QCI, where it is not to be the one that GSMA IR.34 gives.")
         Map<Qci, Integer> dscp) {
-    /** For QCI 1 to 9: EF three times, AF41, AF31, AF32, AF21, AF11 and best effort. */
-    private static final List<Integer> IR_34 = List.of(46, 46, 46, 34, 26, 28, 18, 10, 0);
-
     private static final int MOST_WORKERS = 16;
 
     public UserPlaneConfig {
@@ -40,10 +37,8 @@ public record UserPlaneConfig(
         }
     }
 
-    /** Of the other classes, those with a guaranteed rate go as QCI 1 does, and the rest as best effort. */
     public int dscpOf(Qci qci) {
-        int like = qci.value() >= 1 && qci.value() <= IR_34.size() ? qci.value() : qci.isGuaranteed() ? 1 : 9;
-        return dscp.getOrDefault(qci, IR_34.get(like - 1));
+        return dscp.getOrDefault(qci, ServiceClass.of(qci).dscp());
     }
 
     public enum Io {

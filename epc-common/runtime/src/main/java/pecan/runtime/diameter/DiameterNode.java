@@ -49,7 +49,7 @@ public final class DiameterNode {
     /** A server listens from now on, and so does a client that has {@code diameter.peers} to expect. */
     public DiameterNode(Environment env, NodeConfig node, Set<Application> applications, Handler handler) {
         this(env, node, node.diameterHost(), applications, handler);
-        if ((node.kind() != NodeKind.MME && node.kind() != NodeKind.PGW)
+        if ((node.kind() != NodeKind.MME && node.kind() != NodeKind.PGW && node.kind() != NodeKind.IMS)
                 || !local.config().peers().isEmpty()) {
             router.peers().listen();
         }

@@ -87,7 +87,7 @@ final class RoutingTable {
         Set<Hop> hops = new LinkedHashSet<>();
         routes.forEach(route -> hops.addAll(of(route.via()).hops()));
         for (Application application : applications) {
-            boolean roams = self.kind() == NodeKind.MME || self.kind() == NodeKind.DRA;
+            boolean roams = self.kind() == NodeKind.MME || self.kind() == NodeKind.DRA || reservesAbroad(application);
             (roams ? realms : Set.of(serverRealm(application)))
                     .forEach(realm -> hops.addAll(find(realm, application.id()).hops()));
         }
@@ -107,10 +107,10 @@ final class RoutingTable {
 
     private List<String> byDefault(Key key) {
         NodeKind server = key.application() == null ? null : SERVERS.get(key.application());
-        if (self.kind() == server) {
+        boolean home = self.realm().equals(key.realm());
+        if (self.kind() == server && (home || !reservesAbroad(key.application()))) {
             return List.of();
         }
-        boolean home = self.realm().equals(key.realm());
         List<List<String>> choices = List.of(
                 self.kind() == NodeKind.DRA ? List.of() : names(NodeKind.DRA, self.realm()),
                 home ? List.of() : names(NodeKind.DRA, key.realm()),
@@ -119,6 +119,13 @@ final class RoutingTable {
                         ? List.of(DiameterConfig.DISCOVERY)
                         : List.of());
         return choices.stream().filter(names -> !names.isEmpty()).findFirst().orElse(List.of());
+    }
+
+    /** A PCRF passes an end-to-end reservation on to a partner's. */
+    private boolean reservesAbroad(@Nullable Application application) {
+        return self.kind() == NodeKind.PCRF
+                && application == Application.RX
+                && self.config().ims().enabled();
     }
 
     private List<String> names(@Nullable NodeKind kind, @Nullable String realm) {

@@ -7,9 +7,6 @@ import pecan.protocols.ip.IpPrefix;
 
 /** How a P-GW reaches the packet data network. */
 public sealed interface Sgi {
-    /** GRE-in-UDP's port, RFC 8086 §3.2.2. */
-    int GRE_IN_UDP_PORT = 4754;
-
     List<Pool> pools();
 
     /**

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.protocols.gtpu.GtpuPdu;
+import pecan.protocols.ip.Gre;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.UnavailableException;
@@ -69,8 +70,7 @@ final class LiveWorker {
                 }
                 case Sgi.Udp udp -> {
                     Steering steering = Steering.byDestination(lane.count(), GreHeader.SHORTEST);
-                    TappedPort gre =
-                            new TappedPort(ports, address.port(Sgi.GRE_IN_UDP_PORT), lane.index(), steering, env.tap());
+                    TappedPort gre = new TappedPort(ports, address.port(Gre.PORT), lane.index(), steering, env.tap());
                     Forwarder target = assembly.over(gtpu, SgiLink.over(udp, gre), siblings);
                     forwarder = target;
                     sgiBatch = gre.feeding(

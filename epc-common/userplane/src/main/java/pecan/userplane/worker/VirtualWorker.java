@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Gre;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.world.Environment;
@@ -54,9 +55,7 @@ public final class VirtualWorker implements Workers {
                     switch (sgi) {
                         case null -> SgiLink.none();
                         case Sgi.Udp udp ->
-                            SgiLink.over(
-                                    udp,
-                                    bind(env, address.port(Sgi.GRE_IN_UDP_PORT), (_, datagram) -> fromGre(datagram)));
+                            SgiLink.over(udp, bind(env, address.port(Gre.PORT), (_, datagram) -> fromGre(datagram)));
                         case Sgi.Tun tun ->
                             throw new UnavailableException("TUN device " + tun.device()
                                     + " cannot be part of a virtual network. Set pgw.sgi=udp.");

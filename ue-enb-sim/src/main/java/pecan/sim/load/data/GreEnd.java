@@ -2,10 +2,10 @@ package pecan.sim.load.data;
 
 import java.nio.ByteBuffer;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Gre;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.config.Config;
 import pecan.sim.load.fleet.Bearer;
-import pecan.userplane.forwarding.Sgi;
 import pecan.userplane.port.DatagramPort;
 
 /** The PDN host of a P-GW whose SGi is GRE-in-UDP, RFC 8086. */
@@ -17,7 +17,7 @@ record GreEnd(DatagramPort port, Ipv4Address pgw) implements End {
     private static final int CARRIES_IPV4 = 0x0800;
 
     static Endpoint local(Config config) {
-        return config.sim().pdnHost().port(Sgi.GRE_IN_UDP_PORT);
+        return config.sim().pdnHost().port(Gre.PORT);
     }
 
     @Override
@@ -29,7 +29,7 @@ record GreEnd(DatagramPort port, Ipv4Address pgw) implements End {
     public void send(Bearer bearer, ByteBuffer buffer, int at, int packetBytes) {
         buffer.putInt(at - HEADER_BYTES, CARRIES_IPV4);
         Probe.writeHeaders(buffer, at, packetBytes, SERVER.bits(), bearer.ue().bits());
-        port.send(pgw.bits(), Sgi.GRE_IN_UDP_PORT, buffer, at - HEADER_BYTES, datagramBytes(packetBytes));
+        port.send(pgw.bits(), Gre.PORT, buffer, at - HEADER_BYTES, datagramBytes(packetBytes));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package pecan.protocols.diameter.s6a;
 
 import static pecan.protocols.diameter.AvpCode.tgpp;
-import static pecan.protocols.diameter.Field.oneOrMore;
+import static pecan.protocols.diameter.Field.repeated;
 import static pecan.protocols.diameter.Field.required;
 import static pecan.protocols.diameter.s6a.S6aAvps.CONTEXT_IDENTIFIER;
 
@@ -22,7 +22,7 @@ public record ApnProfile(int defaultContextId, List<ApnConfiguration> configurat
     static final AvpType<ApnProfile> AVP = CODE.grouped(Layout.of(
             ApnProfile.class,
             required(CONTEXT_IDENTIFIER),
-            oneOrMore(ApnConfiguration.AVP).behind(ALL_INCLUDED.avp(true))));
+            repeated(ApnConfiguration.AVP).behind(ALL_INCLUDED.avp(true))));
 
     /** The APN's own configuration, or else the wildcard's in its name. */
     public Optional<ApnConfiguration> configurationOf(Apn apn) {

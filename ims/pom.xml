@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>pecan</groupId>
+    <artifactId>pecan</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>pecan-ims</artifactId>
+  <description>The call server: P-, I- and S-CSCF.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>pecan</groupId>
+      <artifactId>pecan-runtime</artifactId>
+    </dependency>
+  </dependencies>
+</project>
