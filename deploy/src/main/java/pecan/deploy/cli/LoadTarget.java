@@ -116,7 +116,8 @@ record LoadTarget(CoreLease lease, List<Imsi> sims, Kind kind) {
         VirtualWorld world = new VirtualWorld(1);
         VirtualCore core = new VirtualCore(world, stocked, List.of(), _ -> {});
         cleanup.add(core::close);
-        return new Testbed(world.newEnvironment("sim"), world, stocked, core, testSims(asked, ues), true, err::println);
+        return new Testbed(
+                core.newSimulatorEnvironment(), world, stocked, core, testSims(asked, ues), true, err::println);
     }
 
     private static List<Imsi> testSims(Deployment core, int ues) {

@@ -29,6 +29,7 @@ import pecan.runtime.subscriber.SubscriberSpec;
 import pecan.runtime.virtual.Link;
 import pecan.runtime.virtual.VirtualEnvironment;
 import pecan.runtime.virtual.VirtualWorld;
+import pecan.runtime.virtual.Work;
 import pecan.runtime.world.Backlog;
 import pecan.runtime.world.Harm;
 import pecan.sim.scenario.Backstage;
@@ -78,6 +79,17 @@ public final class VirtualCore implements Admin, Backstage, AutoCloseable {
         return running(node).env().tap();
     }
 
+    /** A place for a simulator beside this core. */
+    public VirtualEnvironment newSimulatorEnvironment() {
+        VirtualEnvironment env = world.newEnvironment("sim");
+        env.limitEnbs(deployment.config());
+        return env;
+    }
+
+    public Work work(String node) {
+        return running(node).env().work(deployment.node(node).address());
+    }
+
     public Backlog backlog(String node) {
         return running(node).env().backlog();
     }
@@ -94,7 +106,7 @@ public final class VirtualCore implements Admin, Backstage, AutoCloseable {
 
     public void start(String name) {
         VirtualEnvironment env = world.newEnvironment(name);
-        env.limit(deployment.config().virtual());
+        env.limit(deployment.node(name));
         tapping.accept(env.tap());
         CoreNode node = Nodes.create(env, deployment, name, () -> store, storage);
         Operations operations = new Operations();

@@ -43,7 +43,7 @@ public final class VirtualPlayer implements Player {
         VirtualWorld world = new VirtualWorld(seed, start);
         try (VirtualCore core = new VirtualCore(
                 world, deployment, script.scenario().subscribers(), tap -> tap.record(scope, recorder))) {
-            Environment env = world.newEnvironment("sim");
+            Environment env = core.newSimulatorEnvironment();
             env.tap().record(scope, recorder);
 
             ScenarioRun.Verdict verdict =

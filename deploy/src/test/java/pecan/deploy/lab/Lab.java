@@ -122,7 +122,7 @@ public final class Lab {
             }
         };
         core = new VirtualCore(world, deployment, List.of(), tap -> tap.record(scope, recorder));
-        env = world.newEnvironment("sim");
+        env = core.newSimulatorEnvironment();
         env.tap().record(scope, recorder);
         simulator = new Simulator(env, deployment, site.radio());
         audit = new Audit(deployment, core, simulator);

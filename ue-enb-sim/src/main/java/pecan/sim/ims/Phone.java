@@ -86,6 +86,11 @@ public final class Phone extends UserAgent {
         return registered && isConnected();
     }
 
+    /** Whether it has a call, or still has the bearer of one. */
+    public boolean isBusy() {
+        return !calls().isEmpty() || (pdn != null && pdn.bearers().size() > 1);
+    }
+
     /** Opens its IMS connection first, if it has none. */
     public Step<Void> register() {
         return connect().then(() -> sendRegister(WISHED_SECONDS));

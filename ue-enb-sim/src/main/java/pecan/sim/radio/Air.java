@@ -31,9 +31,6 @@ public final class Air {
     /** Below this RSRP, in dBm, a cell is of no use. */
     public static final double WEAKEST = -124;
 
-    /** One subframe, each way. */
-    static final Duration DELAY = ofMillis(1);
-
     /** A UE, as far as the air concerns it. */
     public interface Listener {
         /** A cell's power, tracking area or state is different. */
@@ -48,10 +45,21 @@ public final class Air {
     private final List<Listener> ues = new ArrayList<>();
     private final Map<Cell, Set<Listener>> camped = new HashMap<>();
 
+    private Duration delay = ofMillis(1);
+
     /** @param ueAddress stands for every UE in captures */
     public Air(Environment env, Ipv4Address ueAddress) {
         this.env = env;
         this.ueAddress = ueAddress;
+    }
+
+    /** How long the air takes each way. At first it is one subframe. Change it only while nothing is on its way. */
+    public void setDelay(Duration time) {
+        delay = time;
+    }
+
+    Duration delay() {
+        return delay;
     }
 
     /** The cell gets the next physical cell identity, from 1. */
@@ -104,7 +112,7 @@ public final class Air {
         Octets octets = Rrc.encode(paging);
         env.tap().send(cell.station().name(), Signal.UE, Signal.Protocol.RRC, List.of(paging.name()), null, () -> {
             env.tap().export(Channel.PCCH.dissector(), cell.station().address(), ueAddress, octets);
-            env.schedule(DELAY, () -> {
+            env.schedule(delay, () -> {
                 RrcPaging heard = (RrcPaging) Rrc.decode(Channel.PCCH, octets);
                 List.copyOf(camped.getOrDefault(cell, Set.of())).forEach(ue -> ue.paged(heard));
             });
@@ -126,11 +134,12 @@ public final class Air {
     }
 
     private RadioEnd link(Cell cell) {
-        RadioEnd ue = new RadioEnd(env, cell, Direction.UPLINK, Signal.UE, ueAddress);
+        RadioEnd ue = new RadioEnd(env, this, cell, Direction.UPLINK, Signal.UE, ueAddress);
         RadioEnd.join(
                 ue,
                 new RadioEnd(
                         env,
+                        this,
                         cell,
                         Direction.DOWNLINK,
                         cell.station().name(),

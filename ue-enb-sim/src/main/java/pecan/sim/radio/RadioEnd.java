@@ -26,6 +26,7 @@ public final class RadioEnd {
     }
 
     private final Environment env;
+    private final Air air;
     private final Cell cell;
     private final String name;
     private final Ipv4Address address;
@@ -35,7 +36,8 @@ public final class RadioEnd {
     private int crnti;
     private @Nullable HandoverKind madeBy;
 
-    RadioEnd(Environment env, Cell cell, Direction sending, String name, Ipv4Address address) {
+    RadioEnd(Environment env, Air air, Cell cell, Direction sending, String name, Ipv4Address address) {
+        this.air = air;
         this.env = env;
         this.cell = cell;
         this.name = name;
@@ -91,7 +93,7 @@ public final class RadioEnd {
     public void drop() {
         close();
         RadioEnd other = peer();
-        env.schedule(Air.DELAY, () -> {
+        env.schedule(air.delay(), () -> {
             if (other.receiver != null) {
                 other.receiver.failed();
             }
@@ -105,13 +107,13 @@ public final class RadioEnd {
         Octets pdu = isDedicated(channel) ? srb1.send(plain) : plain;
         env.tap().send(name, to.name, Signal.Protocol.RRC, List.of(message.name()), null, () -> {
             env.tap().export(channel.dissector(), address, to.address, plain);
-            env.schedule(Air.DELAY, () -> to.receive(channel, pdu));
+            env.schedule(air.delay(), () -> to.receive(channel, pdu));
         });
     }
 
     public void sendData(int drb, Octets pdu) {
         RadioEnd to = peer();
-        env.schedule(Air.DELAY, () -> {
+        env.schedule(air.delay(), () -> {
             if (to.receiver != null) {
                 to.receiver.data(drb, pdu);
             }

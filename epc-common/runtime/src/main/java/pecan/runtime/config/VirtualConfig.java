@@ -3,6 +3,8 @@ package pecan.runtime.config;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Located;
@@ -11,7 +13,8 @@ import pecan.runtime.document.Range;
 
 /** The section {@code virtual}: the nodes' capacities in virtual time. A live core does not read it. */
 public record VirtualConfig(
-        @Doc("The mean time that a node takes for each signalling message, by node name. By default, none.")
+        @Doc(
+                "The mean time that a node takes for each signalling message, by node name; simulated eNBs are enb1, enb2 and so on. By default, none.")
         Map<String, Located<Duration>> serviceTime,
 
         @Doc("How service times vary about their mean.") @Default("constant")
@@ -26,15 +29,21 @@ public record VirtualConfig(
         EXPONENTIAL
     }
 
-    public Duration serviceTimeOf(String node) {
-        Located<Duration> time = serviceTime.get(node);
-        return time == null ? Duration.ZERO : time.value();
+    public Optional<Duration> serviceTimeOf(String node) {
+        return Optional.ofNullable(serviceTime.get(node)).map(Located::value);
     }
 
-    /** Throws {@link BadInputException} for a service time of a node that is not among these. */
+    /** The numbers of the eNBs that have a service time, by name. */
+    public Map<String, Integer> enbs() {
+        return serviceTime.keySet().stream()
+                .filter(name -> name.matches("enb[1-9][0-9]{0,2}"))
+                .collect(Collectors.toMap(name -> name, name -> Integer.valueOf(name.substring("enb".length()))));
+    }
+
+    /** Throws {@link BadInputException} for a service time of a node that is neither among these nor an eNB. */
     public void checkNames(List<String> nodes) {
         serviceTime.forEach((name, time) -> {
-            if (!nodes.contains(name)) {
+            if (!nodes.contains(name) && !enbs().containsKey(name)) {
                 throw time.problem(Nearest.unknown("node", name, nodes));
             }
         });

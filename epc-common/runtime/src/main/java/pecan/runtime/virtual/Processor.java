@@ -16,7 +16,7 @@ import pecan.runtime.world.Network;
  * in the order of arrival. Timers take no time, and neither do user packets, which have threads of their own when live.
  */
 final class Processor {
-    private static final Set<Integer> USER_PORTS = Set.of(2152, 4754);
+
     private static final int SCTP_HEADER = 12;
     private static final int CHUNK_HEADER = 4;
     private static final int DATA = 0;
@@ -26,13 +26,21 @@ final class Processor {
     private final Duration mean;
     private final VirtualConfig.Distribution distribution;
     private final Intake intake;
+    private final Set<Integer> userPorts;
+    private Work work = Work.NONE;
     private boolean busy;
 
-    Processor(Environment env, Duration mean, VirtualConfig config) {
+    /** @param userPorts where it takes packets only to forward them */
+    Processor(Environment env, Duration mean, VirtualConfig config, Set<Integer> userPorts) {
+        this.userPorts = userPorts;
         this.env = env;
         this.mean = mean;
         distribution = config.distribution();
         intake = new Intake(env::nanoTime, config.queue());
+    }
+
+    Work work() {
+        return work;
     }
 
     Backlog backlog() {
@@ -40,7 +48,7 @@ final class Processor {
     }
 
     Network.UdpHandler inFrontOf(Network.UdpHandler handler, Endpoint local) {
-        if (USER_PORTS.contains(local.port())) {
+        if (userPorts.contains(local.port())) {
             return handler;
         }
         boolean sctp = local.port() == 0 || local.port() == SctpPorts.UDP_PORT;
@@ -74,7 +82,10 @@ final class Processor {
     private void serve() {
         if (!busy && !intake.isEmpty()) {
             busy = true;
-            env.schedule(serviceTime(intake.oldest().messages()), () -> {
+            int messages = intake.oldest().messages();
+            Duration time = serviceTime(messages);
+            env.schedule(time, () -> {
+                work = new Work(work.messages() + messages, work.busy().plus(time));
                 try {
                     intake.handleOldest();
                 } finally {

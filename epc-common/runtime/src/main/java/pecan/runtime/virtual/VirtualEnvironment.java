@@ -3,17 +3,23 @@ package pecan.runtime.virtual;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
+import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Gre;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.capture.Tap;
 import pecan.runtime.capture.TappedNetwork;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.config.NodeKind;
 import pecan.runtime.config.VirtualConfig;
 import pecan.runtime.sctp.SctpPort;
 import pecan.runtime.sctp.SctpPorts;
@@ -28,6 +34,7 @@ import pecan.runtime.world.UnavailableException;
 /** One node's place in a virtual world. Closing it is the end of that node's process. */
 public final class VirtualEnvironment implements Environment, AutoCloseable {
     private static final Duration STORAGE_DELAY = Duration.ofNanos(200_000);
+    private static final Set<Integer> USER_PORTS = Set.of(GtpuPdu.PORT, Gre.PORT);
 
     private final String name;
     private final Incarnation incarnation;
@@ -39,7 +46,7 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
     private final Network network = new TappedNetwork(new Sockets(), tap);
     private final List<Runnable> bindings = new ArrayList<>();
     private final List<VirtualStream> streams = new ArrayList<>();
-    private @Nullable Processor processor;
+    private final Map<Ipv4Address, Processor> processors = new LinkedHashMap<>();
     private boolean closed;
 
     VirtualEnvironment(String name, VirtualWorld world, Wires wires, RandomGenerator random, Incarnation incarnation) {
@@ -51,14 +58,27 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
     }
 
     /** Gives the node its service time, if it has one. Call it before the node opens a socket. */
-    public void limit(VirtualConfig config) {
-        Duration mean = config.serviceTimeOf(name);
-        processor = mean.isZero() ? null : new Processor(this, mean, config);
+    public void limit(NodeConfig node) {
+        // What a gateway only forwards is the call server's SIP.
+        limit(node.config().virtual(), name, Ipv4Address.ANY, node.kind() == NodeKind.IMS ? Set.of() : USER_PORTS);
+    }
+
+    /** The same for a simulator, where each eNB is a queue of its own. */
+    public void limitEnbs(Config config) {
+        config.virtual()
+                .enbs()
+                .forEach((enb, number) ->
+                        limit(config.virtual(), enb, config.sim().enb(number), USER_PORTS));
+    }
+
+    /** Of the node or eNB at this address. */
+    public Work work(Ipv4Address address) {
+        return processorAt(address).map(Processor::work).orElse(Work.NONE);
     }
 
     @Override
     public Backlog backlog() {
-        return processor == null ? new Backlog(0, Duration.ZERO, 0) : processor.backlog();
+        return processorAt(Ipv4Address.ANY).map(Processor::backlog).orElse(new Backlog(0, Duration.ZERO, 0));
     }
 
     @Override
@@ -129,11 +149,25 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
         streams.forEach(VirtualStream::abandon);
     }
 
+    private void limit(VirtualConfig config, String node, Ipv4Address address, Set<Integer> userPorts) {
+        config.serviceTimeOf(node)
+                .ifPresent(mean -> processors.put(address, new Processor(this, mean, config, userPorts)));
+    }
+
+    private Optional<Processor> processorAt(Ipv4Address address) {
+        return Optional.ofNullable(processors.getOrDefault(address, processors.get(Ipv4Address.ANY)));
+    }
+
     private final class Sockets implements Network {
         @Override
         public UdpSocket bindUdp(Endpoint local, UdpHandler handler) {
-            Runnable release =
-                    bind("UDP", wires.udp, local, processor == null ? handler : processor.inFrontOf(handler, local));
+            Runnable release = bind(
+                    "UDP",
+                    wires.udp,
+                    local,
+                    processorAt(local.address())
+                            .map(processor -> processor.inFrontOf(handler, local))
+                            .orElse(handler));
             return new UdpSocket() {
                 @Override
                 public void send(Endpoint to, Octets datagram, int dscp) {
@@ -181,7 +215,13 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
 
         private VirtualStream stream(Endpoint local, Endpoint remote, TcpHandler handler) {
             VirtualStream stream = new VirtualStream(
-                    world, wires, local, remote, processor == null ? handler : processor.inFrontOf(handler));
+                    world,
+                    wires,
+                    local,
+                    remote,
+                    processorAt(local.address())
+                            .map(processor -> processor.inFrontOf(handler))
+                            .orElse(handler));
             streams.removeIf(VirtualStream::isClosed);
             streams.add(stream);
             return stream;

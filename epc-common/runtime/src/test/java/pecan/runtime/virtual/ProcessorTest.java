@@ -13,9 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pecan.protocols.ip.Endpoint;
+import pecan.protocols.ip.Gre;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
+import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.sctp.SctpPorts;
 import pecan.runtime.world.Backlog;
 import pecan.runtime.world.Environment;
@@ -32,7 +35,7 @@ class ProcessorTest {
     private final List<Long> handled = new ArrayList<>();
 
     private void listen(Endpoint local, String... settings) {
-        node.limit(Deployment.of(settings).config().virtual());
+        node.limit(Deployment.of(settings).node("mme"));
         node.network().bindUdp(local, (_, _) -> handled.add(world.nanoTime()));
     }
 
@@ -59,6 +62,38 @@ class ProcessorTest {
         world.runFor(ofSeconds(1));
 
         assertThat(handled).containsExactly(21_000_000L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pgw, 0", "ims, 1"})
+    void whatComesOverSgiIsWorkOnlyForTheCallServer(String name, long messages) {
+        NodeConfig config = Deployment.of("ims.enabled=true", "virtual.service-time." + name + "=10ms")
+                .node(name);
+        VirtualEnvironment env = world.newEnvironment(name);
+        env.limit(config);
+        env.network().bindUdp(config.address().port(Gre.PORT), (_, _) -> {});
+
+        socket.send(config.address().port(Gre.PORT), Octets.of(1));
+        world.runFor(ofSeconds(1));
+
+        assertThat(env.work(config.address())).isEqualTo(new Work(messages, ofMillis(10 * messages)));
+    }
+
+    @Test
+    void eachEnbOfASimulatorHasItsOwnQueue() {
+        Config config =
+                Deployment.of("virtual.service-time={enb1: 10ms, enb2: 15ms}").config();
+        VirtualEnvironment simulator = world.newEnvironment("sim");
+        simulator.limitEnbs(config);
+
+        for (int enb = 1; enb <= 3; enb++) {
+            Endpoint local = config.sim().enb(enb).port(SERVER.port());
+            simulator.network().bindUdp(local, (_, _) -> handled.add(world.nanoTime()));
+            socket.send(local, Octets.of(1));
+        }
+        world.runFor(ofSeconds(1));
+
+        assertThat(handled).containsExactly(1_000_000L, 11_000_000L, 16_000_000L);
     }
 
     /** Pollaczek and Khinchine, at half load: the time in an M/M/1 system is 2 service times, and in an M/D/1 one 1.5. */
