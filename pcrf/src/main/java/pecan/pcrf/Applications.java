@@ -83,11 +83,12 @@ final class Applications {
         return new SessionTerminationAnswer(known == null ? Result.UNKNOWN_SESSION_ID : Result.SUCCESS);
     }
 
-    /** Pull: null unless the UE asks for media that have been authorised. It then gets them as they were authorised. */
+    /** Pull: a UE that asks for authorised media gets them as they were authorised. Null leaves the request to its profile. */
     @Nullable
     Step<Void> reserveFor(Session session, ResourceRequest request) {
         List<FlowFilter> asked = request.filters().stream()
-                .filter(filter -> filter.content() != null)
+                .filter(filter ->
+                        filter.content() != null && !session.applications().isEmpty())
                 .flatMap(filter -> new Flow(requireNonNull(filter.content()), null, null, filter.direction())
                         .filters(session.address()).stream())
                 .toList();
@@ -100,6 +101,9 @@ final class Applications {
                     });
                 }
             }
+        }
+        if (session.isForCalls()) {
+            throw new Refusal(Result.ERROR_BEARER_NOT_AUTHORIZED, "no call has those media");
         }
         return null;
     }

@@ -39,12 +39,14 @@ final class Catalogue {
     private final Set<String> predefined;
     private final Set<String> ruleNames;
     private final Map<String, Profile> profiles = new HashMap<>();
-    private final Profile asSubscribed = new Profile(null, Binder.bind(ProfileConfig.class), List.of(), ALWAYS);
+    private final Profile asSubscribed;
 
     Catalogue(Deployment core) {
         config = core.config().pcrf();
         predefined = core.predefinedRules();
         ruleNames = core.rules();
+        ProfileConfig none = Binder.bind(ProfileConfig.class);
+        asSubscribed = new Profile(null, none, List.of(), triggers(none));
         config.profiles().keySet().forEach(this::profile);
     }
 
@@ -120,7 +122,9 @@ final class Catalogue {
     private List<EventTrigger> triggers(ProfileConfig settings) {
         Set<EventTrigger> triggers = new TreeSet<>(Comparator.comparingInt(EventTrigger::value));
         triggers.addAll(ALWAYS);
-        if (!settings.areas().isEmpty()) {
+        if (!settings.areas().isEmpty()
+                || config.links().values().stream()
+                        .anyMatch(link -> !link.tacs().isEmpty())) {
             triggers.addAll(List.of(EventTrigger.USER_LOCATION_CHANGE, EventTrigger.TAI_CHANGE));
         }
         if (settings.allowance() != null) {

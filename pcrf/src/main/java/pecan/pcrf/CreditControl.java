@@ -120,8 +120,7 @@ final class CreditControl {
             return Step.of(Result.SUCCESS);
         }
         return Step.start(() -> {
-                    Step<Void> media =
-                            session.applications().isEmpty() ? null : applications.reserveFor(session, resources);
+                    Step<Void> media = applications.reserveFor(session, resources);
                     return media != null
                             ? media
                             : Step.done()

@@ -100,6 +100,10 @@ final class Session {
         MediaRules.forSignalling(pcscfs).forEach(rules()::add);
     }
 
+    boolean isForCalls() {
+        return forCalls;
+    }
+
     List<AfSession> applications() {
         return applications;
     }

@@ -44,6 +44,9 @@ final class BearerBinding {
     /** The UE could not be told of the APN-AMBR. That is enforced all the same, and told later. */
     private boolean ambrPutOff;
 
+    /** A change of the default bearer has gone unanswered, so the other nodes may have made it. */
+    private boolean inDoubt;
+
     private @Nullable Timer nextAttempt;
     private int failedAttempts;
 
@@ -134,7 +137,7 @@ final class BearerBinding {
     private @Nullable Step<Void> nextProcedure(BearerRequests requests) {
         Policy policy = session.policy();
         if (!policy.defaultQos().equals(session.defaultBearer().qos())
-                || !(ambrPutOff || Objects.equals(policy.ambr(), agreedAmbr))) {
+                || (!ambrPutOff && (inDoubt || !Objects.equals(policy.ambr(), agreedAmbr)))) {
             return updateDefault(requests);
         }
         Map<Rule.Binding, List<Rule>> wanted = policy.dedicated();
@@ -157,14 +160,16 @@ final class BearerBinding {
         BearerQos qos = session.policy().defaultQos();
         BitRates ambr = session.policy().ambr();
         boolean qosChanges = !qos.equals(bearer.qos());
-        return requests.updateDefault(qosChanges ? qos : null, ambr)
+        return requests.updateDefault(qosChanges || inDoubt ? qos : null, ambr)
                 .thenDo(() -> {
                     agreedAmbr = ambr;
+                    inDoubt = false;
                     failedAttempts = 0;
                     bearer.agree(qos, List.of(), List.of());
                 })
                 .onFailure(failure -> {
                     LOG.info("{}: its default bearer stays as it was: {}", session, failure.reason());
+                    inDoubt |= Rejection.causeOf(failure).is(Cause.REMOTE_PEER_NOT_RESPONDING);
                     putOffAmbr();
                     if (qosChanges && session.policy().defaultQos().equals(qos)) {
                         session.policy().setDefaults(bearer.qos(), null);

@@ -39,6 +39,9 @@ public final class Author {
             "pgw, pcrf",
             "pgw, ocs-ofcs",
             "sgw, ocs-ofcs",
+            "ims, pgw",
+            "ims, pcrf",
+            "ims, hss",
             "enb1, mme",
             "enb2, mme",
             "enb3, mme",
@@ -54,6 +57,7 @@ public final class Author {
     private final SplittableRandom random;
     private final List<Fault> faults;
     private int flows;
+    private int calls;
 
     private Author(long seed, Set<Fault> faults) {
         random = new SplittableRandom(seed);
@@ -88,7 +92,7 @@ public final class Author {
     private String procedure() {
         String ue = "ue: ue" + (1 + random.nextInt(Story.UES));
         int port = 5000 + random.nextInt(3);
-        return switch (random.nextInt(32)) {
+        return switch (random.nextInt(35)) {
             case 0, 1, 2 -> "attach: {" + ue + ", pdn-type: " + pick(List.of("ipv4", "ipv4v6")) + "}";
             case 3 ->
                 "detach: {" + ue
@@ -122,8 +126,27 @@ public final class Author {
                                 .formatted((1 + random.nextInt(9)) + "Mbps")
                         + "}";
             case 30 -> pick(List.of("reallocate-guti", "power-off")) + ": {" + ue + "}";
+            case 31, 32 -> call(ue);
+            case 33 -> pick(List.of("register", "register", "deregister")) + ": {" + ue + "}";
             default -> "reset: {cell: " + pick(Story.CELLS) + pick(List.of("", ", " + ue)) + "}";
         };
+    }
+
+    /** Several steps: both register, and one calls. Whatever becomes of the call, an end hangs up in the end. */
+    private String call(String caller) {
+        String callee = "ue" + (1 + random.nextInt(Story.UES));
+        String call = "call: c" + ++calls;
+        String dial = "call: {name: c" + calls + ", " + caller + ", to: " + pick(List.of(callee, callee, callee, "vod"))
+                + pick(List.of("", "", ", media: [audio, video]", ", answer: false")) + "}";
+        return String.join(
+                "}, {",
+                "parallel: [{register: {" + caller + "}}, {register: " + callee + "}]",
+                "try: [{" + dial + "}, {" + pick(List.of("hold", "hold", "answer")) + ": {" + call + "}}, {resume: {"
+                        + call + "}}]",
+                "wait: " + random.nextInt(pick(List.of(100, 300, 1000))) + "ms",
+                "try: [{hang-up: {" + call + ", by: " + pick(List.of("caller", "callee")) + "}}]",
+                "wait: 100ms",
+                "hang-up: {" + call + "}");
     }
 
     private String fault() {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,7 +16,17 @@ import java.util.stream.Stream;
 public record Story(long seed, List<String> steps, boolean checksSessions) {
     static final int UES = 6;
     static final List<String> CELLS = List.of("a", "a2", "b", "c", "d");
-    static final List<String> NODES = List.of("mme", "mme2", "sgw", "sgw2", "pgw", "pcrf", "hss", "ocs-ofcs");
+    static final List<String> NODES = List.of("mme", "mme2", "sgw", "sgw2", "pgw", "pcrf", "hss", "ocs-ofcs", "ims");
+
+    private static final Map<String, String> TERMINALS = Map.of("ue5", "service", "ue6", "plain");
+
+    private static final List<String> LAST_CALL = List.of(
+            "move: {ue: ue1, to: a}",
+            "move: {ue: ue2, to: a}",
+            "register: ue1",
+            "register: ue2",
+            "call: {ue: ue1, to: ue2}",
+            "hang-up: call");
 
     private static final String OPENING = """
             config:
@@ -24,7 +35,8 @@ public record Story(long seed, List<String> steps, boolean checksSessions) {
               mme: {tacs: [1, 2]}
               mmes: {mme2: {tacs: [3]}}
               sgws: {sgw2: {tacs: [2, 3]}}
-              pcrf: {profiles: {prepaid: {online: true}}, apns: {internet: prepaid}}
+              pcrf: {profiles: {prepaid: {online: true}}, apns: {internet: prepaid}, links: {east: {tacs: [3], capacity: {voice: 100kbps}}}}
+              ims: {enabled: true, mode: %s, scope: %s, call-check: 1min}
               ocs-ofcs: {opening-balance: 1000, quota-bytes: 4kB}
               charging: {volume-limit: 10000}
               lab: {subscribers: %d}
@@ -48,14 +60,22 @@ public record Story(long seed, List<String> steps, boolean checksSessions) {
     public String yaml() {
         List<String> ues =
                 IntStream.rangeClosed(1, UES).mapToObj(number -> "ue" + number).toList();
-        return "name: Chaos with seed " + seed + "\n" + OPENING.formatted(checksSessions ? "2min" : "off", UES)
-                + ues.stream().map(ue -> ue + ": {}").collect(joining(", ", "ues: {", "}\n"))
+        return "name: Chaos with seed " + seed + "\n"
+                + OPENING.formatted(
+                        checksSessions ? "2min" : "off",
+                        seed % 2 == 0 ? "push" : "pull",
+                        seed % 3 == 0 ? "end-to-end" : "local",
+                        UES)
+                + ues.stream()
+                        .map(ue -> ue + ": {terminal: " + TERMINALS.getOrDefault(ue, "transport") + "}")
+                        .collect(joining(", ", "ues: {", "}\n"))
                 + "steps:\n"
                 + Stream.of(
                                 Stream.of("guard"),
                                 steps.stream(),
                                 Stream.of("wait: 5min"),
-                                ues.stream().map(ue -> "recover: " + ue))
+                                ues.stream().map(ue -> "recover: " + ue),
+                                LAST_CALL.stream())
                         .flatMap(part -> part)
                         .map(step -> "  - " + step + "\n")
                         .collect(joining());

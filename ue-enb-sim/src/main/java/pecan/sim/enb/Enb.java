@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Ecgi;
 import pecan.protocols.identity.GlobalEnbId;
 import pecan.protocols.identity.Tai;
+import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.s1ap.Cause;
 import pecan.protocols.s1ap.EnbUeId;
 import pecan.runtime.config.Config;
 import pecan.runtime.sctp.S1apLink;
@@ -67,7 +69,7 @@ public final class Enb implements Cell.Station {
         sctp = IntStream.of(S1apLink.SCTP_PORT, X2Link.SCTP_PORT)
                 .mapToObj(port -> env.sctp().open(config.sim().sctp(), address.port(port)))
                 .toList();
-        tunnels = new TunnelPort(env, name(), address);
+        tunnels = new TunnelPort(env, name(), address, this::lostAtSgw);
         mmes = new MmePool(this, sctp.getFirst());
         neighbours = new Neighbours(this, sctp.getLast());
     }
@@ -240,5 +242,15 @@ public final class Enb implements Cell.Station {
     void remove(UeConnection ue) {
         ues.remove(ue.id());
         byCrnti.remove(ue.crnti(), ue);
+    }
+
+    /** TS 23.007 §21.6: a bearer whose uplink the S-GW does not know is released. */
+    private void lostAtSgw(TunnelEndpoint uplink) {
+        for (UeConnection ue : List.copyOf(connections())) {
+            ue.erabs().stream()
+                    .filter(erab -> erab.uplink().equals(uplink) && ue.isSettled())
+                    .findFirst()
+                    .ifPresent(erab -> new BearerControl(ue).drop(erab.ebi(), Cause.TRANSPORT_RESOURCE_UNAVAILABLE));
+        }
     }
 }

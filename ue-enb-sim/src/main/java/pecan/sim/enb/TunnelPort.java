@@ -31,11 +31,14 @@ public final class TunnelPort {
     private final Environment env;
     private final String name;
     private final Ipv4Address address;
+    private final Consumer<TunnelEndpoint> whenRejected;
     private final TeidTable<Consumer<GtpuMessage>> teids;
     private Network.@Nullable UdpSocket socket;
 
-    TunnelPort(Environment env, String name, Ipv4Address address) {
+    /** @param whenRejected is given each tunnel that a peer does not know */
+    TunnelPort(Environment env, String name, Ipv4Address address, Consumer<TunnelEndpoint> whenRejected) {
         this.env = env;
+        this.whenRejected = whenRejected;
         this.name = name;
         this.address = address;
         teids = new TeidTable<>(env.random());
@@ -90,6 +93,9 @@ public final class TunnelPort {
             Consumer<GtpuMessage> receiver = teids.find(pdu.teid());
             if (message instanceof GtpuEchoRequest(int sequence)) {
                 send(from, new GtpuEchoResponse(sequence), 0);
+            } else if (message instanceof ErrorIndication(TunnelEndpoint unknown, var _)
+                    && unknown.address().equals(from.address())) {
+                whenRejected.accept(unknown);
             } else if (receiver != null) {
                 receiver.accept(message);
             } else if (message instanceof GPdu) {

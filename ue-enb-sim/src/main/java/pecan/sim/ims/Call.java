@@ -74,11 +74,15 @@ public abstract sealed class Call permits Outgoing, Incoming {
 
     /** Cancels, declines or says BYE, as the call's state needs. The step ends when the far end has answered, and does not fail. */
     public Step<Void> hangUp() {
+        return hangUp("hung up here");
+    }
+
+    Step<Void> hangUp(String reason) {
         if (ended.hasEnded()) {
             return Step.done();
         }
         Step<?> told = isEstablished() ? dialog.ask(dialog.next(SipRequest.BYE)) : giveUp();
-        end("hung up here");
+        end(reason);
         return told.ignoreValue().onFailure(unanswered -> Step.done());
     }
 

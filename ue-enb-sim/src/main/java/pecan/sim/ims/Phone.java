@@ -37,6 +37,7 @@ import pecan.protocols.sip.Status;
 import pecan.protocols.sip.Terminal;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.sip.ServerTransaction;
+import pecan.runtime.sip.SipEndpoint;
 import pecan.runtime.sip.SipRefusal;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
@@ -284,8 +285,14 @@ public final class Phone extends UserAgent {
 
     private void watch(Call call) {
         add(call);
-        Step<Void> lost = env.until(() -> !isConnected(), BETWEEN_CONNECTION_CHECKS)
-                .thenDo(() -> call.end("its connection has ended"));
+        Step<Void> lost = env.until(
+                        () -> !isConnected()
+                                || (call.connected.hasSucceeded()
+                                        && requireNonNull(pdn).bearers().size() == 1),
+                        BETWEEN_CONNECTION_CHECKS)
+                // The network's BYE, which says why, comes first if it can.
+                .then(() -> env.pause(isConnected() ? SipEndpoint.T1 : Duration.ZERO))
+                .thenDo(() -> call.hangUp("its bearer has gone"));
         call.ended().always(() -> lost.cancel("the call has ended"));
     }
 
