@@ -15,6 +15,7 @@ import pecan.deploy.core.CaptureFile;
 import pecan.deploy.run.Script;
 import pecan.deploy.run.VirtualPlayer;
 import pecan.protocols.layout.RecordShape;
+import pecan.protocols.qos.ServiceClass;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.document.Doc;
@@ -65,6 +66,24 @@ class DocsTest {
                         + Script.bundled().stream()
                                 .map(name -> "| `" + name + "` | "
                                         + Script.load(name).title() + " |\n")
+                                .collect(joining()));
+    }
+
+    @Test
+    void theCallsPageHasTheTableOfClasses() throws IOException {
+        checkSection(
+                "calls.md",
+                "classes",
+                "| Class | QCI | Y.1541 class | DSCP | WLAN access category | WiMAX service |\n|---|--:|--:|--:|---|---|\n"
+                        + Stream.of(ServiceClass.values())
+                                .map(row -> "| `%s` | %s | %d | %d | %s | %s |\n"
+                                        .formatted(
+                                                Names.of(row),
+                                                row.qci(),
+                                                row.y1541(),
+                                                row.dscp(),
+                                                row.wlan(),
+                                                row.wimax()))
                                 .collect(joining()));
     }
 

@@ -147,7 +147,7 @@ public record StateFolder(Path path) {
         }
     }
 
-    void announce(Deployment deployment, boolean ready) {
+    public void announce(Deployment deployment, boolean ready) {
         ProcessHandle self = ProcessHandle.current();
         Run run = new Run(
                 RUN_FORMAT,

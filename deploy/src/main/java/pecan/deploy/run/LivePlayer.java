@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import pecan.deploy.core.CaptureFile;
 import pecan.deploy.core.Cleanup;
@@ -44,12 +45,23 @@ public final class LivePlayer implements Player {
 
     @Override
     public ScenarioRun.Verdict play(Script script, long seed, Consumer<String> progress) {
+        return play(
+                script,
+                seed,
+                progress,
+                cleanup -> script.scenario().needsOwnCore()
+                        ? CoreLease.own(
+                                script.deployment(configured, true),
+                                script.scenario().subscribers(),
+                                cleanup)
+                        : CoreLease.shared(state, configured, cleanup));
+    }
+
+    ScenarioRun.Verdict play(Script script, long seed, Consumer<String> progress, Function<Cleanup, CoreLease> cores) {
         Scenario scenario = script.scenario();
         try (Cleanup cleanup = new Cleanup()) {
             cleanup.add(capture::flush);
-            CoreLease lease = scenario.needsOwnCore()
-                    ? CoreLease.own(script.deployment(configured, true), scenario.subscribers(), cleanup)
-                    : CoreLease.shared(state, configured, cleanup);
+            CoreLease lease = cores.apply(cleanup);
             Deployment deployment = lease.deployment();
             LiveEnvironment env = new LiveEnvironment("sim", new SplittableRandom(seed));
             cleanup.add(env::close);

@@ -1,5 +1,6 @@
 package pecan.deploy.run;
 
+import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,10 +16,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pecan.deploy.core.CaptureFile;
+import pecan.deploy.core.Cleanup;
+import pecan.deploy.core.CoreLease;
+import pecan.deploy.core.LiveCore;
+import pecan.deploy.core.Nodes;
+import pecan.deploy.core.Processes;
 import pecan.deploy.core.StateFolder;
 import pecan.deploy.core.Supervisor;
+import pecan.hss.store.SubscriberStore;
 import pecan.protocols.security.Ciphering;
 import pecan.runtime.config.Deployment;
+import pecan.runtime.live.LiveNode;
 import pecan.sim.scenario.ScenarioRun;
 import pecan.testing.Prerequisites;
 
@@ -68,7 +76,10 @@ class BundledScenariosTest {
         }
     }
 
-    /** Starting a core for each takes minutes, so CI asks for these with {@code -Plive}. */
+    /**
+     * These take minutes, so CI asks for them with {@code -Plive}. The running core is of processes, and so is one that a
+     * scenario crashes, and two more. The other scenarios' own cores are threads here, on real sockets.
+     */
     @Tag("live")
     @ParameterizedTest
     @MethodSource("names")
@@ -78,7 +89,39 @@ class BundledScenariosTest {
             shared.launch();
             shared.start();
         }
-        check(Script.load(name), LIVE, capture -> new LivePlayer(new StateFolder(sharedState), LIVE, capture));
+        Script script = Script.load(name);
+        boolean asProcesses = !script.scenario().needsOwnCore()
+                || name.matches(".*-restart|diameter-failover|volte-call|tau-new-mme");
+        check(script, LIVE, capture -> {
+            LivePlayer player = new LivePlayer(new StateFolder(sharedState), LIVE, capture);
+            return asProcesses
+                    ? player
+                    : (_, seed, progress) ->
+                            player.play(script, seed, progress, cleanup -> coreOfThreads(script, cleanup));
+        });
+    }
+
+    private static CoreLease coreOfThreads(Script script, Cleanup cleanup) {
+        Deployment deployment = script.deployment(LIVE, true).movedTo(60);
+        StateFolder state = StateFolder.throwaway();
+        cleanup.add(state::delete);
+        try (SubscriberStore store = state.subscribers(deployment.config())) {
+            Nodes.provision(store, deployment.config(), script.scenario().subscribers());
+        }
+        List<LiveNode> nodes = deployment.nodes().stream()
+                .map(node -> Nodes.live(deployment, node.name(), state))
+                .toList();
+        nodes.forEach(node -> cleanup.add(node::close));
+        nodes.forEach(LiveNode::start);
+        LiveCore core = new LiveCore(deployment);
+        assertThat(Processes.await(
+                        () -> deployment.nodes().stream()
+                                .allMatch(node ->
+                                        core.client(node.name()).health().ready()),
+                        ofSeconds(30)))
+                .isTrue();
+        state.announce(deployment, true);
+        return CoreLease.shared(state, deployment, cleanup);
     }
 
     private void check(Script script, Deployment deployment, Function<CaptureFile, Player> players) {

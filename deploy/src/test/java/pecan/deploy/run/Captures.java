@@ -22,9 +22,12 @@ final class Captures {
             "gtp.message",
             Signal.Protocol.GTPU);
 
-    /** What nodes send as they stop, or by the clock. */
+    /** These count only up to the last message of the call flow. */
+    private static final String BY_THE_CLOCK = ".* (echo|devicewatchdog).*";
+
+    /** What nodes send as they stop. */
     private static final String AFTER_THE_FLOW =
-            ".* (disconnectpeer|datarecordtransfer|accounting|releaseaccessbearers|systeminformation|echo|devicewatchdog).*";
+            ".* (disconnectpeer|datarecordtransfer|accounting|releaseaccessbearers|systeminformation).*";
 
     private Captures() {}
 
@@ -56,7 +59,12 @@ final class Captures {
         Map<String, Integer> surplus = new TreeMap<>();
         signals.forEach(signal ->
                 signal.names().forEach(name -> surplus.merge(key(signal.protocol(), name), 1, Integer::sum)));
-        packets.forEach(packet -> names(packet).forEach(name -> surplus.merge(name, -1, Integer::sum)));
+        BigDecimal end = BigDecimal.valueOf(signals.getLast().time(), 9);
+        packets.forEach(packet -> names(packet).stream()
+                .filter(name -> !name.matches(BY_THE_CLOCK)
+                        || new BigDecimal(packet.value("frame.time_epoch")).compareTo(end) <= 0
+                        || surplus.getOrDefault(name, 0) > 0)
+                .forEach(name -> surplus.merge(name, -1, Integer::sum)));
         surplus.entrySet()
                 .removeIf(entry -> entry.getValue() == 0
                         || (entry.getValue() < 0 && entry.getKey().matches(AFTER_THE_FLOW)));

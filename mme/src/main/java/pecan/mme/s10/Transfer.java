@@ -25,6 +25,7 @@ public final class Transfer {
 
     /** @param nextHop for the target eNB of a handover */
     public static MmContext describe(UeContext ue, @Nullable NextHop nextHop) {
+        ue.nas().lendKeys();
         NasSecurityContext keys = requireNonNull(ue.nas().security());
         Device device = ue.device();
         return new MmContext(

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pecan.mme.context.Services;
 import pecan.mme.context.UeContext;
+import pecan.mme.context.UeProcedure;
 import pecan.mme.s1.S1Connection;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.nas.Nas;
@@ -55,6 +56,7 @@ public final class NasChannel {
     private @Nullable NextHop nextHop;
     private @Nullable Octets lastSent;
     private boolean undelivered;
+    private @Nullable UeProcedure lentDuring;
 
     public NasChannel(UeContext ue) {
         this.ue = ue;
@@ -66,6 +68,11 @@ public final class NasChannel {
 
     public void setSecurity(@Nullable NasSecurityContext context) {
         security = context;
+    }
+
+    /** Another MME has the keys, and may use the next COUNT. So nothing is sent until the running procedure has ended. */
+    public void lendKeys() {
+        lentDuring = ue.agenda().running();
     }
 
     /** Starts the secure exchange on the UE's connection. The COUNT is that of the message which proved the keys. */
@@ -130,6 +137,10 @@ public final class NasChannel {
 
     /** Protects a message as far as the connection allows, for the caller to put into an S1AP message. */
     public void send(NasMessage message, Consumer<Octets> carrier) {
+        if (lentDuring != null && lentDuring.equals(ue.agenda().running())) {
+            return;
+        }
+        lentDuring = null;
         S1Connection connection = ue.connection();
         Octets plain = Nas.encode(message);
         SecurityHeaderType header = message instanceof SecurityModeCommand

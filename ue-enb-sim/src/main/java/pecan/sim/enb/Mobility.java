@@ -17,6 +17,7 @@ import pecan.protocols.rrc.RrcConnectionReconfiguration;
 import pecan.protocols.rrc.RrcConnectionReconfigurationComplete;
 import pecan.protocols.s1ap.BearerStatus;
 import pecan.protocols.s1ap.Cause;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.sim.radio.AccessKeys;
 import pecan.sim.radio.Cell;
@@ -128,6 +129,9 @@ public final class Mobility {
 
     /** The source sends the command, and from then on forwards. Gives the COUNTs that the target must go on from. */
     List<BearerStatus> leave(Octets command, Function<Ebi, Optional<TunnelEndpoint>> forwarding) {
+        if (ue.erabs().isEmpty()) {
+            throw new Failure("its last bearer has been released meanwhile");
+        }
         ue.radio().send(InterNode.reconfigurationOf(command));
         commanded = true;
         ue.erabs()
