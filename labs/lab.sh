@@ -66,6 +66,12 @@ finish() {
   [ -z "$(fields '_ws.malformed || _ws.expert.severity >= error' frame.number)" ] || fail "tshark finds faults in lab.pcapng"
 }
 
+# "epc ue" keeps the UE's DNS servers under /etc, and this keeps them in the lab.
+private_etc() {
+  mkdir -p etc/upper etc/work
+  mount -t overlay lab -o lowerdir=/etc,upperdir=etc/upper,workdir=etc/work /etc 2> /dev/null || true
+}
+
 # metric ADDRESS NAME: a figure from a node's admin port.
 metric() {
   curl -sf --noproxy '*' "http://$1:9636/metrics" | awk -v name="pecan_$2" '$1 == name {print int($2)}'

@@ -1,4 +1,5 @@
 package pecan.deploy.cli;
+import static java.util.stream.Collectors.joining;
 
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
@@ -113,7 +114,9 @@ final class UeCommand extends EpcCommand {
             Handset.Connection connection = handset.attach(options);
             err().println("IMSI " + profile.imsi() + " is attached to " + connection.apn() + " with "
                     + connection.addresses() + ".");
-            if (lease.deployment().nodes(NodeKind.PGW).stream()
+            if (!connection.pcscfs().isEmpty()) {
+err().println("Its P-CSCF, for SIP, is " + connection.pcscfs().stream().map(Object::toString).collect(joining(" or ")) + ".");
+} else if (lease.deployment().nodes(NodeKind.PGW).stream()
                     .anyMatch(pgw -> pgw.config().pgw().sgi() == PgwConfig.SgiKind.UDP)) {
                 err().println("It reaches the gateway and other UEs. For more, start the core with --set pgw.sgi=tun.");
             }

@@ -1,4 +1,6 @@
 package pecan.deploy.run;
+import pecan.sim.steps.CallStep;
+import pecan.testing.Tshark;
 
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -56,7 +58,9 @@ class BundledScenariosTest {
     @ParameterizedTest
     @MethodSource("names")
     void passesInVirtualTimeAndWiresharkAgrees(String name) {
-        check(Script.load(name), Deployment.of(), capture -> new VirtualPlayer(Deployment.of(), capture));
+        Script script = Script.load(name);
+Captures.assertShowsCalls(check(script, Deployment.of(), capture -> new VirtualPlayer(Deployment.of(), capture)),
+script.scenario().steps().stream().filter(step -> step.value() instanceof CallStep).count());
     }
 
     @ParameterizedTest
@@ -124,14 +128,14 @@ class BundledScenariosTest {
         return CoreLease.shared(state, deployment, cleanup);
     }
 
-    private void check(Script script, Deployment deployment, Function<CaptureFile, Player> players) {
+    private List<Tshark.Packet> check(Script script, Deployment deployment, Function<CaptureFile, Player> players) {
         Path file = folder.resolve("run.pcapng");
         ScenarioRun.Verdict verdict;
         try (CaptureFile capture = new CaptureFile(file)) {
             verdict = players.apply(capture).play(script, 1, step -> {});
         }
         assertThat(verdict.failure()).as(() -> Ladder.of(verdict.signals(), 40)).isNull();
-        Captures.assertAgreesWithWireshark(
+        return Captures.assertAgreesWithWireshark(
                 file,
                 verdict.signals(),
                 script.deployment(deployment, false).config().mme().ciphering().getFirst() != Ciphering.EEA0);

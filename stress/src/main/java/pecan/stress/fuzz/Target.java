@@ -16,6 +16,7 @@ enum Target {
     GTP(GtpParsers::all),
     DIAMETER(DiameterParsers::all),
     BER(() -> List.of(Parser.codec("cdr", Cdr::decode, Cdr::encode))),
+    SIP(SipParsers::all),
     PACKETS(Gateway::parsers),
     FILES(FileParsers::all),
 

@@ -11,7 +11,10 @@ import pecan.protocols.octets.MalformedException;
  * @param uri as it was written
  */
 public record Address(String uri, Map<String, String> parameters) {
-    public static Address parse(String value) {
+    /** As a Contact, every binding of a user (§10.2.2). */
+static final String ALL = "*";
+
+public static Address parse(String value) {
         List<String> parts = Syntax.split(value, ';');
         String first = parts.getFirst();
         int open = Syntax.find(first, '<', 0);
@@ -20,7 +23,7 @@ public record Address(String uri, Map<String, String> parameters) {
         }
         String uri =
                 open < 0 ? first : first.substring(open + 1, first.length() - 1).trim();
-        if (uri.isEmpty() || uri.chars().anyMatch(next -> next <= ' ')) {
+        if (!uri.equals(ALL) && !Syntax.isUri(uri)) {
             throw new MalformedException("Bad address");
         }
         return new Address(uri, Syntax.parameters(parts.subList(1, parts.size())));

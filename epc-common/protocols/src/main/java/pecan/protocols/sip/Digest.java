@@ -23,7 +23,7 @@ public record Digest(Map<String, String> parameters) {
     private static final Set<String> UNQUOTED = Set.of("algorithm", "nc");
 
     public static Digest parse(String value) {
-        if (!value.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
+        if (!value.replace('\t', ' ').regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             throw new MalformedException("Bad authentication scheme");
         }
         return new Digest(Syntax.parameters(Syntax.split(value.substring(SCHEME.length()), ',')));
@@ -70,11 +70,10 @@ public record Digest(Map<String, String> parameters) {
 
     /** The answer to this challenge. */
     public Digest answer(String user, Octets password, SipRequest request, String clientNonce) {
-        Digest answer = with("username", user)
-                .with("uri", request.uri())
-                .with("qop", "auth")
-                .with("nc", "00000001")
-                .with("cnonce", clientNonce);
+        Digest answer = with("username", user).with("uri", request.uri());
+if (!get("qop").isEmpty()) {
+answer = answer.with("qop", "auth").with("nc", "00000001").with("cnonce", clientNonce);
+}
         return answer.with("response", answer.response(secret(user, get("realm"), password), request.method()));
     }
 

@@ -1,4 +1,5 @@
 package pecan.protocols.sip;
+import java.util.regex.Pattern;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,10 @@ import pecan.protocols.octets.MalformedException;
  * @param host in lower case; empty for a tel URI
  */
 public record SipUri(String user, String host, @Nullable Integer port) {
-    public static SipUri of(String user, Endpoint at) {
+    /** Of the characters in names and numbers, which mean the same without it (§19.1.4). */
+private static final Pattern ESCAPE = Pattern.compile("(?i)%(2[bde]|3[0-9]|[46][1-9a-f]|[57][0-9a]|5f)");
+
+public static SipUri of(String user, Endpoint at) {
         return new SipUri(user, at.address().toString(), at.port());
     }
 
@@ -21,7 +25,8 @@ public record SipUri(String user, String host, @Nullable Integer port) {
         String rest = text.substring(colon + 1);
         String scheme = text.substring(0, Math.max(0, colon)).toLowerCase(Locale.ROOT);
         if (scheme.equals("tel")) {
-            return new SipUri(before(rest, ';'), "", null);
+            // Separators are only for the eye, RFC 3966 §4.
+return new SipUri(unescaped(before(rest, ';')).replaceAll("[-.()]", ""), "", null);
         }
         int at = rest.lastIndexOf('@');
         String place = before(before(rest.substring(at + 1), ';'), '?').toLowerCase(Locale.ROOT);
@@ -30,7 +35,7 @@ public record SipUri(String user, String host, @Nullable Integer port) {
             throw new MalformedException("Bad URI");
         }
         return new SipUri(
-                at < 0 ? "" : before(before(rest.substring(0, at), ':'), ';'),
+                at < 0 ? "" : unescaped(before(before(rest.substring(0, at), ':'), ';')),
                 port < 0 ? place : place.substring(0, port),
                 port < 0 ? null : (int) Syntax.number(place.substring(port + 1), 0xffff, "port"));
     }
@@ -45,4 +50,8 @@ public record SipUri(String user, String host, @Nullable Integer port) {
                 ? "tel:" + user
                 : "sip:" + (user.isEmpty() ? "" : user + "@") + host + (port == null ? "" : ":" + port);
     }
+
+private static String unescaped(String user) {
+return ESCAPE.matcher(user).replaceAll(escape -> Character.toString(Integer.parseInt(escape.group(1), 16)));
+}
 }

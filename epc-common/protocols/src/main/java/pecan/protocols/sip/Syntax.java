@@ -1,4 +1,5 @@
 package pecan.protocols.sip;
+import java.util.regex.Pattern;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import pecan.protocols.octets.MalformedException;
 /** What the values of all header fields share, RFC 3261 §25.1. Whatever reads throws {@link MalformedException}. */
 public final class Syntax {
     private static final int MOST_DIGITS = 10;
+private static final Pattern URI = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[^\\x00-\\x20<>\"]+");
 
     private Syntax() {}
 
@@ -84,4 +86,7 @@ public final class Syntax {
                         .allMatch(next ->
                                 next < 128 && (Character.isLetterOrDigit(next) || "-.!%*_+`'~".indexOf(next) >= 0));
     }
+
+/** Of any scheme. */
+static boolean isUri(String text) { return URI.matcher(text).matches(); }
 }

@@ -107,7 +107,9 @@ public final class ServerTransaction {
         }
     }
 
-    void cancel() {
+    String tag() { return tag; }
+
+void cancel() {
         if (!isAnswered()) {
             whenCancelled.run();
         }

@@ -1,4 +1,6 @@
 package pecan.runtime.sip;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
 
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
@@ -103,26 +105,30 @@ public final class SipEndpoint {
 
     /** @param progress gets the provisional responses, and each success that comes after the first */
     public ClientTransaction start(Endpoint to, SipRequest request, Consumer<SipResponse> progress) {
-        return open(to, withVia(to, request), progress);
+        return open(to, withVia(to, request, token()), progress);
     }
 
-    /** Sends the ACK of a success. */
+    /** Sends the ACK of a success. One that is repeated has the same branch, by which its peer knows it (§16.11). */
     public void acknowledge(Endpoint to, SipRequest ack) {
-        send(to, withVia(to, ack));
+        send(to, withVia(to, ack, UUID.nameUUIDFromBytes(Sip.encode(ack).toArray()).toString()));
     }
 
     /** Sends now and again at doubling intervals, up to the longest, until the step ends or {@link #PATIENCE} is over. */
     public <T> Step<T> insist(Runnable send, Duration longest, String reason, Step<T> answer) {
-        repeat(send, T1, longest, answer);
-        return env.within(PATIENCE, reason, answer);
-    }
+        return insist(send, wait -> doubled(wait, longest), reason, answer); }
 
-    private void repeat(Runnable send, Duration wait, Duration longest, Step<?> answer) {
+/** @param next gives each wait from the one before */
+<T> Step<T> insist(Runnable send, UnaryOperator<Duration> next, String reason, Step<T> answer) {
+repeat(send, T1, next, answer); return env.within(PATIENCE, reason, answer); }
+
+static Duration doubled(Duration wait, Duration longest) { return Collections.min(List.of(wait.multipliedBy(2), longest)); }
+
+    private void repeat(Runnable send, Duration wait, UnaryOperator<Duration> next, Step<?> answer) {
         answer.always(
                 env.schedule(
                                 wait,
                                 () -> repeat(
-                                        send, Collections.min(List.of(wait.multipliedBy(2), longest)), longest, answer))
+                                        send, next.apply(wait), next, answer))
                         ::cancel);
         send.run();
     }
@@ -167,7 +173,7 @@ public final class SipEndpoint {
         servers.put(id, transaction);
         if (request.is(SipRequest.CANCEL)) {
             ServerTransaction invite = servers.get(id.ofInvite());
-            transaction.respond(invite == null ? Status.NO_SUCH_CALL : Status.OK);
+            transaction.respond(invite == null ? transaction.response(Status.NO_SUCH_CALL) : request.response(Status.OK, invite.tag()));
             Optional.ofNullable(invite).ifPresent(ServerTransaction::cancel);
         } else {
             transaction.guarded(() -> handler.requested(transaction));
@@ -209,8 +215,8 @@ public final class SipEndpoint {
                         () -> carrier.send(to, Sip.encode(message)));
     }
 
-    private SipRequest withVia(Endpoint to, SipRequest request) {
+    private SipRequest withVia(Endpoint to, SipRequest request, String branch) {
         return request.with(
-                request.headers().onTop("Via", "SIP/2.0/UDP " + carrier.seenBy(to) + ";branch=z9hG4bK" + token()));
+                request.headers().onTop("Via", "SIP/2.0/UDP " + carrier.seenBy(to) + ";branch=z9hG4bK" + branch));
     }
 }
