@@ -1,9 +1,9 @@
 package pecan.deploy.cli;
-import static java.util.stream.Collectors.joining;
 
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -115,8 +115,9 @@ final class UeCommand extends EpcCommand {
             err().println("IMSI " + profile.imsi() + " is attached to " + connection.apn() + " with "
                     + connection.addresses() + ".");
             if (!connection.pcscfs().isEmpty()) {
-err().println("Its P-CSCF, for SIP, is " + connection.pcscfs().stream().map(Object::toString).collect(joining(" or ")) + ".");
-} else if (lease.deployment().nodes(NodeKind.PGW).stream()
+                err().println("Its P-CSCF, for SIP, is "
+                        + connection.pcscfs().stream().map(Object::toString).collect(joining(" or ")) + ".");
+            } else if (lease.deployment().nodes(NodeKind.PGW).stream()
                     .anyMatch(pgw -> pgw.config().pgw().sgi() == PgwConfig.SgiKind.UDP)) {
                 err().println("It reaches the gateway and other UEs. For more, start the core with --set pgw.sgi=tun.");
             }

@@ -44,7 +44,12 @@ public final class Handset implements AutoCloseable {
 
     /** What the network has given the UE. */
     public record Connection(
-            Apn apn, @Nullable Ipv4Address ipv4, @Nullable Ipv6Address ipv6, int mtu, List<IpAddress> dns, List<IpAddress> pcscfs) {
+            Apn apn,
+            @Nullable Ipv4Address ipv4,
+            @Nullable Ipv6Address ipv6,
+            int mtu,
+            List<IpAddress> dns,
+            List<IpAddress> pcscfs) {
 
         public String addresses() {
             return Stream.of(ipv4, ipv6)
@@ -151,7 +156,8 @@ public final class Handset implements AutoCloseable {
                         pdn.ipv4(),
                         pdn.ipv6(),
                         pdn.options().mtu().orElse(DEFAULT_MTU),
-                        pdn.options().dnsServers(), pdn.options().pcscfs()));
+                        pdn.options().dnsServers(),
+                        pdn.options().pcscfs()));
     }
 
     private void openDevice(String name) {

@@ -1,6 +1,4 @@
 package pecan.deploy.run;
-import pecan.sim.steps.CallStep;
-import pecan.testing.Tshark;
 
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -30,7 +28,9 @@ import pecan.protocols.security.Ciphering;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.live.LiveNode;
 import pecan.sim.scenario.ScenarioRun;
+import pecan.sim.steps.CallStep;
 import pecan.testing.Prerequisites;
+import pecan.testing.Tshark;
 
 class BundledScenariosTest {
     private static final Deployment LIVE = Deployment.of("lab.subscribers=100");
@@ -59,8 +59,11 @@ class BundledScenariosTest {
     @MethodSource("names")
     void passesInVirtualTimeAndWiresharkAgrees(String name) {
         Script script = Script.load(name);
-Captures.assertShowsCalls(check(script, Deployment.of(), capture -> new VirtualPlayer(Deployment.of(), capture)),
-script.scenario().steps().stream().filter(step -> step.value() instanceof CallStep).count());
+        Captures.assertShowsCalls(
+                check(script, Deployment.of(), capture -> new VirtualPlayer(Deployment.of(), capture)),
+                script.scenario().steps().stream()
+                        .filter(step -> step.value() instanceof CallStep)
+                        .count());
     }
 
     @ParameterizedTest

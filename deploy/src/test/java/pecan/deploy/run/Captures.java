@@ -1,16 +1,16 @@
 package pecan.deploy.run;
-import static java.util.stream.Collectors.groupingBy;
-import java.util.HashSet;
-import java.util.Set;
 
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import pecan.runtime.capture.Signal;
 import pecan.testing.Tshark;
@@ -72,28 +72,44 @@ final class Captures {
                 .removeIf(entry -> entry.getValue() == 0
                         || (entry.getValue() < 0 && entry.getKey().matches(AFTER_THE_FLOW)));
         assertThat(surplus)
-                .as("messages that we name (+) and that tshark names (-)") .isEmpty(); return packets; }
+                .as("messages that we name (+) and that tshark names (-)")
+                .isEmpty();
+        return packets;
+    }
 
-/**
- * What Wireshark builds its list of VoIP calls from, which tshark cannot print: each call has its own Call-ID and a final
- * response to its INVITE, an answered one has a BYE, and all RTP is traced to the SDP of a call.
- */
-static void assertShowsCalls(List<Tshark.Packet> packets, long count) {
-Map<String, List<Tshark.Packet>> calls = packets.stream().filter(packet -> !packet.values("sip.Call-ID").isEmpty()).collect(groupingBy(packet -> packet.value("sip.Call-ID")));
-calls.values().removeIf(call -> call.stream().noneMatch(packet -> packet.values("sip.Method").contains("INVITE")));
-assertThat(calls.keySet()).as("calls").hasSize(Math.toIntExact(count));
-Set<String> setups = new HashSet<>(packets.stream().flatMap(packet -> packet.values("rtp.setup-frame").stream()).toList());
-calls.forEach((id, call) -> {
-List<Long> statuses = call.stream().filter(packet -> packet.value("sip.CSeq.method").equals("INVITE")).flatMap(packet -> packet.values("sip.Status-Code").stream()).map(Long::valueOf).toList();
-assertThat(statuses).as("responses to INVITE in %s", id).anyMatch(status -> status >= 200);
-boolean hasMedia = setups.removeAll(call.stream().map(packet -> packet.value("frame.number")).toList());
-if (statuses.contains(200L)) {
-assertThat(call.stream().flatMap(packet -> packet.values("sip.Method").stream())).as("requests in %s", id).contains("ACK", "BYE");
-assertThat(hasMedia).as("RTP in %s", id).isTrue();
-}
-});
-assertThat(setups).as("frames outside calls that set RTP up").isEmpty();
-}
+    /**
+     * What Wireshark builds its list of VoIP calls from, which tshark cannot print: each call has its own Call-ID and a final
+     * response to its INVITE, an answered one has a BYE, and all RTP is traced to the SDP of a call.
+     */
+    static void assertShowsCalls(List<Tshark.Packet> packets, long count) {
+        Map<String, List<Tshark.Packet>> calls = packets.stream()
+                .filter(packet -> !packet.values("sip.Call-ID").isEmpty())
+                .collect(groupingBy(packet -> packet.value("sip.Call-ID")));
+        calls.values()
+                .removeIf(call -> call.stream()
+                        .noneMatch(packet -> packet.values("sip.Method").contains("INVITE")));
+        assertThat(calls.keySet()).as("calls").hasSize(Math.toIntExact(count));
+        Set<String> setups = new HashSet<>(packets.stream()
+                .flatMap(packet -> packet.values("rtp.setup-frame").stream())
+                .toList());
+        calls.forEach((id, call) -> {
+            List<Long> statuses = call.stream()
+                    .filter(packet -> packet.value("sip.CSeq.method").equals("INVITE"))
+                    .flatMap(packet -> packet.values("sip.Status-Code").stream())
+                    .map(Long::valueOf)
+                    .toList();
+            assertThat(statuses).as("responses to INVITE in %s", id).anyMatch(status -> status >= 200);
+            boolean hasMedia = setups.removeAll(
+                    call.stream().map(packet -> packet.value("frame.number")).toList());
+            if (statuses.contains(200L)) {
+                assertThat(call.stream().flatMap(packet -> packet.values("sip.Method").stream()))
+                        .as("requests in %s", id)
+                        .contains("ACK", "BYE");
+                assertThat(hasMedia).as("RTP in %s", id).isTrue();
+            }
+        });
+        assertThat(setups).as("frames outside calls that set RTP up").isEmpty();
+    }
 
     /** A capture has each user packet once for every hop, which Wireshark's analysis of TCP takes for disorder. */
     private static boolean isAboutARepeatedUserSegment(Tshark.Packet packet, String complaint) {

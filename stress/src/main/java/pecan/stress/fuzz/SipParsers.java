@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import pecan.protocols.octets.MalformedException;
-import pecan.protocols.octets.Octets;
 import pecan.protocols.ip.Datagram;
 import pecan.protocols.ip.Gre;
+import pecan.protocols.octets.MalformedException;
+import pecan.protocols.octets.Octets;
 import pecan.protocols.rtp.RtpPacket;
 import pecan.protocols.sdp.Media;
 import pecan.protocols.sdp.Sdp;
@@ -65,16 +65,32 @@ final class SipParsers {
                 // What it carries from and to the phones becomes a seed for the next.
                 new Parser("sip-in-gre", octets -> Arrays.asList(Datagram.in(Gre.decode(octets)), octets.length())),
                 new Parser("sip", SipParsers::datagram),
-                new Parser("sip-by-hand", SipParsers::datagram, Parser.texts(
-                        "INVITE sip:b@example.org SIP/2.0\n" + FIELDS + "CSeq: 1 INVITE\nc: application/sdp\n\n" + OFFER,
-                        "REGISTER sip:example.org SIP/2.0\n" + FIELDS + "CSeq: 1 REGISTER\nAuthorization: " + CREDENTIALS + "\nl: 0\n\n",
-                        "BYE sip:b@example.org SIP/2.0\n" + FIELDS + "CSeq: 2 BYE\nReason: SIP;text=\"why\"\n\n",
-                        "SIP/2.0 486 Busy\n" + FIELDS + "CSeq: 1 INVITE\nWarning: 399 b \"why\"\n\n")),
+                new Parser(
+                        "sip-by-hand",
+                        SipParsers::datagram,
+                        Parser.texts(
+                                "INVITE sip:b@example.org SIP/2.0\n" + FIELDS + "CSeq: 1 INVITE\nc: application/sdp\n\n"
+                                        + OFFER,
+                                "REGISTER sip:example.org SIP/2.0\n" + FIELDS + "CSeq: 1 REGISTER\nAuthorization: "
+                                        + CREDENTIALS + "\nl: 0\n\n",
+                                "BYE sip:b@example.org SIP/2.0\n" + FIELDS
+                                        + "CSeq: 2 BYE\nReason: SIP;text=\"why\"\n\n",
+                                "SIP/2.0 486 Busy\n" + FIELDS + "CSeq: 1 INVITE\nWarning: 399 b \"why\"\n\n")),
                 text("sdp", text -> sdp(Sdp.parse(text)), OFFER),
                 text("digest", SipParsers::digest, CREDENTIALS),
-                text("address", text -> Address.parse(text).target(), "\"A \\\" <\" <sip:a@b;lr>;tag=1", "sip:a@b;q=\"1\""),
-                text("sip-uri", text -> SipUri.parse(text).toString(), "sip:%61:pw@[::1]:5060;lr?a=b", "tel:+1-555;a=b"),
-                new Parser("rtp", octets -> Parser.roundTrip(RtpPacket.decode(octets), RtpPacket::encode, RtpPacket::decode),
+                text(
+                        "address",
+                        text -> Address.parse(text).target(),
+                        "\"A \\\" <\" <sip:a@b;lr>;tag=1",
+                        "sip:a@b;q=\"1\""),
+                text(
+                        "sip-uri",
+                        text -> SipUri.parse(text).toString(),
+                        "sip:%61:pw@[::1]:5060;lr?a=b",
+                        "tel:+1-555;a=b"),
+                new Parser(
+                        "rtp",
+                        octets -> Parser.roundTrip(RtpPacket.decode(octets), RtpPacket::encode, RtpPacket::decode),
                         () -> List.of(Octets.parse("b1080001000000a00000000700000009bede000110aa0000d5d50002"))));
     }
 
@@ -100,24 +116,39 @@ final class SipParsers {
     /** What is read with no guard around it. */
     private static List<?> certain(SipMessage message) {
         // A message grows as its lists and short names are written out, and may then pass a limit.
-        if (Sip.encode(message).length() <= Sip.MOST_OCTETS && message.headers().fields().size() < Sip.MOST_FIELDS) {
+        if (Sip.encode(message).length() <= Sip.MOST_OCTETS
+                && message.headers().fields().size() < Sip.MOST_FIELDS) {
             Parser.roundTrip(message, Sip::encode, Sip::decode);
         }
-        Headers onward = message.headers().withoutTop("Route").without(Terminal.AUTHORISATION).onTop("Via", "SIP/2.0/UDP a;branch=b");
+        Headers onward = message.headers()
+                .withoutTop("Route")
+                .without(Terminal.AUTHORISATION)
+                .onTop("Via", "SIP/2.0/UDP a;branch=b");
         Object own = switch (message) {
             case SipRequest request -> {
                 SipResponse refusal = request.response(Status.FORBIDDEN, "tag").because(request.uri());
                 yield List.of(
                         Terminal.of(request),
                         request.reason(),
-                        Sip.encode(request.with(onward).because(Status.DECLINE, request.callId())).length(),
+                        Sip.encode(request.with(onward).because(Status.DECLINE, request.callId()))
+                                .length(),
                         refusal.explained(),
-                        request.companion(SipRequest.ACK, refusal.headers().require("To")).to());
+                        request.companion(SipRequest.ACK, refusal.headers().require("To"))
+                                .to());
             }
-            case SipResponse response -> List.of(response.explained(), Sip.encode(response.with(onward)).length());
+            case SipResponse response ->
+                List.of(response.explained(), Sip.encode(response.with(onward)).length());
         };
-        return Arrays.asList(own, message.name(), message.callId(), message.branch(), message.cseq(), message.from().tag(),
-                message.to().tag(), message.contact(), message.supports(Terminal.RELIABLE_RESPONSES));
+        return Arrays.asList(
+                own,
+                message.name(),
+                message.callId(),
+                message.branch(),
+                message.cseq(),
+                message.from().tag(),
+                message.to().tag(),
+                message.contact(),
+                message.supports(Terminal.RELIABLE_RESPONSES));
     }
 
     /** What may be refused, each apart from the others. */
@@ -151,13 +182,16 @@ final class SipParsers {
                 sdp.hasPreconditions(),
                 sdp.isReserved(),
                 sdp.media().stream().map(Media::rtcp).toList(),
-                sdp.media().stream().map(media -> media.agreedWith(sdp.media().getFirst())).toList());
+                sdp.media().stream()
+                        .map(media -> media.agreedWith(sdp.media().getFirst()))
+                        .toList());
     }
 
     private static Object digest(String text) {
         Digest digest = Digest.parse(text);
         return List.of(
-                digest.proves(Digest.secret(digest.get("username"), digest.get("realm"), Octets.EMPTY), SipRequest.REGISTER),
+                digest.proves(
+                        Digest.secret(digest.get("username"), digest.get("realm"), Octets.EMPTY), SipRequest.REGISTER),
                 digest.toString(),
                 digest.octets("auts"));
     }

@@ -11,7 +11,9 @@ import pecan.protocols.octets.Octets;
 /** RFC 3550 §5.1, without contributing sources, extensions or padding, which decoding passes over. */
 public record RtpPacket(int payloadType, int sequence, int timestamp, int source, Octets payload) {
     public static final int HEADER_LENGTH = 12;
-    private static final int VERSION_2 = 0x80;private static final int PADDED = 0x20; private static final int EXTENDED = 0x10;
+    private static final int VERSION_2 = 0x80;
+    private static final int PADDED = 0x20;
+    private static final int EXTENDED = 0x10;
     private static final int SENDER_REPORT = 200;
     private static final int RECEIVER_REPORT = 201;
     private static final int DESCRIPTION = 202;
@@ -21,26 +23,26 @@ public record RtpPacket(int payloadType, int sequence, int timestamp, int source
     public static RtpPacket decode(Octets octets) {
         OctetReader in = octets.reader();
         int first = in.u8();
-if ((first & 0xc0) != VERSION_2) {
-throw new MalformedException("not RTP version 2");
-}
-int payloadType = in.u8() & 0x7f;
-int sequence = in.u16();
-int timestamp = in.i32();
-int source = in.i32();
-in.skip(4 * (first & 0x0f));
-if ((first & EXTENDED) != 0) {
-in.skip(2);
-in.skip(4 * in.u16());
-}
-int padding = (first & PADDED) == 0 ? 0 : octets.get(octets.length() - 1);
-if (padding > in.remaining()) {
-throw new MalformedException("the padding is longer than the payload");
-}
-return new RtpPacket(payloadType, sequence, timestamp, source, in.octets(in.remaining() - padding));
-}
+        if ((first & 0xc0) != VERSION_2) {
+            throw new MalformedException("not RTP version 2");
+        }
+        int payloadType = in.u8() & 0x7f;
+        int sequence = in.u16();
+        int timestamp = in.i32();
+        int source = in.i32();
+        in.skip(4 * (first & 0x0f));
+        if ((first & EXTENDED) != 0) {
+            in.skip(2);
+            in.skip(4 * in.u16());
+        }
+        int padding = (first & PADDED) == 0 ? 0 : octets.get(octets.length() - 1);
+        if (padding > in.remaining()) {
+            throw new MalformedException("the padding is longer than the payload");
+        }
+        return new RtpPacket(payloadType, sequence, timestamp, source, in.octets(in.remaining() - padding));
+    }
 
-public Octets encode() {
+    public Octets encode() {
         return new OctetWriter()
                 .u8(VERSION_2)
                 .u8(payloadType)

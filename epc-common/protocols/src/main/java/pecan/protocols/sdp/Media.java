@@ -32,7 +32,8 @@ public record Media(
         @Nullable BitRate rate,
         FlowDirection direction,
         @Nullable Precondition qos) {
-    private static final int MOST_KBPS = 4_000_000;private static final String IPV4 = "IN IP4 ";
+    private static final int MOST_KBPS = 4_000_000;
+    private static final String IPV4 = "IN IP4 ";
 
     /** In the order of {@link FlowDirection}. */
     private static final List<String> DIRECTIONS = List.of("a=inactive", "a=sendonly", "a=recvonly", "a=sendrecv");
@@ -45,13 +46,17 @@ public record Media(
 
     static Media parse(List<String> lines, List<String> session) {
         List<String> words = List.of(lines.getFirst().substring(2).split(" +", -1));
-if (words.size() < 4 || words.getFirst().isEmpty()) {
-throw new MalformedException("Bad m= line");
-}
-List<String> all = Stream.concat(lines.stream(), session.stream()).toList();
+        if (words.size() < 4 || words.getFirst().isEmpty()) {
+            throw new MalformedException("Bad m= line");
+        }
+        List<String> all = Stream.concat(lines.stream(), session.stream()).toList();
         int port = (int) Syntax.number(words.get(1).split("/", 2)[0], 0xfffe, "media port");
-Ipv4Address address = address(all, port);
-FlowDirection stated = all.stream().filter(DIRECTIONS::contains).findFirst().map(line -> FlowDirection.values()[DIRECTIONS.indexOf(line)]).orElse(FlowDirection.BOTH);
+        Ipv4Address address = address(all, port);
+        FlowDirection stated = all.stream()
+                .filter(DIRECTIONS::contains)
+                .findFirst()
+                .map(line -> FlowDirection.values()[DIRECTIONS.indexOf(line)])
+                .orElse(FlowDirection.BOTH);
         Map<String, String> encodings = new HashMap<>();
         lines.stream()
                 .filter(line -> line.startsWith("a=rtpmap:"))
@@ -71,8 +76,8 @@ FlowDirection stated = all.stream().filter(DIRECTIONS::contains).findFirst().map
                 value(all, "b=AS:")
                         .map(kbps -> BitRate.kbps(Syntax.number(kbps, MOST_KBPS, "b=AS")))
                         .orElse(null),
-// The old way to hold a call, RFC 3264 §8.4.
-port != 0 && address.equals(Ipv4Address.ANY) ? FlowDirection.of(stated.includes(true), false) : stated,
+                // The old way to hold a call, RFC 3264 §8.4.
+                port != 0 && address.equals(Ipv4Address.ANY) ? FlowDirection.of(stated.includes(true), false) : stated,
                 value(lines, "a=des:qos ").isEmpty()
                         ? null
                         : new Precondition(isCurrent(lines, "local"), isCurrent(lines, "remote")));
@@ -80,26 +85,35 @@ port != 0 && address.equals(Ipv4Address.ANY) ? FlowDirection.of(stated.includes(
 
     private static Ipv4Address address(List<String> lines, int port) {
         try {
-return Ipv4Address.parse(value(lines, "c=").filter(connection -> connection.startsWith(IPV4)).map(connection -> connection.substring(IPV4.length())).orElse(""));
-} catch (IllegalArgumentException e) {
-if (port == 0) {
-return Ipv4Address.ANY;
-}
-throw new MalformedException("SDP needs c= with an IPv4 address");
-}
-}
+            return Ipv4Address.parse(value(lines, "c=")
+                    .filter(connection -> connection.startsWith(IPV4))
+                    .map(connection -> connection.substring(IPV4.length()))
+                    .orElse(""));
+        } catch (IllegalArgumentException e) {
+            if (port == 0) {
+                return Ipv4Address.ANY;
+            }
+            throw new MalformedException("SDP needs c= with an IPv4 address");
+        }
+    }
 
-/** Whether the side has resources in each direction that is desired. An end-to-end status is that of both sides. */
-private static boolean isCurrent(List<String> lines, String side) {
-String current = value(lines, "a=curr:qos " + side + " ").or(() -> value(lines, "a=curr:qos e2e ")).orElse("none");
-return !current.equals("none") && lines.stream()
-.filter(line -> line.startsWith("a=des:qos "))
-.map(line -> line.split(" ", -1))
-.filter(desired -> desired.length == 4 && !desired[1].equals("none") && (desired[2].equals(side) || desired[2].equals("e2e")))
-.allMatch(desired -> desired[3].equals("none") || desired[3].equals(current) || current.equals("sendrecv"));
-}
+    /** Whether the side has resources in each direction that is desired. An end-to-end status is that of both sides. */
+    private static boolean isCurrent(List<String> lines, String side) {
+        String current = value(lines, "a=curr:qos " + side + " ")
+                .or(() -> value(lines, "a=curr:qos e2e "))
+                .orElse("none");
+        return !current.equals("none")
+                && lines.stream()
+                        .filter(line -> line.startsWith("a=des:qos "))
+                        .map(line -> line.split(" ", -1))
+                        .filter(desired -> desired.length == 4
+                                && !desired[1].equals("none")
+                                && (desired[2].equals(side) || desired[2].equals("e2e")))
+                        .allMatch(desired ->
+                                desired[3].equals("none") || desired[3].equals(current) || current.equals("sendrecv"));
+    }
 
-/** What follows the prefix in the first line that has it. */
+    /** What follows the prefix in the first line that has it. */
     static Optional<String> value(List<String> lines, String prefix) {
         return lines.stream()
                 .filter(line -> line.startsWith(prefix))

@@ -32,10 +32,11 @@ public record Sdp(long id, long version, List<Media> media) {
             throw new MalformedException("SDP needs v=, o= and at most " + MOST_MEDIA + " media");
         }
         if (sections.size() > 1) {
-// That is the rate of all media together, RFC 8866 §5.8.
-session.removeIf(line -> line.startsWith("b="));
-}
-return new Sdp( identifier(origin[1]),
+            // That is the rate of all media together, RFC 8866 §5.8.
+            session.removeIf(line -> line.startsWith("b="));
+        }
+        return new Sdp(
+                identifier(origin[1]),
                 identifier(origin[2]),
                 sections.stream().map(lines -> Media.parse(lines, session)).toList());
     }

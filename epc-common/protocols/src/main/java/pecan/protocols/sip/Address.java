@@ -12,9 +12,9 @@ import pecan.protocols.octets.MalformedException;
  */
 public record Address(String uri, Map<String, String> parameters) {
     /** As a Contact, every binding of a user (§10.2.2). */
-static final String ALL = "*";
+    static final String ALL = "*";
 
-public static Address parse(String value) {
+    public static Address parse(String value) {
         List<String> parts = Syntax.split(value, ';');
         String first = parts.getFirst();
         int open = Syntax.find(first, '<', 0);

@@ -71,9 +71,9 @@ public record Digest(Map<String, String> parameters) {
     /** The answer to this challenge. */
     public Digest answer(String user, Octets password, SipRequest request, String clientNonce) {
         Digest answer = with("username", user).with("uri", request.uri());
-if (!get("qop").isEmpty()) {
-answer = answer.with("qop", "auth").with("nc", "00000001").with("cnonce", clientNonce);
-}
+        if (!get("qop").isEmpty()) {
+            answer = answer.with("qop", "auth").with("nc", "00000001").with("cnonce", clientNonce);
+        }
         return answer.with("response", answer.response(secret(user, get("realm"), password), request.method()));
     }
 

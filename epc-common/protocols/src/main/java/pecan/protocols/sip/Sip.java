@@ -48,9 +48,10 @@ public final class Sip {
     private static final Set<String> LISTS = Set.of("via", "route", "record-route", "contact");
 
     /** With two of one of these, the next hop might read another message than this one does. */
-private static final List<String> SINGLE = List.of("From", "To", "Call-ID", "CSeq", "Max-Forwards", "Content-Type", LENGTH);
+    private static final List<String> SINGLE =
+            List.of("From", "To", "Call-ID", "CSeq", "Max-Forwards", "Content-Type", LENGTH);
 
-private Sip() {}
+    private Sip() {}
 
     public static Octets encode(SipMessage message) {
         StringBuilder text = new StringBuilder(
@@ -76,47 +77,49 @@ private Sip() {}
         String[] lines =
                 LINE_END.split(FOLD.matcher(text.substring(0, blank.start())).replaceAll(" "), -1);
         List<Headers.Field> fields = new ArrayList<>();
-try { read(lines, fields);
-Headers headers = new Headers(fields);
-for (String name : SINGLE) {
-if (headers.all(name).size() > 1) {
-throw new MalformedException("More than one " + name);
-}
-}
-SipMessage message = message(lines[0], headers.without(LENGTH), body(text.substring(blank.end()), headers));
+        try {
+            read(lines, fields);
+            Headers headers = new Headers(fields);
+            for (String name : SINGLE) {
+                if (headers.all(name).size() > 1) {
+                    throw new MalformedException("More than one " + name);
+                }
+            }
+            SipMessage message = message(lines[0], headers.without(LENGTH), body(text.substring(blank.end()), headers));
             check(message);
             return message;
         } catch (MalformedException e) {
             String why = String.valueOf(e.getMessage());
-throw new SipException(why, badRequest(lines[0], new Headers(fields), why));
+            throw new SipException(why, badRequest(lines[0], new Headers(fields), why));
         }
     }
 
     /** Reads on past a faulty line, since the 400 needs the other fields. */
-private static void read(String[] lines, List<Headers.Field> fields) {
-boolean faulty = false;
-for (int i = 1; i < lines.length; i++) {
-int colon = lines[i].indexOf(':');
-String written = lines[i].substring(0, Math.max(0, colon)).trim();
-if (!Syntax.isToken(written) || lines[i].indexOf('\r') >= 0) {
-faulty = true;
-continue;
-}
-String name = COMPACT.getOrDefault(written.toLowerCase(Locale.ROOT), written);
-String value = lines[i].substring(colon + 1).trim();
-for (String each : LISTS.contains(name.toLowerCase(Locale.ROOT)) ? Syntax.split(value, ',') : List.of(value)) {
-if (fields.size() == MOST_FIELDS) {
-throw new MalformedException("Too many header fields");
-}
-fields.add(new Headers.Field(name, each));
-}
-}
-if (faulty) {
-throw new MalformedException("Bad header field");
-}
-}
+    private static void read(String[] lines, List<Headers.Field> fields) {
+        boolean faulty = false;
+        for (int i = 1; i < lines.length; i++) {
+            int colon = lines[i].indexOf(':');
+            String written = lines[i].substring(0, Math.max(0, colon)).trim();
+            if (!Syntax.isToken(written) || lines[i].indexOf('\r') >= 0) {
+                faulty = true;
+                continue;
+            }
+            String name = COMPACT.getOrDefault(written.toLowerCase(Locale.ROOT), written);
+            String value = lines[i].substring(colon + 1).trim();
+            for (String each :
+                    LISTS.contains(name.toLowerCase(Locale.ROOT)) ? Syntax.split(value, ',') : List.of(value)) {
+                if (fields.size() == MOST_FIELDS) {
+                    throw new MalformedException("Too many header fields");
+                }
+                fields.add(new Headers.Field(name, each));
+            }
+        }
+        if (faulty) {
+            throw new MalformedException("Bad header field");
+        }
+    }
 
-private static String body(String rest, Headers headers) {
+    private static String body(String rest, Headers headers) {
         String length = headers.first(LENGTH);
         return length == null ? rest : rest.substring(0, (int) Syntax.number(length, rest.length(), LENGTH));
     }
@@ -146,11 +149,15 @@ private static String body(String rest, Headers headers) {
             throw new MalformedException("Missing Call-ID or branch");
         }
         Stream<Address> addresses = Stream.of(message.from(), message.to());
-List<Address> contacts = message.headers().all("Contact").stream().map(Address::parse).toList();
-boolean mayBeAll = contacts.size() == 1 && method.equals(SipRequest.REGISTER) && "0".equals(message.headers().first("Expires"));
-if (Stream.concat(addresses, mayBeAll ? Stream.empty() : contacts.stream()).anyMatch(address -> address.uri().equals(Address.ALL))) {
-throw new MalformedException("Only a REGISTER that expires at once can name *");
-}
+        List<Address> contacts =
+                message.headers().all("Contact").stream().map(Address::parse).toList();
+        boolean mayBeAll = contacts.size() == 1
+                && method.equals(SipRequest.REGISTER)
+                && "0".equals(message.headers().first("Expires"));
+        if (Stream.concat(addresses, mayBeAll ? Stream.empty() : contacts.stream())
+                .anyMatch(address -> address.uri().equals(Address.ALL))) {
+            throw new MalformedException("Only a REGISTER that expires at once can name *");
+        }
         if (message instanceof SipRequest request && !request.is(method)) {
             throw new MalformedException("CSeq names another method");
         }
@@ -163,10 +170,12 @@ throw new MalformedException("Only a REGISTER that expires at once can name *");
             return null;
         }
         Headers copied = Headers.NONE.plusThoseOf(headers, "Via", "From", "To", "Call-ID", "CSeq");
-String to = copied.first("To");
-if (to != null && !Syntax.parameters(Syntax.split(to, ';')).containsKey("tag")) {
-// No transaction keeps this tag, and a repeated request must get the same (§8.2.7).
-copied = copied.withTop("To", to + ";tag=" + Integer.toHexString(headers.all("Via").hashCode()));
-}
-return new SipResponse(Status.BAD_REQUEST.code(), why, copied, ""); }
+        String to = copied.first("To");
+        if (to != null && !Syntax.parameters(Syntax.split(to, ';')).containsKey("tag")) {
+            // No transaction keeps this tag, and a repeated request must get the same (§8.2.7).
+            copied = copied.withTop(
+                    "To", to + ";tag=" + Integer.toHexString(headers.all("Via").hashCode()));
+        }
+        return new SipResponse(Status.BAD_REQUEST.code(), why, copied, "");
+    }
 }

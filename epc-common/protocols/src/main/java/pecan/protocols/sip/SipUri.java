@@ -1,7 +1,7 @@
 package pecan.protocols.sip;
-import java.util.regex.Pattern;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.octets.MalformedException;
@@ -14,9 +14,9 @@ import pecan.protocols.octets.MalformedException;
  */
 public record SipUri(String user, String host, @Nullable Integer port) {
     /** Of the characters in names and numbers, which mean the same without it (§19.1.4). */
-private static final Pattern ESCAPE = Pattern.compile("(?i)%(2[bde]|3[0-9]|[46][1-9a-f]|[57][0-9a]|5f)");
+    private static final Pattern ESCAPE = Pattern.compile("(?i)%(2[bde]|3[0-9]|[46][1-9a-f]|[57][0-9a]|5f)");
 
-public static SipUri of(String user, Endpoint at) {
+    public static SipUri of(String user, Endpoint at) {
         return new SipUri(user, at.address().toString(), at.port());
     }
 
@@ -26,7 +26,7 @@ public static SipUri of(String user, Endpoint at) {
         String scheme = text.substring(0, Math.max(0, colon)).toLowerCase(Locale.ROOT);
         if (scheme.equals("tel")) {
             // Separators are only for the eye, RFC 3966 §4.
-return new SipUri(unescaped(before(rest, ';')).replaceAll("[-.()]", ""), "", null);
+            return new SipUri(unescaped(before(rest, ';')).replaceAll("[-.()]", ""), "", null);
         }
         int at = rest.lastIndexOf('@');
         String place = before(before(rest.substring(at + 1), ';'), '?').toLowerCase(Locale.ROOT);
@@ -51,7 +51,7 @@ return new SipUri(unescaped(before(rest, ';')).replaceAll("[-.()]", ""), "", nul
                 : "sip:" + (user.isEmpty() ? "" : user + "@") + host + (port == null ? "" : ":" + port);
     }
 
-private static String unescaped(String user) {
-return ESCAPE.matcher(user).replaceAll(escape -> Character.toString(Integer.parseInt(escape.group(1), 16)));
-}
+    private static String unescaped(String user) {
+        return ESCAPE.matcher(user).replaceAll(escape -> Character.toString(Integer.parseInt(escape.group(1), 16)));
+    }
 }

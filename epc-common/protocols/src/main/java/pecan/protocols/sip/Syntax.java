@@ -1,5 +1,4 @@
 package pecan.protocols.sip;
-import java.util.regex.Pattern;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,12 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import pecan.protocols.octets.MalformedException;
 
 /** What the values of all header fields share, RFC 3261 §25.1. Whatever reads throws {@link MalformedException}. */
 public final class Syntax {
     private static final int MOST_DIGITS = 10;
-private static final Pattern URI = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[^\\x00-\\x20<>\"]+");
+    private static final Pattern URI = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[^\\x00-\\x20<>\"]+");
 
     private Syntax() {}
 
@@ -87,6 +87,8 @@ private static final Pattern URI = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:[^\\
                                 next < 128 && (Character.isLetterOrDigit(next) || "-.!%*_+`'~".indexOf(next) >= 0));
     }
 
-/** Of any scheme. */
-static boolean isUri(String text) { return URI.matcher(text).matches(); }
+    /** Of any scheme. */
+    static boolean isUri(String text) {
+        return URI.matcher(text).matches();
+    }
 }

@@ -18,7 +18,9 @@ public final class ClientTransaction {
     private final Consumer<SipResponse> progress;
     private final Step<Void> heard = new Step<>();
     private final Step<SipResponse> outcome = new Step<>();
-    private boolean cancelled;private boolean proceeding; private boolean accepted;
+    private boolean cancelled;
+    private boolean proceeding;
+    private boolean accepted;
 
     ClientTransaction(SipEndpoint endpoint, Endpoint peer, SipRequest request, Consumer<SipResponse> progress) {
         this.endpoint = endpoint;
@@ -53,7 +55,9 @@ public final class ClientTransaction {
         boolean invite = request.is(SipRequest.INVITE);
         endpoint.insist(
                         () -> endpoint.send(peer, request),
-                        wait -> proceeding ? SipEndpoint.T2 : SipEndpoint.doubled(wait, invite ? SipEndpoint.PATIENCE : SipEndpoint.T2),
+                        wait -> proceeding
+                                ? SipEndpoint.T2
+                                : SipEndpoint.doubled(wait, invite ? SipEndpoint.PATIENCE : SipEndpoint.T2),
                         peer + " did not answer " + request.name(),
                         heard)
                 .whenEnded(_ -> {}, outcome::fail);
@@ -68,7 +72,8 @@ public final class ClientTransaction {
 
     void received(SipResponse response) {
         boolean invite = request.is(SipRequest.INVITE);
-        if (response.isProvisional()) {proceeding = true;
+        if (response.isProvisional()) {
+            proceeding = true;
             if (invite) {
                 heard.succeed(null);
             }
@@ -77,9 +82,11 @@ public final class ClientTransaction {
             }
             return;
         }
-        if (accepted && !response.isSuccess()) { return; }
-accepted = response.isSuccess();
-if (invite && !response.isSuccess()) {
+        if (accepted && !response.isSuccess()) {
+            return;
+        }
+        accepted = response.isSuccess();
+        if (invite && !response.isSuccess()) {
             endpoint.send(
                     peer, request.companion(SipRequest.ACK, response.headers().require("To")));
         } else if (outcome.hasEnded()) {

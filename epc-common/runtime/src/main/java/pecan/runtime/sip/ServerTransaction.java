@@ -107,9 +107,11 @@ public final class ServerTransaction {
         }
     }
 
-    String tag() { return tag; }
+    String tag() {
+        return tag;
+    }
 
-void cancel() {
+    void cancel() {
         if (!isAnswered()) {
             whenCancelled.run();
         }

@@ -1,6 +1,4 @@
 package pecan.runtime.sip;
-import java.util.UUID;
-import java.util.function.UnaryOperator;
 
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
@@ -11,8 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -110,26 +110,31 @@ public final class SipEndpoint {
 
     /** Sends the ACK of a success. One that is repeated has the same branch, by which its peer knows it (§16.11). */
     public void acknowledge(Endpoint to, SipRequest ack) {
-        send(to, withVia(to, ack, UUID.nameUUIDFromBytes(Sip.encode(ack).toArray()).toString()));
+        send(
+                to,
+                withVia(
+                        to,
+                        ack,
+                        UUID.nameUUIDFromBytes(Sip.encode(ack).toArray()).toString()));
     }
 
     /** Sends now and again at doubling intervals, up to the longest, until the step ends or {@link #PATIENCE} is over. */
     public <T> Step<T> insist(Runnable send, Duration longest, String reason, Step<T> answer) {
-        return insist(send, wait -> doubled(wait, longest), reason, answer); }
+        return insist(send, wait -> doubled(wait, longest), reason, answer);
+    }
 
-/** @param next gives each wait from the one before */
-<T> Step<T> insist(Runnable send, UnaryOperator<Duration> next, String reason, Step<T> answer) {
-repeat(send, T1, next, answer); return env.within(PATIENCE, reason, answer); }
+    /** @param next gives each wait from the one before */
+    <T> Step<T> insist(Runnable send, UnaryOperator<Duration> next, String reason, Step<T> answer) {
+        repeat(send, T1, next, answer);
+        return env.within(PATIENCE, reason, answer);
+    }
 
-static Duration doubled(Duration wait, Duration longest) { return Collections.min(List.of(wait.multipliedBy(2), longest)); }
+    static Duration doubled(Duration wait, Duration longest) {
+        return Collections.min(List.of(wait.multipliedBy(2), longest));
+    }
 
     private void repeat(Runnable send, Duration wait, UnaryOperator<Duration> next, Step<?> answer) {
-        answer.always(
-                env.schedule(
-                                wait,
-                                () -> repeat(
-                                        send, next.apply(wait), next, answer))
-                        ::cancel);
+        answer.always(env.schedule(wait, () -> repeat(send, next.apply(wait), next, answer))::cancel);
         send.run();
     }
 
@@ -173,7 +178,10 @@ static Duration doubled(Duration wait, Duration longest) { return Collections.mi
         servers.put(id, transaction);
         if (request.is(SipRequest.CANCEL)) {
             ServerTransaction invite = servers.get(id.ofInvite());
-            transaction.respond(invite == null ? transaction.response(Status.NO_SUCH_CALL) : request.response(Status.OK, invite.tag()));
+            transaction.respond(
+                    invite == null
+                            ? transaction.response(Status.NO_SUCH_CALL)
+                            : request.response(Status.OK, invite.tag()));
             Optional.ofNullable(invite).ifPresent(ServerTransaction::cancel);
         } else {
             transaction.guarded(() -> handler.requested(transaction));
