@@ -24,7 +24,6 @@ import pecan.protocols.diameter.cx.MultimediaAuthRequest;
 import pecan.protocols.diameter.cx.MultimediaAuthRequest.Scheme;
 import pecan.protocols.diameter.cx.ServerAssignmentAnswer;
 import pecan.protocols.diameter.cx.ServerAssignmentRequest;
-import pecan.protocols.diameter.cx.ServerAssignmentRequest.Type;
 import pecan.protocols.diameter.cx.UserAuthorizationAnswer;
 import pecan.protocols.diameter.cx.UserAuthorizationRequest;
 import pecan.protocols.diameter.s6a.AuthenticationInformationRequest;
@@ -93,7 +92,8 @@ class CxServiceTest {
         assertThat(authorize(USER, URI, false)).isEqualTo(new UserAuthorizationAnswer(Result.FIRST_REGISTRATION, null));
         assertThat(locate(TEL).result()).isEqualTo(Result.ERROR_IDENTITY_NOT_REGISTERED);
 
-        assertThat(assign(SERVER, Type.REGISTRATION)).isEqualTo(new ServerAssignmentAnswer(Result.SUCCESS, identities));
+        assertThat(assign(SERVER, ServerAssignmentRequest.Type.REGISTRATION))
+                .isEqualTo(new ServerAssignmentAnswer(Result.SUCCESS, identities));
         assertThat(authorize(IMSI.digits(), TEL, false))
                 .isEqualTo(new UserAuthorizationAnswer(Result.SUBSEQUENT_REGISTRATION, SERVER));
         assertThat(identities)
@@ -103,18 +103,22 @@ class CxServiceTest {
                 .isEqualTo(SERVER);
         assertThat(locate("sip:" + NEIGHBOUR).result()).isEqualTo(Result.ERROR_IDENTITY_NOT_REGISTERED);
 
-        assertThat(assign(SERVER, Type.USER_DEREGISTRATION).result()).isEqualTo(Result.SUCCESS);
+        assertThat(assign(SERVER, ServerAssignmentRequest.Type.USER_DEREGISTRATION)
+                        .result())
+                .isEqualTo(Result.SUCCESS);
         assertThat(locate(URI).result()).isEqualTo(Result.ERROR_IDENTITY_NOT_REGISTERED);
         assertThat(authorize(USER, URI, true).result()).isEqualTo(Result.ERROR_IDENTITY_NOT_REGISTERED);
     }
 
     @Test
     void neitherAFormerServerNorAFailedAuthenticationEndsARegistration() {
-        assign("sip:former.example", Type.REGISTRATION);
-        assign(SERVER, Type.REGISTRATION);
-        assign("sip:former.example", Type.TIMEOUT_DEREGISTRATION);
-        assign(SERVER, Type.AUTHENTICATION_FAILURE);
-        assertThat(assign("sip:former.example", Type.NO_ASSIGNMENT).result()).isEqualTo(Result.UNABLE_TO_COMPLY);
+        assign("sip:former.example", ServerAssignmentRequest.Type.REGISTRATION);
+        assign(SERVER, ServerAssignmentRequest.Type.REGISTRATION);
+        assign("sip:former.example", ServerAssignmentRequest.Type.TIMEOUT_DEREGISTRATION);
+        assign(SERVER, ServerAssignmentRequest.Type.AUTHENTICATION_FAILURE);
+        assertThat(assign("sip:former.example", ServerAssignmentRequest.Type.NO_ASSIGNMENT)
+                        .result())
+                .isEqualTo(Result.UNABLE_TO_COMPLY);
         assertThat(locate(URI).serverName()).isEqualTo(SERVER);
     }
 
@@ -130,17 +134,19 @@ class CxServiceTest {
                         authorize(NEIGHBOUR, TEL, false).result(),
                         ask(new MultimediaAuthRequest(NEIGHBOUR, URI, SERVER, Scheme.AKA, null))
                                 .result(),
-                        ask(new ServerAssignmentRequest(NEIGHBOUR, URI, SERVER, Type.REGISTRATION))
+                        ask(new ServerAssignmentRequest(
+                                        NEIGHBOUR, URI, SERVER, ServerAssignmentRequest.Type.REGISTRATION))
                                 .result()))
                 .containsOnly(Result.ERROR_IDENTITIES_DONT_MATCH);
     }
 
     @Test
     void aBarredUserMayOnlyLeave() {
-        assign(SERVER, Type.REGISTRATION);
+        assign(SERVER, ServerAssignmentRequest.Type.REGISTRATION);
         store.bar(IMSI);
         assertThat(authorize(USER, URI, false).result()).isEqualTo(Result.AUTHORIZATION_REJECTED);
-        assertThat(assign(SERVER, Type.RE_REGISTRATION).result()).isEqualTo(Result.AUTHORIZATION_REJECTED);
+        assertThat(assign(SERVER, ServerAssignmentRequest.Type.RE_REGISTRATION).result())
+                .isEqualTo(Result.AUTHORIZATION_REJECTED);
         assertThat(authorize(USER, URI, true)).isEqualTo(new UserAuthorizationAnswer(Result.SUCCESS, SERVER));
     }
 
@@ -194,7 +200,7 @@ class CxServiceTest {
         return ask(new UserAuthorizationRequest(user, uri, DOMAIN, leaving));
     }
 
-    private ServerAssignmentAnswer assign(String server, Type type) {
+    private ServerAssignmentAnswer assign(String server, ServerAssignmentRequest.Type type) {
         return ask(new ServerAssignmentRequest(USER, URI, server, type));
     }
 

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pecan.protocols.diameter.cx.ServerAssignmentRequest.Type;
+import pecan.protocols.diameter.cx.ServerAssignmentRequest;
 import pecan.protocols.diameter.rx.Reservations;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.sip.Address;
@@ -106,7 +106,9 @@ final class Registrar {
 
     private Step<Void> enter(ServerTransaction register, String user, String identity, Address contact, Duration time) {
         Endpoint source = register.peer();
-        Type type = byIdentity.containsKey(identity) ? Type.RE_REGISTRATION : Type.REGISTRATION;
+        ServerAssignmentRequest.Type type = byIdentity.containsKey(identity)
+                ? ServerAssignmentRequest.Type.RE_REGISTRATION
+                : ServerAssignmentRequest.Type.REGISTRATION;
         return home.assign(user, identity, type).then(identities -> {
             Binding binding = new Binding(user, identities, source, contact.uri(), Terminal.of(register.request()));
             Optional.ofNullable(byIdentity.get(identities.getFirst())).ifPresent(this::remove);
@@ -135,10 +137,11 @@ final class Registrar {
     }
 
     private Step<Void> leave(ServerTransaction register, String user, String identity) {
-        return home.assign(user, identity, Type.USER_DEREGISTRATION).thenDo(() -> {
-            Optional.ofNullable(byIdentity.get(identity)).ifPresent(this::remove);
-            register.respond(Status.OK);
-        });
+        return home.assign(user, identity, ServerAssignmentRequest.Type.USER_DEREGISTRATION)
+                .thenDo(() -> {
+                    Optional.ofNullable(byIdentity.get(identity)).ifPresent(this::remove);
+                    register.respond(Status.OK);
+                });
     }
 
     /** If the HSS does not hear of it, a caller still learns here that the user is away. */
@@ -147,7 +150,10 @@ final class Registrar {
         if (entry != null && entry.binding().equals(binding)) {
             LOG.debug("{}: its registration ends, {}", binding.identities().getFirst(), reason);
             remove(entry);
-            home.assign(binding.user(), binding.identities().getFirst(), Type.TIMEOUT_DEREGISTRATION);
+            home.assign(
+                    binding.user(),
+                    binding.identities().getFirst(),
+                    ServerAssignmentRequest.Type.TIMEOUT_DEREGISTRATION);
         }
     }
 

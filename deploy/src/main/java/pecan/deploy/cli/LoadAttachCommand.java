@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import pecan.deploy.core.Cleanup;
+import pecan.deploy.report.Plots;
 import pecan.runtime.document.BadInputException;
 import pecan.sim.load.Testbed;
 import pecan.sim.load.attach.AttachLoad;
@@ -52,7 +53,7 @@ final class LoadAttachCommand extends LoadTestCommand {
     private int heedlessEnbs;
 
     @Override
-    public Integer call() {
+    int measure() {
         if (duration != null && mix == null) {
             throw new BadInputException(
                     "--duration is the length of a --mix; without one, each of --ues attaches once");
@@ -75,7 +76,7 @@ final class LoadAttachCommand extends LoadTestCommand {
                 cleanup.add(load::close);
             }
             AttachReport report = load.run();
-            return conclude(report, out -> new LoadAttachView(out).print(report), report.failures());
+            return conclude(report, out -> new LoadAttachView(out).print(report), Plots.of(report), report.failures());
         }
     }
 }

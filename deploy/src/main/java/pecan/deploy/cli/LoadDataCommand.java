@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.deploy.core.Cleanup;
+import pecan.deploy.report.Plots;
 import pecan.protocols.security.Direction;
 import pecan.runtime.config.Config;
 import pecan.runtime.document.Names;
@@ -70,7 +71,7 @@ final class LoadDataCommand extends LoadTestCommand {
     private boolean search;
 
     @Override
-    public Integer call() {
+    int measure() {
         DataPlan plan = plan(LoadTarget.asked(state(), configured()).config());
         try (Cleanup cleanup = new Cleanup()) {
             LoadTarget target = LoadTarget.choose(state(), configured(), ues, cleanup, err());
@@ -80,6 +81,7 @@ final class LoadDataCommand extends LoadTestCommand {
             return conclude(
                     reports.size() == 1 ? reports.getFirst() : reports,
                     out -> print(reports, out),
+                    Plots.of(reports),
                     reports.stream()
                             .flatMap(report -> report.failures().stream())
                             .distinct()

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import pecan.deploy.core.Cleanup;
@@ -39,7 +40,7 @@ final class LoadSoakCommand extends LoadTestCommand {
     private long seed = 1;
 
     @Override
-    public Integer call() {
+    int measure() {
         Duration length = time("--duration", duration);
         if (!length.isPositive() || length.compareTo(LONGEST) > 0) {
             throw new BadInputException("--duration must be more than 0s, and at most " + Durations.format(LONGEST));
@@ -59,7 +60,7 @@ final class LoadSoakCommand extends LoadTestCommand {
             worthKeeping.set(true);
             SoakReport report = new Schedule(soak, length, seed, err()::println).run();
             worthKeeping.set(!report.failures().isEmpty());
-            return conclude(report, out -> print(report, out), report.failures());
+            return conclude(report, out -> print(report, out), List.of(), report.failures());
         }
     }
 

@@ -1,15 +1,20 @@
 package pecan.deploy.cli;
 
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pecan.deploy.plot.LinePlot;
+import pecan.deploy.report.HtmlReport;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Durations;
 import pecan.runtime.document.Json;
 import pecan.sim.load.Inspection;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** What the load tests have in common. */
@@ -19,8 +24,32 @@ abstract class LoadTestCommand extends EpcCommand {
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Writes the results and their plots as one HTML file.")
+    private @Nullable Path html;
+
+    private @Nullable HtmlReport page;
+
+    @Override
+    public final Integer call() {
+        page = html == null ? null : new HtmlReport(html, "Pecan: load test");
+        return measure();
+    }
+
+    /** Gives the exit status. */
+    abstract int measure();
+
     /** Prints the report and the failures, and gives the exit status. */
-    int conclude(Object report, Consumer<PrintWriter> table, List<String> failures) {
+    int conclude(Object report, Consumer<PrintWriter> table, List<LinePlot> plots, List<String> failures) {
+        if (page != null) {
+            StringWriter text = new StringWriter();
+            table.accept(new PrintWriter(text));
+            page.result("load " + getClass().getAnnotation(Command.class).name(), failures.isEmpty());
+            page.text(text + String.join("\n", failures));
+            plots.forEach(page::plot);
+        }
         if (json) {
             out().println(Json.pretty(report));
         } else {

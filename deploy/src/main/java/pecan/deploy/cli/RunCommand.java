@@ -5,8 +5,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import pecan.deploy.core.CaptureFile;
+import pecan.deploy.report.HtmlReport;
+import pecan.deploy.report.Plots;
 import pecan.deploy.run.JunitReport;
 import pecan.deploy.run.Ladder;
 import pecan.deploy.run.LivePlayer;
@@ -46,6 +49,12 @@ final class RunCommand extends EpcCommand {
     @Option(names = "--junit", paramLabel = "FILE", description = "Writes the results as JUnit XML.")
     private @Nullable Path junit;
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Writes the results, call flows and plots as one HTML file.")
+    private @Nullable Path html;
+
     @Option(names = "--ladder", description = "Prints each call flow.")
     private boolean ladder;
 
@@ -81,23 +90,30 @@ final class RunCommand extends EpcCommand {
             }
         }
         JunitReport report = junit == null ? null : new JunitReport(junit);
+        HtmlReport page =
+                html == null ? null : new HtmlReport(html, "Pecan: " + (virtual ? "virtual" : "live") + " run");
         long next = seed != null ? seed : virtual ? 1 : new SplittableRandom().nextInt(Integer.MAX_VALUE);
         int failed = 0;
         try (CaptureFile capture = new CaptureFile(pcap)) {
             Player player =
                     virtual ? new VirtualPlayer(configured, capture) : new LivePlayer(state(), configured, capture);
             for (Script script : scripts) {
-                failed += passes(player, script, next++, report) ? 0 : 1;
+                failed += passes(player, script, next++, report, page) ? 0 : 1;
             }
         }
         out().println((scripts.size() - failed) + " passed, " + failed + " failed");
         return failed == 0 ? Epc.DONE : Epc.FAILED;
     }
 
-    private boolean passes(Player player, Script script, long scriptSeed, @Nullable JunitReport report) {
+    private boolean passes(
+            Player player, Script script, long scriptSeed, @Nullable JunitReport report, @Nullable HtmlReport page) {
         out().println(script.id() + (script.title().equals(script.id()) ? "" : ": " + script.title()));
         long start = System.nanoTime();
-        ScenarioRun.Verdict verdict = player.play(script, scriptSeed, step -> out().println("  " + step));
+        StringJoiner steps = new StringJoiner("\n");
+        ScenarioRun.Verdict verdict = player.play(script, scriptSeed, step -> {
+            out().println("  " + step);
+            steps.add(step);
+        });
         Duration took = Duration.ofNanos(System.nanoTime() - start);
         String failure = explain(verdict);
         if (ladder) {
@@ -110,6 +126,14 @@ final class RunCommand extends EpcCommand {
                                         + failure);
         if (report != null) {
             report.add(script.id(), took, failure);
+        }
+        if (page != null) {
+            page.result(script.title() + " (seed " + scriptSeed + ")", failure == null);
+            page.text(steps + (failure == null ? "" : "\n" + verdict.failure()));
+            if (!verdict.signals().isEmpty()) {
+                page.plot(Plots.messages(verdict.signals()));
+                page.callFlow(verdict.signals());
+            }
         }
         return failure == null;
     }

@@ -70,7 +70,7 @@ public final class LinePlot {
         StringBuilder svg = new StringBuilder(element(
                 "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d' font-family='sans-serif' font-size='13'>",
                 WIDTH, HEIGHT));
-        svg.append(element("<title>%s</title>", escape(title)));
+        svg.append(element("<title>%s</title>", Markup.escape(title)));
         svg.append(element("<rect width='%d' height='%d' fill='white'/>", WIDTH, HEIGHT));
         svg.append(element(
                 "<g font-size='16'>%s</g>",
@@ -148,19 +148,11 @@ public final class LinePlot {
     }
 
     private static String text(double x, double y, String anchor, String words) {
-        return element("<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>", x, y, anchor, escape(words));
+        return element("<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>", x, y, anchor, Markup.escape(words));
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not a dependency.
     private static String element(String format, Object... values) {
         return String.format(Locale.ROOT, format, values) + "\n";
-    }
-
-    /** XML has no way to write most control characters. */
-    private static String escape(String words) {
-        return words.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("\\p{Cntrl}", " ");
     }
 }

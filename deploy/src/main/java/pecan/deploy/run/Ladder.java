@@ -17,21 +17,15 @@ public final class Ladder {
 
     /** The order of the columns in TS 23.401. */
     private static final List<String> ORDER =
-            List.of(Signal.UE, "enb", "mme", "sgw", "pgw", "dra", "pcrf", "hss", "ocs-ofcs");
+            List.of(Signal.UE, "enb", "mme", "sgw", "pgw", "dra", "pcrf", "ims", "hss", "ocs-ofcs");
 
     private Ladder() {}
 
     /** The last so many messages, with times in milliseconds from the first of the whole flow. */
     public static String of(List<Signal> flow, int most) {
-        List<Signal> all = flow.stream()
-                .filter(signal -> !CARRIERS.contains(signal.names().getFirst()))
-                .toList();
+        List<Signal> all = arrows(flow);
         List<Signal> signals = all.subList(Math.max(0, all.size() - most), all.size());
-        List<String> parties = signals.stream()
-                .flatMap(signal -> Stream.of(signal.from(), signal.to()))
-                .distinct()
-                .sorted(Comparator.comparingInt(Ladder::rank).thenComparing(Comparator.naturalOrder()))
-                .toList();
+        List<String> parties = parties(signals);
         int width =
                 Math.max(6, 1 + parties.stream().mapToInt(String::length).max().orElse(0));
         StringBuilder text = new StringBuilder(String.format("%9s  ", "ms"));
@@ -46,6 +40,21 @@ public final class Ladder {
         return ladder.toString();
     }
 
+    public static List<Signal> arrows(List<Signal> flow) {
+        return flow.stream()
+                .filter(signal -> !CARRIERS.contains(signal.names().getFirst()))
+                .toList();
+    }
+
+    /** From left to right. */
+    public static List<String> parties(List<Signal> signals) {
+        return signals.stream()
+                .flatMap(signal -> Stream.of(signal.from(), signal.to()))
+                .distinct()
+                .sorted(Comparator.comparingInt(Ladder::rank).thenComparing(Comparator.naturalOrder()))
+                .toList();
+    }
+
     private static String arrow(int parties, int width, int from, int to) {
         char[] row =
                 ("|" + " ".repeat(width - 1)).repeat(parties).stripTrailing().toCharArray();
@@ -56,7 +65,7 @@ public final class Ladder {
         return new String(row);
     }
 
-    private static String protocol(Signal signal) {
+    public static String protocol(Signal signal) {
         return switch (signal.protocol()) {
             case GTPC -> "GTP-C";
             case GTPU -> "GTP-U";

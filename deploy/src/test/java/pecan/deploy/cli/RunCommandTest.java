@@ -140,4 +140,37 @@ class RunCommandTest {
         assertThatThrownBy(() -> Deployment.of("apns={" + apns + "}"))
                 .hasMessageContaining("apns takes up to 1000 APNs");
     }
+
+    @Test
+    void aReportIsOneFileInWhichAUsersTextStaysText() throws IOException {
+        Path report = folder.resolve("r.html");
+        String scenario = file(
+                "s.yaml",
+                "name: <script>alert(1)</script>\nsteps: [{attach: phone}, {expect: {messages: [DetachAccept]}}]\n");
+
+        assertThat(epc("run", "--virtual", "--report", report.toString(), scenario)
+                        .status())
+                .isEqualTo(1);
+        assertThat(report)
+                .content()
+                .contains("FAIL &lt;script&gt;", "happened: no DetachAccept", "NAS AttachAccept", "messages so far")
+                .doesNotContain("<script", "src=", "href=");
+    }
+
+    @Test
+    void aLoadTestsReportHasItsTableAndItsPlots() {
+        Path report = folder.resolve("r.html");
+
+        assertThat(epc("load", "attach", "--virtual", "--ues", "20", "--report", report.toString())
+                        .status())
+                .isZero();
+        assertThat(report).content().contains("PASS load attach", "Audit: clean", "<polyline");
+        assertThat(epc(
+                                "load",
+                                "attach",
+                                "--report",
+                                folder.resolve("none/r.html").toString())
+                        .err())
+                .contains("cannot be written");
+    }
 }

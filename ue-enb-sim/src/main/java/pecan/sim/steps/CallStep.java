@@ -103,7 +103,7 @@ public record CallStep(
     private String outcome(CallEnds call, @Nullable Failure failure) {
         Integer status = switch (failure) {
             case Outgoing.Refused refusal -> refusal.status();
-            case SipRefusal _ -> SipRefusal.statusOf(failure).code();
+            case SipRefusal own -> SipRefusal.statusOf(own).code();
             case null, default -> null;
         };
         if (refused == null && failure != null) {
