@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "load",
         description = "Load tests.",
-        subcommands = {LoadAttachCommand.class, LoadDataCommand.class, LoadSoakCommand.class})
+        subcommands = {LoadAttachCommand.class, LoadCallsCommand.class, LoadDataCommand.class, LoadSoakCommand.class})
 final class LoadCommand extends EpcCommand {
     @Override
     public Integer call() {
