@@ -1,7 +1,8 @@
 package pecan.deploy.calls;
-import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A statistic of a series, and the half-width of its 95% confidence interval. Neighbours in the series may be correlated,
@@ -20,13 +21,16 @@ public record Estimate(double value, double halfWidth) {
 
     /** By nearest rank. The batches' percentiles are measured against the whole series', which is less biased than their mean. */
     static Estimate percentile(double[] series, int percent) {
-        return of(series, values -> Arrays.stream(values).sorted().toArray()[Math.ceilDiv(values.length * percent, 100) - 1]);
+        return of(
+                series,
+                values -> Arrays.stream(values).sorted().toArray()[Math.ceilDiv(values.length * percent, 100) - 1]);
     }
 
     private static Estimate of(double[] series, ToDoubleFunction<double[]> statistic) {
         double whole = statistic.applyAsDouble(series);
         double squares = IntStream.range(0, BATCHES)
-                .mapToObj(batch -> Arrays.copyOfRange(series, batch * series.length / BATCHES, (batch + 1) * series.length / BATCHES))
+                .mapToObj(batch -> Arrays.copyOfRange(
+                        series, batch * series.length / BATCHES, (batch + 1) * series.length / BATCHES))
                 .mapToDouble(batch -> Math.pow(statistic.applyAsDouble(batch) - whole, 2))
                 .sum();
         return new Estimate(round(whole), round(T * Math.sqrt(squares / (BATCHES - 1) / BATCHES)));

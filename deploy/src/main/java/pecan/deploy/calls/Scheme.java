@@ -1,4 +1,5 @@
 package pecan.deploy.calls;
+
 import pecan.runtime.config.ImsConfig;
 
 /** How a call's resources are reserved. */

@@ -1,7 +1,8 @@
 package pecan.deploy.calls;
-import java.util.stream.IntStream;
+
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What a study varies. */
 public enum Sweep {
@@ -26,7 +27,9 @@ public enum Sweep {
     }
 
     public List<Duration> standardValues() {
-        return IntStream.iterate(firstMillis, millis -> millis <= lastMillis, millis -> millis + stepMillis).mapToObj(Duration::ofMillis).toList();
+        return IntStream.iterate(firstMillis, millis -> millis <= lastMillis, millis -> millis + stepMillis)
+                .mapToObj(Duration::ofMillis)
+                .toList();
     }
 
     public double millisIn(CallPlan plan) {

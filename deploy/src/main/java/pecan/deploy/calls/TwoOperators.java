@@ -1,46 +1,46 @@
 package pecan.deploy.calls;
-import pecan.runtime.step.Step;
-import pecan.runtime.step.Failure;
-import pecan.sim.ue.PdnOptions;
-import pecan.protocols.nas.ie.AttachType;
-import pecan.sim.scenario.UeSpec;
-import pecan.runtime.document.Binder;
-import pecan.runtime.subscriber.SubscriberSpec;
-import pecan.deploy.core.Nodes;
-import pecan.runtime.config.LabConfig;
-import pecan.protocols.identity.Imsi;
-import pecan.runtime.config.Config;
-import pecan.runtime.config.NodeKind;
-import pecan.runtime.document.BadInputException;
-import pecan.runtime.document.Names;
-import pecan.runtime.document.Durations;
-import java.util.stream.Stream;
-import pecan.runtime.document.Yaml;
-import pecan.sim.audit.Audit;
-import java.util.LinkedHashMap;
-import java.util.Collections;
-import static java.time.Duration.ofSeconds;
-import pecan.sim.ims.Incoming;
-import pecan.sim.enb.RadioPolicy;
-import java.util.ArrayList;
-import pecan.protocols.ip.Ipv4Address;
-import pecan.runtime.virtual.Work;
-import java.util.Map;
-import pecan.runtime.world.Environment;
-import java.time.Duration;
-import pecan.sim.Simulator;
-import pecan.runtime.virtual.VirtualEnvironment;
-import pecan.deploy.core.VirtualCore;
-import pecan.runtime.config.Deployment;
-import pecan.runtime.virtual.VirtualWorld;
-import java.util.List;
-import pecan.protocols.identity.Plmn;
 
+import static java.time.Duration.ofSeconds;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import pecan.deploy.core.Nodes;
+import pecan.deploy.core.VirtualCore;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Plmn;
+import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.nas.ie.AttachType;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.config.LabConfig;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Binder;
+import pecan.runtime.document.Durations;
+import pecan.runtime.document.Names;
 import pecan.runtime.document.Node;
+import pecan.runtime.document.Yaml;
+import pecan.runtime.step.Failure;
+import pecan.runtime.step.Step;
+import pecan.runtime.subscriber.SubscriberSpec;
+import pecan.runtime.virtual.VirtualEnvironment;
+import pecan.runtime.virtual.VirtualWorld;
+import pecan.runtime.virtual.Work;
+import pecan.runtime.world.Environment;
+import pecan.sim.Simulator;
+import pecan.sim.audit.Audit;
+import pecan.sim.enb.RadioPolicy;
+import pecan.sim.ims.Incoming;
+import pecan.sim.ims.Phone;
 import pecan.sim.radio.Cell;
 import pecan.sim.radio.Position;
+import pecan.sim.scenario.UeSpec;
+import pecan.sim.ue.PdnOptions;
 import pecan.sim.ue.Ue;
-import pecan.sim.ims.Phone;
 
 /** The study's network in a world of its own: callers on one operator's nodes, callees on another's, and all of them registered. */
 final class TwoOperators implements AutoCloseable {
@@ -67,6 +67,7 @@ final class TwoOperators implements AutoCloseable {
 
     /** As multiples of the radio link's delay. An operator's core is one site, with no delay inside. */
     private static final int BACKHAUL = 2;
+
     private static final int TRANSIT = 10;
 
     /** So that no UE hears the other operator's cell. */
@@ -145,24 +146,29 @@ final class TwoOperators implements AutoCloseable {
 
     private static Deployment deployment(Deployment configured, CallPlan plan) {
         List<Node> layers = new ArrayList<>(List.of(Yaml.parse(LAYOUT, "the two operators of load calls")));
-        SIDES.stream().flatMap(side -> Stream.concat(Stream.of(side.enb()), side.core().stream()))
-                .forEach(name -> layers.add(Yaml.setting("virtual.service-time." + name + "=" + Durations.format(plan.serviceTime()))));
+        SIDES.stream()
+                .flatMap(side -> Stream.concat(Stream.of(side.enb()), side.core().stream()))
+                .forEach(name -> layers.add(
+                        Yaml.setting("virtual.service-time." + name + "=" + Durations.format(plan.serviceTime()))));
         if (plan.setUpOnly()) {
             layers.add(Yaml.setting("ims.call-check=off"));
         }
         layers.addAll(configured.layers());
-layers.add(Yaml.setting("ims.enabled=true"));
+        layers.add(Yaml.setting("ims.enabled=true"));
         layers.add(Yaml.setting("ims.scope=" + Names.of(plan.scheme().scope)));
         layers.add(Yaml.setting("ims.mode=" + Names.of(plan.scheme().mode)));
         Deployment deployment = new Deployment(layers).withoutDevices();
         if (!deployment.config().external().isEmpty()) {
-            throw new BadInputException("load calls runs in virtual time, and cannot reach external nodes; add --set external=");
+            throw new BadInputException(
+                    "load calls runs in virtual time, and cannot reach external nodes; add --set external=");
         }
         return deployment;
     }
 
     private Cell addCell(Side side) {
-        return simulator.enb(side.number()).addCell("cell" + side.number(), side.number(), new Position(side.number() * METRES_APART, 0), 15);
+        return simulator
+                .enb(side.number())
+                .addCell("cell" + side.number(), side.number(), new Position(side.number() * METRES_APART, 0), 15);
     }
 
     private Phone register(Side side, int number, Cell cell) {
@@ -170,11 +176,14 @@ layers.add(Yaml.setting("ims.enabled=true"));
         Imsi imsi = LabConfig.imsi(side.equals(CALLERS) ? config.network().plmn() : PARTNER, number);
         Node sim = Yaml.setting("imsi=" + imsi);
         Nodes.provision(core.store(), config, List.of(Binder.bind(SubscriberSpec.class, sim)));
-        Ue ue = simulator.addUe(Binder.bind(UeSpec.class, sim).profile(2 * number + side.number(), 0, config, List.of()));
+        Ue ue = simulator.addUe(
+                Binder.bind(UeSpec.class, sim).profile(2 * number + side.number(), 0, config, List.of()));
         ue.radio().moveTo(cell.position());
         Phone phone = simulator.telephony().phoneOf(ue);
-        world.await(ue.attach(cell, AttachType.EPS, PdnOptions.DEFAULT).then(phone::register)
-            .onFailure(failure -> Step.failed(new Failure("IMSI " + imsi + " could not register for calls: " + failure.reason()))));
+        world.await(ue.attach(cell, AttachType.EPS, PdnOptions.DEFAULT)
+                .then(phone::register)
+                .onFailure(failure -> Step.failed(
+                        new Failure("IMSI " + imsi + " could not register for calls: " + failure.reason()))));
         return phone;
     }
 
@@ -201,6 +210,8 @@ layers.add(Yaml.setting("ims.enabled=true"));
     }
 
     private List<Ipv4Address> addresses(Side side) {
-        return side.core().stream().flatMap(node -> deployment.node(node).addresses().values().stream()).toList();
+        return side.core().stream()
+                .flatMap(node -> deployment.node(node).addresses().values().stream())
+                .toList();
     }
 }

@@ -1,19 +1,20 @@
 package pecan.deploy.calls;
-import java.time.Duration;
+
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import pecan.runtime.config.Deployment;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pecan.runtime.config.Deployment;
 
 class CallLoadTest {
     private static final Deployment CONSTANT = Deployment.of("virtual.distribution=constant");
 
-/** What the HSS takes to look the callee up. */
-private static final double STORE_MILLIS = 0.2;
+    /** What the HSS takes to look the callee up. */
+    private static final double STORE_MILLIS = 0.2;
 
     /**
      * From the call flow. INVITE, 183, PRACK, its 200, UPDATE and 180 each cross 16 link delays and two call servers. The
@@ -23,7 +24,8 @@ private static final double STORE_MILLIS = 0.2;
     @ParameterizedTest
     @CsvSource({"LOCAL_PUSH, 23", "LOCAL_PULL, 19"})
     void aLoneCallTakesTheSumOfItsLinksAndServices(Scheme scheme, int services) {
-        CallReport report = CallLoad.run(CONSTANT, new CallPlan(scheme, ofSeconds(60), ofMillis(10), ofMillis(3), 10, false, 1));
+        CallReport report =
+                CallLoad.run(CONSTANT, new CallPlan(scheme, ofSeconds(60), ofMillis(10), ofMillis(3), 10, false, 1));
 
         assertThat(report.setUpMillis().mean()).isEqualTo(new Estimate(96 * 10 + services * 3 + STORE_MILLIS, 0));
         assertThat(report.meetsE721()).isTrue();
@@ -34,9 +36,13 @@ private static final double STORE_MILLIS = 0.2;
     @ParameterizedTest
     @CsvSource({"true, 13", "false, 16"})
     void tearDownIsLoadUnlessCallsAreLeftUp(boolean setUpOnly, double messages) {
-        CallReport report = CallLoad.run(CONSTANT, new CallPlan(Scheme.LOCAL_PUSH, ofMillis(500), ofMillis(1), ofMillis(1), 10, setUpOnly, 1));
+        CallReport report = CallLoad.run(
+                CONSTANT, new CallPlan(Scheme.LOCAL_PUSH, ofMillis(500), ofMillis(1), ofMillis(1), 10, setUpOnly, 1));
 
-        assertThat(report.nodes()).filteredOn(node -> node.name().equals("ims")).extracting(CallReport.NodeLoad::messagesPerCall).containsExactly(messages);
+        assertThat(report.nodes())
+                .filteredOn(node -> node.name().equals("ims"))
+                .extracting(CallReport.NodeLoad::messagesPerCall)
+                .containsExactly(messages);
         assertThat(report.auditFindings()).isEmpty();
     }
 
@@ -44,9 +50,11 @@ private static final double STORE_MILLIS = 0.2;
     void failedCallsAreCountedAndStayInTheMean() {
         Deployment narrow = Deployment.of("pcrf.links.backhaul.capacity.voice=100kbps");
 
-        CallReport report = CallLoad.run(narrow, new CallPlan(Scheme.LOCAL_PUSH, ofSeconds(2), ofMillis(10), Duration.ZERO, 10, true, 1));
+        CallReport report = CallLoad.run(
+                narrow, new CallPlan(Scheme.LOCAL_PUSH, ofSeconds(2), ofMillis(10), Duration.ZERO, 10, true, 1));
 
-        // The first call, which is not measured, takes all the room. The others are refused when their 183 is on its way back.
+        // The first call, which is not measured, takes all the room. The others are refused when their 183 is on its
+        // way back.
         assertThat(report.failed()).isEqualTo(10);
         assertThat(report.setUpMillis().mean().value()).isEqualTo(2 * 16 * 10 + STORE_MILLIS);
         assertThat(report.meetsE721()).isFalse();
@@ -54,7 +62,8 @@ private static final double STORE_MILLIS = 0.2;
 
     @Test
     void aNodeThatCannotKeepUpIsReportedAsSaturated() {
-        CallReport report = CallLoad.run(CONSTANT, new CallPlan(Scheme.LOCAL_PULL, ofMillis(5), Duration.ZERO, ofMillis(10), 10, false, 1));
+        CallReport report = CallLoad.run(
+                CONSTANT, new CallPlan(Scheme.LOCAL_PULL, ofMillis(5), Duration.ZERO, ofMillis(10), 10, false, 1));
 
         assertThat(report.busiest().name()).isEqualTo("ims");
         assertThat(report.saturated()).isTrue();

@@ -1,16 +1,17 @@
 package pecan.deploy.cli;
-import pecan.testing.Outcome;
-import java.nio.file.Files;
-import java.util.List;
-import tools.jackson.databind.JsonNode;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import java.nio.file.Path;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pecan.testing.Outcome;
+import tools.jackson.databind.JsonNode;
 
 class LoadCallsCommandTest {
     @Test
@@ -18,10 +19,27 @@ class LoadCallsCommandTest {
         Path csv = folder.resolve("calls.csv");
         Path svg = folder.resolve("calls.svg");
 
-        JsonNode reports = Terminal.parse(Terminal.run("load", "calls", "--scheme", "end-to-end-pull", "--link-delay", "2ms,1ms", "--interarrival", "2s",
-                "--calls", "10", "--json", "--csv", csv.toString(), "--svg", svg.toString()).successfulOut());
+        JsonNode reports = Terminal.parse(Terminal.run(
+                        "load",
+                        "calls",
+                        "--scheme",
+                        "end-to-end-pull",
+                        "--link-delay",
+                        "2ms,1ms",
+                        "--interarrival",
+                        "2s",
+                        "--calls",
+                        "10",
+                        "--json",
+                        "--csv",
+                        csv.toString(),
+                        "--svg",
+                        svg.toString())
+                .successfulOut());
 
-        List<List<String>> rows = Files.readAllLines(csv).stream().map(line -> List.of(line.split(",", -1))).toList();
+        List<List<String>> rows = Files.readAllLines(csv).stream()
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
         assertThat(rows).hasSize(3);
         assertThat(rows.get(2)).startsWith("end-to-end-pull", "2000", "2", "5");
         assertThat(Double.parseDouble(rows.get(2).get(rows.getFirst().indexOf("set_up_mean_ms"))))
