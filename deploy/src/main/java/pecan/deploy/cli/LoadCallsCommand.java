@@ -113,7 +113,7 @@ final class LoadCallsCommand extends LoadTestCommand {
     private @Nullable Path svg;
 
     @Override
-    public Integer call() {
+    int measure() {
         List<Quantity> quantities = List.of(
                 new Quantity(Sweep.ARRIVALS, "--interarrival", interarrival, ofMillis(200), ofMillis(1), ofSeconds(10)),
                 new Quantity(Sweep.DELAY, "--link-delay", linkDelay, ofMillis(10), Duration.ZERO, ofMillis(200)),
@@ -135,9 +135,10 @@ final class LoadCallsCommand extends LoadTestCommand {
         int status = conclude(
                 reports,
                 view::print,
+                List.of(view.plot()),
                 reports.stream().flatMap(LoadCallsCommand::failures).toList());
         write("--csv", csv, view.csv(), StandardOpenOption.TRUNCATE_EXISTING);
-        write("--svg", svg, view.svg(), StandardOpenOption.TRUNCATE_EXISTING);
+        write("--svg", svg, view.plot().toSvg(), StandardOpenOption.TRUNCATE_EXISTING);
         return status;
     }
 

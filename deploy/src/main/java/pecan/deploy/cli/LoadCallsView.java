@@ -92,7 +92,7 @@ final class LoadCallsView {
                 .collect(Collectors.joining());
     }
 
-    String svg() {
+    LinePlot plot() {
         LinePlot plot = new LinePlot(
                 "Mean call set-up time, with 95% confidence intervals",
                 sweep.quantity() + " (ms)", "INVITE to ringing (ms)");
@@ -107,7 +107,7 @@ final class LoadCallsView {
                                         report.setUpMillis().mean().halfWidth()))
                                 .toList()));
         // A saturated node's times would flatten all others.
-        return (reports.stream().anyMatch(CallReport::saturated) ? plot.logarithmic() : plot).toSvg();
+        return reports.stream().anyMatch(CallReport::saturated) ? plot.logarithmic() : plot;
     }
 
     private void printNodes(PrintWriter out) {
