@@ -49,6 +49,7 @@ final class Authentication {
     }
 
     Step<AuthenticationInformationAnswer> vectors(AuthenticationInformationRequest request) {
+        LOG.debug("IMSI {}: an MME in {} asks for vectors", request.imsi(), request.visitedPlmn());
         List<Octets> challenges = Stream.generate(() -> Octets.random(env.random(), RAND_LENGTH))
                 .limit(request.requested().count())
                 .toList();

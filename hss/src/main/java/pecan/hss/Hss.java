@@ -98,8 +98,10 @@ public final class Hss implements CoreNode {
         return switch (request) {
             case AuthenticationInformationRequest air ->
                 requireServed(air.visitedPlmn()).then(() -> authentication.vectors(air));
-            case UpdateLocationRequest ulr ->
-                requireServed(ulr.visitedPlmn()).then(() -> locations.update(ulr, envelope.originHost()));
+            case UpdateLocationRequest ulr -> {
+                LOG.debug("IMSI {}: {} updates its location", ulr.imsi(), envelope.originHost());
+                yield requireServed(ulr.visitedPlmn()).then(() -> locations.update(ulr, envelope.originHost()));
+            }
             case MeIdentityCheckRequest ecr ->
                 Step.of(new EquipmentRegister(config.hss().devices()).check(ecr));
             case PurgeUeRequest pur -> locations.purge(pur.imsi(), envelope.originHost());

@@ -99,8 +99,11 @@ final class NasDispatcher {
             NasMessage message = uplink == null ? null : uplink.decode();
             if (uplink == null || message == null || !(uplink.isVerified() || Uplink.isAllowedUnverified(message))) {
                 LOG.debug("{}: a NAS message without valid protection is discarded", ue);
-            } else if (!ue.nas().inbox().offer(message)) {
-                unsolicited(ue, uplink, octets, message);
+            } else {
+                LOG.debug("{}: {} has come", ue, message.name());
+                if (!ue.nas().inbox().offer(message)) {
+                    unsolicited(ue, uplink, octets, message);
+                }
             }
         } catch (NasException e) {
             if (uplink != null) {

@@ -143,6 +143,8 @@ final class Ocs {
         Imsi imsi = request.imsi();
         if (imsi != null && answer.result().equals(Result.USER_UNKNOWN)) {
             LOG.info("{}, as does ocs-ofcs.opening-balance", AccountStore.noAccount(imsi));
+        } else if (imsi != null) {
+            LOG.debug("IMSI {}: its P-GW's {} request for credit is answered", imsi, request.type());
         }
         for (ServiceGrant grant : answer.services()) {
             refusals += grant.result().isSuccess() ? 0 : 1;

@@ -64,6 +64,7 @@ final class CreditControl {
                     : Step.of(CreditControlAnswer.failed(Result.UNKNOWN_SESSION_ID));
         }
         Session session = known != null ? known : open(request, id, gateway);
+        LOG.debug("{}: its P-GW's {} request has come", session, request.type());
         return request.type() == RequestType.TERMINATION
                 ? terminate(session, request)
                 : session.requests().answer(request.number(), () -> update(session, request));

@@ -108,9 +108,9 @@ public final class Pcrf implements CoreNode {
                 .links()
                 .state()
                 .forEach(link -> metrics.gauge(
-                        "pcrf_link_reserved_bits_per_second",
+                        "pcrf_link_reserved",
                         "What is reserved of a transport link's downlink",
-                        link.reserved().rates().downlink().bitsPerSecond(),
+                        link.reserved().rates().downlink(),
                         "link",
                         link.name(),
                         "class",

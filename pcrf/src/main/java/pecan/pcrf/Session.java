@@ -12,6 +12,7 @@ import pecan.protocols.diameter.gx.UsageGrant;
 import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.OfSubscriber;
 import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.UeAddress;
 import pecan.protocols.octets.Shared;
@@ -24,7 +25,7 @@ import pecan.runtime.config.RatePair;
 import pecan.runtime.step.Failure;
 
 /** One IP-CAN session: what the P-GW has said of it, and what the P-GW has been told. */
-final class Session {
+final class Session implements OfSubscriber {
     private final String id;
     private final String gateway;
     private final boolean confirms;
@@ -260,5 +261,10 @@ final class Session {
     @Override
     public String toString() {
         return "IMSI " + imsi + " on APN " + apn;
+    }
+
+    @Override
+    public Imsi subscriber() {
+        return imsi;
     }
 }

@@ -17,6 +17,7 @@ import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Ebi;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
+import pecan.protocols.identity.OfSubscriber;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.IpPacket;
@@ -34,7 +35,7 @@ import pecan.userplane.forwarding.Enforcement;
 import pecan.userplane.forwarding.PdnEvents;
 
 /** A PDN connection. It owns its TEID, addresses, bearers and Diameter sessions, and gives them back in {@link #close}. */
-final class Session implements PdnEvents, SessionCheck.Subject {
+final class Session implements OfSubscriber, PdnEvents, SessionCheck.Subject {
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
 
     /** What makes two connections the same one, TS 29.274 §7.2.1. */
@@ -327,5 +328,10 @@ final class Session implements PdnEvents, SessionCheck.Subject {
     @Override
     public String toString() {
         return "IMSI " + id.imsi() + " on " + network.apn();
+    }
+
+    @Override
+    public Imsi subscriber() {
+        return id.imsi();
     }
 }

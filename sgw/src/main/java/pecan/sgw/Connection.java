@@ -27,6 +27,7 @@ import pecan.protocols.gtpc.UpdateBearerResponse;
 import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.UeAddress;
@@ -321,5 +322,10 @@ final class Connection implements Context, SessionCheck.Subject {
     @Override
     public String toString() {
         return "IMSI " + ue.imsi() + " on " + apn;
+    }
+
+    @Override
+    public Imsi subscriber() {
+        return ue.imsi();
     }
 }

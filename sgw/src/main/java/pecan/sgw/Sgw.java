@@ -97,7 +97,11 @@ public final class Sgw implements CoreNode {
     private void handle(Exchange exchange) {
         GtpcMessage message = exchange.message();
         Fteid withdrawing = exchange.withdrawing();
-        switch (withdrawing != null ? byCreator.get(withdrawing.endpoint()) : teids.find(exchange.teid())) {
+        Context addressee = withdrawing != null ? byCreator.get(withdrawing.endpoint()) : teids.find(exchange.teid());
+        if (addressee != null) {
+            LOG.debug("{}: {} has come", addressee, message.getClass().getSimpleName());
+        }
+        switch (addressee) {
             case UeContext ue
             when message instanceof DownlinkDataNotificationFailureIndication ->
                 ue.downlink().discard();
@@ -141,12 +145,14 @@ public final class Sgw implements CoreNode {
     }
 
     void add(UeContext ue) {
+        LOG.debug("{}: its context is made", ue);
         ues.add(ue);
         newest.put(ue.imsi(), ue);
         byCreator.put(ue.creator(), ue);
     }
 
     void remove(UeContext ue) {
+        LOG.debug("{}: its context is gone", ue);
         ues.remove(ue);
         newest.remove(ue.imsi(), ue);
         byCreator.remove(ue.creator(), ue);

@@ -123,4 +123,14 @@ final class UeContext implements Context {
             sgw.gtp().paths().move(mme, null);
         }
     }
+
+    @Override
+    public Imsi subscriber() {
+        return imsi;
+    }
+
+    @Override
+    public String toString() {
+        return "IMSI " + imsi;
+    }
 }

@@ -31,6 +31,7 @@ import picocli.CommandLine.Command;
             PolicyCommand.class,
             AccountCommand.class,
             CdrCommand.class,
+            LogCommand.class,
             CaCommand.class,
             DecodeCommand.class,
             DoctorCommand.class

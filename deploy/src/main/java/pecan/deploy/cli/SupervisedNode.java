@@ -3,12 +3,14 @@ package pecan.deploy.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 import pecan.deploy.core.Cleanup;
 import pecan.deploy.core.Nat;
 import pecan.deploy.core.Nodes;
 import pecan.deploy.core.StateFolder;
 import pecan.deploy.log.Logging;
+import pecan.runtime.admin.Operations;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
@@ -44,7 +46,8 @@ public final class SupervisedNode {
     /** Makes this process the node's. */
     static LiveNode open(Deployment core, String name, StateFolder state, Cleanup cleanup) {
         NodeConfig config = core.node(name);
-        Logging.asNode(config.name(), config.config().log().level());
+        Consumer<Operations> logging =
+                Logging.asNode(config.name(), config.config().log());
         cleanup.add(Logging::flush);
         if (config.kind() == NodeKind.PGW
                 && config.config().pgw().nat()
@@ -53,6 +56,7 @@ public final class SupervisedNode {
         }
         LiveNode node = Nodes.live(core, name, state);
         cleanup.add(node::close);
+        node.serve(logging);
         LoggerFactory.getLogger(SupervisedNode.class)
                 .info("running at {}, with its admin port at http://{}", config.address(), config.admin());
         return node;

@@ -96,8 +96,7 @@ public final class VirtualCore implements Admin, Backstage, AutoCloseable {
 
     /** A node's metrics, as its admin port would give them. */
     public Step<String> metrics(String node) {
-        Metrics metrics = new Metrics();
-        return running(node).node().report(metrics).map(_ -> metrics.text());
+        return Metrics.of(running(node).env(), running(node).node()).map(Metrics::text);
     }
 
     public boolean isReady() {

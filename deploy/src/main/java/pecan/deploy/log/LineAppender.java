@@ -5,57 +5,70 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.AppenderBase;
 import java.time.Instant;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import pecan.protocols.identity.Imsi;
 import pecan.protocols.text.Printable;
+import pecan.runtime.config.Config;
 
 /**
  * Makes one line of each message, whatever a peer has put into it. Messages with the same pattern are of one kind, and
- * are throttled together, except those for debugging.
+ * are throttled together, except those for debugging and those of a subscriber whose level is raised.
  */
 final class LineAppender extends AppenderBase<ILoggingEvent> {
     static final int LONGEST_MESSAGE = 2000;
 
     private static final int LONGEST_TRACE = 100;
-    private static final DateTimeFormatter TIME =
-            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneId.systemDefault());
 
-    private final Supplier<String> source;
     private final Consumer<String> out;
     private final Consumer<Runnable> afterInterval;
     private final Throttle throttle = new Throttle();
     private boolean counting;
+    private String source = "epc";
+    private Config.Log.Format format = Config.Log.Format.TEXT;
+    private Predicate<Imsi> isRaised = _ -> false;
 
     /** @param afterInterval runs a task once the throttle's interval has passed */
-    LineAppender(Supplier<String> source, Consumer<String> out, Consumer<Runnable> afterInterval) {
-        this.source = source;
+    LineAppender(Consumer<String> out, Consumer<Runnable> afterInterval) {
         this.out = out;
         this.afterInterval = afterInterval;
     }
 
+    synchronized void asNode(String name, Config.Log.Format form, Levels levels) {
+        source = name;
+        format = form;
+        isRaised = levels::isRaised;
+    }
+
     @Override
     protected synchronized void append(ILoggingEvent event) {
-        if (event.getLevel().isGreaterOrEqual(Level.INFO) && !admits(event)) {
+        Imsi imsi = Levels.subscriberIn(event.getArgumentArray());
+        if (event.getLevel().isGreaterOrEqual(Level.INFO) && (imsi == null || !isRaised.test(imsi)) && !admits(event)) {
             return;
         }
-        StringBuilder text = new StringBuilder(line(event.getInstant(), event.getLevel(), event.getFormattedMessage()));
-        if (event.getThrowableProxy() != null) {
-            // An exception may quote a peer too. Indented, no part of it passes for a line of its own.
-            ThrowableProxyUtil.asString(event.getThrowableProxy())
-                    .lines()
-                    .limit(LONGEST_TRACE)
-                    .forEach(part -> text.append("\n    ").append(safe(part.strip())));
-        }
-        out.accept(text.toString());
+        List<String> trace = event.getThrowableProxy() == null
+                ? List.of()
+                : ThrowableProxyUtil.asString(event.getThrowableProxy())
+                        .lines()
+                        .limit(LONGEST_TRACE)
+                        .map(part -> safe(part.strip()))
+                        .toList();
+        out.accept(new Line(
+                        event.getInstant(),
+                        event.getLevel(),
+                        source,
+                        imsi,
+                        safe(String.valueOf(event.getFormattedMessage())),
+                        trace)
+                .in(format));
     }
 
     synchronized void endInterval() {
         counting = false;
-        throttle.endInterval().forEach(summary -> out.accept(line(Instant.now(), Level.WARN, summary)));
+        throttle.endInterval()
+                .forEach(summary -> out.accept(
+                        new Line(Instant.now(), Level.WARN, source, null, safe(summary), List.of()).in(format)));
     }
 
     private boolean admits(ILoggingEvent event) {
@@ -65,10 +78,6 @@ final class LineAppender extends AppenderBase<ILoggingEvent> {
         }
         return throttle.admits(
                 String.valueOf(event.getMessage()), () -> safe(String.valueOf(event.getFormattedMessage())));
-    }
-
-    private String line(Instant time, Level level, @Nullable String message) {
-        return TIME.format(time) + " " + level + " " + source.get() + ": " + safe(String.valueOf(message));
     }
 
     private static String safe(String text) {

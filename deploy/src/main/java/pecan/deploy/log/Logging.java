@@ -7,23 +7,26 @@ import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
+import pecan.runtime.admin.LogApi;
+import pecan.runtime.admin.Operations;
 import pecan.runtime.config.Config;
 
 /** Sends log lines to standard error. Only errors are logged until a process says that it is a node. */
 public final class Logging extends ContextAwareBase implements Configurator {
-    private static volatile String source = "epc";
 
     private static final LineAppender APPENDER = new LineAppender(
-            () -> source,
             line -> System.err.println(line),
             task -> CompletableFuture.delayedExecutor(
                             Throttle.INTERVAL.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
                     .execute(task));
 
-    public static void asNode(String name, Config.Log.Level level) {
-        source = name;
-        ((LoggerContext) LoggerFactory.getILoggerFactory()).getLogger("pecan").setLevel(Level.toLevel(level.name()));
+    /** Gives what adds the operations of {@link LogApi} to the node. */
+    public static Consumer<Operations> asNode(String name, Config.Log config) {
+        Levels levels = new Levels((LoggerContext) LoggerFactory.getILoggerFactory(), config);
+        APPENDER.asNode(name, config.format(), levels);
+        return levels::serve;
     }
 
     /** Says what has been suppressed so far, before the process ends. */

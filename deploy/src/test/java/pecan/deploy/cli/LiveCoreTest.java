@@ -78,7 +78,9 @@ class LiveCoreTest {
     @Test
     @Tag("live")
     void upRunStatusDown() throws Exception {
-        epc("up", "--detach", "--pcap", "core.pcapng").successfulOut();
+        epc("up", "--detach", "--pcap", "core.pcapng", "--set", "log.format=json")
+                .successfulOut();
+        epc("log", "set", "debug", "--imsi", "001010000000001").successfulOut();
         assertThat(epc("up").err()).contains("already running");
         Files.writeString(
                 folder.resolve("stay.yaml"), "steps:\n  - attach: phone\n  - ping: {ue: phone, count: 2, size: 100}\n");
@@ -127,6 +129,14 @@ class LiveCoreTest {
                 .contains("ocs-ofcs has ended with status 137, and starts again in 500ms");
 
         epc("down").successfulOut();
+        for (String node : List.of("mme", "sgw", "pgw", "hss", "pcrf")) {
+            assertThat(Files.readAllLines(state().log(node)).stream()
+                            .map(Terminal::parse)
+                            .filter(line -> line.path("level").asString().equals("debug")))
+                    .as(node)
+                    .isNotEmpty()
+                    .allMatch(line -> line.path("imsi").asString().equals("001010000000001"));
+        }
         assertThat(status.path("nodes")
                         .valueStream()
                         .flatMap(node -> ProcessHandle.of(node.path("pid").asLong()).stream()))

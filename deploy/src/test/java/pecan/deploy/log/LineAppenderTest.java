@@ -1,23 +1,39 @@
 package pecan.deploy.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.OfSubscriber;
+import pecan.runtime.admin.LogApi;
+import pecan.runtime.admin.Operations;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.document.Json;
+import tools.jackson.databind.JsonNode;
 
 class LineAppenderTest {
     private static final String FORGERY =
             "x\r\n2026-01-01 00:00:00.000 INFO mme: forged\u001b[2J\u009b31m\u0085\u2028\u2029\u202e\b\0\u007f\nepc: bye";
 
+    private static final Imsi ALICE = new Imsi("001010000000001");
+    private static final Imsi BOB = new Imsi("001010000000002");
+
     private final List<String> lines = new ArrayList<>();
     private final List<Runnable> timers = new ArrayList<>();
     private final Logger log = new LoggerContext().getLogger("pecan.test");
 
+    private final LineAppender appender = new LineAppender(lines::add, timers::add);
+    private final Operations operations = new Operations();
+
     LineAppenderTest() {
-        LineAppender appender = new LineAppender(() -> "mme", lines::add, timers::add);
+        configure("log.level=debug");
         appender.setContext(log.getLoggerContext());
         appender.start();
         log.addAppender(appender);
@@ -85,5 +101,68 @@ class LineAppenderTest {
         }
 
         assertThat(lines).hasSize(500);
+    }
+
+    @Test
+    void theJsonFormIsOneObjectALineWhateverAPeerSays() {
+        configure("log.format=json");
+        log.warn("IMSI {}: refused, {}", ALICE, "\"}" + FORGERY);
+        log.error("internal error", new IllegalStateException(FORGERY));
+        assertThat(lines).hasSize(2).allMatch(line -> line.matches("[ -~]+"));
+        JsonNode refused = Json.read(lines.getFirst(), JsonNode.class);
+        assertThat(refused.propertyNames()).containsExactly("version", "time", "level", "node", "imsi", "message");
+        assertThat(Instant.parse(refused.path("time").asString())).isAfter(Instant.EPOCH);
+        assertThat(lines.getFirst()).contains("\"level\":\"warn\",\"node\":\"mme\",\"imsi\":\"001010000000001\"");
+        assertThat(refused.path("message").asString()).startsWith("IMSI 001010000000001: refused, \"}x");
+        assertThat(Json.read(lines.getLast(), JsonNode.class).path("trace").asString())
+                .contains("\nat pecan.deploy.log.LineAppenderTest");
+    }
+
+    @Test
+    void aRaisedSubscriberIsLoggedInFullAmidAFloodAndNoOtherIs() {
+        configure("log.imsis.001010000000001=debug");
+        OfSubscriber session = () -> ALICE;
+        log.debug("{} of {}", "a step", BOB);
+        log.debug("a step of nobody");
+        assertThat(lines).isEmpty();
+        log.debug("{} of {}", "a step", session);
+        assertThat(lines).hasSize(1);
+        for (int i = 0; i < 500; i++) {
+            log.info("IMSI {}: attached", BOB);
+        }
+        log.info("IMSI {}: attached", ALICE);
+        assertThat(lines).hasSize(Throttle.MOST_OF_A_KIND + 2).last().asString().endsWith(ALICE + ": attached");
+    }
+
+    @Test
+    void nothingFiltersUnlessASubscriberIsRaised() {
+        configure();
+        assertThat(log.getLoggerContext().getTurboFilterList()).isEmpty();
+        operations
+                .call(LogApi.SET, new LogApi.Change(Config.Log.Level.DEBUG, ALICE))
+                .result();
+        log.debug("{} is raised", ALICE);
+        operations.call(LogApi.RESET, new LogApi.Reset(ALICE)).result();
+        log.debug("{} is not", ALICE);
+        assertThat(lines).singleElement().asString().endsWith("is raised");
+        assertThat(log.getLoggerContext().getTurboFilterList()).isEmpty();
+    }
+
+    @Test
+    void onlySoManySubscribersAreRaised() {
+        for (int i = 0; i < Config.Log.MOST_IMSIS; i++) {
+            operations
+                    .call(LogApi.SET, new LogApi.Change(Config.Log.Level.DEBUG, BOB.plus(i)))
+                    .result();
+        }
+        assertThatThrownBy(operations.call(LogApi.SET, new LogApi.Change(Config.Log.Level.DEBUG, ALICE))::result)
+                .hasMessageContaining("reset some");
+    }
+
+    private void configure(String... settings) {
+        Config.Log config = Deployment.of(settings).config().log();
+        Levels levels = new Levels(log.getLoggerContext(), config);
+        levels.serve(operations);
+        appender.asNode("mme", config.format(), levels);
     }
 }

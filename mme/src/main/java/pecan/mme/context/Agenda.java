@@ -3,6 +3,8 @@ package pecan.mme.context;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import pecan.runtime.document.Names;
 import pecan.runtime.step.Cancelled;
 import pecan.runtime.step.Failure;
@@ -10,6 +12,8 @@ import pecan.runtime.step.Step;
 
 /** Runs one UE's procedures, one at a time. */
 public final class Agenda {
+    private static final Logger LOG = LoggerFactory.getLogger(Agenda.class);
+
     private static final int MOST_WAITING = 16;
 
     private static final class Item {
@@ -92,6 +96,8 @@ public final class Agenda {
 
     private void meet(Item current, Item item) {
         Collisions.Outcome outcome = collisions.meet(current.procedure, item.procedure);
+        LOG.debug(
+                "{}: {} meets {}, and {}", item.procedure.ue, item.procedure.kind(), current.procedure.kind(), outcome);
         if (outcome == Collisions.Outcome.TAKES_OVER) {
             waiting.addFirst(item);
             current.work.cancel(Names.of(item.procedure.kind()) + " has taken over");
@@ -105,6 +111,7 @@ public final class Agenda {
     }
 
     private void run(Item item) {
+        LOG.debug("{}: {} begins", item.procedure.ue, item.procedure.kind());
         running = item;
         item.work.always(() -> {
             running = null;

@@ -14,6 +14,7 @@ import pecan.protocols.diameter.s6a.PurgeUeRequest;
 import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.OfSubscriber;
 import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.octets.Shared;
 import pecan.protocols.s1ap.Cause;
@@ -27,7 +28,7 @@ import pecan.runtime.world.Timer;
  * once the UE has proved who it is. Whatever a context holds is given back in {@link #settle}, whenever no procedure
  * runs and the UE is not registered.
  */
-public final class UeContext implements Services.TunnelOwner {
+public final class UeContext implements Services.TunnelOwner, OfSubscriber {
     private static final UserLocation NOWHERE = new UserLocation(null, null);
 
     private final Services mme;
@@ -324,5 +325,10 @@ public final class UeContext implements Services.TunnelOwner {
     @Override
     public String toString() {
         return imsi == null ? "a UE of unknown IMSI" : "IMSI " + imsi;
+    }
+
+    @Override
+    public @Nullable Imsi subscriber() {
+        return imsi;
     }
 }

@@ -7,6 +7,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import pecan.mme.context.Services;
 import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
@@ -37,6 +39,8 @@ import pecan.runtime.world.Environment;
 
 /** The NAS signalling of one UE: its security context, the protection of each message, and the waits for answers. */
 public final class NasChannel {
+    private static final Logger LOG = LoggerFactory.getLogger(NasChannel.class);
+
     /** An EMM message is given up at its timer's fifth expiry, TS 24.301 §10.2. */
     public static final int EMM_SENDS = 5;
 
@@ -141,6 +145,7 @@ public final class NasChannel {
             return;
         }
         lentDuring = null;
+        LOG.debug("{}: {} is sent", ue, message.name());
         S1Connection connection = ue.connection();
         Octets plain = Nas.encode(message);
         SecurityHeaderType header = message instanceof SecurityModeCommand

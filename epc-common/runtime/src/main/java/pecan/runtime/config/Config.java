@@ -175,7 +175,26 @@ public record Config(
 
     public record Log(
             @Doc("The least important messages that nodes log.") @Default("info")
-            Level level) {
+            Level level,
+
+            @Doc("Subscribers of whom more is logged, each with its level.")
+            Map<Imsi, Level> imsis,
+
+            @Doc("The form of a log line.") @Default("text") Format format) {
+        public static final int MOST_IMSIS = 1000;
+
+        public Log {
+            if (imsis.size() > MOST_IMSIS) {
+                throw new IllegalArgumentException("log.imsis takes up to " + MOST_IMSIS + " subscribers");
+            }
+        }
+
+        public enum Format {
+            TEXT,
+            JSON
+        }
+
+        /** Each shows what those before it show. */
         public enum Level {
             ERROR,
             WARN,

@@ -8,8 +8,8 @@ import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +28,14 @@ public final class LiveNode implements AutoCloseable {
 
     private final LiveEnvironment env;
     private final CoreNode node;
+    private final Operations operations = new Operations();
     private boolean started;
     private @Nullable Step<Void> stopping;
 
     private LiveNode(LiveEnvironment env, CoreNode node, Endpoint admin, Path state) {
         this.env = env;
         this.node = node;
-        Operations operations = new Operations();
+
         node.serve(operations);
         new Recordings(env).serve(operations);
         new Faults(env).serve(operations);
@@ -42,7 +43,7 @@ public final class LiveNode implements AutoCloseable {
         operations.add(ProcessApi.HEAP, _ -> Step.of(heap()));
         operations.command(ProcessApi.START, _ -> startNode());
         operations.command(ProcessApi.STOP, _ -> stopNode());
-        AdminPort.open(env, admin, operations, this::metrics);
+        AdminPort.open(env, admin, operations, () -> Metrics.of(env, node));
     }
 
     /** Throws what the node's constructor throws. */
@@ -103,20 +104,8 @@ public final class LiveNode implements AutoCloseable {
                 .sum();
     }
 
-    private Step<Metrics> metrics() {
-        Metrics metrics = new Metrics();
-
-        env.tap()
-                .sentCounts()
-                .forEach((protocol, counts) -> counts.forEach((message, count) -> metrics.counter(
-                        "messages_sent",
-                        "Signalling messages sent",
-                        count,
-                        "protocol",
-                        protocol.name().toLowerCase(Locale.ROOT),
-                        "message",
-                        message)));
-        env.backlog().report(metrics);
-        return node.report(metrics).map(done -> metrics);
+    /** Adds operations that are the process's own. */
+    public void serve(Consumer<Operations> more) {
+        env.await(() -> Step.done().thenDo(() -> more.accept(operations)));
     }
 }

@@ -12,7 +12,7 @@ import pecan.runtime.admin.Metrics;
 public record Backlog(int messages, Duration delay, long dropped) {
     public void report(Metrics metrics) {
         metrics.gauge("backlog_messages", "Datagrams that wait for the node's thread", messages);
-        metrics.gauge("backlog_microseconds", "How long the oldest of them has waited", delay.toNanos() / 1000);
-        metrics.counter("backlog_drops", "Datagrams that found no room there", dropped);
+        metrics.gauge("backlog_delay", "How long the oldest waiting datagram has waited", delay);
+        metrics.counter("backlog_drops", "Datagrams that found no room to wait", dropped);
     }
 }

@@ -1,0 +1,12 @@
+# Scrapes a core with the default addresses. Each further node needs a line.
+global:
+  scrape_interval: 5s
+scrape_configs:
+  - job_name: pecan
+    static_configs:
+      - {targets: ["127.0.0.2:9636"], labels: {instance: mme}}
+      - {targets: ["127.0.0.3:9636"], labels: {instance: sgw}}
+      - {targets: ["127.0.0.4:9636"], labels: {instance: pgw}}
+      - {targets: ["127.0.0.8:9636"], labels: {instance: hss}}
+      - {targets: ["127.0.0.9:9636"], labels: {instance: pcrf}}
+      - {targets: ["127.0.0.10:9636"], labels: {instance: ocs-ofcs}}

@@ -1,0 +1,40 @@
+package pecan.deploy.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pecan.deploy.core.Nodes;
+import pecan.deploy.log.Logging;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.live.LiveNode;
+
+class LogCommandTest {
+    @Test
+    void levelsAreSetShownAndResetAtTheNodesThatRun(@TempDir Path folder) throws IOException {
+        Terminal terminal = new Terminal(folder);
+        try (LiveNode mme = Nodes.live(terminal.deployment, "mme", terminal.state)) {
+            mme.serve(Logging.asNode(
+                    "mme", Deployment.of("log.level=error").config().log()));
+            assertThat(terminal.epc("log set debug --imsi 001010000000002").err())
+                    .contains("hss is not running");
+            terminal.epc("log set warn --node mme").successfulOut();
+            assertThat(terminal.epc("log show").successfulOut())
+                    .containsPattern("mme +- +warn")
+                    .containsPattern("mme +001010000000002 +debug");
+            terminal.epc("log reset").successfulOut();
+            assertThat(terminal.json("log show")).hasToString("{\"mme\":{\"level\":\"error\",\"imsis\":[]}}");
+        }
+    }
+
+    @Test
+    void badInputAndAnAbsentCoreAreNamed(@TempDir Path folder) throws IOException {
+        Terminal terminal = new Terminal(folder);
+        assertThat(terminal.epc("log set debug --imsi 12x").status()).isEqualTo(Epc.BAD_INPUT);
+        assertThat(terminal.epc("log set loud").err()).contains("LEVEL", "loud");
+        assertThat(terminal.epc("log show --node mmee").err()).contains("did you mean");
+        assertThat(terminal.epc("log show").err()).contains("no core is running");
+    }
+}
