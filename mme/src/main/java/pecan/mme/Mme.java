@@ -13,6 +13,7 @@ import pecan.mme.context.UeContext;
 import pecan.mme.detach.NetworkDetach;
 import pecan.mme.handover.PathSwitch;
 import pecan.mme.handover.S1Handover;
+import pecan.mme.idle.Drain;
 import pecan.mme.overload.Overload;
 import pecan.mme.s1.S1Connection;
 import pecan.mme.s1.S1Server;
@@ -71,6 +72,7 @@ public final class Mme implements CoreNode {
     private final NasDispatcher nas;
     private final GtpDispatcher gtp;
     private final MmeOperations operations;
+    private final Drain drain;
 
     public Mme(Environment env, NodeConfig node) {
         Config config = node.config();
@@ -94,7 +96,8 @@ public final class Mme implements CoreNode {
         mme.gtp().onPeerLost(peer -> Restoration.sgwLost(mme, peer));
         nas = new NasDispatcher(mme);
         gtp = new GtpDispatcher(mme);
-        operations = new MmeOperations(mme);
+        drain = new Drain(mme);
+        operations = new MmeOperations(mme, drain);
     }
 
     private final class S1Events implements S1Server.Listener {
@@ -196,7 +199,7 @@ public final class Mme implements CoreNode {
 
     @Override
     public @Nullable String waitingFor() {
-        return mme.diameter().lacking(Application.S6A);
+        return drain.isUnderWay() ? "its UEs to leave" : mme.diameter().lacking(Application.S6A);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import pecan.mme.context.Services;
 import pecan.mme.context.UeContext;
 import pecan.mme.detach.NetworkDetach;
+import pecan.mme.idle.Drain;
 import pecan.mme.idle.GutiReallocation;
 import pecan.mme.s1.Enb;
 import pecan.mme.s1.S1Connection;
@@ -23,9 +24,11 @@ import pecan.runtime.step.Step;
 /** What an operator can have the MME do or tell. */
 final class MmeOperations {
     private final Services mme;
+    private final Drain drain;
 
-    MmeOperations(Services mme) {
+    MmeOperations(Services mme, Drain drain) {
         this.mme = mme;
+        this.drain = drain;
     }
 
     void serve(Operations operations) {
@@ -39,6 +42,7 @@ final class MmeOperations {
         operations.command(MmeApi.DISCONNECT, request -> disconnect(attached(request.imsi()), request.apn()));
         operations.command(MmeApi.REALLOCATE_GUTI, request -> GutiReallocation.start(attached(request.imsi())));
         operations.command(MmeApi.RESET, this::reset);
+        operations.command(MmeApi.DRAIN, request -> drain.start(request.time()));
         operations.command(MmeApi.SET_CAPACITY, request -> mme.s1().management().setCapacity(request.capacity()));
     }
 

@@ -3,10 +3,12 @@ package pecan.deploy.cli;
 import java.util.concurrent.CountDownLatch;
 import pecan.deploy.core.Cleanup;
 import pecan.deploy.core.StateFolder;
+import pecan.runtime.admin.MmeApi;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
 import pecan.runtime.document.BadInputException;
+import pecan.runtime.live.LiveNode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +31,14 @@ final class NodeCommand extends EpcCommand {
             PublicKeys.warning(state, deployment).ifPresent(err()::println);
         }
         try (Cleanup cleanup = new Cleanup()) {
-            SupervisedNode.open(deployment, name, state, cleanup).start();
+            LiveNode node = SupervisedNode.open(deployment, name, state, cleanup);
+            if (config.kind() == NodeKind.MME) {
+                config.config()
+                        .mme()
+                        .drain()
+                        .ifPresent(time -> cleanup.add(() -> node.call(MmeApi.DRAIN, new MmeApi.TimeLimit(time))));
+            }
+            node.start();
             new CountDownLatch(1).await();
         }
         return Epc.DONE;

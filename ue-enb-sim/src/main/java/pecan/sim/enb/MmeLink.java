@@ -170,7 +170,9 @@ final class MmeLink implements SctpListener {
     private void dispatch(S1apMessage message) {
         switch (message) {
             case UeContextReleaseCommand command ->
-                find(command.ids()).ifPresentOrElse(ue -> ue.release(command.mmeUeId()), () -> unknown(command.ids()));
+                find(command.ids())
+                        .ifPresentOrElse(
+                                ue -> ue.release(command.mmeUeId(), command.cause()), () -> unknown(command.ids()));
             case UeAssociated concerning -> {
                 UeIds ids = new UeIds(concerning.mmeUeId(), concerning.enbUeId());
                 find(ids).ifPresentOrElse(ue -> ue.received(concerning), () -> unknown(ids));

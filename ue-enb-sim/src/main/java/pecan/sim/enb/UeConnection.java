@@ -174,8 +174,11 @@ public final class UeConnection implements RadioEnd.Receiver {
     }
 
     /** UE Context Release, TS 36.413 §8.3.3. */
-    void release(MmeUeId named) {
-        linkToRelease().ifPresent(open -> open.send(new RrcConnectionRelease()));
+    void release(MmeUeId named, Cause cause) {
+        RrcConnectionRelease.ReleaseCause told = cause == Cause.LOAD_BALANCING_TAU_REQUIRED
+                ? RrcConnectionRelease.ReleaseCause.LOAD_BALANCING_TAU_REQUIRED
+                : RrcConnectionRelease.ReleaseCause.OTHER;
+        linkToRelease().ifPresent(open -> open.send(new RrcConnectionRelease(told)));
         send(new UeContextReleaseComplete(named, id));
         end();
     }

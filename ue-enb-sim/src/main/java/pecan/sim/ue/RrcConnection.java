@@ -149,7 +149,12 @@ final class RrcConnection implements RadioEnd.Receiver {
             case RrcConnectionReconfiguration command
             when command.mobility() != null -> interrupt(() -> handOver(command, requireNonNull(command.mobility())));
             case RrcConnectionReconfiguration reconfiguration -> reconfigure(reconfiguration);
-            case RrcConnectionRelease _ -> close();
+            case RrcConnectionRelease release -> {
+                if (release.cause() == RrcConnectionRelease.ReleaseCause.LOAD_BALANCING_TAU_REQUIRED) {
+                    ue.updates().rebalance();
+                }
+                close();
+            }
             default -> inbox.offer(message);
         }
     }

@@ -157,10 +157,10 @@ public final class UeRadio implements Air.Listener {
 
     /**
      * Opens an RRC connection, and gives the means to send its first NAS message. A UE that is registered in the cell's
-     * tracking area gives its S-TMSI, and any other its MME (TS 24.301 §5.3.1.1).
+     * tracking area gives its S-TMSI, and any other its MME. For load balancing it gives neither (TS 24.301 §5.3.1.1).
      */
     Step<Consumer<Octets>> connect(EstablishmentCause cause) {
-        Guti guti = ue.registration().guti();
+        Guti guti = ue.updates().isRebalancing() ? null : ue.registration().guti();
         boolean atHome = guti != null && ue.registration().covers(cell().tai());
         RrcConnection opening = new RrcConnection(ue, this, air.access(cell()));
         connection = opening;

@@ -33,6 +33,7 @@ final class UeUpdates {
     private @Nullable UpdateType due;
 
     private boolean wantsBearers;
+    private boolean rebalancing;
     private long idleSinceNanos;
 
     UeUpdates(Ue ue) {
@@ -73,6 +74,19 @@ final class UeUpdates {
         }
     }
 
+    /** The UE is being released with "load balancing TAU required", §5.5.3.2.2 e. */
+    void rebalance() {
+        if (registration.isAttached()) {
+            due = UpdateType.TA;
+            rebalancing = true;
+            cellEntered();
+        }
+    }
+
+    boolean isRebalancing() {
+        return rebalancing;
+    }
+
     /** Its bearer status tells the network of a bearer that the UE has dropped without the MME's knowledge. */
     void radioBearersGiven(List<Ebi> ebis) {
         env.execute(() -> {
@@ -101,6 +115,7 @@ final class UeUpdates {
         next.cancel();
         due = null;
         wantsBearers = false;
+        rebalancing = false;
     }
 
     Step<Void> start(UpdateType type, boolean active) {

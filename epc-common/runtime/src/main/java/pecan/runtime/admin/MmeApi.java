@@ -1,5 +1,6 @@
 package pecan.runtime.admin;
 
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
@@ -45,7 +46,12 @@ public final class MmeApi {
     public static final Operation<Capacity, Operation.Nothing> SET_CAPACITY =
             Operation.command("capacity", Capacity.class);
 
+    /** Moves the UEs to the rest of the pool, TS 23.401 §4.3.7.3. It ends when they have gone, or the time is up. */
+    public static final Operation<TimeLimit, Operation.Nothing> DRAIN = Operation.command("drain", TimeLimit.class);
+
     private MmeApi() {}
+
+    public record TimeLimit(Duration time) {}
 
     public record Carriers(List<SctpCarrier> carriers) {}
 

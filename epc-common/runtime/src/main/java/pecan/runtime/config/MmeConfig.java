@@ -6,6 +6,7 @@ import static java.time.Duration.ofSeconds;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.Ipv4Prefix;
@@ -81,10 +82,16 @@ public record MmeConfig(
         @Range(min = 1)
         int maxUes,
 
+        @Doc(
+                "When \"epc node\" is told to stop, the longest that it spends moving its UEs to the other MMEs; off stops at once.")
+        @Default("off")
+        Optional<Duration> drain,
+
         OverloadControl overload,
         Timers timers) {
 
     public MmeConfig {
+        drain.ifPresent(Positive::require);
         if (integrity.isEmpty() || integrity.contains(Integrity.EIA0)) {
             throw new IllegalArgumentException(
                     "integrity needs at least one of eia1, eia2 and eia3; eia0 is for emergency calls only");

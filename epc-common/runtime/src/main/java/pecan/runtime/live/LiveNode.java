@@ -17,6 +17,7 @@ import pecan.protocols.ip.Endpoint;
 import pecan.runtime.admin.CoreNode;
 import pecan.runtime.admin.Faults;
 import pecan.runtime.admin.Metrics;
+import pecan.runtime.admin.Operation;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.admin.ProcessApi;
 import pecan.runtime.step.Step;
@@ -102,6 +103,11 @@ public final class LiveNode implements AutoCloseable {
                 .filter(Objects::nonNull)
                 .mapToLong(MemoryUsage::getUsed)
                 .sum();
+    }
+
+    /** Performs one of the node's operations, and waits for its end. */
+    public <Q, R> R call(Operation<Q, R> operation, Q request) {
+        return env.await(() -> operations.call(operation, request));
     }
 
     /** Adds operations that are the process's own. */
