@@ -29,6 +29,7 @@
     <module>ims</module>
     <module>ue-enb-sim</module>
     <module>deploy</module>
+    <module>junit</module>
   </modules>
 
   <properties>
@@ -225,6 +226,10 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -1,5 +1,6 @@
 package pecan.deploy.log;
 
+import ch.qos.logback.classic.ClassicConstants;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
@@ -36,6 +37,13 @@ public final class Logging extends ContextAwareBase implements Configurator {
 
     @Override
     public ExecutionStatus configure(LoggerContext context) {
+        // Logback also finds this class in a program that uses Pecan as a library, whose own configuration wins.
+        ClassLoader loader = Logging.class.getClassLoader();
+        if (System.getProperty(ClassicConstants.CONFIG_FILE_PROPERTY) != null
+                || loader.getResource(ClassicConstants.TEST_AUTOCONFIG_FILE) != null
+                || loader.getResource(ClassicConstants.AUTOCONFIG_FILE) != null) {
+            return ExecutionStatus.INVOKE_NEXT_IF_ANY;
+        }
         APPENDER.setContext(context);
         APPENDER.start();
         context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.ERROR);

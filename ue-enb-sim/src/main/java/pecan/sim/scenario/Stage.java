@@ -72,7 +72,7 @@ public final class Stage {
     private final Map<String, List<Ue>> ues = new LinkedHashMap<>();
     private final Map<String, List<Flow>> flows = new LinkedHashMap<>();
     private final Map<String, CallEnds> calls = new HashMap<>();
-    private final Step<Void> performance = new Step<>();
+    private Step<Void> performance = new Step<>();
     private int messagesSeen;
     private long openedSecond;
     private long earlierRecords;
@@ -140,8 +140,9 @@ public final class Stage {
                         simulator.connect(enb -> !withoutX2.contains(enb.id().id())));
     }
 
-    /** Runs the whole scenario, unless something aborts it. */
+    /** Runs the scenario or a part of it, unless something aborts that. */
     Step<Void> perform(Supplier<Step<Void>> whole) {
+        performance = new Step<>();
         performance.follow(whole);
         return performance;
     }
