@@ -19,7 +19,11 @@ record Rule(String name, RuleSource source, @Nullable RuleDefinition definition)
         return definition == null ? RuleQos.NONE : requireNonNullElse(definition.qos(), RuleQos.NONE);
     }
 
-    List<Flow> flows() {
+    /** Whether it comes with every decision, rather than being added to one session. */
+boolean isStanding() {
+return source == RuleSource.PROFILE || source == RuleSource.SUBSCRIPTION;}
+
+List<Flow> flows() {
         return definition == null ? List.of() : definition.flows();
     }
 

@@ -180,18 +180,19 @@ final class Session implements OfSubscriber {
     /**
      * The difference between what the session should have and what it has. It is taken as sent.
      *
+     * @param own the subscriber's own rules
      * @param left of the profile's allowance, if it has one
      */
-    Decision decide(Catalogue.Choice choice, long left) {
+    Decision decide(Catalogue.Choice choice, List<Rule> own, long left) {
         Profile wanted = choice.profile();
         if (rules != null && profile != null && !Objects.equals(profile.name(), wanted.name())) {
             rules.startProfile();
             UeRequest.withdrawForbidden(rules, wanted.config().ueRequests());
         }
         profile = wanted;
-        SessionRules.Difference difference = rules == null && wanted.rules().isEmpty()
+        SessionRules.Difference difference = rules == null && wanted.rules().isEmpty() && own.isEmpty()
                 ? SessionRules.Difference.NONE
-                : rules().update(wanted.rules());
+                : rules().update(Stream.concat(wanted.rules().stream(), own.stream()).toList());
         BitRates wantedAmbr = wanted.ambr(subscribedAmbr);
         BearerQos wantedQos = wanted.qos(subscribedQos);
         Decision decision = Shared.of(new Decision(

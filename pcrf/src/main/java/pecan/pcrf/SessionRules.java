@@ -96,13 +96,13 @@ final class SessionRules {
     /** The profile's rules all get a new chance. */
     void startProfile() {
         withheld.clear();
-        sent.values().removeIf(known -> known.status == RuleStatus.FAILED && known.rule.source() == RuleSource.PROFILE);
+        sent.values().removeIf(known -> known.status == RuleStatus.FAILED && known.rule.isStanding());
     }
 
     /** Takes the difference as sent. */
-    Difference update(List<Rule> ofProfile) {
+    Difference update(List<Rule> standing) {
         Map<String, Rule> wanted = new LinkedHashMap<>();
-        ofProfile.forEach(rule -> wanted.put(rule.name(), rule));
+        standing.forEach(rule -> wanted.put(rule.name(), rule));
         wanted.keySet().removeAll(withheld);
         wanted.putAll(added);
 
@@ -230,7 +230,7 @@ final class SessionRules {
     private void keepPrevious(Sent known, Rule previous, @Nullable RuleFailure code, String failure) {
         if (added.remove(previous.name(), known.rule)) {
             known.rule = previous;
-            if (previous.source() != RuleSource.PROFILE) {
+            if (!previous.isStanding()) {
                 added.put(previous.name(), previous);
             }
         }

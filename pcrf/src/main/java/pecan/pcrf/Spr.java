@@ -1,4 +1,6 @@
 package pecan.pcrf;
+import java.util.List;
+import pecan.runtime.admin.PcrfApi.OwnRule;
 
 import java.time.Duration;
 import java.util.HashMap;
@@ -23,7 +25,8 @@ final class Spr {
     private final SprStore store;
     private final Map<Imsi, Subscription> subscriptions;
     private final Set<Imsi> unsaved = new HashSet<>();
-    private Step<Void> writing = Step.done();
+    private Map<Imsi, List<OwnRule>> rules;
+private Step<Void> writing = Step.done();
     private @Nullable Step<Void> nextWrite;
     private Timer retry = Timer.NONE;
 
@@ -31,7 +34,19 @@ final class Spr {
         this.env = env;
         store = new SprStore(storage, pcrf);
         subscriptions = store.all();
-    }
+rules = store.allRules();}
+
+List<OwnRule> rulesOf(Imsi imsi) {
+return rules.getOrDefault(imsi, List.of());}
+
+/** Gives the subscribers whose rules have changed. */
+Step<Set<Imsi>> reloadRules() {
+return env.offload(store::allRules).map(stored -> {
+Set<Imsi> changed = new TreeSet<>(rules.keySet());
+changed.addAll(stored.keySet());
+changed.removeIf(imsi -> rulesOf(imsi).equals(stored.get(imsi)));
+rules = stored;
+return changed;});}
 
     Subscription of(Imsi imsi) {
         return subscriptions.getOrDefault(imsi, Subscription.NONE);

@@ -1,4 +1,9 @@
 package pecan.pcrf;
+import pecan.runtime.document.BadInputException;
+import java.util.stream.Collectors;
+import pecan.runtime.document.Json;
+import java.util.function.Supplier;
+import pecan.runtime.admin.PcrfApi.OwnRule;
 
 import java.util.HashMap;
 import java.util.List;
@@ -10,11 +15,11 @@ import pecan.runtime.config.NodeConfig;
 import pecan.runtime.store.Database;
 import pecan.runtime.store.Storage;
 
-/** The subscription profile repository on disk. A running PCRF reads it only as it starts. It blocks. */
+/** The subscription profile repository on disk. A running PCRF reads it as it starts, and subscribers' own rules again when told to. It blocks. */
 public final class SprStore implements AutoCloseable {
 
     /** A released script never changes: a new format is a new script at the end. */
-    private static final List<String> MIGRATIONS = List.of("1-subscriptions.sql");
+    private static final List<String> MIGRATIONS = List.of("1-subscriptions.sql", "2-rules.sql");
 
     private record Row<V>(Imsi imsi, Apn apn, V value) {}
 
@@ -40,7 +45,31 @@ public final class SprStore implements AutoCloseable {
         });
     }
 
-    Map<Imsi, Subscription> all() {
+    public <T> T transaction(Supplier<T> work) {
+return database.transaction(work);}
+
+public List<OwnRule> rules(Imsi imsi) {
+return database.query("SELECT rules FROM own_rules WHERE imsi = ?", row -> decode(row.getString(1)), imsi.digits()).stream().findFirst().orElse(List.of());}
+
+public void setRules(Imsi imsi, List<OwnRule> rules) {
+if (rules.isEmpty()) {
+database.update("DELETE FROM own_rules WHERE imsi = ?", imsi.digits());
+} else {
+database.update("INSERT OR REPLACE INTO own_rules VALUES (?, ?)", imsi.digits(), Json.write(rules));}}
+
+/** Subscribers with the same rules share them. */
+Map<Imsi, List<OwnRule>> allRules() {
+Map<String, List<OwnRule>> shared = new HashMap<>();
+return database.query("SELECT imsi, rules FROM own_rules",
+row -> Map.entry(new Imsi(row.getString(1)), shared.computeIfAbsent(row.getString(2), SprStore::decode)))
+.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));}
+
+private static List<OwnRule> decode(String json) {
+try { return List.of(Json.read(json, OwnRule[].class));
+} catch (BadInputException e) {
+throw new IllegalArgumentException(e.getMessage(), e);}}
+
+Map<Imsi, Subscription> all() {
         return read("");
     }
 

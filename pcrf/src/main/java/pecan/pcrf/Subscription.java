@@ -50,9 +50,9 @@ public record Subscription(Map<Apn, String> profiles, Map<Apn, Long> usage) {
         return usage.getOrDefault(apn, 0L);
     }
 
-    public PcrfApi.Policy view(Imsi imsi, List<PcrfApi.SessionPolicy> sessions) {
+    public PcrfApi.Policy view(Imsi imsi, List<PcrfApi.OwnRule> rules, List<PcrfApi.SessionPolicy> sessions) {
         return new PcrfApi.Policy(
-                imsi, listed(profiles, PcrfApi.Assignment::new), listed(usage, PcrfApi.Usage::new), sessions);
+                imsi, listed(profiles, PcrfApi.Assignment::new), listed(usage, PcrfApi.Usage::new), rules, sessions);
     }
 
     private static <V, R> List<R> listed(Map<Apn, V> map, BiFunction<Apn, V, R> row) {

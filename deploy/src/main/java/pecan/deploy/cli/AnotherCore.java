@@ -1,4 +1,5 @@
 package pecan.deploy.cli;
+import pecan.deploy.subscribers.SubscriberFile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ final class AnotherCore {
     @Option(
             names = "--sims",
             paramLabel = "FILE",
-            description = "A YAML list of SIMs (imsi, k, opc), which UEs take in turn in place of the test SIMs.")
+            description = "SIMs that UEs take in turn, in place of the test SIMs: any file that \"subscribers import\" reads.")
     private @Nullable Path sims;
 
     boolean isChosen() {
@@ -37,7 +38,7 @@ final class AnotherCore {
     Deployment appliedTo(Deployment configured) {
         List<Node> layers = new ArrayList<>(configured.layers());
         if (sims != null) {
-            Node list = Yaml.read(sims);
+            Node list = new SubscriberFile(sims, configured.config().network().plmn()).sims();
             layers.add(new Node.Mapping(List.of(new Node.Entry("sim.sims", list.origin(), list)), list.origin()));
         }
         if (mme == null) {

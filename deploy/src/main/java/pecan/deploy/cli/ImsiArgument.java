@@ -13,8 +13,6 @@ import picocli.CommandLine.Parameters;
 
 /** The IMSI that a command is about, as an argument or as {@code --imsi}. */
 final class ImsiArgument {
-    private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d{1,15})?[eE]\\+?\\d{1,3}");
-
     @Parameters(arity = "0..1", paramLabel = "IMSI", description = "The subscriber's IMSI.")
     private @Nullable String argument;
 
@@ -33,11 +31,6 @@ final class ImsiArgument {
     }
 
     static Imsi parse(String text) {
-        if (SCIENTIFIC.matcher(text.strip()).matches()) {
-            throw new BadInputException(
-                    "IMSI " + text.strip() + " has been rounded by a spreadsheet, and its digits are"
-                            + " lost; format that column as text, and enter it again");
-        }
         return Binder.bind(SubscriberSpec.class, new Node.Scalar(text, Origin.of("the command line")))
                 .imsi();
     }

@@ -1,4 +1,5 @@
 package pecan.deploy.cli;
+import java.util.Objects;
 
 import static java.util.stream.Collectors.joining;
 
@@ -36,14 +37,16 @@ final class PolicyShowCommand extends PcrfCommand {
                         policy.assignments(),
                         each -> each.profile() + " on " + (each.apn().equals(Apn.WILDCARD) ? "all APNs" : each.apn())));
         facts.add("Usage", listed(policy.usage(), each -> new ByteCount(each.bytes()) + " on " + each.apn()));
-        facts.add("Sessions", policy.sessions().size());
+        if (!policy.ownRules().isEmpty()) {
+facts.add("Own rules", listed(policy.ownRules(), each -> "QCI " + Objects.toString(each.rule().qci(), "as default") + " on " + each.apn()));}
+facts.add("Sessions", policy.sessions().size());
         facts.print(out());
         policy.sessions().forEach(this::print);
     }
 
     private PcrfApi.Policy stored(Imsi imsi, NodeConfig pcrf) {
         try (SprStore store = new SprStore(state().storage(), pcrf)) {
-            return store.find(imsi).view(imsi, List.of());
+            return store.find(imsi).view(imsi, store.rules(imsi), List.of());
         }
     }
 

@@ -1,4 +1,9 @@
 package pecan.deploy.cli;
+import pecan.runtime.admin.Operation;
+import pecan.runtime.admin.PcrfApi;
+import pecan.runtime.step.Failure;
+import pecan.deploy.subscribers.OwnRules;
+import pecan.runtime.admin.HssApi;
 
 import java.util.Optional;
 import pecan.deploy.core.LiveCore;
@@ -40,7 +45,31 @@ abstract class StoreCommand extends EpcCommand {
                 .map(core::client);
     }
 
-    private LiveCore core() {
+    /** Says whether the MME was told. The change to the store stands either way. */
+boolean announce(AdminClient hss, HssApi.Changed change) {
+try {
+hss.call(HssApi.ANNOUNCE, change);
+return true;
+} catch (Failure e) {
+err().println("Warning: the MME of IMSI " + change.imsi() + " was not told: " + e.getMessage() + "; the change takes effect at its next attach.");
+return false;}}
+
+OwnRules ownRules() {
+return new OwnRules(state(), core().deployment());}
+
+/** Has each running PCRF read the subscribers' own rules again. */
+void announceRules() {
+LiveCore core = core();
+for (NodeConfig pcrf : core.deployment().nodes(NodeKind.PCRF)) {
+try {
+if (core.health(pcrf.name(), state()) != null) {
+core.client(pcrf.name()).call(PcrfApi.RELOAD_RULES, Operation.NOTHING);
+} else if (state().run().isPresent()) {
+throw new Failure("it does not answer");}
+} catch (Failure e) {
+err().println("Warning: " + pcrf.name() + " may not have applied the changed rules: " + e.getMessage() + "; they hold once it has restarted.");}}}
+
+private LiveCore core() {
         return LiveCore.of(state(), configured());
     }
 }

@@ -1,4 +1,5 @@
 package pecan.deploy.cli;
+import pecan.runtime.document.Spreadsheets;
 
 import java.util.List;
 import pecan.hss.store.SubscriberStore;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Option;
 final class SubscribersAddCommand extends StoreCommand {
     private static final int MOST = 10_000_000;
     private static final int BETWEEN_REPORTS = 100_000;
-    private static final int FULL_LENGTH = 15;
+    
 
     @Mixin
     private ImsiArgument argument = new ImsiArgument();
@@ -84,13 +85,7 @@ final class SubscribersAddCommand extends StoreCommand {
         return first.plus(count - 1);
     }
 
-    /** A spreadsheet takes an IMSI for a number, and so makes 1010000000001 of 001010000000001. */
-    private static void requireLeadingZeros(Imsi imsi, Plmn plmn) {
-        String home = plmn.mcc() + plmn.mnc();
-        String padded = "0".repeat(FULL_LENGTH - imsi.digits().length()) + imsi;
-        if (padded.startsWith(home) && !imsi.digits().startsWith(home)) {
-            throw new BadInputException(
-                    "IMSI " + imsi + " has lost its leading zeros, as happens in a spreadsheet; write " + padded);
-        }
-    }
-}
+private static void requireLeadingZeros(Imsi imsi, Plmn plmn) {
+try { Spreadsheets.requireImsiKept(imsi.digits(), plmn, true);
+} catch (IllegalArgumentException e) {
+throw new BadInputException("IMSI " + imsi + ": " + e.getMessage());}}}

@@ -1,4 +1,5 @@
 package pecan.deploy.cli;
+import pecan.deploy.subscribers.OwnRules;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,11 @@ final class SubscribersDeleteCommand extends StoreCommand {
             runningHss().ifPresent(hss -> registered.forEach(imsi -> cancelLocation(hss, imsi)));
             registered.forEach(store::delete);
         }
-        out().println("Deleted " + (imsis.size() == 1 ? "IMSI " + imsis.getFirst() : imsis.size() + " subscribers")
+        try (OwnRules rules = ownRules()) {
+boolean hadRules = false;
+for (Imsi imsi : imsis) { hadRules |= rules.remove(imsi); }
+if (hadRules) { announceRules(); }}
+out().println("Deleted " + (imsis.size() == 1 ? "IMSI " + imsis.getFirst() : imsis.size() + " subscribers")
                 + ".");
     }
 

@@ -42,17 +42,8 @@ final class SubscribersSetCommand extends StoreCommand {
         });
         out().println("Changed IMSI " + imsi + ".");
         provisioning.warnings().forEach(err()::println);
-        news.ifPresent(change -> runningHss().ifPresent(hss -> announce(hss, change)));
+        if (news.isPresent() && runningHss().filter(hss -> announce(hss, news.get())).isPresent()) {
+out().println("Its MME has the change.");}
     }
 
-    /** The change to the store stands even if the MME cannot be told. */
-    private void announce(AdminClient hss, HssApi.Changed change) {
-        try {
-            hss.call(HssApi.ANNOUNCE, change);
-            out().println("Its MME has the change.");
-        } catch (Failure e) {
-            err().println("Warning: the MME of IMSI " + change.imsi() + " was not told: " + e.getMessage()
-                    + "; the change takes effect at its next attach.");
-        }
-    }
 }

@@ -34,7 +34,7 @@ class ExternalNodesTest {
     void aScenarioRunsAgainstAnotherCoreWithSimsFromAFile() throws IOException {
         String k = "000102030405060708090A0B0C0D0E0F";
         terminal.epc("subscribers add 001019999999999 --k " + k + " --op " + k).successfulOut();
-        String sims = " --sims " + file("sims.yaml", "- {imsi: 001019999999999, k: " + k + ", op: " + k + "}");
+        String sims = " --sims " + file("sims.csv", "IMSI;Ki;OP\n001019999999999;" + k + ";" + k);
         Path scenario = file("attach.yaml", """
                 steps:
                   - attach: phone

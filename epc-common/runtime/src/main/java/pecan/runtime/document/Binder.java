@@ -85,7 +85,9 @@ public final class Binder {
             throw Mistakes.wrongKind(node, place, "a single value");
         }
         try {
-            return word.parse(
+if (word instanceof Word.Parsed parsed) {
+parsed.requireDigitsKept(scalar.text().strip());}
+return word.parse(
                     word instanceof Word.Text ? scalar.text() : scalar.text().strip());
         } catch (IllegalArgumentException e) {
             String shown = word instanceof Word.Parsed parsed && parsed.isSecret() ? "not valid" : scalar.toString();

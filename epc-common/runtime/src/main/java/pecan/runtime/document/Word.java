@@ -1,4 +1,6 @@
 package pecan.runtime.document;
+import pecan.protocols.identity.Msisdn;
+import pecan.protocols.identity.Imsi;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -187,7 +189,14 @@ sealed interface Word extends Shape {
             }
         }
 
-        boolean isSecret() {
+        /** Only for what people write: an IMSI that came from the network may be anything. */
+void requireDigitsKept(String text) {
+if (type == Imsi.class) {
+Spreadsheets.requireImsiKept(text);
+} else if (type == Msisdn.class) {
+Spreadsheets.requireDigitsKept(text);}}
+
+boolean isSecret() {
             return type == Key.class;
         }
 

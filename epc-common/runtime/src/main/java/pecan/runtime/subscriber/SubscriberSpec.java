@@ -109,7 +109,7 @@ public record SubscriberSpec(
             }
         }
 
-        Subscriber.Access appliedTo(Subscriber.Access base) {
+        public Subscriber.Access appliedTo(Subscriber.Access base) {
             Arp arp = base.arp();
 
             return new Subscriber.Access(
