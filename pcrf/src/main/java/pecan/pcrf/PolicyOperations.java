@@ -46,14 +46,17 @@ final class PolicyOperations {
         operations.command(PcrfApi.UNASSIGN, target -> change(target.imsi(), old -> old.unassigned(target.apn())));
         operations.command(PcrfApi.RESET_USAGE, this::resetUsage);
         operations.command(PcrfApi.RELOAD_RULES, _ -> reloadRules());
-operations.command(PcrfApi.INSTALL, this::install);
+        operations.command(PcrfApi.INSTALL, this::install);
         operations.command(PcrfApi.REMOVE, this::remove);
         operations.command(PcrfApi.END, target -> Step.inTurn(live(target.imsi(), target.apn()), pushes::end));
     }
 
     private PcrfApi.Policy show(Imsi imsi) {
         return spr.of(imsi)
-                .view(imsi, spr.rulesOf(imsi), sessions.of(imsi).stream().map(sessions::view).toList());
+                .view(
+                        imsi,
+                        spr.rulesOf(imsi),
+                        sessions.of(imsi).stream().map(sessions::view).toList());
     }
 
     private Step<Void> assign(PcrfApi.Assign request) {
@@ -65,9 +68,13 @@ operations.command(PcrfApi.INSTALL, this::install);
     }
 
     private Step<Void> reloadRules() {
-return spr.reloadRules().then(changed -> pushes.update(changed.stream().flatMap(imsi -> sessions.of(imsi).stream()).toList()));}
+        return spr.reloadRules()
+                .then(changed -> pushes.update(changed.stream()
+                        .flatMap(imsi -> sessions.of(imsi).stream())
+                        .toList()));
+    }
 
-private Step<Void> resetUsage(PcrfApi.Target target) {
+    private Step<Void> resetUsage(PcrfApi.Target target) {
         on(target.imsi(), target.apn()).forEach(Session::forgiveUsage);
         return change(target.imsi(), old -> old.withoutUsage(target.apn()));
     }

@@ -20,10 +20,11 @@ record Rule(String name, RuleSource source, @Nullable RuleDefinition definition)
     }
 
     /** Whether it comes with every decision, rather than being added to one session. */
-boolean isStanding() {
-return source == RuleSource.PROFILE || source == RuleSource.SUBSCRIPTION;}
+    boolean isStanding() {
+        return source == RuleSource.PROFILE || source == RuleSource.SUBSCRIPTION;
+    }
 
-List<Flow> flows() {
+    List<Flow> flows() {
         return definition == null ? List.of() : definition.flows();
     }
 

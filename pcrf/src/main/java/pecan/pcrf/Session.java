@@ -192,7 +192,8 @@ final class Session implements OfSubscriber {
         profile = wanted;
         SessionRules.Difference difference = rules == null && wanted.rules().isEmpty() && own.isEmpty()
                 ? SessionRules.Difference.NONE
-                : rules().update(Stream.concat(wanted.rules().stream(), own.stream()).toList());
+                : rules().update(Stream.concat(wanted.rules().stream(), own.stream())
+                        .toList());
         BitRates wantedAmbr = wanted.ambr(subscribedAmbr);
         BearerQos wantedQos = wanted.qos(subscribedQos);
         Decision decision = Shared.of(new Decision(

@@ -1,5 +1,4 @@
 package pecan.pcrf;
-import pecan.protocols.diameter.gx.RuleDefinition;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.gx.Decision;
+import pecan.protocols.diameter.gx.RuleDefinition;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.UeAddress;
@@ -97,16 +97,23 @@ final class Sessions {
     Decision decide(Session session) {
         long spent = spent(session);
         Catalogue.Choice choice = choose(session, spent);
-        return session.decide(choice, ownRules(session), choice.limit() - spent);}
+        return session.decide(choice, ownRules(session), choice.limit() - spent);
+    }
 
-/** No configured dynamic rule has a colon in its name. */
-private List<Rule> ownRules(Session session) {
-List<Rule> rules = new ArrayList<>();
-for (PcrfApi.OwnRule own : spr.rulesOf(session.imsi())) {
-if (own.apn().equals(session.apn())) {
-String name = "own:" + (rules.size() + 1);
-rules.add(new Rule(name, PcrfApi.RuleSource.SUBSCRIPTION, RuleDefinition.of(own.rule().named(name))));}}
-return rules;}
+    /** No configured dynamic rule has a colon in its name. */
+    private List<Rule> ownRules(Session session) {
+        List<Rule> rules = new ArrayList<>();
+        for (PcrfApi.OwnRule own : spr.rulesOf(session.imsi())) {
+            if (own.apn().equals(session.apn())) {
+                String name = "own:" + (rules.size() + 1);
+                rules.add(new Rule(
+                        name,
+                        PcrfApi.RuleSource.SUBSCRIPTION,
+                        RuleDefinition.of(own.rule().named(name))));
+            }
+        }
+        return rules;
+    }
 
     PcrfApi.SessionPolicy view(Session session) {
         Catalogue.Choice choice = choose(session, spent(session));

@@ -1,16 +1,16 @@
 package pecan.pcrf;
-import java.util.List;
-import pecan.runtime.admin.PcrfApi.OwnRule;
 
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Imsi;
+import pecan.runtime.admin.PcrfApi.OwnRule;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.Storage;
@@ -26,7 +26,7 @@ final class Spr {
     private final Map<Imsi, Subscription> subscriptions;
     private final Set<Imsi> unsaved = new HashSet<>();
     private Map<Imsi, List<OwnRule>> rules;
-private Step<Void> writing = Step.done();
+    private Step<Void> writing = Step.done();
     private @Nullable Step<Void> nextWrite;
     private Timer retry = Timer.NONE;
 
@@ -34,19 +34,23 @@ private Step<Void> writing = Step.done();
         this.env = env;
         store = new SprStore(storage, pcrf);
         subscriptions = store.all();
-rules = store.allRules();}
+        rules = store.allRules();
+    }
 
-List<OwnRule> rulesOf(Imsi imsi) {
-return rules.getOrDefault(imsi, List.of());}
+    List<OwnRule> rulesOf(Imsi imsi) {
+        return rules.getOrDefault(imsi, List.of());
+    }
 
-/** Gives the subscribers whose rules have changed. */
-Step<Set<Imsi>> reloadRules() {
-return env.offload(store::allRules).map(stored -> {
-Set<Imsi> changed = new TreeSet<>(rules.keySet());
-changed.addAll(stored.keySet());
-changed.removeIf(imsi -> rulesOf(imsi).equals(stored.get(imsi)));
-rules = stored;
-return changed;});}
+    /** Gives the subscribers whose rules have changed. */
+    Step<Set<Imsi>> reloadRules() {
+        return env.offload(store::allRules).map(stored -> {
+            Set<Imsi> changed = new TreeSet<>(rules.keySet());
+            changed.addAll(stored.keySet());
+            changed.removeIf(imsi -> rulesOf(imsi).equals(stored.get(imsi)));
+            rules = stored;
+            return changed;
+        });
+    }
 
     Subscription of(Imsi imsi) {
         return subscriptions.getOrDefault(imsi, Subscription.NONE);

@@ -1,17 +1,17 @@
 package pecan.pcrf;
-import pecan.runtime.document.BadInputException;
-import java.util.stream.Collectors;
-import pecan.runtime.document.Json;
-import java.util.function.Supplier;
-import pecan.runtime.admin.PcrfApi.OwnRule;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
+import pecan.runtime.admin.PcrfApi.OwnRule;
 import pecan.runtime.config.NodeConfig;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Json;
 import pecan.runtime.store.Database;
 import pecan.runtime.store.Storage;
 
@@ -46,30 +46,46 @@ public final class SprStore implements AutoCloseable {
     }
 
     public <T> T transaction(Supplier<T> work) {
-return database.transaction(work);}
+        return database.transaction(work);
+    }
 
-public List<OwnRule> rules(Imsi imsi) {
-return database.query("SELECT rules FROM own_rules WHERE imsi = ?", row -> decode(row.getString(1)), imsi.digits()).stream().findFirst().orElse(List.of());}
+    public List<OwnRule> rules(Imsi imsi) {
+        return database
+                .query("SELECT rules FROM own_rules WHERE imsi = ?", row -> decode(row.getString(1)), imsi.digits())
+                .stream()
+                .findFirst()
+                .orElse(List.of());
+    }
 
-public void setRules(Imsi imsi, List<OwnRule> rules) {
-if (rules.isEmpty()) {
-database.update("DELETE FROM own_rules WHERE imsi = ?", imsi.digits());
-} else {
-database.update("INSERT OR REPLACE INTO own_rules VALUES (?, ?)", imsi.digits(), Json.write(rules));}}
+    public void setRules(Imsi imsi, List<OwnRule> rules) {
+        if (rules.isEmpty()) {
+            database.update("DELETE FROM own_rules WHERE imsi = ?", imsi.digits());
+        } else {
+            database.update("INSERT OR REPLACE INTO own_rules VALUES (?, ?)", imsi.digits(), Json.write(rules));
+        }
+    }
 
-/** Subscribers with the same rules share them. */
-Map<Imsi, List<OwnRule>> allRules() {
-Map<String, List<OwnRule>> shared = new HashMap<>();
-return database.query("SELECT imsi, rules FROM own_rules",
-row -> Map.entry(new Imsi(row.getString(1)), shared.computeIfAbsent(row.getString(2), SprStore::decode)))
-.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));}
+    /** Subscribers with the same rules share them. */
+    Map<Imsi, List<OwnRule>> allRules() {
+        Map<String, List<OwnRule>> shared = new HashMap<>();
+        return database
+                .query(
+                        "SELECT imsi, rules FROM own_rules",
+                        row -> Map.entry(
+                                new Imsi(row.getString(1)), shared.computeIfAbsent(row.getString(2), SprStore::decode)))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
 
-private static List<OwnRule> decode(String json) {
-try { return List.of(Json.read(json, OwnRule[].class));
-} catch (BadInputException e) {
-throw new IllegalArgumentException(e.getMessage(), e);}}
+    private static List<OwnRule> decode(String json) {
+        try {
+            return List.of(Json.read(json, OwnRule[].class));
+        } catch (BadInputException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
 
-Map<Imsi, Subscription> all() {
+    Map<Imsi, Subscription> all() {
         return read("");
     }
 

@@ -1,11 +1,11 @@
 package pecan.deploy.cli;
-import pecan.deploy.subscribers.SubscriberFile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pecan.deploy.subscribers.SubscriberFile;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.text.Printable;
 import pecan.runtime.config.Deployment;
@@ -27,7 +27,8 @@ final class AnotherCore {
     @Option(
             names = "--sims",
             paramLabel = "FILE",
-            description = "SIMs that UEs take in turn, in place of the test SIMs: any file that \"subscribers import\" reads.")
+            description =
+                    "SIMs that UEs take in turn, in place of the test SIMs: any file that \"subscribers import\" reads.")
     private @Nullable Path sims;
 
     boolean isChosen() {

@@ -1,6 +1,5 @@
 package pecan.deploy.cli;
 
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Imsi;
 import pecan.runtime.document.BadInputException;

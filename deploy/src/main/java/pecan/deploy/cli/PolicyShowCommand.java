@@ -1,9 +1,9 @@
 package pecan.deploy.cli;
-import java.util.Objects;
 
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import pecan.pcrf.SprStore;
 import pecan.protocols.identity.Apn;
@@ -38,8 +38,13 @@ final class PolicyShowCommand extends PcrfCommand {
                         each -> each.profile() + " on " + (each.apn().equals(Apn.WILDCARD) ? "all APNs" : each.apn())));
         facts.add("Usage", listed(policy.usage(), each -> new ByteCount(each.bytes()) + " on " + each.apn()));
         if (!policy.ownRules().isEmpty()) {
-facts.add("Own rules", listed(policy.ownRules(), each -> "QCI " + Objects.toString(each.rule().qci(), "as default") + " on " + each.apn()));}
-facts.add("Sessions", policy.sessions().size());
+            facts.add(
+                    "Own rules",
+                    listed(
+                            policy.ownRules(),
+                            each -> "QCI " + Objects.toString(each.rule().qci(), "as default") + " on " + each.apn()));
+        }
+        facts.add("Sessions", policy.sessions().size());
         facts.print(out());
         policy.sessions().forEach(this::print);
     }

@@ -1,5 +1,4 @@
 package pecan.deploy.cli;
-import pecan.runtime.document.Spreadsheets;
 
 import java.util.List;
 import pecan.hss.store.SubscriberStore;
@@ -7,6 +6,7 @@ import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Plmn;
 import pecan.runtime.config.Config;
 import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Spreadsheets;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.runtime.subscriber.SubscriberSpec;
 import picocli.CommandLine.Command;
@@ -17,7 +17,6 @@ import picocli.CommandLine.Option;
 final class SubscribersAddCommand extends StoreCommand {
     private static final int MOST = 10_000_000;
     private static final int BETWEEN_REPORTS = 100_000;
-    
 
     @Mixin
     private ImsiArgument argument = new ImsiArgument();
@@ -85,7 +84,11 @@ final class SubscribersAddCommand extends StoreCommand {
         return first.plus(count - 1);
     }
 
-private static void requireLeadingZeros(Imsi imsi, Plmn plmn) {
-try { Spreadsheets.requireImsiKept(imsi.digits(), plmn, true);
-} catch (IllegalArgumentException e) {
-throw new BadInputException("IMSI " + imsi + ": " + e.getMessage());}}}
+    private static void requireLeadingZeros(Imsi imsi, Plmn plmn) {
+        try {
+            Spreadsheets.requireImsiKept(imsi.digits(), plmn, true);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("IMSI " + imsi + ": " + e.getMessage());
+        }
+    }
+}

@@ -10,7 +10,9 @@ import picocli.CommandLine.Command;
             SubscribersShowCommand.class,
             SubscribersAddCommand.class,
             SubscribersSetCommand.class,
-            SubscribersDeleteCommand.class, SubscribersImportCommand.class, SubscribersExportCommand.class
+            SubscribersDeleteCommand.class,
+            SubscribersImportCommand.class,
+            SubscribersExportCommand.class
         })
 final class SubscribersCommand extends EpcCommand {
     @Override

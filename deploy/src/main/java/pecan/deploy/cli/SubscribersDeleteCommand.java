@@ -1,8 +1,8 @@
 package pecan.deploy.cli;
-import pecan.deploy.subscribers.OwnRules;
 
 import java.util.ArrayList;
 import java.util.List;
+import pecan.deploy.subscribers.OwnRules;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.identity.Imsi;
 import pecan.runtime.admin.HssApi;
@@ -27,10 +27,15 @@ final class SubscribersDeleteCommand extends StoreCommand {
             registered.forEach(store::delete);
         }
         try (OwnRules rules = ownRules()) {
-boolean hadRules = false;
-for (Imsi imsi : imsis) { hadRules |= rules.remove(imsi); }
-if (hadRules) { announceRules(); }}
-out().println("Deleted " + (imsis.size() == 1 ? "IMSI " + imsis.getFirst() : imsis.size() + " subscribers")
+            boolean hadRules = false;
+            for (Imsi imsi : imsis) {
+                hadRules |= rules.remove(imsi);
+            }
+            if (hadRules) {
+                announceRules();
+            }
+        }
+        out().println("Deleted " + (imsis.size() == 1 ? "IMSI " + imsis.getFirst() : imsis.size() + " subscribers")
                 + ".");
     }
 

@@ -8,8 +8,6 @@ import pecan.protocols.identity.Imsi;
 import pecan.runtime.admin.HssApi;
 import pecan.runtime.config.Config;
 import pecan.runtime.document.BadInputException;
-import pecan.runtime.live.AdminClient;
-import pecan.runtime.step.Failure;
 import pecan.runtime.subscriber.Subscriber;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,8 +40,9 @@ final class SubscribersSetCommand extends StoreCommand {
         });
         out().println("Changed IMSI " + imsi + ".");
         provisioning.warnings().forEach(err()::println);
-        if (news.isPresent() && runningHss().filter(hss -> announce(hss, news.get())).isPresent()) {
-out().println("Its MME has the change.");}
+        if (news.isPresent()
+                && runningHss().filter(hss -> announce(hss, news.get())).isPresent()) {
+            out().println("Its MME has the change.");
+        }
     }
-
 }

@@ -49,18 +49,19 @@ public final class SubscriberStore implements AutoCloseable {
             List.of("1-subscribers.sql", "2-fixed-pgw.sql", "3-ipv6.sql", "4-cancellations.sql", "5-ims.sql");
 
     /** What follows an insert of a subscriber that is there already, but for its SQN. */
-static final String OR_REPLACE = """
+    static final String OR_REPLACE = """
              ON CONFLICT (imsi) DO UPDATE SET algorithm = excluded.algorithm, k = excluded.k, opc = excluded.opc,
                 amf = excluded.amf, msisdn = excluded.msisdn, barred = excluded.barred, ambr_up = excluded.ambr_up,
                 ambr_down = excluded.ambr_down, sip_password = excluded.sip_password, sqn =
             """;
 
-/** The columns that {@link #write} fills. */
-static final String VALUES = " (imsi, algorithm, k, opc, amf, sqn, msisdn, barred, ambr_up, ambr_down, sip_password) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+    /** The columns that {@link #write} fills. */
+    static final String VALUES =
+            " (imsi, algorithm, k, opc, amf, sqn, msisdn, barred, ambr_up, ambr_down, sip_password) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
-static final String APN_VALUES = " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+    static final String APN_VALUES = " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
-/** A request that an MME has yet to answer. */
+    /** A request that an MME has yet to answer. */
     public record Cancellation(CancelLocationRequest request, String mme) {}
 
     private final Database database;
@@ -139,18 +140,26 @@ static final String APN_VALUES = " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?
 
     /** Adds or replaces a subscriber. Call it in a transaction. */
     public void put(Subscriber subscriber) {
-database.update("DELETE FROM subscriber_apn WHERE imsi = ?", subscriber.imsi().digits());
-write(subscriber, "INSERT INTO subscriber" + VALUES + OR_REPLACE + "excluded.sqn", "INSERT INTO subscriber_apn" + APN_VALUES);}
+        database.update(
+                "DELETE FROM subscriber_apn WHERE imsi = ?", subscriber.imsi().digits());
+        write(
+                subscriber,
+                "INSERT INTO subscriber" + VALUES + OR_REPLACE + "excluded.sqn",
+                "INSERT INTO subscriber_apn" + APN_VALUES);
+    }
 
-/** One for each opening of the store. */
-public Staging staging() {
-return new Staging(this, database);}
+    /** One for each opening of the store. */
+    public Staging staging() {
+        return new Staging(this, database);
+    }
 
-void write(Subscriber subscriber, String insert, String insertApn) {
-String imsi = subscriber.imsi().digits();
-Credentials credentials = subscriber.credentials();
-Password password = subscriber.sipPassword();
-database.update(insert,imsi,
+    void write(Subscriber subscriber, String insert, String insertApn) {
+        String imsi = subscriber.imsi().digits();
+        Credentials credentials = subscriber.credentials();
+        Password password = subscriber.sipPassword();
+        database.update(
+                insert,
+                imsi,
                 Names.of(credentials.algorithm()),
                 hex(credentials.k()),
                 hex(credentials.opc()),
@@ -161,7 +170,7 @@ database.update(insert,imsi,
                 subscriber.ambr().uplink().bitsPerSecond(),
                 subscriber.ambr().downlink().bitsPerSecond(),
                 password == null ? null : password.text());
-        
+
         int position = 0;
         for (Subscriber.Access access : subscriber.apns()) {
             database.update(

@@ -40,9 +40,10 @@ public final class PcrfApi {
     public static final Operation<Target, Operation.Nothing> END = Operation.command("end", Target.class);
 
     /** Reads the subscribers' own rules from the store again, and ends once the P-GWs have the changes. */
-public static final Operation<Operation.Nothing, Operation.Nothing> RELOAD_RULES = Operation.command("reload-rules", Operation.Nothing.class);
+    public static final Operation<Operation.Nothing, Operation.Nothing> RELOAD_RULES =
+            Operation.command("reload-rules", Operation.Nothing.class);
 
-private PcrfApi() {}
+    private PcrfApi() {}
 
     /** @param applications the Session-Ids of Rx */
     public record State(List<Session> sessions, List<String> applications, List<Link> links, List<Holding> holdings) {}
@@ -89,10 +90,15 @@ private PcrfApi() {}
     public record Remove(Imsi imsi, @Nullable Apn apn, String rule) {}
 
     /** One subscriber's policy. */
-    public record Policy(Imsi imsi, List<Assignment> assignments, List<Usage> usage, List<OwnRule> ownRules, List<SessionPolicy> sessions) {}
+    public record Policy(
+            Imsi imsi,
+            List<Assignment> assignments,
+            List<Usage> usage,
+            List<OwnRule> ownRules,
+            List<SessionPolicy> sessions) {}
 
-/** A rule that one subscriber has on an APN, whatever its profile. */
-public record OwnRule(Apn apn, RuleConfig rule) {}
+    /** A rule that one subscriber has on an APN, whatever its profile. */
+    public record OwnRule(Apn apn, RuleConfig rule) {}
 
     /** @param apn {@code *} for all */
     public record Assignment(Apn apn, String profile) {}
@@ -135,7 +141,9 @@ public record OwnRule(Apn apn, RuleConfig rule) {}
 
     /** Who asked for a rule. */
     public enum RuleSource {
-        PROFILE, SUBSCRIPTION, OPERATOR,
+        PROFILE,
+        SUBSCRIPTION,
+        OPERATOR,
         UE,
         APPLICATION
     }

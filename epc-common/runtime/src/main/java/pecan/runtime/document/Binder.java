@@ -85,9 +85,10 @@ public final class Binder {
             throw Mistakes.wrongKind(node, place, "a single value");
         }
         try {
-if (word instanceof Word.Parsed parsed) {
-parsed.requireDigitsKept(scalar.text().strip());}
-return word.parse(
+            if (word instanceof Word.Parsed parsed) {
+                parsed.requireDigitsKept(scalar.text().strip());
+            }
+            return word.parse(
                     word instanceof Word.Text ? scalar.text() : scalar.text().strip());
         } catch (IllegalArgumentException e) {
             String shown = word instanceof Word.Parsed parsed && parsed.isSecret() ? "not valid" : scalar.toString();

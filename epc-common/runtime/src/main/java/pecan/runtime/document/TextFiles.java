@@ -1,13 +1,13 @@
 package pecan.runtime.document;
-import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
-import java.io.BufferedReader;
-import java.io.Reader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -56,65 +56,80 @@ public final class TextFiles {
     }
 
     /**
- * For a file of any size. Marks, padding and odd spaces read as spaces, and bytes of a code page as U+FFFD, which
- * does no harm in a value that nobody uses.
- */
-public static BufferedReader open(Path file) throws IOException {
-PushbackInputStream in = new PushbackInputStream(stream(file), 4);
-byte[] start = in.readNBytes(4);
-in.unread(start);
-return new BufferedReader(new Plain(new InputStreamReader(in, detect(start)), file.toString()));}
+     * For a file of any size. Marks, padding and odd spaces read as spaces, and bytes of a code page as U+FFFD, which
+     * does no harm in a value that nobody uses.
+     */
+    public static BufferedReader open(Path file) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(stream(file), 4);
+        byte[] start = in.readNBytes(4);
+        in.unread(start);
+        return new BufferedReader(new Plain(new InputStreamReader(in, detect(start)), file.toString()));
+    }
 
-public static BadInputException unreadable(Path file, IOException error) {
-return new BadInputException(Origin.of(file.toString()), switch (error) {
-case NoSuchFileException _ -> "no such file";
-case AccessDeniedException _ -> "no permission to read this file";
-case FileSystemException refusal -> "cannot read this file: " + refusal.getReason();
-default -> "cannot read this file: " + error.getMessage();
-});}
+    public static BadInputException unreadable(Path file, IOException error) {
+        return new BadInputException(
+                Origin.of(file.toString()),
+                switch (error) {
+                    case NoSuchFileException _ -> "no such file";
+                    case AccessDeniedException _ -> "no permission to read this file";
+                    case FileSystemException refusal -> "cannot read this file: " + refusal.getReason();
+                    default -> "cannot read this file: " + error.getMessage();
+                });
+    }
 
-private static final class Plain extends Reader {
-private final Reader in;
-private final String source;
-private boolean padded;
+    private static final class Plain extends Reader {
+        private final Reader in;
+        private final String source;
+        private boolean padded;
 
-Plain(Reader in, String source) {
-this.in = in;
-this.source = source;}
+        Plain(Reader in, String source) {
+            this.in = in;
+            this.source = source;
+        }
 
-@Override
-public int read(char[] text, int offset, int length) throws IOException {
-int count = in.read(text, offset, length);
-for (int i = offset; i < offset + count; i++) {
-char c = text[i];
-if (isPadding(c)) {
-padded = true;
-text[i] = ' ';
-} else if (padded && c > ' ') {
-throw notText(source);
-} else if (c > 0x7f && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT)) {
-text[i] = ' ';}}
-return count;}
+        @Override
+        public int read(char[] text, int offset, int length) throws IOException {
+            int count = in.read(text, offset, length);
+            for (int i = offset; i < offset + count; i++) {
+                char c = text[i];
+                if (isPadding(c)) {
+                    padded = true;
+                    text[i] = ' ';
+                } else if (padded && c > ' ') {
+                    throw notText(source);
+                } else if (c > 0x7f && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT)) {
+                    text[i] = ' ';
+                }
+            }
+            return count;
+        }
 
-@Override
-public void close() throws IOException {
-in.close();}}
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
+    }
 
-private static InputStream stream(Path file) throws IOException {
-if (Files.isDirectory(file)) {
-throw new BadInputException(Origin.of(file.toString()), "this is a folder, not a file");}
-return Files.newInputStream(file);}
+    private static InputStream stream(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(Origin.of(file.toString()), "this is a folder, not a file");
+        }
+        return Files.newInputStream(file);
+    }
 
-private static byte[] bytes(Path file) {
-try (InputStream in = stream(file)) {
-byte[] bytes = in.readNBytes(LARGEST_BYTES + 1);
-if (bytes.length > LARGEST_BYTES) {
-throw new BadInputException(Origin.of(file.toString()), "the file is larger than the limit of 4 MB");}
-return bytes;
-} catch (IOException e) {
-throw unreadable(file, e);}}
+    private static byte[] bytes(Path file) {
+        try (InputStream in = stream(file)) {
+            byte[] bytes = in.readNBytes(LARGEST_BYTES + 1);
+            if (bytes.length > LARGEST_BYTES) {
+                throw new BadInputException(Origin.of(file.toString()), "the file is larger than the limit of 4 MB");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
 
-private static String decode(byte[] bytes, String source) {
+    private static String decode(byte[] bytes, String source) {
         Charset charset = detect(bytes);
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);

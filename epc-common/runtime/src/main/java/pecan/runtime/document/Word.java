@@ -1,6 +1,4 @@
 package pecan.runtime.document;
-import pecan.protocols.identity.Msisdn;
-import pecan.protocols.identity.Imsi;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -13,6 +11,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.identity.Msisdn;
 import pecan.protocols.security.Key;
 import pecan.protocols.text.Literal;
 
@@ -190,13 +190,15 @@ sealed interface Word extends Shape {
         }
 
         /** Only for what people write: an IMSI that came from the network may be anything. */
-void requireDigitsKept(String text) {
-if (type == Imsi.class) {
-Spreadsheets.requireImsiKept(text);
-} else if (type == Msisdn.class) {
-Spreadsheets.requireDigitsKept(text);}}
+        void requireDigitsKept(String text) {
+            if (type == Imsi.class) {
+                Spreadsheets.requireImsiKept(text);
+            } else if (type == Msisdn.class) {
+                Spreadsheets.requireDigitsKept(text);
+            }
+        }
 
-boolean isSecret() {
+        boolean isSecret() {
             return type == Key.class;
         }
 

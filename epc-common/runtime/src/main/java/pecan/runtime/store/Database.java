@@ -117,14 +117,16 @@ public final class Database implements AutoCloseable {
 
     /** Takes the write lock first, so that another process cannot slip in between a read and a write. */
     public <T> T transaction(Supplier<T> work) {
-return between("BEGIN IMMEDIATE", work);}
+        return between("BEGIN IMMEDIATE", work);
+    }
 
-/** For work that writes only to temporary tables: it sees one state of the database, and keeps no writer waiting. */
-public <T> T snapshot(Supplier<T> work) {
-return between("BEGIN DEFERRED", work);}
+    /** For work that writes only to temporary tables: it sees one state of the database, and keeps no writer waiting. */
+    public <T> T snapshot(Supplier<T> work) {
+        return between("BEGIN DEFERRED", work);
+    }
 
-private <T> T between(String begin, Supplier<T> work) {
-update(begin);
+    private <T> T between(String begin, Supplier<T> work) {
+        update(begin);
         try {
             T result = work.get();
             update("COMMIT");
