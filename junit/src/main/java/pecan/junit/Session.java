@@ -20,6 +20,7 @@ import pecan.runtime.document.Node;
 import pecan.runtime.document.Origin;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.virtual.VirtualWorld;
 import pecan.sim.steps.Action;
 import pecan.sim.steps.WaitStep;
@@ -41,7 +42,13 @@ final class Session {
         seed = setup.seed();
         world = new VirtualWorld(seed);
         run = new VirtualRun(
-                world, new Deployment(setup.settings()), script, (_, signals) -> recorder(signals), true, _ -> {});
+                world,
+                new Deployment(setup.settings()),
+                script,
+                (_, signals) -> recorder(signals),
+                true,
+                new MemoryStorage(),
+                _ -> {});
     }
 
     void begin() {

@@ -30,7 +30,7 @@ public final class AccountStore implements AutoCloseable {
     /** @param config has the tariffs, by which reservations are priced */
     public AccountStore(Storage storage, OcsOfcsConfig config) {
         this.storage = storage;
-        database = storage.open(FILE, "the store of accounts");
+        database = storage.openShared(FILE, "the store of accounts");
         database.migrate(AccountStore.class, MIGRATIONS, () -> {});
         accounts = new AccountTable(database);
         sessions = new SessionTable(database);

@@ -31,7 +31,7 @@ final class AccountTable {
     void setBalance(Imsi imsi, Credit balance) {
         database.update(
                 "INSERT INTO account VALUES (?, ?, ?)"
-                        + " ON CONFLICT DO UPDATE SET balance = excluded.balance, fraction = excluded.fraction",
+                        + " ON CONFLICT (imsi) DO UPDATE SET balance = excluded.balance, fraction = excluded.fraction",
                 imsi.digits(),
                 balance.roundedUp().millionths(),
                 balance.shortfall());
@@ -47,21 +47,21 @@ final class AccountTable {
 
     void addUsage(OcsApi.Session session, RatingGroup group, UsedUnits used, long nowMillis) {
         database.update(
-                """
-                INSERT INTO usage VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
-                    uplink = min(uplink + excluded.uplink, 1000000000000000000),
-                    downlink = min(downlink + excluded.downlink, 1000000000000000000),
-                    seconds = min(seconds + excluded.seconds, 1000000000000000000)
-                """,
+                "INSERT INTO usage VALUES (?, ?, ?, ?, ?) ON CONFLICT (imsi, rating_group) DO UPDATE SET "
+                        + adding("usage", "uplink") + ", " + adding("usage", "downlink") + ", "
+                        + adding("usage", "seconds"),
                 session.imsi().digits(),
                 group.value(),
                 used.uplinkBytes(),
                 used.downlinkBytes(),
                 used.time().toSeconds());
-        database.update("""
-                INSERT INTO run VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET
-                    bytes = min(bytes + excluded.bytes, 1000000000000000000), heard = excluded.heard
-                """, session.gateway(), prefixOf(session.id()), used.bytes(), nowMillis);
+        database.update(
+                "INSERT INTO run VALUES (?, ?, ?, ?) ON CONFLICT (gateway, prefix) DO UPDATE SET heard = excluded.heard, "
+                        + adding("run", "bytes"),
+                session.gateway(),
+                prefixOf(session.id()),
+                used.bytes(),
+                nowMillis);
     }
 
     List<OcsApi.Usage> usage(Imsi imsi) {
@@ -88,5 +88,11 @@ final class AccountTable {
     private static String prefixOf(String sessionId) {
         int end = sessionId.indexOf(';', sessionId.indexOf(';') + 1);
         return end < 0 ? sessionId : sessionId.substring(0, end);
+    }
+
+    /** A sum stops at a quintillion, well before it would overflow. */
+    private static String adding(String table, String column) {
+        String sum = table + "." + column + " + excluded." + column;
+        return column + " = CASE WHEN " + sum + " < 1000000000000000000 THEN " + sum + " ELSE 1000000000000000000 END";
     }
 }

@@ -47,7 +47,7 @@ final class SessionTable {
     void save(OcsApi.Session session, State state, long number, CreditAnswer answer, long nowMillis) {
         database.update(
                 """
-                INSERT INTO session VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET gateway = excluded.gateway,
+                INSERT INTO session VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET gateway = excluded.gateway,
                     state = excluded.state, heard = excluded.heard, number = excluded.number, answer = excluded.answer
                 """,
                 session.id(),
@@ -140,10 +140,10 @@ final class SessionTable {
 
     /** Notes a gateway's Origin-State-Id, and says whether it had another before. */
     boolean hasRestarted(String gateway, int stateId) {
-        boolean changed =
-                database.update("UPDATE gateway SET state_id = ?1 WHERE host = ?2 AND state_id <> ?1", stateId, gateway)
-                        > 0;
-        database.update("INSERT OR IGNORE INTO gateway VALUES (?, ?)", gateway, stateId);
+        boolean changed = database.update(
+                        "UPDATE gateway SET state_id = ? WHERE host = ? AND state_id <> ?", stateId, gateway, stateId)
+                > 0;
+        database.update("INSERT INTO gateway VALUES (?, ?) ON CONFLICT DO NOTHING", gateway, stateId);
         return changed;
     }
 

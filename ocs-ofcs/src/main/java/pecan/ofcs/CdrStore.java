@@ -26,6 +26,9 @@ public final class CdrStore implements AutoCloseable {
     /** A released script never changes: a new format is a new script at the end. */
     private static final List<String> MIGRATIONS = List.of("1-records.sql");
 
+    /** Records are numbered without gaps, since a file names its first and its last. */
+    private static final String NEXT_ID = "(SELECT coalesce(max(id), 0) + 1 FROM record)";
+
     /** A record, with its place in the order of arrival, from 1. */
     public record Stored(long id, Cdr cdr) {}
 
@@ -39,7 +42,7 @@ public final class CdrStore implements AutoCloseable {
 
     public CdrStore(Storage storage) {
         this.storage = storage;
-        database = storage.open(FILE, "the store of charging records");
+        database = storage.openShared(FILE, "the store of charging records");
         database.migrate(CdrStore.class, MIGRATIONS, () -> {});
     }
 
@@ -78,7 +81,8 @@ public final class CdrStore implements AutoCloseable {
         long last = count();
         for (long filed = number("SELECT max(last_record) FROM file"); filed < last; filed += most) {
             database.update(
-                    "INSERT INTO file (first_record, last_record, closed, closure) VALUES (?, ?, ?, ?)",
+                    "INSERT INTO file (number, first_record, last_record, closed, closure)"
+                            + " VALUES ((SELECT coalesce(max(number), 0) + 1 FROM file), ?, ?, ?, ?)",
                     filed + 1,
                     Math.min(last, filed + most),
                     now.getEpochSecond(),
@@ -87,7 +91,7 @@ public final class CdrStore implements AutoCloseable {
     }
 
     List<Long> unwrittenFiles() {
-        return database.query("SELECT number FROM file WHERE NOT written ORDER BY number", row -> row.getLong(1));
+        return database.query("SELECT number FROM file WHERE written = 0 ORDER BY number", row -> row.getLong(1));
     }
 
     CdrFile file(long number, String node, Ipv4Address address) {
@@ -128,8 +132,9 @@ public final class CdrStore implements AutoCloseable {
             try {
                 Cdr cdr = Cdr.decode(ber);
                 added += database.update(
-                        "INSERT OR IGNORE INTO record (digest, received, ber, type, imsi, gateway, local_sequence,"
-                                + " opened, uplink, downlink) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                        "INSERT INTO record (id, digest, received, ber, type, imsi, gateway, local_sequence,"
+                                + " opened, uplink, downlink) VALUES (" + NEXT_ID
+                                + ", ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                         digest(ber),
                         now.getEpochSecond(),
                         ber.toArray(),
@@ -144,7 +149,8 @@ public final class CdrStore implements AutoCloseable {
                 // The billing domain may know what to do with it.
                 allReadable = false;
                 added += database.update(
-                        "INSERT OR IGNORE INTO record (digest, received, ber) VALUES (?, ?, ?)",
+                        "INSERT INTO record (id, digest, received, ber) VALUES (" + NEXT_ID
+                                + ", ?, ?, ?) ON CONFLICT DO NOTHING",
                         digest(ber),
                         now.getEpochSecond(),
                         ber.toArray());

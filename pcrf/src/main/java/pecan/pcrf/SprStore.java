@@ -29,7 +29,7 @@ public final class SprStore implements AutoCloseable {
     /** Each PCRF has one of its own. */
     public SprStore(Storage storage, NodeConfig pcrf) {
         this.storage = storage;
-        database = storage.open(
+        database = storage.openShared(
                 pcrf.index() == 0 ? "spr.db" : "spr-" + pcrf.name() + ".db", "the store of policy subscriptions");
         database.migrate(SprStore.class, MIGRATIONS, () -> {});
     }
@@ -61,7 +61,10 @@ public final class SprStore implements AutoCloseable {
         if (rules.isEmpty()) {
             database.update("DELETE FROM own_rules WHERE imsi = ?", imsi.digits());
         } else {
-            database.update("INSERT OR REPLACE INTO own_rules VALUES (?, ?)", imsi.digits(), Json.write(rules));
+            database.update(
+                    "INSERT INTO own_rules VALUES (?, ?) ON CONFLICT (imsi) DO UPDATE SET rules = excluded.rules",
+                    imsi.digits(),
+                    Json.write(rules));
         }
     }
 

@@ -169,7 +169,9 @@ final class BearerBinding {
                 })
                 .onFailure(failure -> {
                     LOG.info("{}: its default bearer stays as it was: {}", session, failure.reason());
-                    inDoubt |= Rejection.causeOf(failure).is(Cause.REMOTE_PEER_NOT_RESPONDING);
+                    Cause cause = Rejection.causeOf(failure);
+                    inDoubt |= cause.is(Cause.REMOTE_PEER_NOT_RESPONDING)
+                            || (qosChanges && !cause.is(Cause.UE_REFUSES) && !cause.is(Cause.NO_RESOURCES_AVAILABLE));
                     putOffAmbr();
                     if (qosChanges && session.policy().defaultQos().equals(qos)) {
                         session.policy().setDefaults(bearer.qos(), null);

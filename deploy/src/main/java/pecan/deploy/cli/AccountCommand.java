@@ -18,6 +18,7 @@ final class AccountCommand extends EpcCommand {
     /** With the running core's tariffs, if there is one. */
     static AccountStore store(EpcCommand command) {
         Deployment core = LiveCore.of(command.state(), command.configured()).deployment();
-        return new AccountStore(command.state().storage(), core.config().ocsOfcs());
+        return new AccountStore(
+                command.state().storage(core.config()), core.config().ocsOfcs());
     }
 }

@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pecan.deploy.core.LiveCore;
 import pecan.deploy.decode.CdrView;
 import pecan.ofcs.CdrStore;
 import pecan.protocols.cdr.Cdr;
 import pecan.protocols.layout.RecordShape;
 import pecan.protocols.text.Printable;
 import pecan.runtime.admin.OfcsApi;
+import pecan.runtime.config.Config;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Durations;
 import pecan.runtime.document.Json;
@@ -63,7 +65,7 @@ final class CdrCommand extends EpcCommand {
             throw new BadInputException("--json and --csv are two formats; keep one");
         }
         // A mistake in the configuration is reported by every command alike.
-        configured();
+        Config config = LiveCore.of(state(), configured()).deployment().config();
         OfcsApi.Filter filter = new OfcsApi.Filter(
                 type,
                 imsi == null ? null : ImsiArgument.parse(imsi),
@@ -71,7 +73,7 @@ final class CdrCommand extends EpcCommand {
                 time("--until", until),
                 null,
                 null);
-        try (CdrStore store = new CdrStore(state().storage())) {
+        try (CdrStore store = new CdrStore(state().storage(config))) {
             print(store, filter);
         }
         return Epc.DONE;

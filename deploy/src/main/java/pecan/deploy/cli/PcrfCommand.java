@@ -76,7 +76,7 @@ abstract class PcrfCommand extends EpcCommand {
             Operation<Q, Operation.Nothing> operation, Q request, Imsi imsi, UnaryOperator<Subscription> inStore) {
         for (NodeConfig pcrf : pcrfs()) {
             client(pcrf).ifPresentOrElse(running -> running.call(operation, request), () -> {
-                try (SprStore store = new SprStore(state().storage(), pcrf)) {
+                try (SprStore store = new SprStore(state().storage(pcrf.config()), pcrf)) {
                     store.change(imsi, inStore);
                 }
             });

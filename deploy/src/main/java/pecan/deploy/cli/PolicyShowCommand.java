@@ -50,7 +50,7 @@ final class PolicyShowCommand extends PcrfCommand {
     }
 
     private PcrfApi.Policy stored(Imsi imsi, NodeConfig pcrf) {
-        try (SprStore store = new SprStore(state().storage(), pcrf)) {
+        try (SprStore store = new SprStore(state().storage(pcrf.config()), pcrf)) {
             return store.find(imsi).view(imsi, store.rules(imsi), List.of());
         }
     }

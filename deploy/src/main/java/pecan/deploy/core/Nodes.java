@@ -45,7 +45,7 @@ public final class Nodes {
                 name,
                 core.node(name).admin(),
                 state.path(),
-                env -> create(env, core, name, () -> state.subscribers(core.config()), state.storage()));
+                env -> create(env, core, name, () -> state.subscribers(core.config()), state.storage(core.config())));
     }
 
     /** Puts a scenario's subscribers into a store, in place of any test SIMs with their IMSIs. */

@@ -29,6 +29,9 @@ import pecan.runtime.world.UnavailableException;
 public record StateFolder(Path path) {
     private static final int RUN_FORMAT = 1;
 
+    /** A folder that has this file keeps all its stores itself, so that a scenario never changes the user's database. */
+    private static final String THROWAWAY = "throwaway";
+
     /**
      * What a supervisor tells the other commands, in {@code run.json}.
      *
@@ -67,7 +70,9 @@ public record StateFolder(Path path) {
 
     public static StateFolder throwaway() {
         try {
-            return new StateFolder(Files.createTempDirectory("pecan-"));
+            Path folder = Files.createTempDirectory("pecan-");
+            OwnerOnly.file(folder.resolve(THROWAWAY));
+            return new StateFolder(folder);
         } catch (IOException e) {
             throw new UnavailableException("no temporary folder can be made: " + e.getMessage());
         }
@@ -96,11 +101,13 @@ public record StateFolder(Path path) {
     }
 
     public SubscriberStore subscribers(Config config) {
-        return SubscriberStore.open(create().path(), config);
+        return SubscriberStore.open(storage(config), config);
     }
 
-    public Storage storage() {
-        return new FolderStorage(create().path());
+    public Storage storage(Config config) {
+        return new FolderStorage(
+                create().path(),
+                Files.exists(path.resolve(THROWAWAY)) ? null : config.database().url());
     }
 
     /** Whether another path leads to this folder. */

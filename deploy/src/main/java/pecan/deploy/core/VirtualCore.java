@@ -45,13 +45,24 @@ public final class VirtualCore implements Admin, Backstage, AutoCloseable {
     private final VirtualWorld world;
     private final Deployment deployment;
     private final SubscriberStore store;
-    private final MemoryStorage storage = new MemoryStorage();
+    private final MemoryStorage storage;
     private Consumer<Tap> tapping;
     private final Map<String, Running> nodes = new LinkedHashMap<>();
 
     /** @param tapping is shown each node's tap before the node starts */
     public VirtualCore(
             VirtualWorld world, Deployment deployment, List<SubscriberSpec> subscribers, Consumer<Tap> tapping) {
+        this(world, deployment, subscribers, tapping, new MemoryStorage());
+    }
+
+    /** It closes the storage. */
+    public VirtualCore(
+            VirtualWorld world,
+            Deployment deployment,
+            List<SubscriberSpec> subscribers,
+            Consumer<Tap> tapping,
+            MemoryStorage storage) {
+        this.storage = storage;
         this.world = world;
         this.deployment = deployment;
         this.tapping = tapping;
@@ -59,7 +70,7 @@ public final class VirtualCore implements Admin, Backstage, AutoCloseable {
                 .config()
                 .virtual()
                 .checkNames(deployment.nodes().stream().map(NodeConfig::name).toList());
-        store = SubscriberStore.throwaway(deployment.config());
+        store = SubscriberStore.open(storage, deployment.config());
         Nodes.provision(store, deployment.config(), subscribers);
         deployment.nodes().forEach(node -> start(node.name()));
         if (!world.runUntil(this::isReady, START_PATIENCE)) {

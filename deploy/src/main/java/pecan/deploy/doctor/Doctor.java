@@ -64,12 +64,13 @@ public final class Doctor {
     }
 
     private static Check store(StateFolder state, Config config) {
-        if (state.path().resolve(SubscriberStore.FILE).toFile().length() == 0) {
+        if (config.database().url() == null
+                && state.path().resolve(SubscriberStore.FILE).toFile().length() == 0) {
             return Check.ok(
                     "subscriber-store",
                     "none yet; it will start with " + config.lab().subscribers() + " test SIMs");
         }
-        try (SubscriberStore store = SubscriberStore.open(state.path(), config)) {
+        try (SubscriberStore store = state.subscribers(config)) {
             return Check.ok("subscriber-store", store.count() + " subscribers");
         } catch (StoreFailure e) {
             return Check.problem("subscriber-store", e.problem(), e.cure());

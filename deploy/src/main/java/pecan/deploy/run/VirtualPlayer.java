@@ -2,8 +2,10 @@ package pecan.deploy.run;
 
 import java.time.Instant;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import pecan.deploy.core.CaptureFile;
 import pecan.runtime.config.Deployment;
+import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.virtual.VirtualWorld;
 import pecan.sim.scenario.ScenarioRun;
 
@@ -11,9 +13,15 @@ import pecan.sim.scenario.ScenarioRun;
 public final class VirtualPlayer implements Player {
     private final Deployment configured;
     private final CaptureFile capture;
+    private final Supplier<MemoryStorage> storages;
     private Instant start = VirtualWorld.EPOCH;
 
     public VirtualPlayer(Deployment configured, CaptureFile capture) {
+        this(configured, capture, MemoryStorage::new);
+    }
+
+    public VirtualPlayer(Deployment configured, CaptureFile capture, Supplier<MemoryStorage> storages) {
+        this.storages = storages;
         this.configured = configured;
         this.capture = capture;
     }
@@ -21,8 +29,8 @@ public final class VirtualPlayer implements Player {
     @Override
     public ScenarioRun.Verdict play(Script script, long seed, Consumer<String> progress) {
         VirtualWorld world = new VirtualWorld(seed, start);
-        try (VirtualRun run =
-                new VirtualRun(world, configured, script, capture::recorder, capture.isWanted(), progress)) {
+        try (VirtualRun run = new VirtualRun(
+                world, configured, script, capture::recorder, capture.isWanted(), storages.get(), progress)) {
             ScenarioRun.Verdict verdict =
                     world.await(run.scenario().endAfter(run.scenario().begin()));
             run.core().stop();

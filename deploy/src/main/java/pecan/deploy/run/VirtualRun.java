@@ -11,6 +11,7 @@ import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.document.BadInputException;
+import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.virtual.VirtualWorld;
 import pecan.runtime.world.Environment;
 import pecan.sim.scenario.CallFlow;
@@ -35,6 +36,7 @@ public final class VirtualRun implements AutoCloseable {
             Script script,
             Recording recording,
             boolean packets,
+            MemoryStorage storage,
             Consumer<String> progress) {
         // A virtual world has no devices.
         Deployment deployment = script.deployment(configured, false).withoutDevices();
@@ -47,7 +49,8 @@ public final class VirtualRun implements AutoCloseable {
         callFlow.completeUpTo(Long.MAX_VALUE);
         Recorder recorder = recording.of(names, callFlow::add);
         Scope scope = LiveRecording.scope(names.keySet(), packets, deployment);
-        core = new VirtualCore(world, deployment, script.scenario().subscribers(), tap -> tap.record(scope, recorder));
+        core = new VirtualCore(
+                world, deployment, script.scenario().subscribers(), tap -> tap.record(scope, recorder), storage);
         try {
             Environment env = core.newSimulatorEnvironment();
             env.tap().record(scope, recorder);

@@ -45,7 +45,7 @@ final class Reckoning {
 
     /** Gives the number of records. */
     long checkRecords(List<Caller> callers, Map<Ipv4Address, Long> acknowledged) {
-        Records stored = Records.inStore(state);
+        Records stored = Records.inStore(state, config);
         stored.check(acknowledged).forEach(fault -> findings.accept("the OFCS's store: " + fault));
         Records.inFiles(state).check(acknowledged).forEach(fault -> findings.accept("the CDR files: " + fault));
         for (Caller caller : callers) {
@@ -57,7 +57,7 @@ final class Reckoning {
 
     /** Both lists are in IMSI order. A byte costs a millionth. */
     void checkAccounts(List<Caller> callers, List<Clerk.Customer> customers) {
-        try (AccountStore store = new AccountStore(state.storage(), config.ocsOfcs())) {
+        try (AccountStore store = new AccountStore(state.storage(config), config.ocsOfcs())) {
             for (int i = 0; i < callers.size(); i++) {
                 Imsi imsi = callers.get(i).imsi();
                 OcsApi.Account account = store.find(imsi).orElse(null);

@@ -22,6 +22,7 @@ import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.OctetReader;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.admin.OfcsApi;
+import pecan.runtime.config.Config;
 
 /** The OFCS's records at the end of a soak, in its store and in its files. */
 final class Records {
@@ -35,9 +36,9 @@ final class Records {
     private final List<String> faults = new ArrayList<>();
     private long count;
 
-    static Records inStore(StateFolder state) {
+    static Records inStore(StateFolder state, Config config) {
         Records records = new Records();
-        try (CdrStore store = new CdrStore(state.storage())) {
+        try (CdrStore store = new CdrStore(state.storage(config))) {
             Stream.iterate(
                             store.page(ALL, 0, PAGE),
                             page -> !page.isEmpty(),

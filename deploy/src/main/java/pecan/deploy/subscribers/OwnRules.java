@@ -14,7 +14,7 @@ public final class OwnRules implements AutoCloseable {
 
     public OwnRules(StateFolder state, Deployment core) {
         stores = core.nodes(NodeKind.PCRF).stream()
-                .map(pcrf -> new SprStore(state.storage(), pcrf))
+                .map(pcrf -> new SprStore(state.storage(core.config()), pcrf))
                 .toList();
     }
 

@@ -63,7 +63,9 @@ class CdrCommandTest {
                 List.of(container));
         VirtualWorld world = new VirtualWorld(1);
         Ofcs ofcs = new Ofcs(
-                world.newEnvironment("ocs-ofcs"), terminal.deployment.node("ocs-ofcs"), terminal.state.storage());
+                world.newEnvironment("ocs-ofcs"),
+                terminal.deployment.node("ocs-ofcs"),
+                terminal.state.storage(terminal.deployment.config()));
         world.await(ofcs.answer(AccountingRequest.carrying(cdr).getFirst()).then(ofcs::stop));
 
         assertThat(terminal.epc("cdr --csv").successfulOut())

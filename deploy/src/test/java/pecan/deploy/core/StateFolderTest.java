@@ -46,9 +46,9 @@ public class StateFolderTest {
         Deployment deployment = Deployment.of("lab.subscribers=1");
         try (FileChannel _ = state.lock();
                 SubscriberStore _ = state.subscribers(deployment.config());
-                CdrStore _ = new CdrStore(state.storage())) {
+                CdrStore _ = new CdrStore(state.storage(Deployment.of().config()))) {
             state.announce(deployment, true);
-            state.storage().publish("cdr", "file", Octets.of(1));
+            state.storage(Deployment.of().config()).publish("cdr", "file", Octets.of(1));
             new LogFile(state.log("mme")).add("line");
 
             assertThat(assertOwnerOnly(folder))
@@ -61,7 +61,7 @@ public class StateFolderTest {
         Path store = open(Files.createFile(open(folder).resolve(CdrStore.FILE)));
         Path other = open(Files.createFile(folder.resolve("notes")));
 
-        new CdrStore(new StateFolder(folder).storage()).close();
+        new CdrStore(new StateFolder(folder).storage(Deployment.of().config())).close();
 
         assertThat(permissions(store)).isEqualTo("rw-------");
         assertThat(List.of(permissions(folder), permissions(other))).containsOnly("rwxr-xr-x");

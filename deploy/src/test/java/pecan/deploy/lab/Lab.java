@@ -42,6 +42,7 @@ import pecan.runtime.config.RuleConfig;
 import pecan.runtime.document.Binder;
 import pecan.runtime.document.Yaml;
 import pecan.runtime.step.Step;
+import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.subscriber.SubscriberSpec;
 import pecan.runtime.virtual.VirtualWorld;
 import pecan.runtime.world.Environment;
@@ -67,7 +68,7 @@ import pecan.testing.Tshark;
 
 /** A virtual core with simulated eNBs, for tests that tell a story. */
 public final class Lab {
-    public final VirtualWorld world = new VirtualWorld(7);
+    public final VirtualWorld world;
     public final Deployment deployment;
     public final VirtualCore core;
     public final Environment env;
@@ -90,18 +91,23 @@ public final class Lab {
 
     /** A lab with one cell. */
     public Lab(String... settings) {
-        this(site("cells: {cell: {}}"), settings);
+        this(site("cells: {cell: {}}"), new MemoryStorage(), 7, settings);
+    }
+
+    public static Lab on(MemoryStorage storage, long seed, String... settings) {
+        return new Lab(site("cells: {cell: {}}"), storage, seed, settings);
     }
 
     public static Lab at(String site, String... settings) {
-        return new Lab(site(site), settings);
+        return new Lab(site(site), new MemoryStorage(), 7, settings);
     }
 
     private static Site site(String yaml) {
         return Binder.bind(Site.class, Yaml.parse(yaml, "test"));
     }
 
-    private Lab(Site site, String... settings) {
+    private Lab(Site site, MemoryStorage storage, long seed, String... settings) {
+        world = new VirtualWorld(seed);
         deployment = Deployment.of(Stream.concat(Stream.of("lab.subscribers=20"), Stream.of(settings))
                 .toArray(String[]::new));
         Map<Ipv4Address, String> names = deployment.names();
@@ -121,7 +127,7 @@ public final class Lab {
                 flow.add(signal);
             }
         };
-        core = new VirtualCore(world, deployment, List.of(), tap -> tap.record(scope, recorder));
+        core = new VirtualCore(world, deployment, List.of(), tap -> tap.record(scope, recorder), storage);
         env = core.newSimulatorEnvironment();
         env.tap().record(scope, recorder);
         simulator = new Simulator(env, deployment, site.radio());

@@ -33,7 +33,6 @@ public final class Staging {
         this.store = store;
         this.database = database;
         List.of(
-                        "PRAGMA temp_store = FILE",
                         "CREATE TEMP TABLE seen (imsi TEXT PRIMARY KEY, line INTEGER NOT NULL) WITHOUT ROWID",
                         "CREATE TEMP TABLE attached (imsi TEXT PRIMARY KEY, text TEXT NOT NULL) WITHOUT ROWID",
                         "CREATE TEMP TABLE former (imsi TEXT PRIMARY KEY, text TEXT NOT NULL) WITHOUT ROWID",
@@ -41,7 +40,7 @@ public final class Staging {
                         "CREATE TEMP TABLE staged_apn AS SELECT * FROM subscriber_apn LIMIT 0",
                         "CREATE INDEX staged_ipv4 ON staged_apn (ipv4) WHERE ipv4 IS NOT NULL",
                         "CREATE INDEX staged_ipv6 ON staged_apn (ipv6) WHERE ipv6 IS NOT NULL")
-                .forEach(database::update);
+                .forEach(database::define);
     }
 
     /** Runs the work that stages the changes, on one state of the store. */
@@ -54,7 +53,7 @@ public final class Staging {
 
     /** Notes where an IMSI is listed. Gives the line on which it was listed before, if it was. */
     public Optional<Integer> see(Imsi imsi, int line) {
-        return database.update("INSERT OR IGNORE INTO seen VALUES (?, ?)", imsi.digits(), line) > 0
+        return database.update("INSERT INTO seen VALUES (?, ?) ON CONFLICT DO NOTHING", imsi.digits(), line) > 0
                 ? Optional.empty()
                 : database.query("SELECT line FROM seen WHERE imsi = ?", row -> row.getInt(1), imsi.digits()).stream()
                         .findFirst();
@@ -111,7 +110,7 @@ public final class Staging {
     /** Call it in a transaction. An SQN that the HSS has raised in the meantime stays. */
     public void apply() {
         database.update("INSERT INTO subscriber SELECT * FROM staged WHERE true" + SubscriberStore.OR_REPLACE
-                + "max(sqn, excluded.sqn)");
+                + "CASE WHEN subscriber.sqn > excluded.sqn THEN subscriber.sqn ELSE excluded.sqn END");
         database.update("DELETE FROM subscriber_apn WHERE imsi IN (SELECT imsi FROM staged)");
         database.update("INSERT INTO subscriber_apn SELECT * FROM staged_apn");
     }

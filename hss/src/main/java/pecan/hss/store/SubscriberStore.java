@@ -1,6 +1,5 @@
 package pecan.hss.store;
 
-import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -35,6 +34,7 @@ import pecan.runtime.config.Password;
 import pecan.runtime.document.Names;
 import pecan.runtime.store.Database;
 import pecan.runtime.store.GroupCommit;
+import pecan.runtime.store.Storage;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.runtime.world.Environment;
 
@@ -75,9 +75,9 @@ public final class SubscriberStore implements AutoCloseable {
         });
     }
 
-    /** The store in a state folder. A new one starts with the test SIMs. */
-    public static SubscriberStore open(Path state, Config config) {
-        return new SubscriberStore(Database.inFile(state.resolve(FILE), WHAT), config);
+    /** A new one starts with the test SIMs. */
+    public static SubscriberStore open(Storage storage, Config config) {
+        return new SubscriberStore(storage.openShared(FILE, WHAT), config);
     }
 
     /** A store in memory, with the test SIMs. */
@@ -215,7 +215,8 @@ public final class SubscriberStore implements AutoCloseable {
     }
 
     public void setServingMme(Imsi imsi, @Nullable String mme) {
-        database.update("UPDATE subscriber SET mme = ? WHERE imsi = ? AND mme IS NOT ?", mme, imsi.digits(), mme);
+        database.update(
+                "UPDATE subscriber SET mme = ? WHERE imsi = ? AND mme IS DISTINCT FROM ?", mme, imsi.digits(), mme);
     }
 
     public Optional<String> servingCscf(Imsi imsi) {
@@ -229,7 +230,11 @@ public final class SubscriberStore implements AutoCloseable {
     }
 
     public void setServingCscf(Imsi imsi, @Nullable String name) {
-        database.update("UPDATE subscriber SET scscf = ? WHERE imsi = ? AND scscf IS NOT ?", name, imsi.digits(), name);
+        database.update(
+                "UPDATE subscriber SET scscf = ? WHERE imsi = ? AND scscf IS DISTINCT FROM ?",
+                name,
+                imsi.digits(),
+                name);
     }
 
     public void add(Cancellation owed) {

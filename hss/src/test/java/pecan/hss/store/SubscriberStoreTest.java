@@ -30,6 +30,7 @@ import pecan.runtime.admin.HssApi;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.Password;
+import pecan.runtime.store.FolderStorage;
 import pecan.runtime.store.StoreFailure;
 import pecan.runtime.subscriber.Subscriber;
 
@@ -119,7 +120,7 @@ class SubscriberStoreTest {
     }
 
     private SubscriberStore open() {
-        return SubscriberStore.open(state, CONFIG);
+        return SubscriberStore.open(new FolderStorage(state), CONFIG);
     }
 
     private Path file() {
@@ -209,10 +210,10 @@ class SubscriberStoreTest {
     @Test
     void anyPathWillDo() throws IOException {
         Path odd = Files.createDirectory(state.resolve("my lab?mode=ro 100%25 %#1"));
-        try (SubscriberStore store = SubscriberStore.open(odd, CONFIG)) {
+        try (SubscriberStore store = SubscriberStore.open(new FolderStorage(odd), CONFIG)) {
             put(store, FULL);
         }
-        try (SubscriberStore store = SubscriberStore.open(odd, CONFIG)) {
+        try (SubscriberStore store = SubscriberStore.open(new FolderStorage(odd), CONFIG)) {
             assertThat(store.find(IMSI)).contains(FULL);
         }
         assertThat(odd.resolve(SubscriberStore.FILE)).isNotEmptyFile();

@@ -76,7 +76,8 @@ public final class BearerModification extends BearerProcedure {
         BearerQos qos = requireNonNullElse(asked.qos(), bearer.qos());
         BitRates ambr = requireNonNullElse(request.ambr(), pdn.ambr());
         BitRates ueAmbr = ue.sessions().ueAmbrWith(pdn, ambr);
-        boolean qosChanges = !qos.equals(bearer.qos());
+        // The same QoS is passed on too: the UE may have taken another, whose accept was lost.
+        boolean qosChanges = asked.qos() != null;
         ModifyBearerContextRequest modification = new ModifyBearerContextRequest(
                 bearer.ebi(),
                 pti,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.DomainName;
 import pecan.protocols.identity.Gummei;
@@ -57,6 +58,7 @@ public record Config(
         Map<Plmn, List<Located<String>>> partners,
 
         DnsConfig dns,
+        Database database,
         ChargingConfig charging,
         GtpConfig gtp,
         DiameterConfig diameter,
@@ -156,6 +158,7 @@ public record Config(
                 external,
                 partners,
                 dns,
+                database,
                 charging,
                 gtp,
                 diameter,
@@ -166,6 +169,12 @@ public record Config(
                 simulator,
                 other.virtual);
     }
+
+    public record Database(
+            @Doc(
+                    "A PostgreSQL database for subscribers, policy, accounts and records: postgresql://USER@HOST:PORT/NAME. By default they are SQLite files in the state folder.")
+            @Nullable
+            DatabaseUrl url) {}
 
     public record Capture(
             @Doc("The most user packets that each node adds to a capture. Signalling has no limit.")

@@ -18,18 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteErrorCode;
+import pecan.runtime.config.DatabaseUrl;
 
-/** An SQLite database with a versioned schema. A transaction that has returned is on the disk. One thread at a time. */
+/** A database with a versioned schema. A transaction that has returned is on the disk. One thread at a time. */
 public final class Database implements AutoCloseable {
-    private static final int BUSY_MILLIS = 30_000;
-
-    /** With less room than this, an error of input or output is taken for a full disk. */
-    private static final int LEAST_ROOM = 1 << 16;
-
-    private static final String REPLACE = "restore it from a backup, or move it away to start a new one";
-
     public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
@@ -39,24 +31,16 @@ public final class Database implements AutoCloseable {
     }
 
     private final String subject;
-    private final @Nullable Path file;
-    private final Connection connection;
+    private final Engine engine;
+    private @Nullable Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
-    private Database(String location, @Nullable Path file, String subject) {
+    private Database(Engine engine, String subject) {
         this.subject = subject;
-        this.file = file;
-        SqliteLibrary.load();
-        SQLiteConfig settings = new SQLiteConfig();
-        settings.setBusyTimeout(BUSY_MILLIS);
-        settings.setJournalMode(SQLiteConfig.JournalMode.WAL);
-        settings.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-        settings.enforceForeignKeys(true);
-        settings.setGetGeneratedKeys(false);
-        connection = attempt(() -> settings.createConnection("jdbc:sqlite:" + location));
+        this.engine = engine;
+        attempt(this::connection);
     }
 
-    /** The driver would take a question mark in a bare path for the start of its settings, so it is given a URI. */
     public static Database inFile(Path file, String what) {
         try {
             // SQLite gives its journal the permissions of the database.
@@ -64,11 +48,17 @@ public final class Database implements AutoCloseable {
         } catch (IOException e) {
             throw StoreFailure.unwritable(what + " " + file, e);
         }
-        return new Database(file.toAbsolutePath().toUri().toString(), file, what + " " + file);
+        return new Database(new Sqlite(file), what + " " + file);
     }
 
     public static Database inMemory(String what) {
-        return new Database(":memory:", null, what + " in memory");
+        return new Database(new Sqlite(null), what + " in memory");
+    }
+
+    /** @param file the name that it would have in a state folder, from which its schema has its name */
+    public static Database onServer(DatabaseUrl url, String file, String what) {
+        return new Database(
+                new Postgres(url, "pecan_" + file.replace(".db", "").replace('-', '_')), what + " at " + url);
     }
 
     /** Runs those of the scripts beside the owner that this database has not had, and closes it if that fails. {@code whenNew} fills a new one, in the same transaction. */
@@ -102,12 +92,11 @@ public final class Database implements AutoCloseable {
                         "use that release, or another state folder");
             }
             if (version < 0
-                    || (version == 0
-                            && !query("SELECT 1 FROM sqlite_schema", _ -> true).isEmpty())) {
-                throw new StoreFailure(subject + " is another program's database", REPLACE);
+                    || (version == 0 && !query(engine.anyTable(), _ -> true).isEmpty())) {
+                throw new StoreFailure(subject + " is another program's database", StoreFailure.REPLACE);
             }
-            scripts.subList(version, scripts.size()).forEach(this::script);
-            script("PRAGMA user_version = " + scripts.size());
+            scripts.subList(version, scripts.size()).forEach(this::define);
+            define(engine.setVersion(scripts.size()));
             if (version == 0) {
                 whenNew.run();
             }
@@ -117,17 +106,17 @@ public final class Database implements AutoCloseable {
 
     /** Takes the write lock first, so that another process cannot slip in between a read and a write. */
     public <T> T transaction(Supplier<T> work) {
-        return between("BEGIN IMMEDIATE", work);
+        return between(engine.beginWriting(), work);
     }
 
     /** For work that writes only to temporary tables: it sees one state of the database, and keeps no writer waiting. */
     public <T> T snapshot(Supplier<T> work) {
-        return between("BEGIN DEFERRED", work);
+        return between(engine.beginReading(), work);
     }
 
-    private <T> T between(String begin, Supplier<T> work) {
-        update(begin);
+    private <T> T between(List<String> begin, Supplier<T> work) {
         try {
+            begin.forEach(this::update);
             T result = work.get();
             update("COMMIT");
             return result;
@@ -135,7 +124,7 @@ public final class Database implements AutoCloseable {
             try {
                 update("ROLLBACK");
             } catch (StoreFailure alreadyRolledBack) {
-                // SQLite does that by itself when the disk is full.
+                // SQLite does that by itself when the disk is full, and PostgreSQL when the connection breaks.
             }
             throw e;
         }
@@ -164,27 +153,37 @@ public final class Database implements AutoCloseable {
     @Override
     public void close() {
         attempt(() -> {
-            connection.close();
+            if (connection != null) {
+                connection.close();
+            }
             return true;
         });
     }
 
     private int version() {
-        return query("PRAGMA user_version", row -> row.getInt(1)).getFirst();
+        return query(engine.version(), row -> row.getInt(1)).getFirst();
     }
 
-    private void script(String sql) {
+    /** Runs statements that define tables, written with SQLite's types. */
+    public void define(String sql) {
         attempt(() -> {
-            try (Statement statement = connection.createStatement()) {
-                return statement.executeUpdate(sql);
+            try (Statement statement = connection().createStatement()) {
+                return statement.executeUpdate(engine.definition(sql));
             }
         });
+    }
+
+    private Connection connection() throws SQLException {
+        if (connection == null) {
+            connection = engine.connect();
+        }
+        return connection;
     }
 
     private PreparedStatement prepared(String sql, @Nullable Object[] values) throws SQLException {
         PreparedStatement statement = statements.get(sql);
         if (statement == null) {
-            statement = connection.prepareStatement(sql);
+            statement = connection().prepareStatement(sql);
             statements.put(sql, statement);
         }
         for (int i = 0; i < values.length; i++) {
@@ -200,7 +199,10 @@ public final class Database implements AutoCloseable {
             // The driver may have finalised the statement that failed.
             statements.values().forEach(Database::discard);
             statements.clear();
-            throw explain(e);
+            if (engine.hasBroken(e)) {
+                connection = null;
+            }
+            throw engine.explain(subject, e);
         }
     }
 
@@ -210,33 +212,5 @@ public final class Database implements AutoCloseable {
         } catch (SQLException repeated) {
             // Finalising a statement repeats its last error.
         }
-    }
-
-    /** SQLite has another code for it when the file that cannot grow is not the database or its journal. */
-    private boolean isDiskFull() {
-        return file != null && file.toFile().getUsableSpace() < LEAST_ROOM;
-    }
-
-    private StoreFailure explain(SQLException error) {
-        // The low octet is the primary result code.
-        return switch (SQLiteErrorCode.getErrorCode(error.getErrorCode() & 0xff)) {
-            case SQLITE_NOTADB -> new StoreFailure(subject + " is not a database", REPLACE);
-            case SQLITE_CORRUPT -> new StoreFailure(subject + " is damaged", REPLACE);
-            case SQLITE_BUSY ->
-                new StoreFailure(subject + " is locked by another process", "try again when that has finished");
-            case SQLITE_FULL -> full();
-            case SQLITE_IOERR, SQLITE_CANTOPEN -> isDiskFull() ? full() : unusable(error);
-            default -> unusable(error);
-        };
-    }
-
-    private StoreFailure full() {
-        return new StoreFailure(subject + " is on a full disk", "free some space");
-    }
-
-    private StoreFailure unusable(SQLException error) {
-        return new StoreFailure(
-                subject + " cannot be used: " + error.getMessage(),
-                "check that it and its folder can be read and written");
     }
 }

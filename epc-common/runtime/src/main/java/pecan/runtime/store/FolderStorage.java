@@ -5,10 +5,21 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.Octets;
+import pecan.runtime.config.DatabaseUrl;
 
-/** Storage in a state folder. */
-public record FolderStorage(Path state) implements Storage {
+/** Storage in a state folder, and perhaps on a database server. */
+public record FolderStorage(Path state, @Nullable DatabaseUrl server) implements Storage {
+    public FolderStorage(Path state) {
+        this(state, null);
+    }
+
+    @Override
+    public Database openShared(String file, String what) {
+        return server == null ? open(file, what) : Database.onServer(server, file, what);
+    }
+
     @Override
     public Database open(String file, String what) {
         return Database.inFile(state.resolve(file), what);

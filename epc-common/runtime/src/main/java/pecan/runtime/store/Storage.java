@@ -7,6 +7,9 @@ public interface Storage {
     /** @param what names the database in messages */
     Database open(String file, String what);
 
+    /** The same for one that several machines may share. With {@code database.url} it is on that server. */
+    Database openShared(String file, String what);
+
     /** A node has finished with a database. */
     void release(Database database);
 

@@ -6,6 +6,8 @@ import pecan.runtime.step.Failure;
 
 /** The store cannot be read or written. */
 public final class StoreFailure extends Failure {
+    static final String REPLACE = "restore it from a backup, or move it away to start a new one";
+
     private final String problem;
     private final String cure;
 
@@ -19,6 +21,14 @@ public final class StoreFailure extends Failure {
         String why = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
         return new StoreFailure(
                 subject + " cannot be written: " + why, "check that its folder can be written and the disk has room");
+    }
+
+    static StoreFailure full(String subject) {
+        return new StoreFailure(subject + " is on a full disk", "free some space");
+    }
+
+    static StoreFailure locked(String subject) {
+        return new StoreFailure(subject + " is locked by another process", "try again when that has finished");
     }
 
     public String problem() {

@@ -1,0 +1,220 @@
+package pecan.deploy.database;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pecan.deploy.chaos.Author;
+import pecan.deploy.chaos.Story;
+import pecan.deploy.cli.Epc;
+import pecan.deploy.core.CaptureFile;
+import pecan.deploy.core.StateFolder;
+import pecan.deploy.lab.Lab;
+import pecan.deploy.run.Script;
+import pecan.deploy.run.VirtualPlayer;
+import pecan.hss.store.SubscriberStore;
+import pecan.protocols.identity.Imsi;
+import pecan.protocols.security.Direction;
+import pecan.protocols.security.Sqn;
+import pecan.runtime.config.Config;
+import pecan.runtime.config.DatabaseUrl;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.document.Yaml;
+import pecan.runtime.step.Step;
+import pecan.runtime.store.MemoryStorage;
+import pecan.runtime.store.StoreFailure;
+import pecan.sim.scenario.Scenario;
+import pecan.sim.traffic.Flow;
+import pecan.sim.ue.Ue;
+
+/** What is tested on SQLite by scenarios, again on PostgreSQL; and what only a shared server can do. */
+@Tag("live")
+class PostgresTest {
+    private static final Imsi IMSI = new Imsi("001010000000001");
+    private static PostgresServer server;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        server = new PostgresServer(folder);
+    }
+
+    @AfterAll
+    static void stop() {
+        if (server != null) {
+            server.close();
+        }
+    }
+
+    private static String failureOf(Deployment core, DatabaseUrl url, Script script, long seed) {
+        return new VirtualPlayer(core, new CaptureFile(null), () -> new MemoryStorage(url))
+                .play(script, seed, _ -> {})
+                .failure();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "auth-resync",
+                "subscription-change",
+                "tau-new-mme",
+                "hss-restart",
+                "fair-use",
+                "prepaid-runs-out",
+                "offline-charging",
+                "volte-call"
+            })
+    void aBundledScenarioPasses(String name) {
+        assertThat(failureOf(Deployment.of("lab.subscribers=10"), server.newDatabase(), Script.load(name), 1))
+                .isNull();
+    }
+
+    @Test
+    void aRandomStoryWithCrashesEndsWell() {
+        Story story = Author.write(2, 200, EnumSet.allOf(Author.Fault.class));
+
+        assertThat(failureOf(
+                        Deployment.of(),
+                        server.newDatabase(),
+                        new Script("chaos", Scenario.of(Yaml.parse(story.yaml(), "chaos.yaml"))),
+                        2))
+                .isNull();
+    }
+
+    /** Each core has a thread, an HSS and an OCS of its own, and a device with the same SIM. */
+    @Test
+    void twoReplicasNeverReuseAnSqnOrOverspendABalance() {
+        DatabaseUrl url = server.newDatabase();
+        String[] settings = {
+            "pcrf={profiles: {prepaid: {online: true}}, apns: {internet: prepaid}}",
+            "ocs-ofcs={opening-balance: 0.0005, quota-bytes: 1kB}"
+        };
+        int attaches = 30;
+        List<Lab> cores = Stream.of(1, 2)
+                .map(seed -> Lab.on(new MemoryStorage(url), seed, settings))
+                .toList();
+
+        List<Integer> arrived;
+        try (ExecutorService threads = Executors.newFixedThreadPool(2)) {
+            arrived = cores.stream()
+                    .map(lab -> CompletableFuture.supplyAsync(
+                            () -> {
+                                Ue phone = lab.phone();
+                                int packets = 0;
+                                for (int turn = 0; turn < attaches; turn++) {
+                                    // Without its keys, each attach needs a new vector.
+                                    Ue device = lab.simulator.addUe(phone.profile());
+                                    if (lab.await(lab.startAttach(device)
+                                            .map(_ -> true)
+                                            .onFailure(_ -> Step.of(false)))) {
+                                        Flow flow = lab.flow(device, 0, Direction.UPLINK, 20);
+                                        lab.settle();
+                                        packets += lab.tally(flow).received();
+                                        lab.finish(device.detach(false));
+                                    }
+                                }
+                                return packets;
+                            },
+                            threads))
+                    .toList()
+                    .stream()
+                    .map(CompletableFuture::join)
+                    .toList();
+        }
+
+        Lab one = cores.getFirst();
+        long vectors = cores.stream()
+                .mapToLong(lab -> lab.count("AuthenticationInformationAnswer"))
+                .sum();
+        assertThat(vectors).isEqualTo(2 * attaches);
+        assertThat(one.core.store().find(IMSI).orElseThrow().sqn())
+                .isEqualTo(Stream.iterate(Sqn.ZERO, Sqn::next)
+                        .skip(vectors)
+                        .findFirst()
+                        .orElseThrow());
+        assertThat(arrived).allMatch(packets -> packets > 0);
+        // The balance buys 500 of the 1,200 packets.
+        assertThat(arrived.getFirst() + arrived.getLast()).isBetween(450, 500);
+        cores.forEach(lab -> lab.core.close());
+    }
+
+    @Test
+    void aStoreOutlastsItsServersCrashAndSaysWhatIsWrongMeanwhile(@TempDir Path state) {
+        Config config = Deployment.of("lab.subscribers=2", "database.url=" + server.newDatabase())
+                .config();
+        try (SubscriberStore store = new StateFolder(state).subscribers(config)) {
+            server.stop();
+            assertThatThrownBy(store::count)
+                    .isInstanceOf(StoreFailure.class)
+                    .hasMessageContaining("the subscriber store at postgresql://")
+                    .hasMessageContaining("check database.url");
+            server.start();
+            assertThat(store.count()).isEqualTo(2);
+        }
+        assertThat(state.resolve(SubscriberStore.FILE)).doesNotExist();
+    }
+
+    @Test
+    void aThrowawayCoreLeavesTheServerAlone() {
+        StateFolder state = StateFolder.throwaway();
+        try (SubscriberStore store =
+                state.subscribers(Deployment.of("lab.subscribers=2", "database.url=" + server.url("missing"))
+                        .config())) {
+            assertThat(store.count()).isEqualTo(2);
+        } finally {
+            state.delete();
+        }
+    }
+
+    @Test
+    void subscribersAreImportedAndAnSqnIsNotLowered(@TempDir Path folder) throws IOException {
+        String[] common = {
+            "--state",
+            folder.resolve("state").toString(),
+            "--set",
+            "lab.subscribers=1",
+            "--set",
+            "database.url=" + server.newDatabase()
+        };
+        Path file = Files.writeString(
+                folder.resolve("sims.csv"),
+                "imsi,k,opc,sqn\n"
+                        + Stream.of("1", "2")
+                                .map(last -> "00101000000000" + last + "," + "ab".repeat(16) + "," + "cd".repeat(16)
+                                        + ",32\n")
+                                .collect(joining()));
+
+        epc(common, "subscribers", "set", IMSI.digits(), "--sqn", "6400");
+        epc(common, "subscribers", "import", file.toString());
+        assertThat(epc(common, "subscribers", "list", "--json"))
+                .containsSubsequence("001010000000001", "6400", "001010000000002");
+    }
+
+    private static String epc(String[] common, String... arguments) {
+        StringWriter out = new StringWriter();
+        assertThat(Epc.run(
+                        new PrintWriter(out),
+                        new PrintWriter(out),
+                        Stream.concat(Stream.of(arguments), Stream.of(common)).toArray(String[]::new)))
+                .as(out::toString)
+                .isZero();
+        return out.toString();
+    }
+}
