@@ -28,7 +28,37 @@ public record Story(long seed, List<String> steps, boolean checksSessions) {
             "call: {ue: ue1, to: ue2}",
             "hang-up: call");
 
-    private static final String OPENING = """
+    public Story {
+        steps = List.copyOf(steps);
+    }
+
+    public Story(long seed, List<String> steps) {
+        this(seed, steps, false);
+    }
+
+    /** A scenario file, which replays with {@code epc run --virtual} and the seed. */
+    public String yaml() {
+        List<String> ues =
+                IntStream.rangeClosed(1, UES).mapToObj(number -> "ue" + number).toList();
+        return "name: Chaos with seed " + seed + "\n"
+                + opening()
+                + ues.stream()
+                        .map(ue -> ue + ": {terminal: " + TERMINALS.getOrDefault(ue, "transport") + "}")
+                        .collect(joining(", ", "ues: {", "}\n"))
+                + "steps:\n"
+                + Stream.of(
+                                Stream.of("guard"),
+                                steps.stream(),
+                                Stream.of("wait: 5min"),
+                                ues.stream().map(ue -> "recover: " + ue),
+                                LAST_CALL.stream())
+                        .flatMap(part -> part)
+                        .map(step -> "  - " + step + "\n")
+                        .collect(joining());
+    }
+
+    private String opening() {
+        return """
             config:
               gtp: {session-check: %s}
               apns: {internet: {pool: 10.45.0.0/27}, ims: {pool: 10.46.0.0/27}}
@@ -46,39 +76,11 @@ public record Story(long seed, List<String> steps, boolean checksSessions) {
               b: {enb: 2, capacity: 400kbps}
               c: {enb: 3, tac: 2}
               d: {enb: 4, tac: 3, x2: false}
-            """;
-
-    public Story {
-        steps = List.copyOf(steps);
-    }
-
-    public Story(long seed, List<String> steps) {
-        this(seed, steps, false);
-    }
-
-    /** A scenario file, which replays with {@code epc run --virtual} and the seed. */
-    public String yaml() {
-        List<String> ues =
-                IntStream.rangeClosed(1, UES).mapToObj(number -> "ue" + number).toList();
-        return "name: Chaos with seed " + seed + "\n"
-                + OPENING.formatted(
+            """.formatted(
                         checksSessions ? "2min" : "off",
                         seed % 2 == 0 ? "push" : "pull",
                         seed % 3 == 0 ? "end-to-end" : "local",
-                        UES)
-                + ues.stream()
-                        .map(ue -> ue + ": {terminal: " + TERMINALS.getOrDefault(ue, "transport") + "}")
-                        .collect(joining(", ", "ues: {", "}\n"))
-                + "steps:\n"
-                + Stream.of(
-                                Stream.of("guard"),
-                                steps.stream(),
-                                Stream.of("wait: 5min"),
-                                ues.stream().map(ue -> "recover: " + ue),
-                                LAST_CALL.stream())
-                        .flatMap(part -> part)
-                        .map(step -> "  - " + step + "\n")
-                        .collect(joining());
+                        UES);
     }
 
     Story without(int from, int to) {

@@ -17,7 +17,7 @@ class PlantedBugsTest {
     private static final int MOST_SEEDS = 100;
     private static final int STEPS = 200;
 
-    private enum Bug {
+    enum Bug {
         AN_ADDRESS_IS_NOT_RELEASED("pgw.PacketNetwork", "release", "pgw holds \\d+ UE addresses"),
         THE_POOL_RUNS_DRY("pgw.Rotation", "release", "recover: .*Insufficient resources"),
         NO_TIMER_RELEASES_THE_OLD_PATH(

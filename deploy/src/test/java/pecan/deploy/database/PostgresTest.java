@@ -143,7 +143,7 @@ class PostgresTest {
         long vectors = cores.stream()
                 .mapToLong(lab -> lab.count("AuthenticationInformationAnswer"))
                 .sum();
-        assertThat(vectors).isEqualTo(2 * attaches);
+        assertThat(vectors).isEqualTo(2L * attaches);
         assertThat(one.core.store().find(IMSI).orElseThrow().sqn())
                 .isEqualTo(Stream.iterate(Sqn.ZERO, Sqn::next)
                         .skip(vectors)

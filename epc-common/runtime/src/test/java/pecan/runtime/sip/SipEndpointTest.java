@@ -1,5 +1,6 @@
 package pecan.runtime.sip;
 
+import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -43,7 +44,7 @@ class SipEndpointTest implements SipEndpoint.Carrier, SipEndpoint.Handler {
         Step<SipResponse> outcome = start(INVITE).outcome();
         assertThatThrownBy(() -> world.await(outcome)).isInstanceOf(Timeout.class);
         assertThat(millis()).isEqualTo(32_000);
-        world.runFor(ofSeconds(300));
+        world.runFor(ofMinutes(5));
         assertThat(timesOf(INVITE)).containsExactly(0L, 500L, 1500L, 3500L, 7500L, 15_500L, 31_500L);
         assertThat(timesOf(CANCEL)).isEmpty();
     }
@@ -120,7 +121,7 @@ class SipEndpointTest implements SipEndpoint.Carrier, SipEndpoint.Handler {
     void noCancelFollowsAFinalResponse() {
         start(INVITE).cancel();
         answer(INVITE, Status.BUSY_HERE);
-        world.runFor(ofSeconds(300));
+        world.runFor(ofMinutes(5));
         assertThat(timesOf(CANCEL)).isEmpty();
     }
 
