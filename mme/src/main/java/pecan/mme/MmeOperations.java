@@ -29,12 +29,18 @@ final class MmeOperations {
     MmeOperations(Services mme, Drain drain) {
         this.mme = mme;
         this.drain = drain;
+        mme.env().tap().traces().identifyBy(imsi -> {
+            UeContext ue = mme.ues().find(imsi);
+            return ue == null ? List.of() : ue.identifiers();
+        });
     }
 
     void serve(Operations operations) {
         operations.query(
                 MmeApi.CARRIERS, () -> Step.of(new MmeApi.Carriers(mme.s1().carriers())));
         operations.query(MmeApi.STATE, () -> Step.of(state()));
+        operations.query(MmeApi.ENBS, () -> Step.of(new MmeApi.Enbs(mme.s1().state())));
+        operations.add(MmeApi.UES, query -> Step.of(UeSearch.page(mme.ues().all(), query)));
         operations.command(
                 MmeApi.DETACH,
                 request -> NetworkDetach.page(attached(request.imsi()), request.reattach(), "by the operator"));

@@ -49,7 +49,12 @@ public final class AccountStore implements AutoCloseable {
 
     /** Some accounts in IMSI order, after the given one. An empty page is the end. */
     public List<OcsApi.Account> page(@Nullable Imsi after) {
-        return accounts.page(after, PAGE).stream()
+        return search("", after, PAGE);
+    }
+
+    /** Up to so many of those whose IMSI has these digits in it. */
+    public List<OcsApi.Account> search(String part, @Nullable Imsi after, int most) {
+        return accounts.page(part, after, most).stream()
                 .flatMap(imsi -> find(imsi).stream())
                 .toList();
     }

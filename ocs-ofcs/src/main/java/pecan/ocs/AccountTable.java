@@ -37,11 +37,12 @@ final class AccountTable {
                 balance.shortfall());
     }
 
-    List<Imsi> page(@Nullable Imsi after, int most) {
+    List<Imsi> page(String part, @Nullable Imsi after, int most) {
         return database.query(
-                "SELECT imsi FROM account WHERE imsi > ? ORDER BY imsi LIMIT ?",
+                "SELECT imsi FROM account WHERE imsi > ? AND imsi LIKE ? ORDER BY imsi LIMIT ?",
                 row -> new Imsi(row.getString(1)),
                 after == null ? "" : after.digits(),
+                "%" + part + "%",
                 most);
     }
 

@@ -48,12 +48,21 @@ public final class CdrStore implements AutoCloseable {
 
     /** Up to so many of the records that match and can be read, in the order of arrival, after the given one. */
     public List<Stored> page(OfcsApi.Filter filter, long after, int most) {
+        return page(filter, "id > ? ORDER BY id", after, most);
+    }
+
+    /** The same backwards, from before the given one. */
+    public List<Stored> latest(OfcsApi.Filter filter, long before, int most) {
+        return page(filter, "id < ? ORDER BY id DESC", before, most);
+    }
+
+    private List<Stored> page(OfcsApi.Filter filter, String range, long bound, int most) {
         List<Object> values = new ArrayList<>();
         String where = where(filter, values);
-        values.add(after);
+        values.add(bound);
         values.add(most);
         return database.query(
-                "SELECT id, ber FROM record WHERE " + where + " AND id > ? ORDER BY id LIMIT ?",
+                "SELECT id, ber FROM record WHERE " + where + " AND " + range + " LIMIT ?",
                 row -> new Stored(row.getLong(1), Cdr.decode(Octets.wrap(row.getBytes(2)))),
                 values.toArray());
     }

@@ -238,4 +238,8 @@ final class GySession {
                 type == RequestType.TERMINATION ? TerminationCause.LOGOUT : null,
                 services);
     }
+
+    String id() {
+        return gy.id();
+    }
 }

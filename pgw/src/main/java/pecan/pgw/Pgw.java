@@ -30,6 +30,7 @@ import pecan.protocols.gtpc.CreateSessionRequest;
 import pecan.protocols.gtpc.Fteid;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Gre;
@@ -115,6 +116,10 @@ public final class Pgw implements CoreNode {
         charging = new Charging(env, node, Cdr.Type.PGW, storage);
         onlineCharging = new OnlineCharging(diameter, config);
         tunnels = new Tunnels<>(env, config, node.address(), sgi(node), Pgw::lostAtSgw);
+        env.tap()
+                .traces()
+                .identifyBy(
+                        imsi -> sessionsOf(imsi).flatMap(Session::identifiers).toList());
     }
 
     private Sgi sgi(NodeConfig node) {
@@ -211,10 +216,14 @@ public final class Pgw implements CoreNode {
         return network;
     }
 
-    private Session find(PdnName named) {
+    private Stream<Session> sessionsOf(Imsi imsi) {
         return IntStream.rangeClosed(Ebi.FIRST.value(), Ebi.LAST.value())
-                .mapToObj(ebi -> sessions.get(new Session.Id(named.imsi(), new Ebi(ebi))))
-                .filter(Objects::nonNull)
+                .mapToObj(ebi -> sessions.get(new Session.Id(imsi, new Ebi(ebi))))
+                .filter(Objects::nonNull);
+    }
+
+    private Session find(PdnName named) {
+        return sessionsOf(named.imsi())
                 .filter(session -> session.network().apn().equals(named.apn()))
                 .findFirst()
                 .orElseThrow(

@@ -309,6 +309,12 @@ final class Session implements OfSubscriber, PdnEvents, SessionCheck.Subject {
         return isOnCredit() || gx.monitoring().isOn();
     }
 
+    /** What its messages are known by. */
+    Stream<Object> identifiers() {
+        return Stream.concat(
+                Stream.<Object>of(teid, sgw(), gx.id()), Stream.ofNullable(gy).map(GySession::id));
+    }
+
     boolean isOnCredit() {
         return gy != null;
     }

@@ -9,9 +9,11 @@ import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.octets.Shared;
 import pecan.protocols.qos.BearerQos;
 import pecan.runtime.admin.GatewayApi;
+import pecan.runtime.step.Step;
 import pecan.userplane.charging.BearerTunnels;
 import pecan.userplane.charging.Meter;
 import pecan.userplane.counters.Snapshot;
+import pecan.userplane.counters.TunnelCounters;
 import pecan.userplane.gateway.Tunnels;
 
 /** An EPS bearer: two relays, one each way. */
@@ -111,6 +113,13 @@ final class Bearer {
 
     void close(ClosingCause cause) {
         meter.close(cause);
+    }
+
+    Step<GatewayApi.BearerVolume> volume() {
+        Step<TunnelCounters> down = downlink.counters();
+        return uplink.counters()
+                .then(sent -> down.map(got -> new GatewayApi.BearerVolume(
+                        connection().ue().imsi(), ebi, Tunnels.volume(sent.relayed()), Tunnels.volume(got.relayed()))));
     }
 
     GatewayApi.Bearer state(Snapshot snapshot) {

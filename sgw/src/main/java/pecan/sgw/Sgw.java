@@ -197,6 +197,7 @@ public final class Sgw implements CoreNode {
     /** Forwarding tunnels count as nobody's, since none should outlast its handover. */
     @Override
     public void serve(Operations operations) {
+        operations.add(GatewayApi.VOLUMES, subjects -> volumes(subjects.imsis()));
         operations.query(
                 GatewayApi.STATE,
                 () -> tunnels.snapshot().map(snapshot -> {
@@ -234,5 +235,17 @@ public final class Sgw implements CoreNode {
 
     Stream<Connection> connections() {
         return ues.stream().flatMap(ue -> ue.connections().stream());
+    }
+
+    private Step<GatewayApi.Volumes> volumes(List<Imsi> imsis) {
+        List<Step<GatewayApi.BearerVolume>> asked = imsis.stream()
+                .flatMap(imsi -> Stream.ofNullable(find(imsi)))
+                .flatMap(ue -> ue.connections().stream())
+                .flatMap(connection -> connection.bearers().stream())
+                .map(Bearer::volume)
+                .toList();
+        return Step.all(asked)
+                .map(_ ->
+                        new GatewayApi.Volumes(asked.stream().map(Step::result).toList()));
     }
 }

@@ -2,11 +2,6 @@ package pecan.deploy.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -20,7 +15,6 @@ import pecan.protocols.text.Printable;
 import pecan.runtime.admin.OfcsApi;
 import pecan.runtime.config.Config;
 import pecan.runtime.document.BadInputException;
-import pecan.runtime.document.Durations;
 import pecan.runtime.document.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,8 +63,8 @@ final class CdrCommand extends EpcCommand {
         OfcsApi.Filter filter = new OfcsApi.Filter(
                 type,
                 imsi == null ? null : ImsiArgument.parse(imsi),
-                time("--since", since),
-                time("--until", until),
+                CdrView.time("--since", since),
+                CdrView.time("--until", until),
                 null,
                 null);
         try (CdrStore store = new CdrStore(state().storage(config))) {
@@ -136,22 +130,5 @@ final class CdrCommand extends EpcCommand {
         String text = Printable.of(value);
         String inert = text.matches("\\s*[=+@-].*") ? "'" + text : text;
         return inert.matches("[^\",;]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"';
-    }
-
-    private static @Nullable Long time(String option, @Nullable String text) {
-        if (text == null) {
-            return null;
-        }
-        try {
-            Instant time = text.contains("T")
-                    ? OffsetDateTime.parse(text).toInstant()
-                    : text.contains("-")
-                            ? LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC).toInstant()
-                            : Instant.now().minus(Durations.parse(text));
-            return time.getEpochSecond();
-        } catch (DateTimeException | IllegalArgumentException e) {
-            throw new BadInputException(option + " \"" + Printable.of(text)
-                    + "\" is not a time; write 2026-01-31, 2026-01-31T12:00:00Z, or an age such as 10min");
-        }
     }
 }

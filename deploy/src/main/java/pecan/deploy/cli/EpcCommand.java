@@ -76,6 +76,22 @@ abstract class EpcCommand implements Callable<Integer> {
         return new Deployment(layers);
     }
 
+    /** The arguments for another command with the configuration and the state folder of this one. */
+    List<String> argumentsFor(String command) {
+        List<String> all = new ArrayList<>();
+        for (EpcCommand level : levels()) {
+            if (level.equals(this)) {
+                all.add(command);
+            }
+            if (level.config != null) {
+                all.add("--config=" + level.config);
+            }
+            level.settings.forEach(setting -> all.add("--set=" + setting));
+        }
+        all.add("--state=" + state().path());
+        return all;
+    }
+
     /** The arguments as they were typed. */
     List<String> arguments() {
         return spec.root().commandLine().getParseResult().originalArgs();

@@ -1,6 +1,7 @@
 package pecan.deploy.cli;
 
 import java.util.List;
+import pecan.deploy.subscribers.Provisioning;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Plmn;

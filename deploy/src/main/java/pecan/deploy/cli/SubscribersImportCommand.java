@@ -1,6 +1,7 @@
 package pecan.deploy.cli;
 
 import java.nio.file.Path;
+import pecan.deploy.subscribers.Amendments;
 import pecan.deploy.subscribers.OwnRules;
 import pecan.deploy.subscribers.SubscriberFile;
 import pecan.deploy.subscribers.SubscriberImport;
@@ -41,9 +42,12 @@ final class SubscribersImportCommand extends StoreCommand {
             file.warnings().forEach(err()::println);
             out().println((dryRun ? "Would import " : "Imported ") + summary + ".");
             if (!dryRun) {
-                runningHss().ifPresent(hss -> work.forEachRegistered(change -> announce(hss, change)));
+                Amendments amendments = amendments(store);
+                amendments
+                        .runningHss()
+                        .ifPresent(hss -> work.forEachRegistered(change -> amendments.announce(hss, change)));
                 if (work.changesRules()) {
-                    announceRules();
+                    amendments.announceRules();
                 }
             }
         }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Objects;
+import pecan.deploy.subscribers.SubscriberView;
 import pecan.hss.store.SubscriberStore;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.RatePair;

@@ -3,6 +3,7 @@ package pecan.deploy.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Objects;
+import pecan.deploy.subscribers.SubscriberView;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.identity.Imsi;
 import pecan.runtime.config.Config;
@@ -22,8 +23,8 @@ final class SubscribersShowCommand extends StoreCommand {
     @Override
     void run(SubscriberStore store, Config config) {
         Imsi imsi = argument.imsi();
-        SubscriberView subscriber =
-                SubscriberView.of(existing(store, imsi), store.servingMme(imsi).orElse(null));
+        SubscriberView subscriber = SubscriberView.of(
+                amendments(store).existing(imsi), store.servingMme(imsi).orElse(null));
         if (json) {
             out().println(Json.pretty(subscriber));
         } else {

@@ -10,9 +10,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pecan.deploy.console.ConsoleSite;
+import pecan.deploy.console.WebConsole;
 import pecan.deploy.core.CaptureFile;
 import pecan.deploy.core.Cleanup;
 import pecan.deploy.core.LiveCore;
@@ -65,15 +68,17 @@ final class UpCommand extends EpcCommand {
         if (state.run().isPresent()) {
             throw state.alreadyRunning();
         }
+        Optional<ConsoleSite> site = ConsoleSite.of(deployment);
         if (!background) {
             PublicKeys.warning(state, deployment).ifPresent(err()::println);
+            site.flatMap(ConsoleSite::warning).ifPresent(err()::println);
             err().println("Starting "
                     + deployment.nodes().stream().map(NodeConfig::name).collect(joining(", ")) + " ...");
         }
-        return detach && !background ? leaveRunning(state, deployment) : supervise(state, deployment);
+        return detach && !background ? leaveRunning(state, deployment, site) : supervise(state, deployment, site);
     }
 
-    private int supervise(StateFolder state, Deployment deployment) {
+    private int supervise(StateFolder state, Deployment deployment, Optional<ConsoleSite> site) {
         try (Cleanup cleanup = new Cleanup()) {
             Supervisor supervisor = new Supervisor(state, deployment);
             cleanup.add(supervisor::close);
@@ -93,14 +98,20 @@ final class UpCommand extends EpcCommand {
                 rejoin = node -> recording.join(core.client(node));
             }
             cleanup.add(supervisor::stopNodes);
+            if (site.isPresent()) {
+                WebConsole console = new WebConsole(
+                        site.get(), state, core, Processes.java(Epc.class.getName(), argumentsFor("run")));
+                cleanup.add(console::close);
+                rejoin = rejoin.andThen(console::rejoin);
+            }
             supervisor.start();
-            announce(state, deployment, "Ctrl-C stops it.");
+            announce(state, deployment, site, "Ctrl-C stops it.");
             watch.untilExit(rejoin);
             return Epc.DONE;
         }
     }
 
-    private int leaveRunning(StateFolder state, Deployment deployment) throws IOException {
+    private int leaveRunning(StateFolder state, Deployment deployment, Optional<ConsoleSite> site) throws IOException {
         List<String> arguments = new ArrayList<>(arguments());
         arguments.add("--background");
         List<String> command = new ArrayList<>(Processes.java(Epc.class.getName(), arguments));
@@ -129,16 +140,17 @@ final class UpCommand extends EpcCommand {
                 throw new UnavailableException(Processes.lastWords(log));
             }
         }
-        announce(state, deployment, "\"epc down\" stops it.");
+        announce(state, deployment, site, "\"epc down\" stops it.");
         return Epc.DONE;
     }
 
-    private void announce(StateFolder state, Deployment deployment, String howToStop) {
+    private void announce(StateFolder state, Deployment deployment, Optional<ConsoleSite> site, String howToStop) {
         Config config = deployment.config();
         String s1 = deployment.nodes(NodeKind.MME).stream()
                 .map(mme -> ", S1 at " + mme.config().mme().s1() + " (" + carriers(mme) + ")")
                 .collect(joining());
         out().println("The core is up: PLMN " + config.network().plmn() + s1 + ". " + howToStop);
+        site.ifPresent(console -> out().println("The console is at " + console.url()));
         out().println("Logs are in " + state.log("mme").getParent());
     }
 

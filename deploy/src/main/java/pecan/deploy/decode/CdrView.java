@@ -2,6 +2,11 @@ package pecan.deploy.decode;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.cdr.Cdr;
@@ -11,6 +16,9 @@ import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.ip.UeAddress;
+import pecan.protocols.text.Printable;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.document.Durations;
 import pecan.runtime.document.Names;
 
 /** A charging data record as {@code epc cdr} and {@code epc decode} show it. */
@@ -77,5 +85,23 @@ public record CdrView(
                 cdr.uplinkBytes(),
                 cdr.downlinkBytes(),
                 cdr.containers().stream().map(Container::of).toList());
+    }
+
+    /** A bound of a search, in seconds since 1970. Null gives null. */
+    public static @Nullable Long time(String option, @Nullable String text) {
+        if (text == null) {
+            return null;
+        }
+        try {
+            Instant time = text.contains("T")
+                    ? OffsetDateTime.parse(text).toInstant()
+                    : text.contains("-")
+                            ? LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC).toInstant()
+                            : Instant.now().minus(Durations.parse(text));
+            return time.getEpochSecond();
+        } catch (DateTimeException | IllegalArgumentException e) {
+            throw new BadInputException(option + " \"" + Printable.of(text)
+                    + "\" is not a time; write 2026-01-31, 2026-01-31T12:00:00Z, or an age such as 10min");
+        }
     }
 }

@@ -16,6 +16,7 @@ import pecan.protocols.x2ap.X2apPdu;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Json;
 import pecan.runtime.document.Nearest;
+import tools.jackson.databind.JsonNode;
 
 /** One protocol that {@code epc decode} reads. {@code P} is its lossless message. */
 public final class Decoder<P> {
@@ -61,10 +62,19 @@ public final class Decoder<P> {
 
     /** On one line. Throws {@link BadInputException} if not even the lossless layer can read the message. */
     public String json(Octets message) {
+        return Json.write(properties(message));
+    }
+
+    /** The same as a tree. */
+    public JsonNode tree(Octets message) {
+        return Json.tree(properties(message));
+    }
+
+    private Map<String, Object> properties(Octets message) {
         Map<String, Object> properties = new LinkedHashMap<>();
         properties.put("protocol", protocol);
         properties.putAll(describe.apply(read(message)).properties());
-        return Json.write(properties);
+        return properties;
     }
 
     public String reencode(Octets message) {

@@ -1,4 +1,4 @@
-/** Files that list subscribers: reading those of other programs, importing them, and writing our own. */
+/** Changing and showing subscribers, for the commands and the console, and the files that list them. */
 @NullMarked
 package pecan.deploy.subscribers;
 

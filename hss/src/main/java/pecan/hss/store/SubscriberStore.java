@@ -120,6 +120,17 @@ public final class SubscriberStore implements AutoCloseable {
                 most);
     }
 
+    /** The same, of those whose IMSI or MSISDN has these digits in it. */
+    public List<Subscriber> search(String part, @Nullable Imsi after, int most) {
+        return database.query(
+                "SELECT * FROM subscriber WHERE imsi > ? AND (imsi LIKE ? OR msisdn LIKE ?) ORDER BY imsi LIMIT ?",
+                this::subscriber,
+                after == null ? "" : after.digits(),
+                "%" + part + "%",
+                "%" + part + "%",
+                most);
+    }
+
     public int count() {
         return database.query("SELECT count(*) FROM subscriber", row -> row.getInt(1))
                 .getFirst();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pecan.mme.idle.Reachability;
 import pecan.mme.s1.S1Connection;
@@ -15,6 +16,7 @@ import pecan.protocols.gtpc.UserLocation;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.OfSubscriber;
+import pecan.protocols.identity.STmsi;
 import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.octets.Shared;
 import pecan.protocols.s1ap.Cause;
@@ -307,13 +309,29 @@ public final class UeContext implements Services.TunnelOwner, OfSubscriber {
         }
     }
 
+    public Optional<Imsi> knownImsi() {
+        return Optional.ofNullable(imsi);
+    }
+
+    /** What its messages are known by. */
+    public List<Object> identifiers() {
+        List<Object> all = new ArrayList<>(sessions.identifiers());
+        gutis.forEach(guti -> all.add(new STmsi(guti.mme().code(), guti.mTmsi())));
+        if (isConnected()) {
+            all.add(connection().mmeUeId());
+        }
+        return all;
+    }
+
+    public MmeApi.UeState mode() {
+        return !registered ? MmeApi.UeState.DETACHED : isConnected() ? MmeApi.UeState.CONNECTED : MmeApi.UeState.IDLE;
+    }
+
     public MmeApi.Ue state() {
-        MmeApi.UeState state =
-                !registered ? MmeApi.UeState.DETACHED : isConnected() ? MmeApi.UeState.CONNECTED : MmeApi.UeState.IDLE;
         UeProcedure running = agenda.running();
         return new MmeApi.Ue(
                 imsi(),
-                state,
+                mode(),
                 running == null ? null : Names.of(running.kind()),
                 hss.isServing(),
                 gutis.isEmpty() ? null : gutis.getLast(),

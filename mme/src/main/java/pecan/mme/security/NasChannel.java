@@ -31,6 +31,7 @@ import pecan.protocols.security.Key;
 import pecan.protocols.security.NextHop;
 import pecan.runtime.capture.NasSignals;
 import pecan.runtime.capture.Signal;
+import pecan.runtime.capture.Tap;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Inbox;
 import pecan.runtime.step.Step;
@@ -155,9 +156,10 @@ public final class NasChannel {
         lastSent = octets;
         undelivered = false;
         Environment env = ue.mme().env();
+        ue.knownImsi().ifPresent(imsi -> env.tap().traces().claim(imsi, connection.mmeUeId()));
         NasSignals.send(env.tap(), env.name(), Signal.UE, message, () -> {
             carrier.accept(octets);
-            copyToCapture(header, ue.mme().config().mme().s1(), connection.enb().address(), plain);
+            copyToCapture(header, connection, true, plain);
         });
     }
 
@@ -191,11 +193,7 @@ public final class NasChannel {
                 && (secured.headerType().isCiphered() || !connection.isSecure() || mayBeUnciphered(secured))) {
             NasSecurityContext.Verified verified = security.unprotect(secured).orElse(null);
             if (verified != null) {
-                copyToCapture(
-                        secured.headerType(),
-                        connection.enb().address(),
-                        ue.mme().config().mme().s1(),
-                        verified.plain());
+                copyToCapture(secured.headerType(), connection, false, verified.plain());
                 return new Uplink(verified.plain(), verified.count());
             }
         }
@@ -218,9 +216,14 @@ public final class NasChannel {
                 || type == NasMessageType.TRACKING_AREA_UPDATE_REQUEST.code();
     }
 
-    private void copyToCapture(@Nullable SecurityHeaderType header, Ipv4Address from, Ipv4Address to, Octets plain) {
+    private void copyToCapture(
+            @Nullable SecurityHeaderType header, S1Connection connection, boolean sent, Octets plain) {
         if (header != null && header.isCiphered() && security != null && security.ciphering() != Ciphering.EEA0) {
-            ue.mme().env().tap().export(DISSECTOR, from, to, plain);
+            Tap tap = ue.mme().env().tap();
+            Ipv4Address mme = ue.mme().config().mme().s1();
+            Ipv4Address enb = connection.enb().address();
+            tap.export(DISSECTOR, sent ? mme : enb, sent ? enb : mme, plain);
+            ue.knownImsi().ifPresent(imsi -> tap.traces().add(imsi, Signal.Protocol.NAS, enb, sent, plain));
         }
     }
 }

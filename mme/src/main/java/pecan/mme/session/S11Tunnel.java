@@ -1,7 +1,9 @@
 package pecan.mme.session;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -59,6 +61,11 @@ final class S11Tunnel {
     @Nullable
     TunnelEndpoint sgw() {
         return sgw;
+    }
+
+    List<Object> ends() {
+        return Stream.<Object>concat(Stream.ofNullable(teid), Stream.ofNullable(sgw))
+                .toList();
     }
 
     void setSgw(@Nullable TunnelEndpoint endpoint) {

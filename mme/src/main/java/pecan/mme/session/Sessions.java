@@ -264,6 +264,11 @@ public final class Sessions {
         atRest();
     }
 
+    /** The two ends of its S11 tunnel. */
+    public List<Object> identifiers() {
+        return s11.ends();
+    }
+
     public List<MmeApi.Pdn> state() {
         return pdns.stream().map(Pdn::state).toList();
     }

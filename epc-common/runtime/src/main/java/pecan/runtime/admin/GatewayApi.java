@@ -15,6 +15,10 @@ import pecan.protocols.qos.Qci;
 public final class GatewayApi {
     public static final Operation<Operation.Nothing, State> STATE = Operation.query("state", State.class);
 
+    /** What an S-GW has relayed on each bearer of some UEs. Its cost does not grow with the number of other UEs. */
+    public static final Operation<Subjects, Volumes> VOLUMES =
+            new Operation<>("volumes", Subjects.class, Volumes.class);
+
     /** A P-GW ends a PDN connection, TS 23.401 §5.4.4.1. */
     public static final Operation<PdnName, Operation.Nothing> DISCONNECT =
             Operation.command("disconnect", PdnName.class);
@@ -101,4 +105,10 @@ public final class GatewayApi {
 
     /** What came in is what went on, plus what waits in buffers, plus what was dropped for each reason. */
     public record Traffic(Volume received, Volume forwarded, Volume held, Map<String, Volume> dropped) {}
+
+    public record Subjects(List<Imsi> imsis) {}
+
+    public record Volumes(List<BearerVolume> bearers) {}
+
+    public record BearerVolume(Imsi imsi, Ebi ebi, Volume uplink, Volume downlink) {}
 }

@@ -22,6 +22,11 @@ import pecan.runtime.config.SctpCarrier;
 public final class MmeApi {
     public static final Operation<Operation.Nothing, State> STATE = Operation.query("state", State.class);
 
+    /** One page of the UEs, in IMSI order. */
+    public static final Operation<UeQuery, UePage> UES = new Operation<>("ues", UeQuery.class, UePage.class);
+
+    public static final Operation<Operation.Nothing, Enbs> ENBS = Operation.query("enbs", Enbs.class);
+
     /** The SCTP carriers that it listens on. */
     public static final Operation<Operation.Nothing, Carriers> CARRIERS = Operation.query("carriers", Carriers.class);
 
@@ -96,4 +101,27 @@ public final class MmeApi {
     /** The two ends of its S1-U tunnel; an idle UE's has none at an eNB. */
     public record Bearer(
             Ebi ebi, Qci qci, Arp arp, @Nullable TunnelEndpoint enb, TunnelEndpoint sgw) {}
+
+    /**
+     * @param search a part of an IMSI, or a whole IPv4 or IPv6 address
+     * @param after the last IMSI of the page before
+     */
+    public record UeQuery(
+            @Nullable String search,
+            @Nullable UeState state,
+            @Nullable Imsi after,
+            int limit) {
+        public static final int MOST = 1000;
+
+        public UeQuery {
+            if (limit < 1 || limit > MOST) {
+                throw new IllegalArgumentException("limit must be from 1 to " + MOST);
+            }
+        }
+    }
+
+    /** @param matching how many match, on all pages */
+    public record UePage(int matching, List<Ue> ues) {}
+
+    public record Enbs(List<Enb> enbs) {}
 }

@@ -2,9 +2,11 @@ package pecan.runtime.admin;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.identity.Imsi;
 import pecan.runtime.capture.Frame;
 import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Signal;
+import pecan.runtime.capture.Traces;
 
 /** The operations that every live node has: those of its process. */
 public final class ProcessApi {
@@ -22,6 +24,9 @@ public final class ProcessApi {
     public static final Operation<RecordingId, Operation.Nothing> STOP_RECORDING =
             Operation.command("recording/stop", RecordingId.class);
 
+    /** A UE's latest messages at an MME or a P-GW, from the first call on. */
+    public static final Operation<Traced, Trace> READ_TRACE = new Operation<>("trace/read", Traced.class, Trace.class);
+
     /** Collects garbage first, which stops the node for a moment. */
     public static final Operation<Operation.Nothing, Heap> HEAP =
             new Operation<>("heap", Operation.Nothing.class, Heap.class);
@@ -38,4 +43,8 @@ public final class ProcessApi {
 
     /** @param lost how many records did not fit since the last read */
     public record Batch(List<Frame> frames, List<Signal> signals, long lost) {}
+
+    public record Traced(Imsi imsi) {}
+
+    public record Trace(List<Traces.Message> messages) {}
 }

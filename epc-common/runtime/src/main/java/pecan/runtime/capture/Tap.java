@@ -35,6 +35,7 @@ public final class Tap {
     private final List<Fault> faults = new ArrayList<>();
     private final List<Recording> recordings = new java.util.concurrent.CopyOnWriteArrayList<>();
     private volatile boolean wantsUserPackets;
+    private final Traces traces = new Traces(this::time);
     private ObjIntConsumer<Key> keyWatcher = (_, _) -> {};
 
     /** Interferes with outgoing messages, to test what a late or lost one does. */
@@ -88,6 +89,10 @@ public final class Tap {
     /** Notes that the node is about to protect a message with this key and COUNT. */
     public void spend(Key key, int count) {
         keyWatcher.accept(key, count);
+    }
+
+    public Traces traces() {
+        return traces;
     }
 
     public void inject(Fault fault) {

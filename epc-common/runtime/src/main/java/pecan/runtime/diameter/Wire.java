@@ -59,6 +59,7 @@ final class Wire {
     }
 
     DiameterPdu read(Octets message) {
+        env.tap().traces().received(Signal.Protocol.DIAMETER, remote().address(), message);
         DiameterPdu pdu = DiameterPdu.decode(message);
         env.tap()
                 .heard(
@@ -87,6 +88,9 @@ final class Wire {
                         refusal,
                         () -> {
                             Octets message = pdu.encode();
+                            env.tap()
+                                    .traces()
+                                    .sent(Signal.Protocol.DIAMETER, to.remote().address(), message);
                             to.send(message);
                             if (transport == Transport.TLS) {
                                 env.tap()

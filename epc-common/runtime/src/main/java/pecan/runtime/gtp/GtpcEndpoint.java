@@ -200,14 +200,10 @@ public final class GtpcEndpoint {
 
     private void send(Endpoint to, String name, @Nullable Cause cause, Octets datagram) {
         Cause refusal = cause == null || cause.isAccepted() ? null : cause;
-        env.tap()
-                .send(
-                        env.name(),
-                        to.address().toString(),
-                        Signal.Protocol.GTPC,
-                        List.of(name),
-                        refusal,
-                        () -> socket.send(to, datagram));
+        env.tap().send(env.name(), to.address().toString(), Signal.Protocol.GTPC, List.of(name), refusal, () -> {
+            env.tap().traces().sent(Signal.Protocol.GTPC, to.address(), datagram);
+            socket.send(to, datagram);
+        });
     }
 
     private GtpcPdu numbered(TunnelEndpoint to, GtpcMessage message) {
@@ -223,6 +219,7 @@ public final class GtpcEndpoint {
     }
 
     private void received(Endpoint from, Octets datagram) {
+        env.tap().traces().received(Signal.Protocol.GTPC, from.address(), datagram);
         GtpcPdu first;
         try {
             first = GtpcPdu.decode(datagram);

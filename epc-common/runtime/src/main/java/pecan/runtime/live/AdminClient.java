@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
+import java.net.URLConnection;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Endpoint;
 import pecan.runtime.admin.Operation;
@@ -30,6 +31,25 @@ public record AdminClient(String node, Endpoint endpoint) {
     /** Throws a {@link Failure} if the node refuses or cannot be reached. */
     public <Q, R> R call(Operation<Q, R> operation, Q request) {
         return call(operation, request, REPLY_MILLIS);
+    }
+
+    /** In Prometheus's text format. */
+    public String metrics() {
+        try {
+            URLConnection http =
+                    URI.create("http://" + endpoint + "/metrics").toURL().openConnection(Proxy.NO_PROXY);
+            http.setConnectTimeout(CONNECT_MILLIS);
+            http.setReadTimeout(REPLY_MILLIS);
+            try (InputStream reply = http.getInputStream()) {
+                return new String(reply.readAllBytes(), UTF_8);
+            }
+        } catch (IOException e) {
+            throw new Failure(silence(e));
+        }
+    }
+
+    private String silence(Exception cause) {
+        return node + " does not answer on its admin port " + endpoint + ": " + cause.getMessage();
     }
 
     /** Null if no node answers. */
@@ -71,7 +91,7 @@ public record AdminClient(String node, Endpoint endpoint) {
                                     AdminPort.Refusal.class)
                             .error());
         } catch (IOException | BadInputException e) {
-            String reason = node + " does not answer on its admin port " + endpoint + ": " + e.getMessage();
+            String reason = silence(e);
             throw connected ? new Unanswered(reason) : new Failure(reason);
         }
     }

@@ -84,8 +84,10 @@ final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
             HttpUtil.setKeepAlive(response, false);
             return Step.of(response);
         }
-        // A browser sends Origin, or a foreign Host after DNS rebinding. No web page may drive a node.
+        // A page shows itself by Origin, Sec-Fetch-Site, or a foreign Host after DNS rebinding. No web page may drive a
+        // node.
         if (request.headers().contains(HttpHeaderNames.ORIGIN)
+                || !request.headers().get("Sec-Fetch-Site", "none").equals("none")
                 || !LOCAL_HOST
                         .matcher(request.headers().get(HttpHeaderNames.HOST, "localhost"))
                         .matches()) {

@@ -38,6 +38,9 @@ final class Recordings {
     }
 
     void serve(Operations operations) {
+        operations.add(
+                ProcessApi.READ_TRACE,
+                ue -> Step.of(new ProcessApi.Trace(env.tap().traces().read(ue.imsi()))));
         operations.add(ProcessApi.START_RECORDING, scope -> {
             if (backlogs.size() == MOST_RECORDINGS) {
                 throw new Failure("this node already has " + MOST_RECORDINGS + " recordings");

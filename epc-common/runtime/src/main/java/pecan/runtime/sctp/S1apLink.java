@@ -65,6 +65,7 @@ public final class S1apLink {
 
     /** The message to act on, if there is one. What is wrong with it has been reported to the peer. */
     public Optional<S1apMessage> receive(Octets octets) {
+        tap.traces().received(Signal.Protocol.S1AP, peer(), octets);
         Decoded decoded;
         try {
             decoded = S1ap.decode(octets);
@@ -97,6 +98,7 @@ public final class S1apLink {
     private void transmit(S1apMessage message, int stream) {
         Octets octets = S1ap.encode(message);
         tap.send(sender, peer().toString(), Signal.Protocol.S1AP, List.of(message.name()), cause(message), () -> {
+            tap.traces().sent(Signal.Protocol.S1AP, peer(), octets);
             if (stream >= association.outboundStreams() || !association.send(stream, PAYLOAD_PROTOCOL, octets)) {
                 LOG.debug("{} was not sent: {} is gone, or has stopped reading", message.name(), peer());
                 whenRefused.run();

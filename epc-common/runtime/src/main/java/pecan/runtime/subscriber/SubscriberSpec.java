@@ -104,6 +104,9 @@ public record SubscriberSpec(
             if (prefix != null && prefix.length() != 0 && prefix.length() != Long.SIZE) {
                 throw new IllegalArgumentException("a static prefix must be a /64");
             }
+            if (priority != null && (priority < 1 || priority > 15)) {
+                throw new IllegalArgumentException("priority must be from 1 to 15");
+            }
             if (qci != null) {
                 qci.requireDefaultBearerClass();
             }

@@ -8,6 +8,7 @@ import java.security.KeyStore;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.util.List;
+import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
@@ -35,14 +36,7 @@ public final class TlsIdentity {
         List<X509Certificate> chain = Pem.certificates(certificateIn(folder, node));
         hasRsaKey = chain.getFirst().getPublicKey().getAlgorithm().equals("RSA");
         try {
-            KeyStore own = emptyStore();
-            own.setKeyEntry(
-                    node,
-                    Pem.key(keyIn(folder, node), chain.getFirst()),
-                    NO_PASSWORD,
-                    chain.toArray(X509Certificate[]::new));
-            KeyManagerFactory keys = KeyManagerFactory.getInstance("SunX509");
-            keys.init(own, NO_PASSWORD);
+            KeyManager[] keys = keys(chain, keyIn(folder, node));
             KeyStore authorities = emptyStore();
             for (X509Certificate authority : Pem.certificates(certificateIn(folder, AUTHORITY))) {
                 authorities.setCertificateEntry(AUTHORITY + authorities.size(), authority);
@@ -50,11 +44,31 @@ public final class TlsIdentity {
             TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
             trust.init(authorities);
             context = SSLContext.getInstance("TLS");
-            context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+            context.init(keys, trust.getTrustManagers(), null);
         } catch (GeneralSecurityException | IOException e) {
             throw new BadInputException(
                     "the certificates of " + node + " in " + folder + " cannot be used: " + e.getMessage());
         }
+    }
+
+    /** For a server that asks its clients for no certificate. Throws {@link BadInputException} if a file will not do. */
+    public static SSLContext ofServer(Path certificate, Path key) {
+        try {
+            SSLContext server = SSLContext.getInstance("TLS");
+            server.init(keys(Pem.certificates(certificate), key), null, null);
+            return server;
+        } catch (GeneralSecurityException | IOException e) {
+            throw new BadInputException(certificate + " and " + key + " cannot be used: " + e.getMessage());
+        }
+    }
+
+    private static KeyManager[] keys(List<X509Certificate> chain, Path key)
+            throws GeneralSecurityException, IOException {
+        KeyStore own = emptyStore();
+        own.setKeyEntry("own", Pem.key(key, chain.getFirst()), NO_PASSWORD, chain.toArray(X509Certificate[]::new));
+        KeyManagerFactory keys = KeyManagerFactory.getInstance("SunX509");
+        keys.init(own, NO_PASSWORD);
+        return keys.getKeyManagers();
     }
 
     public static Path certificateIn(Path folder, String name) {

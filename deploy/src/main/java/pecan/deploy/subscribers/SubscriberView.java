@@ -1,4 +1,4 @@
-package pecan.deploy.cli;
+package pecan.deploy.subscribers;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ import pecan.runtime.subscriber.Subscriber;
  * @param apns the default one first
  * @param servingMme a Diameter identity; absent if the UE is not registered, and in lists
  */
-record SubscriberView(
+public record SubscriberView(
         Imsi imsi,
         @Nullable Msisdn msisdn,
         boolean barred,
@@ -38,7 +38,7 @@ record SubscriberView(
         @Nullable String servingMme) {
 
     /** @param address absent unless it is static */
-    record ApnView(
+    public record ApnView(
             Apn apn,
             PdnType type,
             Qci qci,
@@ -48,7 +48,7 @@ record SubscriberView(
             @Nullable Ipv6Prefix prefix,
             @Nullable Ipv4Address pgw) {}
 
-    static SubscriberView of(Subscriber subscriber, @Nullable String servingMme) {
+    public static SubscriberView of(Subscriber subscriber, @Nullable String servingMme) {
         return new SubscriberView(
                 subscriber.imsi(),
                 subscriber.msisdn(),

@@ -1,4 +1,4 @@
-package pecan.deploy.cli;
+package pecan.deploy.subscribers;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -29,28 +29,28 @@ import pecan.runtime.subscriber.SubscriberSpec;
  * Only what was said is checked, so that a subscriber whose pool has since moved can still be barred. Use it in the
  * transaction that stores the result.
  */
-final class Provisioning {
+public final class Provisioning {
     private final SubscriberStore store;
     private final Config config;
     private final List<String> warnings = new ArrayList<>();
 
-    Provisioning(SubscriberStore store, Config config) {
+    public Provisioning(SubscriberStore store, Config config) {
         this.store = store;
         this.config = config;
     }
 
-    Subscriber created(SubscriberSpec spec) {
+    public Subscriber created(SubscriberSpec spec) {
         check(spec, LabConfig.CREDENTIALS);
         return spec.create(config);
     }
 
-    Subscriber changed(Subscriber before, SubscriberSpec spec) {
+    public Subscriber changed(Subscriber before, SubscriberSpec spec) {
         check(spec, before.credentials());
         return spec.appliedTo(before);
     }
 
     /** What was accepted, but may not work as meant. */
-    List<String> warnings() {
+    public List<String> warnings() {
         return List.copyOf(warnings);
     }
 

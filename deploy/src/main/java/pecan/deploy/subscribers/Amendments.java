@@ -1,0 +1,148 @@
+package pecan.deploy.subscribers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import pecan.deploy.core.LiveCore;
+import pecan.deploy.core.StateFolder;
+import pecan.hss.store.SubscriberStore;
+import pecan.protocols.identity.Apn;
+import pecan.protocols.identity.Imsi;
+import pecan.runtime.admin.HssApi;
+import pecan.runtime.admin.Operation;
+import pecan.runtime.admin.PcrfApi;
+import pecan.runtime.config.NodeConfig;
+import pecan.runtime.config.NodeKind;
+import pecan.runtime.document.BadInputException;
+import pecan.runtime.live.AdminClient;
+import pecan.runtime.step.Failure;
+import pecan.runtime.subscriber.Subscriber;
+import pecan.runtime.subscriber.SubscriberSpec;
+
+/** Changes and deletes subscribers, and has a running HSS tell their MMEs. The store's change stands even if it cannot. */
+public final class Amendments {
+    private final SubscriberStore store;
+    private final StateFolder state;
+    private final LiveCore core;
+    private final Consumer<String> news;
+    private final Consumer<String> warnings;
+
+    public Amendments(
+            SubscriberStore store, StateFolder state, LiveCore core, Consumer<String> news, Consumer<String> warnings) {
+        this.store = store;
+        this.state = state;
+        this.core = core;
+        this.news = news;
+        this.warnings = warnings;
+    }
+
+    public Subscriber existing(Imsi imsi) {
+        return store.find(imsi)
+                .orElseThrow(() -> new BadInputException("IMSI " + imsi + " is not a subscriber in " + state.path()
+                        + "; \"epc subscribers list\" shows those that are"));
+    }
+
+    /** @param spec is given the APNs that the subscriber has, the default one first */
+    public void change(Imsi imsi, Function<List<Apn>, SubscriberSpec> spec) {
+        Provisioning provisioning = new Provisioning(store, core.deployment().config());
+        // One transaction, or an SQN that the HSS gives out meanwhile would be written over.
+        Optional<HssApi.Changed> forMme = store.transaction(() -> {
+            Subscriber before = existing(imsi);
+            List<Apn> apns = before.apns().stream().map(Subscriber.Access::apn).toList();
+            store.put(provisioning.changed(before, spec.apply(apns)));
+            return store.servingMme(imsi).map(mme -> HssApi.Changed.from(before));
+        });
+        news.accept("Changed IMSI " + imsi + ".");
+        provisioning.warnings().forEach(warnings);
+        forMme.ifPresent(change -> runningHss()
+                .filter(hss -> announce(hss, change))
+                .ifPresent(_ -> news.accept("Its MME has the change.")));
+    }
+
+    /** If one is unknown, none is deleted. */
+    public void delete(List<Imsi> imsis) {
+        List<Imsi> registered = store.transaction(() -> deleteOrBar(imsis));
+        if (!registered.isEmpty()) {
+            runningHss().ifPresent(hss -> registered.forEach(imsi -> cancelLocation(hss, imsi)));
+            registered.forEach(store::delete);
+        }
+        try (OwnRules rules = new OwnRules(state, core.deployment())) {
+            boolean hadRules = false;
+            for (Imsi imsi : imsis) {
+                hadRules |= rules.remove(imsi);
+            }
+            if (hadRules) {
+                announceRules();
+            }
+        }
+        news.accept(
+                "Deleted " + (imsis.size() == 1 ? "IMSI " + imsis.getFirst() : imsis.size() + " subscribers") + ".");
+    }
+
+    /** Empty unless this state folder's HSS is running. */
+    public Optional<AdminClient> runningHss() {
+        return core.deployment().nodes(NodeKind.HSS).stream()
+                .map(NodeConfig::name)
+                .filter(name -> core.health(name, state) != null)
+                .findFirst()
+                .map(core::client);
+    }
+
+    /** Says whether the MME was told. */
+    public boolean announce(AdminClient hss, HssApi.Changed change) {
+        try {
+            hss.call(HssApi.ANNOUNCE, change);
+            return true;
+        } catch (Failure e) {
+            warnings.accept("Warning: the MME of IMSI " + change.imsi() + " was not told: " + e.getMessage()
+                    + "; the change takes effect at its next attach.");
+            return false;
+        }
+    }
+
+    /** Has each running PCRF read the subscribers' own rules again. */
+    public void announceRules() {
+        for (NodeConfig pcrf : core.deployment().nodes(NodeKind.PCRF)) {
+            try {
+                if (core.health(pcrf.name(), state) != null) {
+                    core.client(pcrf.name()).call(PcrfApi.RELOAD_RULES, Operation.NOTHING);
+                } else if (state.run().isPresent()) {
+                    throw new Failure("it does not answer");
+                }
+            } catch (Failure e) {
+                warnings.accept("Warning: " + pcrf.name() + " may not have applied the changed rules: " + e.getMessage()
+                        + "; they hold once it has restarted.");
+            }
+        }
+    }
+
+    /**
+     * Gives those that are registered. The HSS needs their records to find their MMEs, so they stay for now, barred so
+     * that they cannot attach again in between.
+     */
+    private List<Imsi> deleteOrBar(List<Imsi> imsis) {
+        List<Imsi> registered = new ArrayList<>();
+        for (Imsi imsi : imsis) {
+            existing(imsi);
+            if (store.servingMme(imsi).isPresent()) {
+                store.bar(imsi);
+                registered.add(imsi);
+            } else {
+                store.delete(imsi);
+            }
+        }
+        return registered;
+    }
+
+    private void cancelLocation(AdminClient hss, Imsi imsi) {
+        try {
+            hss.call(HssApi.CANCEL_LOCATION, new HssApi.CancelLocation(imsi, false));
+            news.accept("Cancelled the location of IMSI " + imsi + ", so its MME detaches it.");
+        } catch (Failure e) {
+            warnings.accept("Warning: the location of IMSI " + imsi + " was not cancelled: " + e.getMessage()
+                    + "; \"epc status\" shows whether it is still attached.");
+        }
+    }
+}
