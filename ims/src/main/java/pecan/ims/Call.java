@@ -94,7 +94,9 @@ final class Call {
             transaction.respond(Status.OK);
             fail(new SipRefusal(Status.REQUEST_TERMINATED, "a party has given up"));
         } else {
-            inTurn(() -> Step.done().thenDo(() -> forward(transaction, request, from, other(from))))
+            inTurn(() -> Step.done()
+                            .thenDo(() ->
+                                    transaction.onCancel(forward(transaction, request, from, other(from))::cancel)))
                     .always(() -> {
                         if (over) {
                             transaction.respond(Status.NO_SUCH_CALL);

@@ -67,6 +67,11 @@ final class Switchboard {
     void requested(ServerTransaction transaction) {
         SipRequest request = transaction.request();
         Proxying.requireHops(request);
+        String needed = request.headers().first("Proxy-Require");
+        if (needed != null) {
+            transaction.respond(transaction.response(Status.BAD_EXTENSION).plus("Unsupported", needed));
+            return;
+        }
         if (request.is(SipRequest.INVITE)) {
             transaction.respond(Status.TRYING);
         }

@@ -3,8 +3,10 @@ package pecan.sim.radio;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.pdcp.PdcpEntity;
 import pecan.protocols.rrc.Channel;
@@ -153,9 +155,18 @@ public final class RadioEnd {
         }
         PdcpEntity.Received received = isDedicated(channel) ? srb1.receive(pdu) : new PdcpEntity.Delivered(0, pdu);
         if (received instanceof PdcpEntity.Delivered delivered) {
-            to.signalling(Rrc.decode(channel, delivered.sdu()));
+            read(channel, delivered.sdu()).ifPresentOrElse(to::signalling, to::failed);
         } else if (received == PdcpEntity.Discarded.INTEGRITY_FAILURE) {
             to.failed();
+        }
+    }
+
+    /** An end whose Security Mode Command has failed gets the next message ciphered, and cannot read it. */
+    private static Optional<RrcMessage> read(Channel channel, Octets sdu) {
+        try {
+            return Optional.of(Rrc.decode(channel, sdu));
+        } catch (MalformedException unreadable) {
+            return Optional.empty();
         }
     }
 
