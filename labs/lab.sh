@@ -3,7 +3,7 @@
 # else and leaves nothing running. Its files stay in the folder given as its argument, or else in a new one.
 set -euo pipefail
 export PATH=$PATH:/usr/sbin:/sbin
-epc=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../epc
+epc=${EPC:-$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../epc}
 
 if [ -z "${LAB_FOLDER:-}" ]; then
   "$epc" --help > /dev/null
@@ -35,10 +35,10 @@ fail() {
 
 # await WHAT COMMAND...: returns once the command succeeds.
 await() {
-  local what=$1 deadline=$((SECONDS + 30))
+  local what=$1 patience=${LAB_PATIENCE:-30} start=$SECONDS
   shift
   until "$@" > /dev/null 2>&1; do
-    [ $SECONDS -lt $deadline ] || fail "waited 30 s for $what"
+    [ $((SECONDS - start)) -lt "$patience" ] || fail "waited $patience s for $what"
     sleep 0.1
   done
 }

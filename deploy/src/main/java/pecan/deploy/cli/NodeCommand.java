@@ -27,7 +27,8 @@ final class NodeCommand extends EpcCommand {
             throw new BadInputException(name + " is named under external, so it is not for Pecan to run");
         }
         StateFolder state = state().create();
-        if (config.kind() == NodeKind.HSS || config.kind() == NodeKind.MME) {
+        // An MME has no business in a database server, and need not have its password.
+if (config.kind() == NodeKind.HSS || (config.kind() == NodeKind.MME && config.config().database().url() == null)) {
             PublicKeys.warning(state, deployment).ifPresent(err()::println);
         }
         try (Cleanup cleanup = new Cleanup()) {

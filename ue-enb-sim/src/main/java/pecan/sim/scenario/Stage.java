@@ -254,7 +254,7 @@ public final class Stage {
     /** The name of the MME that gave a UE its GUTI. An external one's GUMMEI may not be the configured one. */
     public String mmeOf(Ue ue) {
         Guti guti = ue.registration().guti();
-        return core.nodes(NodeKind.MME).stream()
+        return core.all(NodeKind.MME).stream()
                 .filter(mme -> guti != null && mme.config().gummei().equals(guti.mme()))
                 .findFirst()
                 .or(() -> core.all(NodeKind.MME).stream()
