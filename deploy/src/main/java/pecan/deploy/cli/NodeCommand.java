@@ -28,7 +28,8 @@ final class NodeCommand extends EpcCommand {
         }
         StateFolder state = state().create();
         // An MME has no business in a database server, and need not have its password.
-if (config.kind() == NodeKind.HSS || (config.kind() == NodeKind.MME && config.config().database().url() == null)) {
+        if (config.kind() == NodeKind.HSS
+                || (config.kind() == NodeKind.MME && config.config().database().url() == null)) {
             PublicKeys.warning(state, deployment).ifPresent(err()::println);
         }
         try (Cleanup cleanup = new Cleanup()) {
