@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.mme.context.UeContext;
@@ -13,6 +14,7 @@ import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.DeleteBearerRequest;
 import pecan.protocols.gtpc.DeleteBearerResponse;
 import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.nas.ie.Pti;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
@@ -26,11 +28,13 @@ public final class BearerDeactivation extends UeProcedure {
 
     private final List<Ebi> ebis;
     private final Pti pti;
+    private final @Nullable TunnelEndpoint asker;
     private boolean removed;
 
     private BearerDeactivation(UeContext ue, DeleteBearerRequest request) {
         super(Kind.TRANSACTION, ue);
         ebis = request.ebis();
+        asker = ue.sessions().s11().sgw();
         pti = requireNonNullElse(request.pti(), Pti.NONE);
     }
 
@@ -90,6 +94,7 @@ public final class BearerDeactivation extends UeProcedure {
     @Override
     protected Step<Void> run() {
         ue.requireRegistered();
+        ue.sessions().requireSgw(asker);
         List<Ebi> known = new ArrayList<>();
         ue.sessions().pdns().forEach(pdn -> known.addAll(pdn.removeDedicated(bearer -> ebis.contains(bearer.ebi()))));
         removed = true;

@@ -50,9 +50,7 @@ abstract class BearerProcedure extends UeProcedure {
     @Override
     protected final Step<Void> run() {
         ue.requireRegistered();
-        if (!ue.sessions().sgw().equals(asker)) {
-            throw new Rejection(Cause.TEMPORARILY_REJECTED, "it has moved to another S-GW meanwhile");
-        }
+        ue.sessions().requireSgw(asker);
         if (!ue.hasUserPlane()) {
             throw paged && !ue.isConnected()
                     ? new Rejection(Cause.UE_NOT_RESPONDING, "paging has not reached it")

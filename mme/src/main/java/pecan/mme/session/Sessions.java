@@ -114,6 +114,13 @@ public final class Sessions {
         return sgw;
     }
 
+    /** Fails a request that has waited while the UE moved to another S-GW, which knows nothing of it. */
+    void requireSgw(@Nullable TunnelEndpoint asker) {
+        if (!sgw().equals(asker)) {
+            throw new Rejection(Cause.TEMPORARILY_REJECTED, "it has moved to another S-GW meanwhile");
+        }
+    }
+
     public boolean hasSgw() {
         return s11.sgw() != null;
     }
