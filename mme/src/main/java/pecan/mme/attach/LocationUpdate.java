@@ -24,7 +24,7 @@ public final class LocationUpdate {
                         throw new Refusal(EmmCause.NETWORK_FAILURE, "the HSS gave no subscription data");
                     }
                 })
-                .always(ue.hss()::updateEnded)
+                .always(ue::locationUpdateEnded)
                 .shielded();
     }
 }

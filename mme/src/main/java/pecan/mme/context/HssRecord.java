@@ -44,9 +44,9 @@ public final class HssRecord {
         return serving;
     }
 
-    /** Whether it has said so. If not, no Cancel Location can be counted on. */
+    /** Whether it has said so, or still may. If not, no Cancel Location can be counted on. */
     public boolean isConfirmed() {
-        return serving && !unanswered;
+        return serving && (updating || !unanswered);
     }
 
     public boolean isUpdateDue() {
@@ -86,7 +86,7 @@ public final class HssRecord {
         }
     }
 
-    public void updateEnded() {
+    void updateEnded() {
         updating = false;
     }
 

@@ -242,6 +242,14 @@ public final class UeContext implements Services.TunnelOwner, OfSubscriber {
         }
     }
 
+    /** An Update Location may outlast the procedure that has sent it. */
+    public void locationUpdateEnded() {
+        hss.updateEnded();
+        if (!gone && !hss.isConfirmed() && agenda.running() == null) {
+            settle();
+        }
+    }
+
     /** Forgets a detached UE and tells the HSS, TS 23.401 §5.3.9.3. */
     public Step<Void> purge() {
         boolean tellHss = hss.isServing();

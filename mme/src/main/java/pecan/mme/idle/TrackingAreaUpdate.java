@@ -184,6 +184,8 @@ public final class TrackingAreaUpdate extends UeProcedure {
                     .send(new TrackingAreaUpdateReject(
                             cause.equals(EmmCause.NETWORK_FAILURE) ? EmmCause.IMPLICITLY_DETACHED : cause));
             ue.setRegistered(false);
+            // Another MME may have gone further with these keys, and the UE would then drop every reject as a replay.
+            ue.nas().setSecurity(null);
         }
         ue.release(Cause.NORMAL_RELEASE);
     }

@@ -1,12 +1,14 @@
 package pecan.mme.session;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.mme.context.UeContext;
 import pecan.mme.context.UeProcedure;
 import pecan.mme.detach.NetworkDetach;
 import pecan.protocols.identity.Ebi;
+import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.nas.esm.PdnDisconnectReject;
 import pecan.protocols.nas.esm.PdnDisconnectRequest;
 import pecan.protocols.nas.ie.EsmCause;
@@ -33,6 +35,7 @@ public final class PdnDisconnect extends UeProcedure {
     private final Initiator by;
     private final Ebi ebi;
     private final Pti pti;
+    private final @Nullable TunnelEndpoint sgwAtStart;
     private boolean removed;
 
     private PdnDisconnect(UeContext ue, Initiator by, Ebi ebi, Pti pti) {
@@ -40,6 +43,7 @@ public final class PdnDisconnect extends UeProcedure {
         this.by = by;
         this.ebi = ebi;
         this.pti = pti;
+        sgwAtStart = ue.sessions().s11().sgw();
     }
 
     public static PdnDisconnect byUe(UeContext ue, PdnDisconnectRequest request) {
@@ -75,6 +79,9 @@ public final class PdnDisconnect extends UeProcedure {
     @Override
     protected Step<Void> run() {
         ue.requireRegistered();
+        if (by == Initiator.PGW) {
+            ue.sessions().requireSgw(sgwAtStart);
+        }
         Pdn pdn = ue.sessions().pdn(ebi).orElse(null);
         boolean last = ue.sessions().pdns().size() == 1;
         if (by == Initiator.UE && (pdn == null || last)) {
