@@ -13,6 +13,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pecan.deploy.core.CaptureFile;
@@ -57,6 +59,7 @@ class BundledScenariosTest {
 
     @ParameterizedTest
     @MethodSource("names")
+    @Execution(ExecutionMode.CONCURRENT)
     void passesInVirtualTimeAndWiresharkAgrees(String name) {
         Script script = Script.load(name);
         Captures.assertShowsCalls(
@@ -68,6 +71,7 @@ class BundledScenariosTest {
 
     @ParameterizedTest
     @MethodSource("names")
+    @Execution(ExecutionMode.CONCURRENT)
     void repeatsExactlyWithItsSeed(String name) throws IOException {
         assertThat(capture(name, 5)).isEqualTo(capture(name, 5)).isNotEqualTo(capture(name, 6));
     }
