@@ -47,6 +47,7 @@ import pecan.runtime.gtp.Rejection;
 import pecan.runtime.gtp.Undo;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+import pecan.runtime.step.Timeout;
 
 /** One UE's PDN connections, kept in step with its S-GW. */
 public final class Sessions {
@@ -59,7 +60,7 @@ public final class Sessions {
     private final List<Pdn> pdns = new ArrayList<>(1);
     private final S11Tunnel s11;
     private final ResourceRequests requests;
-    /** Bearers that are gone here, and whose identities the gateways still have. */
+    /** Bearers that are not here, and whose identities the gateways still have, or may have. */
     private final List<Ebi> leaving = new ArrayList<>(0);
     /** They are still another MME's, so this one must not delete them. */
     private boolean borrowed;
@@ -297,10 +298,22 @@ public final class Sessions {
     /** Sends the Create Session Request that is made for our F-TEID and a free bearer identity. */
     Step<Created> create(Tai tai, BiFunction<Fteid, Ebi, CreateSessionRequest> make) {
         return s11.inTurn(() -> sgwFor(tai).then(to -> {
-            CreateSessionRequest request = make.apply(s11.local(), freeEbi());
+            Ebi ebi = freeEbi();
+            CreateSessionRequest request = make.apply(s11.local(), ebi);
+            leaving.add(ebi);
             return ue.mme()
                     .gtp()
                     .request(to, request, new Undo<>(late -> undo(request, to, late), () -> withdraw(request, to)))
+                    .always(() -> leaving.remove(ebi))
+                    .recover(Timeout.class, timeout -> {
+                        // A late answer may still come.
+                        leaving.add(ebi);
+                        ue.mme()
+                                .env()
+                                .schedule(
+                                        ue.mme().config().gtp().patience().multipliedBy(3), () -> leaving.remove(ebi));
+                        return Step.failed(timeout);
+                    })
                     .map(Rejection::unlessAccepted)
                     .then(response -> adopt(request, response));
         }));
