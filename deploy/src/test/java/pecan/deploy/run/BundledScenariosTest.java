@@ -35,6 +35,7 @@ import pecan.testing.Prerequisites;
 import pecan.testing.Tshark;
 
 class BundledScenariosTest {
+    private static final int FIRST_BLOCK = 130;
     private static final Deployment LIVE = Deployment.of("lab.subscribers=100");
 
     @TempDir
@@ -89,7 +90,7 @@ class BundledScenariosTest {
 
     /**
      * These take minutes, so CI asks for them with {@code -Plive}. The running core is of processes, and so is one that a
-     * scenario crashes, and two more. The other scenarios' own cores are threads here, on real sockets.
+     * scenario crashes, and that of a call. The other scenarios' own cores are threads here, on real sockets.
      */
     @Tag("live")
     @ParameterizedTest
@@ -101,8 +102,8 @@ class BundledScenariosTest {
             shared.start();
         }
         Script script = Script.load(name);
-        boolean asProcesses = !script.scenario().needsOwnCore()
-                || name.matches(".*-restart|diameter-failover|volte-call|tau-new-mme");
+        boolean asProcesses =
+                !script.scenario().needsOwnCore() || name.matches(".*-restart|diameter-failover|volte-call");
         check(script, LIVE, capture -> {
             LivePlayer player = new LivePlayer(new StateFolder(sharedState), LIVE, capture);
             return asProcesses
@@ -113,7 +114,8 @@ class BundledScenariosTest {
     }
 
     private static CoreLease coreOfThreads(Script script, Cleanup cleanup) {
-        Deployment deployment = script.deployment(LIVE, true).movedTo(60);
+        // The JDK keeps HTTP connections to an address for some seconds, so no two cores have the same.
+        Deployment deployment = script.deployment(LIVE, true).movedTo(FIRST_BLOCK + names().indexOf(script.id()));
         StateFolder state = StateFolder.throwaway();
         cleanup.add(state::delete);
         try (SubscriberStore store = state.subscribers(deployment.config())) {
