@@ -185,7 +185,7 @@ final class FileParsers {
     /** The manual's scenarios, or its configurations. */
     private static List<Octets> examples(boolean scenarios) {
         try (Stream<Path> pages = Files.list(Path.of("docs"))) {
-            return pages.filter(Files::isRegularFile)
+            return pages.filter(page -> page.toString().endsWith(".md"))
                     .sorted()
                     .flatMap(page -> YAML_EXAMPLE.matcher(TextFiles.read(page)).results())
                     .map(example -> example.group(1))
