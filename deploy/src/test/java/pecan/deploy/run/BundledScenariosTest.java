@@ -73,6 +73,7 @@ class BundledScenariosTest {
     @ParameterizedTest
     @MethodSource("names")
     @Execution(ExecutionMode.CONCURRENT)
+    @Tag("live")
     void repeatsExactlyWithItsSeed(String name) throws IOException {
         assertThat(capture(name, 5)).isEqualTo(capture(name, 5)).isNotEqualTo(capture(name, 6));
     }
