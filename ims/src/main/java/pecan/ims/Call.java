@@ -24,6 +24,7 @@ import pecan.runtime.sip.ServerTransaction;
 import pecan.runtime.sip.SipRefusal;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+import pecan.runtime.step.Turns;
 import pecan.runtime.world.Timer;
 
 /**
@@ -42,7 +43,7 @@ final class Call {
     private final Party caller;
     private final Party callee;
     private final Runnable whenOver;
-    private Step<Void> queue = Step.done();
+    private final Turns turns = new Turns();
     private @Nullable ClientTransaction onward;
     private Timer check = Timer.NONE;
 
@@ -289,14 +290,11 @@ final class Call {
 
     /** Work that fails ends the call, and none runs after that. */
     private Step<Void> inTurn(Supplier<Step<Void>> work) {
-        Step<Void> before = queue;
-        Step<Void> after = new Step<>();
-        queue = after;
-        before.then(() -> over ? Step.done() : work.get()).whenEnded(after::succeed, failure -> {
-            fail(failure);
-            after.succeed(null);
-        });
-        return after;
+        return turns.take(
+                () -> Step.start(() -> over ? Step.done() : work.get()).onFailure(failure -> {
+                    fail(failure);
+                    return Step.done();
+                }));
     }
 
     private @Nullable Party senderOf(SipRequest request, Endpoint source) {

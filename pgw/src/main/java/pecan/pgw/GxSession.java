@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.Application;
@@ -28,6 +27,7 @@ import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.diameter.DiameterSession;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Step;
+import pecan.runtime.step.Turns;
 
 /**
  * One PDN connection's IP-CAN session with the PCRF, TS 29.212 §4.5. One request is out at a time, and news that comes
@@ -38,13 +38,14 @@ final class GxSession {
     private final DiameterNode diameter;
     private final DiameterSession gx;
     private final UsageMonitoring monitoring;
+    private final Turns turns = new Turns();
     private final List<EventTrigger> events = new ArrayList<>(0);
     private final List<RuleReport> reports = new ArrayList<>(0);
     /** Rules whose bearers the PCRF wants to hear of. */
     private final List<String> unconfirmed = new ArrayList<>(0);
 
     private List<EventTrigger> triggers = List.of();
-    private Step<Void> queue = Step.done();
+
     private boolean mayExist;
     private boolean updateIsDue;
     private int number;
@@ -85,7 +86,7 @@ final class GxSession {
                         session.policy().defaultQos())
                 .withServingGateway(session.sgw().address())
                 .withLocation(session.location());
-        return inTurn(() -> send(request).thenDo(answer -> {
+        return turns.take(() -> send(request).thenDo(answer -> {
             Result result = answer.result();
             mayExist = result.isSuccess();
             if (!mayExist) {
@@ -100,13 +101,14 @@ final class GxSession {
 
     /** Asks on behalf of the UE or the HSS. Gives the decision, which is in the policy by then. */
     Step<Decision> ask(CreditControlRequest request) {
-        Step<Decision> decided = inTurn(() -> send(request.withNumber(++number)).map(answer -> {
-            if (!answer.result().isSuccess()) {
-                throw new Rejection(Cause.SERVICE_DENIED, "the PCRF answered " + answer.result());
-            }
-            take(answer.decision()).forEach(this::report);
-            return answer.decision();
-        }));
+        Step<Decision> decided =
+                turns.take(() -> send(request.withNumber(++number)).map(answer -> {
+                    if (!answer.result().isSuccess()) {
+                        throw new Rejection(Cause.SERVICE_DENIED, "the PCRF answered " + answer.result());
+                    }
+                    take(answer.decision()).forEach(this::report);
+                    return answer.decision();
+                }));
         return session.pgw().env().within(session.pgw().patience(), "the PCRF is out of reach", decided);
     }
 
@@ -178,7 +180,7 @@ final class GxSession {
     /** Ends what the PCRF has or, where its answer never came, may have. All usage must have been counted. */
     void close() {
         session.pgw().gxSessions().remove(id());
-        queue.always(() -> {
+        turns.whenIdle().always(() -> {
             if (mayExist) {
                 CreditControlRequest request = CreditControlRequest.termination(++number, TerminationCause.LOGOUT);
                 diameter.deliver(request.withImsi(session.imsi()).withUsage(monitoring.takeAll()), gx, () -> true);
@@ -212,7 +214,7 @@ final class GxSession {
     private void update() {
         if (!updateIsDue) {
             updateIsDue = true;
-            inTurn(() -> session.pgw()
+            turns.take(() -> session.pgw()
                     .env()
                     .pause(Duration.ZERO)
                     .then(session::collectUsage)
@@ -250,12 +252,5 @@ final class GxSession {
         return diameter.request(request, gx)
                 .onFailure(failure -> Step.failed(
                         new Rejection(Cause.NO_RESOURCES_AVAILABLE, "the PCRF is out of reach: " + failure.reason())));
-    }
-
-    private <T> Step<T> inTurn(Supplier<Step<T>> work) {
-        Step<Void> before = queue;
-        Step<Void> after = new Step<>();
-        queue = after;
-        return before.then(work).always(() -> after.succeed(null)).shielded();
     }
 }

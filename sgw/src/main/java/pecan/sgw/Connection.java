@@ -2,7 +2,6 @@ package pecan.sgw;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -37,6 +36,7 @@ import pecan.runtime.admin.GatewayApi;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.gtp.SessionCheck;
 import pecan.runtime.step.Step;
+import pecan.runtime.step.Turns;
 import pecan.userplane.charging.Meter;
 import pecan.userplane.counters.Snapshot;
 
@@ -48,11 +48,12 @@ final class Connection implements Context, SessionCheck.Subject {
     private final Teid teid;
     private final SequencedMap<Ebi, Bearer> bearers = LinkedHashMap.newLinkedHashMap(1);
     private final Meter.Party party;
+    private final Turns updates = new Turns();
     private @Nullable TunnelEndpoint pgw;
     private @Nullable UeAddress address;
     private @Nullable UserLocation location;
     private @Nullable BitRates ambr;
-    private @Nullable Step<?> updating;
+
     private ChangeReporting reporting = ChangeReporting.STOP;
     private boolean borrowed;
     private boolean closed;
@@ -112,13 +113,7 @@ final class Connection implements Context, SessionCheck.Subject {
 
     /** Update Bearer Requests go to the MME one at a time, so that a check never takes back a change of the APN-AMBR. */
     Step<UpdateBearerResponse> updateInTurn(Supplier<Step<UpdateBearerResponse>> request) {
-        Step<?> before = requireNonNullElseGet(updating, Step::done);
-        Step<Void> after = new Step<>();
-        updating = after;
-        return before.then(request).always(() -> {
-            updating = after.equals(updating) ? null : updating;
-            after.succeed(null);
-        });
+        return updates.take(request);
     }
 
     @Override

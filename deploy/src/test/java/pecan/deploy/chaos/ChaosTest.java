@@ -178,4 +178,68 @@ class ChaosTest {
                 try: [{move: {ue: ue1, to: a, wait: false}}]
                 """)).failure()).isNull();
     }
+
+    @Test
+    void aDeletionThatIsUnderWayEndsBeforeTheContextGoesToAnotherMme() {
+        assertThat(Trial.of(story(3220, """
+try: [{attach: ue1}]
+wait: 20ms
+wait: 15ms
+disturb: {between: [mme, sgw], for: 9s, jitter: 2000ms}
+try: [{parallel: [{register: {ue: ue3}}, {register: ue1}]}, {try: [{call: {name: c4, ue: ue3, to: vod, media: [audio, video]}}, {answer: {call: c4}}, {resume: {call: c4}}]}, {wait: 261ms}, {try: [{hang-up: {call: c4, by: callee}}]}, {wait: 100ms}, {hang-up: {call: c4}}]
+try: [{radio-failure: {ue: ue1, to: d}}]
+wait: 96ms
+try: [{attach: {ue: ue1, pdn-type: ipv4}}]
+""")).failure()).isNull();
+    }
+
+    @Test
+    void aUeWhoseTwoConnectionsEndAtOnceIsDetached() {
+        assertThat(Trial.of(story(3519, """
+try: [{attach: ue2}]
+try: [{attach: ue3}]
+try: [{attach: ue4}]
+try: [{attach: ue6}]
+disturb: {between: [mme, sgw2], for: 56s, loss: 0.3}
+wait: 119ms
+try: [{detach: {ue: ue2}}]
+try: [{move: {ue: ue2, to: c, wait: false}}]
+try: [{move: {ue: ue3, to: c, wait: false}}]
+try: [{release: {ue: ue3}}]
+wait: 4ms
+try: [{attach: {ue: ue2, pdn-type: ipv4v6}}]
+wait: 2ms
+try: [{parallel: [{register: {ue: ue3}}, {register: ue6}]}, {try: [{call: {name: c3, ue: ue3, to: vod}}, {answer: {call: c3}}, {resume: {call: c3}}]}, {wait: 95ms}, {try: [{hang-up: {call: c3, by: callee}}]}, {wait: 100ms}, {hang-up: {call: c3}}]
+wait: 3183ms
+wait: 97ms
+try: [{move: {ue: ue2, to: b, wait: false}}]
+wait: 141ms
+wait: 3435ms
+wait: 216ms
+try: [{disconnect: {ue: ue3, apn: ims, by: ue}}]
+wait: 1937ms
+try: [{move: {ue: ue2, to: c, wait: false}}]
+wait: 177ms
+wait: 263ms
+try: [{attach: {ue: ue3, pdn-type: ipv4}}]
+wait: 1090ms
+wait: 1700ms
+wait: 176ms
+try: [{parallel: [{register: {ue: ue4}}, {register: ue2}]}, {try: [{call: {name: c6, ue: ue4, to: vod}}, {hold: {call: c6}}, {resume: {call: c6}}]}, {wait: 403ms}, {try: [{hang-up: {call: c6, by: caller}}]}, {wait: 100ms}, {hang-up: {call: c6}}]
+wait: 19ms
+wait: 4ms
+wait: 20ms
+wait: 47ms
+wait: 177ms
+wait: 732ms
+try: [{release: {ue: ue3}}]
+try: [{move: {ue: ue3, to: a2, wait: false}}]
+wait: 1668ms
+try: [{subscription: {ue: ue2, apns: [{name: internet, qci: 8, ambr: 8Mbps}, ims]}}]
+wait: 4162ms
+wait: 3164ms
+wait: 1537ms
+try: [{release: {ue: ue2}}]
+""")).failure()).isNull();
+    }
 }

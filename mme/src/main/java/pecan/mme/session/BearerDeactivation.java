@@ -4,17 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.mme.context.UeContext;
-import pecan.mme.context.UeProcedure;
 import pecan.protocols.gtpc.BearerDeleted;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.DeleteBearerRequest;
 import pecan.protocols.gtpc.DeleteBearerResponse;
 import pecan.protocols.identity.Ebi;
-import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.nas.ie.Pti;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
@@ -23,18 +20,18 @@ import pecan.runtime.step.Step;
  * The P-GW ends dedicated bearers or a whole connection, TS 23.401 §5.4.4.1. An idle UE is not paged for it: it learns
  * of it from the bearers that it gets when it next connects.
  */
-public final class BearerDeactivation extends UeProcedure {
+public final class BearerDeactivation extends SessionProcedure {
     private static final Logger LOG = LoggerFactory.getLogger(BearerDeactivation.class);
 
     private final List<Ebi> ebis;
     private final Pti pti;
-    private final @Nullable TunnelEndpoint asker;
+
     private boolean removed;
 
     private BearerDeactivation(UeContext ue, DeleteBearerRequest request) {
-        super(Kind.TRANSACTION, ue);
+        super(ue, true);
         ebis = request.ebis();
-        asker = ue.sessions().s11().sgw();
+
         pti = requireNonNullElse(request.pti(), Pti.NONE);
     }
 
@@ -92,9 +89,8 @@ public final class BearerDeactivation extends UeProcedure {
     }
 
     @Override
-    protected Step<Void> run() {
-        ue.requireRegistered();
-        ue.sessions().requireSgw(asker);
+    Step<Void> perform() {
+
         List<Ebi> known = new ArrayList<>();
         ue.sessions().pdns().forEach(pdn -> known.addAll(pdn.removeDedicated(bearer -> ebis.contains(bearer.ebi()))));
         removed = true;

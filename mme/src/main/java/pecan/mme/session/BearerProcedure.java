@@ -7,11 +7,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.mme.context.Refusal;
 import pecan.mme.context.UeContext;
-import pecan.mme.context.UeProcedure;
 import pecan.mme.idle.Pager;
 import pecan.mme.security.NasChannel;
 import pecan.protocols.gtpc.Cause;
-import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.nas.ie.Pti;
 import pecan.runtime.gtp.Rejection;
@@ -20,23 +18,22 @@ import pecan.runtime.step.Step;
 import pecan.runtime.step.Timeout;
 
 /** A change of bearers that a P-GW has asked for, and that needs the UE: an idle one is paged first (TS 23.401 §5.4.1). */
-abstract class BearerProcedure extends UeProcedure {
+abstract class BearerProcedure extends SessionProcedure {
     private static final Logger LOG = LoggerFactory.getLogger(BearerProcedure.class);
 
     protected final Pti pti;
     private final Step<Void> outcome = new Step<>();
     private boolean paged;
-    private @Nullable TunnelEndpoint asker;
 
     BearerProcedure(UeContext ue, @Nullable Pti pti) {
-        super(Kind.TRANSACTION, ue);
+        super(ue, true);
         this.pti = requireNonNullElse(pti, Pti.NONE);
     }
 
     /** Runs it. The step fails with a {@link Rejection} that has the cause for the P-GW. */
     final Step<Void> serve() {
         paged = !ue.isConnected();
-        asker = ue.sessions().s11().sgw();
+
         Pager.reach(ue).then(() -> ue.agenda().start(this));
         return outcome;
     }
@@ -48,9 +45,8 @@ abstract class BearerProcedure extends UeProcedure {
     void undo() {}
 
     @Override
-    protected final Step<Void> run() {
-        ue.requireRegistered();
-        ue.sessions().requireSgw(asker);
+    final Step<Void> perform() {
+
         if (!ue.hasUserPlane()) {
             throw paged && !ue.isConnected()
                     ? new Rejection(Cause.UE_NOT_RESPONDING, "paging has not reached it")

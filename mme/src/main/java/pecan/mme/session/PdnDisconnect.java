@@ -1,14 +1,11 @@
 package pecan.mme.session;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.mme.context.UeContext;
-import pecan.mme.context.UeProcedure;
 import pecan.mme.detach.NetworkDetach;
 import pecan.protocols.identity.Ebi;
-import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.nas.esm.PdnDisconnectReject;
 import pecan.protocols.nas.esm.PdnDisconnectRequest;
 import pecan.protocols.nas.ie.EsmCause;
@@ -20,7 +17,7 @@ import pecan.runtime.step.Step;
  * The end of one PDN connection, TS 23.401 §5.10.3 and §5.4.4. An idle UE is not paged for it: it learns of it from the
  * bearers that it gets when it next connects.
  */
-public final class PdnDisconnect extends UeProcedure {
+public final class PdnDisconnect extends SessionProcedure {
     private static final Logger LOG = LoggerFactory.getLogger(PdnDisconnect.class);
 
     private enum Initiator {
@@ -35,15 +32,14 @@ public final class PdnDisconnect extends UeProcedure {
     private final Initiator by;
     private final Ebi ebi;
     private final Pti pti;
-    private final @Nullable TunnelEndpoint sgwAtStart;
+
     private boolean removed;
 
     private PdnDisconnect(UeContext ue, Initiator by, Ebi ebi, Pti pti) {
-        super(Kind.TRANSACTION, ue);
+        super(ue, by == Initiator.PGW);
         this.by = by;
         this.ebi = ebi;
         this.pti = pti;
-        sgwAtStart = ue.sessions().s11().sgw();
     }
 
     public static PdnDisconnect byUe(UeContext ue, PdnDisconnectRequest request) {
@@ -77,11 +73,7 @@ public final class PdnDisconnect extends UeProcedure {
     }
 
     @Override
-    protected Step<Void> run() {
-        ue.requireRegistered();
-        if (by == Initiator.PGW) {
-            ue.sessions().requireSgw(sgwAtStart);
-        }
+    Step<Void> perform() {
         Pdn pdn = ue.sessions().pdn(ebi).orElse(null);
         boolean last = ue.sessions().pdns().size() == 1;
         if (by == Initiator.UE && (pdn == null || last)) {

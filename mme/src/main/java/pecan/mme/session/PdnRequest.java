@@ -107,8 +107,8 @@ public final class PdnRequest {
         PdnType type = choosePdnType(subscribed);
         return mme.selection()
                 .pgw(subscribed, mme.config().homeOf(ue.imsi()))
-                .then(pgw -> ue.sessions()
-                        .create(
+                .then(pgw -> new SessionCreation(ue)
+                        .run(
                                 ue.connection().tai(),
                                 (sender, ebi) -> sessionRequest(subscribed, type, pgw, sender, ebi)))
                 .onFailure(failure -> Step.failed(refusal(failure, type)))
@@ -213,7 +213,7 @@ public final class PdnRequest {
                 failure.reason());
     }
 
-    private Offer offer(Sessions.Created created) {
+    private Offer offer(SessionCreation.Created created) {
         Pdn pdn = created.pdn();
         Bearer bearer = pdn.defaultBearer();
         Octets options = created.response().pco();

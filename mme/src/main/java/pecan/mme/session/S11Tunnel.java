@@ -19,6 +19,7 @@ import pecan.protocols.identity.TunnelEndpoint;
 import pecan.runtime.gtp.Rejection;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+import pecan.runtime.step.Turns;
 
 /**
  * One UE's control tunnel to its S-GW.
@@ -32,10 +33,9 @@ final class S11Tunnel {
 
     private final UeContext ue;
     private final BooleanSupplier needed;
+    private final Turns turns = new Turns();
     private @Nullable Teid teid;
     private @Nullable TunnelEndpoint sgw;
-    private Step<Void> queue = Step.done();
-    private int turns;
 
     /** @param needed is asked after each turn whether the tunnel should stay */
     S11Tunnel(UeContext ue, BooleanSupplier needed) {
@@ -74,23 +74,24 @@ final class S11Tunnel {
     }
 
     boolean isBehind() {
-        return turns >= MOST_TURNS;
+        return turns.unfinished() >= MOST_TURNS;
     }
 
     <T> Step<T> inTurn(Supplier<Step<T>> work) {
-        Step<Void> before = queue;
-        Step<Void> after = new Step<>();
-        queue = after;
-        turns++;
-        return before.then(work)
-                .always(() -> {
-                    if (!needed.getAsBoolean()) {
-                        close();
-                    }
-                    turns--;
-                    after.succeed(null);
-                })
-                .shielded();
+        return turns.take(() -> Step.start(work).always(() -> {
+            if (!needed.getAsBoolean()) {
+                close();
+            }
+        }));
+    }
+
+    /** Does so after the requests that are under way. */
+    void closeIfUnneeded() {
+        inTurn(Step::done);
+    }
+
+    Step<Void> whenIdle() {
+        return turns.whenIdle();
     }
 
     /** Fails with a {@link Rejection} unless the S-GW accepts. */

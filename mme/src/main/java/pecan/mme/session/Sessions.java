@@ -1,28 +1,19 @@
 package pecan.mme.session;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pecan.mme.context.Refusal;
 import pecan.mme.context.UeContext;
 import pecan.mme.detach.NetworkDetach;
-import pecan.protocols.gtpc.BearerCreated;
 import pecan.protocols.gtpc.BearerModified;
-import pecan.protocols.gtpc.BearerToCreate;
 import pecan.protocols.gtpc.BearerToModify;
 import pecan.protocols.gtpc.Cause;
 import pecan.protocols.gtpc.ChangeNotificationRequest;
-import pecan.protocols.gtpc.CreateSessionRequest;
-import pecan.protocols.gtpc.CreateSessionResponse;
 import pecan.protocols.gtpc.DeleteBearerCommand;
 import pecan.protocols.gtpc.DeleteSessionRequest;
 import pecan.protocols.gtpc.Fteid;
@@ -34,34 +25,26 @@ import pecan.protocols.gtpc.RatType;
 import pecan.protocols.gtpc.ReleaseAccessBearersRequest;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Ebi;
-import pecan.protocols.identity.Tai;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
 import pecan.protocols.ip.Ipv4Address;
-import pecan.protocols.ip.UeAddress;
-import pecan.protocols.nas.ie.EsmCause;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.s1ap.ErabSetUp;
 import pecan.runtime.admin.MmeApi;
 import pecan.runtime.gtp.Rejection;
-import pecan.runtime.gtp.Undo;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
-import pecan.runtime.step.Timeout;
 
 /** One UE's PDN connections, kept in step with its S-GW. */
 public final class Sessions {
     private static final int DELETION_ATTEMPTS = 40;
 
-    /** A new connection, and the rest of what the gateways said of it. */
-    record Created(Pdn pdn, CreateSessionResponse response) {}
-
     private final UeContext ue;
     private final List<Pdn> pdns = new ArrayList<>(1);
     private final S11Tunnel s11;
     private final ResourceRequests requests;
-    /** Bearers that are not here, and whose identities the gateways still have, or may have. */
-    private final List<Ebi> leaving = new ArrayList<>(0);
+    private final BearerIdentities identities = new BearerIdentities();
+
     /** They are still another MME's, so this one must not delete them. */
     private boolean borrowed;
     /** The S-GW still has the other MME's F-TEID. */
@@ -115,13 +98,6 @@ public final class Sessions {
         return sgw;
     }
 
-    /** Fails a request that has waited while the UE moved to another S-GW, which knows nothing of it. */
-    void requireSgw(@Nullable TunnelEndpoint asker) {
-        if (!sgw().equals(asker)) {
-            throw new Rejection(Cause.TEMPORARILY_REJECTED, "it has moved to another S-GW meanwhile");
-        }
-    }
-
     public boolean hasSgw() {
         return s11.sgw() != null;
     }
@@ -144,9 +120,9 @@ public final class Sessions {
                 .min(ue.hss().ambr());
     }
 
-    /** Ends once every S11 request that has been asked for so far has. */
+    /** Ends once no S11 request runs or waits, so that the S-GW has what is here. */
     public Step<Void> atRest() {
-        return s11.inTurn(Step::done);
+        return s11.whenIdle();
     }
 
     /** Tells the S-GW where the eNB wants these bearers' packets, and that it has a new MME if it does. */
@@ -173,13 +149,25 @@ public final class Sessions {
     private Step<Void> notModified(Failure failure) {
         if (Rejection.causeOf(failure).is(Cause.CONTEXT_NOT_FOUND)
                 || Rejection.causeOf(failure).is(Cause.INVALID_PEER)) {
-            ue.mme().env().schedule(Duration.ZERO, () -> {
-                if (ue.isRegistered()) {
-                    ue.agenda().start(NetworkDetach.explicit(ue, true, "its S-GW has lost its bearers"));
-                }
-            });
+            detachSoon("its S-GW has lost its bearers");
         }
         return Step.failed(failure);
+    }
+
+    /** A UE cannot be attached without a PDN connection, and two deletions can each think that they leave one. */
+    private void remove(Pdn pdn) {
+        pdns.remove(pdn);
+        if (pdns.isEmpty() && ue.isRegistered()) {
+            detachSoon("its last PDN connection has ended");
+        }
+    }
+
+    private void detachSoon(String reason) {
+        ue.mme().env().schedule(Duration.ZERO, () -> {
+            if (ue.isRegistered()) {
+                ue.agenda().start(NetworkDetach.explicit(ue, true, reason));
+            }
+        });
     }
 
     /** Has the S-GW forget the eNB, if it knows one. This step does not fail. */
@@ -196,7 +184,7 @@ public final class Sessions {
     /** This step does not fail: the connections are gone here whatever the S-GW says. */
     public Step<Void> delete(Predicate<Pdn> which) {
         return s11.inTurn(() -> Step.inTurn(pdns.stream().filter(which).toList(), pdn -> {
-            pdns.remove(pdn);
+            remove(pdn);
             return borrowed ? Step.done() : end(pdn);
         }));
     }
@@ -216,8 +204,8 @@ public final class Sessions {
         for (Pdn pdn : pdns) {
             List<Ebi> ebis = pdn.removeDedicated(which);
             if (!ebis.isEmpty()) {
-                leaving.addAll(ebis);
-                commandDeletion(pdn, ebis, DELETION_ATTEMPTS).always(() -> leaving.removeAll(ebis));
+                Runnable free = identities.hold(ebis);
+                commandDeletion(pdn, ebis, DELETION_ATTEMPTS).always(free);
             }
         }
     }
@@ -241,13 +229,13 @@ public final class Sessions {
 
     /** Sends it after the requests before it. It takes no turn itself, since what it triggers may need one. */
     Step<Void> command(GtpcCommand command) {
-        return atRest().then(() -> ue.mme().gtp().command(sgw(), command, null));
+        return s11.inTurn(Step::done).then(() -> ue.mme().gtp().command(sgw(), command, null));
     }
 
     /** Drops a connection that the gateways are ending by themselves. */
     public void forget(Pdn pdn) {
-        pdns.remove(pdn);
-        atRest();
+        remove(pdn);
+        s11.closeIfUnneeded();
     }
 
     /** Takes the connections that another MME has described. They stay that MME's until they are claimed. */
@@ -269,7 +257,7 @@ public final class Sessions {
             leaveSgw();
         }
         pdns.clear();
-        atRest();
+        s11.closeIfUnneeded();
     }
 
     /** The two ends of its S11 tunnel. */
@@ -293,37 +281,6 @@ public final class Sessions {
         s11.setLocal(local);
         unannounced = false;
         s11.setSgw(sgw);
-    }
-
-    /** Sends the Create Session Request that is made for our F-TEID and a free bearer identity. */
-    Step<Created> create(Tai tai, BiFunction<Fteid, Ebi, CreateSessionRequest> make) {
-        return s11.inTurn(() -> sgwFor(tai).then(to -> {
-            Ebi ebi = freeEbi();
-            CreateSessionRequest request = make.apply(s11.local(), ebi);
-            leaving.add(ebi);
-            return ue.mme()
-                    .gtp()
-                    .request(to, request, new Undo<>(late -> undo(request, to, late), () -> withdraw(request, to)))
-                    .always(() -> leaving.remove(ebi))
-                    .recover(Timeout.class, timeout -> {
-                        // A late answer may still come.
-                        leaving.add(ebi);
-                        ue.mme()
-                                .env()
-                                .schedule(
-                                        ue.mme().config().gtp().patience().multipliedBy(3), () -> leaving.remove(ebi));
-                        return Step.failed(timeout);
-                    })
-                    .map(Rejection::unlessAccepted)
-                    .then(response -> adopt(request, response));
-        }));
-    }
-
-    private Step<TunnelEndpoint> sgwFor(Tai tai) {
-        TunnelEndpoint known = s11.sgw();
-        return known != null
-                ? Step.of(known)
-                : ue.mme().selection().sgw(tai, null).map(chosen -> new TunnelEndpoint(chosen, Teid.ZERO));
     }
 
     private Step<?> modify(Pdn pdn, List<ErabSetUp> erabs, @Nullable Fteid sender) {
@@ -391,76 +348,30 @@ public final class Sessions {
         known.always(() -> ue.leftovers().releaseLater(() -> s11.vacate(old)));
     }
 
-    /** Deletes a session that was accepted too late, unless a new one has taken its bearer identity in that tunnel. */
-    private void undo(CreateSessionRequest request, TunnelEndpoint asked, CreateSessionResponse late) {
-        undo(request, late.sender() == null ? asked : late.sender().endpoint());
-    }
-
-    private void withdraw(CreateSessionRequest request, TunnelEndpoint asked) {
-        if (asked.teid().equals(Teid.ZERO)) {
-            ue.mme().gtp().insist().withdraw(asked.address(), request.sender(), Indication.of(Indication.Flag.OI));
-        } else {
-            undo(request, asked);
-        }
-    }
-
-    private void undo(CreateSessionRequest request, TunnelEndpoint owner) {
-        Ebi ebi = request.bearers().getFirst().ebi();
-        s11.inTurn(() -> owner.equals(s11.sgw()) && ebis().contains(ebi) ? Step.done() : deleteAtSgw(owner, ebi));
-    }
-
-    private Step<Created> adopt(CreateSessionRequest request, CreateSessionResponse response) {
-        if (response.sender() != null) {
-            s11.setSgw(response.sender().endpoint());
-        }
-        BearerToCreate asked = request.bearers().getFirst();
-        BearerCreated created = response.bearers().stream()
-                .filter(bearer -> bearer.ebi().equals(asked.ebi()))
-                .findFirst()
-                .orElse(null);
-        UeAddress address = response.paa() == null ? null : response.paa().address();
-        if (s11.sgw() == null || created == null || created.s1uSgw() == null || address == null) {
-            return deleteAtSgw(s11.sgw(), asked.ebi())
-                    .then(() -> Step.failed(
-                            new Failure("the S-GW's Create Session Response lacks a tunnel or an address")));
-        }
-        Bearer bearer = new Bearer(
-                asked.ebi(),
-                requireNonNullElse(created.qos(), asked.qos()),
-                created.s1uSgw().endpoint(),
-                created.s5uPgw());
-        Pdn pdn = new Pdn(
-                request.apn().networkIdentifier(),
-                address,
-                requireNonNullElse(response.ambr(), request.ambr()),
-                requireNonNullElse(response.pgw(), request.pgw()));
-        pdn.bearers().add(bearer);
-        pdn.setReporting(response.reporting());
-        pdns.add(pdn);
-        return Step.of(new Created(pdn, response));
-    }
-
-    private Step<Void> deleteAtSgw(@Nullable TunnelEndpoint sgw, Ebi defaultBearer) {
+    Step<Void> deleteAtSgw(@Nullable TunnelEndpoint sgw, Ebi defaultBearer) {
         if (sgw == null) {
             return Step.done();
         }
-        leaving.add(defaultBearer);
+
         return ue.mme()
                 .gtp()
                 .insist()
                 .end(
                         sgw,
                         new DeleteSessionRequest(defaultBearer, ue.location(), Indication.of(Indication.Flag.OI)),
-                        () -> leaving.remove(defaultBearer));
+                        identities.hold(List.of(defaultBearer)));
     }
 
     Ebi freeEbi() {
-        List<Ebi> taken = ebis();
-        return IntStream.rangeClosed(Ebi.FIRST.value(), Ebi.LAST.value())
-                .mapToObj(Ebi::new)
-                .filter(ebi -> !taken.contains(ebi) && !leaving.contains(ebi))
-                .findFirst()
-                .orElseThrow(() -> new Refusal(EsmCause.MAXIMUM_BEARERS_REACHED, "it has no free bearer identity"));
+        return identities.freeBeside(ebis());
+    }
+
+    BearerIdentities identities() {
+        return identities;
+    }
+
+    void add(Pdn pdn) {
+        pdns.add(pdn);
     }
 
     /** Whether so many of its requests wait for the S-GW that the UE must not cause more. */
