@@ -33,6 +33,7 @@ import pecan.runtime.config.NodeConfig;
 import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.diameter.Refusal;
 import pecan.runtime.step.Step;
+import pecan.runtime.store.Database;
 import pecan.runtime.store.GroupCommit;
 import pecan.runtime.store.StoreFailure;
 import pecan.runtime.subscriber.Subscriber;
@@ -95,6 +96,11 @@ public final class Hss implements CoreNode {
     }
 
     private Step<? extends DiameterAnswer> dispatch(DiameterRequest<?> request, Envelope envelope) {
+        if (!Database.canHold(envelope.originHost())
+                || (request instanceof ServerAssignmentRequest sar && !Database.canHold(sar.serverName()))) {
+            return Step.failed(
+                    new Refusal(Result.INVALID_AVP_VALUE, "its sender's name is too long to store, or has a NUL"));
+        }
         return switch (request) {
             case AuthenticationInformationRequest air ->
                 requireServed(air.visitedPlmn()).then(() -> authentication.vectors(air));

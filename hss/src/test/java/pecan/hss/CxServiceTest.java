@@ -36,14 +36,19 @@ import pecan.protocols.security.AuthVector;
 import pecan.protocols.security.Key;
 import pecan.protocols.security.Sqn;
 import pecan.protocols.security.Usim;
+import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.LabConfig;
 import pecan.runtime.config.Password;
 import pecan.runtime.diameter.DiameterNode;
+import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.runtime.virtual.VirtualWorld;
+import pecan.testing.Dbms;
+import pecan.testing.OnEachDbms;
 
 /** The HSS in a virtual world, with a CSCF whose every request the test writes. */
+@OnEachDbms
 class CxServiceTest {
     private static final Imsi IMSI = new Imsi("001010000000001");
     private static final Plmn HOME = Plmn.parse("001/01");
@@ -55,13 +60,19 @@ class CxServiceTest {
     private static final String SERVER = "sip:scscf.example";
 
     private final VirtualWorld world = new VirtualWorld(1);
-    private final Deployment deployment = Deployment.of("lab.subscribers=2");
-    private final SubscriberStore store = SubscriberStore.throwaway(deployment.config());
+    private final Deployment deployment = Deployment.of();
+    private final SubscriberStore store;
     private final DiameterNode cscf = new DiameterNode(
             world.newEnvironment("mme"),
             deployment.node("mme"),
             Set.of(Application.CX, Application.S6A),
             (_, _) -> DiameterNode.unsupported());
+
+    CxServiceTest(Dbms dbms) {
+        Config config = Deployment.of("lab.subscribers=2", "database.url=" + dbms.emptyDatabase())
+                .config();
+        store = SubscriberStore.open(new MemoryStorage(config.database().url()), config);
+    }
 
     @BeforeEach
     void start() {
@@ -194,6 +205,14 @@ class CxServiceTest {
         assertThat(authenticate(NEIGHBOUR, Scheme.DIGEST, null).result())
                 .isEqualTo(Result.ERROR_AUTH_SCHEME_NOT_SUPPORTED);
         assertThat(authenticate(USER, Scheme.OTHER, null).result()).isEqualTo(Result.ERROR_AUTH_SCHEME_NOT_SUPPORTED);
+    }
+
+    @Test
+    void aServerNameThatNoStoreCanHoldIsRefused() {
+        assertThat(assign(SERVER + "\0", ServerAssignmentRequest.Type.REGISTRATION)
+                        .result())
+                .isEqualTo(Result.INVALID_AVP_VALUE);
+        assertThat(store.servingCscf(IMSI)).isEmpty();
     }
 
     private UserAuthorizationAnswer authorize(String user, String uri, boolean leaving) {

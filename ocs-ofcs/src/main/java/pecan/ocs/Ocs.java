@@ -22,6 +22,7 @@ import pecan.runtime.diameter.DiameterNode;
 import pecan.runtime.diameter.DiameterSession;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
+import pecan.runtime.store.Database;
 import pecan.runtime.store.GroupCommit;
 import pecan.runtime.store.Storage;
 import pecan.runtime.world.Environment;
@@ -62,6 +63,9 @@ final class Ocs {
     /** When the disk fails, nothing has been debited, and "too busy" has the gateway send its report again. */
     Step<CreditAnswer> answer(CreditRequest request, Envelope envelope) {
         String id = requireNonNull(envelope.sessionId());
+        if (!Database.canHold(id) || !Database.canHold(envelope.originHost())) {
+            return Step.of(CreditAnswer.failed(Result.INVALID_AVP_VALUE));
+        }
         Instant now = env.now();
         return commits.submit(() -> control.serve(request, id, envelope.originHost(), now))
                 .map(outcome -> {

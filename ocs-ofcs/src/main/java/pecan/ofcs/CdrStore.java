@@ -85,18 +85,21 @@ public final class CdrStore implements AutoCloseable {
         return database;
     }
 
-    /** Assigns every record that has no file to one. */
+    /** Assigns every record that has no file to one, under the lock, since a replica may be doing the same. */
     void planFiles(int most, CdrFile.Closure closure, Instant now) {
-        long last = count();
-        for (long filed = number("SELECT max(last_record) FROM file"); filed < last; filed += most) {
-            database.update(
-                    "INSERT INTO file (number, first_record, last_record, closed, closure)"
-                            + " VALUES ((SELECT coalesce(max(number), 0) + 1 FROM file), ?, ?, ?, ?)",
-                    filed + 1,
-                    Math.min(last, filed + most),
-                    now.getEpochSecond(),
-                    (last - filed >= most ? CdrFile.Closure.RECORD_LIMIT : closure).name());
-        }
+        database.transaction(() -> {
+            long last = count();
+            for (long filed = number("SELECT max(last_record) FROM file"); filed < last; filed += most) {
+                database.update(
+                        "INSERT INTO file (number, first_record, last_record, closed, closure)"
+                                + " VALUES ((SELECT coalesce(max(number), 0) + 1 FROM file), ?, ?, ?, ?)",
+                        filed + 1,
+                        Math.min(last, filed + most),
+                        now.getEpochSecond(),
+                        (last - filed >= most ? CdrFile.Closure.RECORD_LIMIT : closure).name());
+            }
+            return last;
+        });
     }
 
     List<Long> unwrittenFiles() {

@@ -31,13 +31,14 @@ import pecan.runtime.step.Step;
 import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.virtual.VirtualEnvironment;
 import pecan.runtime.virtual.VirtualWorld;
+import pecan.testing.Dbms;
 
 /** The charging node in a virtual world, with a gateway whose every request the test writes. */
 final class ChargingLab {
     static final Imsi IMSI = new Imsi("001010000000001");
 
     final VirtualWorld world = new VirtualWorld(1);
-    final MemoryStorage storage = new MemoryStorage();
+    final MemoryStorage storage;
     final Deployment deployment;
 
     /** The sessions for which a re-authorisation has come. */
@@ -48,9 +49,15 @@ final class ChargingLab {
     DiameterNode gateway;
     private VirtualEnvironment gatewayEnv;
     private Operations operations;
+    private final Dbms dbms;
 
     /** A millionth buys a byte, unless the settings of ocs-ofcs say otherwise. */
-    ChargingLab(String... settings) {
+    ChargingLab(Dbms dbms, String... settings) {
+        storage = new MemoryStorage(Deployment.of("database.url=" + dbms.emptyDatabase())
+                .config()
+                .database()
+                .url());
+        this.dbms = dbms;
         deployment = Deployment.of(
                 Stream.concat(Stream.of("tariffs.default={per-megabyte: 1}", "quota-bytes=1000"), Stream.of(settings))
                         .map(setting -> "ocs-ofcs." + setting)
@@ -95,7 +102,9 @@ final class ChargingLab {
 
     /** Makes a store refuse every write, or take them again. */
     void diskFails(String file, boolean fails) {
-        storage.open(file, "the store").update("PRAGMA query_only = " + fails);
+        storage.openShared(file, "the store")
+                .update((dbms == Dbms.SQLITE ? "PRAGMA query_only = " : "SET default_transaction_read_only = ")
+                        + fails);
     }
 
     <Q, R> R call(Operation<Q, R> operation, Q request) {

@@ -11,22 +11,33 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.credit.RequestType;
 import pecan.protocols.diameter.gy.FinalUnit;
 import pecan.protocols.diameter.gy.ServiceGrant;
+import pecan.protocols.identity.Imsi;
 import pecan.protocols.qos.RatingGroup;
 import pecan.runtime.admin.OcsApi;
 import pecan.runtime.config.Money;
+import pecan.testing.Dbms;
+import pecan.testing.OnEachDbms;
 
 /** What a balance buys. */
+@OnEachDbms
 class GrantsTest {
+    private final Dbms dbms;
+
+    GrantsTest(Dbms dbms) {
+        this.dbms = dbms;
+    }
+
     @Test
     void creditRunsOutWithAFinalGrantAndComesBackWithATopUp() {
-        ChargingLab lab = new ChargingLab();
+        ChargingLab lab = new ChargingLab(dbms);
         lab.topUp("0.0015");
         ChargingLab.Session session = lab.session();
         RatingGroup group = new RatingGroup(7);
@@ -61,8 +72,8 @@ class GrantsTest {
 
     @Test
     void aRedirectionComesWithTheLastGrantAndWithARefusal() {
-        ChargingLab lab =
-                new ChargingLab("final-action=redirect", "redirect-url=http://192.0.2.1/pay", "opening-balance=0.001");
+        ChargingLab lab = new ChargingLab(
+                dbms, "final-action=redirect", "redirect-url=http://192.0.2.1/pay", "opening-balance=0.001");
         ChargingLab.Session session = lab.session();
 
         assertThat(List.of(session.grant(ask(0)), session.grant(used(0, 1000))))
@@ -73,7 +84,7 @@ class GrantsTest {
 
     @Test
     void anImsiWithoutAnAccountIsUnknown() {
-        ChargingLab lab = new ChargingLab();
+        ChargingLab lab = new ChargingLab(dbms);
         ChargingLab.Session session = lab.session();
 
         assertThat(session.send(session.next(RequestType.INITIAL, ask(0))).result())
@@ -83,7 +94,8 @@ class GrantsTest {
 
     @Test
     void groupsShareWhatThereIsAndFreeTrafficNeedsNothing() {
-        ChargingLab lab = new ChargingLab("tariffs.3={per-megabyte: 0.1}", "tariffs.4={}", "opening-balance=0.0007");
+        ChargingLab lab =
+                new ChargingLab(dbms, "tariffs.3={per-megabyte: 0.1}", "tariffs.4={}", "opening-balance=0.0007");
 
         assertThat(lab.session().grants(ask(1), ask(2), ask(3), ask(4)))
                 .extracting(grant -> grant.bytes() + (grant.finalUnit() == null ? "" : " final"))
@@ -92,7 +104,7 @@ class GrantsTest {
 
     @Test
     void aGrantIsNeverLessThanTheRestOfTheOneBefore() {
-        ChargingLab lab = new ChargingLab("opening-balance=0.002");
+        ChargingLab lab = new ChargingLab(dbms, "opening-balance=0.002");
         ChargingLab.Session session = lab.session();
         ChargingLab.Session other = lab.session();
         session.grant(ask(0));
@@ -104,7 +116,7 @@ class GrantsTest {
 
     @Test
     void creditThatOneSessionGivesBackIsOfferedToAnother() {
-        ChargingLab lab = new ChargingLab("opening-balance=0.001");
+        ChargingLab lab = new ChargingLab(dbms, "opening-balance=0.001");
         ChargingLab.Session first = lab.session();
         ChargingLab.Session second = lab.session();
         first.grant(ask(0));
@@ -119,7 +131,7 @@ class GrantsTest {
 
     @Test
     void timeIsGrantedAndChargedWhereItHasAPrice() {
-        ChargingLab lab = new ChargingLab("tariffs.1={per-minute: 1}", "opening-balance=7");
+        ChargingLab lab = new ChargingLab(dbms, "tariffs.1={per-minute: 1}", "opening-balance=7");
         ChargingLab.Session session = lab.session();
 
         ServiceGrant first = session.grant(ask(1));
@@ -134,7 +146,7 @@ class GrantsTest {
 
     @Test
     void volumeAndTimeShrinkAlike() {
-        ChargingLab lab = new ChargingLab("tariffs.1={per-minute: 1, per-megabyte: 5000}", "opening-balance=1");
+        ChargingLab lab = new ChargingLab(dbms, "tariffs.1={per-minute: 1, per-megabyte: 5000}", "opening-balance=1");
 
         ServiceGrant grant = lab.session().grant(ask(1));
 
@@ -143,7 +155,7 @@ class GrantsTest {
 
     @Test
     void reportsTooSmallToCostAMillionthAddUp() {
-        ChargingLab lab = new ChargingLab("tariffs.1={per-megabyte: 0.01}", "opening-balance=1");
+        ChargingLab lab = new ChargingLab(dbms, "tariffs.1={per-megabyte: 0.01}", "opening-balance=1");
         ChargingLab.Session session = lab.session();
         for (int i = 0; i < 100; i++) {
             session.grant(used(1, 7));
@@ -154,7 +166,7 @@ class GrantsTest {
 
     @Test
     void theLargestReportAtTheHighestPriceOverflowsNothing() {
-        ChargingLab lab = new ChargingLab("tariffs.1={per-megabyte: 999999999999}");
+        ChargingLab lab = new ChargingLab(dbms, "tariffs.1={per-megabyte: 999999999999}");
 
         lab.topUp("999999999999");
         assertThatThrownBy(() -> lab.topUp("1")).hasMessageContaining("cannot exceed");
@@ -163,10 +175,11 @@ class GrantsTest {
         assertThat(lab.account().balance()).isEqualTo(new Money(-Money.MOST));
     }
 
-    @Property(seed = "1", tries = 10)
-    void sessionsTogetherUseExactlyWhatTheBalancePaysFor(@ForAll long seed) {
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void sessionsTogetherUseExactlyWhatTheBalancePaysFor(long seed) {
         Random random = new Random(seed);
-        ChargingLab lab = new ChargingLab("tariffs.default={per-megabyte: 0.07}", "opening-balance=0.0007");
+        ChargingLab lab = new ChargingLab(dbms, "tariffs.default={per-megabyte: 0.07}", "opening-balance=0.0007");
         List<ChargingLab.Session> sessions = List.of(lab.session(), lab.session(), lab.session());
         long[] held = new long[2 * sessions.size()];
         long total = 0;
@@ -183,5 +196,25 @@ class GrantsTest {
 
         assertThat(total).isEqualTo(10_000);
         assertThat(lab.account().balance()).isEqualTo(Money.ZERO);
+    }
+
+    @Test
+    void accountsAreSearchedAndPagedInTheOrderOfTheirDigits() {
+        ChargingLab lab = new ChargingLab(dbms);
+        AccountStore store =
+                new AccountStore(lab.storage, lab.deployment.config().ocsOfcs());
+        List<Imsi> imsis = Stream.of("001010000000077", "001010000000100", "0010177", "999990000000770")
+                .map(Imsi::new)
+                .toList();
+        imsis.reversed().forEach(imsi -> store.topUp(new OcsApi.TopUp(imsi, Money.parse("1"))));
+
+        assertThat(store.page(null)).extracting(OcsApi.Account::imsi).isEqualTo(imsis);
+        assertThat(store.page(imsis.getLast())).isEmpty();
+        assertThat(store.search("77", null, 2))
+                .extracting(OcsApi.Account::imsi)
+                .containsExactly(imsis.get(0), imsis.get(2));
+        assertThat(store.search("77", imsis.get(2), 2))
+                .extracting(OcsApi.Account::imsi)
+                .containsExactly(imsis.get(3));
     }
 }

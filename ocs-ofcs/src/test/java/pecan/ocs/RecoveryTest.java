@@ -7,6 +7,8 @@ import static pecan.ocs.ChargingLab.*;
 
 import java.util.*;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pecan.protocols.diameter.Result;
 import pecan.protocols.diameter.credit.RequestType;
@@ -17,11 +19,19 @@ import pecan.runtime.admin.OcsApi;
 import pecan.runtime.config.Money;
 import pecan.runtime.diameter.DiameterSession;
 import pecan.runtime.step.Step;
+import pecan.testing.Dbms;
+import pecan.testing.OnEachDbms;
 
 /** Each report is debited once, whatever is lost, late or restarted. */
+@OnEachDbms
 class RecoveryTest {
-    private final ChargingLab lab = new ChargingLab("opening-balance=0.002");
-    private final ChargingLab.Session session = lab.session();
+    private final ChargingLab lab;
+    private final ChargingLab.Session session;
+
+    RecoveryTest(Dbms dbms) {
+        lab = new ChargingLab(dbms, "opening-balance=0.002");
+        session = lab.session();
+    }
 
     private long bytesLeft() {
         return lab.account().balance().millionths();
@@ -177,5 +187,19 @@ class RecoveryTest {
 
         assertThat(lab.world.await(answer).result()).isEqualTo(Result.SUCCESS);
         assertThat(bytesLeft()).isEqualTo(1500);
+    }
+
+    @Test
+    void aSessionIdThatNoStoreCanHoldIsRefusedAlone() {
+        String huge =
+                new Random(1).ints(4000, 'a', 'z').mapToObj(Character::toString).collect(Collectors.joining());
+        List<Step<CreditAnswer>> answers = Stream.of("pgw;1;1", "pgw;1;\0", huge, "pgw;1;2")
+                .map(id -> lab.gateway.<CreditAnswer>request(
+                        lab.session().next(RequestType.INITIAL, ask(0)), new DiameterSession(id, null)))
+                .toList();
+
+        assertThat(answers)
+                .extracting(answer -> lab.world.await(answer).result())
+                .containsExactly(Result.SUCCESS, Result.INVALID_AVP_VALUE, Result.INVALID_AVP_VALUE, Result.SUCCESS);
     }
 }

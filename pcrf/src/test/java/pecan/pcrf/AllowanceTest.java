@@ -17,10 +17,17 @@ import pecan.protocols.diameter.gx.Decision;
 import pecan.protocols.diameter.gx.EventTrigger;
 import pecan.protocols.diameter.gx.UsageGrant;
 import pecan.runtime.admin.PcrfApi;
+import pecan.testing.Dbms;
+import pecan.testing.OnEachDbms;
 
+@OnEachDbms
 class AllowanceTest {
     @AutoClose
-    private final Bench bench = new Bench();
+    private final Bench bench;
+
+    AllowanceTest(Dbms dbms) {
+        bench = new Bench(dbms);
+    }
 
     @BeforeEach
     void assign() {

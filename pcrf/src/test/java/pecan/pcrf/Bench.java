@@ -43,6 +43,7 @@ import pecan.runtime.step.Step;
 import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.virtual.VirtualEnvironment;
 import pecan.runtime.virtual.VirtualWorld;
+import pecan.testing.Dbms;
 
 /** A PCRF in a virtual world, and a P-GW that does only what a test tells it. */
 final class Bench implements AutoCloseable {
@@ -74,13 +75,21 @@ final class Bench implements AutoCloseable {
     Supplier<Step<ReAuthAnswer>> reply = () -> Step.of(ReAuthAnswer.accepted(List.of()));
 
     private Deployment core = new Deployment(List.of(Yaml.parse(CONFIG, "bench.yaml")));
-    private final MemoryStorage storage = new MemoryStorage();
+    private final MemoryStorage storage;
     private VirtualEnvironment pcrfEnv;
     private VirtualEnvironment pgwEnv;
     private Operations operations;
     private DiameterNode pgw;
 
     Bench() {
+        this(Dbms.SQLITE);
+    }
+
+    Bench(Dbms dbms) {
+        storage = new MemoryStorage(Deployment.of("database.url=" + dbms.emptyDatabase())
+                .config()
+                .database()
+                .url());
         startPcrf();
         startPgw();
     }

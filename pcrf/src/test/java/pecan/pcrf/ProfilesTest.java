@@ -23,10 +23,17 @@ import pecan.runtime.admin.PcrfApi;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.document.Yaml;
 import pecan.runtime.step.Step;
+import pecan.testing.Dbms;
+import pecan.testing.OnEachDbms;
 
+@OnEachDbms
 class ProfilesTest {
     @AutoClose
-    private final Bench bench = new Bench();
+    private final Bench bench;
+
+    ProfilesTest(Dbms dbms) {
+        bench = new Bench(dbms);
+    }
 
     @Test
     void withoutAProfileAllIsGrantedAsSubscribedAndNoLocationIsAskedFor() {

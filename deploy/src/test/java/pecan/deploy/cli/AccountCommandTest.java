@@ -6,11 +6,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import pecan.testing.Dbms;
 
 class AccountCommandTest {
-    @Test
-    void topsUpWhetherOrNotTheCoreIsUp(@TempDir Path folder) throws IOException {
-        Terminal terminal = new Terminal(folder);
+    @ParameterizedTest
+    @EnumSource
+    void topsUpWhetherOrNotTheCoreIsUp(Dbms dbms, @TempDir Path folder) throws IOException {
+        Terminal terminal = new Terminal(dbms, folder);
         assertThat(terminal.json("account list").size()).isZero();
 
         terminal.epc("account top-up 001010000000001 5").successfulOut();

@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import pecan.ofcs.Ofcs;
 import pecan.protocols.cdr.Cdr;
 import pecan.protocols.cdr.ClosingCause;
@@ -17,6 +19,7 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.qos.RatingGroup;
 import pecan.runtime.virtual.VirtualWorld;
+import pecan.testing.Dbms;
 import tools.jackson.databind.JsonNode;
 
 class CdrCommandTest {
@@ -40,9 +43,10 @@ class CdrCommandTest {
         assertThat(terminal.state.path().resolve("cdr")).isNotEmptyDirectory();
     }
 
-    @Test
-    void aCellThatStartsLikeAFormulaIsMadeText(@TempDir Path folder) throws IOException {
-        Terminal terminal = new Terminal(folder);
+    @ParameterizedTest
+    @EnumSource
+    void aCellThatStartsLikeAFormulaIsMadeText(Dbms dbms, @TempDir Path folder) throws IOException {
+        Terminal terminal = new Terminal(dbms, folder);
         Cdr.Container container = new Cdr.Container(new RatingGroup(7), 1, 2, null, VirtualWorld.EPOCH, Cdr.Change.QOS);
         Cdr cdr = new Cdr(
                 Cdr.Type.PGW,

@@ -38,10 +38,13 @@ import pecan.protocols.security.Sqn;
 import pecan.runtime.document.Yaml;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.sim.scenario.Scenario;
+import pecan.testing.Dbms;
+import pecan.testing.OnEachDbms;
 import pecan.testing.Outcome;
 import pecan.testing.Prerequisites;
 import tools.jackson.databind.JsonNode;
 
+@OnEachDbms
 class SubscriberFilesTest {
     private static final String SIM = "001010000000001";
     private static final String NEW = "001010000005000";
@@ -59,9 +62,9 @@ class SubscriberFilesTest {
     private final Path folder;
     private final Terminal terminal;
 
-    SubscriberFilesTest(@TempDir Path folder) throws IOException {
+    SubscriberFilesTest(Dbms dbms, @TempDir Path folder) throws IOException {
         this.folder = folder;
-        terminal = new Terminal(folder);
+        terminal = new Terminal(dbms, folder);
     }
 
     private static Path sample(String name) {

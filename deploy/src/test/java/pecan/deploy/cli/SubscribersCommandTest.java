@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,9 +23,12 @@ import pecan.runtime.document.Yaml;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.sim.scenario.Scenario;
 import pecan.sim.scenario.ScenarioRun;
+import pecan.testing.Dbms;
+import pecan.testing.OnEachDbms;
 import pecan.testing.Outcome;
 import tools.jackson.databind.JsonNode;
 
+@OnEachDbms
 class SubscribersCommandTest {
     private static final String SIM = "001010000000001";
     private static final String NEW = "001010000005000";
@@ -36,11 +38,10 @@ class SubscribersCommandTest {
     private static final String OP = "ff53bade17df5d4e793073ce9d7579fa";
     private static final String OPC = "53c15671c60a4b731c55b4a441c0bde2";
 
-    private Terminal terminal;
+    private final Terminal terminal;
 
-    @BeforeEach
-    void open(@TempDir Path folder) throws IOException {
-        terminal = new Terminal(folder);
+    SubscribersCommandTest(Dbms dbms, @TempDir Path folder) throws IOException {
+        terminal = new Terminal(dbms, folder);
     }
 
     /** No command may ever show a key, or most of one. */

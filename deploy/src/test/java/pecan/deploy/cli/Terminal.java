@@ -20,6 +20,7 @@ import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.document.Json;
 import pecan.runtime.live.LiveNode;
+import pecan.testing.Dbms;
 import pecan.testing.Outcome;
 import tools.jackson.databind.JsonNode;
 
@@ -28,10 +29,16 @@ final class Terminal {
     private static final int BLOCK = 83;
 
     final StateFolder state;
-    final Deployment deployment = Deployment.of().movedTo(BLOCK);
+    final Deployment deployment;
     private final Path config;
 
     Terminal(Path folder) throws IOException {
+        this(Dbms.SQLITE, folder);
+    }
+
+    Terminal(Dbms dbms, Path folder) throws IOException {
+        String url = dbms.emptyDatabase();
+        deployment = Deployment.of("database.url=" + url).movedTo(BLOCK);
         state = new StateFolder(folder.resolve("state"));
         config = Files.writeString(folder.resolve("config.yaml"), """
                 mme: {address: 127.83.0.2}
@@ -42,10 +49,11 @@ final class Terminal {
                 ocs-ofcs: {address: 127.83.0.10}
                 sim: {enbs: 127.83.1.0/24, pdn-host: 127.83.0.100}
                 lab: {subscribers: 3}
+                database.url: %s
                 apns:
                   internet: {reserved: [10.45.200.0/24, fd70:6563:a2d:c800::/56]}
                   ims: {pool: 10.46.0.0/24}
-                """);
+                """.formatted(url));
     }
 
     /** The words of the line are the arguments. */

@@ -1,13 +1,8 @@
 package pecan.deploy.database;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,8 +10,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pecan.deploy.chaos.Author;
 import pecan.deploy.chaos.Story;
-import pecan.deploy.cli.Epc;
 import pecan.deploy.core.CaptureFile;
 import pecan.deploy.core.StateFolder;
 import pecan.deploy.lab.Lab;
@@ -44,26 +36,16 @@ import pecan.runtime.store.StoreFailure;
 import pecan.sim.scenario.Scenario;
 import pecan.sim.traffic.Flow;
 import pecan.sim.ue.Ue;
+import pecan.testing.PostgresServer;
 
 /** What is tested on SQLite by scenarios, again on PostgreSQL; and what only a shared server can do. */
 @Tag("live")
 class PostgresTest {
     private static final Imsi IMSI = new Imsi("001010000000001");
-    private static PostgresServer server;
+    private final PostgresServer server = PostgresServer.shared();
+    private final DatabaseUrl url = new DatabaseUrl(server.emptyDatabase());
 
-    @BeforeAll
-    static void start(@TempDir Path folder) throws IOException {
-        server = new PostgresServer(folder);
-    }
-
-    @AfterAll
-    static void stop() {
-        if (server != null) {
-            server.close();
-        }
-    }
-
-    private static String failureOf(Deployment core, DatabaseUrl url, Script script, long seed) {
+    private String failureOf(Deployment core, Script script, long seed) {
         return new VirtualPlayer(core, new CaptureFile(null), () -> new MemoryStorage(url))
                 .play(script, seed, _ -> {})
                 .failure();
@@ -82,7 +64,7 @@ class PostgresTest {
                 "volte-call"
             })
     void aBundledScenarioPasses(String name) {
-        assertThat(failureOf(Deployment.of("lab.subscribers=10"), server.newDatabase(), Script.load(name), 1))
+        assertThat(failureOf(Deployment.of("lab.subscribers=10"), Script.load(name), 1))
                 .isNull();
     }
 
@@ -91,17 +73,14 @@ class PostgresTest {
         Story story = Author.write(2, 200, EnumSet.allOf(Author.Fault.class));
 
         assertThat(failureOf(
-                        Deployment.of(),
-                        server.newDatabase(),
-                        new Script("chaos", Scenario.of(Yaml.parse(story.yaml(), "chaos.yaml"))),
-                        2))
+                        Deployment.of(), new Script("chaos", Scenario.of(Yaml.parse(story.yaml(), "chaos.yaml"))), 2))
                 .isNull();
     }
 
     /** Each core has a thread, an HSS and an OCS of its own, and a device with the same SIM. */
     @Test
     void twoReplicasNeverReuseAnSqnOrOverspendABalance() {
-        DatabaseUrl url = server.newDatabase();
+
         String[] settings = {
             "pcrf={profiles: {prepaid: {online: true}}, apns: {internet: prepaid}}",
             "ocs-ofcs={opening-balance: 0.0005, quota-bytes: 1kB}"
@@ -157,8 +136,8 @@ class PostgresTest {
 
     @Test
     void aStoreOutlastsItsServersCrashAndSaysWhatIsWrongMeanwhile(@TempDir Path state) {
-        Config config = Deployment.of("lab.subscribers=2", "database.url=" + server.newDatabase())
-                .config();
+        Config config =
+                Deployment.of("lab.subscribers=2", "database.url=" + url).config();
         try (SubscriberStore store = new StateFolder(state).subscribers(config)) {
             server.stop();
             assertThatThrownBy(store::count)
@@ -181,40 +160,5 @@ class PostgresTest {
         } finally {
             state.delete();
         }
-    }
-
-    @Test
-    void subscribersAreImportedAndAnSqnIsNotLowered(@TempDir Path folder) throws IOException {
-        String[] common = {
-            "--state",
-            folder.resolve("state").toString(),
-            "--set",
-            "lab.subscribers=1",
-            "--set",
-            "database.url=" + server.newDatabase()
-        };
-        Path file = Files.writeString(
-                folder.resolve("sims.csv"),
-                "imsi,k,opc,sqn\n"
-                        + Stream.of("1", "2")
-                                .map(last -> "00101000000000" + last + "," + "ab".repeat(16) + "," + "cd".repeat(16)
-                                        + ",32\n")
-                                .collect(joining()));
-
-        epc(common, "subscribers", "set", IMSI.digits(), "--sqn", "6400");
-        epc(common, "subscribers", "import", file.toString());
-        assertThat(epc(common, "subscribers", "list", "--json"))
-                .containsSubsequence("001010000000001", "6400", "001010000000002");
-    }
-
-    private static String epc(String[] common, String... arguments) {
-        StringWriter out = new StringWriter();
-        assertThat(Epc.run(
-                        new PrintWriter(out),
-                        new PrintWriter(out),
-                        Stream.concat(Stream.of(arguments), Stream.of(common)).toArray(String[]::new)))
-                .as(out::toString)
-                .isZero();
-        return out.toString();
     }
 }

@@ -42,8 +42,6 @@ import pecan.runtime.world.Environment;
 public final class SubscriberStore implements AutoCloseable {
     public static final String FILE = "subscribers.db";
 
-    private static final String WHAT = "the subscriber store";
-
     /** A released script never changes: a new format is a new script at the end. */
     private static final List<String> MIGRATIONS =
             List.of("1-subscribers.sql", "2-fixed-pgw.sql", "3-ipv6.sql", "4-cancellations.sql", "5-ims.sql");
@@ -77,12 +75,7 @@ public final class SubscriberStore implements AutoCloseable {
 
     /** A new one starts with the test SIMs. */
     public static SubscriberStore open(Storage storage, Config config) {
-        return new SubscriberStore(storage.openShared(FILE, WHAT), config);
-    }
-
-    /** A store in memory, with the test SIMs. */
-    public static SubscriberStore throwaway(Config config) {
-        return new SubscriberStore(Database.inMemory(WHAT), config);
+        return new SubscriberStore(storage.openShared(FILE, "the subscriber store"), config);
     }
 
     /** Runs reads and changes as one: all of them or none are on the disk when it returns. */

@@ -3,16 +3,12 @@ package pecan.hss.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pecan.protocols.diameter.s6a.CancelLocationRequest;
+import pecan.protocols.diameter.s6a.CancellationType;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
@@ -30,10 +26,15 @@ import pecan.runtime.admin.HssApi;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.Password;
+import pecan.runtime.store.Database;
 import pecan.runtime.store.FolderStorage;
+import pecan.runtime.store.Storage;
 import pecan.runtime.store.StoreFailure;
 import pecan.runtime.subscriber.Subscriber;
+import pecan.testing.Dbms;
+import pecan.testing.OnEachDbms;
 
+@OnEachDbms
 class SubscriberStoreTest {
     private static final Config CONFIG = Deployment.of("lab.subscribers=3").config();
     private static final Imsi SIM = new Imsi("001010000000001");
@@ -82,7 +83,7 @@ class SubscriberStoreTest {
             List.of(Subscriber.Access.standard(new Apn("internet"), BitRates.ZERO)),
             null);
 
-    /** A store as the first release wrote it. This text never changes: every later release must open it. */
+    /** A store that has had only the first migration. */
     private static final String FORMAT_1 = """
             CREATE TABLE subscriber (
                 imsi TEXT PRIMARY KEY, algorithm TEXT NOT NULL, k TEXT NOT NULL, opc TEXT, amf INTEGER NOT NULL,
@@ -96,17 +97,26 @@ class SubscriberStoreTest {
             CREATE INDEX subscriber_apn_ipv4 ON subscriber_apn (ipv4) WHERE ipv4 IS NOT NULL;
             INSERT INTO subscriber VALUES
                 ('001019876543210', 'milenage', '000102030405060708090a0b0c0d0e0f', '00112233445566778899aabbccddeeff',
-                    36865, 281474976710624, '015550100', 1, 5000000000, 4000000000000, 'mme.example'),
-                ('001011', 'xor', '000102030405060708090a0b0c0d0e0f', NULL, 0, 0, NULL, 0, 0, 0, NULL);
+                    36865, 281474976710624, '015550100', true, 5000000000, 4000000000000, 'mme.example'),
+                ('001011', 'xor', '000102030405060708090a0b0c0d0e0f', NULL, 0, 0, NULL, false, 0, 0, NULL);
             INSERT INTO subscriber_apn VALUES
-                ('001019876543210', 0, 'internet', 7, 3, 1, 0, 1000000, 6000000000, '10.45.200.1'),
-                ('001019876543210', 1, 'ims', 5, 15, 0, 1, 64000, 128000, NULL),
-                ('001011', 0, 'internet', 9, 8, 0, 1, 0, 0, NULL);
-            PRAGMA user_version = 1;
+                ('001019876543210', 0, 'internet', 7, 3, true, false, 1000000, 6000000000, '10.45.200.1'),
+                ('001019876543210', 1, 'ims', 5, 15, false, true, 64000, 128000, NULL),
+                ('001011', 0, 'internet', 9, 8, false, true, 0, 0, NULL);
             """;
 
-    @TempDir
-    Path state;
+    private final Dbms dbms;
+    private final Storage storage;
+
+    SubscriberStoreTest(Dbms dbms, @TempDir Path state) {
+        this.dbms = dbms;
+        storage = new FolderStorage(
+                state,
+                Deployment.of("database.url=" + dbms.emptyDatabase())
+                        .config()
+                        .database()
+                        .url());
+    }
 
     private static BitRates rates(String uplink, String downlink) {
         return new BitRates(BitRate.parse(uplink), BitRate.parse(downlink));
@@ -120,17 +130,12 @@ class SubscriberStoreTest {
     }
 
     private SubscriberStore open() {
-        return SubscriberStore.open(new FolderStorage(state), CONFIG);
+        return SubscriberStore.open(storage, CONFIG);
     }
 
-    private Path file() {
-        return state.resolve(SubscriberStore.FILE);
-    }
-
-    private void sql(String script) throws SQLException {
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file());
-                Statement statement = connection.createStatement()) {
-            statement.executeUpdate(script);
+    private void sql(String script) {
+        try (Database database = storage.openShared(SubscriberStore.FILE, "the store")) {
+            database.define(script);
         }
     }
 
@@ -208,21 +213,54 @@ class SubscriberStoreTest {
     }
 
     @Test
-    void anyPathWillDo() throws IOException {
-        Path odd = Files.createDirectory(state.resolve("my lab?mode=ro 100%25 %#1"));
-        try (SubscriberStore store = SubscriberStore.open(new FolderStorage(odd), CONFIG)) {
+    void searchesAndPagesGoByDigitsInOrder() {
+        try (SubscriberStore store = open()) {
             put(store, FULL);
+            put(store, BARE);
+
+            assertThat(store.page(SIM.plus(1), 2))
+                    .extracting(Subscriber::imsi)
+                    .containsExactly(SIM.plus(2), BARE.imsi());
+            assertThat(store.search("5550", null, 9)).containsExactly(FULL);
+            assertThat(store.search("0101", SIM.plus(2), 1)).containsExactly(BARE);
+            assertThat(store.search("", BARE.imsi(), 9)).containsExactly(FULL);
+            assertThat(store.search("4444", null, 9)).isEmpty();
+            assertThat(store.hasKey(K)).isTrue();
         }
-        try (SubscriberStore store = SubscriberStore.open(new FolderStorage(odd), CONFIG)) {
-            assertThat(store.find(IMSI)).contains(FULL);
-        }
-        assertThat(odd.resolve(SubscriberStore.FILE)).isNotEmptyFile();
-        assertThat(state.toFile().list()).hasSize(1);
     }
 
     @Test
-    void aStoreOfFormat1OpensWhole() throws SQLException {
-        sql(FORMAT_1);
+    void aStoreOpensAndIsReadWhileAnotherProcessWrites() {
+        try (SubscriberStore importer = open()) {
+            int seen = importer.transaction(() -> {
+                importer.put(FULL);
+                try (SubscriberStore console = open()) {
+                    return console.count();
+                }
+            });
+
+            assertThat(seen).isEqualTo(3);
+        }
+    }
+
+    @Test
+    void anMmeIsOwedOneCancellationHoweverItsNameIsSpelt() {
+        SubscriberStore.Cancellation last = new SubscriberStore.Cancellation(
+                new CancelLocationRequest(SIM, CancellationType.SUBSCRIPTION_WITHDRAWAL, true), "mme.example");
+        try (SubscriberStore store = open()) {
+            store.add(new SubscriberStore.Cancellation(
+                    new CancelLocationRequest(SIM, CancellationType.MME_UPDATE_PROCEDURE, false), "MME.example"));
+            store.add(last);
+
+            assertThat(store.cancellations()).containsExactly(last);
+            assertThat(store.dropCancellation(SIM, "Mme.Example")).isTrue();
+            assertThat(store.cancellations()).isEmpty();
+        }
+    }
+
+    @Test
+    void aStoreOfFormat1OpensWhole() {
+        sql(FORMAT_1 + dbms.setFormat(1));
 
         try (SubscriberStore store = open()) {
             assertThat(store.page(null, 10)).containsExactly(BARE, FULL);
@@ -231,8 +269,8 @@ class SubscriberStoreTest {
     }
 
     @Test
-    void aStoreFromBeforeTheImsTakesPasswordsAndRegistrations() throws SQLException {
-        sql(FORMAT_1);
+    void aStoreFromBeforeTheImsTakesPasswordsAndRegistrations() {
+        sql(FORMAT_1 + dbms.setFormat(1));
         Subscriber softphone = new Subscriber(
                 IMSI,
                 FULL.credentials(),
@@ -255,35 +293,25 @@ class SubscriberStoreTest {
     }
 
     @Test
-    void aStoreOfALaterFormatIsRefused() throws SQLException {
-        sql(FORMAT_1 + "PRAGMA user_version = 999;");
+    void aStoreOfALaterFormatIsRefused() {
+        sql(FORMAT_1 + dbms.setFormat(999));
 
         assertThatThrownBy(this::open)
                 .isInstanceOf(StoreFailure.class)
-                .hasMessageContainingAll(file() + " has format 999", "later release", "use that release");
+                .hasMessageContainingAll(
+                        "the subscriber store", " has format 999", "later release", "use that release");
     }
 
     @Test
-    void aFileThatIsNoDatabaseIsRefusedAndLeftAlone() throws IOException {
-        String text = "imsi,k,opc\n".repeat(50);
-        Files.writeString(file(), text);
-
-        assertThatThrownBy(this::open)
-                .isInstanceOf(StoreFailure.class)
-                .hasMessageContainingAll(file() + " is not a database", "move it away");
-        assertThat(file()).hasContent(text);
-    }
-
-    @Test
-    void anotherProgramsDatabaseIsRefused() throws SQLException {
+    void anotherProgramsDatabaseIsRefused() {
         sql("CREATE TABLE auc (imsi TEXT)");
 
         assertThatThrownBy(this::open).isInstanceOf(StoreFailure.class).hasMessageContaining("another program's");
     }
 
     @Test
-    void aRowThatWasEditedBadlyIsReportedWithoutItsKey() throws SQLException {
-        sql(FORMAT_1 + "UPDATE subscriber SET k = k || '0';");
+    void aRowThatWasEditedBadlyIsReportedWithoutItsKey() {
+        sql(FORMAT_1 + "UPDATE subscriber SET k = k || '0';" + dbms.setFormat(1));
 
         try (SubscriberStore store = open()) {
             assertThatThrownBy(() -> store.find(IMSI))

@@ -22,6 +22,9 @@ import pecan.runtime.config.DatabaseUrl;
 
 /** A database with a versioned schema. A transaction that has returned is on the disk. One thread at a time. */
 public final class Database implements AutoCloseable {
+    /** In octets. PostgreSQL's indexes take about 2,700 for all the columns of a key. */
+    private static final int LONGEST_NAME = 1024;
+
     public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
@@ -51,7 +54,7 @@ public final class Database implements AutoCloseable {
         return new Database(new Sqlite(file), what + " " + file);
     }
 
-    public static Database inMemory(String what) {
+    static Database inMemory(String what) {
         return new Database(new Sqlite(null), what + " in memory");
     }
 
@@ -59,6 +62,11 @@ public final class Database implements AutoCloseable {
     public static Database onServer(DatabaseUrl url, String file, String what) {
         return new Database(
                 new Postgres(url, "pecan_" + file.replace(".db", "").replace('-', '_')), what + " at " + url);
+    }
+
+    /** Whether every system can store a name from a peer, and index it. One that cannot would fail a whole {@link GroupCommit}. */
+    public static boolean canHold(String name) {
+        return name.indexOf('\0') < 0 && name.getBytes(UTF_8).length <= LONGEST_NAME;
     }
 
     /** Runs those of the scripts beside the owner that this database has not had, and closes it if that fails. {@code whenNew} fills a new one, in the same transaction. */

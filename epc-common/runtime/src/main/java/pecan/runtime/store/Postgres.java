@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
@@ -30,8 +31,11 @@ record Postgres(DatabaseUrl url, String schema) implements Engine {
         Connection connection = DriverManager.getConnection(url.jdbc(), settings);
         try (Statement statement = connection.createStatement()) {
             statement.execute("SET lock_timeout = '30s'; SET synchronous_commit = on; SET search_path = " + schema);
-            statement.execute("BEGIN; " + lock() + "; CREATE SCHEMA IF NOT EXISTS " + schema
-                    + "; CREATE TABLE IF NOT EXISTS migration (version BIGINT NOT NULL); COMMIT");
+            // Only a new store takes the lock, so that a reader does not wait for an import.
+            if (isNew(statement)) {
+                statement.execute("BEGIN; " + lock() + "; CREATE SCHEMA IF NOT EXISTS " + schema
+                        + "; CREATE TABLE IF NOT EXISTS migration (version BIGINT NOT NULL); COMMIT");
+            }
             return connection;
         } catch (SQLException e) {
             connection.close();
@@ -92,6 +96,12 @@ record Postgres(DatabaseUrl url, String schema) implements Engine {
                         subject + " cannot be used: " + words,
                         "check database.url, the server, and PGPASSWORD or ~/.pgpass");
         };
+    }
+
+    private static boolean isNew(Statement statement) throws SQLException {
+        try (ResultSet rows = statement.executeQuery("SELECT 1 WHERE to_regclass('migration') IS NULL")) {
+            return rows.next();
+        }
     }
 
     private String lock() {
