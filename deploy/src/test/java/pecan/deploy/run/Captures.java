@@ -25,7 +25,10 @@ final class Captures {
             "gtp.message",
             Signal.Protocol.GTPU);
 
-    /** These count only up to the last message of the call flow. */
+    private static final Set<String> RAN_PDUS = Set.of("s1ap.initiatingMessage_element","s1ap.successfulOutcome_element","s1ap.unsuccessfulOutcome_element","x2ap.initiatingMessage_element","x2ap.successfulOutcome_element","x2ap.unsuccessfulOutcome_element");
+private static final Set<String> SIP_FIRST_LINES = Set.of("sip.Method", "sip.Status-Line");
+
+/** These count only up to the last message of the call flow. */
     private static final String BY_THE_CLOCK = ".* (echo|devicewatchdog).*";
 
     /** What nodes send as they stop. */
@@ -124,26 +127,24 @@ final class Captures {
                 || packet.value("frame.protocols").contains("exported_pdu:lte_rrc");
         for (int i = 0; i < fields.size(); i++) {
             Tshark.Field field = fields.get(i);
-            String label = field.label().replaceFirst("^[^:]*: ", "").replaceFirst(" \\((0x)?\\p{XDigit}+\\)$", "");
             if (onRadio) {
                 if (field.name().equals("lte-rrc.c1")) {
-                    return List.of(key(Signal.Protocol.RRC, label));
+                    return List.of(key(Signal.Protocol.RRC, shown(field)));
                 }
             } else if (field.name().equals("gtpv2.message_type")) {
                 // Any NAS message inside is one that an MME passes on to be checked.
                 return List.of(key(
                         Signal.Protocol.GTPC,
-                        label.replace("Acknowledgement", "Acknowledge").replace("acknowledgement", "acknowledge")));
+                        shown(field).replace("Acknowledgement", "Acknowledge").replace("acknowledgement", "acknowledge")));
             } else if (field.name().equals("gtp.message")
                     && packet.value("frame.protocols").contains("gtpprime")) {
-                return List.of(key(Signal.Protocol.GTPPRIME, label));
-            } else if (FIELDS.containsKey(field.name()) && !label.equals("T-PDU")) {
-                names.add(key(FIELDS.get(field.name()), label));
+                return List.of(key(Signal.Protocol.GTPPRIME, shown(field)));
+            } else if (FIELDS.containsKey(field.name()) && !shown(field).equals("T-PDU")) {
+                names.add(key(FIELDS.get(field.name()), shown(field)));
             } else if (field.name().equals("nas_eps.security_header_type")
                     && field.value().equals("12")) {
                 names.add(key(Signal.Protocol.NAS, "ServiceRequest"));
-            } else if (field.name()
-                    .matches("(s1ap|x2ap)\\.(initiatingMessage|successfulOutcome|unsuccessfulOutcome)_element")) {
+            } else if (RAN_PDUS.contains(field.name())) {
                 Tshark.Field message = fields.stream()
                         .skip(i)
                         .dropWhile(next -> !next.name().endsWith(".value_element"))
@@ -154,10 +155,10 @@ final class Captures {
                 names.add(key(
                         Signal.Protocol.valueOf(field.name().substring(0, 4).toUpperCase(Locale.ROOT)),
                         message.label()));
-            } else if (field.name().matches("sip\\.(Method|Status-Line)")
+            } else if (SIP_FIRST_LINES.contains(field.name())
                     && !packet.value("frame.protocols").contains(":gtp:")) {
                 // Each crosses SGi once, or goes straight from one server to another.
-                return List.of(key(Signal.Protocol.SIP, label.replace("SIP/2.0", "")));
+                return List.of(key(Signal.Protocol.SIP, shown(field).replace("SIP/2.0", "")));
             } else if (field.name().equals("diameter.flags.request")) {
                 Tshark.Field command = fields.stream()
                         .skip(i)
@@ -173,7 +174,12 @@ final class Captures {
         return names;
     }
 
-    private static String key(Signal.Protocol protocol, String name) {
+    /** A field's value in words, without its title and its number. */
+private static String shown(Tshark.Field field) {
+return field.label().replaceFirst("^[^:]*: ", "").replaceFirst(" \\((0x)?\\p{XDigit}+\\)$", "");
+}
+
+private static String key(Signal.Protocol protocol, String name) {
         return protocol + " " + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
     }
 }
