@@ -1,6 +1,7 @@
 package pecan.pcrf;
 
 import static java.util.Objects.requireNonNullElse;
+import static pecan.protocols.diameter.Omissions.either;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -188,9 +189,5 @@ final class MediaRules {
 
     private static long bits(@Nullable BitRate rate) {
         return rate == null ? 0 : rate.bitsPerSecond();
-    }
-
-    private static <T> @Nullable T either(@Nullable T given, @Nullable T old) {
-        return given != null ? given : old;
     }
 }

@@ -11,8 +11,9 @@ import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.nas.NasPdu;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.s1ap.S1apPdu;
-import pecan.protocols.x2ap.X2apPdu;
+import pecan.protocols.ran.Pdu;
+import pecan.protocols.s1ap.S1ap;
+import pecan.protocols.x2ap.X2ap;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Json;
 import pecan.runtime.document.Nearest;
@@ -21,8 +22,8 @@ import tools.jackson.databind.JsonNode;
 /** One protocol that {@code epc decode} reads. {@code P} is its lossless message. */
 public final class Decoder<P> {
     private static final List<Decoder<?>> ALL = List.of(
-            new Decoder<>("s1ap", S1apPdu::decode, S1apPdu::encode, S1apView::of),
-            new Decoder<>("x2ap", X2apPdu::decode, X2apPdu::encode, X2apView::of),
+            new Decoder<>("s1ap", S1ap::readPdu, Pdu::encode, S1apView::of),
+            new Decoder<>("x2ap", X2ap::readPdu, Pdu::encode, X2apView::of),
             new Decoder<NasPdu>("nas-eps", NasPdu::decode, NasPdu::encode, NasView::of),
             new Decoder<>("gtpv2", GtpcPdu::decode, GtpcPdu::encode, GtpcView::of),
             new Decoder<>("gtpu", GtpuPdu::decode, GtpuPdu::encode, GtpuView::of),

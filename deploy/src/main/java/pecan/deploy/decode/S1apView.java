@@ -9,8 +9,7 @@ import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
 import pecan.protocols.per.Per;
 import pecan.protocols.per.Variant;
-import pecan.protocols.ran.Criticality;
-import pecan.protocols.ran.Kind;
+import pecan.protocols.ran.Pdu;
 import pecan.protocols.ran.RawIe;
 import pecan.protocols.s1ap.Decoded;
 import pecan.protocols.s1ap.ErabModifyRequest;
@@ -20,7 +19,6 @@ import pecan.protocols.s1ap.ErabToSetUp;
 import pecan.protocols.s1ap.InitialContextSetupRequest;
 import pecan.protocols.s1ap.S1ap;
 import pecan.protocols.s1ap.S1apMessage;
-import pecan.protocols.s1ap.S1apPdu;
 
 /** Describes S1AP, TS 36.413 §9, with the NAS messages that it carries. */
 final class S1apView {
@@ -29,13 +27,9 @@ final class S1apView {
     /** SecurityContext, which holds NH, and SecurityKey. */
     private static final Set<Integer> SECRET = Set.of(40, 73);
 
-    private record Header(Kind kind, int procedureCode, Criticality criticality) {}
-
-    private record IeView(int id, String name, Criticality criticality, String value) {}
-
     private S1apView() {}
 
-    static Description of(S1apPdu pdu) {
+    static Description of(Pdu pdu) {
         List<Description> nas = new ArrayList<>();
         for (RawIe ie : pdu.ies()) {
             if (ie.id() == NAS_PDU) {
@@ -43,10 +37,7 @@ final class S1apView {
                         ie.value(), value -> NasView.carried(Variant.ALIGNED.decode(Per.OCTET_STRING, value))));
             }
         }
-        Description description = new Description(pdu.name())
-                .with("header", new Header(pdu.kind(), pdu.procedureCode(), pdu.criticality()))
-                .with("ies", pdu.ies().stream().map(S1apView::ie).toList())
-                .with("payload", pdu.privateIes());
+        Description description = RanView.of(pdu, SECRET);
         try {
             S1apMessage message = typed(pdu);
             description.with("fields", message);
@@ -59,12 +50,7 @@ final class S1apView {
                 nas.isEmpty() ? null : nas.stream().map(Description::properties).toList());
     }
 
-    private static IeView ie(RawIe ie) {
-        String value = Description.value(ie.value(), SECRET.contains(ie.id()));
-        return new IeView(ie.id(), S1apPdu.ieName(ie.id()), ie.criticality(), value);
-    }
-
-    private static @Nullable S1apMessage typed(S1apPdu pdu) {
+    private static @Nullable S1apMessage typed(Pdu pdu) {
         return switch (S1ap.decode(pdu)) {
             case Decoded.Understood understood -> understood.message();
             case Decoded.Unmodelled _ -> null;

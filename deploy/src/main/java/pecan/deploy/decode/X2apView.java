@@ -3,13 +3,10 @@ package pecan.deploy.decode;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.octets.MalformedException;
-import pecan.protocols.ran.Criticality;
-import pecan.protocols.ran.Kind;
-import pecan.protocols.ran.RawIe;
+import pecan.protocols.ran.Pdu;
 import pecan.protocols.x2ap.X2Decoded;
 import pecan.protocols.x2ap.X2HandoverRequest;
 import pecan.protocols.x2ap.X2ap;
-import pecan.protocols.x2ap.X2apPdu;
 import pecan.runtime.document.Json;
 import tools.jackson.databind.JsonNode;
 
@@ -21,26 +18,13 @@ final class X2apView {
      */
     private static final Set<Integer> SECRET = Set.of(14, 173, 124, 215, 114, 203, 102);
 
-    private record Header(Kind kind, int procedureCode, Criticality criticality) {}
-
-    private record IeView(int id, String name, Criticality criticality, String value) {}
-
     private X2apView() {}
 
-    static Description of(X2apPdu pdu) {
-        return new Description(pdu.name())
-                .with("header", new Header(pdu.kind(), pdu.procedureCode(), pdu.criticality()))
-                .with("ies", pdu.ies().stream().map(X2apView::ie).toList())
-                .with("payload", pdu.privateIes())
-                .withFields(() -> fields(pdu));
+    static Description of(Pdu pdu) {
+        return RanView.of(pdu, SECRET).withFields(() -> fields(pdu));
     }
 
-    private static IeView ie(RawIe ie) {
-        String value = Description.value(ie.value(), SECRET.contains(ie.id()));
-        return new IeView(ie.id(), X2apPdu.ieName(ie.id()), ie.criticality(), value);
-    }
-
-    private static @Nullable Object fields(X2apPdu pdu) {
+    private static @Nullable Object fields(Pdu pdu) {
         return switch (X2ap.decode(pdu)) {
             case X2Decoded.Understood understood
             when understood.message() instanceof X2HandoverRequest request -> withRrcHidden(request);

@@ -25,10 +25,16 @@ final class Captures {
             "gtp.message",
             Signal.Protocol.GTPU);
 
-    private static final Set<String> RAN_PDUS = Set.of("s1ap.initiatingMessage_element","s1ap.successfulOutcome_element","s1ap.unsuccessfulOutcome_element","x2ap.initiatingMessage_element","x2ap.successfulOutcome_element","x2ap.unsuccessfulOutcome_element");
-private static final Set<String> SIP_FIRST_LINES = Set.of("sip.Method", "sip.Status-Line");
+    private static final Set<String> RAN_PDUS = Set.of(
+            "s1ap.initiatingMessage_element",
+            "s1ap.successfulOutcome_element",
+            "s1ap.unsuccessfulOutcome_element",
+            "x2ap.initiatingMessage_element",
+            "x2ap.successfulOutcome_element",
+            "x2ap.unsuccessfulOutcome_element");
+    private static final Set<String> SIP_FIRST_LINES = Set.of("sip.Method", "sip.Status-Line");
 
-/** These count only up to the last message of the call flow. */
+    /** These count only up to the last message of the call flow. */
     private static final String BY_THE_CLOCK = ".* (echo|devicewatchdog).*";
 
     /** What nodes send as they stop. */
@@ -135,7 +141,9 @@ private static final Set<String> SIP_FIRST_LINES = Set.of("sip.Method", "sip.Sta
                 // Any NAS message inside is one that an MME passes on to be checked.
                 return List.of(key(
                         Signal.Protocol.GTPC,
-                        shown(field).replace("Acknowledgement", "Acknowledge").replace("acknowledgement", "acknowledge")));
+                        shown(field)
+                                .replace("Acknowledgement", "Acknowledge")
+                                .replace("acknowledgement", "acknowledge")));
             } else if (field.name().equals("gtp.message")
                     && packet.value("frame.protocols").contains("gtpprime")) {
                 return List.of(key(Signal.Protocol.GTPPRIME, shown(field)));
@@ -175,11 +183,11 @@ private static final Set<String> SIP_FIRST_LINES = Set.of("sip.Method", "sip.Sta
     }
 
     /** A field's value in words, without its title and its number. */
-private static String shown(Tshark.Field field) {
-return field.label().replaceFirst("^[^:]*: ", "").replaceFirst(" \\((0x)?\\p{XDigit}+\\)$", "");
-}
+    private static String shown(Tshark.Field field) {
+        return field.label().replaceFirst("^[^:]*: ", "").replaceFirst(" \\((0x)?\\p{XDigit}+\\)$", "");
+    }
 
-private static String key(Signal.Protocol protocol, String name) {
+    private static String key(Signal.Protocol protocol, String name) {
         return protocol + " " + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
     }
 }

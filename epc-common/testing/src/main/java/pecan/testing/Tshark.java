@@ -39,7 +39,11 @@ public final class Tshark {
         }
 
         public String value(String name) {
-            return fields.stream().filter(field -> field.name().equals(name)).map(Field::value).findFirst().orElseThrow(() -> new AssertionError("tshark shows no " + name));
+            return fields.stream()
+                    .filter(field -> field.name().equals(name))
+                    .map(Field::value)
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError("tshark shows no " + name));
         }
 
         public long number(String name) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pecan.protocols.octets.MalformedException;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.ran.Pdu;
 import pecan.protocols.rrc.Channel;
 import pecan.protocols.rrc.InterNode;
 import pecan.protocols.rrc.RadioCapability;
@@ -11,7 +12,6 @@ import pecan.protocols.rrc.Rrc;
 import pecan.protocols.s1ap.Decoded;
 import pecan.protocols.s1ap.S1ap;
 import pecan.protocols.s1ap.S1apMessage;
-import pecan.protocols.s1ap.S1apPdu;
 import pecan.protocols.s1ap.SonTransfer;
 import pecan.protocols.s1ap.SourceToTarget;
 import pecan.protocols.s1ap.StatusContainer;
@@ -19,7 +19,6 @@ import pecan.protocols.s1ap.TargetToSource;
 import pecan.protocols.x2ap.X2Decoded;
 import pecan.protocols.x2ap.X2ap;
 import pecan.protocols.x2ap.X2apMessage;
-import pecan.protocols.x2ap.X2apPdu;
 
 /** S1AP, X2AP, RRC, and the containers that ride in them. */
 final class PerParsers {
@@ -46,7 +45,7 @@ final class PerParsers {
     }
 
     private static Object s1ap(Octets octets) {
-        Decoded decoded = S1ap.decode(Parser.roundTrip(S1apPdu.decode(octets), S1apPdu::encode, S1apPdu::decode));
+        Decoded decoded = S1ap.decode(Parser.roundTrip(S1ap.readPdu(octets), Pdu::encode, S1ap::readPdu));
         S1apMessage report = decoded.report();
         if (report != null) {
             Parser.roundTrip(report, S1ap::encode, PerParsers::s1apMessage);
@@ -57,7 +56,7 @@ final class PerParsers {
     }
 
     private static Object x2ap(Octets octets) {
-        X2Decoded decoded = X2ap.decode(Parser.roundTrip(X2apPdu.decode(octets), X2apPdu::encode, X2apPdu::decode));
+        X2Decoded decoded = X2ap.decode(Parser.roundTrip(X2ap.readPdu(octets), Pdu::encode, X2ap::readPdu));
         X2apMessage report = decoded.report();
         if (report != null) {
             Parser.roundTrip(report, X2ap::encode, PerParsers::x2apMessage);

@@ -11,7 +11,7 @@ import pecan.protocols.octets.Octets;
 import pecan.protocols.per.PerType;
 
 /** The outermost layer of an S1AP or X2AP PDU, around a message that is still encoded. */
-public record Envelope(Kind kind, int procedureCode, Criticality criticality, Octets message) {
+record Envelope(Kind kind, int procedureCode, Criticality criticality, Octets message) {
     /** A CHOICE of three sequences that are alike, so its index can be read as a first component. */
     private static final PerType<Envelope> TYPE = sequence(
             Envelope.class,
@@ -20,11 +20,11 @@ public record Envelope(Kind kind, int procedureCode, Criticality criticality, Oc
             Criticality.TYPE,
             OPEN_TYPE);
 
-    public static Envelope decode(Octets octets) {
+    static Envelope decode(Octets octets) {
         return ALIGNED.decode(TYPE, octets);
     }
 
-    public Octets encode() {
+    Octets encode() {
         return ALIGNED.encode(TYPE, this);
     }
 }

@@ -1,17 +1,10 @@
 package pecan.protocols.s1ap;
 
-import static pecan.protocols.per.Alternative.when;
-import static pecan.protocols.per.Per.extensibleChoice;
-import static pecan.protocols.per.Per.extensibleIndex;
-
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import pecan.protocols.per.Alternative;
 import pecan.protocols.per.PerType;
+import pecan.protocols.ran.GroupedCause;
 
 /** Why something is asked for or refused, TS 36.413 §9.2.1.3. A later release's cause is read as unspecified. */
-public enum Cause {
+public enum Cause implements GroupedCause {
     RADIO_NETWORK_UNSPECIFIED(Group.RADIO_NETWORK, 0),
     TX2_RELOC_OVERALL_EXPIRY(Group.RADIO_NETWORK, 1),
     SUCCESSFUL_HANDOVER(Group.RADIO_NETWORK, 2),
@@ -83,7 +76,7 @@ public enum Cause {
     UNKNOWN_PLMN(Group.MISC, 5);
 
     /** The alternatives of the CHOICE, each with the number of its values before the extension marker. */
-    public enum Group {
+    public enum Group implements CauseGroup {
         RADIO_NETWORK(36),
         TRANSPORT(2),
         NAS(4),
@@ -95,10 +88,14 @@ public enum Cause {
         Group(int rootCount) {
             this.rootCount = rootCount;
         }
+
+        @Override
+        public int rootCount() {
+            return rootCount;
+        }
     }
 
-    static final PerType<Cause> TYPE = extensibleChoice(
-            5, Arrays.stream(Group.values()).map(Cause::alternative).toList());
+    static final PerType<Cause> TYPE = GroupedCause.type(Group.values(), values());
 
     private final Group group;
     private final int value;
@@ -108,31 +105,18 @@ public enum Cause {
         this.value = value;
     }
 
+    @Override
     public Group group() {
         return group;
     }
 
-    /** The cause's number within its group. */
+    @Override
     public int value() {
         return value;
     }
 
-    /** Such as "user inactivity (radio network 20)". */
     @Override
     public String toString() {
-        String words = name().endsWith("UNSPECIFIED") ? "unspecified" : name();
-        return (words + " (" + group + " " + value + ")")
-                .toLowerCase(Locale.ROOT)
-                .replace('_', ' ');
-    }
-
-    private static Alternative<Cause> alternative(Group group) {
-        List<Cause> known =
-                Arrays.stream(values()).filter(cause -> cause.group == group).toList();
-        Cause unspecified = valueOf(group + "_UNSPECIFIED");
-        return when(
-                cause -> cause.group == group,
-                extensibleIndex(group.rootCount)
-                        .as(value -> value < known.size() ? known.get(value) : unspecified, Cause::value));
+        return inWords();
     }
 }

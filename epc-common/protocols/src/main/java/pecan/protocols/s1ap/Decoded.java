@@ -9,17 +9,18 @@ import pecan.protocols.ran.Criticality;
 import pecan.protocols.ran.CriticalityDiagnostics;
 import pecan.protocols.ran.IeError;
 import pecan.protocols.ran.Kind;
+import pecan.protocols.ran.Pdu;
 
 /** What a received PDU turned out to be, in the terms of TS 36.413 §10. */
 public sealed interface Decoded {
-    S1apPdu pdu();
+    Pdu pdu();
 
     /** What §10 has the receiver send back about the PDU's faults, if anything. */
     @Nullable
     S1apMessage report();
 
     /** A message to act on. {@code notified} are the IEs with criticality notify that were not comprehended. */
-    record Understood(S1apPdu pdu, S1apMessage message, List<IeError> notified) implements Decoded {
+    record Understood(Pdu pdu, S1apMessage message, List<IeError> notified) implements Decoded {
         @Override
         public @Nullable S1apMessage report() {
             return notified.isEmpty()
@@ -29,7 +30,7 @@ public sealed interface Decoded {
     }
 
     /** A message of a procedure that we do not model, §10.3.4.1. */
-    record Unmodelled(S1apPdu pdu) implements Decoded {
+    record Unmodelled(Pdu pdu) implements Decoded {
         public Criticality criticality() {
             return pdu.criticality();
         }
@@ -46,9 +47,9 @@ public sealed interface Decoded {
     }
 
     /** An abstract syntax error: an IE is missing, repeated, or critical and not comprehended. Do not act on it. */
-    record Faulty(S1apPdu pdu, Cause cause, CriticalityDiagnostics diagnostics, String reason) implements Decoded {
+    record Faulty(Pdu pdu, Cause cause, CriticalityDiagnostics diagnostics, String reason) implements Decoded {
         public UeIds ueIds() {
-            return pdu.ueIds();
+            return UeIds.in(pdu);
         }
 
         /** The procedure's own failure message if it has one. A faulty response ends its procedure without a word. */
@@ -66,7 +67,7 @@ public sealed interface Decoded {
             UeIds ids = ueIds();
             MmeUeId mme = ids.mmeUeId();
             EnbUeId enb = ids.enbUeId();
-            return switch (Procedure.of(pdu.procedureCode())) {
+            return switch (S1ap.DICTIONARY.procedure(pdu.procedureCode())) {
                 case S1_SETUP -> new S1SetupFailure(cause, null, diagnostics.inResponse());
                 case ENB_CONFIGURATION_UPDATE -> new EnbConfigurationUpdateFailure(cause);
                 case MME_CONFIGURATION_UPDATE -> new MmeConfigurationUpdateFailure(cause);
@@ -87,11 +88,11 @@ public sealed interface Decoded {
     }
 
     /** An Error Indication is never answered with another, §10.5. */
-    private static @Nullable S1apMessage indication(S1apPdu pdu, Cause cause, CriticalityDiagnostics diagnostics) {
+    private static @Nullable S1apMessage indication(Pdu pdu, Cause cause, CriticalityDiagnostics diagnostics) {
         if (pdu.procedureCode() == Procedure.ERROR_INDICATION.code()) {
             return null;
         }
-        UeIds ids = pdu.ueIds();
+        UeIds ids = UeIds.in(pdu);
         return new ErrorIndication(ids.mmeUeId(), ids.enbUeId(), cause, diagnostics);
     }
 }

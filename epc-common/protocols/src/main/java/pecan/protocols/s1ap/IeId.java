@@ -1,9 +1,5 @@
 package pecan.protocols.s1ap;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.ran.IeIdentity;
 
 /** Every ProtocolIE-ID of TS 36.413 V17.4.0, §9.3.6. */
@@ -334,19 +330,12 @@ enum IeId implements IeIdentity {
     LOGGED_MDT_TRIGGER(344, "LoggedMDTTrigger"),
     SENSOR_MEASUREMENT_CONFIGURATION(345, "SensorMeasurementConfiguration");
 
-    private static final Map<Integer, IeId> BY_ID =
-            Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(IeId::id, ie -> ie));
-
     private final int id;
     private final String asn1Name;
 
     IeId(int id, String asn1Name) {
         this.id = id;
         this.asn1Name = asn1Name;
-    }
-
-    static @Nullable IeId of(int id) {
-        return BY_ID.get(id);
     }
 
     @Override

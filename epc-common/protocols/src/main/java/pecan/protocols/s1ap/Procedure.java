@@ -3,15 +3,12 @@ package pecan.protocols.s1ap;
 import static pecan.protocols.ran.Criticality.IGNORE;
 import static pecan.protocols.ran.Criticality.REJECT;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import pecan.protocols.ran.Criticality;
-import pecan.protocols.ran.Kind;
+import pecan.protocols.ran.ElementaryProcedure;
 
 /** Every elementary procedure of TS 36.413 V17.4.0, §9.3.2: its code, its criticality and its messages. */
-enum Procedure {
+enum Procedure implements ElementaryProcedure {
     HANDOVER_PREPARATION(0, REJECT, "HandoverRequired", "HandoverCommand", "HandoverPreparationFailure"),
     HANDOVER_RESOURCE_ALLOCATION(1, REJECT, "HandoverRequest", "HandoverRequestAcknowledge", "HandoverFailure"),
     HANDOVER_NOTIFICATION(2, IGNORE, "HandoverNotify"),
@@ -89,41 +86,30 @@ enum Procedure {
     ENB_EARLY_STATUS_TRANSFER(65, REJECT, "ENBEarlyStatusTransfer"),
     MME_EARLY_STATUS_TRANSFER(66, IGNORE, "MMEEarlyStatusTransfer");
 
-    private static final Map<Integer, Procedure> BY_CODE =
-            Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Procedure::code, procedure -> procedure));
-
     private final int code;
     private final Criticality criticality;
-    private final String initiating;
-    private final @Nullable String successful;
-    private final @Nullable String unsuccessful;
 
-    Procedure(int code, Criticality criticality, String initiating, String... outcomes) {
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> messages;
+
+    Procedure(int code, Criticality criticality, String... messages) {
         this.code = code;
         this.criticality = criticality;
-        this.initiating = initiating;
-        successful = outcomes.length > 0 ? outcomes[0] : null;
-        unsuccessful = outcomes.length > 1 ? outcomes[1] : null;
+        this.messages = List.of(messages);
     }
 
-    static @Nullable Procedure of(int code) {
-        return BY_CODE.get(code);
-    }
-
-    int code() {
+    @Override
+    public int code() {
         return code;
     }
 
-    Criticality criticality() {
+    @Override
+    public Criticality criticality() {
         return criticality;
     }
 
-    @Nullable
-    String messageName(Kind kind) {
-        return switch (kind) {
-            case INITIATING -> initiating;
-            case SUCCESSFUL -> successful;
-            case UNSUCCESSFUL -> unsuccessful;
-        };
+    @Override
+    public List<String> messages() {
+        return messages;
     }
 }

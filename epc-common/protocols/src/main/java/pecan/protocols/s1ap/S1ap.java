@@ -1,6 +1,5 @@
 package pecan.protocols.s1ap;
 
-import static java.util.Objects.requireNonNull;
 import static pecan.protocols.ran.Kind.INITIATING;
 import static pecan.protocols.ran.Kind.SUCCESSFUL;
 import static pecan.protocols.ran.Kind.UNSUCCESSFUL;
@@ -36,79 +35,73 @@ import static pecan.protocols.s1ap.Procedure.UE_CONTEXT_RELEASE_REQUEST;
 import static pecan.protocols.s1ap.Procedure.UPLINK_NAS_TRANSPORT;
 
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import pecan.protocols.octets.Octets;
-import pecan.protocols.ran.Kind;
-import pecan.protocols.ran.Layout;
-import pecan.protocols.ran.RawIe;
+import pecan.protocols.ran.Dictionary;
+import pecan.protocols.ran.Models;
+import pecan.protocols.ran.Models.Model;
+import pecan.protocols.ran.Pdu;
 import pecan.protocols.ran.Reading;
 
 /** Encodes and decodes the S1AP messages that we model. */
 public final class S1ap {
-    private record Model<M extends S1apMessage>(Procedure procedure, Kind kind, Layout<M> layout) {
-        S1apPdu pdu(S1apMessage message) {
-            List<RawIe> ies = layout.write(layout.type().cast(message));
-            return new S1apPdu(kind, procedure.code(), procedure.criticality(), ies);
-        }
-    }
+    static final Dictionary<Procedure> DICTIONARY =
+            new Dictionary<>(Procedure.values(), Procedure.PRIVATE_MESSAGE, IeId.values());
 
-    private static final List<Model<?>> MODELS = List.of(
-            new Model<>(S1_SETUP, INITIATING, S1SetupRequest.LAYOUT),
-            new Model<>(S1_SETUP, SUCCESSFUL, S1SetupResponse.LAYOUT),
-            new Model<>(S1_SETUP, UNSUCCESSFUL, S1SetupFailure.LAYOUT),
-            new Model<>(INITIAL_UE_MESSAGE, INITIATING, InitialUeMessage.LAYOUT),
-            new Model<>(DOWNLINK_NAS_TRANSPORT, INITIATING, DownlinkNasTransport.LAYOUT),
-            new Model<>(UPLINK_NAS_TRANSPORT, INITIATING, UplinkNasTransport.LAYOUT),
-            new Model<>(NAS_NON_DELIVERY_INDICATION, INITIATING, NasNonDeliveryIndication.LAYOUT),
-            new Model<>(INITIAL_CONTEXT_SETUP, INITIATING, InitialContextSetupRequest.LAYOUT),
-            new Model<>(INITIAL_CONTEXT_SETUP, SUCCESSFUL, InitialContextSetupResponse.LAYOUT),
-            new Model<>(INITIAL_CONTEXT_SETUP, UNSUCCESSFUL, InitialContextSetupFailure.LAYOUT),
-            new Model<>(UE_CAPABILITY_INFO_INDICATION, INITIATING, UeCapabilityInfoIndication.LAYOUT),
-            new Model<>(UE_CONTEXT_MODIFICATION, INITIATING, UeContextModificationRequest.LAYOUT),
-            new Model<>(UE_CONTEXT_MODIFICATION, SUCCESSFUL, UeContextModificationResponse.LAYOUT),
-            new Model<>(UE_CONTEXT_MODIFICATION, UNSUCCESSFUL, UeContextModificationFailure.LAYOUT),
-            new Model<>(UE_CONTEXT_RELEASE_REQUEST, INITIATING, UeContextReleaseRequest.LAYOUT),
-            new Model<>(UE_CONTEXT_RELEASE, INITIATING, UeContextReleaseCommand.LAYOUT),
-            new Model<>(UE_CONTEXT_RELEASE, SUCCESSFUL, UeContextReleaseComplete.LAYOUT),
-            new Model<>(ERROR_INDICATION, INITIATING, ErrorIndication.LAYOUT),
-            new Model<>(RESET, INITIATING, Reset.LAYOUT),
-            new Model<>(RESET, SUCCESSFUL, ResetAcknowledge.LAYOUT),
-            new Model<>(PAGING, INITIATING, Paging.LAYOUT),
-            new Model<>(E_RAB_SETUP, INITIATING, ErabSetupRequest.LAYOUT),
-            new Model<>(E_RAB_SETUP, SUCCESSFUL, ErabSetupResponse.LAYOUT),
-            new Model<>(E_RAB_MODIFY, INITIATING, ErabModifyRequest.LAYOUT),
-            new Model<>(E_RAB_MODIFY, SUCCESSFUL, ErabModifyResponse.LAYOUT),
-            new Model<>(E_RAB_RELEASE, INITIATING, ErabReleaseCommand.LAYOUT),
-            new Model<>(E_RAB_RELEASE, SUCCESSFUL, ErabReleaseResponse.LAYOUT),
-            new Model<>(E_RAB_RELEASE_INDICATION, INITIATING, ErabReleaseIndication.LAYOUT),
-            new Model<>(HANDOVER_PREPARATION, INITIATING, HandoverRequired.LAYOUT),
-            new Model<>(HANDOVER_PREPARATION, SUCCESSFUL, HandoverCommand.LAYOUT),
-            new Model<>(HANDOVER_PREPARATION, UNSUCCESSFUL, HandoverPreparationFailure.LAYOUT),
-            new Model<>(HANDOVER_RESOURCE_ALLOCATION, INITIATING, HandoverRequest.LAYOUT),
-            new Model<>(HANDOVER_RESOURCE_ALLOCATION, SUCCESSFUL, HandoverRequestAcknowledge.LAYOUT),
-            new Model<>(HANDOVER_RESOURCE_ALLOCATION, UNSUCCESSFUL, HandoverFailure.LAYOUT),
-            new Model<>(HANDOVER_NOTIFICATION, INITIATING, HandoverNotify.LAYOUT),
-            new Model<>(HANDOVER_CANCEL, INITIATING, HandoverCancel.LAYOUT),
-            new Model<>(HANDOVER_CANCEL, SUCCESSFUL, HandoverCancelAcknowledge.LAYOUT),
-            new Model<>(ENB_STATUS_TRANSFER, INITIATING, EnbStatusTransfer.LAYOUT),
-            new Model<>(MME_STATUS_TRANSFER, INITIATING, MmeStatusTransfer.LAYOUT),
-            new Model<>(PATH_SWITCH_REQUEST, INITIATING, PathSwitchRequest.LAYOUT),
-            new Model<>(PATH_SWITCH_REQUEST, SUCCESSFUL, PathSwitchRequestAcknowledge.LAYOUT),
-            new Model<>(PATH_SWITCH_REQUEST, UNSUCCESSFUL, PathSwitchRequestFailure.LAYOUT),
-            new Model<>(ENB_CONFIGURATION_UPDATE, INITIATING, EnbConfigurationUpdate.LAYOUT),
-            new Model<>(ENB_CONFIGURATION_UPDATE, SUCCESSFUL, EnbConfigurationUpdateAcknowledge.LAYOUT),
-            new Model<>(ENB_CONFIGURATION_UPDATE, UNSUCCESSFUL, EnbConfigurationUpdateFailure.LAYOUT),
-            new Model<>(MME_CONFIGURATION_UPDATE, INITIATING, MmeConfigurationUpdate.LAYOUT),
-            new Model<>(MME_CONFIGURATION_UPDATE, SUCCESSFUL, MmeConfigurationUpdateAcknowledge.LAYOUT),
-            new Model<>(MME_CONFIGURATION_UPDATE, UNSUCCESSFUL, MmeConfigurationUpdateFailure.LAYOUT),
-            new Model<>(ENB_CONFIGURATION_TRANSFER, INITIATING, EnbConfigurationTransfer.LAYOUT),
-            new Model<>(MME_CONFIGURATION_TRANSFER, INITIATING, MmeConfigurationTransfer.LAYOUT),
-            new Model<>(OVERLOAD_START, INITIATING, OverloadStart.LAYOUT),
-            new Model<>(OVERLOAD_STOP, INITIATING, OverloadStop.LAYOUT));
-
-    private static final Map<Class<?>, Model<?>> BY_CLASS = MODELS.stream()
-            .collect(Collectors.toUnmodifiableMap(model -> model.layout().type(), model -> model));
+    private static final Models<S1apMessage> MODELS = new Models<>(
+            DICTIONARY,
+            List.of(
+                    new Model<>(S1_SETUP, INITIATING, S1SetupRequest.LAYOUT),
+                    new Model<>(S1_SETUP, SUCCESSFUL, S1SetupResponse.LAYOUT),
+                    new Model<>(S1_SETUP, UNSUCCESSFUL, S1SetupFailure.LAYOUT),
+                    new Model<>(INITIAL_UE_MESSAGE, INITIATING, InitialUeMessage.LAYOUT),
+                    new Model<>(DOWNLINK_NAS_TRANSPORT, INITIATING, DownlinkNasTransport.LAYOUT),
+                    new Model<>(UPLINK_NAS_TRANSPORT, INITIATING, UplinkNasTransport.LAYOUT),
+                    new Model<>(NAS_NON_DELIVERY_INDICATION, INITIATING, NasNonDeliveryIndication.LAYOUT),
+                    new Model<>(INITIAL_CONTEXT_SETUP, INITIATING, InitialContextSetupRequest.LAYOUT),
+                    new Model<>(INITIAL_CONTEXT_SETUP, SUCCESSFUL, InitialContextSetupResponse.LAYOUT),
+                    new Model<>(INITIAL_CONTEXT_SETUP, UNSUCCESSFUL, InitialContextSetupFailure.LAYOUT),
+                    new Model<>(UE_CAPABILITY_INFO_INDICATION, INITIATING, UeCapabilityInfoIndication.LAYOUT),
+                    new Model<>(UE_CONTEXT_MODIFICATION, INITIATING, UeContextModificationRequest.LAYOUT),
+                    new Model<>(UE_CONTEXT_MODIFICATION, SUCCESSFUL, UeContextModificationResponse.LAYOUT),
+                    new Model<>(UE_CONTEXT_MODIFICATION, UNSUCCESSFUL, UeContextModificationFailure.LAYOUT),
+                    new Model<>(UE_CONTEXT_RELEASE_REQUEST, INITIATING, UeContextReleaseRequest.LAYOUT),
+                    new Model<>(UE_CONTEXT_RELEASE, INITIATING, UeContextReleaseCommand.LAYOUT),
+                    new Model<>(UE_CONTEXT_RELEASE, SUCCESSFUL, UeContextReleaseComplete.LAYOUT),
+                    new Model<>(ERROR_INDICATION, INITIATING, ErrorIndication.LAYOUT),
+                    new Model<>(RESET, INITIATING, Reset.LAYOUT),
+                    new Model<>(RESET, SUCCESSFUL, ResetAcknowledge.LAYOUT),
+                    new Model<>(PAGING, INITIATING, Paging.LAYOUT),
+                    new Model<>(E_RAB_SETUP, INITIATING, ErabSetupRequest.LAYOUT),
+                    new Model<>(E_RAB_SETUP, SUCCESSFUL, ErabSetupResponse.LAYOUT),
+                    new Model<>(E_RAB_MODIFY, INITIATING, ErabModifyRequest.LAYOUT),
+                    new Model<>(E_RAB_MODIFY, SUCCESSFUL, ErabModifyResponse.LAYOUT),
+                    new Model<>(E_RAB_RELEASE, INITIATING, ErabReleaseCommand.LAYOUT),
+                    new Model<>(E_RAB_RELEASE, SUCCESSFUL, ErabReleaseResponse.LAYOUT),
+                    new Model<>(E_RAB_RELEASE_INDICATION, INITIATING, ErabReleaseIndication.LAYOUT),
+                    new Model<>(HANDOVER_PREPARATION, INITIATING, HandoverRequired.LAYOUT),
+                    new Model<>(HANDOVER_PREPARATION, SUCCESSFUL, HandoverCommand.LAYOUT),
+                    new Model<>(HANDOVER_PREPARATION, UNSUCCESSFUL, HandoverPreparationFailure.LAYOUT),
+                    new Model<>(HANDOVER_RESOURCE_ALLOCATION, INITIATING, HandoverRequest.LAYOUT),
+                    new Model<>(HANDOVER_RESOURCE_ALLOCATION, SUCCESSFUL, HandoverRequestAcknowledge.LAYOUT),
+                    new Model<>(HANDOVER_RESOURCE_ALLOCATION, UNSUCCESSFUL, HandoverFailure.LAYOUT),
+                    new Model<>(HANDOVER_NOTIFICATION, INITIATING, HandoverNotify.LAYOUT),
+                    new Model<>(HANDOVER_CANCEL, INITIATING, HandoverCancel.LAYOUT),
+                    new Model<>(HANDOVER_CANCEL, SUCCESSFUL, HandoverCancelAcknowledge.LAYOUT),
+                    new Model<>(ENB_STATUS_TRANSFER, INITIATING, EnbStatusTransfer.LAYOUT),
+                    new Model<>(MME_STATUS_TRANSFER, INITIATING, MmeStatusTransfer.LAYOUT),
+                    new Model<>(PATH_SWITCH_REQUEST, INITIATING, PathSwitchRequest.LAYOUT),
+                    new Model<>(PATH_SWITCH_REQUEST, SUCCESSFUL, PathSwitchRequestAcknowledge.LAYOUT),
+                    new Model<>(PATH_SWITCH_REQUEST, UNSUCCESSFUL, PathSwitchRequestFailure.LAYOUT),
+                    new Model<>(ENB_CONFIGURATION_UPDATE, INITIATING, EnbConfigurationUpdate.LAYOUT),
+                    new Model<>(ENB_CONFIGURATION_UPDATE, SUCCESSFUL, EnbConfigurationUpdateAcknowledge.LAYOUT),
+                    new Model<>(ENB_CONFIGURATION_UPDATE, UNSUCCESSFUL, EnbConfigurationUpdateFailure.LAYOUT),
+                    new Model<>(MME_CONFIGURATION_UPDATE, INITIATING, MmeConfigurationUpdate.LAYOUT),
+                    new Model<>(MME_CONFIGURATION_UPDATE, SUCCESSFUL, MmeConfigurationUpdateAcknowledge.LAYOUT),
+                    new Model<>(MME_CONFIGURATION_UPDATE, UNSUCCESSFUL, MmeConfigurationUpdateFailure.LAYOUT),
+                    new Model<>(ENB_CONFIGURATION_TRANSFER, INITIATING, EnbConfigurationTransfer.LAYOUT),
+                    new Model<>(MME_CONFIGURATION_TRANSFER, INITIATING, MmeConfigurationTransfer.LAYOUT),
+                    new Model<>(OVERLOAD_START, INITIATING, OverloadStart.LAYOUT),
+                    new Model<>(OVERLOAD_STOP, INITIATING, OverloadStop.LAYOUT)));
 
     private S1ap() {}
 
@@ -117,31 +110,31 @@ public final class S1ap {
     }
 
     /** The message as a list of IEs. */
-    public static S1apPdu pdu(S1apMessage message) {
-        return modelOf(message).pdu(message);
+    public static Pdu pdu(S1apMessage message) {
+        return MODELS.pdu(message);
+    }
+
+    /** Any message as a list of IEs. Throws {@link MalformedException} for a transfer syntax error. */
+    public static Pdu readPdu(Octets octets) {
+        return Pdu.decode(DICTIONARY, octets);
     }
 
     /** Throws {@link MalformedException} for a transfer syntax error, TS 36.413 §10.2. */
     public static Decoded decode(Octets octets) {
-        return decode(S1apPdu.decode(octets));
+        return decode(readPdu(octets));
     }
 
     /** Throws {@link MalformedException} for a transfer syntax error within an IE. */
-    public static Decoded decode(S1apPdu pdu) {
-        for (Model<?> model : MODELS) {
-            if (model.procedure().code() == pdu.procedureCode() && model.kind() == pdu.kind()) {
-                return judge(pdu, model.layout().read(pdu.ies()));
-            }
-        }
-        return new Decoded.Unmodelled(pdu);
+    public static Decoded decode(Pdu pdu) {
+        Reading<? extends S1apMessage> reading = MODELS.read(pdu);
+        return reading == null ? new Decoded.Unmodelled(pdu) : judge(pdu, reading);
     }
 
     static String nameOf(S1apMessage message) {
-        Model<?> model = modelOf(message);
-        return requireNonNull(model.procedure().messageName(model.kind()));
+        return MODELS.nameOf(message);
     }
 
-    private static Decoded judge(S1apPdu pdu, Reading<? extends S1apMessage> reading) {
+    private static Decoded judge(Pdu pdu, Reading<? extends S1apMessage> reading) {
         S1apMessage message = reading.message();
         if (message != null) {
             return new Decoded.Understood(pdu, message, reading.errors());
@@ -150,9 +143,5 @@ public final class S1ap {
                 ? Cause.ABSTRACT_SYNTAX_ERROR_FALSELY_CONSTRUCTED_MESSAGE
                 : Cause.ABSTRACT_SYNTAX_ERROR_REJECT;
         return new Decoded.Faulty(pdu, cause, pdu.diagnostics(reading.errors()), reading.reason());
-    }
-
-    private static Model<?> modelOf(S1apMessage message) {
-        return requireNonNull(BY_CLASS.get(message.getClass()));
     }
 }

@@ -1,5 +1,5 @@
 /**
- * S1AP, TS 36.413. {@code S1apPdu} is any message as a lossless list of IEs; {@code S1ap} turns those that we model
+ * S1AP, TS 36.413. {@code S1ap} reads any message as a lossless list of IEs, turns those that we model
  * into {@code S1apMessage} records, and says what clause 10 asks for the rest.
  */
 @NullMarked

@@ -1,9 +1,5 @@
 package pecan.protocols.x2ap;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import pecan.protocols.ran.IeIdentity;
 
 /** Every ProtocolIE-ID of TS 36.423 V17.4.0, §9.3.7. */
@@ -440,19 +436,12 @@ enum IeId implements IeIdentity {
     SENSOR_MEASUREMENT_CONFIGURATION(440, "SensorMeasurementConfiguration"),
     ADDITIONAL_LIST_OF_FORWARDING_GTP_TUNNEL_ENDPOINT(441, "AdditionalListofForwardingGTPTunnelEndpoint");
 
-    private static final Map<Integer, IeId> BY_ID =
-            Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(IeId::id, ie -> ie));
-
     private final int id;
     private final String asn1Name;
 
     IeId(int id, String asn1Name) {
         this.id = id;
         this.asn1Name = asn1Name;
-    }
-
-    static @Nullable IeId of(int id) {
-        return BY_ID.get(id);
     }
 
     @Override

@@ -2,19 +2,13 @@ package pecan.protocols.x2ap;
 
 import static pecan.protocols.ran.Criticality.IGNORE;
 import static pecan.protocols.ran.Criticality.REJECT;
-import static pecan.protocols.ran.Kind.INITIATING;
-import static pecan.protocols.ran.Kind.SUCCESSFUL;
-import static pecan.protocols.ran.Kind.UNSUCCESSFUL;
 
-import java.util.Arrays;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import pecan.protocols.ran.Criticality;
-import pecan.protocols.ran.Kind;
+import pecan.protocols.ran.ElementaryProcedure;
 
 /** Every elementary procedure of TS 36.423 V17.4.0, §9.3.3: its code, its criticality and its messages. */
-enum Procedure {
+enum Procedure implements ElementaryProcedure {
     HANDOVER_PREPARATION(0, REJECT, "HandoverRequest", "HandoverRequestAcknowledge", "HandoverPreparationFailure"),
     HANDOVER_CANCEL(1, IGNORE, "HandoverCancel"),
     LOAD_INDICATION(2, IGNORE, "LoadInformation"),
@@ -102,41 +96,30 @@ enum Procedure {
     ACCESS_AND_MOBILITY_INDICATION(57, IGNORE, "AccessAndMobilityIndication"),
     CPC_CANCEL(59, IGNORE, "CPC-cancel");
 
-    private static final Map<Integer, Procedure> BY_CODE =
-            Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Procedure::code, procedure -> procedure));
-
     private final int code;
     private final Criticality criticality;
-    private final String initiating;
-    private final @Nullable String successful;
-    private final @Nullable String unsuccessful;
 
-    Procedure(int code, Criticality criticality, String initiating, String... outcomes) {
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> messages;
+
+    Procedure(int code, Criticality criticality, String... messages) {
         this.code = code;
         this.criticality = criticality;
-        this.initiating = initiating;
-        successful = outcomes.length > 0 ? outcomes[0] : null;
-        unsuccessful = outcomes.length > 1 ? outcomes[1] : null;
+        this.messages = List.of(messages);
     }
 
-    static @Nullable Procedure of(int code) {
-        return BY_CODE.get(code);
-    }
-
-    int code() {
+    @Override
+    public int code() {
         return code;
     }
 
-    Criticality criticality() {
+    @Override
+    public Criticality criticality() {
         return criticality;
     }
 
-    @Nullable
-    String messageName(Kind kind) {
-        return switch (kind) {
-            case INITIATING -> initiating;
-            case SUCCESSFUL -> successful;
-            case UNSUCCESSFUL -> unsuccessful;
-        };
+    @Override
+    public List<String> messages() {
+        return messages;
     }
 }

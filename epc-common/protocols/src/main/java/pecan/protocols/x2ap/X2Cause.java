@@ -1,17 +1,10 @@
 package pecan.protocols.x2ap;
 
-import static pecan.protocols.per.Alternative.when;
-import static pecan.protocols.per.Per.extensibleChoice;
-import static pecan.protocols.per.Per.extensibleIndex;
-
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import pecan.protocols.per.Alternative;
 import pecan.protocols.per.PerType;
+import pecan.protocols.ran.GroupedCause;
 
 /** Why something is asked for or refused, TS 36.423 §9.2.6. A later release's cause is read as unspecified. */
-public enum X2Cause {
+public enum X2Cause implements GroupedCause {
     HANDOVER_DESIRABLE_FOR_RADIO_REASONS(Group.RADIO_NETWORK, 0),
     TIME_CRITICAL_HANDOVER(Group.RADIO_NETWORK, 1),
     RESOURCE_OPTIMISATION_HANDOVER(Group.RADIO_NETWORK, 2),
@@ -90,7 +83,7 @@ public enum X2Cause {
     MISC_UNSPECIFIED(Group.MISC, 4);
 
     /** The alternatives of the CHOICE, each with the number of its values before the extension marker. */
-    public enum Group {
+    public enum Group implements CauseGroup {
         RADIO_NETWORK(22),
         TRANSPORT(2),
         PROTOCOL(7),
@@ -101,10 +94,14 @@ public enum X2Cause {
         Group(int rootCount) {
             this.rootCount = rootCount;
         }
+
+        @Override
+        public int rootCount() {
+            return rootCount;
+        }
     }
 
-    static final PerType<X2Cause> TYPE = extensibleChoice(
-            4, Arrays.stream(Group.values()).map(X2Cause::alternative).toList());
+    static final PerType<X2Cause> TYPE = GroupedCause.type(Group.values(), values());
 
     private final Group group;
     private final int value;
@@ -114,31 +111,18 @@ public enum X2Cause {
         this.value = value;
     }
 
+    @Override
     public Group group() {
         return group;
     }
 
-    /** The cause's number within its group. */
+    @Override
     public int value() {
         return value;
     }
 
-    /** Such as "cell not available (radio network 11)". */
     @Override
     public String toString() {
-        String words = name().endsWith("UNSPECIFIED") ? "unspecified" : name();
-        return (words + " (" + group + " " + value + ")")
-                .toLowerCase(Locale.ROOT)
-                .replace('_', ' ');
-    }
-
-    private static Alternative<X2Cause> alternative(Group group) {
-        List<X2Cause> known =
-                Arrays.stream(values()).filter(cause -> cause.group == group).toList();
-        X2Cause unspecified = valueOf(group + "_UNSPECIFIED");
-        return when(
-                cause -> cause.group == group,
-                extensibleIndex(group.rootCount)
-                        .as(value -> value < known.size() ? known.get(value) : unspecified, X2Cause::value));
+        return inWords();
     }
 }

@@ -10,17 +10,18 @@ import pecan.protocols.identity.Ecgi;
 import pecan.protocols.ran.CriticalityDiagnostics;
 import pecan.protocols.ran.IeError;
 import pecan.protocols.ran.Kind;
+import pecan.protocols.ran.Pdu;
 
 /** What a received PDU turned out to be. TS 36.423 §10 adopts the error handling of TS 36.413 §10, cited here. */
 public sealed interface X2Decoded {
-    X2apPdu pdu();
+    Pdu pdu();
 
     /** What §10 has the receiver send back about the PDU's faults, if anything. */
     @Nullable
     X2apMessage report();
 
     /** A message to act on. {@code notified} are the IEs with criticality notify that were not comprehended. */
-    record Understood(X2apPdu pdu, X2apMessage message, List<IeError> notified) implements X2Decoded {
+    record Understood(Pdu pdu, X2apMessage message, List<IeError> notified) implements X2Decoded {
         @Override
         public @Nullable X2apMessage report() {
             return notified.isEmpty()
@@ -30,7 +31,7 @@ public sealed interface X2Decoded {
     }
 
     /** A message of a procedure that we do not model, §10.3.4.1. */
-    record Unmodelled(X2apPdu pdu) implements X2Decoded {
+    record Unmodelled(Pdu pdu) implements X2Decoded {
         @Override
         public @Nullable X2apMessage report() {
             CriticalityDiagnostics diagnostics = pdu.diagnostics(List.of());
@@ -43,7 +44,7 @@ public sealed interface X2Decoded {
     }
 
     /** An abstract syntax error: an IE is missing, repeated, or critical and not comprehended. Do not act on it. */
-    record Faulty(X2apPdu pdu, X2Cause cause, CriticalityDiagnostics diagnostics, String reason) implements X2Decoded {
+    record Faulty(Pdu pdu, X2Cause cause, CriticalityDiagnostics diagnostics, String reason) implements X2Decoded {
         /** The procedure's own failure message if it can be built. A faulty response ends its procedure without a word. */
         @Override
         public @Nullable X2apMessage report() {
@@ -55,7 +56,7 @@ public sealed interface X2Decoded {
         }
 
         private @Nullable X2apMessage failure(CriticalityDiagnostics errors) {
-            return switch (Procedure.of(pdu.procedureCode())) {
+            return switch (X2ap.DICTIONARY.procedure(pdu.procedureCode())) {
                 case X2_SETUP -> new X2SetupFailure(cause, errors);
                 case ENB_CONFIGURATION_UPDATE -> new X2EnbConfigurationUpdateFailure(cause, errors);
                 case CELL_ACTIVATION -> new X2CellActivationFailure(cause, errors);
@@ -81,7 +82,7 @@ public sealed interface X2Decoded {
     }
 
     /** An Error Indication is never answered with another, §10.5. */
-    private static @Nullable X2apMessage indication(X2apPdu pdu, X2Cause cause, CriticalityDiagnostics diagnostics) {
+    private static @Nullable X2apMessage indication(Pdu pdu, X2Cause cause, CriticalityDiagnostics diagnostics) {
         if (pdu.procedureCode() == Procedure.ERROR_INDICATION.code()) {
             return null;
         }

@@ -27,6 +27,7 @@ import pecan.protocols.ran.Criticality;
 import pecan.protocols.ran.CriticalityDiagnostics;
 import pecan.protocols.ran.IeError;
 import pecan.protocols.ran.Kind;
+import pecan.protocols.ran.Pdu;
 import pecan.protocols.ran.RawIe;
 
 /** TS 36.413 §10. */
@@ -133,12 +134,12 @@ class ErrorHandlingTest {
     @Test
     void everyFaultyRequestGetsItsOwnFailureOrElseAnErrorIndication() {
         for (S1apMessage message : new Samples(1).oneOfEach()) {
-            S1apPdu pdu = S1ap.pdu(message);
+            Pdu pdu = S1ap.pdu(message);
             if (pdu.kind() == INITIATING && !(message instanceof ErrorIndication)) {
-                String failure = Procedure.of(pdu.procedureCode()).messageName(Kind.UNSUCCESSFUL);
+                String failure = S1ap.DICTIONARY.procedure(pdu.procedureCode()).messageName(Kind.UNSUCCESSFUL);
                 S1apMessage report = with(message, ie(999, REJECT, "00")).report();
                 assertThat(report.name()).isEqualTo(requireNonNullElse(failure, "ErrorIndication"));
-                assertThat(S1ap.pdu(report).ueIds()).isEqualTo(pdu.ueIds());
+                assertThat(UeIds.in(S1ap.pdu(report))).isEqualTo(UeIds.in(pdu));
             }
         }
     }
@@ -209,9 +210,11 @@ class ErrorHandlingTest {
 
     @Test
     void anUnknownProcedureIsAnsweredByItsCriticality() {
-        assertThat(S1ap.decode(new S1apPdu(INITIATING, 200, IGNORE, List.of())).report())
+        assertThat(S1ap.decode(new Pdu(S1ap.DICTIONARY, INITIATING, 200, IGNORE, List.of()))
+                        .report())
                 .isNull();
-        assertThat(S1ap.decode(new S1apPdu(INITIATING, 200, REJECT, List.of())).report())
+        assertThat(S1ap.decode(new Pdu(S1ap.DICTIONARY, INITIATING, 200, REJECT, List.of()))
+                        .report())
                 .isEqualTo(new ErrorIndication(
                         null,
                         null,
@@ -251,9 +254,9 @@ class ErrorHandlingTest {
     }
 
     private static Decoded changed(S1apMessage message, Consumer<List<RawIe>> change) {
-        S1apPdu pdu = S1ap.pdu(message);
+        Pdu pdu = S1ap.pdu(message);
         List<RawIe> ies = new ArrayList<>(pdu.ies());
         change.accept(ies);
-        return S1ap.decode(new S1apPdu(pdu.kind(), pdu.procedureCode(), pdu.criticality(), ies).encode());
+        return S1ap.decode(new Pdu(S1ap.DICTIONARY, pdu.kind(), pdu.procedureCode(), pdu.criticality(), ies).encode());
     }
 }

@@ -20,6 +20,7 @@ import pecan.protocols.octets.Octets;
 import pecan.protocols.per.UnknownValueException;
 import pecan.protocols.ran.CodecTest;
 import pecan.protocols.ran.Criticality;
+import pecan.protocols.ran.Pdu;
 import pecan.protocols.ran.RawIe;
 import pecan.protocols.rrc.RadioCapability;
 import pecan.protocols.rrc.UeCapabilityInformation;
@@ -115,14 +116,14 @@ class S1apTest extends CodecTest<S1apMessage> {
     @Test
     void aPrivateMessageIsKeptWhole() {
         Octets octets = Octets.parse("0027400a" + "000000" + "000001" + "40" + "02abcd");
-        assertThat(S1apPdu.decode(octets).name()).isEqualTo("PrivateMessage");
-        assertThat(S1apPdu.decode(octets).encode()).isEqualTo(octets);
+        assertThat(S1ap.readPdu(octets).name()).isEqualTo("PrivateMessage");
+        assertThat(S1ap.readPdu(octets).encode()).isEqualTo(octets);
     }
 
     @Test
     void namesAndCausesAreReadable() {
-        assertThat(S1apPdu.ieName(8)).isEqualTo("eNB-UE-S1AP-ID");
-        assertThat(S1apPdu.ieName(999)).isEqualTo("IE-999");
+        assertThat(S1ap.DICTIONARY.ieName(8)).isEqualTo("eNB-UE-S1AP-ID");
+        assertThat(S1ap.DICTIONARY.ieName(999)).isEqualTo("IE-999");
         assertThat(Cause.USER_INACTIVITY).hasToString("user inactivity (radio network 20)");
         assertThat(Cause.NAS_UNSPECIFIED).hasToString("unspecified (nas 3)");
     }
@@ -154,11 +155,11 @@ class S1apTest extends CodecTest<S1apMessage> {
 
     @Test
     void aChangeOfKeyIsRefusedWithTheProceduresOwnFailure() {
-        S1apPdu plain = S1ap.pdu(new UeContextModificationRequest(MME, ENB, null));
+        Pdu plain = S1ap.pdu(new UeContextModificationRequest(MME, ENB, null));
         List<RawIe> ies = new ArrayList<>(plain.ies());
         ies.add(Ies.SECURITY_KEY.encode(Criticality.REJECT, new Key(Octets.zeros(32))));
 
-        assertThat(S1ap.decode(new S1apPdu(plain.kind(), plain.procedureCode(), plain.criticality(), ies))
+        assertThat(S1ap.decode(new Pdu(S1ap.DICTIONARY, plain.kind(), plain.procedureCode(), plain.criticality(), ies))
                         .report())
                 .isEqualTo(new UeContextModificationFailure(MME, ENB, Cause.ABSTRACT_SYNTAX_ERROR_REJECT));
     }

@@ -20,6 +20,7 @@ import pecan.protocols.octets.Octets;
 import pecan.protocols.ran.Criticality;
 import pecan.protocols.ran.CriticalityDiagnostics;
 import pecan.protocols.ran.IeError;
+import pecan.protocols.ran.Pdu;
 import pecan.protocols.ran.RawIe;
 
 /** TS 36.423 §10: which message answers a fault. How IEs are judged is shared with S1AP, and tested there. */
@@ -55,7 +56,7 @@ class ErrorHandlingTest {
 
     @Test
     void aRequestThatLacksWhatItsFailureNeedsGetsAnErrorIndication() {
-        X2apPdu pdu = X2ap.pdu(new Samples(1).handoverRequest());
+        Pdu pdu = X2ap.pdu(new Samples(1).handoverRequest());
         X2Decoded decoded =
                 X2ap.decode(replacing(pdu, pdu.ies().subList(1, pdu.ies().size())));
         List<IeError> missing = List.of(new IeError(REJECT, IeId.OLD_ENB_UE_X2AP_ID.id(), IeError.Type.MISSING));
@@ -103,9 +104,11 @@ class ErrorHandlingTest {
     @Test
     void aProcedureThatWeDoNotModelIsAnsweredByItsCriticality() {
         int code = Procedure.ENDC_X2_SETUP.code();
-        assertThat(X2ap.decode(new X2apPdu(INITIATING, code, IGNORE, List.of())).report())
+        assertThat(X2ap.decode(new Pdu(X2ap.DICTIONARY, INITIATING, code, IGNORE, List.of()))
+                        .report())
                 .isNull();
-        assertThat(X2ap.decode(new X2apPdu(INITIATING, code, REJECT, List.of())).report())
+        assertThat(X2ap.decode(new Pdu(X2ap.DICTIONARY, INITIATING, code, REJECT, List.of()))
+                        .report())
                 .isEqualTo(new X2ErrorIndication(
                         null,
                         null,
@@ -114,13 +117,13 @@ class ErrorHandlingTest {
     }
 
     private static X2Decoded with(X2apMessage message, int id, Criticality criticality) {
-        X2apPdu pdu = X2ap.pdu(message);
+        Pdu pdu = X2ap.pdu(message);
         List<RawIe> ies = new ArrayList<>(pdu.ies());
         ies.add(new RawIe(id, criticality, Octets.zeros(2)));
         return X2ap.decode(replacing(pdu, ies));
     }
 
-    private static Octets replacing(X2apPdu pdu, List<RawIe> ies) {
-        return new X2apPdu(pdu.kind(), pdu.procedureCode(), pdu.criticality(), ies).encode();
+    private static Octets replacing(Pdu pdu, List<RawIe> ies) {
+        return new Pdu(X2ap.DICTIONARY, pdu.kind(), pdu.procedureCode(), pdu.criticality(), ies).encode();
     }
 }

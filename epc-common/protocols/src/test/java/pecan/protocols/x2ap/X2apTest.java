@@ -167,14 +167,14 @@ class X2apTest extends CodecTest<X2apMessage> {
     @Test
     void aPrivateMessageIsKeptWhole() {
         Octets octets = Octets.parse("000b400a" + "000000" + "000001" + "40" + "02abcd");
-        assertThat(X2apPdu.decode(octets).name()).isEqualTo("PrivateMessage");
-        assertThat(X2apPdu.decode(octets).encode()).isEqualTo(octets);
+        assertThat(X2ap.readPdu(octets).name()).isEqualTo("PrivateMessage");
+        assertThat(X2ap.readPdu(octets).encode()).isEqualTo(octets);
     }
 
     @Test
     void namesAndCausesAreReadable() {
-        assertThat(X2apPdu.ieName(10)).isEqualTo("Old-eNB-UE-X2AP-ID");
-        assertThat(X2apPdu.ieName(999)).isEqualTo("IE-999");
+        assertThat(X2ap.DICTIONARY.ieName(10)).isEqualTo("Old-eNB-UE-X2AP-ID");
+        assertThat(X2ap.DICTIONARY.ieName(999)).isEqualTo("IE-999");
         assertThat(X2Cause.CELL_NOT_AVAILABLE).hasToString("cell not available (radio network 11)");
     }
 

@@ -133,70 +133,53 @@ public record CreditControlRequest(
 
     /** For a request that had to wait for its turn. */
     public CreditControlRequest withNumber(int number) {
-        return with(number, ambr, qos, servingGateway, location, resources, reports, events, usage);
+        return with(number, imsi, ambr, qos, servingGateway, location, resources, reports, events, usage);
     }
 
     public CreditControlRequest withSubscribed(@Nullable BitRates ambr, @Nullable BearerQos qos) {
-        return with(number, ambr, qos, servingGateway, location, resources, reports, events, usage);
+        return with(number, imsi, ambr, qos, servingGateway, location, resources, reports, events, usage);
     }
 
     public CreditControlRequest withServingGateway(Ipv4Address servingGateway) {
-        return with(number, ambr, qos, servingGateway, location, resources, reports, events, usage);
+        return with(number, imsi, ambr, qos, servingGateway, location, resources, reports, events, usage);
     }
 
     public CreditControlRequest withLocation(@Nullable UserLocation location) {
-        return with(number, ambr, qos, servingGateway, location, resources, reports, events, usage);
+        return with(number, imsi, ambr, qos, servingGateway, location, resources, reports, events, usage);
     }
 
     /** Adds the event RESOURCE_MODIFICATION_REQUEST too. */
     public CreditControlRequest withResources(ResourceRequest resources) {
-        return with(number, ambr, qos, servingGateway, location, resources, reports, events, usage)
+        return with(number, imsi, ambr, qos, servingGateway, location, resources, reports, events, usage)
                 .withEvent(EventTrigger.RESOURCE_MODIFICATION_REQUEST);
     }
 
     public CreditControlRequest withReports(List<RuleReport> reports) {
-        return with(number, ambr, qos, servingGateway, location, resources, reports, events, usage);
+        return with(number, imsi, ambr, qos, servingGateway, location, resources, reports, events, usage);
     }
 
     /** In an update, adds the event USAGE_REPORT too. */
     public CreditControlRequest withUsage(List<UsageReport> usage) {
         CreditControlRequest request =
-                with(number, ambr, qos, servingGateway, location, resources, reports, events, usage);
+                with(number, imsi, ambr, qos, servingGateway, location, resources, reports, events, usage);
         return type == RequestType.UPDATE && !usage.isEmpty() ? request.withEvent(EventTrigger.USAGE_REPORT) : request;
     }
 
     /** By this an agent finds the PCRF of a session that none has answered. */
-    public CreditControlRequest withImsi(Imsi subscriber) {
-        return new CreditControlRequest(
-                type,
-                number,
-                subscriber,
-                msisdn,
-                networkRequests,
-                ueAddress,
-                ipCanType,
-                rat,
-                apn,
-                terminationCause,
-                ambr,
-                qos,
-                servingGateway,
-                location,
-                resources,
-                reports,
-                events,
-                usage);
+    public CreditControlRequest withImsi(Imsi imsi) {
+        return with(number, imsi, ambr, qos, servingGateway, location, resources, reports, events, usage);
     }
 
     /** Adds an event to those that it has. */
     public CreditControlRequest withEvent(EventTrigger event) {
         Set<EventTrigger> all = new LinkedHashSet<>(events);
         all.add(event);
-        return with(number, ambr, qos, servingGateway, location, resources, reports, List.copyOf(all), usage);
+        return with(number, imsi, ambr, qos, servingGateway, location, resources, reports, List.copyOf(all), usage);
     }
 
     private CreditControlRequest with(
             int number,
+            @Nullable Imsi imsi,
             @Nullable BitRates ambr,
             @Nullable BearerQos qos,
             @Nullable Ipv4Address servingGateway,

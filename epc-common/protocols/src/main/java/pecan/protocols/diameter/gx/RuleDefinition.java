@@ -7,6 +7,7 @@ import static pecan.protocols.diameter.Field.inline;
 import static pecan.protocols.diameter.Field.optional;
 import static pecan.protocols.diameter.Field.repeated;
 import static pecan.protocols.diameter.Field.required;
+import static pecan.protocols.diameter.Omissions.either;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -112,10 +113,6 @@ public record RuleDefinition(
                 requireNonNullElse(ratingGroup, old.ratingGroup()),
                 either(online, old.online()),
                 either(monitoringKey, old.monitoringKey()));
-    }
-
-    private static <T> @Nullable T either(@Nullable T given, @Nullable T old) {
-        return given != null ? given : old;
     }
 
     private static FlowDirection readGate(int status) {
