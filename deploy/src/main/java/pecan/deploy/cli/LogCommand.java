@@ -45,7 +45,7 @@ final class LogCommand extends EpcCommand {
             Map<Boolean, List<String>> running = asked.stream()
                     .map(NodeConfig::name)
                     .collect(Collectors.partitioningBy(
-                            name -> core.deployment().runs(name) && core.health(name, state()) != null));
+                            name -> core.deployment().runs(name) && core.healthAnywhere(name, state()) != null));
             List<String> present = running.getOrDefault(true, List.of());
             if (present.isEmpty()) {
                 throw new Failure((only == null ? "no core is" : only + " is not") + " running from " + state().path()

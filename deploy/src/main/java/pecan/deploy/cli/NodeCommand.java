@@ -34,6 +34,7 @@ final class NodeCommand extends EpcCommand {
         }
         try (Cleanup cleanup = new Cleanup()) {
             LiveNode node = SupervisedNode.open(deployment, name, state, cleanup);
+            node.admin().warning().ifPresent(err()::println);
             if (config.kind() == NodeKind.MME) {
                 config.config()
                         .mme()

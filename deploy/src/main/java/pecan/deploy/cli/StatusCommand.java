@@ -90,7 +90,7 @@ final class StatusCommand extends EpcCommand {
         Map<BearerId, GatewayApi.Bearer> counted = new HashMap<>();
         // The gateways come before the MMEs.
         for (NodeConfig node : core.deployment().nodes()) {
-            ProcessApi.Health health = core.health(node.name(), state());
+            ProcessApi.Health health = core.healthAnywhere(node.name(), state());
             status.nodes()
                     .addFirst(new NodeStatus(
                             node.name(),

@@ -58,7 +58,10 @@ public final class SupervisedNode {
         cleanup.add(node::close);
         node.serve(logging);
         LoggerFactory.getLogger(SupervisedNode.class)
-                .info("running at {}, with its admin port at http://{}", config.address(), config.admin());
+                .info(
+                        "running at {}, with its admin port at {}",
+                        config.address(),
+                        node.admin().url());
         return node;
     }
 }

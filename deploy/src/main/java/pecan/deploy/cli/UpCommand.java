@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import pecan.deploy.console.ConsoleSite;
 import pecan.deploy.console.WebConsole;
 import pecan.deploy.core.CaptureFile;
 import pecan.deploy.core.Cleanup;
@@ -35,6 +34,7 @@ import pecan.runtime.config.SctpCarrier;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Names;
 import pecan.runtime.live.AdminClient;
+import pecan.runtime.live.HttpSite;
 import pecan.runtime.sctp.SctpPorts;
 import pecan.runtime.store.OwnerOnly;
 import pecan.runtime.world.UnavailableException;
@@ -68,17 +68,18 @@ final class UpCommand extends EpcCommand {
         if (state.run().isPresent()) {
             throw state.alreadyRunning();
         }
-        Optional<ConsoleSite> site = ConsoleSite.of(deployment);
+        Optional<HttpSite> site = HttpSite.consoleOf(deployment);
         if (!background) {
             PublicKeys.warning(state, deployment).ifPresent(err()::println);
-            site.flatMap(ConsoleSite::warning).ifPresent(err()::println);
+            site.flatMap(HttpSite::warning).ifPresent(err()::println);
+            deployment.nodes().forEach(node -> HttpSite.adminOf(node).warning().ifPresent(err()::println));
             err().println("Starting "
                     + deployment.nodes().stream().map(NodeConfig::name).collect(joining(", ")) + " ...");
         }
         return detach && !background ? leaveRunning(state, deployment, site) : supervise(state, deployment, site);
     }
 
-    private int supervise(StateFolder state, Deployment deployment, Optional<ConsoleSite> site) {
+    private int supervise(StateFolder state, Deployment deployment, Optional<HttpSite> site) {
         try (Cleanup cleanup = new Cleanup()) {
             Supervisor supervisor = new Supervisor(state, deployment);
             cleanup.add(supervisor::close);
@@ -111,7 +112,7 @@ final class UpCommand extends EpcCommand {
         }
     }
 
-    private int leaveRunning(StateFolder state, Deployment deployment, Optional<ConsoleSite> site) throws IOException {
+    private int leaveRunning(StateFolder state, Deployment deployment, Optional<HttpSite> site) throws IOException {
         List<String> arguments = new ArrayList<>(arguments());
         arguments.add("--background");
         List<String> command = new ArrayList<>(Processes.java(Epc.class.getName(), arguments));
@@ -144,7 +145,7 @@ final class UpCommand extends EpcCommand {
         return Epc.DONE;
     }
 
-    private void announce(StateFolder state, Deployment deployment, Optional<ConsoleSite> site, String howToStop) {
+    private void announce(StateFolder state, Deployment deployment, Optional<HttpSite> site, String howToStop) {
         Config config = deployment.config();
         String s1 = deployment.nodes(NodeKind.MME).stream()
                 .map(mme -> ", S1 at " + mme.config().mme().s1() + " (" + carriers(mme) + ")")
@@ -155,7 +156,7 @@ final class UpCommand extends EpcCommand {
     }
 
     private static String carriers(NodeConfig mme) {
-        return new AdminClient(mme.name(), mme.admin())
+        return new AdminClient(mme)
                 .ask(MmeApi.CARRIERS).carriers().stream()
                         .map(carrier -> carrier == SctpCarrier.UDP
                                 ? "SCTP in UDP port " + SctpPorts.UDP_PORT

@@ -24,6 +24,8 @@ import pecan.deploy.core.LiveCore;
 import pecan.deploy.core.StateFolder;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Json;
+import pecan.runtime.live.Doorman;
+import pecan.runtime.live.HttpSite;
 import pecan.runtime.live.SocketAddresses;
 import pecan.runtime.step.Failure;
 import pecan.runtime.world.UnavailableException;
@@ -52,8 +54,8 @@ public final class WebConsole implements AutoCloseable {
     private final HttpServer server;
 
     /** @param runCommand the command line of {@code epc run} for this core */
-    public WebConsole(ConsoleSite site, StateFolder state, LiveCore core, List<String> runCommand) {
-        doorman = new Doorman(site.token());
+    public WebConsole(HttpSite site, StateFolder state, LiveCore core, List<String> runCommand) {
+        doorman = site.doorman();
         capture = new CaptureRoutes(state, core);
         scenarios = new ScenarioRoutes(state, runCommand);
         routes.add("GET /openapi.yaml", _ -> new Routes.Text("application/yaml", resource("/openapi.yaml")));
@@ -87,7 +89,7 @@ public final class WebConsole implements AutoCloseable {
         return routes;
     }
 
-    private static HttpServer listen(ConsoleSite site) {
+    private static HttpServer listen(HttpSite site) {
         System.setProperty("sun.net.httpserver.nodelay", "true");
         System.setProperty("sun.net.httpserver.maxReqTime", "30");
         System.setProperty("jdk.httpserver.maxConnections", "256");
@@ -141,7 +143,9 @@ public final class WebConsole implements AutoCloseable {
             }
             return new Routes.Text(requireNonNull(TYPES.get(file.group(1))), resource(file.group()));
         }
-        doorman.check(exchange.getRequestHeaders());
+        doorman.check(exchange.getRequestHeaders()::getFirst).ifPresent(denial -> {
+            throw new Refusal(denial.status(), denial.reason());
+        });
         byte[] body = exchange.getRequestBody().readNBytes(LARGEST_REQUEST + 1);
         if (body.length > LARGEST_REQUEST) {
             throw new Refusal(HttpURLConnection.HTTP_ENTITY_TOO_LARGE, "a request may have up to 1 MB");

@@ -112,7 +112,7 @@ public final class CoreLease {
         for (int block = 0; block <= LAST_BLOCK; block++) {
             Deployment candidate = block == 0 ? wanted : wanted.movedTo(block);
             if (!new LiveCore(candidate).isOccupied()
-                    && reserve(candidate.nodes().getFirst().admin(), cleanup)) {
+                    && reserve(candidate.nodes().getFirst().loopbackAdmin(), cleanup)) {
                 return candidate;
             }
         }

@@ -1,7 +1,9 @@
 package pecan.deploy.core;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import pecan.runtime.admin.Admin;
 import pecan.runtime.admin.Operation;
@@ -13,7 +15,14 @@ import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 
 /** A core of processes, seen through their admin ports. */
-public record LiveCore(Deployment deployment) {
+public final class LiveCore {
+    private final Deployment deployment;
+    private final Map<String, AdminClient> clients = new ConcurrentHashMap<>();
+
+    public LiveCore(Deployment deployment) {
+        this.deployment = deployment;
+    }
+
     /** The core that runs from a state folder, under a supervisor or as nodes started one by one, if one is ready. */
     public static Optional<LiveCore> running(StateFolder state, Deployment configured) {
         LiveCore core = of(state, configured);
@@ -29,14 +38,23 @@ public record LiveCore(Deployment deployment) {
         return new LiveCore(state.run().map(StateFolder.Run::deployment).orElse(configured));
     }
 
+    public Deployment deployment() {
+        return deployment;
+    }
+
     public AdminClient client(String node) {
-        return new AdminClient(node, deployment.node(node).admin());
+        return clients.computeIfAbsent(node, name -> new AdminClient(deployment.node(name)));
     }
 
     /** Null unless the node answers, and belongs to this state folder. */
     public ProcessApi.@Nullable Health health(String node, StateFolder state) {
         ProcessApi.Health health = client(node).health();
         return health != null && state.isAt(Path.of(health.state())) ? health : null;
+    }
+
+    /** The same for a command that needs no store. A node under {@code admin.addresses} may be on another machine. */
+    public ProcessApi.@Nullable Health healthAnywhere(String node, StateFolder state) {
+        return deployment.node(node).hasAdminAddress() ? client(node).healthOrMistrust() : health(node, state);
     }
 
     /** Whether any node of any core answers at these addresses. */

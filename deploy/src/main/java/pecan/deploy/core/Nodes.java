@@ -42,8 +42,7 @@ public final class Nodes {
     /** A node on real sockets, with its stores in the state folder. */
     public static LiveNode live(Deployment core, String name, StateFolder state) {
         return LiveNode.open(
-                name,
-                core.node(name).admin(),
+                core.node(name),
                 state.path(),
                 env -> create(env, core, name, () -> state.subscribers(core.config()), state.storage(core.config())));
     }

@@ -161,7 +161,9 @@ public record StateFolder(Path path) {
                 self.pid(),
                 startOf(self),
                 ready,
-                deployment.layers().stream().map(Node::toYaml).toList());
+                deployment.withAbsolutePaths().layers().stream()
+                        .map(Node::toYaml)
+                        .toList());
         try {
 
             Path next = Files.writeString(OwnerOnly.file(path.resolve(".run.json")), Json.write(run));

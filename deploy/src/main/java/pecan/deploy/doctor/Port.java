@@ -60,6 +60,9 @@ record Port(String name, Transport transport, Endpoint endpoint) {
             ports.add(udp(name + ".sgi", node.address(), Gre.PORT));
         }
         ports.add(admin(node));
+        if (!node.admin().equals(node.loopbackAdmin())) {
+            ports.add(new Port(name + ".loopback-admin", Transport.TCP, node.loopbackAdmin()));
+        }
         return ports;
     }
 

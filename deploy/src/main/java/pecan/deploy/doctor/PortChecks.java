@@ -91,7 +91,6 @@ final class PortChecks {
     /** Each admin port is asked once at most, and only if something holds it. */
     private Optional<ProcessApi.Health> health(NodeConfig node) {
         return answers.computeIfAbsent(
-                node.admin(),
-                admin -> Port.admin(node).bindError().map(_ -> new AdminClient(node.name(), admin).health()));
+                node.admin(), _ -> Port.admin(node).bindError().map(_ -> new AdminClient(node).health()));
     }
 }

@@ -9,12 +9,9 @@ import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.KeyStore;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pecan.deploy.core.LabAuthority;
@@ -22,7 +19,9 @@ import pecan.deploy.core.LiveCore;
 import pecan.deploy.core.StateFolder;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.document.Json;
+import pecan.runtime.live.HttpSite;
 import pecan.runtime.tls.Pem;
+import pecan.runtime.tls.TlsIdentity;
 import tools.jackson.databind.JsonNode;
 
 /** The console's server alone, with every node down. */
@@ -42,7 +41,7 @@ class ConsoleApiTest {
                         .toArray(String[]::new))
                 .movedTo(72);
         return new WebConsole(
-                ConsoleSite.of(core).orElseThrow(),
+                HttpSite.consoleOf(core).orElseThrow(),
                 new StateFolder(folder.resolve("state")),
                 new LiveCore(core),
                 List.of());
@@ -106,22 +105,16 @@ class ConsoleApiTest {
         assertThatThrownBy(() -> Deployment.of("console.address=0.0.0.0"))
                 .hasMessageContaining("needs console.token-file");
         Path weak = Files.writeString(folder.resolve("token"), "short\n");
-        assertThatThrownBy(() -> ConsoleSite.of(Deployment.of("console.token-file=" + weak)))
+        assertThatThrownBy(() -> HttpSite.consoleOf(Deployment.of("console.token-file=" + weak)))
                 .hasMessageContaining("16 to 512");
     }
 
     @Test
     void overTlsOnlyTheTokenOpensTheApi() throws Exception {
         new LabAuthority(folder).issue("console", List.of("console.test"));
-        KeyStore trusted = KeyStore.getInstance("JKS");
-        trusted.load(null, null);
-        trusted.setCertificateEntry(
-                "ca", Pem.certificates(folder.resolve("ca.pem")).getFirst());
-        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-        trust.init(trusted);
-        SSLContext tls = SSLContext.getInstance("TLS");
-        tls.init(null, trust.getTrustManagers(), null);
-        sockets = tls.getSocketFactory();
+        sockets = TlsIdentity.ofClient(
+                        Pem.certificates(folder.resolve("ca.pem")).getFirst())
+                .getSocketFactory();
         try (WebConsole _ = open(
                 "console.token-file=" + Files.writeString(folder.resolve("token"), TOKEN + "\n"),
                 "console.certificate=" + folder.resolve("console.pem"),

@@ -1,25 +1,16 @@
 package pecan.sim.load;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.Proxy;
-import java.net.URI;
-import java.net.URLConnection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pecan.runtime.config.Deployment;
-import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
+import pecan.runtime.live.AdminClient;
 import pecan.runtime.step.Failure;
 
 /** What a live core's gauges say that it holds, summed over the nodes of each kind. */
 public record Census(long registeredUes, long sgwSessions, long pgwSessions, long gxSessions) {
     static final Census EMPTY = new Census(0, 0, 0, 0);
-
-    private static final int PATIENCE_MILLIS = 60_000;
 
     /** Blocks, and throws a {@link Failure} if a node does not answer. */
     public static Census of(Deployment core) {
@@ -50,24 +41,9 @@ public record Census(long registeredUes, long sgwSessions, long pgwSessions, lon
 
     private static long sum(Deployment core, NodeKind kind, String gauge) {
         return core.nodes(kind).stream()
-                .flatMap(node -> metrics(node).lines())
+                .flatMap(node -> new AdminClient(node).metrics().lines())
                 .filter(line -> line.startsWith(gauge + " ") || line.startsWith(gauge + "{"))
                 .mapToLong(line -> Math.round(Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1))))
                 .sum();
-    }
-
-    private static String metrics(NodeConfig node) {
-        try {
-            URLConnection http =
-                    URI.create("http://" + node.admin() + "/metrics").toURL().openConnection(Proxy.NO_PROXY);
-            http.setConnectTimeout(PATIENCE_MILLIS);
-            http.setReadTimeout(PATIENCE_MILLIS);
-            try (InputStream text = http.getInputStream()) {
-                return new String(text.readAllBytes(), UTF_8);
-            }
-        } catch (IOException e) {
-            throw new Failure(
-                    node.name() + " does not answer on its admin port " + node.admin() + ": " + e.getMessage());
-        }
     }
 }

@@ -24,6 +24,11 @@ final class Conflicts {
                 .ifPresent(name -> {
                     throw name.problem(Nearest.unknown("node", name.value(), names));
                 });
+        core.config().admin().addresses().forEach((name, address) -> {
+            if (!names.contains(name)) {
+                throw address.problem(Nearest.unknown("node", name, names));
+            }
+        });
         for (NodeConfig node : core.all()) {
             node.addresses().forEach((key, address) -> {
                 if (address.equals(Ipv4Address.ANY)) {
@@ -38,6 +43,11 @@ final class Conflicts {
                 NodeConfig::address,
                 "address",
                 "nodes use the same ports, so give each an address of its own");
+        requireDistinct(
+                core.nodes().stream().filter(NodeConfig::hasAdminAddress).toList(),
+                NodeConfig::admin,
+                "admin port",
+                "give each an address of its own");
         requireDistinct(
                 core.all(NodeKind.MME), mme -> mme.config().mme().code(), "code", "a UE's S-TMSI must name one MME");
         requireDistinct(

@@ -25,14 +25,11 @@ public record ConsoleConfig(
         String certificate,
 
         @Doc("For TLS, a PEM file with that certificate's key.") @Nullable
-        String key) {
+        String key)
+        implements Guarded {
     public ConsoleConfig {
-        if (enabled && address != null && !address.isLoopback() && tokenFile == null) {
-            throw new IllegalArgumentException(
-                    "console.address " + address + " is not on loopback, so it needs console.token-file");
-        }
-        if ((certificate == null) != (key == null)) {
-            throw new IllegalArgumentException("TLS needs both console.certificate and console.key");
+        if (enabled && address != null) {
+            Guarded.requireToken("console.address", address, tokenFile);
         }
     }
 }

@@ -180,13 +180,22 @@ public final class Deployment {
         List<Node> moves = new ArrayList<>();
         for (NodeConfig node : nodes) {
             node.addresses().forEach((key, address) -> moves.add(node.setting(key, move(address, block))));
+            if (node.hasAdminAddress()) {
+                moves.add(Yaml.setting("admin.addresses." + node.name() + "=" + move(node.address(), block)));
+            }
         }
         Ipv4Prefix enbs = config.sim().enbs();
         moves.add(Yaml.setting("sim.enbs=" + new Ipv4Prefix(move(enbs.network(), block), enbs.length())));
         moves.add(Yaml.setting("sim.enb-address="));
+
         moves.add(Yaml.setting("sim.pdn-host=" + move(config.sim().pdnHost(), block)));
         // Two TUN devices cannot share a pool.
         return with(moves).withoutDevices();
+    }
+
+    /** The same core for commands that run in another working folder. */
+    public Deployment withAbsolutePaths() {
+        return with(config.admin().absolutePaths());
     }
 
     /** The same core with every SGi over UDP. */

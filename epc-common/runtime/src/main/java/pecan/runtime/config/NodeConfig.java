@@ -37,8 +37,19 @@ public record NodeConfig(String name, NodeKind kind, int index, Config config, D
         };
     }
 
-    /** On the node's own address, unless that would expose it: it asks for no password, so it stays on loopback. */
+    /** Where commands reach its admin port. */
     public Endpoint admin() {
+        Located<Ipv4Address> address = config.admin().addresses().get(name);
+        return address == null ? loopbackAdmin() : address.value().port(ProcessApi.PORT);
+    }
+
+    /** Whether {@code admin.addresses} names it. */
+    public boolean hasAdminAddress() {
+        return config.admin().addresses().containsKey(name);
+    }
+
+    /** Where its admin port always listens: on the node's own address, unless that would expose it. */
+    public Endpoint loopbackAdmin() {
         return (address().isLoopback() ? address() : kind.defaultAddress(index)).port(ProcessApi.PORT);
     }
 

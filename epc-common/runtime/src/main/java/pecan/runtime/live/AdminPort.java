@@ -17,8 +17,10 @@ import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.HttpServerKeepAliveHandler;
 import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.HttpVersion;
+import io.netty.handler.ssl.SslHandler;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLEngine;
 import pecan.protocols.ip.Endpoint;
 import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.Operation;
@@ -35,7 +37,6 @@ final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
     private static final int LARGEST_REQUEST = 1 << 20;
     private static final int MOST_UNANSWERED = 16;
     private static final String JSON = "application/json";
-    private static final Pattern LOCAL_HOST = Pattern.compile("(localhost|127(\\.\\d+){3})(:\\d+)?");
 
     /** The body of every reply that is not a success. */
     record Refusal(String error) {}
@@ -49,16 +50,39 @@ final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
         this.metrics = metrics;
     }
 
-    static void open(LiveEnvironment env, Endpoint local, Operations operations, Supplier<Step<Metrics>> metrics) {
-        env.sockets()
-                .listen(
-                        local,
-                        channel -> channel.pipeline()
-                                .addLast(
-                                        new HttpServerCodec(),
-                                        new HttpServerKeepAliveHandler(),
-                                        new HttpObjectAggregator(LARGEST_REQUEST),
-                                        new AdminPort(operations, metrics)));
+    /** Opens it on loopback, and at the site if that is elsewhere. */
+    static void open(
+            LiveEnvironment env,
+            HttpSite site,
+            Endpoint loopback,
+            Operations operations,
+            Supplier<Step<Metrics>> metrics) {
+        Supplier<AdminPort> port = () -> new AdminPort(operations, metrics);
+        listen(env, site, site.endpoint().equals(loopback), port);
+        if (!site.endpoint().equals(loopback)) {
+            listen(env, new HttpSite(loopback, site.doorman(), null), true, port);
+        }
+    }
+
+    /** @param forProbes whether it tells its health without the token */
+    private static void listen(LiveEnvironment env, HttpSite site, boolean forProbes, Supplier<AdminPort> port) {
+        Doorman doorman = site.doorman();
+        Doorman ofProbes = forProbes ? new Doorman(doorman.section(), null) : doorman;
+        SSLContext tls = site.tls();
+        env.sockets().listen(site.endpoint(), channel -> {
+            if (tls != null) {
+                SSLEngine engine = tls.createSSLEngine();
+                engine.setUseClientMode(false);
+                channel.pipeline().addLast(new SslHandler(engine));
+            }
+            channel.pipeline()
+                    .addLast(
+                            new HttpServerCodec(),
+                            new HttpServerKeepAliveHandler(),
+                            new AdminGate(doorman, ofProbes),
+                            new HttpObjectAggregator(LARGEST_REQUEST),
+                            port.get());
+        });
     }
 
     @Override
@@ -83,15 +107,6 @@ final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
             FullHttpResponse response = refusal(BAD_REQUEST, "the request is not valid HTTP");
             HttpUtil.setKeepAlive(response, false);
             return Step.of(response);
-        }
-        // A page shows itself by Origin, Sec-Fetch-Site, or a foreign Host after DNS rebinding. No web page may drive a
-        // node.
-        if (request.headers().contains(HttpHeaderNames.ORIGIN)
-                || !request.headers().get("Sec-Fetch-Site", "none").equals("none")
-                || !LOCAL_HOST
-                        .matcher(request.headers().get(HttpHeaderNames.HOST, "localhost"))
-                        .matches()) {
-            return Step.of(refusal(FORBIDDEN, "the admin port does not serve web pages"));
         }
         String path = request.uri().split("\\?", 2)[0];
         if (path.equals("/metrics")) {
@@ -125,7 +140,7 @@ final class AdminPort extends SimpleChannelInboundHandler<FullHttpRequest> {
         }
     }
 
-    private static FullHttpResponse refusal(HttpResponseStatus status, String reason) {
+    static FullHttpResponse refusal(HttpResponseStatus status, String reason) {
         return response(status, JSON, Json.write(new Refusal(reason)));
     }
 

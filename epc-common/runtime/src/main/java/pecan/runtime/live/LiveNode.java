@@ -20,6 +20,7 @@ import pecan.runtime.admin.Metrics;
 import pecan.runtime.admin.Operation;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.admin.ProcessApi;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.step.Step;
 import pecan.runtime.world.Environment;
 
@@ -29,13 +30,15 @@ public final class LiveNode implements AutoCloseable {
 
     private final LiveEnvironment env;
     private final CoreNode node;
+    private final HttpSite admin;
     private final Operations operations = new Operations();
     private boolean started;
     private @Nullable Step<Void> stopping;
 
-    private LiveNode(LiveEnvironment env, CoreNode node, Endpoint admin, Path state) {
+    private LiveNode(LiveEnvironment env, CoreNode node, HttpSite admin, Endpoint loopback, Path state) {
         this.env = env;
         this.node = node;
+        this.admin = admin;
 
         node.serve(operations);
         new Recordings(env).serve(operations);
@@ -44,18 +47,25 @@ public final class LiveNode implements AutoCloseable {
         operations.add(ProcessApi.HEAP, _ -> Step.of(heap()));
         operations.command(ProcessApi.START, _ -> startNode());
         operations.command(ProcessApi.STOP, _ -> stopNode());
-        AdminPort.open(env, admin, operations, () -> Metrics.of(env, node));
+        AdminPort.open(env, admin, loopback, operations, () -> Metrics.of(env, node));
     }
 
     /** Throws what the node's constructor throws. */
-    public static LiveNode open(String name, Endpoint admin, Path state, Function<Environment, CoreNode> factory) {
+    public static LiveNode open(NodeConfig config, Path state, Function<Environment, CoreNode> factory) {
+        String name = config.name();
+        HttpSite admin = HttpSite.adminOf(config);
         LiveEnvironment env = new LiveEnvironment(name, new BufferedRandom(), Restarts.count(state, name));
         try {
-            return env.await(() -> Step.of(new LiveNode(env, factory.apply(env), admin, state)));
+            return env.await(
+                    () -> Step.of(new LiveNode(env, factory.apply(env), admin, config.loopbackAdmin(), state)));
         } catch (RuntimeException e) {
             env.close();
             throw e;
         }
+    }
+
+    public HttpSite admin() {
+        return admin;
     }
 
     public void start() {

@@ -12,6 +12,7 @@ import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
+import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.world.Environment;
@@ -37,14 +38,8 @@ public final class TlsIdentity {
         hasRsaKey = chain.getFirst().getPublicKey().getAlgorithm().equals("RSA");
         try {
             KeyManager[] keys = keys(chain, keyIn(folder, node));
-            KeyStore authorities = emptyStore();
-            for (X509Certificate authority : Pem.certificates(certificateIn(folder, AUTHORITY))) {
-                authorities.setCertificateEntry(AUTHORITY + authorities.size(), authority);
-            }
-            TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-            trust.init(authorities);
             context = SSLContext.getInstance("TLS");
-            context.init(keys, trust.getTrustManagers(), null);
+            context.init(keys, trusting(Pem.certificates(certificateIn(folder, AUTHORITY))), null);
         } catch (GeneralSecurityException | IOException e) {
             throw new BadInputException(
                     "the certificates of " + node + " in " + folder + " cannot be used: " + e.getMessage());
@@ -60,6 +55,29 @@ public final class TlsIdentity {
         } catch (GeneralSecurityException | IOException e) {
             throw new BadInputException(certificate + " and " + key + " cannot be used: " + e.getMessage());
         }
+    }
+
+    /** For a client that shows no certificate, and trusts this one. */
+    public static SSLContext ofClient(X509Certificate trusted) {
+        try {
+            SSLContext client = SSLContext.getInstance("TLS");
+            client.init(null, trusting(List.of(trusted)), null);
+            return client;
+        } catch (GeneralSecurityException | IOException e) {
+            throw new BadInputException(
+                    "the certificate of " + trusted.getSubjectX500Principal() + " cannot be used: " + e.getMessage());
+        }
+    }
+
+    private static TrustManager[] trusting(List<X509Certificate> certificates)
+            throws GeneralSecurityException, IOException {
+        KeyStore authorities = emptyStore();
+        for (X509Certificate authority : certificates) {
+            authorities.setCertificateEntry(AUTHORITY + authorities.size(), authority);
+        }
+        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+        trust.init(authorities);
+        return trust.getTrustManagers();
     }
 
     private static KeyManager[] keys(List<X509Certificate> chain, Path key)

@@ -10,8 +10,9 @@ import java.net.Socket;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import pecan.protocols.identity.Imsi;
-import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.admin.OcsApi;
+import pecan.runtime.admin.ProcessApi;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.config.Money;
 import pecan.runtime.step.Failure;
 
@@ -23,8 +24,8 @@ class AdminClientTest {
         AtomicInteger requests = new AtomicInteger();
         AdminClient client;
         Thread node;
-        try (ServerSocket port = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
-            client = new AdminClient("ocs-ofcs", Ipv4Address.parse("127.0.0.1").port(port.getLocalPort()));
+        try (ServerSocket port = new ServerSocket(ProcessApi.PORT, 5, InetAddress.ofLiteral("127.73.0.10"))) {
+            client = new AdminClient(Deployment.of().movedTo(73).node("ocs-ofcs"));
             node = Thread.ofPlatform().start(() -> hangUpOnEach(port, requests));
 
             assertThatThrownBy(() -> client.call(OcsApi.TOP_UP, TOP_UP)).isInstanceOf(Unanswered.class);
