@@ -166,11 +166,12 @@ public final class Binder {
                 continue;
             }
             for (Entry entry : entries(each.node(), place)) {
-                String key = Given.firstPart(entry.key());
+                String written = Given.firstPart(entry.key());
+                String key = Names.key(written);
                 if (!section.fields().containsKey(key)) {
-                    throw Mistakes.unknownKey(key, entry.origin(), section, place);
+                    throw Mistakes.unknownKey(written, entry.origin(), section, place);
                 }
-                byKey.computeIfAbsent(key, _ -> new ArrayList<>()).add(each.below(entry, key.length()));
+                byKey.computeIfAbsent(key, _ -> new ArrayList<>()).add(each.below(entry, written.length()));
             }
         }
         Origin origin = given.getLast().origin();
@@ -221,7 +222,8 @@ public final class Binder {
         List<Given> values = new ArrayList<>();
         for (Given each : given) {
             for (Entry entry : entriesOrBareName(each.node(), place)) {
-                String name = Given.firstPart(entry.key());
+                String written = Given.firstPart(entry.key());
+                String name = Names.key(written);
                 if (chosen != null && !chosen.equals(name)) {
                     if (values.getLast().layer() == each.layer()) {
                         throw Mistakes.secondChoice(choice, chosen, name, entry.origin());
@@ -229,10 +231,10 @@ public final class Binder {
                     values.clear();
                 }
                 if (!choice.options().containsKey(name)) {
-                    throw Mistakes.unknownChoice(choice, name, entry.origin());
+                    throw Mistakes.unknownChoice(choice, written, entry.origin());
                 }
                 chosen = name;
-                values.add(each.below(entry, name.length()));
+                values.add(each.below(entry, written.length()));
             }
         }
         if (chosen == null) {

@@ -60,7 +60,7 @@ record Given(Node node, int layer, boolean isRestOfKey) {
     private static int lengthBefore(Set<String> innerKeys, String key, boolean canBeWhole) {
         for (int dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
             int next = key.indexOf('.', dot + 1);
-            if (innerKeys.contains(key.substring(dot + 1, next < 0 ? key.length() : next))) {
+            if (innerKeys.contains(Names.key(key.substring(dot + 1, next < 0 ? key.length() : next)))) {
                 return dot;
             }
         }

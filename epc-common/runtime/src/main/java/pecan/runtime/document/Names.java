@@ -19,6 +19,11 @@ public final class Names {
         return of(type, type.getSimpleName());
     }
 
+    /** A key as Pecan spells it, in whichever letter case it was written. */
+    static String key(String written) {
+        return written.toLowerCase(Locale.ROOT);
+    }
+
     static String of(AnnotatedElement element, String javaName) {
         Name name = element.getAnnotation(Name.class);
         return name != null

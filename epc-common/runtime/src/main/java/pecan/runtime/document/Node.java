@@ -39,10 +39,10 @@ public sealed interface Node {
             entries = List.copyOf(entries);
         }
 
-        /** The value of the key that is spelt exactly so. */
+        /** The value of the key that is spelt so, in any letter case. */
         public Optional<Node> get(String key) {
             return entries.stream()
-                    .filter(entry -> entry.key().equals(key))
+                    .filter(entry -> entry.key().equalsIgnoreCase(key))
                     .map(Entry::value)
                     .findFirst();
         }

@@ -12,7 +12,7 @@ import pecan.runtime.document.Node.Mapping;
 
 /**
  * Merges two documents without knowing their types. Only a type can say whether a dot in a key is a step down or part
- * of a name, so keys keep their spelling, and a value is dropped when the top has one at the same dotted path.
+ * of a name, so keys keep their spelling, and a value is dropped when the top has one at the same dotted path, in any letter case.
  */
 final class Overlay {
     private Overlay() {}
@@ -27,7 +27,7 @@ final class Overlay {
         if (node instanceof Mapping mapping) {
             mapping.entries().forEach(entry -> collectValues(entry.value(), path + "." + entry.key(), paths));
         } else {
-            paths.add(path);
+            paths.add(Names.key(path));
         }
     }
 
@@ -37,7 +37,7 @@ final class Overlay {
             String below = path + "." + entry.key();
             if (entry.value() instanceof Mapping inner) {
                 kept.add(new Entry(entry.key(), entry.origin(), without(inner, below, replaced)));
-            } else if (!replaced.contains(below)) {
+            } else if (!replaced.contains(Names.key(below))) {
                 kept.add(entry);
             }
         }

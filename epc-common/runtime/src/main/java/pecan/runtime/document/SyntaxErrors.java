@@ -39,7 +39,7 @@ final class SyntaxErrors {
             return new BadInputException(
                     origins.apply(found),
                     TAB_INDENT.matcher(line).lookingAt()
-                            ? "this line is indented with a tab; YAML needs spaces"
+                            ? "this line is indented with a tab, and the file's meaning depends on its width; use spaces"
                             : "this line has a tab where YAML needs a space");
         }
         Optional<String> unfinished = unfinished(complaint);

@@ -2,6 +2,7 @@ package pecan.runtime.document;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,6 +69,35 @@ final class YamlReader {
     static Node read(String written, IntFunction<Origin> origins) {
         String text = TextFiles.withLineFeeds(written);
         text = INVISIBLE.matcher(ODD_SPACE.matcher(text).replaceAll(" ")).replaceAll("");
+        try {
+            return strictly(text, origins);
+        } catch (BadInputException e) {
+            if (text.indexOf('\t') < 0) {
+                throw e;
+            }
+            return withoutTabs(text, origins).orElseThrow(() -> e);
+        }
+    }
+
+    /** Empty if the meaning depends on how wide a tab is. A mistake that is there at every width is not the tabs'. */
+    private static Optional<Node> withoutTabs(String text, IntFunction<Origin> origins) {
+        Set<Node> readings = new HashSet<>();
+        List<BadInputException> mistakes = new ArrayList<>();
+        for (String spaced : Tabs.expansions(text)) {
+            try {
+                readings.add(strictly(spaced, origins));
+            } catch (BadInputException e) {
+                mistakes.add(e);
+            }
+        }
+        if (readings.isEmpty()
+                && mistakes.stream().map(Throwable::getMessage).distinct().count() == 1) {
+            throw mistakes.getFirst();
+        }
+        return readings.size() == 1 ? readings.stream().findFirst() : Optional.empty();
+    }
+
+    private static Node strictly(String text, IntFunction<Origin> origins) {
         try {
             return new YamlReader(text, origins).onlyDocument();
         } catch (YamlEngineException e) {

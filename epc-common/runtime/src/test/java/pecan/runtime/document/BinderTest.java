@@ -255,4 +255,20 @@ class BinderTest {
         assertThat(refusal(() -> Binder.bind(Chain.class, deep)))
                 .isEqualTo("f.yaml:1: this is nested deeper than the limit of 64 levels");
     }
+
+    @Test
+    void keysAndStepsMayBeInAnyLetterCaseButNotInTwo() {
+        assertThat(config("MME: {Network-Name: Lab}", "PGW.Apns.ims.example.POOL=10.1.0.0/16"))
+                .isEqualTo(config("mme: {network-name: Lab}", "pgw.apns.ims.example.pool=10.1.0.0/16"));
+        assertThat(Samples.scenario("- Attach: {UE: Phone}").steps().getFirst().value())
+                .isEqualTo(new Attach("Phone", null));
+        assertThat(Binder.bind(
+                                Config.class,
+                                Node.overlay(Yaml.parse("MME: {Code: 2}", "epc.yaml"), Yaml.setting("mme.code=3")))
+                        .mme()
+                        .code())
+                .isEqualTo(3);
+        assertThat(Samples.refusal(() -> config("mme:\n  code: 2\n  Code: 3")))
+                .contains("epc.yaml:3", "mme.code is given twice");
+    }
 }

@@ -67,8 +67,10 @@ class YamlTest {
 
     static Stream<Arguments> mistakes() {
         return Stream.of(
-                arguments("a:\n\tb: 1", "2: this line is indented with a tab; YAML needs spaces"),
-                arguments("a:\n  b: 1\n\tc: 2", "3: this line is indented with a tab; YAML needs spaces"),
+                arguments("a:\n\tb: 1\n\tc: [1", "3: the list that opens here lacks a comma or its closing \"]\""),
+                arguments(
+                        "a:\n  b:\n\tc: 2",
+                        "3: this line is indented with a tab, and the file's meaning depends on its width; use spaces"),
                 arguments("a: “x”", "1: this line has curly quotes; use straight ones (\") or none"),
                 arguments(
                         "a:\n  – b: 1",
@@ -201,5 +203,13 @@ class YamlTest {
 
     private static Node parse(String text) {
         return Yaml.parse(text, "f.yaml");
+    }
+
+    @Test
+    void tabsReadAsSpacesWhereTheirWidthDoesNotMatterButAQuotedOneStays() {
+        String spaces = "a:\n  b: it's # c\n\n  d:\n    - e: [1, 'x:\t']\n      f: \"y:\t$1\"\n    - g\n";
+        String tabs = "a:\t\n\tb:\tit's\t# c\n\t\n\td:\n\t\t-\te: [1,\t'x:\t'\t]\n\t\t\tf:\t\"y:\t$1\"\t\n\t\t- g\n";
+
+        assertThat(Yaml.parse(tabs, "a.yaml")).isEqualTo(Yaml.parse(spaces, "a.yaml"));
     }
 }
