@@ -5,6 +5,7 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,8 @@ import pecan.sim.ue.Ue;
 
 /** TS 23.007: nodes that restart, and paths that fail. */
 class RestorationTest {
+    private static final Harm CUT = new Harm(1, 0, Duration.ZERO);
+
     private static final List<String> NODES = List.of("mme", "sgw", "pgw", "pcrf", "hss", "ocs-ofcs");
 
     @TempDir
@@ -89,12 +92,12 @@ class RestorationTest {
         Ue phone = lab.attachedPhone();
         List<Ipv4Address> sgw = List.of(lab.deployment.node("sgw").address());
         List<Ipv4Address> pgw = List.of(lab.deployment.node("pgw").address());
-        lab.core.disturb(sgw, pgw, Harm.CUT, ofMinutes(4));
+        lab.core.disturb(sgw, pgw, CUT, ofMinutes(4));
         lab.world.runFor(ofMinutes(10));
         assertThat(lab.count("AttachRequest")).isOne();
         assertThat(lab.pings(phone)).isTrue();
 
-        lab.core.disturb(sgw, pgw, Harm.CUT, ofMinutes(10));
+        lab.core.disturb(sgw, pgw, CUT, ofMinutes(10));
         lab.world.runFor(ofMinutes(9));
         lab.assertNothingIsAtTheGateways();
         lab.world.runFor(ofMinutes(1));
@@ -144,7 +147,7 @@ class RestorationTest {
                 List.of(
                         Ipv4Address.parse("127.0.1.1"),
                         lab.deployment.node("mme").address()),
-                Harm.CUT,
+                CUT,
                 ofMinutes(5));
         lab.world.runFor(ofMinutes(4));
         assertThat(lab.mme().enbs()).hasSize(1);

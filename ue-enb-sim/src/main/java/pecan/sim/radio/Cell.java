@@ -47,10 +47,6 @@ public final class Cell {
         tai = new Tai(ecgi.plmn(), tac);
     }
 
-    public String name() {
-        return name;
-    }
-
     public Station station() {
         return station;
     }

@@ -26,9 +26,4 @@ public record BearerContext(
             optional(F_TEID, 0),
             optional(F_TEID, 1),
             mandatory(BEARER_QOS, 0));
-
-    /** A bearer without a TFT. */
-    public BearerContext(Ebi ebi, @Nullable Fteid s1uSgw, @Nullable Fteid s5uPgw, BearerQos qos) {
-        this(ebi, null, s1uSgw, s5uPgw, qos);
-    }
 }

@@ -10,19 +10,12 @@ import pecan.protocols.octets.Octets;
  * @param remote the CS flag: the cause arose beyond the node that sent it, as when an S-GW passes on a P-GW's
  */
 public record Cause(int value, boolean remote, @Nullable OffendingIe offendingIe) {
-    public static final Cause LOCAL_DETACH = new Cause(2);
-    public static final Cause COMPLETE_DETACH = new Cause(3);
     public static final Cause ERROR_INDICATION_RECEIVED = new Cause(6);
-    public static final Cause REACTIVATION_REQUESTED = new Cause(8);
-    public static final Cause PDN_RECONNECTION_DISALLOWED = new Cause(9);
-    public static final Cause NETWORK_FAILURE = new Cause(13);
-    public static final Cause QOS_PARAMETER_MISMATCH = new Cause(14);
     public static final Cause REQUEST_ACCEPTED = new Cause(16);
     public static final Cause REQUEST_ACCEPTED_PARTIALLY = new Cause(17);
     public static final Cause NEW_PDN_TYPE_DUE_TO_NETWORK_PREFERENCE = new Cause(18);
     public static final Cause NEW_PDN_TYPE_DUE_TO_SINGLE_ADDRESS_BEARER_ONLY = new Cause(19);
     public static final Cause CONTEXT_NOT_FOUND = new Cause(64);
-    public static final Cause INVALID_MESSAGE_FORMAT = new Cause(65);
     public static final Cause VERSION_NOT_SUPPORTED = new Cause(66);
     public static final Cause INVALID_LENGTH = new Cause(67);
     public static final Cause SERVICE_NOT_SUPPORTED = new Cause(68);
@@ -30,8 +23,6 @@ public record Cause(int value, boolean remote, @Nullable OffendingIe offendingIe
     public static final Cause MANDATORY_IE_MISSING = new Cause(70);
     public static final Cause SYSTEM_FAILURE = new Cause(72);
     public static final Cause NO_RESOURCES_AVAILABLE = new Cause(73);
-    public static final Cause SEMANTIC_ERROR_IN_TFT = new Cause(74);
-    public static final Cause SYNTACTIC_ERROR_IN_TFT = new Cause(75);
     public static final Cause SEMANTIC_ERROR_IN_PACKET_FILTER = new Cause(76);
     public static final Cause SYNTACTIC_ERROR_IN_PACKET_FILTER = new Cause(77);
     public static final Cause MISSING_OR_UNKNOWN_APN = new Cause(78);
@@ -49,19 +40,11 @@ public record Cause(int value, boolean remote, @Nullable OffendingIe offendingIe
     public static final Cause SEMANTIC_ERROR_IN_TAD = new Cause(97);
     public static final Cause SYNTACTIC_ERROR_IN_TAD = new Cause(98);
     public static final Cause REMOTE_PEER_NOT_RESPONDING = new Cause(100);
-    public static final Cause COLLISION_WITH_NETWORK_REQUEST = new Cause(101);
-    public static final Cause UNABLE_TO_PAGE_UE_DUE_TO_SUSPENSION = new Cause(102);
     public static final Cause CONDITIONAL_IE_MISSING = new Cause(103);
     public static final Cause INVALID_OVERALL_LENGTH = new Cause(105);
-    public static final Cause DATA_FORWARDING_NOT_SUPPORTED = new Cause(106);
     public static final Cause INVALID_REPLY_FROM_REMOTE_PEER = new Cause(107);
     public static final Cause INVALID_PEER = new Cause(109);
     public static final Cause TEMPORARILY_REJECTED = new Cause(110);
-    public static final Cause BEARER_HANDLING_NOT_SUPPORTED = new Cause(114);
-    public static final Cause UE_ALREADY_REATTACHED = new Cause(115);
-    public static final Cause MULTIPLE_PDN_CONNECTIONS_NOT_ALLOWED = new Cause(116);
-    public static final Cause TARGET_ACCESS_RESTRICTED = new Cause(117);
-    public static final Cause UE_NOT_REACHABLE_DUE_TO_POWER_SAVING = new Cause(123);
     public static final Cause UE_NOT_AUTHORISED_BY_OCS = new Cause(125);
 
     private static final int FIRST_ACCEPTANCE = 16;

@@ -17,8 +17,4 @@ public record ChangeNotificationResponse(
             optional(IMSI, 0),
             mandatory(CAUSE, 0),
             optional(CHANGE_REPORTING_ACTION, 0));
-
-    public static ChangeNotificationResponse rejected(Cause cause) {
-        return new ChangeNotificationResponse(null, cause, null);
-    }
 }

@@ -9,8 +9,4 @@ import static pecan.protocols.gtpc.IeTypes.INDICATION;
 public record ContextAcknowledge(Cause cause, Indication indication) implements GtpcResponse {
     static final Layout<ContextAcknowledge> LAYOUT =
             Layout.of(ContextAcknowledge.class, mandatory(CAUSE, 0), flags(INDICATION, 0));
-
-    public static ContextAcknowledge rejected(Cause cause) {
-        return new ContextAcknowledge(cause, Indication.NONE);
-    }
 }

@@ -29,8 +29,4 @@ public record ContextResponse(
             repeated(IeTypes.pdnConnection(PdnContext.LAYOUT), 0),
             optional(F_TEID, 0),
             optional(F_TEID, 1));
-
-    public static ContextResponse rejected(Cause cause) {
-        return new ContextResponse(cause, null, null, List.of(), null, null);
-    }
 }

@@ -19,8 +19,4 @@ public record CreateBearerResponse(
             mandatory(CAUSE, 0),
             oneOrMore(IeTypes.bearerContext(DedicatedBearerCreated.LAYOUT), 0),
             optional(ULI, 0));
-
-    public static CreateBearerResponse rejected(Cause cause) {
-        return new CreateBearerResponse(cause, List.of(), null);
-    }
 }

@@ -13,8 +13,4 @@ public record CreateIndirectDataForwardingTunnelResponse(Cause cause, List<Forwa
             CreateIndirectDataForwardingTunnelResponse.class,
             mandatory(CAUSE, 0),
             oneOrMore(IeTypes.bearerContext(ForwardingBearerCreated.LAYOUT), 0));
-
-    public static CreateIndirectDataForwardingTunnelResponse rejected(Cause cause) {
-        return new CreateIndirectDataForwardingTunnelResponse(cause, List.of());
-    }
 }

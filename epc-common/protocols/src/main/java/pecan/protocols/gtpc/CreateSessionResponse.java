@@ -56,8 +56,4 @@ public record CreateSessionResponse(
             @Nullable Integer recovery) {
         this(cause, null, sender, pgw, paa, apnRestriction, ambr, pco, bearers, recovery);
     }
-
-    public static CreateSessionResponse rejected(Cause cause) {
-        return new CreateSessionResponse(cause, null, null, null, null, null, null, List.of(), null);
-    }
 }

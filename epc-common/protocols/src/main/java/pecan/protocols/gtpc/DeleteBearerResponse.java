@@ -27,8 +27,4 @@ public record DeleteBearerResponse(
     public DeleteBearerResponse(Cause cause, @Nullable Ebi linkedEbi, List<BearerDeleted> bearers) {
         this(cause, linkedEbi, bearers, null);
     }
-
-    public static DeleteBearerResponse rejected(Cause cause) {
-        return new DeleteBearerResponse(cause, null, List.of());
-    }
 }

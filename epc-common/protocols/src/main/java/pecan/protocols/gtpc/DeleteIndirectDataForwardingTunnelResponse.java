@@ -7,8 +7,4 @@ import static pecan.protocols.gtpc.IeTypes.CAUSE;
 public record DeleteIndirectDataForwardingTunnelResponse(Cause cause) implements GtpcResponse {
     static final Layout<DeleteIndirectDataForwardingTunnelResponse> LAYOUT =
             Layout.of(DeleteIndirectDataForwardingTunnelResponse.class, mandatory(CAUSE, 0));
-
-    public static DeleteIndirectDataForwardingTunnelResponse rejected(Cause cause) {
-        return new DeleteIndirectDataForwardingTunnelResponse(cause);
-    }
 }

@@ -7,8 +7,4 @@ import static pecan.protocols.gtpc.IeTypes.CAUSE;
 public record ForwardAccessContextAcknowledge(Cause cause) implements GtpcResponse {
     static final Layout<ForwardAccessContextAcknowledge> LAYOUT =
             Layout.of(ForwardAccessContextAcknowledge.class, mandatory(CAUSE, 0));
-
-    public static ForwardAccessContextAcknowledge rejected(Cause cause) {
-        return new ForwardAccessContextAcknowledge(cause);
-    }
 }

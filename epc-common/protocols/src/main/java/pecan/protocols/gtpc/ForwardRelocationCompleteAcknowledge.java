@@ -7,8 +7,4 @@ import static pecan.protocols.gtpc.IeTypes.CAUSE;
 public record ForwardRelocationCompleteAcknowledge(Cause cause) implements GtpcResponse {
     static final Layout<ForwardRelocationCompleteAcknowledge> LAYOUT =
             Layout.of(ForwardRelocationCompleteAcknowledge.class, mandatory(CAUSE, 0));
-
-    public static ForwardRelocationCompleteAcknowledge rejected(Cause cause) {
-        return new ForwardRelocationCompleteAcknowledge(cause);
-    }
 }

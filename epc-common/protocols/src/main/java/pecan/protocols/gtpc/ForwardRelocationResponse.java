@@ -35,8 +35,4 @@ public record ForwardRelocationResponse(
             repeated(IeTypes.bearerContext(BearerSetUp.LAYOUT), 0),
             optional(F_CAUSE, 0),
             optional(EUTRAN_CONTAINER, 0));
-
-    public static ForwardRelocationResponse rejected(Cause cause) {
-        return new ForwardRelocationResponse(cause, null, Indication.NONE, List.of(), null, null);
-    }
 }

@@ -14,8 +14,4 @@ public record IdentificationResponse(
         Cause cause, @Nullable Imsi imsi, @Nullable MmContext mmContext) implements GtpcResponse {
     static final Layout<IdentificationResponse> LAYOUT =
             Layout.of(IdentificationResponse.class, mandatory(CAUSE, 0), optional(IMSI, 0), optional(MM_CONTEXT, 0));
-
-    public static IdentificationResponse rejected(Cause cause) {
-        return new IdentificationResponse(cause, null, null);
-    }
 }

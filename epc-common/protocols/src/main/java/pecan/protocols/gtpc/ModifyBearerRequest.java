@@ -46,10 +46,6 @@ public record ModifyBearerRequest(
         this(location, null, null, indication, sender, bearers, List.of());
     }
 
-    public ModifyBearerRequest(List<BearerToModify> bearers) {
-        this(null, Indication.NONE, null, bearers);
-    }
-
     @Override
     public Class<ModifyBearerResponse> responseType() {
         return ModifyBearerResponse.class;

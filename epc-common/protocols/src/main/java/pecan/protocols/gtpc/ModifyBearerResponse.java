@@ -25,8 +25,4 @@ public record ModifyBearerResponse(
     public ModifyBearerResponse(Cause cause, List<BearerModified> bearers) {
         this(cause, bearers, List.of(), null);
     }
-
-    public static ModifyBearerResponse rejected(Cause cause) {
-        return new ModifyBearerResponse(cause, List.of());
-    }
 }

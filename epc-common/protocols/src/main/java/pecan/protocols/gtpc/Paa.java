@@ -30,21 +30,12 @@ public record Paa(PdnType type, Ipv4Address ipv4, Octets ipv6) {
         }
     }
 
-    public static Paa of(Ipv4Address address) {
-        return new Paa(PdnType.IPV4, address, Octets.EMPTY);
-    }
-
     public static Paa of(UeAddress address) {
         Ipv6Address ipv6 = address.ipv6();
         Octets prefix = ipv6 == null
                 ? Octets.EMPTY
                 : Octets.of(ipv6.equals(Ipv6Address.ANY) ? 0 : UE_PREFIX_BITS).concat(ipv6.encode());
         return new Paa(address.type(), requireNonNullElse(address.ipv4(), Ipv4Address.ANY), prefix);
-    }
-
-    /** Leaves the addresses to the P-GW. */
-    public static Paa dynamic(PdnType type) {
-        return new Paa(type, Ipv4Address.ANY, Octets.zeros(ipv6Length(type)));
     }
 
     /** Null for a PDN type without IP. */

@@ -7,8 +7,4 @@ import static pecan.protocols.gtpc.IeTypes.CAUSE;
 public record PgwRestartNotificationAcknowledge(Cause cause) implements GtpcResponse {
     static final Layout<PgwRestartNotificationAcknowledge> LAYOUT =
             Layout.of(PgwRestartNotificationAcknowledge.class, mandatory(CAUSE, 0));
-
-    public static PgwRestartNotificationAcknowledge rejected(Cause cause) {
-        return new PgwRestartNotificationAcknowledge(cause);
-    }
 }

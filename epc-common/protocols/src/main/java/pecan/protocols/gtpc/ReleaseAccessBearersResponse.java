@@ -7,8 +7,4 @@ import static pecan.protocols.gtpc.IeTypes.CAUSE;
 public record ReleaseAccessBearersResponse(Cause cause) implements GtpcResponse {
     static final Layout<ReleaseAccessBearersResponse> LAYOUT =
             Layout.of(ReleaseAccessBearersResponse.class, mandatory(CAUSE, 0));
-
-    public static ReleaseAccessBearersResponse rejected(Cause cause) {
-        return new ReleaseAccessBearersResponse(cause);
-    }
 }

@@ -7,8 +7,4 @@ import static pecan.protocols.gtpc.IeTypes.CAUSE;
 public record RelocationCancelResponse(Cause cause) implements GtpcResponse {
     static final Layout<RelocationCancelResponse> LAYOUT =
             Layout.of(RelocationCancelResponse.class, mandatory(CAUSE, 0));
-
-    public static RelocationCancelResponse rejected(Cause cause) {
-        return new RelocationCancelResponse(cause);
-    }
 }

@@ -17,8 +17,4 @@ public record UpdateBearerResponse(
             mandatory(CAUSE, 0),
             oneOrMore(IeTypes.bearerContext(BearerUpdated.LAYOUT), 0),
             optional(ULI, 0));
-
-    public static UpdateBearerResponse rejected(Cause cause) {
-        return new UpdateBearerResponse(cause, List.of(), null);
-    }
 }

@@ -7,14 +7,8 @@ import pecan.protocols.octets.MalformedException;
  * send {@link SupportedExtensionHeadersNotification#OURS}.
  */
 public final class UnsupportedExtensionException extends MalformedException {
-    private final int type;
 
     UnsupportedExtensionException(int type) {
         super("extension header 0x" + Integer.toHexString(type) + " must be understood, and is not supported");
-        this.type = type;
-    }
-
-    public int type() {
-        return type;
     }
 }

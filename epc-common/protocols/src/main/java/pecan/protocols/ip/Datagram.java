@@ -20,8 +20,4 @@ public record Datagram(Endpoint from, Endpoint to, Octets data) {
         in.skip(Integer.BYTES);
         return new Datagram(from, to, in.rest());
     }
-
-    public IpPacket packet() {
-        return IpPacket.udp(from, to, data);
-    }
 }

@@ -24,10 +24,6 @@ public record PortRange(int first, int last) implements Literal {
         return new PortRange(Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]));
     }
 
-    public boolean contains(int port) {
-        return port >= first && port <= last;
-    }
-
     @Override
     public String toString() {
         return first == last ? Integer.toString(first) : first + "-" + last;

@@ -11,7 +11,6 @@ import pecan.protocols.octets.Octets;
 
 /** An IPCP configuration packet, RFC 1332, with the name server options of RFC 1877. */
 public record Ipcp(Code code, int identifier, List<Option> options) {
-    public static final int IP_ADDRESS = 3;
     public static final int PRIMARY_DNS = 129;
     public static final int SECONDARY_DNS = 131;
 

@@ -15,7 +15,6 @@ import static pecan.protocols.per.Size.size;
 import static pecan.protocols.rrc.RrcTypes.NON_CRITICAL_EXTENSION;
 
 import java.util.List;
-import pecan.protocols.identity.Ecgi;
 import pecan.protocols.identity.Plmn;
 import pecan.protocols.identity.Tai;
 import pecan.protocols.per.PerType;
@@ -54,9 +53,5 @@ public record SystemInformationBlockType1(Plmn plmn, int tac, int cellId) implem
 
     public Tai tai() {
         return new Tai(plmn, tac);
-    }
-
-    public Ecgi cell() {
-        return new Ecgi(plmn, cellId);
     }
 }

@@ -10,7 +10,6 @@ import pecan.protocols.octets.Octets;
 
 /** RFC 3550 §5.1, without contributing sources, extensions or padding, which decoding passes over. */
 public record RtpPacket(int payloadType, int sequence, int timestamp, int source, Octets payload) {
-    public static final int HEADER_LENGTH = 12;
     private static final int VERSION_2 = 0x80;
     private static final int PADDED = 0x20;
     private static final int EXTENDED = 0x10;

@@ -27,8 +27,4 @@ public record ServedGummeis(List<Plmn> plmns, List<Integer> groupIds, List<Integ
     public static ServedGummeis of(Gummei mme) {
         return new ServedGummeis(List.of(mme.plmn()), List.of(mme.groupId()), List.of(mme.code()));
     }
-
-    public boolean contains(Gummei mme) {
-        return plmns.contains(mme.plmn()) && groupIds.contains(mme.groupId()) && codes.contains(mme.code());
-    }
 }

@@ -18,8 +18,4 @@ public record X2EnbConfigurationUpdateFailure(
             X2EnbConfigurationUpdateFailure.class,
             mandatory(CAUSE, IGNORE).orElse(X2Cause.MISC_UNSPECIFIED),
             optional(CRITICALITY_DIAGNOSTICS, IGNORE));
-
-    public X2EnbConfigurationUpdateFailure(X2Cause cause) {
-        this(cause, null);
-    }
 }

@@ -52,8 +52,4 @@ public record X2ResourceStatusRequest(
             @Nullable Duration period) {
         this(measurementId, peersMeasurementId, start, start ? COMPOSITE_AVAILABLE_CAPACITY : 0, cells, period);
     }
-
-    public boolean asksForCapacity() {
-        return (characteristics & COMPOSITE_AVAILABLE_CAPACITY) != 0;
-    }
 }

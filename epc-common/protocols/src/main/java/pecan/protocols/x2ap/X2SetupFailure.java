@@ -17,8 +17,4 @@ public record X2SetupFailure(X2Cause cause, @Nullable CriticalityDiagnostics dia
             X2SetupFailure.class,
             mandatory(CAUSE, IGNORE).orElse(X2Cause.MISC_UNSPECIFIED),
             optional(CRITICALITY_DIAGNOSTICS, IGNORE));
-
-    public X2SetupFailure(X2Cause cause) {
-        this(cause, null);
-    }
 }

@@ -35,8 +35,8 @@ class BearerIesTest {
         }
         assertThat(Paa.of(UeAddress.parse("10.45.0.2+fd00:45:0:1::1")).encode())
                 .hasToString("03" + "40" + "fd000045000000010000000000000001" + "0a2d0002");
-        assertThat(Paa.of(UeAddress.parse("0.0.0.0+::"))).isEqualTo(Paa.dynamic(PdnType.IPV4V6));
-        assertThat(Paa.dynamic(PdnType.NON_IP).address()).isNull();
+        assertThat(Paa.of(UeAddress.parse("0.0.0.0+::"))).isEqualTo(GtpcSamples.dynamic(PdnType.IPV4V6));
+        assertThat(GtpcSamples.dynamic(PdnType.NON_IP).address()).isNull();
     }
 
     @Test

@@ -63,7 +63,7 @@ class GtpcErrorsTest {
                         new Apn("internet"),
                         SelectionMode.VERIFIED,
                         PdnType.IPV4,
-                        Paa.dynamic(PdnType.IPV4),
+                        GtpcSamples.dynamic(PdnType.IPV4),
                         BitRates.eachWay(BitRate.mbps(4000)),
                         null,
                         List.of(new BearerToCreate(Ebi.FIRST, new BearerQos(new Qci(9), new Arp(8, false, true)))),
@@ -101,7 +101,7 @@ class GtpcErrorsTest {
                 request(), refusal(), request().sender().orElseThrow().teid());
 
         assertThat(rejection.encode()).hasToString("482100120000000100000700" + "02000600460047000000");
-        assertThat(Gtpc.decode(rejection)).isEqualTo(CreateSessionResponse.rejected(refusal()));
+        assertThat(Gtpc.decode(rejection)).isEqualTo(GtpcSamples.rejection(CreateSessionResponse.class, refusal()));
     }
 
     @Test

@@ -2,11 +2,14 @@ package pecan.protocols.gtpc;
 
 import static java.time.Duration.ofSeconds;
 
+import java.lang.reflect.RecordComponent;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import pecan.protocols.identity.GlobalEnbId;
 import pecan.protocols.identity.Gummei;
 import pecan.protocols.identity.Guti;
@@ -56,8 +59,8 @@ final class GtpcSamples {
                 .with(
                         Paa.class,
                         () -> records.oneOf(List.of(
-                                Paa.of(records.next(Ipv4Address.class)),
-                                Paa.dynamic(records.next(PdnType.class)),
+                                Paa.of(new UeAddress(records.next(Ipv4Address.class), null)),
+                                dynamic(records.next(PdnType.class)),
                                 Paa.of(records.next(UeAddress.class)),
                                 new Paa(
                                         PdnType.IPV4V6,
@@ -107,5 +110,25 @@ final class GtpcSamples {
                     int bits = records.oneOf(List.of(18, 20, 21, 28));
                     return new TargetEnb(new GlobalEnbId(tai.plmn(), records.below(1 << bits), bits), tai);
                 });
+    }
+
+    /** A request's PAA, which leaves the addresses to the P-GW. */
+    static Paa dynamic(PdnType type) {
+        return new Paa(type, Ipv4Address.ANY, Octets.zeros(type.hasIpv6() ? 17 : 0));
+    }
+
+    /** A response with its cause and nothing else. */
+    static GtpcMessage rejection(Class<?> kind, Cause cause) {
+        Map<Class<?>, Object> values =
+                Map.of(Cause.class, cause, List.class, List.of(), Indication.class, Indication.NONE);
+        Class<?>[] types = Stream.of(kind.getRecordComponents())
+                .map(RecordComponent::getType)
+                .toArray(Class<?>[]::new);
+        try {
+            return (GtpcMessage) kind.getConstructor(types)
+                    .newInstance(Stream.of(types).map(values::get).toArray());
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
     }
 }

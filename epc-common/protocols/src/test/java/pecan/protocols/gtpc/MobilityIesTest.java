@@ -142,16 +142,15 @@ class MobilityIesTest {
         assertThat(response.isTriggered()).isTrue();
         assertThat(response.expectsReply()).isTrue();
         assertThat(Gtpc.decode(Gtpc.rejection(response, Cause.USER_AUTHENTICATION_FAILED, Teid.ZERO)))
-                .isEqualTo(ContextAcknowledge.rejected(Cause.USER_AUTHENTICATION_FAILED));
+                .isEqualTo(GtpcSamples.rejection(ContextAcknowledge.class, Cause.USER_AUTHENTICATION_FAILED));
     }
 
     @Test
-    void everyRejectionHoldsItsCauseAlone() throws ReflectiveOperationException {
+    void everyRejectionHoldsItsCauseAlone() {
         for (Class<?> kind : RandomRecords.kindsOf(GtpcResponse.class)) {
             // A failure indication is made by its command.
             if (kind != EchoResponse.class && !kind.getSimpleName().endsWith("FailureIndication")) {
-                GtpcMessage rejection =
-                        (GtpcMessage) kind.getMethod("rejected", Cause.class).invoke(null, Cause.CONTEXT_NOT_FOUND);
+                GtpcMessage rejection = GtpcSamples.rejection(kind, Cause.CONTEXT_NOT_FOUND);
                 GtpcPdu pdu = Gtpc.encode(rejection, Teid.ZERO, 1);
                 assertThat(pdu.ies()).containsExactly(ie(2, 0, "4000"));
                 assertThat(Gtpc.decode(pdu)).isEqualTo(rejection);

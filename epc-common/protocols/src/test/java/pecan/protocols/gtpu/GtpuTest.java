@@ -98,9 +98,8 @@ class GtpuTest {
     void anUnknownExtensionIsSkippedUnlessItMustBeUnderstood() {
         assertThat(Gtpu.decode(withExtension(0x20))).isEqualTo(new GPdu(Teid.ZERO, PACKET));
         assertThatThrownBy(() -> Gtpu.decode(withExtension(0x81)))
-                .isInstanceOfSatisfying(
-                        UnsupportedExtensionException.class,
-                        e -> assertThat(e.type()).isEqualTo(0x81));
+                .isInstanceOf(UnsupportedExtensionException.class)
+                .hasMessageContaining("0x81");
     }
 
     private static GtpuPdu withExtension(int type) {

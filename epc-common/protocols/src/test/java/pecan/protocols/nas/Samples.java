@@ -240,7 +240,7 @@ final class Samples {
     private ActivateDefaultBearerRequest defaultBearer() {
         Ipv4Address ipv4 = new Ipv4Address(random.nextInt());
         PdnAddress address = any(
-                PdnAddress.of(ipv4),
+                PdnAddress.of(new UeAddress(ipv4, null)),
                 new PdnAddress(PdnType.IPV6, octets(8), null),
                 PdnAddress.of(new UeAddress(ipv4, new Ipv6Address(random.nextLong(), random.nextLong()))),
                 new PdnAddress(PdnType.NON_IP, null, null));

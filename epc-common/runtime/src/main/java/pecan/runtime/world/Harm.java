@@ -10,5 +10,4 @@ import java.time.Duration;
  */
 public record Harm(double loss, double duplication, Duration jitter) {
     public static final Harm NONE = new Harm(0, 0, Duration.ZERO);
-    public static final Harm CUT = new Harm(1, 0, Duration.ZERO);
 }

@@ -56,10 +56,6 @@ public final class PacketFields {
         remotePort = hasPorts ? buffer.getChar(transport + (uplink ? 2 : 0)) : ABSENT;
     }
 
-    public boolean isUplink() {
-        return uplink;
-    }
-
     public Piece piece() {
         return piece;
     }

@@ -75,10 +75,6 @@ public final class BareUe {
         return number;
     }
 
-    public Imsi imsi() {
-        return imsi;
-    }
-
     public State state() {
         if (failed) {
             return State.FAILED;

@@ -7,7 +7,6 @@ import pecan.protocols.diameter.AvpType;
 /** Event-Trigger, TS 29.212 §5.3.7: what the PCRF wants to hear of, and what the P-GW then reports. */
 public record EventTrigger(int value) {
     public static final EventTrigger USER_LOCATION_CHANGE = new EventTrigger(13);
-    public static final EventTrigger NO_EVENT_TRIGGERS = new EventTrigger(14);
     public static final EventTrigger OUT_OF_CREDIT = new EventTrigger(15);
     public static final EventTrigger REALLOCATION_OF_CREDIT = new EventTrigger(16);
     public static final EventTrigger DEFAULT_EPS_BEARER_QOS_CHANGE = new EventTrigger(20);

@@ -84,11 +84,6 @@ public record ServiceGrant(
                     optional(GyAvps.unsigned32(tgpp("Volume-Quota-Threshold", 869)))))
             .map(ServiceGrant::of, ServiceGrant::members);
 
-    /** A result without units, such as a refusal. */
-    public static ServiceGrant bare(RatingGroup ratingGroup, Result result) {
-        return new ServiceGrant(ratingGroup, result, null, null, null, null, null, null);
-    }
-
     private static ServiceGrant of(Members members) {
         Units units = members.units();
         return new ServiceGrant(

@@ -61,12 +61,6 @@ public record ApnConfiguration(
                     new Field<>(ApnConfiguration::readFixedPgw, PGW_ADDRESS::write)
                             .followedBy(PGW_ALLOCATION.avp(STATIC), _ -> true)));
 
-    /** Leaves the choice of a P-GW to the MME. */
-    public ApnConfiguration(
-            int contextId, Apn apn, PdnType pdnType, @Nullable UeAddress staticAddress, BearerQos qos, BitRates ambr) {
-        this(contextId, apn, pdnType, staticAddress, qos, ambr, null);
-    }
-
     /** §7.3.44. A dynamic P-GW is only the one that some node chose earlier, and binds no new connection. */
     private static @Nullable Ipv4Address readFixedPgw(List<Avp> avps) {
         return PGW_ALLOCATION.readAll(avps).contains(DYNAMIC) ? null : PGW_ADDRESS.read(avps);

@@ -62,16 +62,4 @@ public record AttachAccept(
     public AttachAccept {
         taiList = List.copyOf(taiList);
     }
-
-    /** Grants no power saving. */
-    public AttachAccept(
-            AttachResult result,
-            Duration t3412,
-            List<Tai> taiList,
-            Octets esmContainer,
-            @Nullable Guti guti,
-            @Nullable EmmCause cause,
-            @Nullable NetworkFeatureSupport features) {
-        this(result, t3412, taiList, esmContainer, guti, cause, features, null, null, null);
-    }
 }

@@ -14,9 +14,4 @@ public final class GprsTimer3 {
     public static final Coding<Duration> CODING = Coding.number(UNITS::duration, UNITS::periodic);
 
     private GprsTimer3() {}
-
-    /** What the receiver reads when this is sent. */
-    public static Duration rounded(Duration duration) {
-        return UNITS.duration(UNITS.periodic(duration));
-    }
 }

@@ -10,8 +10,6 @@ import pecan.protocols.octets.Octets;
 
 /** Network name, TS 24.008 §10.5.3.5a: in the GSM 7-bit alphabet where that has every character, else in UCS2. */
 public final class NetworkName {
-    /** A name of up to this many characters fits the IE, whatever they are. */
-    public static final int MOST_CHARACTERS = 127;
 
     public static final Coding<String> CODING = new Coding<>(NetworkName::read, NetworkName::write);
 

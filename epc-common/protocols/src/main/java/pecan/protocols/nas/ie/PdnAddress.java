@@ -28,10 +28,6 @@ public record PdnAddress(
         }
     }
 
-    public static PdnAddress of(Ipv4Address address) {
-        return new PdnAddress(PdnType.IPV4, null, address);
-    }
-
     /** The UE learns its IPv6 prefix later, from a Router Advertisement. */
     public static PdnAddress of(UeAddress address) {
         Ipv6Address ipv6 = address.ipv6();

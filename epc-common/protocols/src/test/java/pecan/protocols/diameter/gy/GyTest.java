@@ -82,7 +82,8 @@ class GyTest {
                             ofSeconds(12),
                             ofSeconds(1800),
                             FinalUnit.redirect("http://192.0.2.1/")),
-                    ServiceGrant.bare(new RatingGroup(2), Result.CREDIT_LIMIT_REACHED)));
+                    new ServiceGrant(
+                            new RatingGroup(2), Result.CREDIT_LIMIT_REACHED, null, null, null, null, null, null)));
 
     private static List<DiameterPdu> exchange(DiameterRequest<?> request, DiameterAnswer answer) {
         DiameterPdu pdu = Diameter.request(request, ENVELOPE, 1, 2);

@@ -29,7 +29,8 @@ class SubscriptionChangeTest {
                 PdnType.IPV4,
                 null,
                 new BearerQos(new Qci(9), new Arp(8, false, true)),
-                BitRates.ZERO);
+                BitRates.ZERO,
+                null);
     }
 
     @Test

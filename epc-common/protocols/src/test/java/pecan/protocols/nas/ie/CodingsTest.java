@@ -113,9 +113,7 @@ class CodingsTest {
     })
     void anExtendedTimerIsTheLongestThatIsNotTooLong(long seconds, String hex, long carried) {
         assertThat(GprsTimer3.CODING.encode(ofSeconds(seconds))).hasToString(hex);
-        assertThat(GprsTimer3.CODING.decode(Octets.parse(hex)))
-                .isEqualTo(GprsTimer3.rounded(ofSeconds(seconds)))
-                .hasSeconds(carried);
+        assertThat(GprsTimer3.CODING.decode(Octets.parse(hex))).hasSeconds(carried);
     }
 
     @Test
