@@ -161,11 +161,59 @@ paths:
   /rules:
     get:
       operationId: listRules
-      summary: The configured rules and profiles.
+      summary: The named rules and the profiles, as configured and edited.
       responses:
         '200':
           description: Done.
           content: {application/json: {schema: {$ref: '#/components/schemas/Rules'}}}
+        default: {$ref: '#/components/responses/Refusal'}
+  /rules/{name}:
+    put:
+      operationId: putRule
+      summary: Makes or replaces a named rule. It hides a configured one of its name.
+      parameters:
+        - $ref: '#/components/parameters/name'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/Definition'}}}
+      responses:
+        '200':
+          description: Stored. Live sessions get the change after this.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Empty'}}}
+        default: {$ref: '#/components/responses/Refusal'}
+    delete:
+      operationId: deleteRule
+      summary: Deletes a created rule, or reverts a changed one to the configuration.
+      parameters:
+        - $ref: '#/components/parameters/name'
+      responses:
+        '200':
+          description: Stored. Live sessions get the change after this.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Empty'}}}
+        default: {$ref: '#/components/responses/Refusal'}
+  /profiles/{name}:
+    put:
+      operationId: putProfile
+      summary: Sets a profile's rules, and makes the profile if there is none.
+      parameters:
+        - $ref: '#/components/parameters/name'
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: '#/components/schemas/RuleList'}}}
+      responses:
+        '200':
+          description: Stored. Live sessions get the change after this.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Empty'}}}
+        default: {$ref: '#/components/responses/Refusal'}
+    delete:
+      operationId: deleteProfile
+      summary: Deletes a created profile, or reverts a changed one to the configuration.
+      parameters:
+        - $ref: '#/components/parameters/name'
+      responses:
+        '200':
+          description: Stored. Live sessions get the change after this.
+          content: {application/json: {schema: {$ref: '#/components/schemas/Empty'}}}
         default: {$ref: '#/components/responses/Refusal'}
   /policies/{imsi}:
     get:
@@ -558,16 +606,31 @@ components:
         profiles: {type: array, items: {$ref: '#/components/schemas/Profile'}}
     Rule:
       type: object
-      required: [name, predefined, definition]
+      required: [name, origin, predefined, definition]
       properties:
         name: {type: string}
+        origin: {$ref: '#/components/schemas/Origin'}
         predefined: {type: boolean}
         definition: {type: object}
     Profile:
       type: object
-      required: [name, rules]
+      required: [name, origin, rules]
       properties:
         name: {type: string}
+        origin: {$ref: '#/components/schemas/Origin'}
+        rules: {type: array, items: {type: string}}
+    Origin:
+      description: As in the configuration, in it but changed at run time, or made at run time.
+      enum: [configured, changed, created]
+    Definition:
+      type: object
+      required: [definition]
+      properties:
+        definition: {type: string, description: YAML with the keys of a rule in the configuration.}
+    RuleList:
+      type: object
+      required: [rules]
+      properties:
         rules: {type: array, items: {type: string}}
     Policy:
       type: object
@@ -610,7 +673,7 @@ components:
     Installation:
       type: object
       properties:
-        definition: {type: string, description: YAML with the keys of a rule in the configuration. Left out for a configured rule.}
+        definition: {type: string, description: YAML with the keys of a rule in the configuration. Left out for a named rule.}
     AccountPage:
       type: object
       required: [items]

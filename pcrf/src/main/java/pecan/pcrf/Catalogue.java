@@ -7,11 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.gx.EventTrigger;
 import pecan.protocols.diameter.gx.RuleDefinition;
 import pecan.protocols.identity.Apn;
+import pecan.runtime.admin.PcrfApi;
 import pecan.runtime.admin.PcrfApi.RuleSource;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.PcrfConfig;
@@ -22,7 +24,7 @@ import pecan.runtime.document.Located;
 import pecan.runtime.document.Nearest;
 import pecan.runtime.step.Failure;
 
-/** The configured rules and profiles, and the choice among them. */
+/** The named rules and the profiles, and the choice among them. */
 final class Catalogue {
     private static final List<EventTrigger> ALWAYS = List.of(
             EventTrigger.QOS_CHANGE,
@@ -35,19 +37,39 @@ final class Catalogue {
      */
     record Choice(Profile profile, List<EventTrigger> triggers, long limit) {}
 
+    private final Deployment core;
     private final PcrfConfig config;
-    private final Set<String> predefined;
-    private final Set<String> ruleNames;
+    private final Map<String, PcrfApi.NamedRule> rules = new TreeMap<>();
+    private final Map<String, List<String>> rulesOfProfiles = new HashMap<>();
     private final Map<String, Profile> profiles = new HashMap<>();
     private final Profile asSubscribed;
+    private PcrfApi.Listing listing;
 
-    Catalogue(Deployment core) {
+    Catalogue(Deployment core, Edits edits) {
+        this.core = core;
         config = core.config().pcrf();
-        predefined = core.predefinedRules();
-        ruleNames = core.rules();
         ProfileConfig none = Binder.bind(ProfileConfig.class);
         asSubscribed = new Profile(null, none, List.of(), triggers(none));
-        config.profiles().keySet().forEach(this::profile);
+        take(edits);
+    }
+
+    /** In place of the edits so far. */
+    void take(Edits edits) {
+        listing = edits.over(core);
+        rules.clear();
+        rulesOfProfiles.clear();
+        profiles.clear();
+        listing.rules().forEach(rule -> rules.put(rule.name(), rule));
+        listing.profiles().forEach(profile -> rulesOfProfiles.put(profile.name(), profile.rules()));
+        rulesOfProfiles.keySet().forEach(this::profile);
+    }
+
+    PcrfApi.Listing listing() {
+        return listing;
+    }
+
+    boolean hasRule(String name) {
+        return rules.containsKey(name);
     }
 
     boolean hasProfile(String name) {
@@ -76,21 +98,22 @@ final class Catalogue {
         }
     }
 
-    /** A configured rule. Throws a {@link Failure} if there is none of this name. */
+    /** A named rule. Throws a {@link Failure} if there is none of this name. */
     Rule rule(String name, RuleSource source) {
-        Located<RuleConfig> dynamic = config.rules().get(name);
-        if (dynamic == null && !predefined.contains(name)) {
-            throw new Failure(Nearest.unknown("rule", name, ruleNames));
+        PcrfApi.NamedRule named = rules.get(name);
+        if (named == null) {
+            throw new Failure(Nearest.unknown("rule", name, rules.keySet()));
         }
         return new Rule(
                 name,
                 source,
-                dynamic == null ? null : RuleDefinition.of(dynamic.value().named(name)));
+                named.predefined() ? null : RuleDefinition.of(named.definition().named(name)),
+                true);
     }
 
     /** A rule that the operator has written out. Throws a {@link Failure} if it cannot be sent. */
     Rule rule(String name, RuleConfig given) {
-        if (predefined.contains(name)) {
+        if (core.predefinedRules().contains(name)) {
             throw new Failure("\"" + name + "\" is a predefined rule of the P-GW; give this one another name");
         }
         try {
@@ -109,11 +132,14 @@ final class Catalogue {
     private Profile profile(String name) {
         Profile profile = profiles.get(name);
         if (profile == null) {
-            ProfileConfig settings = requireNonNull(config.profiles().get(name));
-            List<Rule> rules = settings.rules().stream()
-                    .map(rule -> rule(rule.value(), RuleSource.PROFILE))
-                    .toList();
-            profile = new Profile(name, settings, rules, triggers(settings));
+            ProfileConfig settings = config.settingsOf(name);
+            profile = new Profile(
+                    name,
+                    settings,
+                    requireNonNull(rulesOfProfiles.get(name)).stream()
+                            .map(rule -> rule(rule, RuleSource.PROFILE))
+                            .toList(),
+                    triggers(settings));
             profiles.put(name, profile);
         }
         return profile;

@@ -37,18 +37,20 @@ public final class Pcrf implements CoreNode {
     private final Applications applications;
     private final CreditControl creditControl;
     private final PolicyOperations policyOperations;
+    private final Editor editor;
     private final PeerStates peerStates;
 
     public Pcrf(Environment env, NodeConfig node, Storage storage) {
         peerStates = new PeerStates(env);
-        Catalogue catalogue = new Catalogue(node.core());
         spr = new Spr(env, storage, node);
+        Catalogue catalogue = new Catalogue(node.core(), spr.edits());
         sessions = new Sessions(env, catalogue, spr);
         diameter = new DiameterNode(env, node, Set.of(Application.GX, Application.RX), this::handle);
         pushes = new Pushes(env, diameter, sessions, node.config().diameter().reconnect());
         applications = new Applications(env, node, diameter, sessions, pushes);
         creditControl = new CreditControl(env, sessions, spr, pushes, applications, node);
         policyOperations = new PolicyOperations(env, node.config(), catalogue, spr, sessions, pushes);
+        editor = new Editor(env, node.core().config().pcrf(), catalogue, spr, sessions, pushes);
         for (String profile : spr.assignedProfiles()) {
             if (!catalogue.hasProfile(profile)) {
                 LOG.warn(
@@ -90,6 +92,7 @@ public final class Pcrf implements CoreNode {
     @Override
     public void serve(Operations operations) {
         policyOperations.serve(operations);
+        editor.serve(operations);
         operations.query(
                 PcrfApi.STATE,
                 () -> Step.of(new PcrfApi.State(

@@ -60,7 +60,7 @@ final class PolicyOperations {
     }
 
     private Step<Void> assign(PcrfApi.Assign request) {
-        String problem = request.problemIn(config);
+        String problem = request.problemIn(config, catalogue.listing().profileNames());
         if (problem != null) {
             throw new Failure(problem);
         }

@@ -13,8 +13,13 @@ import pecan.runtime.admin.PcrfApi.RuleSource;
  * A rule that a session should have.
  *
  * @param definition null for a predefined rule
+ * @param isNamed whether it is the catalogue's, and so follows its edits
  */
-record Rule(String name, RuleSource source, @Nullable RuleDefinition definition) {
+record Rule(String name, RuleSource source, @Nullable RuleDefinition definition, boolean isNamed) {
+    Rule(String name, RuleSource source, @Nullable RuleDefinition definition) {
+        this(name, source, definition, false);
+    }
+
     RuleQos qos() {
         return definition == null ? RuleQos.NONE : requireNonNullElse(definition.qos(), RuleQos.NONE);
     }

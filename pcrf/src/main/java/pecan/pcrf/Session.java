@@ -131,6 +131,11 @@ final class Session implements OfSubscriber {
         return rules;
     }
 
+    /** Takes in an edit of the catalogue, after which it should have this profile. Says whether its P-GW needs to hear. */
+    boolean follow(Catalogue catalogue, Profile wanted) {
+        return (rules != null && rules.follow(catalogue)) || !wanted.equals(profile);
+    }
+
     long granted() {
         return monitoring == null ? 0 : monitoring.granted();
     }

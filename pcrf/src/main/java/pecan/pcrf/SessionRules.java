@@ -81,6 +81,19 @@ final class SessionRules {
         }
     }
 
+    /** Brings the rules that were added by name up to date. Says whether any has changed or gone. */
+    boolean follow(Catalogue catalogue) {
+        boolean changed = added.values().removeIf(rule -> rule.isNamed() && !catalogue.hasRule(rule.name()));
+        for (Rule old : List.copyOf(added.values())) {
+            Rule now = old.isNamed() ? catalogue.rule(old.name(), old.source()) : old;
+            if (!now.equals(old)) {
+                add(now);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
     List<Rule> addedBy(RuleSource source) {
         List<Rule> rules = new ArrayList<>(added.values());
         rules.removeIf(rule -> rule.source() != source);

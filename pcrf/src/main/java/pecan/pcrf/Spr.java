@@ -26,6 +26,7 @@ final class Spr {
     private final Map<Imsi, Subscription> subscriptions;
     private final Set<Imsi> unsaved = new HashSet<>();
     private Map<Imsi, List<OwnRule>> rules;
+    private Edits edits;
     private Step<Void> writing = Step.done();
     private @Nullable Step<Void> nextWrite;
     private Timer retry = Timer.NONE;
@@ -35,6 +36,16 @@ final class Spr {
         store = new SprStore(storage, pcrf);
         subscriptions = store.all();
         rules = store.allRules();
+        edits = store.edits();
+    }
+
+    Edits edits() {
+        return edits;
+    }
+
+    /** They hold only once they are on the disk. */
+    Step<Void> replace(Edits changed) {
+        return env.offload(() -> store.save(changed)).thenDo(saved -> edits = saved);
     }
 
     List<OwnRule> rulesOf(Imsi imsi) {

@@ -3,6 +3,8 @@ package pecan.pcrf;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
 import pecan.runtime.admin.PcrfApi.OwnRule;
 import pecan.runtime.config.NodeConfig;
+import pecan.runtime.config.RuleConfig;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Json;
 import pecan.runtime.store.Database;
@@ -19,7 +22,7 @@ import pecan.runtime.store.Storage;
 public final class SprStore implements AutoCloseable {
 
     /** A released script never changes: a new format is a new script at the end. */
-    private static final List<String> MIGRATIONS = List.of("1-subscriptions.sql", "2-rules.sql");
+    private static final List<String> MIGRATIONS = List.of("1-subscriptions.sql", "2-rules.sql", "3-edits.sql");
 
     private record Row<V>(Imsi imsi, Apn apn, V value) {}
 
@@ -80,9 +83,41 @@ public final class SprStore implements AutoCloseable {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
+    public Edits edits() {
+        return new Edits(
+                byName("SELECT name, rule FROM edited_rules", json -> decode(json, RuleConfig.class)),
+                byName("SELECT name, rules FROM edited_profiles", json -> List.of(decode(json, String[].class))));
+    }
+
+    /** In place of all earlier ones. */
+    Edits save(Edits edits) {
+        return database.transaction(() -> {
+            database.update("DELETE FROM edited_rules");
+            database.update("DELETE FROM edited_profiles");
+            edits.rules()
+                    .forEach((name, rule) ->
+                            database.update("INSERT INTO edited_rules VALUES (?, ?)", name, Json.write(rule)));
+            edits.profiles()
+                    .forEach((name, rules) ->
+                            database.update("INSERT INTO edited_profiles VALUES (?, ?)", name, Json.write(rules)));
+            return edits;
+        });
+    }
+
+    private <V> Map<String, V> byName(String query, Function<String, V> value) {
+        Map<String, V> found = new TreeMap<>();
+        database.query(query, row -> Map.entry(row.getString(1), value.apply(row.getString(2))))
+                .forEach(entry -> found.put(entry.getKey(), entry.getValue()));
+        return found;
+    }
+
     private static List<OwnRule> decode(String json) {
+        return List.of(decode(json, OwnRule[].class));
+    }
+
+    private static <T> T decode(String json, Class<T> type) {
         try {
-            return List.of(Json.read(json, OwnRule[].class));
+            return Json.read(json, type);
         } catch (BadInputException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }

@@ -159,8 +159,13 @@ final class Bench implements AutoCloseable {
                 .toList();
     }
 
+    /** Lets no time pass. */
+    <Q, R> Step<R> send(Operation<Q, R> operation, Q request) {
+        return operations.call(operation, request);
+    }
+
     <Q, R> Step<R> start(Operation<Q, R> operation, Q request) {
-        Step<R> step = operations.call(operation, request);
+        Step<R> step = send(operation, request);
         settle();
         return step;
     }
@@ -204,7 +209,12 @@ final class Bench implements AutoCloseable {
 
     /** From now on the PCRF takes the P-GW for someone else's. */
     void disownPgw() {
-        core = core.with(List.of(Yaml.setting("external=pgw")));
+        reconfigure("external=pgw");
+    }
+
+    void reconfigure(String... settings) {
+        core = new Deployment(List.of(Yaml.parse(CONFIG, "bench.yaml")))
+                .with(Stream.of(settings).map(Yaml::setting).toList());
         restartPcrf();
     }
 

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pecan.deploy.core.LiveCore;
+import pecan.deploy.core.StateFolder;
+import pecan.pcrf.Edits;
 import pecan.pcrf.SprStore;
 import pecan.pcrf.Subscription;
 import pecan.protocols.identity.Apn;
@@ -36,6 +38,21 @@ abstract class PcrfCommand extends EpcCommand {
     /** The running core's, if there is one. */
     Deployment deployment() {
         return LiveCore.of(state(), configured()).deployment();
+    }
+
+    PcrfApi.Listing listing() {
+        return listing(state(), deployment());
+    }
+
+    /** The rules and profiles with their edits, which are in the store before they hold. */
+    static PcrfApi.Listing listing(StateFolder state, Deployment core) {
+        List<NodeConfig> pcrfs = core.nodes(NodeKind.PCRF);
+        if (pcrfs.isEmpty()) {
+            return Edits.NONE.over(core);
+        }
+        try (SprStore store = new SprStore(state.storage(core.config()), pcrfs.getFirst())) {
+            return store.edits().over(core);
+        }
     }
 
     /** The one that has a session of the subscriber's, or else the first. */

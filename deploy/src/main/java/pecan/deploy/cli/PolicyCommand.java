@@ -1,7 +1,7 @@
 package pecan.deploy.cli;
 
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.hss.store.SubscriberStore;
 import pecan.protocols.identity.Apn;
@@ -56,7 +56,7 @@ final class PolicyCommand extends EpcCommand {
         @Override
         void run(Imsi imsi) {
             PcrfApi.Install request = new PcrfApi.Install(imsi, apn(apn), rule, file == null ? null : read(file));
-            Set<String> known = deployment().rules();
+            List<String> known = listing().ruleNames();
             if (file == null && !known.contains(rule)) {
                 throw new BadInputException(Nearest.unknown("rule", rule, known));
             }
@@ -109,7 +109,7 @@ final class PolicyCommand extends EpcCommand {
         void run(Imsi imsi) {
             PcrfApi.Assign request = new PcrfApi.Assign(imsi, apn(apn), profile);
             Config config = deployment().config();
-            String problem = request.problemIn(config);
+            String problem = request.problemIn(config, listing().profileNames());
             if (problem != null) {
                 throw new BadInputException(problem);
             }

@@ -9,11 +9,11 @@ import pecan.deploy.core.LiveCore;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.qos.ByteCount;
 import pecan.protocols.qos.Qci;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.config.PcrfConfig;
 import pecan.runtime.config.ProfileConfig;
 import pecan.runtime.config.RatePair;
 import pecan.runtime.document.Json;
-import pecan.runtime.document.Located;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -51,10 +51,10 @@ final class PolicyProfilesCommand extends EpcCommand {
 
     @Override
     public Integer call() {
-        PcrfConfig pcrf =
-                LiveCore.of(state(), configured()).deployment().config().pcrf();
-        List<View> profiles = pcrf.profiles().entrySet().stream()
-                .map(entry -> view(entry.getKey(), entry.getValue(), pcrf))
+        Deployment core = LiveCore.of(state(), configured()).deployment();
+        List<View> profiles = PcrfCommand.listing(state(), core).profiles().stream()
+                .map(profile ->
+                        view(profile.name(), profile.rules(), core.config().pcrf()))
                 .toList();
         if (json) {
             out().println(Json.pretty(profiles));
@@ -80,7 +80,8 @@ final class PolicyProfilesCommand extends EpcCommand {
         return Epc.DONE;
     }
 
-    private static View view(String name, ProfileConfig profile, PcrfConfig pcrf) {
+    private static View view(String name, List<String> rules, PcrfConfig pcrf) {
+        ProfileConfig profile = pcrf.settingsOf(name);
         ProfileConfig.Allowance allowance = profile.allowance();
         return new View(
                 name,
@@ -92,7 +93,7 @@ final class PolicyProfilesCommand extends EpcCommand {
                 profile.priority(),
                 profile.ambr(),
                 profile.online(),
-                profile.rules().stream().map(Located::value).toList(),
+                rules,
                 allowance == null
                         ? null
                         : new Allowance(

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,12 +16,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pecan.deploy.cli.Epc;
 import pecan.deploy.core.LabAuthority;
 import pecan.deploy.core.LiveCore;
+import pecan.deploy.core.Nodes;
 import pecan.deploy.core.StateFolder;
+import pecan.runtime.admin.Operation;
+import pecan.runtime.admin.PcrfApi;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.document.Json;
 import pecan.runtime.live.HttpSite;
+import pecan.runtime.live.LiveNode;
 import pecan.runtime.tls.Pem;
 import pecan.runtime.tls.TlsIdentity;
 import tools.jackson.databind.JsonNode;
@@ -155,6 +162,46 @@ class ConsoleApiTest {
             assertThat(send("DELETE /subscribers/001010000005000", "").status()).isEqualTo(200);
             assertThat(send("GET /subscribers/001010000005000", "").status()).isEqualTo(404);
         }
+    }
+
+    @Test
+    void rulesAreEditedAtEveryPcrfAndTheCommandsSeeThem() throws IOException {
+        String[] settings = {"pcrfs.pcrf2={}", "pcrf.rules.video={qci: 7}"};
+        Deployment core = Deployment.of(settings).movedTo(72);
+        StateFolder state = new StateFolder(folder.resolve("state"));
+        try (WebConsole _ = open(settings);
+                LiveNode _ = Nodes.live(core, "pcrf", state)) {
+            assertRefused("PUT /rules/cap", "{'definition': 'mbr: 1Mbps'}", 409, "pcrf2 does not answer");
+            assertThat(send("GET /rules", "").body()).doesNotContain("cap");
+            try (LiveNode second = Nodes.live(core, "pcrf2", state)) {
+                assertThat(send("PUT /rules/cap", Json.write(Map.of("definition", "mbr: 1Mbps")))
+                                .status())
+                        .isEqualTo(200);
+                assertThat(send("PUT /profiles/guest", Json.write(Map.of("rules", List.of("cap"))))
+                                .status())
+                        .isEqualTo(200);
+                assertThat(second.call(PcrfApi.RULES, Operation.NOTHING).profileNames())
+                        .containsExactly("guest");
+                new OpenApi().check("/rules", Json.read(send("GET /rules", "").body(), JsonNode.class));
+
+                assertRefused("PUT /rules/cap", "{'definition': 'qci: 1'}", 400, "needs gbr");
+                assertRefused("PUT /rules/cap", "{}", 400, "definition is missing");
+                assertRefused("PUT /profiles/guest", "{'rules': ['kap']}", 400, "did you mean");
+                assertRefused("PUT /profiles/guest", "{'rules': [null]}", 400, "rules");
+                assertRefused("DELETE /rules/video", "", 409, "in the configuration");
+                assertRefused("DELETE /rules/cap", "", 409, "in use");
+                assertRefused("DELETE /profiles/gest", "", 404, "did you mean");
+            }
+        }
+        StringWriter out = new StringWriter();
+        Epc.run(
+                new PrintWriter(out),
+                new PrintWriter(out),
+                "policy",
+                "profiles",
+                "--state",
+                state.path().toString());
+        assertThat(out.toString()).containsPattern("guest .* cap");
     }
 
     @Test

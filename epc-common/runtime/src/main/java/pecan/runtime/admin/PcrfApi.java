@@ -1,6 +1,8 @@
 package pecan.runtime.admin;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
@@ -43,7 +45,60 @@ public final class PcrfApi {
     public static final Operation<Operation.Nothing, Operation.Nothing> RELOAD_RULES =
             Operation.command("reload-rules", Operation.Nothing.class);
 
+    /** The named rules and the profiles, as configured and edited. */
+    public static final Operation<Operation.Nothing, Listing> RULES = Operation.query("rules", Listing.class);
+
+    /** Like the next, ends once the store has the change. Sessions get it after that, at a pace. */
+    public static final Operation<EditRule, Operation.Nothing> EDIT_RULE =
+            Operation.command("edit-rule", EditRule.class);
+
+    public static final Operation<EditProfile, Operation.Nothing> EDIT_PROFILE =
+            Operation.command("edit-profile", EditProfile.class);
+
     private PcrfApi() {}
+
+    /** @param definition null to go back to the configuration, which may have no such rule */
+    public record EditRule(String name, @Nullable RuleConfig definition) {}
+
+    /** @param rules null to go back to the configuration, which may have no such profile */
+    public record EditProfile(String name, @Nullable List<String> rules) {
+        public EditProfile {
+            check(rules);
+        }
+
+        public static void check(@Nullable List<String> rules) {
+            if (rules != null && rules.stream().anyMatch(Objects::isNull)) {
+                throw new IllegalArgumentException("rules takes names, not null");
+            }
+        }
+    }
+
+    public record Listing(List<NamedRule> rules, List<NamedProfile> profiles) {
+        public List<String> ruleNames() {
+            return rules.stream().map(NamedRule::name).toList();
+        }
+
+        public List<String> profileNames() {
+            return profiles.stream().map(NamedProfile::name).toList();
+        }
+    }
+
+    /** @param predefined whether it is a P-GW's, rather than the PCRF's */
+    public record NamedRule(String name, Provenance origin, boolean predefined, RuleConfig definition) {}
+
+    public record NamedProfile(String name, Provenance origin, List<String> rules) {}
+
+    public enum Provenance {
+        CONFIGURED,
+        /** Configured, and changed at run time. */
+        CHANGED,
+        /** Made at run time. */
+        CREATED;
+
+        public static Provenance of(boolean configured, boolean edited) {
+            return !edited ? CONFIGURED : configured ? CHANGED : CREATED;
+        }
+    }
 
     /** @param applications the Session-Ids of Rx */
     public record State(List<Session> sessions, List<String> applications, List<Link> links, List<Holding> holdings) {}
@@ -65,11 +120,10 @@ public final class PcrfApi {
 
     /** @param apn null for every APN that has no assignment of its own */
     public record Assign(Imsi imsi, @Nullable Apn apn, String profile) {
-        /** What the configuration lacks for it, or null. */
-        public @Nullable String problemIn(Config config) {
-            if (!config.pcrf().profiles().containsKey(profile)) {
-                return Nearest.unknown(
-                        "profile", profile, config.pcrf().profiles().keySet());
+        /** What the configuration or these profiles lack for it, or null. */
+        public @Nullable String problemIn(Config config, Collection<String> profiles) {
+            if (!profiles.contains(profile)) {
+                return Nearest.unknown("profile", profile, profiles);
             }
             return apn == null || apn.equals(Apn.WILDCARD) || config.apns().containsKey(apn)
                     ? null
@@ -80,7 +134,7 @@ public final class PcrfApi {
         }
     }
 
-    /** @param definition null for the rule of this name in pcrf.rules or pgw.rules */
+    /** @param definition null for the named rule, whose later edits the session then follows */
     public record Install(
             Imsi imsi,
             @Nullable Apn apn,

@@ -1,6 +1,7 @@
 package pecan.runtime.config;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.runtime.document.Binder;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Located;
@@ -51,6 +53,11 @@ public record PcrfConfig(
         apns.values().forEach(name -> requireKnown(name, profiles));
         Set<String> checked = new HashSet<>();
         profiles.keySet().forEach(name -> follow(name, profiles, new ArrayList<>(), checked));
+    }
+
+    /** A profile's settings. One that was made at run time has the defaults. */
+    public ProfileConfig settingsOf(String profile) {
+        return requireNonNullElseGet(profiles.get(profile), () -> Binder.bind(ProfileConfig.class));
     }
 
     /** Throws {@link IllegalArgumentException} for a rule that the PCRF cannot send. */
