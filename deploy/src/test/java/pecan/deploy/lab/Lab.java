@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import pecan.deploy.core.CaptureFile;
@@ -334,9 +335,17 @@ public final class Lab {
     }
 
     public void runUntilSent(String message) {
-        assertThat(world.runUntil(() -> count(message) > 0, ofHours(3)))
-                .as("%s is sent", message)
-                .isTrue();
+        MessageName name = MessageName.parse(message);
+        // This is asked after every event, so it looks at each signal only once.
+        int[] seen = {0};
+        BooleanSupplier isSent = () -> {
+            List<Signal> signals = signals();
+            while (seen[0] < signals.size() && !name.matches(signals.get(seen[0]))) {
+                seen[0]++;
+            }
+            return seen[0] < signals.size();
+        };
+        assertThat(world.runUntil(isSent, ofHours(3))).as("%s is sent", message).isTrue();
     }
 
     /** The next such message from a node, or from "sim", is held back. */

@@ -161,7 +161,7 @@ class HandoverTest {
     @Test
     void situation18AnUnknownTargetIsRefusedAtOnceAndTheCancelIsAcknowledged() {
         attachInTheWest("s1");
-        Cell stranger = lab.simulator.enb(9).addCell("stranger", 1, new Position(0, 900), Cell.USUAL_POWER);
+        Cell stranger = lab.simulator.enb(9).addCell("stranger", 1, new Position(0, 900), 15);
         lab.delayNext("mme", "HandoverPreparationFailure", ofSeconds(3));
         lab.atEnb(phone).mobility().handOverTo(stranger);
         lab.world.runFor(ofSeconds(4));

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,15 +30,28 @@ import pecan.runtime.world.Network;
 class TlsTest {
     private static final Deployment PLAIN = Deployment.of();
 
+    /** Making RSA keys is slow, so each test gets a copy of these. */
+    @TempDir
+    static Path issued;
+
     @TempDir
     Path folder;
 
     private Lab lab;
 
-    @BeforeEach
-    void startWithCertificates() {
-        LabAuthority authority = new LabAuthority(folder);
+    @BeforeAll
+    static void issueCertificates() {
+        LabAuthority authority = new LabAuthority(issued);
         PLAIN.nodes().forEach(node -> authority.issue(node.name(), List.of(node.diameterHost())));
+    }
+
+    @BeforeEach
+    void startWithCertificates() throws IOException {
+        try (Stream<Path> files = Files.list(issued)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
         lab = new Lab("diameter.transport=tls", "diameter.certificates=" + folder);
     }
 
@@ -80,7 +95,7 @@ class TlsTest {
     void theAuthorityKeepsWhatItHasIssuedAndItsKeysAreTheOwnersAlone() throws IOException {
         assertThat(new LabAuthority(folder).issue("hss", List.of("hss.example")))
                 .isFalse();
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("ca.key"))))
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(issued.resolve("ca.key"))))
                 .isEqualTo("rw-------");
     }
 

@@ -10,7 +10,6 @@ public final class Cell {
     /** Band 3. All cells share the carrier. */
     public static final int EARFCN = 1575;
 
-    public static final double USUAL_POWER = 15;
     private static final double NEAREST_METRES = 10;
 
     /** The eNB behind a cell. */
