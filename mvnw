@@ -5,6 +5,11 @@ root=$(cd "$(dirname "$0")" && pwd)
 # shellcheck source=.mvn/find-jdk.sh
 . "$root/.mvn/find-jdk.sh"
 
+# Java takes the home folder from the account, and one such as "nobody" has none to keep Maven's libraries in.
+if [ -w "${HOME:-}" ] && [ ! -w "$(getent passwd "$UID" 2> /dev/null | cut -d: -f6)" ]; then
+  export MAVEN_OPTS="-Duser.home=$HOME ${MAVEN_OPTS:-}"
+fi
+
 command -v mvn > /dev/null && exec mvn "$@"
 
 version=3.9.9
