@@ -10,3 +10,6 @@ scrape_configs:
       - {targets: ["127.0.0.8:9636"], labels: {instance: hss}}
       - {targets: ["127.0.0.9:9636"], labels: {instance: pcrf}}
       - {targets: ["127.0.0.10:9636"], labels: {instance: ocs-ofcs}}
+      # With dra.mode, and with ims.enabled:
+      # - {targets: ["127.0.0.11:9636"], labels: {instance: dra}}
+      # - {targets: ["127.0.0.12:9636"], labels: {instance: ims}}
