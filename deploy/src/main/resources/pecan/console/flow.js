@@ -3,7 +3,7 @@ import {get, path, poll} from './api.js';
 import {html, note, svg, update} from './dom.js';
 
 // The order of the columns in TS 23.401.
-const ORDER = ['ue', 'enb', 'mme', 'sgw', 'pgw', 'dra', 'pcrf', 'hss', 'ocs-ofcs'];
+const ORDER = ['ue', 'enb', 'mme', 'sgw', 'pgw', 'dra', 'pcrf', 'ims', 'hss', 'ocs-ofcs'];
 const CARRIERS = new Set(['DownlinkNASTransport', 'UplinkNASTransport']);
 const [MARGIN, ROW, NARROWEST, LETTER] = [150, 28, 90, 7];
 

@@ -517,7 +517,7 @@ components:
         micros: {type: integer, description: Since 1970.}
         from: {type: string}
         to: {type: string}
-        protocol: {enum: [nas, s1ap, gtpc, diameter]}
+        protocol: {enum: [nas, s1ap, gtpc, diameter, sip]}
         names: {type: array, items: {type: string}}
     Message:
       type: object

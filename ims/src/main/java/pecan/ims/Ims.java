@@ -41,6 +41,7 @@ public final class Ims implements CoreNode, SipEndpoint.Handler {
         Home home = new Home(node, diameter, ports);
         registrar = new Registrar(env, config, home, policy);
         switchboard = new Switchboard(new Services(env, config, sip, ports, policy), node, home, registrar);
+        env.tap().traces().identifyBy(registrar::identifiers);
     }
 
     private void received(Endpoint from, Octets datagram) {

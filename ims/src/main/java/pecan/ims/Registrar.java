@@ -8,14 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.protocols.diameter.cx.ServerAssignmentRequest;
 import pecan.protocols.diameter.rx.Reservations;
+import pecan.protocols.identity.Imsi;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.sip.Address;
 import pecan.protocols.sip.SipRequest;
+import pecan.protocols.sip.SipUri;
 import pecan.protocols.sip.Status;
 import pecan.protocols.sip.Syntax;
 import pecan.protocols.sip.Terminal;
@@ -81,6 +84,19 @@ final class Registrar {
     @Nullable
     Binding of(String identity) {
         return bindingOf(byIdentity.get(identity));
+    }
+
+    /** What ties messages to a subscriber, for its trace. */
+    List<Object> identifiers(Imsi imsi) {
+        Entry entry = byIdentity.get(new SipUri(imsi.digits(), home.domain(), null).toString());
+        return entry == null
+                ? List.of()
+                : Stream.<Object>concat(
+                                Stream.of(
+                                        entry.binding().source().address(),
+                                        entry.rx().id()),
+                                entry.binding().identities().stream())
+                        .toList();
     }
 
     int count() {

@@ -58,6 +58,10 @@ public final class Pcrf implements CoreNode {
                         Printable.of(profile));
             }
         }
+        env.tap()
+                .traces()
+                .identifyBy(imsi ->
+                        sessions.of(imsi).stream().flatMap(Session::identifiers).toList());
         diameter.onPeerState(this::peerConnected);
     }
 

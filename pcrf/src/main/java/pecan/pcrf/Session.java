@@ -95,6 +95,16 @@ final class Session implements OfSubscriber {
         return Stream.ofNullable(address).flatMap(UeAddress::keys);
     }
 
+    /** What ties messages to it, for a trace. */
+    Stream<Object> identifiers() {
+        return Stream.of(
+                        Stream.of(id),
+                        addresses(),
+                        applications.stream()
+                                .map(application -> application.rx().id()))
+                .flatMap(some -> some);
+    }
+
     /** Makes it a connection to a call server, whose default bearer is for signalling. */
     void reserveForCalls(List<IpAddress> pcscfs) {
         forCalls = true;

@@ -4,24 +4,35 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import pecan.deploy.core.LiveCore;
 import pecan.deploy.decode.Decoder;
+import pecan.deploy.decode.SipView;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
 import pecan.runtime.admin.ProcessApi;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.capture.Traces;
+import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Json;
 import tools.jackson.databind.JsonNode;
 
-/** One UE's call flow. The MMEs and P-GWs see all of it between them. Only decoded messages leave, since those hide keys. */
-record FlowRoutes(LiveCore core) {
+/**
+ * One UE's call flow, from the traces of the nodes that see all of it between them. Only decoded messages leave, since those hide keys.
+ *
+ * @param traces reads a UE's trace at a node
+ */
+record FlowRoutes(Deployment core, BiFunction<String, Imsi, List<Traces.Message>> traces) {
+    private static final Set<NodeKind> WITNESSES = Set.of(NodeKind.MME, NodeKind.PGW, NodeKind.PCRF, NodeKind.IMS);
     private static final Map<Signal.Protocol, String> DECODERS = Map.of(
             Signal.Protocol.S1AP,
             "s1ap",
@@ -43,59 +54,80 @@ record FlowRoutes(LiveCore core) {
         }
     }
 
-    void addTo(Routes routes) {
-        routes.add("GET /ues/{imsi}/flow", request -> flow(request.imsi()));
-        routes.add(
-                "GET /ues/{imsi}/flow/{id}",
-                request -> read(request.imsi()).stream()
-                        .filter(seen -> seen.id().equals(request.part("id")))
-                        .findFirst()
-                        .map(seen -> decode(seen.message()))
-                        .orElseThrow(() -> Refusal.notFound("the trace does not have that message, or no longer")));
+    private record Hop(String from, String to, Octets octets) {}
+
+    FlowRoutes(LiveCore live) {
+        this(
+                live.deployment(),
+                (node, imsi) -> live.client(node)
+                        .call(ProcessApi.READ_TRACE, new ProcessApi.Traced(imsi))
+                        .messages());
     }
 
-    private Flow flow(Imsi imsi) {
-        Map<Ipv4Address, String> names = core.deployment().names();
+    void addTo(Routes routes) {
+        routes.add("GET /ues/{imsi}/flow", request -> flow(request.imsi()));
+        routes.add("GET /ues/{imsi}/flow/{id}", request -> message(request.imsi(), request.part("id")));
+    }
+
+    JsonNode message(Imsi imsi, String id) {
+        return read(imsi).stream()
+                .filter(seen -> seen.id().equals(id))
+                .findFirst()
+                .map(seen -> decode(seen.message()))
+                .orElseThrow(() -> Refusal.notFound("the trace does not have that message, or no longer"));
+    }
+
+    Flow flow(Imsi imsi) {
+        Map<Ipv4Address, String> names = core.names();
+        Set<Hop> sent = new HashSet<>();
         List<Arrow> arrows = new ArrayList<>();
         for (Seen seen : read(imsi)) {
             Traces.Message message = seen.message();
-            String peer = switch (message.protocol()) {
-                case NAS -> Signal.UE;
-                case S1AP -> "enb " + message.peer();
-                default -> names.getOrDefault(message.peer(), message.peer().toString());
-            };
-            // On S10 both ends have it.
-            if (message.sent()
-                    || !core.deployment().runs(peer)
-                    || core.deployment().node(peer).kind() != NodeKind.MME) {
-                arrows.add(new Arrow(
-                        seen.id(),
-                        message.time() / 1000,
-                        message.sent() ? seen.node() : peer,
-                        message.sent() ? peer : seen.node(),
-                        message.protocol(),
-                        names(decode(message)).toList()));
+            String peer = peerOf(message, names);
+            Hop hop = message.sent()
+                    ? new Hop(seen.node(), peer, message.octets())
+                    : new Hop(peer, seen.node(), message.octets());
+            if (message.sent()) {
+                sent.add(hop);
+            } else if (sent.contains(hop)) {
+                // Both ends have traced it.
+                continue;
             }
+            arrows.add(new Arrow(
+                    seen.id(),
+                    message.time() / 1000,
+                    hop.from(),
+                    hop.to(),
+                    message.protocol(),
+                    names(decode(message)).toList()));
         }
         return new Flow(arrows);
     }
 
+    private String peerOf(Traces.Message message, Map<Ipv4Address, String> names) {
+        Ipv4Address peer = message.peer();
+        return switch (message.protocol()) {
+            case NAS -> Signal.UE;
+            case S1AP -> "enb " + peer;
+            case SIP -> names.getOrDefault(peer, core.networkOf(peer).isPresent() ? Signal.UE : peer.toString());
+            default -> names.getOrDefault(peer, peer.toString());
+        };
+    }
+
     private List<Seen> read(Imsi imsi) {
-        List<NodeConfig> witnesses = core.deployment().nodes().stream()
-                .filter(node -> node.kind() == NodeKind.MME || node.kind() == NodeKind.PGW)
+        List<NodeConfig> witnesses = core.nodes().stream()
+                .filter(node -> WITNESSES.contains(node.kind()))
                 .toList();
-        return Answers.of(
-                        witnesses,
-                        node -> core.client(node.name()).call(ProcessApi.READ_TRACE, new ProcessApi.Traced(imsi)))
-                .entrySet()
-                .stream()
-                .flatMap(
-                        trace -> trace.getValue().messages().stream().map(message -> new Seen(trace.getKey(), message)))
+        return Answers.of(witnesses, node -> traces.apply(node.name(), imsi)).entrySet().stream()
+                .flatMap(trace -> trace.getValue().stream().map(message -> new Seen(trace.getKey(), message)))
                 .sorted(Comparator.comparingLong(seen -> seen.message().time()))
                 .toList();
     }
 
     private static JsonNode decode(Traces.Message message) {
+        if (message.protocol() == Signal.Protocol.SIP) {
+            return SipView.tree(message.octets());
+        }
         Decoder<?> decoder = Decoder.of(requireNonNull(DECODERS.get(message.protocol())));
         try {
             return decoder.tree(message.octets());

@@ -111,6 +111,7 @@ final class TargetEnbSide implements TargetSide {
         if (erabs.isEmpty()) {
             throw new Failure("it has no bearer");
         }
+        ue.mme().env().tap().traces().claim(ue.imsi(), connection.mmeUeId());
         connection.send(new HandoverRequest(
                 connection.mmeUeId(),
                 cause,

@@ -24,7 +24,7 @@ public final class ProcessApi {
     public static final Operation<RecordingId, Operation.Nothing> STOP_RECORDING =
             Operation.command("recording/stop", RecordingId.class);
 
-    /** A UE's latest messages at an MME or a P-GW, from the first call on. */
+    /** A UE's latest messages at this node, from the first call on. */
     public static final Operation<Traced, Trace> READ_TRACE = new Operation<>("trace/read", Traced.class, Trace.class);
 
     /** Collects garbage first, which stops the node for a moment. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.diameter.Avp;
 import pecan.protocols.diameter.DiameterPdu;
 import pecan.protocols.gtpc.GtpcPdu;
 import pecan.protocols.identity.Tbcd;
@@ -25,14 +26,27 @@ import pecan.protocols.s1ap.S1ap;
 import pecan.protocols.s1ap.S1apMessage;
 import pecan.protocols.s1ap.UeAssociated;
 import pecan.protocols.s1ap.UeContextReleaseCommand;
+import pecan.protocols.sip.Sip;
+import pecan.protocols.sip.SipMessage;
+import pecan.protocols.sip.SipRequest;
 
 /** The identifiers in a message that tie it to others of the same UE. They are only ever compared. */
 final class Marks {
     private static final int GTP_IMSI = 1;
+    private static final int FRAMED_IP_ADDRESS = 8;
+    private static final int PUBLIC_IDENTITY = 601;
     private static final int SUBSCRIPTION_ID = 443;
     private static final int SUBSCRIPTION_ID_DATA = 444;
 
-    record Subscriber(String digits) {}
+    record Subscriber(String digits) {
+        /** In IMS, a realm follows the IMSI. */
+        static Subscriber named(String user) {
+            return new Subscriber(user.split("@", 2)[0]);
+        }
+    }
+
+    /** A proxy keeps the Call-ID, so only with the peer does it tell the two parties apart. */
+    private record SipLeg(Ipv4Address peer, String callId) {}
 
     /** An eNB's name for a connection. It soon uses it again, for another UE. */
     record EnbConnection(Ipv4Address enb, EnbUeId id) {}
@@ -53,6 +67,7 @@ final class Marks {
                 }
                 case GTPC -> read(GtpcPdu.decode(message), peer, sent);
                 case DIAMETER -> read(DiameterPdu.decode(message));
+                case SIP -> read(Sip.decode(message), peer);
                 default -> {}
             }
         } catch (MalformedException unreadable) {
@@ -113,11 +128,29 @@ final class Marks {
 
     private void read(DiameterPdu pdu) {
         pdu.sessionId().ifPresent(values::add);
-        pdu.userName().ifPresent(name -> values.add(new Subscriber(name)));
-        pdu.avps().stream()
-                .filter(avp -> avp.code() == SUBSCRIPTION_ID && avp.vendor() == 0)
-                .flatMap(avp -> avp.members().stream())
-                .filter(avp -> avp.code() == SUBSCRIPTION_ID_DATA)
-                .forEach(avp -> values.add(new Subscriber(new String(avp.data().toArray(), UTF_8))));
+        pdu.userName().ifPresent(name -> values.add(Subscriber.named(name)));
+        for (Avp avp : pdu.avps()) {
+            if (avp.code() == SUBSCRIPTION_ID && avp.vendor() == 0) {
+                avp.members().stream()
+                        .filter(member -> member.code() == SUBSCRIPTION_ID_DATA)
+                        .forEach(member -> values.add(new Subscriber(text(member))));
+            } else if (avp.code() == FRAMED_IP_ADDRESS && avp.vendor() == 0) {
+                values.add(Ipv4Address.read(avp.data().reader()));
+            } else if (avp.code() == PUBLIC_IDENTITY && avp.vendor() != 0) {
+                values.add(text(avp));
+            }
+        }
+    }
+
+    private void read(SipMessage message, Ipv4Address peer) {
+        values.add(new SipLeg(peer, message.callId()));
+        values.add(peer);
+        if (message.cseq().method().equals(SipRequest.REGISTER)) {
+            values.add(new Subscriber(message.to().target().user()));
+        }
+    }
+
+    private static String text(Avp avp) {
+        return new String(avp.data().toArray(), UTF_8);
     }
 }

@@ -18,6 +18,7 @@ import java.util.SequencedSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
 
@@ -52,7 +53,7 @@ public final class Traces {
         this.clock = clock;
     }
 
-    /** Says how to find a UE's present identifiers: MME UE S1AP ids, S-TMSIs, own TEIDs, peers' ends and Session-Ids. */
+    /** Says how to find a UE's present identifiers: MME UE S1AP ids, S-TMSIs, own TEIDs, peers' ends, Session-Ids, IMS identities and its addresses. */
     public void identifyBy(Function<Imsi, List<?>> identifiers) {
         contexts = identifiers;
     }
@@ -110,7 +111,7 @@ public final class Traces {
         Seen seen = new Seen(
                 new Message(++lastNumber, now, protocol, peer, sent, octets), new Marks(protocol, peer, sent, octets));
         Seen opening = link(seen);
-        traces.forEach((imsi, trace) -> trace.learn(contexts.apply(imsi)));
+        traces.forEach((imsi, trace) -> trace.follow(contexts.apply(imsi)));
         for (Trace trace : traces.values()) {
             if (trace.owns(seen)) {
                 if (opening != null && unclaimed.remove(opening)) {
@@ -149,8 +150,16 @@ public final class Traces {
         private final List<Message> messages = new ArrayList<>();
         private long readAt;
 
+        /** An address passes to another UE, so it counts only while the context has it. */
+        private List<?> addresses = List.of();
+
         boolean owns(Seen seen) {
-            return seen.marks().values().stream().anyMatch(marks::contains);
+            return seen.marks().values().stream().anyMatch(mark -> marks.contains(mark) || addresses.contains(mark));
+        }
+
+        void follow(List<?> context) {
+            addresses = context.stream().filter(IpAddress.class::isInstance).toList();
+            learn(context);
         }
 
         void take(Seen seen) {
@@ -166,7 +175,9 @@ public final class Traces {
             }
         }
 
-        void learn(Collection<?> identifiers) {
+        void learn(Collection<?> found) {
+            List<?> identifiers =
+                    found.stream().filter(mark -> !(mark instanceof IpAddress)).toList();
             boolean news = !marks.containsAll(identifiers);
             identifiers.forEach(marks::addLast);
             while (marks.size() > MOST_MARKS) {

@@ -139,6 +139,7 @@ public final class SipEndpoint {
     }
 
     public void received(Endpoint from, Octets datagram) {
+        env.tap().traces().received(Signal.Protocol.SIP, from.address(), datagram);
         SipMessage message;
         try {
             message = Sip.decode(datagram);
@@ -213,14 +214,11 @@ public final class SipEndpoint {
     }
 
     private void transmit(Endpoint to, SipMessage message, @Nullable String detail) {
-        env.tap()
-                .send(
-                        name,
-                        peerNames.apply(to),
-                        Signal.Protocol.SIP,
-                        List.of(message.name()),
-                        detail,
-                        () -> carrier.send(to, Sip.encode(message)));
+        env.tap().send(name, peerNames.apply(to), Signal.Protocol.SIP, List.of(message.name()), detail, () -> {
+            Octets datagram = Sip.encode(message);
+            env.tap().traces().sent(Signal.Protocol.SIP, to.address(), datagram);
+            carrier.send(to, datagram);
+        });
     }
 
     private SipRequest withVia(Endpoint to, SipRequest request, String branch) {
