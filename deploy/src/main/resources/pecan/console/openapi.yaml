@@ -467,11 +467,11 @@ components:
         tacs: {type: array, items: {type: integer}}
     UePage:
       type: object
-      required: [items, total]
+      required: [items]
       properties:
         items: {type: array, items: {$ref: '#/components/schemas/Ue'}}
         next: {type: string}
-        total: {type: integer, description: Of all pages. A UE that two MMEs know counts twice.}
+        total: {type: integer, description: Of all pages. A UE that two MMEs know counts twice. Absent if over 1000 IMSIs at one MME start with the search.}
     Ue:
       type: object
       required: [imsi, mme, state, countedMillis, pdns]

@@ -40,7 +40,7 @@ final class MmeOperations {
                 MmeApi.CARRIERS, () -> Step.of(new MmeApi.Carriers(mme.s1().carriers())));
         operations.query(MmeApi.STATE, () -> Step.of(state()));
         operations.query(MmeApi.ENBS, () -> Step.of(new MmeApi.Enbs(mme.s1().state())));
-        operations.add(MmeApi.UES, query -> Step.of(UeSearch.page(mme.ues().all(), query)));
+        operations.add(MmeApi.UES, query -> Step.of(UeSearch.page(mme.ues(), query)));
         operations.command(
                 MmeApi.DETACH,
                 request -> NetworkDetach.page(attached(request.imsi()), request.reattach(), "by the operator"));

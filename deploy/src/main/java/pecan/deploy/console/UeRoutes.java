@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pecan.deploy.core.LiveCore;
 import pecan.protocols.identity.Apn;
@@ -62,10 +63,13 @@ record UeRoutes(LiveCore core) {
         Map<String, MmeApi.UePage> pages = ask(new MmeApi.UeQuery(
                 request.text("search"), request.choice("state", MmeApi.UeState.class), request.after(), limit + 1));
         Page<Found> page = Page.of(merged(pages), limit, found -> found.ue().imsi());
+        List<Integer> counts = pages.values().stream()
+                .flatMap(one -> Stream.ofNullable(one.matching()))
+                .toList();
         return new Page<>(
                 views(page.items()),
                 page.next(),
-                pages.values().stream().mapToInt(MmeApi.UePage::matching).sum());
+                counts.size() < pages.size() ? null : counts.stream().reduce(0, Integer::sum));
     }
 
     private Found find(Imsi imsi) {

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Gummei;
@@ -20,6 +22,8 @@ public final class Registry {
     private final Map<Imsi, UeContext> byImsi = new LinkedHashMap<>();
     private final Map<Guti, UeContext> byGuti = new HashMap<>();
     private final Map<Imsi, Step<Void>> clearing = new HashMap<>();
+
+    private @Nullable NavigableMap<Imsi, UeContext> inOrder;
 
     public Registry(Gummei gummei, RandomGenerator random) {
         this.gummei = gummei;
@@ -42,12 +46,23 @@ public final class Registry {
         return Collections.unmodifiableCollection(byImsi.values());
     }
 
+    /** In IMSI order. The first call makes this index, so an MME that nobody lists never pays for it. */
+    public NavigableMap<Imsi, UeContext> inOrder() {
+        if (inOrder == null) {
+            inOrder = new TreeMap<>(byImsi);
+        }
+        return Collections.unmodifiableNavigableMap(inOrder);
+    }
+
     public int gutiCount() {
         return byGuti.size();
     }
 
     void add(UeContext ue) {
         byImsi.put(ue.imsi(), ue);
+        if (inOrder != null) {
+            inOrder.put(ue.imsi(), ue);
+        }
         ue.gutis().forEach(guti -> byGuti.put(guti, ue));
     }
 
@@ -64,7 +79,9 @@ public final class Registry {
     }
 
     void remove(UeContext ue) {
-        byImsi.remove(ue.imsi(), ue);
+        if (byImsi.remove(ue.imsi(), ue) && inOrder != null) {
+            inOrder.remove(ue.imsi());
+        }
         ue.gutis().forEach(guti -> byGuti.remove(guti, ue));
     }
 

@@ -103,7 +103,7 @@ public final class MmeApi {
             Ebi ebi, Qci qci, Arp arp, @Nullable TunnelEndpoint enb, TunnelEndpoint sgw) {}
 
     /**
-     * @param search a part of an IMSI, or a whole IPv4 or IPv6 address
+     * @param search a whole address, or the start of an IMSI, or if none starts so any part of one
      * @param after the last IMSI of the page before
      */
     public record UeQuery(
@@ -120,8 +120,8 @@ public final class MmeApi {
         }
     }
 
-    /** @param matching how many match, on all pages */
-    public record UePage(int matching, List<Ue> ues) {}
+    /** @param matching how many match, on all pages; null if very many IMSIs start as sought */
+    public record UePage(@Nullable Integer matching, List<Ue> ues) {}
 
     public record Enbs(List<Enb> enbs) {}
 }
