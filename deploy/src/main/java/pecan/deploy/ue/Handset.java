@@ -172,9 +172,7 @@ public final class Handset implements AutoCloseable {
         if (device != null) {
             device.receive(
                     (buffer, offset, length) -> {
-                        byte[] packet = new byte[length];
-                        buffer.get(offset, packet);
-                        ue.ip().sendRaw(Octets.wrap(packet));
+                        ue.ip().sendRaw(Octets.copyOf(buffer, offset, length));
                     },
                     Preview.NONE);
         }

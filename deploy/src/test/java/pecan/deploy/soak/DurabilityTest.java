@@ -24,6 +24,7 @@ import pecan.protocols.identity.Imsi;
 import pecan.runtime.admin.OcsApi;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.document.Json;
+import pecan.testing.Jvm;
 import pecan.testing.Outcome;
 import pecan.testing.Prerequisites;
 import tools.jackson.databind.JsonNode;
@@ -52,20 +53,9 @@ class DurabilityTest {
                 Outcome.of(unshare, "-rmn", "sh", "-c", setUp, disk.toString()).status() == 0,
                 "needs leave to make mount and network namespaces");
 
-        String report = Outcome.of(
-                        unshare,
-                        "-rmn",
-                        "sh",
-                        "-c",
-                        setUp + " && exec \"$@\"",
-                        disk.toString(),
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "--enable-native-access=ALL-UNNAMED",
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        DurabilityTest.class.getName(),
+        String report = Jvm.run(
+                        List.of(unshare, "-rmn", "sh", "-c", setUp + " && exec \"$@\"", disk.toString()),
+                        DurabilityTest.class,
                         disk.toString())
                 .successfulOut();
 

@@ -43,9 +43,7 @@ final class LivePeer implements AutoCloseable {
                     .isPositive();
             ports.await(deadline - System.nanoTime());
             port.receive((_, _, buffer, offset, length) -> {
-                byte[] bytes = new byte[length];
-                buffer.get(offset, bytes);
-                received.add(Octets.wrap(bytes));
+                received.add(Octets.copyOf(buffer, offset, length));
             });
         }
         return Stream.generate(received::remove).limit(count).toList();

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import pecan.testing.Jvm;
 import pecan.testing.Outcome;
 import pecan.testing.Prerequisites;
 import pecan.userplane.linux.Linux;
@@ -21,21 +23,7 @@ final class Namespace {
                 Outcome.of(unshare, flags, "true").status() == 0, "needs leave to make a network namespace");
         String script =
                 Prerequisites.program("ip") + " link set lo up mtu " + loopbackMtu + " && exec " + wrapper + " \"$@\"";
-        Outcome outcome = Outcome.of(
-                unshare,
-                flags,
-                "sh",
-                "-c",
-                script,
-                "sh",
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--enable-native-access=ALL-UNNAMED",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName(),
-                story);
+        Outcome outcome = Jvm.run(List.of(unshare, flags, "sh", "-c", script, "sh"), main, story);
         outcome.successfulOut();
         return outcome;
     }

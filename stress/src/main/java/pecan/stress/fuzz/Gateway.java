@@ -214,7 +214,7 @@ final class Gateway implements DatagramSink, ControlPath, PdnEvents {
     @Override
     public void send(
             int address, int port, int dscp, ByteBuffer buffer, int at, int length, Receipt receipt, int amount) {
-        Octets datagram = Offloads.copy(buffer, at, length);
+        Octets datagram = Octets.copyOf(buffer, at, length);
         try {
             if (port == GtpuPdu.PORT) {
                 GtpuPdu.decode(datagram);

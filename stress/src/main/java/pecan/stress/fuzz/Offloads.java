@@ -33,12 +33,6 @@ final class Offloads {
                 Octets.zeros(DatagramPort.HEADROOM).concat(packet).toArray());
     }
 
-    static Octets copy(ByteBuffer buffer, int at, int length) {
-        byte[] bytes = new byte[length];
-        buffer.get(at, bytes);
-        return Octets.wrap(bytes);
-    }
-
     static void split(Octets frame, PacketDevice.Receiver receiver) {
         SPLITTER.split(lend(frame), DatagramPort.HEADROOM, frame.length(), receiver);
     }
@@ -100,8 +94,8 @@ final class Offloads {
         List<IpPacket> again = new ArrayList<>();
         for (int i = 1; i < starts.size(); i++) {
             split(
-                    copy(runs, starts.get(i - 1), starts.get(i) - starts.get(i - 1)),
-                    (buffer, at, length) -> again.add(essence(copy(buffer, at, length))));
+                    Octets.copyOf(runs, starts.get(i - 1), starts.get(i) - starts.get(i - 1)),
+                    (buffer, at, length) -> again.add(essence(Octets.copyOf(buffer, at, length))));
         }
         Parser.requireSame(given, again);
         return again;

@@ -1,5 +1,6 @@
 package pecan.protocols.octets;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -19,6 +20,13 @@ public final class Octets implements Literal {
 
     /** Takes the array over without a copy: the caller must not change it afterwards. */
     public static Octets wrap(byte[] bytes) {
+        return new Octets(bytes);
+    }
+
+    /** Leaves the buffer's position alone. */
+    public static Octets copyOf(ByteBuffer buffer, int at, int length) {
+        byte[] bytes = new byte[length];
+        buffer.get(at, bytes);
         return new Octets(bytes);
     }
 

@@ -60,9 +60,8 @@ final class Referrals {
 
     void signalling(int address, int port, ByteBuffer buffer, int at, int length) {
         if (messages.admits()) {
-            byte[] message = new byte[length];
-            buffer.get(at, message);
-            messages.refer(() -> control.signalling(new Ipv4Address(address).port(port), Octets.wrap(message)));
+            Octets message = Octets.copyOf(buffer, at, length);
+            messages.refer(() -> control.signalling(new Ipv4Address(address).port(port), message));
         }
     }
 
@@ -70,9 +69,8 @@ final class Referrals {
     boolean packet(PdnEvents events, ByteBuffer buffer, int at, int length) {
         boolean admitted = packets.admits();
         if (admitted) {
-            byte[] packet = new byte[length];
-            buffer.get(at, packet);
-            packets.refer(() -> events.addressed(Octets.wrap(packet)));
+            Octets packet = Octets.copyOf(buffer, at, length);
+            packets.refer(() -> events.addressed(packet));
         }
         return admitted;
     }

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import pecan.protocols.ip.Endpoint;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.octets.Octets;
 import pecan.runtime.capture.Frame;
 import pecan.runtime.capture.Tap;
 import pecan.userplane.forwarding.Sgi;
@@ -64,7 +65,7 @@ final class TappedDevice implements PacketSink {
 
     private void show(ByteBuffer buffer, int offset, int length, boolean received) {
         if (tap.wantsUserPackets()) {
-            tap.packet(Frame.Kind.IP, UNSTATED, UNSTATED, TappedPort.copy(buffer, offset, length), received);
+            tap.packet(Frame.Kind.IP, UNSTATED, UNSTATED, Octets.copyOf(buffer, offset, length), received);
         }
     }
 }

@@ -37,7 +37,7 @@ final class TappedPort implements DatagramSink {
                         Frame.Kind.UDP,
                         new Ipv4Address(address).port(remotePort),
                         local,
-                        copy(buffer, offset, length),
+                        Octets.copyOf(buffer, offset, length),
                         true);
             }
             receiver.datagram(address, remotePort, buffer, offset, length);
@@ -65,7 +65,7 @@ final class TappedPort implements DatagramSink {
                     local,
                     new Ipv4Address(address).port(remotePort),
                     dscp,
-                    copy(buffer, offset, length),
+                    Octets.copyOf(buffer, offset, length),
                     false);
         }
         port.send(address, remotePort, dscp, buffer, offset, length, receipt, amount);
@@ -82,11 +82,5 @@ final class TappedPort implements DatagramSink {
 
     private boolean isWanted(ByteBuffer buffer, int offset, int length) {
         return tap.wantsUserPackets() || (hasSignalling && !GtpuHeader.isGpdu(buffer, offset, length));
-    }
-
-    static Octets copy(ByteBuffer buffer, int offset, int length) {
-        byte[] bytes = new byte[length];
-        buffer.get(offset, bytes);
-        return Octets.wrap(bytes);
     }
 }

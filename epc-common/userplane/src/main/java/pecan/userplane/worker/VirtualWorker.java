@@ -37,9 +37,7 @@ public final class VirtualWorker implements Workers {
                 int length,
                 Receipt receipt,
                 int amount) {
-            byte[] datagram = new byte[length];
-            buffer.get(offset, datagram);
-            socket.send(new Ipv4Address(address).port(port), Octets.wrap(datagram), dscp);
+            socket.send(new Ipv4Address(address).port(port), Octets.copyOf(buffer, offset, length), dscp);
             receipt.sent(amount);
         }
 

@@ -53,10 +53,9 @@ record EnbEnd(DatagramPort port, Ipv4Address server) implements End {
         if (GtpuHeader.isGpdu(buffer, at, length)) {
             return;
         }
-        byte[] datagram = new byte[length];
-        buffer.get(at, datagram);
+        Octets datagram = Octets.copyOf(buffer, at, length);
         try {
-            if (Gtpu.decode(GtpuPdu.decode(Octets.wrap(datagram))) instanceof GtpuEchoRequest(int sequence)) {
+            if (Gtpu.decode(GtpuPdu.decode(datagram)) instanceof GtpuEchoRequest(int sequence)) {
                 byte[] response =
                         new GtpuEchoResponse(sequence).toPdu().encode().toArray();
                 port.send(sender, senderPort, ByteBuffer.wrap(response), 0, response.length);

@@ -18,9 +18,7 @@ final class QueuePort implements DatagramPort {
     @Override
     public void send(
             int address, int port, int dscp, ByteBuffer buffer, int offset, int length, Receipt receipt, int amount) {
-        byte[] octets = new byte[length];
-        buffer.get(offset, octets);
-        sent.add(new Datagram(new Ipv4Address(address).port(port), Octets.wrap(octets)));
+        sent.add(new Datagram(new Ipv4Address(address).port(port), Octets.copyOf(buffer, offset, length)));
     }
 
     @Override
