@@ -16,10 +16,5 @@
       <groupId>pecan</groupId>
       <artifactId>pecan-userplane</artifactId>
     </dependency>
-    <dependency>
-      <groupId>pecan</groupId>
-      <artifactId>pecan-testing</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -31,6 +31,13 @@
     <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-transport-sctp</artifactId>
+      <exclusions>
+        <!-- It only gathers other codecs, such as Protobuf's. -->
+        <exclusion>
+          <groupId>io.netty</groupId>
+          <artifactId>netty-codec</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>dnsjava</groupId>
