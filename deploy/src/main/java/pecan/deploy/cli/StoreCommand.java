@@ -14,6 +14,7 @@ abstract class StoreCommand extends EpcCommand {
     public final Integer call() {
         Config config = core().deployment().config();
         try (SubscriberStore store = state().subscribers(config)) {
+            amendments(store).offerRules();
             run(store, config);
         }
         return Epc.DONE;

@@ -28,6 +28,8 @@ final class SubscribersImportCommand extends StoreCommand {
     @Override
     void run(SubscriberStore store, Config config) {
         SubscriberFile file = new SubscriberFile(path, config.network().plmn());
+        Amendments amendments = amendments(store);
+        amendments.deliverRules();
         try (OwnRules rules = ownRules()) {
             SubscriberImport work = new SubscriberImport(file, store, rules, config);
             String summary;
@@ -42,13 +44,11 @@ final class SubscribersImportCommand extends StoreCommand {
             file.warnings().forEach(err()::println);
             out().println((dryRun ? "Would import " : "Imported ") + summary + ".");
             if (!dryRun) {
-                Amendments amendments = amendments(store);
+
+                amendments.offerRules();
                 amendments
                         .runningHss()
                         .ifPresent(hss -> work.forEachRegistered(change -> amendments.announce(hss, change)));
-                if (work.changesRules()) {
-                    amendments.announceRules();
-                }
             }
         }
     }

@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.deploy.core.Cleanup;
+import pecan.deploy.core.LiveCore;
 import pecan.deploy.core.Nat;
 import pecan.deploy.core.Nodes;
 import pecan.deploy.core.StateFolder;
 import pecan.deploy.log.Logging;
+import pecan.deploy.subscribers.Amendments;
+import pecan.hss.store.SubscriberStore;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
@@ -53,6 +57,13 @@ public final class SupervisedNode {
                 && config.config().pgw().nat()
                 && config.config().pgw().sgi() == PgwConfig.SgiKind.TUN) {
             cleanup.add(new Nat(config)::close);
+        }
+        if (config.kind() == NodeKind.HSS) {
+            // An import may have died before its rules reached the PCRFs.
+            Logger log = LoggerFactory.getLogger(SupervisedNode.class);
+            try (SubscriberStore store = state.subscribers(core.config())) {
+                new Amendments(store, state, new LiveCore(core), log::info, log::warn).offerRules();
+            }
         }
         LiveNode node = Nodes.live(core, name, state);
         cleanup.add(node::close);

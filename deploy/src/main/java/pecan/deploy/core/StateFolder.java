@@ -23,7 +23,9 @@ import pecan.runtime.document.Yaml;
 import pecan.runtime.store.FolderStorage;
 import pecan.runtime.store.OwnerOnly;
 import pecan.runtime.store.Storage;
+import pecan.runtime.store.StoreFailure;
 import pecan.runtime.world.UnavailableException;
+import tools.jackson.databind.JsonNode;
 
 /** The folder that holds a core's stores and logs, and says what is running from it. */
 public record StateFolder(Path path) {
@@ -146,9 +148,22 @@ public record StateFolder(Path path) {
     /** Empty unless a supervisor is alive. */
     public Optional<Run> run() {
         try {
-            return Optional.of(Json.read(Files.readString(runFile()), Run.class))
-                    .filter(run ->
-                            run.format() == RUN_FORMAT && run.supervisor().isPresent());
+            String text = Files.readString(runFile());
+            JsonNode any = Json.read(text, JsonNode.class);
+            // Every format has these three, so that a dead supervisor's file can be passed over.
+            Run head = new Run(
+                    any.path("format").asInt(0),
+                    any.path("pid").asLong(-1),
+                    any.path("startedMillis").asLong(0),
+                    false,
+                    List.of());
+            if (head.format() < RUN_FORMAT || head.supervisor().isEmpty()) {
+                return Optional.empty();
+            }
+            if (head.format() > RUN_FORMAT) {
+                throw StoreFailure.laterFormat("the running core's " + runFile(), head.format(), RUN_FORMAT);
+            }
+            return Optional.of(Json.read(text, Run.class));
         } catch (IOException | BadInputException absentOrUnreadable) {
             return Optional.empty();
         }

@@ -18,6 +18,7 @@ import pecan.runtime.config.NodeKind;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.live.AdminClient;
 import pecan.runtime.step.Failure;
+import pecan.runtime.store.StoreFailure;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.runtime.subscriber.SubscriberSpec;
 
@@ -63,20 +64,16 @@ public final class Amendments {
 
     /** If one is unknown, none is deleted. */
     public void delete(List<Imsi> imsis) {
-        List<Imsi> registered = store.transaction(() -> deleteOrBar(imsis));
+        List<Imsi> registered;
+        deliverRules();
+        try (OwnRules rules = new OwnRules(state, core.deployment())) {
+            registered = store.transaction(() -> deleteOrBar(imsis, rules));
+        }
         if (!registered.isEmpty()) {
             runningHss().ifPresent(hss -> registered.forEach(imsi -> cancelLocation(hss, imsi)));
             registered.forEach(store::delete);
         }
-        try (OwnRules rules = new OwnRules(state, core.deployment())) {
-            boolean hadRules = false;
-            for (Imsi imsi : imsis) {
-                hadRules |= rules.remove(imsi);
-            }
-            if (hadRules) {
-                announceRules();
-            }
-        }
+        offerRules();
         news.accept(
                 "Deleted " + (imsis.size() == 1 ? "IMSI " + imsis.getFirst() : imsis.size() + " subscribers") + ".");
     }
@@ -102,8 +99,29 @@ public final class Amendments {
         }
     }
 
+    /** Gives the PCRFs any rules that they are owed. Call it before comparing rules with theirs. */
+    public void deliverRules() {
+        if (store.owedRules(1).isEmpty()) {
+            return;
+        }
+        try (OwnRules rules = new OwnRules(state, core.deployment())) {
+            rules.takeFrom(store);
+        }
+        announceRules();
+    }
+
+    /** The same where a failure need stop nothing, since the rules stay owed. */
+    public void offerRules() {
+        try {
+            deliverRules();
+        } catch (StoreFailure e) {
+            warnings.accept("Warning: changed PCC rules are kept with their subscribers, and not yet in force: "
+                    + e.getMessage() + ". The next \"epc subscribers\" command, or start of the HSS, passes them on.");
+        }
+    }
+
     /** Has each running PCRF read the subscribers' own rules again. */
-    public void announceRules() {
+    private void announceRules() {
         for (NodeConfig pcrf : core.deployment().nodes(NodeKind.PCRF)) {
             try {
                 if (core.health(pcrf.name(), state) != null) {
@@ -122,10 +140,13 @@ public final class Amendments {
      * Gives those that are registered. The HSS needs their records to find their MMEs, so they stay for now, barred so
      * that they cannot attach again in between.
      */
-    private List<Imsi> deleteOrBar(List<Imsi> imsis) {
+    private List<Imsi> deleteOrBar(List<Imsi> imsis, OwnRules rules) {
         List<Imsi> registered = new ArrayList<>();
         for (Imsi imsi : imsis) {
             existing(imsi);
+            if (rules.differ(imsi, List.of())) {
+                store.add(OwnRules.owed(imsi, List.of()));
+            }
             if (store.servingMme(imsi).isPresent()) {
                 store.bar(imsi);
                 registered.add(imsi);

@@ -25,7 +25,8 @@ enum Column {
     QCI("qci"),
     ADDRESS("address", "ipalloc"),
     APNS("apns"),
-    SIP_PASSWORD("sippasswordurlencoded");
+    SIP_PASSWORD("sippasswordurlencoded"),
+    PECAN_FORMAT("pecanformat");
 
     private static final Pattern TRIMMINGS = Pattern.compile("\\(.*\\)|[^a-z0-9]");
 

@@ -1,15 +1,23 @@
 package pecan.deploy.subscribers;
 
 import java.util.List;
+import java.util.function.Supplier;
 import pecan.deploy.core.StateFolder;
+import pecan.hss.store.SubscriberStore;
 import pecan.pcrf.SprStore;
 import pecan.protocols.identity.Imsi;
 import pecan.runtime.admin.PcrfApi;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeKind;
+import pecan.runtime.document.Json;
 
-/** Subscribers' own PCC rules, in the stores of all of a core's PCRFs, since any may get the next session. */
+/**
+ * Subscribers' own PCC rules, in the stores of all of a core's PCRFs, since any may get the next session. No transaction
+ * spans stores, so a change commits with its subscriber, as rules that are owed, and is delivered from there.
+ */
 public final class OwnRules implements AutoCloseable {
+    private static final int PAGE = 1000;
+
     private final List<SprStore> stores;
 
     public OwnRules(StateFolder state, Deployment core) {
@@ -18,13 +26,8 @@ public final class OwnRules implements AutoCloseable {
                 .toList();
     }
 
-    /** Says whether it had any. */
-    public boolean remove(Imsi imsi) {
-        boolean had = differ(imsi, List.of());
-        if (had) {
-            set(imsi, List.of());
-        }
-        return had;
+    static SubscriberStore.OwedRules owed(Imsi imsi, List<PcrfApi.OwnRule> rules) {
+        return new SubscriberStore.OwedRules(imsi, Json.write(rules));
     }
 
     /** False if the PCRF is external. */
@@ -40,21 +43,27 @@ public final class OwnRules implements AutoCloseable {
         return stores.stream().anyMatch(store -> !store.rules(imsi).equals(rules));
     }
 
-    void set(Imsi imsi, List<PcrfApi.OwnRule> rules) {
-        stores.forEach(store -> store.setRules(imsi, rules));
+    /** Delivers all that is owed. A page is read under the PCRFs' locks, so that no other process's later one is written over. */
+    void takeFrom(SubscriberStore subscribers) {
+        List<SubscriberStore.OwedRules> page;
+        do {
+            page = within(stores, () -> write(subscribers.owedRules(PAGE)));
+            subscribers.settle(page);
+        } while (page.size() == PAGE);
     }
 
-    /** If the work fails, no store keeps any of it. */
-    void transaction(Runnable work) {
-        within(stores, work);
-    }
-
-    private static boolean within(List<SprStore> stores, Runnable work) {
-        if (stores.isEmpty()) {
-            work.run();
-            return true;
+    private List<SubscriberStore.OwedRules> write(List<SubscriberStore.OwedRules> page) {
+        for (SubscriberStore.OwedRules owed : page) {
+            List<PcrfApi.OwnRule> rules = List.of(Json.read(owed.json(), PcrfApi.OwnRule[].class));
+            stores.forEach(store -> store.setRules(owed.imsi(), rules));
         }
-        return stores.getFirst().transaction(() -> within(stores.subList(1, stores.size()), work));
+        return page;
+    }
+
+    private static <T> T within(List<SprStore> stores, Supplier<T> work) {
+        return stores.isEmpty()
+                ? work.get()
+                : stores.getFirst().transaction(() -> within(stores.subList(1, stores.size()), work));
     }
 
     @Override

@@ -25,6 +25,9 @@ import pecan.runtime.subscriber.Subscriber;
  * as text, and no cell can start a formula, whichever separator the spreadsheet expects.
  */
 public final class SubscriberExport {
+    /** In each row. It goes up when a column comes or changes that an earlier release would misread or leave out. */
+    static final int FORMAT = 1;
+
     private static final int PAGE = 500;
 
     private SubscriberExport() {}
@@ -37,6 +40,7 @@ public final class SubscriberExport {
         if (keys) {
             headings.addAll(List.of("k", "opc", "sip_password_urlencoded"));
         }
+        headings.add("pecan_format");
         csv.writeRecord(headings);
         long count = 0;
         // A reader such as head may go away early.
@@ -71,6 +75,7 @@ public final class SubscriberExport {
             cells.add(text(credentials.opc() == null ? null : credentials.opc().octets()));
             cells.add(text(password == null ? null : URLEncoder.encode(password.text(), UTF_8)));
         }
+        cells.add(Integer.toString(FORMAT));
         return cells;
     }
 

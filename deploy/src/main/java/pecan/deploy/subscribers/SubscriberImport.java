@@ -16,7 +16,6 @@ import pecan.runtime.config.ApnConfig;
 import pecan.runtime.config.Config;
 import pecan.runtime.config.LabConfig;
 import pecan.runtime.document.BadInputException;
-import pecan.runtime.document.Json;
 import pecan.runtime.document.Located;
 import pecan.runtime.document.Origin;
 import pecan.runtime.subscriber.Subscriber;
@@ -31,7 +30,6 @@ public final class SubscriberImport {
     private long added;
     private long changed;
     private long unchanged;
-    private boolean changesRules;
 
     public SubscriberImport(SubscriberFile file, SubscriberStore store, OwnRules rules, Config config) {
         this.file = file;
@@ -54,33 +52,15 @@ public final class SubscriberImport {
                 + changed + " changed, " + unchanged + " unchanged";
     }
 
+    /** Its PCC rules are then owed to the PCRFs' stores. */
     public void commit() {
-        if (!changesRules) {
-            storeSubscribers();
-            return;
-        }
-        rules.transaction(() -> {
-            staging.forEachAttached((imsi, json) -> rules.set(imsi, List.of(Json.read(json, PcrfApi.OwnRule[].class))));
-            storeSubscribers();
-        });
-    }
-
-    public boolean changesRules() {
-        return changesRules;
+        // Another command may have given an address away in the meantime.
+        staging.commit(this::requireOwnAddresses);
     }
 
     /** The changes that MMEs should hear of. */
     public void forEachRegistered(Consumer<HssApi.Changed> action) {
         staging.forEachRegistered(action);
-    }
-
-    private void storeSubscribers() {
-        store.transaction(() -> {
-            // Another command may have given an address away in the meantime.
-            requireOwnAddresses();
-            staging.apply();
-            return true;
-        });
     }
 
     private void stage(Listed listed) {
@@ -121,8 +101,8 @@ public final class SubscriberImport {
         if (listed.apns().isEmpty() || !rules.differ(listed.spec().imsi(), wanted)) {
             return false;
         }
-        staging.attach(listed.spec().imsi(), Json.write(wanted));
-        changesRules = true;
+        staging.put(OwnRules.owed(listed.spec().imsi(), wanted));
+
         return true;
     }
 

@@ -63,6 +63,7 @@ final class TableReader {
                     }
                 } else if (!cells.stream().allMatch(String::isEmpty) && !layout.isHeader(cells)) {
                     findings.check(origin, () -> {
+                        new TableRow(layout, cells).requireKnownFormat(origin);
                         if (cells.stream()
                                 .anyMatch(cell ->
                                         (cell.contains("\n") || cell.contains("\r")) && Findings.holdsKey(cell))) {

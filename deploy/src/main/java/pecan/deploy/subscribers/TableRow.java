@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Apn;
 import pecan.protocols.identity.Imsi;
@@ -29,6 +30,26 @@ import pecan.runtime.subscriber.SubscriberSpec;
 record TableRow(TableLayout layout, List<String> cells) {
     /** Before a value, tells a spreadsheet that it is text. */
     static final String TEXT_MARK = "'";
+
+    private static final Pattern WHOLE = Pattern.compile("[0-9]{1,4}(\\.0+)?");
+
+    /** A later format ends the reading, since every other complaint would be beside the point. */
+    void requireKnownFormat(Origin origin) {
+        String format = text(Column.PECAN_FORMAT);
+        if (format.isEmpty()) {
+            return;
+        }
+        if (!WHOLE.matcher(format).matches()) {
+            throw new IllegalArgumentException("pecan_format is \"" + Findings.shown(format) + "\": expected "
+                    + SubscriberExport.FORMAT + ", as an export writes it");
+        }
+        if (Double.parseDouble(format) > SubscriberExport.FORMAT) {
+            throw new BadInputException(
+                    origin,
+                    "this export has format " + format + ", from a later release of Pecan, and this one reads up to "
+                            + SubscriberExport.FORMAT + "; import it with that release");
+        }
+    }
 
     Listed read(Origin origin, Plmn home) {
         String written = layout.cell(cells, Column.IMSI);

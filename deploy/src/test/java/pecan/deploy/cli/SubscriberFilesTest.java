@@ -1,6 +1,7 @@
 package pecan.deploy.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +37,9 @@ import pecan.protocols.security.AkaAlgorithm;
 import pecan.protocols.security.Credentials;
 import pecan.protocols.security.Key;
 import pecan.protocols.security.Sqn;
+import pecan.runtime.config.Config;
 import pecan.runtime.document.Yaml;
+import pecan.runtime.store.Database;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.sim.scenario.Scenario;
 import pecan.testing.Dbms;
@@ -257,6 +261,7 @@ class SubscriberFilesTest {
 
     @Test
     void theHssMayRaiseAnSqnWhileAnImportReadsItsFile() {
+        terminal.epc("subscribers list").successfulOut();
         Subscriber sim = stored(SIM);
         try (SubscriberStore importer = terminal.state.subscribers(terminal.deployment.config());
                 SubscriberStore hss = terminal.state.subscribers(terminal.deployment.config())) {
@@ -265,9 +270,51 @@ class SubscriberFilesTest {
                 staging.put(importer.find(sim.imsi()).orElseThrow(), sim);
                 hss.setSqn(sim.imsi(), new Sqn(96));
             });
-            staging.apply();
+            staging.commit(() -> {});
         }
+
         assertThat(stored(SIM).sqn()).isEqualTo(new Sqn(96));
+    }
+
+    @Test
+    void aSubscriberThatIsAddedDuringAnImportIsNotWrittenOver() {
+        Config config = terminal.deployment
+                .with(List.of(Yaml.setting("lab.subscribers=3")))
+                .config();
+        try (SubscriberStore importer = terminal.state.subscribers(config)) {
+            Staging staging = importer.staging();
+            staging.gather(() ->
+                    Stream.of(0, 1).forEach(n -> staging.put(null, Subscriber.lab(new Imsi(NEW).plus(n), config))));
+            terminal.epc("subscribers add " + NEW + " --sqn 96").successfulOut();
+
+            assertThatThrownBy(() -> staging.commit(() -> {})).hasMessageContaining("import it again");
+            assertThat(importer.count()).isEqualTo(4);
+        }
+        assertThat(stored(NEW).sqn()).isEqualTo(new Sqn(96));
+    }
+
+    /** The index makes the PCRF's store refuse a second subscriber with the same rules. */
+    @Test
+    void rulesThatThePcrfsStoreFailsToTakeArriveWithTheNextCommand() throws IOException {
+        String other = "001010000000002";
+        Path file = file("imsi,apns\n" + SIM + ",\"" + VOICE + "\"\n" + other + ",\"" + VOICE + "\"\n");
+        terminal.epc("policy show " + SIM).successfulOut();
+        try (Database spr = terminal.state.storage(terminal.deployment.config()).openShared("spr.db", "the store")) {
+            spr.define("CREATE UNIQUE INDEX fault ON own_rules (rules)");
+            Outcome outcome = importing(file);
+
+            assertThat(outcome.successfulOut()).contains("2 changed");
+            assertThat(outcome.err()).contains("not yet in force", "the store of policy subscriptions");
+            assertThat(terminal.json("policy show " + SIM).path("ownRules")).isEmpty();
+            assertThat(importing(file("imsi,barred\n" + SIM + ",yes\n")).status())
+                    .isEqualTo(2);
+
+            spr.define("DROP INDEX fault");
+        }
+        assertThat(terminal.epc("subscribers list").err()).isEmpty();
+
+        assertThat(terminal.json("policy show " + other).path("ownRules")).hasSize(1);
+        assertThat(importing(file).successfulOut()).contains("2 unchanged");
     }
 
     @Test

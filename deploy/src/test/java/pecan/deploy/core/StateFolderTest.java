@@ -1,6 +1,7 @@
 package pecan.deploy.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -65,5 +66,19 @@ public class StateFolderTest {
 
         assertThat(permissions(store)).isEqualTo("rw-------");
         assertThat(List.of(permissions(folder), permissions(other))).containsOnly("rwxr-xr-x");
+    }
+
+    @Test
+    void aLaterReleasesSupervisorIsNamedWhileItLivesAndForgottenAfterwards() throws IOException {
+        StateFolder state = new StateFolder(folder);
+        state.announce(Deployment.of(), true);
+        Path file = folder.resolve("run.json");
+        String later = Files.readString(file).replace("\"format\":1", "\"format\":2,\"more\":0");
+
+        Files.writeString(file, later);
+        assertThatThrownBy(state::run).hasMessageContaining("run.json has format 2, from a later release");
+
+        Files.writeString(file, later.replaceFirst("\"startedMillis\":\\d+", "\"startedMillis\":1"));
+        assertThat(state.run()).isEmpty();
     }
 }

@@ -31,6 +31,7 @@ import pecan.runtime.config.DatabaseUrl;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.document.Yaml;
 import pecan.runtime.step.Step;
+import pecan.runtime.store.Database;
 import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.store.StoreFailure;
 import pecan.sim.scenario.Scenario;
@@ -159,6 +160,22 @@ class PostgresTest {
             assertThat(store.count()).isEqualTo(2);
         } finally {
             state.delete();
+        }
+    }
+
+    @Test
+    void otherWritersGoOnWhileATransactionOnlyInserts() {
+        try (Database importer = Database.onServer(url, "sims.db", "the store");
+                Database hss = Database.onServer(url, "sims.db", "the store")) {
+            importer.define("CREATE TABLE sim (id INTEGER PRIMARY KEY)");
+            List<Integer> seen = importer.transaction(
+                    () -> {
+                        importer.update("INSERT INTO sim VALUES (1)");
+                        hss.transaction(() -> hss.update("INSERT INTO sim VALUES (2)"));
+                    },
+                    () -> hss.query("SELECT id FROM sim", row -> row.getInt(1)));
+
+            assertThat(seen).containsExactly(2);
         }
     }
 }

@@ -43,8 +43,13 @@ public final class SubscriberStore implements AutoCloseable {
     public static final String FILE = "subscribers.db";
 
     /** A released script never changes: a new format is a new script at the end. */
-    private static final List<String> MIGRATIONS =
-            List.of("1-subscribers.sql", "2-fixed-pgw.sql", "3-ipv6.sql", "4-cancellations.sql", "5-ims.sql");
+    private static final List<String> MIGRATIONS = List.of(
+            "1-subscribers.sql",
+            "2-fixed-pgw.sql",
+            "3-ipv6.sql",
+            "4-cancellations.sql",
+            "5-ims.sql",
+            "6-owed-rules.sql");
 
     /** What follows an insert of a subscriber that is there already, but for its SQN. */
     static final String OR_REPLACE = """
@@ -57,10 +62,15 @@ public final class SubscriberStore implements AutoCloseable {
     static final String VALUES =
             " (imsi, algorithm, k, opc, amf, sqn, msisdn, barred, ambr_up, ambr_down, sip_password) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
+    static final String OR_REPLACE_RULES = " ON CONFLICT (imsi) DO UPDATE SET rules = excluded.rules";
+
     static final String APN_VALUES = " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
     /** A request that an MME has yet to answer. */
     public record Cancellation(CancelLocationRequest request, String mme) {}
+
+    /** A subscriber's own PCC rules, in JSON, that a PCRF's store may not have yet. */
+    public record OwedRules(Imsi imsi, String json) {}
 
     private final Database database;
 
@@ -269,6 +279,31 @@ public final class SubscriberStore implements AutoCloseable {
                                         : CancellationType.MME_UPDATE_PROCEDURE,
                                 row.getBoolean("reattach")),
                         row.getString("mme")));
+    }
+
+    public void add(OwedRules owed) {
+        database.update(
+                "INSERT INTO owed_rules VALUES (?, ?)" + OR_REPLACE_RULES,
+                owed.imsi().digits(),
+                owed.json());
+    }
+
+    public List<OwedRules> owedRules(int most) {
+        return database.query(
+                "SELECT imsi, rules FROM owed_rules ORDER BY imsi LIMIT ?",
+                row -> new OwedRules(new Imsi(row.getString(1)), row.getString(2)),
+                most);
+    }
+
+    /** Any that have been replaced in the meantime stay owed. */
+    public void settle(List<OwedRules> delivered) {
+        transaction(() -> {
+            delivered.forEach(owed -> database.update(
+                    "DELETE FROM owed_rules WHERE imsi = ? AND rules = ?",
+                    owed.imsi().digits(),
+                    owed.json()));
+            return true;
+        });
     }
 
     public List<String> servingMmes() {

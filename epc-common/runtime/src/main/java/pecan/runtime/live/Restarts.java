@@ -14,6 +14,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.store.FolderStorage;
+import pecan.runtime.store.StoreFailure;
 import pecan.runtime.world.Incarnation;
 
 /** Keeps each node's {@link Incarnation} in the state folder, as one line: the format, the counter and the state id. */
@@ -21,6 +22,8 @@ final class Restarts {
     private static final Logger LOG = LoggerFactory.getLogger(Restarts.class);
     private static final String FOLDER = "restarts";
     private static final Pattern FORMAT_1 = Pattern.compile("1 (\\d{1,3}) (\\d{1,10})\\s*");
+
+    private static final Pattern LATER = Pattern.compile("([2-9]|[1-9]\\d{1,3})\\s");
 
     private Restarts() {}
 
@@ -37,7 +40,12 @@ final class Restarts {
 
     private static Optional<Incarnation> last(Path file) {
         try {
-            Matcher line = FORMAT_1.matcher(Files.readString(file));
+            String text = Files.readString(file);
+            Matcher later = LATER.matcher(text);
+            if (later.lookingAt()) {
+                throw StoreFailure.laterFormat("the restart counter " + file, Integer.parseInt(later.group(1)), 1);
+            }
+            Matcher line = FORMAT_1.matcher(text);
             if (line.matches()) {
                 return Optional.of(
                         new Incarnation(Integer.parseInt(line.group(1)), (int) Long.parseLong(line.group(2))));

@@ -94,10 +94,7 @@ public final class Database implements AutoCloseable {
         transaction(() -> {
             int version = version();
             if (version > scripts.size()) {
-                throw new StoreFailure(
-                        subject + " has format " + version
-                                + ", from a later release of Pecan, and this one reads up to " + scripts.size(),
-                        "use that release, or another state folder");
+                throw StoreFailure.laterFormat(subject, version, scripts.size());
             }
             if (version < 0
                     || (version == 0 && !query(engine.anyTable(), _ -> true).isEmpty())) {
@@ -114,7 +111,21 @@ public final class Database implements AutoCloseable {
 
     /** Takes the write lock first, so that another process cannot slip in between a read and a write. */
     public <T> T transaction(Supplier<T> work) {
-        return between(engine.beginWriting(), work);
+        return transaction(() -> {}, work);
+    }
+
+    /** The same after inserts that depend on nothing read. Where the system allows it, other writers go on during those. */
+    public <T> T transaction(Runnable inserts, Supplier<T> work) {
+        return between(engine.beginWriting(), () -> {
+            inserts.run();
+            engine.lockWriters().forEach(this::update);
+            return work.get();
+        });
+    }
+
+    /** Call it once large temporary tables are filled, before statements that go through them. */
+    public void readyForBulk(List<String> tables) {
+        define(engine.readyForBulk(tables));
     }
 
     /** For work that writes only to temporary tables: it sees one state of the database, and keeps no writer waiting. */
@@ -122,9 +133,9 @@ public final class Database implements AutoCloseable {
         return between(engine.beginReading(), work);
     }
 
-    private <T> T between(List<String> begin, Supplier<T> work) {
+    private <T> T between(String begin, Supplier<T> work) {
         try {
-            begin.forEach(this::update);
+            update(begin);
             T result = work.get();
             update("COMMIT");
             return result;

@@ -8,11 +8,17 @@ import java.util.List;
 sealed interface Engine permits Sqlite, Postgres {
     Connection connect() throws SQLException;
 
-    /** Begins a transaction that has the write lock, so that another process cannot slip in between a read and a write. */
-    List<String> beginWriting();
+    /** Begins a transaction that writes. */
+    String beginWriting();
+
+    /** Takes the write lock unless beginning has, so that another process cannot slip in between a read and a write. */
+    List<String> lockWriters();
 
     /** Begins one that sees one state of the database, and may write to temporary tables. */
-    List<String> beginReading();
+    String beginReading();
+
+    /** Readies the connection for statements that go through all of these large temporary tables. */
+    String readyForBulk(List<String> tables);
 
     /** Statements that define tables, as this system needs them. */
     String definition(String sql);

@@ -44,13 +44,24 @@ record Postgres(DatabaseUrl url, String schema) implements Engine {
     }
 
     @Override
-    public List<String> beginWriting() {
-        return List.of("BEGIN ISOLATION LEVEL READ COMMITTED", lock());
+    public String beginWriting() {
+        return "BEGIN ISOLATION LEVEL READ COMMITTED";
     }
 
     @Override
-    public List<String> beginReading() {
-        return List.of("BEGIN ISOLATION LEVEL REPEATABLE READ");
+    public List<String> lockWriters() {
+        return List.of(lock());
+    }
+
+    @Override
+    public String beginReading() {
+        return "BEGIN ISOLATION LEVEL REPEATABLE READ";
+    }
+
+    /** The server gathers no statistics of temporary tables by itself. */
+    @Override
+    public String readyForBulk(List<String> tables) {
+        return "ANALYZE " + String.join(", ", tables);
     }
 
     /** SQLite's INTEGER has 64 bits, and its text is ordered by octets. */

@@ -31,13 +31,24 @@ record Sqlite(@Nullable Path file) implements Engine {
     }
 
     @Override
-    public List<String> beginWriting() {
-        return List.of("BEGIN IMMEDIATE");
+    public String beginWriting() {
+        return "BEGIN IMMEDIATE";
     }
 
     @Override
-    public List<String> beginReading() {
-        return List.of("BEGIN DEFERRED");
+    public List<String> lockWriters() {
+        return List.of();
+    }
+
+    @Override
+    public String beginReading() {
+        return "BEGIN DEFERRED";
+    }
+
+    /** The cache, in KiB, then holds the index of a million MSISDNs, which grows in no order. */
+    @Override
+    public String readyForBulk(List<String> tables) {
+        return "PRAGMA cache_size = -32768";
     }
 
     @Override

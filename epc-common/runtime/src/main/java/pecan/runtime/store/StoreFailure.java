@@ -23,6 +23,13 @@ public final class StoreFailure extends Failure {
                 subject + " cannot be written: " + why, "check that its folder can be written and the disk has room");
     }
 
+    public static StoreFailure laterFormat(Object subject, int format, int known) {
+        return new StoreFailure(
+                subject + " has format " + format + ", from a later release of Pecan, and this one reads up to "
+                        + known,
+                "use that release, or another state folder");
+    }
+
     static StoreFailure full(String subject) {
         return new StoreFailure(subject + " is on a full disk", "free some space");
     }

@@ -1,6 +1,7 @@
 package pecan.runtime.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,5 +27,15 @@ class RestartsTest {
         Files.write(Files.createDirectory(state.resolve("restarts")).resolve("sgw"), new byte[] {-1, 0});
         int first = Restarts.count(state, "sgw").restartCounter();
         assertThat(Restarts.count(state, "sgw").restartCounter()).isEqualTo((first + 1) % 256);
+    }
+
+    @Test
+    void aLaterFormatIsRefusedAndLeftAlone() throws IOException {
+        Path file = Files.writeString(
+                Files.createDirectory(state.resolve("restarts")).resolve("sgw"), "2 7 9 more\n");
+
+        assertThatThrownBy(() -> Restarts.count(state, "sgw"))
+                .hasMessageContaining(file + " has format 2, from a later release");
+        assertThat(file).hasContent("2 7 9 more\n");
     }
 }

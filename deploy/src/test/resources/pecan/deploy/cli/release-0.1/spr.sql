@@ -1,0 +1,31 @@
+-- As release 0.1 wrote it. This file never changes.
+CREATE TABLE assignment (
+    imsi    TEXT NOT NULL,
+    apn     TEXT NOT NULL,
+    profile TEXT NOT NULL,
+    PRIMARY KEY (imsi, apn)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE edited_profiles (
+    name  TEXT PRIMARY KEY,
+    rules TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+CREATE TABLE edited_rules (
+    name TEXT PRIMARY KEY,
+    rule TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+CREATE TABLE own_rules (
+    imsi  TEXT PRIMARY KEY,
+    rules TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+CREATE TABLE usage (
+    imsi  TEXT NOT NULL,
+    apn   TEXT NOT NULL,
+    bytes INTEGER NOT NULL CHECK (bytes >= 0),
+    PRIMARY KEY (imsi, apn)
+) STRICT, WITHOUT ROWID;
+INSERT INTO "assignment" VALUES('001010000000001','*','prepaid');
+INSERT INTO "edited_profiles" VALUES('talker','["voice"]');
+INSERT INTO "edited_rules" VALUES('voice','{"precedence":1,"flows":[{"direction":"down","protocol":"udp","remote":"198.51.100.0/24","remotePort":"5004-5005"}],"qci":"1","priority":2,"mayPreempt":false,"preemptable":true,"gbr":"64kbps","mbr":"128kbps","gate":"both","ratingGroup":"7"}');
+INSERT INTO "own_rules" VALUES('001019876543210','[{"apn":"ims","rule":{"precedence":1,"flows":[{"direction":"down","protocol":"udp","remote":"198.51.100.0/24","remotePort":"5004-5005"}],"qci":"1","priority":2,"mayPreempt":false,"preemptable":true,"gbr":"64kbps","mbr":"128kbps","gate":"both","ratingGroup":"7"}}]');
+INSERT INTO "usage" VALUES('001010000000001','internet',6000);
+PRAGMA user_version = 3;
