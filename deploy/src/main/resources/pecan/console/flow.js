@@ -50,8 +50,8 @@ function ladder(messages, room, chosen, choose) {
 /** The typed fields start open, and the raw IEs closed. */
 function tree(value, inList) {
   return Object.entries(value).map(([key, inner]) => {
-    if (inner === null || typeof inner !== 'object') {
-      return html('div', {}, html('span', {class: 'note'}, `${key}: `), String(inner));
+    if (inner === null || typeof inner !== 'object' || Object.keys(inner).length === 0) {
+      return html('div', {}, html('span', {class: 'note'}, `${key}: `), typeof inner === 'object' ? 'none' : String(inner));
     }
     return html('details', {open: !['ies', 'avps', 'header'].includes(key)},
       html('summary', {}, (inList && (inner.name ?? inner.message)) || key), tree(inner, Array.isArray(inner)));

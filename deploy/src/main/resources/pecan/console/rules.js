@@ -64,7 +64,7 @@ function session(imsi, {apn, address, profile, rules}) {
 function policy({imsi, assignments, usage, sessions}, catalogue) {
   const used = usage.map(({apn, bytes}) => `${scaled(bytes, 'B')} on ${apn}`).join(', ');
   return [
-    bar(html('span', {}, `Assigned: ${assignments.map(one => `${one.profile} on ${one.apn}`).join(', ') || 'no profile'}. Used: ${used || 'nothing'}.`),
+    bar(html('span', {}, `Assigned: ${assignments.map(one => `${one.profile} on ${one.apn === '*' ? 'every APN' : one.apn}`).join(', ') || 'no profile'}. Used: ${used || 'nothing'}.`),
       catalogue.profiles.length > 0 && button('Assign', () => assign(imsi), imsi),
       assignments.length > 0 && button('Unassign', () => call('DELETE', path`/policies/${imsi}/profile`), imsi),
       usage.length > 0 && button('Reset usage', () => call('DELETE', path`/policies/${imsi}/usage`), imsi)),
@@ -84,7 +84,7 @@ function editProfile(profile, rules) {
   const boxes = rules.map(({name}) => html('input', {type: 'checkbox', value: name, checked: profile?.rules.includes(name)}));
   return ask(profile ? `The rules of profile ${profile.name}` : 'A new profile', [
     field('Name', 'name', profile?.name, {required: true, readonly: !!profile}),
-    html('div', {class: 'checks'}, boxes.map(box => html('label', {}, box, box.value))),
+    html('fieldset', {class: 'checks'}, html('legend', {}, 'Rules'), boxes.map(box => html('label', {}, box, box.value))),
     note('Every session that has this profile gets the change.'),
   ], 'Save', form => save('profiles', profile, form.name, {rules: boxes.filter(box => box.checked).map(box => box.value)}));
 }

@@ -19,7 +19,7 @@ function fields(values, keyHint) {
     field('K', 'k', '', key),
     field('OPc', 'opc', '', key),
     field('MSISDN', 'msisdn', values.msisdn, {required: Boolean(values.msisdn)}),
-    html('label', {}, 'Service', choice('barred', [['false', 'allowed'], ['true', 'barred']], values.barred)),
+    html('label', {}, 'Service', choice('barred', [['false', 'active'], ['true', 'barred']], values.barred)),
     field('UE-AMBR', 'ambr', values.ambr, {placeholder: '10Mbps/100Mbps'}),
     field('APNs', 'apns', values.apns, {required: true, placeholder: 'the default one first'}),
     field('QCI', 'qci', values.qci, {placeholder: 'on the default APN'}),

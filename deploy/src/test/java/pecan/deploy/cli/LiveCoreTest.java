@@ -78,8 +78,9 @@ class LiveCoreTest {
     @Test
     @Tag("live")
     void upRunStatusDown() throws Exception {
-        epc("up", "--detach", "--pcap", "core.pcapng", "--set", "log.format=json")
-                .successfulOut();
+        assertThat(epc("up", "--detach", "--pcap", "core.pcapng", "--set", "log.format=json")
+                        .successfulOut())
+                .contains("The console is at http://127.70.0.2:9637/");
         epc("log", "set", "debug", "--imsi", "001010000000001").successfulOut();
         assertThat(epc("up").err()).contains("already running");
         Files.writeString(
@@ -97,6 +98,12 @@ class LiveCoreTest {
 
         try (HttpClient http =
                 HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build()) {
+            assertThat(http.send(
+                                    HttpRequest.newBuilder(URI.create("http://127.70.0.2:9637/api/v1/ues"))
+                                            .build(),
+                                    HttpResponse.BodyHandlers.ofString())
+                            .body())
+                    .contains("10.45.0.2");
             HttpRequest.Builder metrics = HttpRequest.newBuilder(URI.create("http://127.70.0.4:9636/metrics"));
             assertThat(http.send(metrics.build(), HttpResponse.BodyHandlers.ofString())
                             .body())

@@ -28,7 +28,7 @@ import tools.jackson.databind.JsonNode;
 /** Headless Chromium, driven by WebDriver. It can resolve no name, so a page that works here works offline. */
 final class Browser implements AutoCloseable {
     private static final Duration PATIENCE = ofMinutes(3);
-    private static final Duration BETWEEN_LOOKS = ofMillis(100);
+    private static final Duration BETWEEN_LOOKS = ofMillis(50);
     private static final Pattern STARTED = Pattern.compile("started successfully on port (\\d+)");
 
     private final HttpClient http = HttpClient.newBuilder()
@@ -96,6 +96,10 @@ final class Browser implements AutoCloseable {
 
     void open(String url) {
         post("/url", Map.of("url", url));
+    }
+
+    void reload() {
+        post("/refresh", Map.of());
     }
 
     JsonNode run(String script) {

@@ -17,8 +17,17 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pecan.deploy.cli.Epc;
+import pecan.deploy.core.Cleanup;
+import pecan.deploy.core.LiveCore;
+import pecan.deploy.core.Nodes;
 import pecan.deploy.core.Processes;
+import pecan.deploy.core.StateFolder;
+import pecan.runtime.config.Deployment;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.document.Json;
+import pecan.runtime.document.Yaml;
+import pecan.runtime.live.HttpSite;
+import pecan.runtime.live.LiveNode;
 import pecan.testing.Prerequisites;
 import tools.jackson.databind.JsonNode;
 
@@ -47,6 +56,7 @@ class ConsoleTest {
               - wait: 5min
             """;
     private static final String URL = "http://127.71.0.2:9637/";
+    private static final String TOKEN = "the-token-of-this-test";
     private static final String PHONE = "001010000000001";
     private static final String OTHER = "001010000000002";
 
@@ -59,23 +69,24 @@ class ConsoleTest {
     void aPersonWatchesAndChangesACore() throws Exception {
         Prerequisites.program("chromedriver");
         Files.writeString(folder.resolve("epc.yaml"), CONFIG);
-        Process up = new ProcessBuilder(
-                        Processes.java(Epc.class.getName(), List.of("up", "--state", "state", "--config", "epc.yaml")))
-                .directory(folder.toFile())
-                .redirectError(folder.resolve("err").toFile())
-                .start();
-        try (Browser browser = new Browser(folder)) {
-            assertThat(up.inputReader(UTF_8)
-                            .lines()
-                            .filter(line -> line.contains("console"))
-                            .findFirst())
-                    .as(Files.readString(folder.resolve("err")))
-                    .contains("The console is at " + URL);
+        Deployment deployment = new Deployment(List.of(Yaml.read(folder.resolve("epc.yaml"))));
+        StateFolder state = new StateFolder(folder.resolve("state"));
+        try (Cleanup cleanup = new Cleanup();
+                Browser browser = new Browser(folder)) {
+            // In this process, the nodes start much sooner than under "epc up".
+            for (NodeConfig node : deployment.nodes()) {
+                LiveNode live = Nodes.live(deployment, node.name(), state);
+                cleanup.add(live::close);
+                live.start();
+            }
+            cleanup.add(console(deployment, state)::close);
+            browser.await("the core", () -> LiveCore.running(state, deployment).isPresent());
             browser.open(URL);
             browser.awaitText("mme\\s+ready\\s+127.71.0.2");
             runScenarioUnderCapture(browser);
             watchUes(browser);
             changeRules(browser);
+            editNamedRules(browser);
             editSubscriber(browser);
             topUp(browser);
             detachAndFindRecords(browser);
@@ -83,9 +94,43 @@ class ConsoleTest {
             download(browser);
             assertThat(browser.errors()).isEmpty();
             failToDriveFromAnotherOrigin(browser);
-        } finally {
-            up.destroy();
-            up.waitFor();
+            signIn(browser, deployment, state);
+        }
+    }
+
+    private WebConsole console(Deployment deployment, StateFolder state) {
+        return new WebConsole(
+                HttpSite.consoleOf(deployment).orElseThrow(),
+                state,
+                new LiveCore(deployment),
+                Processes.java(
+                        Epc.class.getName(),
+                        List.of(
+                                "run",
+                                "--state",
+                                state.path().toString(),
+                                "--config",
+                                folder.resolve("epc.yaml").toString())));
+    }
+
+    private void signIn(Browser browser, Deployment deployment, StateFolder state) throws IOException {
+        Path file = Files.writeString(folder.resolve("token"), TOKEN);
+        try (WebConsole _ = console(
+                deployment.with(List.of(Yaml.setting("console.port=9638"), Yaml.setting("console.token-file=" + file))),
+                state)) {
+            browser.open("http://127.71.0.2:9638/#subscribers");
+            browser.click("Cancel");
+            browser.awaitText("needs its token. Reload");
+            browser.reload();
+            browser.type("token", "a-guess");
+            browser.click("Sign in");
+            browser.awaitText("That was not the token");
+            picture(browser, "token");
+            browser.type("token", TOKEN);
+            browser.submit("Sign in");
+            browser.awaitText(PHONE);
+            browser.reload();
+            browser.awaitText(PHONE);
         }
     }
 
@@ -130,7 +175,6 @@ class ConsoleTest {
         browser.click("Edit voice of " + PHONE + " on internet");
         browser.type("definition", "\npriority: 3");
         browser.submit("Install");
-        picture(browser, "rules");
         browser.await(
                 "the changed bearer",
                 () -> get("/ues/" + PHONE)
@@ -138,6 +182,32 @@ class ConsoleTest {
                         .valueStream()
                         .anyMatch(bearer -> bearer.path("qci").asInt() == 1
                                 && bearer.path("priority").asInt() == 3));
+    }
+
+    private static void editNamedRules(Browser browser) throws IOException {
+        browser.click("New rule");
+        browser.type("name", "video");
+        browser.type("definition", "qci: 7");
+        browser.submit("Save");
+        browser.click("New profile");
+        browser.type("name", "staff");
+        browser.run("document.querySelector('[value=video]').click()");
+        picture(browser, "profile");
+        browser.submit("Save");
+        browser.click("Assign " + PHONE);
+        browser.submit("Assign");
+        browser.click("Edit rule video");
+        browser.type("definition", "\nmbr: 3Mbps");
+        picture(browser, "rule");
+        browser.submit("Save");
+        browser.awaitText("video\\s+profile\\s+active\\s+7\\s+3Mbps");
+        browser.click("Edit rule voice");
+        browser.submit("Save");
+        browser.awaitText("voice\\s+changed.*remote-port: 5004");
+        picture(browser, "rules");
+        browser.click("Revert rule voice");
+        browser.submit("Revert");
+        browser.awaitText("voice\\s+configured");
     }
 
     private void editSubscriber(Browser browser) throws IOException {
@@ -151,13 +221,14 @@ class ConsoleTest {
                 .isEqualTo("10.45.9.9");
     }
 
-    private static void topUp(Browser browser) {
+    private static void topUp(Browser browser) throws IOException {
         browser.click("Balances");
         browser.click("Open an account");
         browser.type("imsi", PHONE);
         browser.type("amount", "2.50");
         browser.submit("Top up");
         browser.awaitText(PHONE + "\\s+2.5");
+        picture(browser, "balances");
     }
 
     private void detachAndFindRecords(Browser browser) throws IOException {
@@ -196,10 +267,11 @@ class ConsoleTest {
         }
     }
 
-    private void download(Browser browser) {
+    private void download(Browser browser) throws IOException {
         browser.click("Capture");
         browser.click("Stop");
         browser.click("Download");
+        picture(browser, "capture");
         Path file = folder.resolve("pecan.pcapng");
         browser.await("the download", () -> file.toFile().length() > 0);
         assertThat(pecan.testing.Outcome.of(
