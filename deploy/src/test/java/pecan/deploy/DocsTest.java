@@ -1,12 +1,15 @@
 package pecan.deploy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -96,27 +99,68 @@ class DocsTest {
     @Test
     void everyYamlExampleIsValidAndEveryScenarioPasses() throws IOException {
         int examples = 0;
-        try (Stream<Path> pages = Files.list(DOCS)) {
-            for (Path page :
-                    pages.filter(file -> file.toString().endsWith(".md")).toList()) {
-                for (java.util.regex.MatchResult block : Pattern.compile("(?s)```yaml\n(.*?)```")
-                        .matcher(Files.readString(page))
-                        .results()
-                        .toList()) {
-                    Node example = Yaml.parse(block.group(1), page.getFileName().toString());
-                    if (block.group(1).contains("steps:")) {
-                        assertThat(new VirtualPlayer(Deployment.of(), new CaptureFile(null))
-                                        .play(new Script("example", Scenario.of(example)), 1, step -> {})
-                                        .failure())
-                                .isNull();
-                    } else {
-                        assertThat(new Deployment(List.of(example)).nodes()).isNotEmpty();
-                    }
-                    examples++;
+        for (Path page : pages()) {
+            for (java.util.regex.MatchResult block : Pattern.compile("(?s)```yaml\n(.*?)```")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .toList()) {
+                Node example = Yaml.parse(block.group(1), page.getFileName().toString());
+                if (block.group(1).contains("steps:")) {
+                    assertThat(new VirtualPlayer(Deployment.of(), new CaptureFile(null))
+                                    .play(new Script("example", Scenario.of(example)), 1, step -> {})
+                                    .failure())
+                            .isNull();
+                } else {
+                    assertThat(new Deployment(List.of(example)).nodes()).isNotEmpty();
                 }
+                examples++;
             }
         }
         assertThat(examples).isGreaterThanOrEqualTo(2);
+    }
+
+    @Test
+    void everyRelativeLinkLeadsToAFileAndItsHeading() throws IOException {
+        List<Path> pages = new ArrayList<>(pages());
+        pages.add(DOCS.resolveSibling("README.md"));
+        List<String> broken = new ArrayList<>();
+        for (Path page : pages) {
+            Matcher link =
+                    Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)").matcher(Files.readString(page));
+            while (link.find()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                if (!Files.exists(target)
+                        || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
+                    broken.add(page.getFileName() + ": " + link.group());
+                }
+            }
+        }
+        assertThat(broken).isEmpty();
+    }
+
+    @Test
+    void theReadmeListsEveryPage() throws IOException {
+        assertThat(DOCS.resolveSibling("README.md"))
+                .content(UTF_8)
+                .contains(pages().stream()
+                        .map(page -> "](docs/" + page.getFileName() + ") |")
+                        .toList());
+    }
+
+    private static List<Path> pages() throws IOException {
+        try (Stream<Path> files = Files.list(DOCS)) {
+            return files.filter(file -> file.toString().endsWith(".md")).toList();
+        }
+    }
+
+    /** As GitHub makes them from a page's headings. */
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.matches("#+ .*"))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static void checkSection(String page, String name, String content) throws IOException {

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 final class CaCommand extends EpcCommand {
     @Parameters(
             index = "0",
-            paramLabel = "FOLDER",
+            paramLabel = "DIR",
             description = "The folder for the files, which diameter.certificates should name.")
     private Path folder = Path.of("");
 

@@ -64,7 +64,10 @@ final class ChaosCommand extends EpcCommand {
             description = "How many failures are shrunk to a scenario and a capture, each of another kind. Default: 1.")
     private int shrink = 1;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where those files go. Default: here.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where a shrunk failure's scenario and capture go. Default: here.")
     private Path folder = Path.of("");
 
     @Option(names = "--json", description = "Prints JSON.")

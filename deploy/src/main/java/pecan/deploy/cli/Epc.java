@@ -12,10 +12,12 @@ import pecan.runtime.store.StoreFailure;
 import pecan.runtime.world.UnavailableException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The command line. Exit status 0 is done, 1 a failed check or scenario, and 2 bad usage or input. */
 @Command(
         name = "epc",
+        versionProvider = Version.class,
         description = "Pecan, an LTE core network with a UE and eNB simulator.",
         subcommands = {
             DemoCommand.class,
@@ -40,6 +42,9 @@ public final class Epc extends EpcCommand {
     static final int DONE = 0;
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
+
+    @Option(names = "--version", versionHelp = true, description = "Shows the release.")
+    boolean version;
 
     public static void main(String[] arguments) {
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 final class NodeCommand extends EpcCommand {
     @Parameters(
             paramLabel = "NAME",
-            description = "mme, sgw, pgw, hss, pcrf, ocs-ofcs, dra, or the name of a further node.")
+            description = "mme, sgw, pgw, hss, pcrf, ocs-ofcs, dra, ims, or the name of a further node.")
     private String name = "";
 
     @Override

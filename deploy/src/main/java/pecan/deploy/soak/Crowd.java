@@ -101,7 +101,7 @@ final class Crowd {
 
     /** Allows for what a node that has just been killed may have lost. */
     void crashed(NodeConfig node) {
-        long limit = node.config().charging().volumeLimit();
+        long limit = node.config().charging().volumeLimit().bytes();
         for (Caller caller : callers) {
             if (node.kind() == NodeKind.SGW) {
                 caller.traffic().crashed(TrafficWitness.Book.SGW_RECORDS, limit, env.nanoTime());

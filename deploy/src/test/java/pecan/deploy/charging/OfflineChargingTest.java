@@ -36,7 +36,7 @@ class OfflineChargingTest {
 
     @Test
     void volumeTimeAndTheGatewaysStopEachCloseARecord() {
-        Lab lab = new Lab("charging.volume-limit=2000", "charging.time-limit=5s");
+        Lab lab = new Lab("charging.volume-limit=2kB", "charging.time-limit=5s");
         Ue phone = lab.attachedPhone();
         download(lab, phone, 45);
         assertThat(lab.audit()).isEmpty();

@@ -109,7 +109,7 @@ class BoundsTest {
 
     @Test
     void aFloodForOneIdleUeLeavesRoomForAnothersPackets() {
-        Lab lab = new Lab("sgw.buffer-packets=100", "sgw.buffer-bytes=200000");
+        Lab lab = new Lab("sgw.buffer-packets=100", "sgw.buffer-bytes=200kB");
         Ue flooded = lab.attachedPhone();
         Ue other = lab.attachedPhone();
         lab.goIdle(flooded);

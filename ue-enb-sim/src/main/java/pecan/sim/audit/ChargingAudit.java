@@ -103,7 +103,8 @@ final class ChargingAudit {
         if (now.delivered().last() < last) {
             return Step.done();
         }
-        long limit = core.node(crash.gateway()).config().charging().volumeLimit() + LARGEST_PACKET;
+        long limit =
+                core.node(crash.gateway()).config().charging().volumeLimit().bytes() + LARGEST_PACKET;
         long allowed = atMost(then.openBytes(), then.openRecords(), limit) + then.recentBytes();
         return stored(then, last).thenDo(stored -> {
             if (then.forwardedBytes() - stored > allowed) {

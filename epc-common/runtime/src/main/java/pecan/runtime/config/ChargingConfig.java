@@ -1,9 +1,9 @@
 package pecan.runtime.config;
 
 import java.time.Duration;
+import pecan.protocols.qos.ByteCount;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
-import pecan.runtime.document.Range;
 
 /** The section {@code charging}. */
 public record ChargingConfig(
@@ -13,10 +13,8 @@ public record ChargingConfig(
         @Doc("How records reach the OFCS: in GTP', or as Diameter accounting (Rf).") @Default("gtp-prime")
         Protocol protocol,
 
-        @Doc("A record is closed, and the next opened, after so many bytes both ways together.")
-        @Default("1000000000")
-        @Range(min = 1000, max = 1e15)
-        long volumeLimit,
+        @Doc("A record is closed, and the next opened, after so many bytes both ways together.") @Default("1GB")
+        ByteCount volumeLimit,
 
         @Doc("Likewise after this time, if it has counted anything.") @Default("1h")
         Duration timeLimit,
@@ -39,6 +37,9 @@ public record ChargingConfig(
 
     public ChargingConfig {
         Positive.require(timeLimit, batchDelay, retry);
+        if (volumeLimit.bytes() < 1000) {
+            throw new IllegalArgumentException("volume-limit must be at least 1kB");
+        }
     }
 
     public enum OcsDown {

@@ -3,6 +3,7 @@ package pecan.runtime.config;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Ipv4Address;
+import pecan.protocols.qos.ByteCount;
 import pecan.runtime.document.Default;
 import pecan.runtime.document.Doc;
 import pecan.runtime.document.Range;
@@ -21,13 +22,19 @@ public record SgwConfig(
         @Doc("The most packets that wait for one bearer of an idle UE.") @Default("1024") @Range(min = 1, max = 1e6)
         int bufferPackets,
 
-        @Doc("The most bytes that wait for all UEs together.") @Default("67108864") @Range(min = 1)
-        long bufferBytes,
+        @Doc("The most bytes that wait for all UEs together.") @Default("64MB")
+        ByteCount bufferBytes,
 
         @Doc("The most UEs that it has sessions for. A further one gets No Resources Available.")
         @Default("10000000")
         @Range(min = 1)
         int maxUes) {
+    public SgwConfig {
+        if (bufferBytes.bytes() == 0) {
+            throw new IllegalArgumentException("buffer-bytes must be more than 0");
+        }
+    }
+
     public Ipv4Address user() {
         return userAddress != null ? userAddress : address;
     }

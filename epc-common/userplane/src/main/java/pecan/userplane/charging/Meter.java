@@ -134,7 +134,7 @@ public final class Meter {
     }
 
     private void watchVolume(Reading now) {
-        tunnels.watch(now.sum(), charging.config().volumeLimit() - unrecorded(now), this::checkVolume);
+        tunnels.watch(now.sum(), charging.config().volumeLimit().bytes() - unrecorded(now), this::checkVolume);
     }
 
     private void checkVolume() {
@@ -143,7 +143,7 @@ public final class Meter {
         }
         Conditions now = conditions();
         tunnels.read().thenDo(reading -> {
-            if (unrecorded(reading) >= charging.config().volumeLimit()) {
+            if (unrecorded(reading) >= charging.config().volumeLimit().bytes()) {
                 cut(reading, ClosingCause.VOLUME_LIMIT, Cdr.Change.RECORD_CLOSURE, now);
             } else if (closing == null) {
                 watchVolume(reading);
@@ -165,7 +165,7 @@ public final class Meter {
         if (charging.outbox().isFull()) {
             // The bytes stay in the open record, which is looked at again after as many more.
             if (closing == null) {
-                tunnels.watch(reading.sum(), charging.config().volumeLimit(), this::checkVolume);
+                tunnels.watch(reading.sum(), charging.config().volumeLimit().bytes(), this::checkVolume);
             }
             return;
         }

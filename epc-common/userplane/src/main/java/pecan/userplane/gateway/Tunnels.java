@@ -192,7 +192,8 @@ public final class Tunnels<T> {
                         PacketIo.valueOf(config.userPlane().io().name()),
                         config.userPlane().workers(),
                         new HoldLimits(
-                                config.sgw().bufferPackets(), config.sgw().bufferBytes())),
+                                config.sgw().bufferPackets(),
+                                config.sgw().bufferBytes().bytes())),
                 address,
                 sgi,
                 new Events() {
