@@ -18,10 +18,17 @@ import pecan.runtime.document.Binder;
 import pecan.runtime.document.Yaml;
 import pecan.runtime.store.Database;
 import pecan.runtime.store.MemoryStorage;
+import pecan.testing.Dbms;
+import pecan.testing.OnEachDbms;
 
+@OnEachDbms
 class EditsTest {
     @AutoClose
-    private final Bench bench = new Bench();
+    private final Bench bench;
+
+    EditsTest(Dbms dbms) {
+        bench = new Bench(dbms);
+    }
 
     private static PcrfApi.EditRule rule(String name, String yaml) {
         return new PcrfApi.EditRule(name, Binder.bind(RuleConfig.class, Yaml.parse(yaml, "rule")));

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +49,6 @@ import pecan.testing.Outcome;
 import pecan.testing.Prerequisites;
 import tools.jackson.databind.JsonNode;
 
-@OnEachDbms
 class SubscriberFilesTest {
     private static final String SIM = "001010000000001";
     private static final String NEW = "001010000005000";
@@ -64,11 +64,11 @@ class SubscriberFilesTest {
         "priority": 2, "gbr": "64kbps", "gate": "both", "ratingGroup": "0"}]}]""".replace("\n", "").replace("\"", "\"\"");
 
     private final Path folder;
-    private final Terminal terminal;
+    private Terminal terminal;
 
-    SubscriberFilesTest(Dbms dbms, @TempDir Path folder) throws IOException {
+    SubscriberFilesTest(@TempDir Path folder) throws IOException {
         this.folder = folder;
-        terminal = new Terminal(dbms, folder);
+        terminal = new Terminal(folder);
     }
 
     private static Path sample(String name) {
@@ -99,18 +99,6 @@ class SubscriberFilesTest {
         return new BitRates(
                 new BitRate(pair.path("uplink_bps").asLong()),
                 new BitRate(pair.path("downlink_bps").asLong()));
-    }
-
-    @Test
-    void everySampleMeansWhatItsReferenceSays() throws IOException {
-        JsonNode files =
-                Terminal.parse(Files.readString(sample("expected.json"))).path("files");
-        assertThat(files).hasSize(5);
-        for (Map.Entry<String, JsonNode> each : files.properties()) {
-            assertThat(importing(sample(each.getKey())).successfulOut())
-                    .contains(each.getValue().size() + " new");
-            each.getValue().forEach(this::check);
-        }
     }
 
     private void check(JsonNode expected) {
@@ -161,33 +149,6 @@ class SubscriberFilesTest {
         return expected.hasNonNull("static_ipv4")
                 ? Ipv4Address.parse(expected.path("static_ipv4").asString())
                 : null;
-    }
-
-    @Test
-    void open5gsRulesAreKeptAndWhatIsLostIsSaid() throws IOException {
-        Path lines = sample("open5gs-subscribers.jsonl");
-        assertThat(importing(lines).err())
-                .contains(
-                        "QCI 2 is left out",
-                        "one MSISDN",
-                        "slice.sd",
-                        "imeisv",
-                        "the /64 is kept",
-                        "APN iot cannot be used");
-        assertThat(terminal.json("policy show 001010000000202").path("ownRules"))
-                .isEqualTo(Terminal.parse("""
-                [{"apn": "ims", "rule": {"precedence": 1, "flows": [
-                  {"direction": "down", "protocol": "udp", "remote": "198.51.100.10/32", "remotePort": "5004-5005"},
-                  {"direction": "up", "protocol": "udp", "remote": "198.51.100.10/32", "remotePort": "5004-5005"}],
-                  "qci": "1", "priority": 2, "mayPreempt": true, "preemptable": true, "gbr": "64kbps", "mbr": "128kbps",
-                  "gate": "both", "ratingGroup": "0"}}]"""));
-        assertThat(importing(file("// Lab\n["
-                                + String.join(",\n", Files.readAllLines(lines)).replace("256000", "256000.0") + ",]"))
-                        .successfulOut())
-                .contains("4 unchanged");
-        terminal.epc("subscribers delete 001010000000202").successfulOut();
-        assertThat(terminal.json("policy show 001010000000202").path("ownRules"))
-                .isEmpty();
     }
 
     @Test
@@ -245,121 +206,6 @@ class SubscriberFilesTest {
     }
 
     @Test
-    void aDryRunChangesNothingAndNoImportLowersAnSqn() throws IOException {
-        Path file = file("imsi,sqn,apns\n" + SIM + ",64,\"" + VOICE + "\"\n");
-        String before = everything();
-        assertThat(importing("--dry-run " + file).successfulOut())
-                .startsWith("Would import")
-                .contains("1 changed");
-        assertThat(everything()).isEqualTo(before);
-        importing(file).successfulOut();
-        assertThat(importing(file("imsi,sqn,barred\n" + SIM + ",32,yes\n")).err())
-                .contains("SQN is higher");
-        assertThat(stored(SIM).sqn()).isEqualTo(new Sqn(64));
-        assertThat(stored(SIM).barred()).isTrue();
-    }
-
-    @Test
-    void theHssMayRaiseAnSqnWhileAnImportReadsItsFile() {
-        terminal.epc("subscribers list").successfulOut();
-        Subscriber sim = stored(SIM);
-        try (SubscriberStore importer = terminal.state.subscribers(terminal.deployment.config());
-                SubscriberStore hss = terminal.state.subscribers(terminal.deployment.config())) {
-            Staging staging = importer.staging();
-            staging.gather(() -> {
-                staging.put(importer.find(sim.imsi()).orElseThrow(), sim);
-                hss.setSqn(sim.imsi(), new Sqn(96));
-            });
-            staging.commit(() -> {});
-        }
-
-        assertThat(stored(SIM).sqn()).isEqualTo(new Sqn(96));
-    }
-
-    @Test
-    void aSubscriberThatIsAddedDuringAnImportIsNotWrittenOver() {
-        Config config = terminal.deployment
-                .with(List.of(Yaml.setting("lab.subscribers=3")))
-                .config();
-        try (SubscriberStore importer = terminal.state.subscribers(config)) {
-            Staging staging = importer.staging();
-            staging.gather(() ->
-                    Stream.of(0, 1).forEach(n -> staging.put(null, Subscriber.lab(new Imsi(NEW).plus(n), config))));
-            terminal.epc("subscribers add " + NEW + " --sqn 96").successfulOut();
-
-            assertThatThrownBy(() -> staging.commit(() -> {})).hasMessageContaining("import it again");
-            assertThat(importer.count()).isEqualTo(4);
-        }
-        assertThat(stored(NEW).sqn()).isEqualTo(new Sqn(96));
-    }
-
-    /** The index makes the PCRF's store refuse a second subscriber with the same rules. */
-    @Test
-    void rulesThatThePcrfsStoreFailsToTakeArriveWithTheNextCommand() throws IOException {
-        String other = "001010000000002";
-        Path file = file("imsi,apns\n" + SIM + ",\"" + VOICE + "\"\n" + other + ",\"" + VOICE + "\"\n");
-        terminal.epc("policy show " + SIM).successfulOut();
-        try (Database spr = terminal.state.storage(terminal.deployment.config()).openShared("spr.db", "the store")) {
-            spr.define("CREATE UNIQUE INDEX fault ON own_rules (rules)");
-            Outcome outcome = importing(file);
-
-            assertThat(outcome.successfulOut()).contains("2 changed");
-            assertThat(outcome.err()).contains("not yet in force", "the store of policy subscriptions");
-            assertThat(terminal.json("policy show " + SIM).path("ownRules")).isEmpty();
-            assertThat(importing(file("imsi,barred\n" + SIM + ",yes\n")).status())
-                    .isEqualTo(2);
-
-            spr.define("DROP INDEX fault");
-        }
-        assertThat(terminal.epc("subscribers list").err()).isEmpty();
-
-        assertThat(terminal.json("policy show " + other).path("ownRules")).hasSize(1);
-        assertThat(importing(file).successfulOut()).contains("2 unchanged");
-    }
-
-    @Test
-    void anAddressIsRefusedWhileAnotherHasItButTwoMaySwap() throws IOException {
-        String other = "001010000000002";
-        importing(file("imsi,address\n" + SIM + ",10.45.200.1\n" + other + ",10.45.200.2\n"))
-                .successfulOut();
-        assertThat(importing(file("imsi,address\n" + SIM + ",10.45.200.2\n")).err())
-                .contains("address of IMSI " + other);
-        assertThat(importing(file("imsi,address\n" + SIM + ",10.45.200.2\n" + other + ",10.45.200.1\n"))
-                        .successfulOut())
-                .contains("2 changed");
-    }
-
-    @Test
-    void anExportRoundTripsAndHasNoFormulaAndKeysOnlyOnRequest(@TempDir Path elsewhere) throws IOException {
-        importing(file("imsi,apns\n" + SIM + ",\"" + VOICE + "\"\n")).successfulOut();
-        terminal.epc("subscribers add " + NEW + " --k " + K + " --op " + OP
-                        + " --amf 0001 --sqn 0x800000000020 --msisdn +15550100 --barred"
-                        + " --sip-password =1+1;=é,\" --apn ims --pgw 127.0.0.41 --address 10.46.0.9")
-                .successfulOut();
-        Path saved = folder.resolve("all.csv");
-        terminal.epc("subscribers export --keys " + saved).successfulOut();
-        String keyless = terminal.epc("subscribers export").successfulOut();
-        Terminal second = new Terminal(elsewhere);
-
-        assertThat(keyless).contains("'" + NEW).doesNotContainPattern("\\p{XDigit}{24}|password");
-        assertThat(importing(file(keyless)).successfulOut()).contains("4 unchanged");
-        assertThat(Files.readString(saved)).doesNotContainPattern("(?m)(^|[,;\t])\"?[=+@-]");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(saved)))
-                .isEqualTo("rw-------");
-        assertThat(terminal.epc("subscribers export " + saved).err()).contains("is there already");
-        second.epc("subscribers import " + saved).successfulOut();
-        assertThat(second.json("policy show " + SIM).path("ownRules"))
-                .hasSize(1)
-                .isEqualTo(terminal.json("policy show " + SIM).path("ownRules"));
-        try (SubscriberStore store = second.state.subscribers(second.deployment.config())) {
-            assertThat(store.page(null, 9))
-                    .hasSize(4)
-                    .allSatisfy(each ->
-                            assertThat(each).isEqualTo(stored(each.imsi().digits())));
-        }
-    }
-
-    @Test
     void anAttachedUeGetsTheBearerOfAnImportedRule() throws IOException {
         Path file = file("imsi,apns\n" + SIM + ",\"" + VOICE + "\"\n");
         Script script = new Script("import", Scenario.of(Yaml.parse("""
@@ -388,6 +234,171 @@ class SubscriberFilesTest {
         for (String imsi : List.of("1010000000001", "1.01E+12")) {
             Path scenario = file("ues:\n  phone: {imsi: " + imsi + "}\nsteps: [{attach: phone}]\n");
             assertThat(terminal.epc("run --virtual " + scenario).err()).contains(scenario + ":2:", "spreadsheet");
+        }
+    }
+
+    @Nested
+    @OnEachDbms
+    class Stored {
+        Stored(Dbms dbms, @TempDir Path own) throws IOException {
+            terminal = new Terminal(dbms, own);
+        }
+
+        @Test
+        void everySampleMeansWhatItsReferenceSays() throws IOException {
+            JsonNode files =
+                    Terminal.parse(Files.readString(sample("expected.json"))).path("files");
+            assertThat(files).hasSize(5);
+            for (Map.Entry<String, JsonNode> each : files.properties()) {
+                assertThat(importing(sample(each.getKey())).successfulOut())
+                        .contains(each.getValue().size() + " new");
+                each.getValue().forEach(SubscriberFilesTest.this::check);
+            }
+        }
+
+        @Test
+        void open5gsRulesAreKeptAndWhatIsLostIsSaid() throws IOException {
+            Path lines = sample("open5gs-subscribers.jsonl");
+            assertThat(importing(lines).err())
+                    .contains(
+                            "QCI 2 is left out",
+                            "one MSISDN",
+                            "slice.sd",
+                            "imeisv",
+                            "the /64 is kept",
+                            "APN iot cannot be used");
+            assertThat(terminal.json("policy show 001010000000202").path("ownRules"))
+                    .isEqualTo(Terminal.parse("""
+                [{"apn": "ims", "rule": {"precedence": 1, "flows": [
+                  {"direction": "down", "protocol": "udp", "remote": "198.51.100.10/32", "remotePort": "5004-5005"},
+                  {"direction": "up", "protocol": "udp", "remote": "198.51.100.10/32", "remotePort": "5004-5005"}],
+                  "qci": "1", "priority": 2, "mayPreempt": true, "preemptable": true, "gbr": "64kbps", "mbr": "128kbps",
+                  "gate": "both", "ratingGroup": "0"}}]"""));
+            assertThat(importing(file("// Lab\n["
+                                    + String.join(",\n", Files.readAllLines(lines))
+                                            .replace("256000", "256000.0") + ",]"))
+                            .successfulOut())
+                    .contains("4 unchanged");
+            terminal.epc("subscribers delete 001010000000202").successfulOut();
+            assertThat(terminal.json("policy show 001010000000202").path("ownRules"))
+                    .isEmpty();
+        }
+
+        @Test
+        void aDryRunChangesNothingAndNoImportLowersAnSqn() throws IOException {
+            Path file = file("imsi,sqn,apns\n" + SIM + ",64,\"" + VOICE + "\"\n");
+            String before = everything();
+            assertThat(importing("--dry-run " + file).successfulOut())
+                    .startsWith("Would import")
+                    .contains("1 changed");
+            assertThat(everything()).isEqualTo(before);
+            importing(file).successfulOut();
+            assertThat(importing(file("imsi,sqn,barred\n" + SIM + ",32,yes\n")).err())
+                    .contains("SQN is higher");
+            assertThat(stored(SIM).sqn()).isEqualTo(new Sqn(64));
+            assertThat(stored(SIM).barred()).isTrue();
+        }
+
+        @Test
+        void theHssMayRaiseAnSqnWhileAnImportReadsItsFile() {
+            terminal.epc("subscribers list").successfulOut();
+            Subscriber sim = stored(SIM);
+            try (SubscriberStore importer = terminal.state.subscribers(terminal.deployment.config());
+                    SubscriberStore hss = terminal.state.subscribers(terminal.deployment.config())) {
+                Staging staging = importer.staging();
+                staging.gather(() -> {
+                    staging.put(importer.find(sim.imsi()).orElseThrow(), sim);
+                    hss.setSqn(sim.imsi(), new Sqn(96));
+                });
+                staging.commit(() -> {});
+            }
+
+            assertThat(stored(SIM).sqn()).isEqualTo(new Sqn(96));
+        }
+
+        @Test
+        void aSubscriberThatIsAddedDuringAnImportIsNotWrittenOver() {
+            Config config = terminal.deployment
+                    .with(List.of(Yaml.setting("lab.subscribers=3")))
+                    .config();
+            try (SubscriberStore importer = terminal.state.subscribers(config)) {
+                Staging staging = importer.staging();
+                staging.gather(() ->
+                        Stream.of(0, 1).forEach(n -> staging.put(null, Subscriber.lab(new Imsi(NEW).plus(n), config))));
+                terminal.epc("subscribers add " + NEW + " --sqn 96").successfulOut();
+
+                assertThatThrownBy(() -> staging.commit(() -> {})).hasMessageContaining("import it again");
+                assertThat(importer.count()).isEqualTo(4);
+            }
+            assertThat(stored(NEW).sqn()).isEqualTo(new Sqn(96));
+        }
+
+        /** The index makes the PCRF's store refuse a second subscriber with the same rules. */
+        @Test
+        void rulesThatThePcrfsStoreFailsToTakeArriveWithTheNextCommand() throws IOException {
+            String other = "001010000000002";
+            Path file = file("imsi,apns\n" + SIM + ",\"" + VOICE + "\"\n" + other + ",\"" + VOICE + "\"\n");
+            terminal.epc("policy show " + SIM).successfulOut();
+            try (Database spr =
+                    terminal.state.storage(terminal.deployment.config()).openShared("spr.db", "the store")) {
+                spr.define("CREATE UNIQUE INDEX fault ON own_rules (rules)");
+                Outcome outcome = importing(file);
+
+                assertThat(outcome.successfulOut()).contains("2 changed");
+                assertThat(outcome.err()).contains("not yet in force", "the store of policy subscriptions");
+                assertThat(terminal.json("policy show " + SIM).path("ownRules")).isEmpty();
+                assertThat(importing(file("imsi,barred\n" + SIM + ",yes\n")).status())
+                        .isEqualTo(2);
+
+                spr.define("DROP INDEX fault");
+            }
+            assertThat(terminal.epc("subscribers list").err()).isEmpty();
+
+            assertThat(terminal.json("policy show " + other).path("ownRules")).hasSize(1);
+            assertThat(importing(file).successfulOut()).contains("2 unchanged");
+        }
+
+        @Test
+        void anAddressIsRefusedWhileAnotherHasItButTwoMaySwap() throws IOException {
+            String other = "001010000000002";
+            importing(file("imsi,address\n" + SIM + ",10.45.200.1\n" + other + ",10.45.200.2\n"))
+                    .successfulOut();
+            assertThat(importing(file("imsi,address\n" + SIM + ",10.45.200.2\n"))
+                            .err())
+                    .contains("address of IMSI " + other);
+            assertThat(importing(file("imsi,address\n" + SIM + ",10.45.200.2\n" + other + ",10.45.200.1\n"))
+                            .successfulOut())
+                    .contains("2 changed");
+        }
+
+        @Test
+        void anExportRoundTripsAndHasNoFormulaAndKeysOnlyOnRequest(@TempDir Path elsewhere) throws IOException {
+            importing(file("imsi,apns\n" + SIM + ",\"" + VOICE + "\"\n")).successfulOut();
+            terminal.epc("subscribers add " + NEW + " --k " + K + " --op " + OP
+                            + " --amf 0001 --sqn 0x800000000020 --msisdn +15550100 --barred"
+                            + " --sip-password =1+1;=é,\" --apn ims --pgw 127.0.0.41 --address 10.46.0.9")
+                    .successfulOut();
+            Path saved = folder.resolve("all.csv");
+            terminal.epc("subscribers export --keys " + saved).successfulOut();
+            String keyless = terminal.epc("subscribers export").successfulOut();
+            Terminal second = new Terminal(elsewhere);
+
+            assertThat(keyless).contains("'" + NEW).doesNotContainPattern("\\p{XDigit}{24}|password");
+            assertThat(importing(file(keyless)).successfulOut()).contains("4 unchanged");
+            assertThat(Files.readString(saved)).doesNotContainPattern("(?m)(^|[,;\t])\"?[=+@-]");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(saved)))
+                    .isEqualTo("rw-------");
+            assertThat(terminal.epc("subscribers export " + saved).err()).contains("is there already");
+            second.epc("subscribers import " + saved).successfulOut();
+            assertThat(second.json("policy show " + SIM).path("ownRules"))
+                    .hasSize(1)
+                    .isEqualTo(terminal.json("policy show " + SIM).path("ownRules"));
+            try (SubscriberStore store = second.state.subscribers(second.deployment.config())) {
+                assertThat(store.page(null, 9))
+                        .hasSize(4)
+                        .allSatisfy(each ->
+                                assertThat(each).isEqualTo(stored(each.imsi().digits())));
+            }
         }
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,6 @@ import pecan.testing.OnEachDbms;
 import pecan.testing.Outcome;
 import tools.jackson.databind.JsonNode;
 
-@OnEachDbms
 class SubscribersCommandTest {
     private static final String SIM = "001010000000001";
     private static final String NEW = "001010000005000";
@@ -38,10 +38,10 @@ class SubscribersCommandTest {
     private static final String OP = "ff53bade17df5d4e793073ce9d7579fa";
     private static final String OPC = "53c15671c60a4b731c55b4a441c0bde2";
 
-    private final Terminal terminal;
+    private Terminal terminal;
 
-    SubscribersCommandTest(Dbms dbms, @TempDir Path folder) throws IOException {
-        terminal = new Terminal(dbms, folder);
+    SubscribersCommandTest(@TempDir Path folder) throws IOException {
+        terminal = new Terminal(folder);
     }
 
     /** No command may ever show a key, or most of one. */
@@ -64,99 +64,9 @@ class SubscribersCommandTest {
     }
 
     @Test
-    void aSubscriberIsStoredAsGivenAndShownWithoutItsKeys() {
-        Outcome added = subscribers("add " + NEW + " --k " + K + " --op " + OP + " --amf 9001 --sqn 0x20"
-                + " --msisdn +15550100 --barred --ambr 10Mbps/50Mbps --apn internet --qci 7 --priority 3"
-                + " --apn-ambr 5Mbps --address 10.45.200.1 --prefix fd70:6563:a2d:c801::/64");
-
-        assertThat(added).isEqualTo(new Outcome(0, "Added IMSI " + NEW + ".\n", ""));
-        assertThat(show(NEW)).isEqualTo(Terminal.parse("""
-                {"imsi": "001010000005000", "msisdn": "15550100", "barred": true, "algorithm": "milenage",
-                 "testKeys": false, "hasSipPassword": false, "amf": "9001",
-                 "sqn": "32", "ambr": {"uplink": "10Mbps", "downlink": "50Mbps"},
-                 "apns": [{"apn": "internet", "type": "ipv4v6", "qci": "7", "prefix": "fd70:6563:a2d:c801::/64",
-                           "arp": {"priority": 3, "mayPreempt": false, "preemptable": true},
-                           "apnAmbr": {"uplink": "5Mbps", "downlink": "5Mbps"}, "address": "10.45.200.1"}]}"""));
-        assertThat(terminal.json("subscribers list").get(3)).isEqualTo(show(NEW));
-        assertThat(subscribers("list").out())
-                .contains(NEW, "15550100", "internet (10.45.200.1)")
-                .hasLineCount(5);
-        assertThat(subscribers("show " + NEW).out()).contains("its own", "internet (default)", "10.45.200.1");
-        try (SubscriberStore store = store()) {
-            assertThat(store.find(new Imsi(NEW)).orElseThrow().credentials())
-                    .isEqualTo(new Credentials(AkaAlgorithm.MILENAGE, Key.parse(K), Key.parse(OPC)));
-        }
-    }
-
-    @Test
-    void aSipPasswordIsKeptUntilAnEmptyOneRemovesItAndIsNeverShown() {
-        subscribers("add " + NEW + " --sip-password 0123sesame").successfulOut();
-        subscribers("set " + NEW + " --qci 6").successfulOut();
-        try (SubscriberStore store = store()) {
-            Subscriber stored = store.find(new Imsi(NEW)).orElseThrow();
-            assertThat(stored.sipPassword()).isEqualTo(new Password("0123sesame"));
-            assertThat(stored.toString()).doesNotContain("sesame");
-        }
-        assertThat(subscribers("show " + NEW).out())
-                .containsPattern("SIP password +set")
-                .doesNotContain("sesame");
-        assertThat(subscribers("list --json").out()).doesNotContain("sesame");
-
-        subscribers("set " + NEW + " --sip-password=").successfulOut();
-        assertThat(show(NEW).path("hasSipPassword").asBoolean(true)).isFalse();
-    }
-
-    @Test
     void withoutAKeyItSaysThatTheTestKeysAreUsed() {
         assertThat(subscribers("add --imsi " + NEW).successfulOut()).contains("public test keys");
         assertThat(show(NEW).path("testKeys").asBoolean()).isTrue();
-    }
-
-    @Test
-    void aListRunsOverSeveralPagesInOrder() {
-        subscribers("add " + NEW + " --count 997").successfulOut();
-
-        assertThat(imsis()).hasSize(1000).isSorted().doesNotHaveDuplicates().endsWith("001010000005996");
-        assertThat(subscribers("list").out()).hasLineCount(1001);
-    }
-
-    @Test
-    void anEmptyStoreIsAnEmptyArray() {
-        assertThat(subscribers("list --json --set lab.subscribers=0").out()).isEqualTo("[]\n");
-    }
-
-    @Test
-    void setChangesOnlyWhatItIsGiven() {
-        subscribers("set " + SIM + " --sqn 64 --barred=true").successfulOut();
-        subscribers("set --barred " + SIM).successfulOut();
-        subscribers("set " + SIM + " --barred=false --qci 6").successfulOut();
-
-        JsonNode sim = show(SIM);
-        assertThat(sim.path("sqn").asString()).isEqualTo("64");
-        assertThat(sim.path("barred").asBoolean()).isFalse();
-        assertThat(sim.findValuesAsString("apn")).containsExactly("internet", "ims");
-        assertThat(sim.findValuesAsString("qci")).containsExactly("6", "9");
-    }
-
-    @Test
-    void namedApnsReplaceTheListAndKeepTheirSettings() {
-        subscribers("set " + SIM + " --qci 6").successfulOut();
-        subscribers("set " + SIM + " --apn ims --apn internet --priority 2").successfulOut();
-
-        assertThat(show(SIM).findValuesAsString("apn")).containsExactly("ims", "internet");
-        assertThat(show(SIM).findValuesAsString("qci")).containsExactly("9", "6");
-        assertThat(show(SIM).findValuesAsString("priority")).containsExactly("2", "2");
-    }
-
-    @Test
-    void aStaticAddressBelongsToOneSubscriberUntilItIsFreed() {
-        subscribers("set " + SIM + " --address 10.45.200.1").successfulOut();
-        subscribers("set " + SIM + " --address 10.45.200.1").successfulOut();
-        assertThat(subscribers("add " + NEW + " --address 10.45.200.1").err())
-                .contains("static address of IMSI " + SIM);
-
-        subscribers("set " + SIM + " --address 0.0.0.0").successfulOut();
-        subscribers("add " + NEW + " --address 10.45.200.1").successfulOut();
     }
 
     @Test
@@ -179,13 +89,6 @@ class SubscribersCommandTest {
 
         assertThat(subscribers("set " + NEW + " --algorithm milenage").err()).contains("give --opc or --op");
         subscribers("set " + NEW + " --algorithm milenage --opc " + OPC).successfulOut();
-    }
-
-    @Test
-    void deleteTakesSeveral() {
-        subscribers("delete " + SIM + " 001010000000003 " + SIM).successfulOut();
-
-        assertThat(imsis()).containsExactly("001010000000002");
     }
 
     @ParameterizedTest
@@ -237,18 +140,6 @@ class SubscribersCommandTest {
     }
 
     @Test
-    void aRegistrationLeftByACoreThatIsDownIsNoObstacle() {
-        subscribers("list").successfulOut();
-        try (SubscriberStore store = store()) {
-            store.setServingMme(new Imsi(SIM), "mme.example");
-        }
-
-        assertThat(show(SIM).path("servingMme").asString()).isEqualTo("mme.example");
-        assertThat(subscribers("delete " + SIM)).isEqualTo(new Outcome(0, "Deleted IMSI " + SIM + ".\n", ""));
-        assertThat(imsis()).doesNotContain(SIM);
-    }
-
-    @Test
     void barringOrDeletingAnAttachedSubscriberDetachesIt() {
         terminal.withCoreUp(() -> {
             assertThat(whileAttached("001010000000001", "set 001010000000001 --barred"))
@@ -280,5 +171,122 @@ class SubscribersCommandTest {
                 });
         assertThat(verdict.failure()).isNull();
         return outcomes.getFirst().successfulOut();
+    }
+
+    @Nested
+    @OnEachDbms
+    class Stored {
+        Stored(Dbms dbms, @TempDir Path own) throws IOException {
+            terminal = new Terminal(dbms, own);
+        }
+
+        @Test
+        void aSubscriberIsStoredAsGivenAndShownWithoutItsKeys() {
+            Outcome added = subscribers("add " + NEW + " --k " + K + " --op " + OP + " --amf 9001 --sqn 0x20"
+                    + " --msisdn +15550100 --barred --ambr 10Mbps/50Mbps --apn internet --qci 7 --priority 3"
+                    + " --apn-ambr 5Mbps --address 10.45.200.1 --prefix fd70:6563:a2d:c801::/64");
+
+            assertThat(added).isEqualTo(new Outcome(0, "Added IMSI " + NEW + ".\n", ""));
+            assertThat(show(NEW)).isEqualTo(Terminal.parse("""
+                {"imsi": "001010000005000", "msisdn": "15550100", "barred": true, "algorithm": "milenage",
+                 "testKeys": false, "hasSipPassword": false, "amf": "9001",
+                 "sqn": "32", "ambr": {"uplink": "10Mbps", "downlink": "50Mbps"},
+                 "apns": [{"apn": "internet", "type": "ipv4v6", "qci": "7", "prefix": "fd70:6563:a2d:c801::/64",
+                           "arp": {"priority": 3, "mayPreempt": false, "preemptable": true},
+                           "apnAmbr": {"uplink": "5Mbps", "downlink": "5Mbps"}, "address": "10.45.200.1"}]}"""));
+            assertThat(terminal.json("subscribers list").get(3)).isEqualTo(show(NEW));
+            assertThat(subscribers("list").out())
+                    .contains(NEW, "15550100", "internet (10.45.200.1)")
+                    .hasLineCount(5);
+            assertThat(subscribers("show " + NEW).out()).contains("its own", "internet (default)", "10.45.200.1");
+            try (SubscriberStore store = store()) {
+                assertThat(store.find(new Imsi(NEW)).orElseThrow().credentials())
+                        .isEqualTo(new Credentials(AkaAlgorithm.MILENAGE, Key.parse(K), Key.parse(OPC)));
+            }
+        }
+
+        @Test
+        void aSipPasswordIsKeptUntilAnEmptyOneRemovesItAndIsNeverShown() {
+            subscribers("add " + NEW + " --sip-password 0123sesame").successfulOut();
+            subscribers("set " + NEW + " --qci 6").successfulOut();
+            try (SubscriberStore store = store()) {
+                Subscriber stored = store.find(new Imsi(NEW)).orElseThrow();
+                assertThat(stored.sipPassword()).isEqualTo(new Password("0123sesame"));
+                assertThat(stored.toString()).doesNotContain("sesame");
+            }
+            assertThat(subscribers("show " + NEW).out())
+                    .containsPattern("SIP password +set")
+                    .doesNotContain("sesame");
+            assertThat(subscribers("list --json").out()).doesNotContain("sesame");
+
+            subscribers("set " + NEW + " --sip-password=").successfulOut();
+            assertThat(show(NEW).path("hasSipPassword").asBoolean(true)).isFalse();
+        }
+
+        @Test
+        void aListRunsOverSeveralPagesInOrder() {
+            subscribers("add " + NEW + " --count 997").successfulOut();
+
+            assertThat(imsis()).hasSize(1000).isSorted().doesNotHaveDuplicates().endsWith("001010000005996");
+            assertThat(subscribers("list").out()).hasLineCount(1001);
+        }
+
+        @Test
+        void anEmptyStoreIsAnEmptyArray() {
+            assertThat(subscribers("list --json --set lab.subscribers=0").out()).isEqualTo("[]\n");
+        }
+
+        @Test
+        void setChangesOnlyWhatItIsGiven() {
+            subscribers("set " + SIM + " --sqn 64 --barred=true").successfulOut();
+            subscribers("set --barred " + SIM).successfulOut();
+            subscribers("set " + SIM + " --barred=false --qci 6").successfulOut();
+
+            JsonNode sim = show(SIM);
+            assertThat(sim.path("sqn").asString()).isEqualTo("64");
+            assertThat(sim.path("barred").asBoolean()).isFalse();
+            assertThat(sim.findValuesAsString("apn")).containsExactly("internet", "ims");
+            assertThat(sim.findValuesAsString("qci")).containsExactly("6", "9");
+        }
+
+        @Test
+        void namedApnsReplaceTheListAndKeepTheirSettings() {
+            subscribers("set " + SIM + " --qci 6").successfulOut();
+            subscribers("set " + SIM + " --apn ims --apn internet --priority 2").successfulOut();
+
+            assertThat(show(SIM).findValuesAsString("apn")).containsExactly("ims", "internet");
+            assertThat(show(SIM).findValuesAsString("qci")).containsExactly("9", "6");
+            assertThat(show(SIM).findValuesAsString("priority")).containsExactly("2", "2");
+        }
+
+        @Test
+        void aStaticAddressBelongsToOneSubscriberUntilItIsFreed() {
+            subscribers("set " + SIM + " --address 10.45.200.1").successfulOut();
+            subscribers("set " + SIM + " --address 10.45.200.1").successfulOut();
+            assertThat(subscribers("add " + NEW + " --address 10.45.200.1").err())
+                    .contains("static address of IMSI " + SIM);
+
+            subscribers("set " + SIM + " --address 0.0.0.0").successfulOut();
+            subscribers("add " + NEW + " --address 10.45.200.1").successfulOut();
+        }
+
+        @Test
+        void deleteTakesSeveral() {
+            subscribers("delete " + SIM + " 001010000000003 " + SIM).successfulOut();
+
+            assertThat(imsis()).containsExactly("001010000000002");
+        }
+
+        @Test
+        void aRegistrationLeftByACoreThatIsDownIsNoObstacle() {
+            subscribers("list").successfulOut();
+            try (SubscriberStore store = store()) {
+                store.setServingMme(new Imsi(SIM), "mme.example");
+            }
+
+            assertThat(show(SIM).path("servingMme").asString()).isEqualTo("mme.example");
+            assertThat(subscribers("delete " + SIM)).isEqualTo(new Outcome(0, "Deleted IMSI " + SIM + ".\n", ""));
+            assertThat(imsis()).doesNotContain(SIM);
+        }
     }
 }
