@@ -1,11 +1,9 @@
 package pecan.testing;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -14,9 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 
 /** Wireshark's reading of a capture or of single messages. A start of tshark is slow, so give it many at once. */
 public final class Tshark {
@@ -106,40 +101,6 @@ public final class Tshark {
         List<String> command =
                 new ArrayList<>(List.of(Prerequisites.program("tshark"), "-n", "-r", capture.toString(), "-T", "pdml"));
         command.addAll(List.of(options));
-        try {
-            return packets(Outcome.of(new ProcessBuilder(command), "").successfulOut());
-        } catch (XMLStreamException e) {
-            throw new AssertionError("tshark's output is not XML", e);
-        }
-    }
-
-    private static List<Packet> packets(String pdml) throws XMLStreamException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        // A long capture has more escaped characters than the parser allows by default.
-        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
-        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
-        XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(pdml));
-        List<Packet> packets = new ArrayList<>();
-        while (xml.hasNext()) {
-            if (xml.next() != XMLStreamReader.START_ELEMENT) {
-                continue;
-            }
-            if (xml.getLocalName().equals("packet")) {
-                packets.add(new Packet(new ArrayList<>()));
-            } else if (!packets.isEmpty()) {
-                packets.getLast()
-                        .fields()
-                        .add(new Field(
-                                attribute(xml, "name"),
-                                attribute(xml, "show"),
-                                attribute(xml, "showname"),
-                                attribute(xml, "value")));
-            }
-        }
-        return packets;
-    }
-
-    private static String attribute(XMLStreamReader xml, String name) {
-        return requireNonNullElse(xml.getAttributeValue(null, name), "");
+        return Pdml.packets(Outcome.of(new ProcessBuilder(command), "").successfulOut());
     }
 }
