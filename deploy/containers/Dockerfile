@@ -13,7 +13,7 @@ RUN apt-get update \
 COPY --from=archive /pecan /usr/lib/pecan
 COPY containers/pecan containers/pecan-probe /usr/local/bin/
 ENV PATH=/usr/lib/pecan:$PATH \
-    PECAN_CONFIG=/etc/pecan/pecan.yaml \
+    EPC_CONFIG=/etc/pecan/pecan.yaml \
     EPC_STATE=/var/lib/pecan/state \
     JDK_JAVA_OPTIONS=-XX:MaxRAMPercentage=70
 USER 10001:10001

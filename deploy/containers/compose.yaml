@@ -1,4 +1,4 @@
-# PECAN_DATABASE_PASSWORD=... docker compose up. See docs/deployment.md.
+# EPC_DATABASE_PASSWORD=... docker compose up. See docs/deployment.md.
 name: pecan
 
 services:
@@ -102,7 +102,7 @@ networks:
     ipam: {config: [{subnet: 10.77.0.0/24}]}
 
 secrets:
-  database-password: {environment: PECAN_DATABASE_PASSWORD}
+  database-password: {environment: EPC_DATABASE_PASSWORD}
 
 volumes:
   mme:
