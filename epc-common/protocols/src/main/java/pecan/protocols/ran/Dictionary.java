@@ -12,8 +12,8 @@ public final class Dictionary<P extends ElementaryProcedure> {
     private final Map<Integer, String> ieNames;
 
     public Dictionary(P[] procedures, P privateMessage, IeIdentity[] ies) {
-        this.procedures =
-                Arrays.stream(procedures).collect(Collectors.toUnmodifiableMap(P::code, procedure -> procedure));
+        this.procedures = Arrays.stream(procedures)
+                .collect(Collectors.toUnmodifiableMap(ElementaryProcedure::code, procedure -> procedure));
         this.privateMessage = privateMessage;
         ieNames = Arrays.stream(ies).collect(Collectors.toUnmodifiableMap(IeIdentity::id, IeIdentity::asn1Name));
     }

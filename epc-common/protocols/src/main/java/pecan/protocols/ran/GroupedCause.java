@@ -49,7 +49,7 @@ public interface GroupedCause {
         return when(
                 cause -> cause.group().equals(group),
                 extensibleIndex(group.rootCount())
-                        .as(value -> value < known.size() ? known.get(value) : unspecified, C::value));
+                        .as(value -> value < known.size() ? known.get(value) : unspecified, GroupedCause::value));
     }
 
     private static boolean isUnspecified(GroupedCause cause) {

@@ -128,7 +128,7 @@ final class GtpcSamples {
             return (GtpcMessage) kind.getConstructor(types)
                     .newInstance(Stream.of(types).map(values::get).toArray());
         } catch (ReflectiveOperationException e) {
-            throw new AssertionError(e);
+            throw new LinkageError(kind + " cannot be built", e);
         }
     }
 }
