@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -36,6 +38,7 @@ import pecan.sim.ue.Ue;
 import pecan.testing.Tshark;
 
 /** Numbers are those of the situations in the field reports. */
+@Execution(ExecutionMode.CONCURRENT)
 class AttachTest {
     private static PdnOptions heldBack(String apn) {
         return new PdnOptions(new Apn(apn), PdnType.IPV4, true, null);

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pecan.runtime.config.Deployment;
 
+@Execution(ExecutionMode.CONCURRENT)
 class CallLoadTest {
     private static final Deployment CONSTANT = Deployment.of("virtual.distribution=constant");
 

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import pecan.deploy.core.Nodes;
 import pecan.deploy.log.Logging;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.live.LiveNode;
 
+@Isolated("logging is shared by the whole process")
 class LogCommandTest {
     @Test
     void levelsAreSetShownAndResetAtTheNodesThatRun(@TempDir Path folder) throws IOException {

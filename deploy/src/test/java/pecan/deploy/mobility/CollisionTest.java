@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.slf4j.LoggerFactory;
@@ -31,6 +32,7 @@ import pecan.sim.ue.Ue;
 import pecan.testing.Prerequisites;
 
 /** Each cell of the table in docs/collisions.md. */
+@Isolated("logging is shared by the whole process")
 class CollisionTest {
     private static final String CANNOT_MEET = "–";
 

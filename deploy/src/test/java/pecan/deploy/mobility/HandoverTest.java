@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +34,7 @@ import pecan.sim.ue.Ue;
 import pecan.testing.Tshark;
 
 /** Handovers that go wrong, and what several in a row must keep. */
+@Execution(ExecutionMode.CONCURRENT)
 class HandoverTest {
     private static final Map<String, String> EAST = Map.of(
             "x2", "{enb: 2}",

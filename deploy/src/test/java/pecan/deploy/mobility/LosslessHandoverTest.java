@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import pecan.deploy.lab.Lab;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.security.Direction;
@@ -19,6 +21,7 @@ import pecan.sim.ue.Ue;
 import pecan.sim.ue.UeRadio;
 
 /** A thousand handovers of every kind, under numbered flows on two bearers, over links of unequal delay. */
+@Execution(ExecutionMode.CONCURRENT)
 class LosslessHandoverTest {
     private static final List<String> CELLS = List.of("a", "b", "c", "d", "e", "f");
     private static final String SITE = """

@@ -9,6 +9,8 @@ import java.time.Duration;
 import java.util.Iterator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pecan.deploy.lab.Lab;
@@ -20,6 +22,7 @@ import pecan.sim.traffic.Flow;
 import pecan.sim.ue.Ue;
 
 /** An attach is nine messages to the MME, and two each to the HSS and the P-GW. That gives each one's capacity. */
+@Execution(ExecutionMode.CONCURRENT)
 class OverloadTest {
     private static final int SECONDS = 12;
     private static final Duration FLOOD = ofSeconds(SECONDS);
