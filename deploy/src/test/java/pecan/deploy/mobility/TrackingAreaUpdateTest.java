@@ -1,6 +1,8 @@
 package pecan.deploy.mobility;
 
+import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -131,6 +133,29 @@ class TrackingAreaUpdateTest {
 
         assertThat(lab.tally(lab.flow(phone, 0, Direction.DOWNLINK, 1)).received())
                 .isOne();
+        lab.assertLeavesCleanly(phone);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ContextResponse", "IdentificationResponse"})
+    void whatTheOldMmeSendsAfterThePhoneHasAttachedAgainIsNotTaken(String late) {
+        idleWithTwoConnections(AttachType.EPS);
+        lab.delayNext("mme", late, ofSeconds(2));
+        if (late.equals("ContextResponse")) {
+            phone.radio().moveTo(lab.cell("east").position());
+        } else {
+            phone.attach(lab.cell("east"), AttachType.EPS, PdnOptions.DEFAULT);
+        }
+        lab.world.runFor(ofMillis(500));
+        // The new MME does not learn that the phone has left its first connection.
+        lab.drop("sim", "UEContextReleaseRequest", 1);
+        lab.finish(phone.attach(lab.cell("east"), AttachType.EPS, PdnOptions.DEFAULT));
+        lab.forgetMessages();
+        lab.world.runFor(ofMinutes(1));
+
+        assertThat(lab.messages()).contains(late).doesNotContain("UpdateLocationRequest");
+        assertThat(phone.isConnected()).isTrue();
+        assertThat(lab.pings(phone)).isTrue();
         lab.assertLeavesCleanly(phone);
     }
 }

@@ -34,6 +34,7 @@ public final class UeContext implements Services.TunnelOwner, OfSubscriber {
     private static final UserLocation NOWHERE = new UserLocation(null, null);
 
     private final Services mme;
+    private final long begunNanos;
     private final Agenda agenda;
     private final Leftovers leftovers;
     private final NasChannel nas = new NasChannel(this);
@@ -53,6 +54,7 @@ public final class UeContext implements Services.TunnelOwner, OfSubscriber {
 
     public UeContext(Services mme) {
         this.mme = mme;
+        begunNanos = mme.env().nanoTime();
         agenda = new Agenda(mme.collisions(), this::settle);
         leftovers = new Leftovers(mme);
     }
@@ -96,6 +98,12 @@ public final class UeContext implements Services.TunnelOwner, OfSubscriber {
     /** Records who the UE says that it is. */
     public void identify(Imsi claimed) {
         imsi = claimed;
+    }
+
+    /** Whether that subscriber has a context which began after this one, so that this one's request is stale. */
+    public boolean isOvertaken(Imsi subscriber) {
+        UeContext present = mme.ues().find(subscriber);
+        return present != null && present.begunNanos - begunNanos > 0;
     }
 
     /** Becomes the context of its IMSI. The step ends once the sessions of those before it have been deleted. */

@@ -29,6 +29,7 @@ import pecan.protocols.nas.ie.UeSecurityCapability;
 import pecan.protocols.octets.Octets;
 import pecan.runtime.gtp.Exchange;
 import pecan.runtime.gtp.Rejection;
+import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 
 /** The new MME asks the old one about a UE that has come with the old one's GUTI. The old one checks the UE's MAC. */
@@ -43,14 +44,15 @@ public final class ContextRetrieval {
         mme = ue.mme();
     }
 
-    /** TS 23.401 §5.3.2.1 step 3. Empty if there is no such MME, or it does not vouch for the UE. */
+    /** TS 23.401 §5.3.2.1 step 3. Empty if there is no such MME, or it does not vouch for the UE in time. */
     public Step<Optional<Proof>> forAttach(Guti guti, Octets asSent) {
         return mme.selection()
                 .mmeOf(guti)
                 .then(found -> found.map(old -> mme.gtp()
                                 .request(new TunnelEndpoint(old, Teid.ZERO), new IdentificationRequest(guti, asSent))
                                 .map(Rejection::unlessAccepted)
-                                .map(response -> Optional.of(proof(response)))
+                                .map(response ->
+                                        Optional.of(proof(response)).filter(proof -> !ue.isOvertaken(proof.imsi())))
                                 .onFailure(failure -> {
                                     LOG.debug("GUTI {}: {}", guti, failure.reason());
                                     return Step.of(Optional.empty());
@@ -82,6 +84,10 @@ public final class ContextRetrieval {
     private Step<Void> adopt(Exchange exchange) {
         ContextResponse response = Rejection.unlessAccepted((ContextResponse) exchange.message());
         Teid peer = Rejection.require(response.sender(), "S10 F-TEID").teid();
+        if (ue.isOvertaken(Rejection.require(response.imsi(), "IMSI"))) {
+            exchange.reply(peer, new ContextAcknowledge(Cause.REQUEST_REJECTED, Indication.NONE));
+            throw new Failure("the UE has come here again meanwhile");
+        }
         Transfer.adopt(ue, response.imsi(), response.mmContext(), response.pdns(), response.sgw());
         return SgwRelocation.into(ue.connection().tai(), ue)
                 .thenDo(relocation -> acknowledge(exchange, peer, relocation.isPresent()));
