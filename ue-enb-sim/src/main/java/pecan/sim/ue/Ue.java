@@ -23,7 +23,6 @@ import pecan.protocols.nas.emm.AttachComplete;
 import pecan.protocols.nas.emm.AuthenticationReject;
 import pecan.protocols.nas.emm.AuthenticationRequest;
 import pecan.protocols.nas.emm.DetachAccept;
-import pecan.protocols.nas.emm.DetachRequest;
 import pecan.protocols.nas.emm.EmmInformation;
 import pecan.protocols.nas.emm.GutiReallocationCommand;
 import pecan.protocols.nas.emm.GutiReallocationComplete;
@@ -36,7 +35,6 @@ import pecan.protocols.nas.emm.TrackingAreaUpdateAccept;
 import pecan.protocols.nas.esm.ActivateDefaultBearerAccept;
 import pecan.protocols.nas.esm.EsmMessage;
 import pecan.protocols.nas.ie.AttachType;
-import pecan.protocols.nas.ie.DetachType;
 import pecan.protocols.nas.ie.Edrx;
 import pecan.protocols.nas.ie.EmmCause;
 import pecan.protocols.nas.ie.IdentityType;
@@ -50,11 +48,9 @@ import pecan.protocols.rrc.RrcPaging;
 import pecan.protocols.security.Usim;
 import pecan.runtime.capture.NasSignals;
 import pecan.runtime.capture.Signal;
-import pecan.runtime.step.Cancelled;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Inbox;
 import pecan.runtime.step.Step;
-import pecan.runtime.step.Timeout;
 import pecan.runtime.world.Environment;
 import pecan.sim.radio.Air;
 import pecan.sim.radio.Cell;
@@ -62,8 +58,6 @@ import pecan.sim.radio.Cell;
 /** A UE: what its user can do with it, and its answers to what the network starts. */
 public final class Ue {
     private static final Logger LOG = LoggerFactory.getLogger(Ue.class);
-    private static final Duration T3421 = ofSeconds(15);
-    private static final int DETACH_SENDS = 5;
     private static final Duration T3411 = ofSeconds(10);
     private static final int ATTACH_ATTEMPTS = 5;
     private static final Duration T3440 = ofSeconds(10);
@@ -185,28 +179,9 @@ public final class Ue {
         radio.dropConnection();
     }
 
-    /** TS 24.301 §5.5.2.2. The step ends when the network has released the connection. */
+    /** The step ends when the network has released the connection. */
     public Step<Void> detach(boolean switchOff) {
-        Supplier<DetachRequest> request =
-                () -> new DetachRequest(DetachType.EPS, switchOff, security.ksi(), identity());
-        return Step.start(() -> sendOrOpen(EstablishmentCause.MO_SIGNALLING, request))
-                .thenDo(() -> {
-                    deregister();
-                    inbox.failAll(new Cancelled("the UE is detaching"));
-                })
-                .then(() -> switchOff ? Step.done() : awaitDetachAccept(request, DETACH_SENDS))
-                .then(this::awaitRelease);
-    }
-
-    private Step<Void> awaitDetachAccept(Supplier<DetachRequest> request, int sendsLeft) {
-        return env.within(T3421, "the network did not answer the Detach Request", inbox.next(DetachAccept.class))
-                .ignoreValue()
-                .recover(
-                        Timeout.class,
-                        timeout -> sendsLeft == 1
-                                ? Step.failed(timeout)
-                                : sendOrOpen(EstablishmentCause.MO_SIGNALLING, request)
-                                        .then(() -> awaitDetachAccept(request, sendsLeft - 1)));
+        return new UeDetach(this, switchOff).run();
     }
 
     /** The step ends once the UE has its radio bearers; at once if it already does. */
@@ -445,7 +420,7 @@ public final class Ue {
                 || EmmCause.ESM_FAILURE.equals(rejected.emmCause());
     }
 
-    private void deregister() {
+    void deregister() {
         registration.detached();
         updates.stop();
         sessions.stop();
