@@ -16,7 +16,7 @@ steps:
             within: 55min
   - move: {ue: phone, to: east}
   - expect: {messages: [TrackingAreaUpdateRequest, TrackingAreaUpdateAccept, TrackingAreaUpdateComplete, UEContextReleaseComplete]}
-  - update: {ue: phone, active: true}
+  - tau: {ue: phone, active: true}
   - expect: {messages: [TrackingAreaUpdateRequest, InitialContextSetupRequest, ModifyBearerResponse]}
   - reallocate-guti: phone
   - ping: phone

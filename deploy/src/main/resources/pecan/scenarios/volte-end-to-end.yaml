@@ -20,7 +20,7 @@ steps:
   - call: {name: first, ue: alice, to: bob}
   - expect: {messages: [INVITE, 183, AARequest, AARequest, AARequest, CreateBearerResponse, AAAnswer, CreateBearerRequest, UPDATE, 180]}
   - expect: {ue: bob, has: {apn: ims, bearers: [5, 1], gbr: 88kbps}}
-  - call: {name: second, ue: carol, to: dave, refused: 580}
+  - call: {name: second, ue: carol, to: dave, rejected: 580}
   - expect: {call: first, shows: {caller: {packets: 25.., lost: 0}, callee: {packets: 25.., lost: 0}}}
   - hang-up: first
   - expect: {ue: alice, has: {apn: ims, bearers: [5]}}

@@ -105,7 +105,7 @@ public final class Author {
                         + pick(List.of("ue", "enb", "mme", "pgw")) + "}";
             case 7, 8, 9 -> "release: {" + ue + "}";
             case 10, 11 -> "service-request: {" + ue + "}";
-            case 12 -> "update: {" + ue + ", active: " + random.nextBoolean() + "}";
+            case 12 -> "tau: {" + ue + ", active: " + random.nextBoolean() + "}";
             case 13, 14, 15, 16, 17, 18 -> "move: {" + ue + ", to: " + pick(Story.CELLS) + ", wait: false}";
             case 19 -> "radio-failure: {" + ue + ", to: " + pick(Story.CELLS) + "}";
             case 20, 21, 22, 23 ->

@@ -42,7 +42,7 @@ public record CallStep(
         boolean answer,
 
         @Doc("The SIP status with which it is expected to fail, such as 486.") @Range(min = 300, max = 699) @Nullable
-        Integer refused)
+        Integer rejected)
         implements Action {
     public CallStep {
         if (media.stream().distinct().count() < media.size()) {
@@ -106,11 +106,11 @@ public record CallStep(
             case SipRefusal own -> SipRefusal.statusOf(own).code();
             case null, default -> null;
         };
-        if (refused == null && failure != null) {
+        if (rejected == null && failure != null) {
             throw failure;
         }
-        if (!Objects.equals(status, refused)) {
-            throw new Mismatch("the status " + refused, failure == null ? "the call went through" : failure.reason());
+        if (!Objects.equals(status, rejected)) {
+            throw new Mismatch("the status " + rejected, failure == null ? "the call went through" : failure.reason());
         }
         return name.value() + ", " + (failure != null ? failure.reason() : (answer ? "" : "ringing, ") + call.report());
     }

@@ -16,7 +16,7 @@ sealed interface UeAction extends Action
                 DisconnectStep,
                 ReleaseStep,
                 ServiceRequestStep,
-                UpdateStep,
+                TauStep,
                 ReallocateGutiStep,
                 MoveStep,
                 RadioFailureStep,

@@ -12,9 +12,9 @@ import pecan.runtime.step.Step;
 import pecan.sim.scenario.Stage;
 import pecan.sim.ue.Ue;
 
-@Name("update")
+@Name("tau")
 @Doc("A UE makes a tracking area update now. It makes periodic ones, and those for a new area, by itself.")
-public record UpdateStep(
+public record TauStep(
         @Doc("The UE.") @Shorthand Located<String> ue,
 
         @Doc("Sets the active flag, which asks for the bearers too.") @Default("false")
