@@ -58,6 +58,9 @@ final class RunCommand extends EpcCommand {
     @Option(names = "--ladder", description = "Prints each call flow.")
     private boolean ladder;
 
+    @Option(names = "--log", description = "With --virtual: prints the nodes' logs on standard error.")
+    private boolean log;
+
     @Option(names = "--list", description = "Lists the bundled scenarios.")
     private boolean list;
 
@@ -77,6 +80,9 @@ final class RunCommand extends EpcCommand {
         if (names.isEmpty()) {
             throw new BadInputException("name a scenario file or a bundled scenario; \"epc run --list\" shows those");
         }
+        if (log && !virtual) {
+            throw new BadInputException("--log needs --virtual; a live core's logs are in its state folder");
+        }
         Deployment configured = another.appliedTo(configured());
         List<Script> scripts = names.stream().map(Script::load).toList();
         // A mistake in the last one's configuration shows before the first has run.
@@ -95,14 +101,18 @@ final class RunCommand extends EpcCommand {
         long next = seed != null ? seed : virtual ? 1 : new SplittableRandom().nextInt(Integer.MAX_VALUE);
         int failed = 0;
         try (CaptureFile capture = new CaptureFile(pcap)) {
-            Player player =
-                    virtual ? new VirtualPlayer(configured, capture) : new LivePlayer(state(), configured, capture);
+            Player player = virtual ? virtualPlayer(configured, capture) : new LivePlayer(state(), configured, capture);
             for (Script script : scripts) {
                 failed += passes(player, script, next++, report, page) ? 0 : 1;
             }
         }
         out().println((scripts.size() - failed) + " passed, " + failed + " failed");
         return failed == 0 ? Epc.DONE : Epc.FAILED;
+    }
+
+    private VirtualPlayer virtualPlayer(Deployment configured, CaptureFile capture) {
+        VirtualPlayer player = new VirtualPlayer(configured, capture);
+        return log ? player.logTo(err()::println) : player;
     }
 
     private boolean passes(

@@ -118,12 +118,12 @@ public final class VirtualCore implements Admin, Backstage, AutoCloseable {
         VirtualEnvironment env = world.newEnvironment(name);
         env.limit(deployment.node(name));
         tapping.accept(env.tap());
-        CoreNode node = Nodes.create(env, deployment, name, () -> store, storage);
+        CoreNode node = env.call(() -> Nodes.create(env, deployment, name, () -> store, storage));
         Operations operations = new Operations();
         node.serve(operations);
         new Faults(env).serve(operations);
         nodes.put(name, new Running(env, node, operations));
-        node.start();
+        env.act(node::start);
     }
 
     /** Ends a node without a word to its peers. */
@@ -134,7 +134,10 @@ public final class VirtualCore implements Admin, Backstage, AutoCloseable {
 
     @Override
     public <Q, R> Step<R> call(String node, Operation<Q, R> operation, Q request) {
-        return Step.start(() -> running(node).operations().call(operation, request));
+        return Step.start(() -> {
+            Running running = running(node);
+            return running.env().call(() -> running.operations().call(operation, request));
+        });
     }
 
     @Override
@@ -196,7 +199,8 @@ public final class VirtualCore implements Admin, Backstage, AutoCloseable {
     public void stop() {
         for (NodeConfig node : deployment.nodes().reversed()) {
             if (nodes.containsKey(node.name())) {
-                world.await(running(node.name()).node().stop());
+                Running running = running(node.name());
+                world.await(running.env().call(running.node()::stop));
                 kill(node.name());
             }
         }

@@ -4,10 +4,12 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.AppenderBase;
-import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.text.Printable;
 import pecan.runtime.config.Config;
@@ -22,21 +24,23 @@ final class LineAppender extends AppenderBase<ILoggingEvent> {
     private static final int LONGEST_TRACE = 100;
 
     private final Consumer<String> out;
-    private final Consumer<Runnable> afterInterval;
+    private final @Nullable Consumer<Runnable> afterInterval;
     private final Throttle throttle = new Throttle();
     private boolean counting;
-    private String source = "epc";
+    private Supplier<String> source = () -> "epc";
+    private InstantSource clock = InstantSource.system();
     private Config.Log.Format format = Config.Log.Format.TEXT;
     private Predicate<Imsi> isRaised = _ -> false;
 
-    /** @param afterInterval runs a task once the throttle's interval has passed */
-    LineAppender(Consumer<String> out, Consumer<Runnable> afterInterval) {
+    /** @param afterInterval runs a task once the throttle's interval has passed; without it nothing is throttled */
+    LineAppender(Consumer<String> out, @Nullable Consumer<Runnable> afterInterval) {
         this.out = out;
         this.afterInterval = afterInterval;
     }
 
-    synchronized void asNode(String name, Config.Log.Format form, Levels levels) {
-        source = name;
+    synchronized void speakFor(Supplier<String> node, InstantSource time, Config.Log.Format form, Levels levels) {
+        source = node;
+        clock = time;
         format = form;
         isRaised = levels::isRaised;
     }
@@ -55,9 +59,9 @@ final class LineAppender extends AppenderBase<ILoggingEvent> {
                         .map(part -> safe(part.strip()))
                         .toList();
         out.accept(new Line(
-                        event.getInstant(),
+                        clock.instant(),
                         event.getLevel(),
-                        source,
+                        source.get(),
                         imsi,
                         safe(String.valueOf(event.getFormattedMessage())),
                         trace)
@@ -67,11 +71,15 @@ final class LineAppender extends AppenderBase<ILoggingEvent> {
     synchronized void endInterval() {
         counting = false;
         throttle.endInterval()
-                .forEach(summary -> out.accept(
-                        new Line(Instant.now(), Level.WARN, source, null, safe(summary), List.of()).in(format)));
+                .forEach(summary ->
+                        out.accept(new Line(clock.instant(), Level.WARN, source.get(), null, safe(summary), List.of())
+                                .in(format)));
     }
 
     private boolean admits(ILoggingEvent event) {
+        if (afterInterval == null) {
+            return true;
+        }
         if (!counting) {
             counting = true;
             afterInterval.accept(this::endInterval);

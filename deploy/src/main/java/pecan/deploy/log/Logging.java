@@ -6,6 +6,7 @@ import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import java.time.InstantSource;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -26,7 +27,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
     /** Gives what adds the operations of {@link LogApi} to the node. */
     public static Consumer<Operations> asNode(String name, Config.Log config) {
         Levels levels = new Levels((LoggerContext) LoggerFactory.getILoggerFactory(), config);
-        APPENDER.asNode(name, config.format(), levels);
+        APPENDER.speakFor(() -> name, InstantSource.system(), config.format(), levels);
         return levels::serve;
     }
 

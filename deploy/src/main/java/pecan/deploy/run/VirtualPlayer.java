@@ -3,7 +3,9 @@ package pecan.deploy.run;
 import java.time.Instant;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pecan.deploy.core.CaptureFile;
+import pecan.deploy.log.VirtualLog;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.virtual.VirtualWorld;
@@ -14,6 +16,7 @@ public final class VirtualPlayer implements Player {
     private final Deployment configured;
     private final CaptureFile capture;
     private final Supplier<MemoryStorage> storages;
+    private @Nullable Consumer<String> log;
     private Instant start = VirtualWorld.EPOCH;
 
     public VirtualPlayer(Deployment configured, CaptureFile capture) {
@@ -26,11 +29,23 @@ public final class VirtualPlayer implements Player {
         this.capture = capture;
     }
 
+    /** Has the nodes' log lines go there, at the levels of the configuration. */
+    public VirtualPlayer logTo(Consumer<String> lines) {
+        log = lines;
+        return this;
+    }
+
     @Override
     public ScenarioRun.Verdict play(Script script, long seed, Consumer<String> progress) {
         VirtualWorld world = new VirtualWorld(seed, start);
-        try (VirtualRun run = new VirtualRun(
-                world, configured, script, capture::recorder, capture.isWanted(), storages.get(), progress)) {
+        try (VirtualLog _ = log == null
+                        ? null
+                        : new VirtualLog(
+                                world,
+                                script.deployment(configured, false).config().log(),
+                                log);
+                VirtualRun run = new VirtualRun(
+                        world, configured, script, capture::recorder, capture.isWanted(), storages.get(), progress)) {
             ScenarioRun.Verdict verdict =
                     world.await(run.scenario().endAfter(run.scenario().begin()));
             run.core().stop();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -11,6 +12,7 @@ import pecan.deploy.core.Nodes;
 import pecan.deploy.log.Logging;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.live.LiveNode;
+import tools.jackson.databind.JsonNode;
 
 @Isolated("logging is shared by the whole process")
 class LogCommandTest {
@@ -38,5 +40,24 @@ class LogCommandTest {
         assertThat(terminal.epc("log set loud").err()).contains("LEVEL", "loud");
         assertThat(terminal.epc("log show --node mmee").err()).contains("did you mean");
         assertThat(terminal.epc("log show").err()).contains("no core is running");
+    }
+
+    @Test
+    void aVirtualRunLogsEachLineAsItsNodeAndInSimulatedTime() {
+        String[] run = "run tau-new-mme --virtual --log --set log.format=json --set log.level=debug".split(" ");
+        String log = Terminal.run(run).err();
+        List<JsonNode> lines = log.lines().map(Terminal::parse).toList();
+
+        assertThat(lines)
+                .allMatch(line -> line.path("time").asString().startsWith("2026-01-01T12:00:"))
+                .extracting(line -> line.path("node").asString() + ": "
+                        + line.path("message").asString())
+                .anyMatch(line -> line.matches("mme: IMSI \\d+: moved to the MME at .*"))
+                .anyMatch(line -> line.matches("mme2: IMSI \\d+: updated in .*"))
+                .anyMatch(line -> line.startsWith("hss: "))
+                .noneMatch(line -> line.startsWith("epc: "));
+        assertThat(Terminal.run(run).err()).isEqualTo(log);
+        assertThat(Terminal.run("run", "tau-new-mme", "--virtual").err()).isEmpty();
+        assertThat(Terminal.run("run", "tau-new-mme", "--log").err()).contains("--log needs --virtual");
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -163,6 +164,6 @@ class LineAppenderTest {
         Config.Log config = Deployment.of(settings).config().log();
         Levels levels = new Levels(log.getLoggerContext(), config);
         levels.serve(operations);
-        appender.asNode("mme", config.format(), levels);
+        appender.speakFor(() -> "mme", InstantSource.system(), config.format(), levels);
     }
 }

@@ -71,6 +71,18 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
                         limit(config.virtual(), enb, config.sim().enb(number), USER_PORTS));
     }
 
+    /** Runs the node's code at once, for a caller outside it. */
+    public <T> T call(Supplier<T> work) {
+        return world.as(name, work);
+    }
+
+    public void act(Runnable task) {
+        call(() -> {
+            task.run();
+            return true;
+        });
+    }
+
     /** Of the node or eNB at this address. */
     public Work work(Ipv4Address address) {
         return processorAt(address).map(Processor::work).orElse(Work.NONE);
@@ -105,7 +117,7 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
     public Timer schedule(Duration delay, Runnable task) {
         return world.schedule(delay, () -> {
             if (!closed) {
-                task.run();
+                act(task);
             }
         });
     }
@@ -161,13 +173,14 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
     private final class Sockets implements Network {
         @Override
         public UdpSocket bindUdp(Endpoint local, UdpHandler handler) {
+            UdpHandler own = (from, datagram) -> act(() -> handler.received(from, datagram));
             Runnable release = bind(
                     "UDP",
                     wires.udp,
                     local,
                     processorAt(local.address())
-                            .map(processor -> processor.inFrontOf(handler, local))
-                            .orElse(handler));
+                            .map(processor -> processor.inFrontOf(own, local))
+                            .orElse(own));
             return new UdpSocket() {
                 @Override
                 public void send(Endpoint to, Octets datagram, int dscp) {
@@ -215,6 +228,7 @@ public final class VirtualEnvironment implements Environment, AutoCloseable {
 
         private VirtualStream stream(Endpoint local, Endpoint remote, TcpHandler handler) {
             VirtualStream stream = new VirtualStream(
+                    VirtualEnvironment.this::act,
                     world,
                     wires,
                     local,

@@ -5,6 +5,7 @@ import static java.time.Duration.ofSeconds;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Endpoint;
@@ -15,6 +16,7 @@ import pecan.runtime.world.Network;
 final class VirtualStream implements Network.TcpConnection {
     private static final Duration RETRANSMISSION = ofSeconds(1);
 
+    private final Executor owner;
     private final VirtualWorld world;
     private final Wires wires;
     private final Endpoint local;
@@ -25,7 +27,14 @@ final class VirtualStream implements Network.TcpConnection {
     private long unsent;
     private boolean closed;
 
-    VirtualStream(VirtualWorld world, Wires wires, Endpoint local, Endpoint remote, Network.TcpHandler handler) {
+    VirtualStream(
+            Executor owner,
+            VirtualWorld world,
+            Wires wires,
+            Endpoint local,
+            Endpoint remote,
+            Network.TcpHandler handler) {
+        this.owner = owner;
         this.world = world;
         this.wires = wires;
         this.local = local;
@@ -46,10 +55,10 @@ final class VirtualStream implements Network.TcpConnection {
             accepted.peer = this;
             accepted.transmit(() -> {
                 if (!closed) {
-                    handler.opened(this);
+                    opened();
                 }
             });
-            accepted.handler.opened(accepted);
+            accepted.opened();
         });
     }
 
@@ -77,13 +86,13 @@ final class VirtualStream implements Network.TcpConnection {
         if (unsent > Network.MOST_UNSENT) {
             inFlight.clear();
             abandon();
-            world.schedule(Duration.ZERO, () -> handler.closed("the peer has stopped reading"));
+            world.schedule(Duration.ZERO, () -> tellClosed("the peer has stopped reading"));
             return;
         }
         transmit(() -> {
             unsent -= data.length();
             if (!to.closed) {
-                to.handler.received(data);
+                to.owner.execute(() -> to.handler.received(data));
             }
         });
     }
@@ -92,7 +101,7 @@ final class VirtualStream implements Network.TcpConnection {
     public void close() {
         if (!closed) {
             abandon();
-            world.schedule(Duration.ZERO, () -> handler.closed("closed here"));
+            world.schedule(Duration.ZERO, () -> tellClosed("closed here"));
         }
     }
 
@@ -108,8 +117,16 @@ final class VirtualStream implements Network.TcpConnection {
     private void end(String reason) {
         if (!closed) {
             closed = true;
-            handler.closed(reason);
+            tellClosed(reason);
         }
+    }
+
+    private void opened() {
+        owner.execute(() -> handler.opened(this));
+    }
+
+    private void tellClosed(String reason) {
+        owner.execute(() -> handler.closed(reason));
     }
 
     private void transmit(Runnable arrival) {

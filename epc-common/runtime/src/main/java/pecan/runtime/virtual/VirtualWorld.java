@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.step.Step;
@@ -29,6 +30,7 @@ public final class VirtualWorld {
     private final Instant start;
     private long nanos;
     private long scheduled;
+    private String actor = "epc";
 
     private static final class Event implements Comparable<Event>, Timer {
         final long due;
@@ -81,6 +83,21 @@ public final class VirtualWorld {
 
     public long nanoTime() {
         return nanos;
+    }
+
+    /** The name of the node whose code runs now, for its log lines. */
+    public String actor() {
+        return actor;
+    }
+
+    <T> T as(String node, Supplier<T> work) {
+        String before = actor;
+        actor = node;
+        try {
+            return work.get();
+        } finally {
+            actor = before;
+        }
     }
 
     public Timer schedule(Duration delay, Runnable task) {
