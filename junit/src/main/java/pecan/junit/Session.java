@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import pecan.deploy.core.CaptureFile;
 import pecan.deploy.run.Ladder;
@@ -12,6 +13,7 @@ import pecan.deploy.run.Script;
 import pecan.deploy.run.VirtualRun;
 import pecan.runtime.capture.Frame;
 import pecan.runtime.capture.Recorder;
+import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.document.Binder;
@@ -46,7 +48,7 @@ final class Session {
                 new Deployment(setup.settings()),
                 script,
                 (_, signals) -> recorder(signals),
-                true,
+                Set.of(Scope.Extra.PACKETS),
                 new MemoryStorage(),
                 _ -> {});
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import pecan.deploy.run.LivePlayer;
 import pecan.deploy.run.Player;
 import pecan.deploy.run.Script;
 import pecan.deploy.run.VirtualPlayer;
+import pecan.runtime.capture.Scope;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.document.BadInputException;
 import pecan.sim.scenario.ScenarioRun;
@@ -101,7 +103,7 @@ final class RunCommand extends EpcCommand {
         long next = seed != null ? seed : virtual ? 1 : new SplittableRandom().nextInt(Integer.MAX_VALUE);
         int failed = 0;
         try (CaptureFile capture = new CaptureFile(pcap)) {
-            Player player = virtual ? virtualPlayer(configured, capture) : new LivePlayer(state(), configured, capture);
+            Player player = player(configured, capture);
             for (Script script : scripts) {
                 failed += passes(player, script, next++, report, page) ? 0 : 1;
             }
@@ -110,8 +112,12 @@ final class RunCommand extends EpcCommand {
         return failed == 0 ? Epc.DONE : Epc.FAILED;
     }
 
-    private VirtualPlayer virtualPlayer(Deployment configured, CaptureFile capture) {
-        VirtualPlayer player = new VirtualPlayer(configured, capture);
+    private Player player(Deployment configured, CaptureFile capture) {
+        Set<Scope.Extra> extras = html == null ? Set.of() : Set.of(Scope.Extra.CONTENTS);
+        if (!virtual) {
+            return new LivePlayer(state(), configured, capture).recording(extras);
+        }
+        VirtualPlayer player = new VirtualPlayer(configured, capture).recording(extras);
         return log ? player.logTo(err()::println) : player;
     }
 

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -90,8 +91,8 @@ final class UpCommand extends EpcCommand {
             supervisor.launch();
             LiveCore core = new LiveCore(deployment);
             Consumer<String> rejoin = node -> {};
-            if (capture.isWanted()) {
-                Scope scope = LiveRecording.scope(deployment.names().keySet(), true, deployment);
+            if (pcap != null) {
+                Scope scope = LiveRecording.scope(deployment.names().keySet(), Set.of(Scope.Extra.PACKETS), deployment);
                 Timeline timeline = new Timeline(capture.recorder(deployment.names(), signal -> {}));
                 LiveRecording recording =
                         new LiveRecording(core, scope, timeline, BETWEEN_FETCHES, time -> capture.flush());

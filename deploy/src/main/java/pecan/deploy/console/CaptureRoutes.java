@@ -5,12 +5,14 @@ import static java.time.Duration.ofMillis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pecan.deploy.core.CaptureFile;
 import pecan.deploy.core.FileErrors;
 import pecan.deploy.core.LiveCore;
 import pecan.deploy.core.LiveRecording;
 import pecan.deploy.core.StateFolder;
+import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Timeline;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
@@ -94,7 +96,7 @@ final class CaptureRoutes {
                     file,
                     new LiveRecording(
                             core,
-                            LiveRecording.scope(deployment.names().keySet(), true, deployment),
+                            LiveRecording.scope(deployment.names().keySet(), Set.of(Scope.Extra.PACKETS), deployment),
                             timeline,
                             BETWEEN_FETCHES,
                             _ -> written(file)));

@@ -1,7 +1,5 @@
 package pecan.deploy.console;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,8 +9,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import pecan.deploy.core.LiveCore;
-import pecan.deploy.decode.Decoder;
-import pecan.deploy.decode.SipView;
+import pecan.deploy.decode.SignalView;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.ip.Ipv4Address;
 import pecan.protocols.octets.Octets;
@@ -22,8 +19,6 @@ import pecan.runtime.capture.Traces;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.config.NodeConfig;
 import pecan.runtime.config.NodeKind;
-import pecan.runtime.document.BadInputException;
-import pecan.runtime.document.Json;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -33,15 +28,6 @@ import tools.jackson.databind.JsonNode;
  */
 record FlowRoutes(Deployment core, BiFunction<String, Imsi, List<Traces.Message>> traces) {
     private static final Set<NodeKind> WITNESSES = Set.of(NodeKind.MME, NodeKind.PGW, NodeKind.PCRF, NodeKind.IMS);
-    private static final Map<Signal.Protocol, String> DECODERS = Map.of(
-            Signal.Protocol.S1AP,
-            "s1ap",
-            Signal.Protocol.NAS,
-            "nas-eps",
-            Signal.Protocol.GTPC,
-            "gtpv2",
-            Signal.Protocol.DIAMETER,
-            "diameter");
 
     /** @param names the message, then those that ride in it */
     record Arrow(String id, long micros, String from, String to, Signal.Protocol protocol, List<String> names) {}
@@ -125,21 +111,7 @@ record FlowRoutes(Deployment core, BiFunction<String, Imsi, List<Traces.Message>
     }
 
     private static JsonNode decode(Traces.Message message) {
-        if (message.protocol() == Signal.Protocol.SIP) {
-            return SipView.tree(message.octets());
-        }
-        Decoder<?> decoder = Decoder.of(requireNonNull(DECODERS.get(message.protocol())));
-        try {
-            return decoder.tree(message.octets());
-        } catch (BadInputException e) {
-            return Json.tree(Map.of(
-                    "protocol",
-                    decoder.protocol(),
-                    "message",
-                    "Malformed",
-                    "fieldsError",
-                    String.valueOf(e.getMessage())));
-        }
+        return SignalView.tree(message.protocol(), message.octets());
     }
 
     private static Stream<String> names(JsonNode message) {

@@ -7,7 +7,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -16,6 +18,7 @@ import pecan.protocols.ip.Ipv4Address;
 import pecan.runtime.capture.Frame;
 import pecan.runtime.capture.PcapngWriter;
 import pecan.runtime.capture.Recorder;
+import pecan.runtime.capture.Scope;
 import pecan.runtime.capture.Signal;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.step.Failure;
@@ -41,8 +44,14 @@ public final class CaptureFile implements AutoCloseable {
         }
     }
 
-    public boolean isWanted() {
-        return path != null;
+    /** What a recording for this file needs, together with the others. */
+    public Set<Scope.Extra> extras(Set<Scope.Extra> others) {
+        Set<Scope.Extra> all = EnumSet.noneOf(Scope.Extra.class);
+        all.addAll(others);
+        if (path != null) {
+            all.add(Scope.Extra.PACKETS);
+        }
+        return all;
     }
 
     /** Writes frames here, and hands signals on. */

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
@@ -54,12 +55,12 @@ public final class LiveRecording implements AutoCloseable {
     }
 
     /** A scope in which every packet between these addresses is recorded once: by its sender, unless that is external. */
-    public static Scope scope(Collection<Ipv4Address> addresses, boolean packets, Deployment core) {
+    public static Scope scope(Collection<Ipv4Address> addresses, Set<Scope.Extra> extras, Deployment core) {
         return new Scope(
                 core.tapped(addresses).stream()
                         .map(address -> new Ipv4Prefix(address, 32))
                         .toList(),
-                packets,
+                extras,
                 core.config().capture().userPackets());
     }
 

@@ -14,14 +14,14 @@ import pecan.runtime.document.Json;
 import tools.jackson.databind.JsonNode;
 
 /** Describes SIP, RFC 3261 §7. */
-public final class SipView {
+final class SipView {
     /** With the rest of its header, it would let a password be guessed. */
     private static final Pattern PROOF = Pattern.compile("(?i)\\b(response\\s*=\\s*)(\"[^\"]+\"|[^\\s,\"]+)");
 
     private SipView() {}
 
     /** In the form of a {@link Decoder}'s tree. */
-    public static JsonNode tree(Octets datagram) {
+    static JsonNode tree(Octets datagram) {
         return Json.tree(of(datagram).with("protocol", "sip").properties());
     }
 

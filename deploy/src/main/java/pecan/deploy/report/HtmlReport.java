@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import pecan.deploy.core.FileErrors;
 import pecan.deploy.plot.LinePlot;
@@ -23,16 +25,14 @@ public final class HtmlReport {
             pre { background: #f5f5f5; padding: 1em; overflow-x: auto }
             .passed { color: #00683f } .failed { color: #b3261e }
             svg { display: block; margin: 1em 0 }
-            </style>
-            """;
+            """ + LadderDrawing.STYLE + "</style>\n";
 
     private final Path file;
-    private final StringBuilder page = new StringBuilder(HEAD);
 
     /** Writes the page at once, so that a path that will not do is found before anything runs. */
     public HtmlReport(Path file, String title) {
         this.file = file;
-        add("<title>" + Markup.escape(title) + "</title>\n<h1>" + Markup.escape(title) + "</h1>");
+        write(HEAD + "<title>" + Markup.escape(title) + "</title>\n<h1>" + Markup.escape(title) + "</h1>");
     }
 
     public void result(String title, boolean passed) {
@@ -41,7 +41,7 @@ public final class HtmlReport {
 
     /** Keeps its lines and columns. */
     public void text(String lines) {
-        add(lines.lines().map(Markup::escape).collect(joining("\n", "<pre>", "</pre>")));
+        add(preformatted(lines));
     }
 
     public void plot(LinePlot plot) {
@@ -52,10 +52,17 @@ public final class HtmlReport {
         add(LadderDrawing.of(signals));
     }
 
+    static String preformatted(String lines) {
+        return lines.lines().map(Markup::escape).collect(joining("\n", "<pre>", "</pre>"));
+    }
+
     private void add(String markup) {
-        page.append(markup).append('\n');
+        write(markup, StandardOpenOption.APPEND);
+    }
+
+    private void write(String markup, OpenOption... options) {
         try {
-            Files.writeString(file, page);
+            Files.writeString(file, markup + "\n", options);
         } catch (IOException e) {
             throw new BadInputException("the report " + file + " cannot be written: " + FileErrors.describe(e));
         }

@@ -5,6 +5,7 @@ import static java.time.Duration.ofMillis;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -36,11 +37,18 @@ public final class LivePlayer implements Player {
     private final StateFolder state;
     private final Deployment configured;
     private final CaptureFile capture;
+    private Set<Scope.Extra> extras = Set.of();
 
     public LivePlayer(StateFolder state, Deployment configured, CaptureFile capture) {
         this.state = state;
         this.configured = configured;
         this.capture = capture;
+    }
+
+    /** Has it record these too, beside what the capture needs. */
+    public LivePlayer recording(Set<Scope.Extra> wanted) {
+        extras = wanted;
+        return this;
     }
 
     @Override
@@ -69,7 +77,7 @@ public final class LivePlayer implements Player {
             CallFlow callFlow = new CallFlow(names);
             Timeline timeline =
                     new Timeline(capture.recorder(names, signal -> env.execute(() -> callFlow.add(signal))));
-            Scope scope = LiveRecording.scope(names.keySet(), capture.isWanted(), deployment);
+            Scope scope = LiveRecording.scope(names.keySet(), capture.extras(extras), deployment);
             env.tap().record(scope, timeline);
             LiveRecording recording = new LiveRecording(
                     lease.core(),

@@ -1,11 +1,13 @@
 package pecan.deploy.run;
 
 import java.time.Instant;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pecan.deploy.core.CaptureFile;
 import pecan.deploy.log.VirtualLog;
+import pecan.runtime.capture.Scope;
 import pecan.runtime.config.Deployment;
 import pecan.runtime.store.MemoryStorage;
 import pecan.runtime.virtual.VirtualWorld;
@@ -15,6 +17,7 @@ import pecan.sim.scenario.ScenarioRun;
 public final class VirtualPlayer implements Player {
     private final Deployment configured;
     private final CaptureFile capture;
+    private Set<Scope.Extra> extras = Set.of();
     private final Supplier<MemoryStorage> storages;
     private @Nullable Consumer<String> log;
     private Instant start = VirtualWorld.EPOCH;
@@ -35,6 +38,12 @@ public final class VirtualPlayer implements Player {
         return this;
     }
 
+    /** Has it record these too, beside what the capture needs. */
+    public VirtualPlayer recording(Set<Scope.Extra> wanted) {
+        extras = wanted;
+        return this;
+    }
+
     @Override
     public ScenarioRun.Verdict play(Script script, long seed, Consumer<String> progress) {
         VirtualWorld world = new VirtualWorld(seed, start);
@@ -45,7 +54,13 @@ public final class VirtualPlayer implements Player {
                                 script.deployment(configured, false).config().log(),
                                 log);
                 VirtualRun run = new VirtualRun(
-                        world, configured, script, capture::recorder, capture.isWanted(), storages.get(), progress)) {
+                        world,
+                        configured,
+                        script,
+                        capture::recorder,
+                        capture.extras(extras),
+                        storages.get(),
+                        progress)) {
             ScenarioRun.Verdict verdict =
                     world.await(run.scenario().endAfter(run.scenario().begin()));
             run.core().stop();

@@ -2,6 +2,7 @@ package pecan.deploy.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import pecan.deploy.core.LiveRecording;
 import pecan.deploy.core.VirtualCore;
@@ -29,13 +30,12 @@ public final class VirtualRun implements AutoCloseable {
         Recorder of(Map<Ipv4Address, String> names, Consumer<Signal> signals);
     }
 
-    /** @param packets whether the recorder wants frames too */
     public VirtualRun(
             VirtualWorld world,
             Deployment configured,
             Script script,
             Recording recording,
-            boolean packets,
+            Set<Scope.Extra> extras,
             MemoryStorage storage,
             Consumer<String> progress) {
         // A virtual world has no devices.
@@ -48,7 +48,7 @@ public final class VirtualRun implements AutoCloseable {
         callFlow = new CallFlow(names);
         callFlow.completeUpTo(Long.MAX_VALUE);
         Recorder recorder = recording.of(names, callFlow::add);
-        Scope scope = LiveRecording.scope(names.keySet(), packets, deployment);
+        Scope scope = LiveRecording.scope(names.keySet(), extras, deployment);
         core = new VirtualCore(
                 world, deployment, script.scenario().subscribers(), tap -> tap.record(scope, recorder), storage);
         try {

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pecan.runtime.config.Deployment;
 import pecan.testing.Outcome;
+import pecan.testing.Tshark;
 
 class RunCommandTest {
     @TempDir
@@ -155,6 +157,51 @@ class RunCommandTest {
                 .content()
                 .contains("FAIL &lt;script&gt;", "happened: no DetachAccept", "NAS AttachAccept", "messages so far")
                 .doesNotContain("<script", "src=", "href=");
+    }
+
+    @Test
+    void aReportDecodesMessagesButHasNoKeyOrPasswordThatWiresharkFinds() throws IOException {
+        Path report = folder.resolve("r.html");
+        Path capture = folder.resolve("r.pcapng");
+        String logins = file("s.yaml", """
+                steps:
+                  - attach: {ue: phone, login: {user: meter, password: open sesame, method: pap}}
+                  - attach: {ue: phone, login: {user: meter, password: open sesame, method: chap}}
+                """);
+        epc(
+                        "run",
+                        "--virtual",
+                        "--report=" + report,
+                        "--pcap=" + capture,
+                        logins,
+                        "x2-handover",
+                        "s1-handover-new-mme",
+                        "volte-call")
+                .successfulOut();
+        List<Tshark.Packet> packets = Tshark.read(capture, "-Y", "s1ap || x2ap || gtpv2 || diameter");
+        String page = Files.readString(report);
+
+        assertThat(page)
+                .contains("message: CreateSessionRequest", "imsi: 001010000000001", "message: INVITE")
+                .doesNotContain("Malformed", "fieldsError");
+        for (String field : List.of(
+                "diameter.KASME",
+                "diameter.Integrity-Key",
+                "s1ap.SecurityKey",
+                "s1ap.nextHopParameter",
+                "x2ap.key_eNodeB_star",
+                "gtpv2.mm_context_kasme",
+                "pap.password",
+                "chap.value")) {
+            // A CHAP challenge comes first, and is no secret.
+            assertThat(packets.stream()
+                            .map(packet -> packet.named(field))
+                            .filter(found -> !found.isEmpty())
+                            .map(found -> found.getLast().hex()))
+                    .as(field)
+                    .isNotEmpty()
+                    .noneMatch(page::contains);
+        }
     }
 
     @Test

@@ -47,7 +47,13 @@ class FlowTest {
     private void play(Script script, Imsi... traced) {
         VirtualWorld world = new VirtualWorld(1);
         run = new VirtualRun(
-                world, Deployment.of(), script, new CaptureFile(null)::recorder, false, new MemoryStorage(), _ -> {});
+                world,
+                Deployment.of(),
+                script,
+                new CaptureFile(null)::recorder,
+                Set.of(),
+                new MemoryStorage(),
+                _ -> {});
         routes = new FlowRoutes(
                 script.deployment(Deployment.of(), false),
                 (node, imsi) -> run.core().tap(node).traces().read(imsi));

@@ -3,6 +3,7 @@ package pecan.deploy.console;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class UePagesTest {
             Deployment.of(),
             new Script("crowd", Scenario.of(Yaml.parse(SCENARIO, "crowd"))),
             new CaptureFile(null)::recorder,
-            false,
+            Set.of(),
             new MemoryStorage(),
             _ -> {});
 

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -116,7 +117,7 @@ public final class Lab {
                 deployment.config(),
                 site.cells().values().stream().map(CellSpec::enb).toList()));
         flow = new CallFlow(names);
-        Scope scope = LiveRecording.scope(names.keySet(), true, deployment);
+        Scope scope = LiveRecording.scope(names.keySet(), Set.of(Scope.Extra.PACKETS), deployment);
         Recorder recorder = new Recorder() {
             @Override
             public void add(Frame frame) {

@@ -111,6 +111,7 @@ final class PathManagement implements ControlPath {
                         Signal.Protocol.GTPU,
                         List.of(message.toPdu().name()),
                         null,
+                        message::encode,
                         send);
     }
 }

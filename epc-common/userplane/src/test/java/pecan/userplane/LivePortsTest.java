@@ -28,6 +28,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -189,15 +190,18 @@ class LivePortsTest {
     void theTapSeesUserPacketsUpToItsLimitAndSignallingAlways(PacketIo io) {
         start(io);
         List<Octets> seen = Collections.synchronizedList(new ArrayList<>());
-        env.tap().record(new Scope(List.of(Ipv4Prefix.parse("127.77.0.0/29")), true, 2), new Recorder() {
-            @Override
-            public void add(Frame frame) {
-                seen.add(frame.data());
-            }
+        env.tap()
+                .record(
+                        new Scope(List.of(Ipv4Prefix.parse("127.77.0.0/29")), Set.of(Scope.Extra.PACKETS), 2),
+                        new Recorder() {
+                            @Override
+                            public void add(Frame frame) {
+                                seen.add(frame.data());
+                            }
 
-            @Override
-            public void add(Signal signal) {}
-        });
+                            @Override
+                            public void add(Signal signal) {}
+                        });
         List<Octets> packets = mixed(SERVER, UE, 5);
         host.send(SGW_GTPU, tunnelled(2, packets));
         enb.take(5);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import pecan.protocols.gtpu.GtpuPdu;
 import pecan.protocols.identity.Teid;
 import pecan.protocols.identity.TunnelEndpoint;
@@ -63,7 +64,7 @@ final class VirtualGateway implements Events {
     VirtualGateway(Ipv4Address address, Sgi sgi, HoldLimits limits) {
         this.address = address;
         plane = UserPlane.open(env, new UserPlane.Settings(PacketIo.AUTO, 1, limits), address, sgi, this);
-        env.tap().record(new Scope(List.of(), true, 1000), new Recorder() {
+        env.tap().record(new Scope(List.of(), Set.of(Scope.Extra.PACKETS), 1000), new Recorder() {
             @Override
             public void add(Frame frame) {
                 frames.add(frame);

@@ -54,7 +54,7 @@ final class Traffic implements Recorder {
                 script.deployment(Deployment.of("lab.subscribers=100"), false).withoutDevices();
         flow = new CallFlow(deployment.names());
         flow.completeUpTo(Long.MAX_VALUE);
-        Scope scope = new Scope(List.of(), true, USER_PACKETS);
+        Scope scope = new Scope(List.of(), Set.of(Scope.Extra.PACKETS), USER_PACKETS);
         Consumer<Tap> tapping = tap -> tap.record(scope, this);
         VirtualWorld world = new VirtualWorld(1, VirtualWorld.EPOCH);
 

@@ -82,7 +82,15 @@ public final class TunnelPort {
         if (message instanceof GPdu) {
             transmit.run();
         } else {
-            env.tap().send(name, to.address().toString(), Signal.Protocol.GTPU, List.of(pdu.name()), null, transmit);
+            env.tap()
+                    .send(
+                            name,
+                            to.address().toString(),
+                            Signal.Protocol.GTPU,
+                            List.of(pdu.name()),
+                            null,
+                            pdu::encode,
+                            transmit);
         }
     }
 

@@ -66,6 +66,7 @@ final class X2Link {
                         Signal.Protocol.X2AP,
                         List.of(message.name()),
                         cause == null ? null : Names.of(cause),
+                        () -> octets,
                         () -> {
                             if (association.outboundStreams() > 0) {
                                 association.send(0, PAYLOAD_PROTOCOL, octets);

@@ -110,13 +110,26 @@ public final class Air {
 
     public void page(Cell cell, RrcPaging paging) {
         Octets octets = Rrc.encode(paging);
-        env.tap().send(cell.station().name(), Signal.UE, Signal.Protocol.RRC, List.of(paging.name()), null, () -> {
-            env.tap().export(Channel.PCCH.dissector(), cell.station().address(), ueAddress, octets);
-            env.schedule(delay, () -> {
-                RrcPaging heard = (RrcPaging) Rrc.decode(Channel.PCCH, octets);
-                List.copyOf(camped.getOrDefault(cell, Set.of())).forEach(ue -> ue.paged(heard));
-            });
-        });
+        env.tap()
+                .send(
+                        cell.station().name(),
+                        Signal.UE,
+                        Signal.Protocol.RRC,
+                        List.of(paging.name()),
+                        null,
+                        () -> null,
+                        () -> {
+                            env.tap()
+                                    .export(
+                                            Channel.PCCH.dissector(),
+                                            cell.station().address(),
+                                            ueAddress,
+                                            octets);
+                            env.schedule(delay, () -> {
+                                RrcPaging heard = (RrcPaging) Rrc.decode(Channel.PCCH, octets);
+                                List.copyOf(camped.getOrDefault(cell, Set.of())).forEach(ue -> ue.paged(heard));
+                            });
+                        });
     }
 
     /** Random access to a cell. Returns the UE's end of the link. */

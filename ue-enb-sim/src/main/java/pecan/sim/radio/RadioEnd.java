@@ -107,7 +107,7 @@ public final class RadioEnd {
         Channel channel = message.channel();
         Octets plain = Rrc.encode(message);
         Octets pdu = isDedicated(channel) ? srb1.send(plain) : plain;
-        env.tap().send(name, to.name, Signal.Protocol.RRC, List.of(message.name()), null, () -> {
+        env.tap().send(name, to.name, Signal.Protocol.RRC, List.of(message.name()), null, () -> null, () -> {
             env.tap().export(channel.dissector(), address, to.address, plain);
             env.schedule(air.delay(), () -> to.receive(channel, pdu));
         });

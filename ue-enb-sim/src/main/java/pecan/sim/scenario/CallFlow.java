@@ -25,7 +25,8 @@ public final class CallFlow {
                 names.getOrDefault(signal.to(), signal.to()),
                 signal.protocol(),
                 signal.names(),
-                signal.detail()));
+                signal.detail(),
+                signal.content()));
     }
 
     /** Every node has reported all that it sent up to this time. */

@@ -80,6 +80,7 @@ final class UeService {
                         Signal.Protocol.NAS,
                         List.of(NasSignals.SERVICE_REQUEST),
                         null,
+                        () -> request,
                         () -> first.accept(request));
         Step<Void> rejection = ue.inbox()
                 .next(ServiceReject.class)

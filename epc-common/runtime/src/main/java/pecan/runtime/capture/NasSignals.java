@@ -61,7 +61,8 @@ public final class NasSignals {
         describe(
                 message,
                 from.equals(Signal.UE) ? Direction.UPLINK : Direction.DOWNLINK,
-                (names, cause) -> tap.send(from, to, Signal.Protocol.NAS, names, cause, transmit));
+                (names, cause) ->
+                        tap.send(from, to, Signal.Protocol.NAS, names, cause, () -> Nas.encode(message), transmit));
     }
 
     /** Notes a message that a UE has had from an external MME. */
@@ -69,7 +70,8 @@ public final class NasSignals {
         describe(
                 message,
                 Direction.DOWNLINK,
-                (names, cause) -> tap.heard(mme, Signal.UE, Signal.Protocol.NAS, () -> names, cause));
+                (names, cause) ->
+                        tap.heard(mme, Signal.UE, Signal.Protocol.NAS, () -> names, cause, () -> Nas.encode(message)));
     }
 
     private static void describe(

@@ -2,6 +2,7 @@ package pecan.runtime.capture;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Octets;
 
 /**
  * One arrow of a call flow: a signalling message, as its sender named it.
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param to the same, or an address where the sender knows no name
  * @param names the message, then any that rides in it, such as the ESM message in an EMM one
  * @param detail the cause that the message gives, if it refuses or ends something
+ * @param content its octets, without NAS security, if the recording wants them and they can be decoded by themselves
  */
 public record Signal(
         long time,
@@ -18,7 +20,8 @@ public record Signal(
         String to,
         Protocol protocol,
         List<String> names,
-        @Nullable String detail) {
+        @Nullable String detail,
+        @Nullable Octets content) {
     /** Stands for any UE. */
     public static final String UE = "ue";
 

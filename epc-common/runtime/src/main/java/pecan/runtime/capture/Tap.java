@@ -53,7 +53,7 @@ public final class Tap {
         private Recording(Scope scope, Recorder recorder) {
             this.scope = scope;
             this.recorder = recorder;
-            userPacketsLeft = new AtomicInteger(scope.packets() ? scope.userPackets() : 0);
+            userPacketsLeft = new AtomicInteger(scope.wants(Scope.Extra.PACKETS) ? scope.userPackets() : 0);
         }
 
         private boolean takesUserPacket() {
@@ -62,6 +62,10 @@ public final class Tap {
                 review();
             }
             return left > 0;
+        }
+
+        private @Nullable Octets ifWanted(Supplier<@Nullable Octets> content) {
+            return scope.wants(Scope.Extra.CONTENTS) ? content.get() : null;
         }
 
         public void stop() {
@@ -110,6 +114,7 @@ public final class Tap {
             Signal.Protocol protocol,
             List<String> names,
             @Nullable Object cause,
+            Supplier<@Nullable Octets> content,
             Runnable transmit) {
         sent.computeIfAbsent(protocol, _ -> new TreeMap<>()).merge(names.getFirst(), 1L, Long::sum);
         if (recordings.isEmpty() && faults.isEmpty()) {
@@ -118,11 +123,12 @@ public final class Tap {
         }
         String detail = cause == null ? null : cause.toString();
         Runnable send = () -> {
-            Signal signal = new Signal(time(), from, to, protocol, names, detail);
-            recordings.forEach(recording -> recording.recorder.add(signal));
+            long time = time();
+            recordings.forEach(recording -> recording.recorder.add(
+                    new Signal(time, from, to, protocol, names, detail, recording.ifWanted(content))));
             transmit.run();
         };
-        Signal intended = new Signal(time(), from, to, protocol, names, detail);
+        Signal intended = new Signal(time(), from, to, protocol, names, detail, null);
         if (faults.stream().noneMatch(fault -> fault.strikes(intended, send))) {
             send.run();
         }
@@ -134,11 +140,18 @@ public final class Tap {
             String to,
             Signal.Protocol protocol,
             Supplier<List<String>> names,
-            @Nullable Object cause) {
+            @Nullable Object cause,
+            Supplier<@Nullable Octets> content) {
         for (Recording recording : recordings) {
             if (!recording.scope.covers(from)) {
                 recording.recorder.add(new Signal(
-                        time(), from.toString(), to, protocol, names.get(), cause == null ? null : cause.toString()));
+                        time(),
+                        from.toString(),
+                        to,
+                        protocol,
+                        names.get(),
+                        cause == null ? null : cause.toString(),
+                        recording.ifWanted(content)));
             }
         }
     }
@@ -161,7 +174,7 @@ public final class Tap {
     /** The same, for a sender that marks its datagram. */
     public void packet(Frame.Kind kind, Endpoint from, Endpoint to, int dscp, Octets data, boolean received) {
         for (Recording recording : recordings) {
-            if (recording.scope.packets()
+            if (recording.scope.wants(Scope.Extra.PACKETS)
                     && !(received && kind != Frame.Kind.IP && recording.scope.covers(from.address()))
                     && (!isUserPacket(kind, from, to, data) || recording.takesUserPacket())) {
                 recording.recorder.add(new Frame(time(), kind, from, to, dscp, data, null));
@@ -181,7 +194,7 @@ public final class Tap {
 
     private void export(String dissector, Ipv4Address from, Ipv4Address to, Octets message, boolean received) {
         for (Recording recording : recordings) {
-            if (recording.scope.packets() && !(received && recording.scope.covers(from))) {
+            if (recording.scope.wants(Scope.Extra.PACKETS) && !(received && recording.scope.covers(from))) {
                 recording.recorder.add(
                         new Frame(time(), Frame.Kind.EXPORTED, from.port(0), to.port(0), 0, message, dissector));
             }

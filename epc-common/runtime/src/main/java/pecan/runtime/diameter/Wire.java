@@ -67,7 +67,8 @@ final class Wire {
                         env.name(),
                         Signal.Protocol.DIAMETER,
                         () -> List.of(pdu.name()),
-                        pdu.isError() ? pdu.result().orElse(null) : null);
+                        pdu.isError() ? pdu.result().orElse(null) : null,
+                        () -> message);
         return pdu;
     }
 
@@ -86,6 +87,7 @@ final class Wire {
                         Signal.Protocol.DIAMETER,
                         List.of(pdu.name()),
                         refusal,
+                        pdu::encode,
                         () -> {
                             Octets message = pdu.encode();
                             env.tap()

@@ -38,6 +38,7 @@ public final class GtpPrimeSocket {
                         Signal.Protocol.GTPPRIME,
                         List.of(pdu.name()),
                         null,
+                        pdu::encode,
                         () -> socket.send(to, pdu.encode()));
     }
 

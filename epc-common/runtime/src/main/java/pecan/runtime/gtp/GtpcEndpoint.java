@@ -200,10 +200,18 @@ public final class GtpcEndpoint {
 
     private void send(Endpoint to, String name, @Nullable Cause cause, Octets datagram) {
         Cause refusal = cause == null || cause.isAccepted() ? null : cause;
-        env.tap().send(env.name(), to.address().toString(), Signal.Protocol.GTPC, List.of(name), refusal, () -> {
-            env.tap().traces().sent(Signal.Protocol.GTPC, to.address(), datagram);
-            socket.send(to, datagram);
-        });
+        env.tap()
+                .send(
+                        env.name(),
+                        to.address().toString(),
+                        Signal.Protocol.GTPC,
+                        List.of(name),
+                        refusal,
+                        () -> datagram,
+                        () -> {
+                            env.tap().traces().sent(Signal.Protocol.GTPC, to.address(), datagram);
+                            socket.send(to, datagram);
+                        });
     }
 
     private GtpcPdu numbered(TunnelEndpoint to, GtpcMessage message) {
@@ -230,7 +238,14 @@ public final class GtpcEndpoint {
         }
         for (GtpcPdu pdu = first; pdu != null; pdu = pdu.piggybacked()) {
             GtpcPdu heard = pdu;
-            env.tap().heard(from.address(), env.name(), Signal.Protocol.GTPC, () -> List.of(heard.name()), null);
+            env.tap()
+                    .heard(
+                            from.address(),
+                            env.name(),
+                            Signal.Protocol.GTPC,
+                            () -> List.of(heard.name()),
+                            null,
+                            heard::encode);
             Exchange exchange = new Exchange(this, from, pdu);
             if (pdu.expectsReply() && !recent.admit(exchange, first.piggybacked() == null ? datagram : pdu.encode())) {
                 continue;

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import pecan.protocols.octets.Octets;
 import pecan.runtime.admin.Operations;
 import pecan.runtime.admin.ProcessApi;
 import pecan.runtime.capture.Frame;
@@ -86,7 +87,8 @@ final class Recordings {
 
         @Override
         public void add(Signal signal) {
-            keep(signals, signal, 0);
+            Octets content = signal.content();
+            keep(signals, signal, content == null ? 0 : content.length());
         }
 
         private <T> void keep(Queue<T> queue, T item, int length) {

@@ -80,7 +80,8 @@ public final class S1apLink {
         }
         if (decoded instanceof Decoded.Understood understood) {
             S1apMessage message = understood.message();
-            tap.heard(peer(), sender, Signal.Protocol.S1AP, () -> List.of(message.name()), cause(message));
+            tap.heard(
+                    peer(), sender, Signal.Protocol.S1AP, () -> List.of(message.name()), cause(message), () -> octets);
             return Optional.of(message);
         }
         LOG.debug(
@@ -97,13 +98,21 @@ public final class S1apLink {
 
     private void transmit(S1apMessage message, int stream) {
         Octets octets = S1ap.encode(message);
-        tap.send(sender, peer().toString(), Signal.Protocol.S1AP, List.of(message.name()), cause(message), () -> {
-            tap.traces().sent(Signal.Protocol.S1AP, peer(), octets);
-            if (stream >= association.outboundStreams() || !association.send(stream, PAYLOAD_PROTOCOL, octets)) {
-                LOG.debug("{} was not sent: {} is gone, or has stopped reading", message.name(), peer());
-                whenRefused.run();
-            }
-        });
+        tap.send(
+                sender,
+                peer().toString(),
+                Signal.Protocol.S1AP,
+                List.of(message.name()),
+                cause(message),
+                () -> octets,
+                () -> {
+                    tap.traces().sent(Signal.Protocol.S1AP, peer(), octets);
+                    if (stream >= association.outboundStreams()
+                            || !association.send(stream, PAYLOAD_PROTOCOL, octets)) {
+                        LOG.debug("{} was not sent: {} is gone, or has stopped reading", message.name(), peer());
+                        whenRefused.run();
+                    }
+                });
     }
 
     private static @Nullable String cause(S1apMessage message) {

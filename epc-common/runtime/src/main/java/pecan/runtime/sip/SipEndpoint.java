@@ -214,11 +214,19 @@ public final class SipEndpoint {
     }
 
     private void transmit(Endpoint to, SipMessage message, @Nullable String detail) {
-        env.tap().send(name, peerNames.apply(to), Signal.Protocol.SIP, List.of(message.name()), detail, () -> {
-            Octets datagram = Sip.encode(message);
-            env.tap().traces().sent(Signal.Protocol.SIP, to.address(), datagram);
-            carrier.send(to, datagram);
-        });
+        env.tap()
+                .send(
+                        name,
+                        peerNames.apply(to),
+                        Signal.Protocol.SIP,
+                        List.of(message.name()),
+                        detail,
+                        () -> Sip.encode(message),
+                        () -> {
+                            Octets datagram = Sip.encode(message);
+                            env.tap().traces().sent(Signal.Protocol.SIP, to.address(), datagram);
+                            carrier.send(to, datagram);
+                        });
     }
 
     private SipRequest withVia(Endpoint to, SipRequest request, String branch) {
