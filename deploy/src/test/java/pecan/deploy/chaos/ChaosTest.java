@@ -125,6 +125,18 @@ class ChaosTest {
     }
 
     @Test
+    void aUeDoesNotArriveOnAConnectionThatItsTargetHasAskedToRelease() {
+        assertThat(Trial.of(story(8875, """
+                try: [{attach: ue1}]
+                wait: 2180ms
+                try: [{move: {ue: ue1, to: d, wait: false}}]
+                wait: 77ms
+                try: [{release: {ue: ue1}}]
+                try: [{move: {ue: ue1, to: a, wait: false}}]
+                """)).failure()).isNull();
+    }
+
+    @Test
     void whatADeadMmeStillOwedIsFoundByTheSessionCheck() {
         Story story = story(377, """
         try: [{attach: ue3}]

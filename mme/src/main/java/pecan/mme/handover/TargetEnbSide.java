@@ -139,7 +139,9 @@ final class TargetEnbSide implements TargetSide {
 
     /** The chain advances only now, or failed attempts would run its three-bit count round. */
     private void notified(HandoverNotify notify) {
-        if (!arrived.hasEnded()) {
+        if (connection.isReleasing()) {
+            arrived.fail(new Failure("its S1 connection at " + connection.enb() + " is being released"));
+        } else if (!arrived.hasEnded()) {
             connection.locate(notify.tai(), notify.cell());
             ue.switchTo(connection);
             ue.nas().setNextHop(nextHop);

@@ -156,7 +156,7 @@ public final class S1Connection {
         releasing = true;
     }
 
-    boolean isReleasing() {
+    public boolean isReleasing() {
         return releasing;
     }
 }
