@@ -3,18 +3,16 @@ package pecan.deploy.subscribers;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.MissingNode;
 
-/** A part of a document from mongoexport. It knows which of its fields nobody has asked for. */
+/** A part of a document from mongoexport, in lower case. It knows which of its fields nobody has asked for. */
 final class MongoValue {
-    private static final List<String> NUMBERS = List.of("$numberLong", "$numberInt", "$numberDouble");
+    private static final List<String> NUMBERS = List.of("$numberlong", "$numberint", "$numberdouble");
 
     private final String path;
     private final JsonNode node;
@@ -26,20 +24,12 @@ final class MongoValue {
         this.node = node;
     }
 
-    /** In any letter case. One that is missing is empty. */
+    /** One that is missing is empty. */
     MongoValue get(String name) {
         if (!node.isObject() && !isEmpty()) {
             throw refusal("expected an object");
         }
-        return asked.computeIfAbsent(
-                name,
-                _ -> new MongoValue(
-                        below(name),
-                        node.properties().stream()
-                                .filter(field -> field.getKey().equalsIgnoreCase(name))
-                                .map(Map.Entry::getValue)
-                                .findFirst()
-                                .orElse(MissingNode.getInstance())));
+        return asked.computeIfAbsent(name, _ -> new MongoValue(below(name), node.path(name)));
     }
 
     /** A single value counts as a list of one. */
@@ -120,7 +110,7 @@ final class MongoValue {
             return;
         }
         for (Map.Entry<String, JsonNode> field : node.properties()) {
-            String name = field.getKey().toLowerCase(Locale.ROOT);
+            String name = field.getKey();
             MongoValue part = asked.get(name);
             if (part != null) {
                 part.forEachUnread(action);

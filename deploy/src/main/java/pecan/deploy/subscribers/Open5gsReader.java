@@ -1,5 +1,7 @@
 package pecan.deploy.subscribers;
 
+import java.io.FilterReader;
+import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
 import pecan.protocols.identity.Plmn;
@@ -23,11 +25,27 @@ final class Open5gsReader {
                     JsonReadFeature.ALLOW_TRAILING_COMMA)
             .build();
 
+    /** No value that is read depends on its case, and JSON knows true, false and null in only one. */
+    private static final class LowerCase extends FilterReader {
+        LowerCase(Reader text) {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] text, int offset, int length) throws IOException {
+            int count = super.read(text, offset, length);
+            for (int i = offset; i < offset + count; i++) {
+                text[i] = Character.toLowerCase(text[i]);
+            }
+            return count;
+        }
+    }
+
     private Open5gsReader() {}
 
     static void read(String source, Reader text, Plmn home, Findings findings, Consumer<Listed> sink) {
         Origin last = Origin.of(source);
-        try (JsonParser parser = MAPPER.createParser(text)) {
+        try (JsonParser parser = MAPPER.createParser(new LowerCase(text))) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
                     Origin origin =

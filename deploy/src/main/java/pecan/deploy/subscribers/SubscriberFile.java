@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.nio.file.Files;
@@ -79,12 +78,14 @@ public final class SubscriberFile {
         }
     }
 
-    private String read(String head, Reader text, Consumer<Listed> sink) {
+    private String read(String head, BufferedReader text, Consumer<Listed> sink) throws IOException {
         if (MONGO.matcher(head).lookingAt()) {
             Open5gsReader.read(file.toString(), text, home, findings, sink);
             return "an Open5GS export";
         }
-        if (!YAML.matcher(head).lookingAt()) {
+        // A table's title may begin as YAML does.
+        if (!YAML.matcher(head).lookingAt()
+                || TableStart.find(head, false).filter(TableStart::isCertain).isPresent()) {
             return new TableReader(file.toString(), home, findings).read(head, text, sink);
         }
         // A pipe cannot be read again.

@@ -83,6 +83,10 @@ final class TableLayout {
         return places.containsKey(column);
     }
 
+    int knownColumns() {
+        return places.size();
+    }
+
     int width() {
         return places.size() + unused.size();
     }

@@ -154,7 +154,7 @@ record TableRow(TableLayout layout, List<String> cells) {
 
     private static List<ListedApn> apns(String json) {
         try {
-            ListedApn[] apns = Json.read(json, ListedApn[].class);
+            ListedApn[] apns = Json.readInAnyCase(json, ListedApn[].class);
             if (apns.length == 0 || Arrays.asList(apns).contains(null)) {
                 throw new IllegalArgumentException("expected one APN or more");
             }

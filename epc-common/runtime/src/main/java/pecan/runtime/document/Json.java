@@ -3,6 +3,7 @@ package pecan.runtime.document;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
@@ -42,6 +43,14 @@ public final class Json {
                     .withArrayIndenter(new DefaultIndenter("  ", "\n")))
             .build();
 
+    /** Made on first use. */
+    private static final class AnyCase {
+        static final JsonMapper MAPPER = Json.MAPPER
+                .rebuild()
+                .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)
+                .build();
+    }
+
     private Json() {}
 
     /** On one line. */
@@ -59,8 +68,17 @@ public final class Json {
 
     /** Throws {@link BadInputException} for bad syntax, a bad value, or a property that is unknown or missing. */
     public static <T> T read(String text, Class<T> type) {
+        return read(MAPPER, text, type);
+    }
+
+    /** For text whose letter case a person may have changed. All of its strings come out in lower case. */
+    public static <T> T readInAnyCase(String text, Class<T> type) {
+        return read(AnyCase.MAPPER, text.toLowerCase(Locale.ROOT), type);
+    }
+
+    private static <T> T read(JsonMapper mapper, String text, Class<T> type) {
         try {
-            return present(MAPPER.readValue(text, type));
+            return present(mapper.readValue(text, type));
         } catch (JacksonException e) {
             throw explain(e);
         }

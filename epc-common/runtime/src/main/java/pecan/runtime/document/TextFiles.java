@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Reads a text file however its editor saved it, and refuses to guess a code page. */
@@ -31,6 +32,10 @@ public final class TextFiles {
 
     private static final char BYTE_ORDER_MARK = 0xfeff;
     private static final char CTRL_Z = 0x1a;
+
+    private static final int SAMPLE = 1024;
+    private static final List<Charset> WIDE = List.of(
+            StandardCharsets.UTF_32LE, StandardCharsets.UTF_32BE, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
 
     private TextFiles() {}
 
@@ -60,8 +65,8 @@ public final class TextFiles {
      * does no harm in a value that nobody uses.
      */
     public static BufferedReader open(Path file) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(stream(file), 4);
-        byte[] start = in.readNBytes(4);
+        PushbackInputStream in = new PushbackInputStream(stream(file), SAMPLE);
+        byte[] start = in.readNBytes(SAMPLE);
         in.unread(start);
         return new BufferedReader(new Plain(new InputStreamReader(in, detect(start)), file.toString()));
     }
@@ -150,8 +155,20 @@ public final class TextFiles {
         return out.flip().toString();
     }
 
-    /** By the byte-order mark, or else by the zeros around a first character that is ASCII (YAML 1.2 §5.2). */
+    /** The wide encoding in which much of the start is ASCII, since a title may begin in another script. */
     private static Charset detect(byte[] bytes) {
+        return WIDE.stream()
+                .filter(charset -> {
+                    String start = new String(bytes, 0, Math.min(SAMPLE, bytes.length), charset);
+                    long ascii = start.chars().filter(c -> c > 0 && c < 0x80).count();
+                    return ascii > 2 && ascii > start.length() / 4;
+                })
+                .findFirst()
+                .orElseGet(() -> byFirstCharacter(bytes));
+    }
+
+    /** By the byte-order mark, or else by the zeros around a first character that is ASCII (YAML 1.2 §5.2). */
+    private static Charset byFirstCharacter(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
         if (start.matches("0000feff|000000..")) {
             return StandardCharsets.UTF_32BE;
