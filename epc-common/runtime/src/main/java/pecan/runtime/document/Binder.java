@@ -143,6 +143,11 @@ public final class Binder {
         Map<Object, List<Given>> byName = new LinkedHashMap<>();
         for (Given each : given) {
             for (Entry entry : entries(each.node(), place)) {
+                if (entry.value() instanceof Empty
+                        && shape.value().unwrapped() instanceof Word.Parsed parsed
+                        && parsed.isSecret()) {
+                    throw Mistakes.secretLeftOut(entry.origin(), place);
+                }
                 int length = each.nameLength(entry, shape.value());
                 Scalar name = new Scalar(entry.key().substring(0, length), entry.origin());
                 byName.computeIfAbsent(

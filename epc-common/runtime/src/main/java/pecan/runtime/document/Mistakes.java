@@ -49,6 +49,12 @@ final class Mistakes {
                 origin, "unknown key " + keyAlone(key) + (place.isTop() ? "" : " in " + place) + "; " + advice);
     }
 
+    /** The entry is not named, since the secret may have run into its name. */
+    static BadInputException secretLeftOut(Origin origin, Place place) {
+        return new BadInputException(
+                origin, "an entry of " + place + " has no value; write \"key: value\", with a space after the colon");
+    }
+
     /** A key that ran into its value, as in {@code {k:465B}}, is quoted without the value. */
     private static String keyAlone(String key) {
         Matcher joined = MISSING_SPACE.matcher(key);

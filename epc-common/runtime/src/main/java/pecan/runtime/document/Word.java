@@ -15,6 +15,7 @@ import pecan.protocols.identity.Imsi;
 import pecan.protocols.identity.Msisdn;
 import pecan.protocols.security.Key;
 import pecan.protocols.text.Literal;
+import pecan.runtime.config.Password;
 
 /** The shape of a value that is written as one scalar. */
 sealed interface Word extends Shape {
@@ -199,7 +200,7 @@ sealed interface Word extends Shape {
         }
 
         boolean isSecret() {
-            return type == Key.class;
+            return type == Key.class || type == Password.class;
         }
 
         @Override
