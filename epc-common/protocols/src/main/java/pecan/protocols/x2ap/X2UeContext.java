@@ -19,6 +19,7 @@ import static pecan.protocols.x2ap.Shapes.unusedSequence;
 
 import java.util.List;
 import pecan.protocols.octets.Octets;
+import pecan.protocols.octets.Unsigned;
 import pecan.protocols.per.PerType;
 import pecan.protocols.qos.BitRates;
 import pecan.protocols.ran.QosTypes;
@@ -30,7 +31,7 @@ import pecan.protocols.security.Key;
  * {@code rrc} a HandoverPreparationInformation.
  */
 public record X2UeContext(
-        int mmeUeId,
+        @Unsigned int mmeUeId,
         SecurityCapabilities securityCapabilities,
         Key kenbStar,
         int chainingCount,

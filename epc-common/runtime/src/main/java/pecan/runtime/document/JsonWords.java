@@ -8,6 +8,7 @@ import java.lang.reflect.RecordComponent;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pecan.protocols.octets.Unsigned;
 import pecan.protocols.text.Literal;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -73,6 +74,9 @@ final class JsonWords extends JacksonModule {
     private static final class Rules extends NopAnnotationIntrospector {
         @Override
         public @Nullable Object findSerializer(MapperConfig<?> config, Annotated annotated) {
+            if (annotated.hasAnnotation(Unsigned.class)) {
+                return new UnsignedWriter();
+            }
             return isWordClass(annotated) ? new WordWriter(false) : null;
         }
 
@@ -83,6 +87,9 @@ final class JsonWords extends JacksonModule {
 
         @Override
         public @Nullable Object findDeserializer(MapperConfig<?> config, Annotated annotated) {
+            if (annotated.hasAnnotation(Unsigned.class)) {
+                return new UnsignedReader();
+            }
             return isWordClass(annotated) ? new WordReader(annotated.getRawType()) : null;
         }
 
@@ -112,6 +119,20 @@ final class JsonWords extends JacksonModule {
 
         private static boolean isWordClass(Annotated annotated) {
             return !(annotated instanceof AnnotatedMember) && isWord(annotated.getRawType());
+        }
+    }
+
+    private static final class UnsignedWriter extends ValueSerializer<Integer> {
+        @Override
+        public void serialize(Integer value, JsonGenerator generator, SerializationContext context) {
+            generator.writeNumber(Integer.toUnsignedLong(value));
+        }
+    }
+
+    private static final class UnsignedReader extends ValueDeserializer<Integer> {
+        @Override
+        public Integer deserialize(JsonParser parser, DeserializationContext context) {
+            return (int) parser.getLongValue();
         }
     }
 

@@ -3,6 +3,7 @@ package pecan.protocols.nas.ie;
 import pecan.protocols.identity.Guti;
 import pecan.protocols.identity.Imeisv;
 import pecan.protocols.identity.Imsi;
+import pecan.protocols.octets.Unsigned;
 
 /** What a UE is named by. Attach and detach take an IMSI, an IMEI or a GUTI; Identity Response any but a GUTI. */
 public sealed interface MobileIdentity {
@@ -35,7 +36,7 @@ public sealed interface MobileIdentity {
         }
     }
 
-    record ByTmsi(int tmsi) implements MobileIdentity {}
+    record ByTmsi(@Unsigned int tmsi) implements MobileIdentity {}
 
     /** The UE does not have the identity that was asked for (TS 24.301 §5.4.4.5). */
     record None() implements MobileIdentity {}
