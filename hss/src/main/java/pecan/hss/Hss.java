@@ -5,6 +5,7 @@ import static java.time.Duration.ofMinutes;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.hss.store.SubscriberStore;
@@ -35,6 +36,7 @@ import pecan.runtime.diameter.Refusal;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.Database;
 import pecan.runtime.store.GroupCommit;
+import pecan.runtime.store.ServerWatch;
 import pecan.runtime.store.StoreFailure;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.runtime.world.Environment;
@@ -50,6 +52,7 @@ public final class Hss implements CoreNode {
     private final SubscriberStore store;
     private final Config config;
     private final GroupCommit commits;
+    private final ServerWatch server;
     private final DiameterNode diameter;
     private final Authentication authentication;
     private final Cancellations cancellations;
@@ -64,6 +67,7 @@ public final class Hss implements CoreNode {
         config = node.config();
         diameter = new DiameterNode(env, node, Set.of(Application.S6A, Application.S13, Application.CX), this::handle);
         commits = store.commits(env);
+        server = store.watch(env);
         ImsIdentities identities = new ImsIdentities(store, config);
         authentication = new Authentication(env, store, commits, identities);
         ims = new ImsRegistrations(store, commits, identities);
@@ -75,8 +79,14 @@ public final class Hss implements CoreNode {
     @Override
     public void start() {
         diameter.start();
+        server.start();
         cancellations.resume();
         env.offload(store::servingMmes).thenDo(mmes -> mmes.forEach(this::reset));
+    }
+
+    @Override
+    public @Nullable String waitingFor() {
+        return server.waitingFor();
     }
 
     /** TS 29.272 §5.2.4.1: the store may have been edited or restored while this node was down. */
@@ -151,6 +161,7 @@ public final class Hss implements CoreNode {
 
     @Override
     public Step<Void> stop() {
+        server.stop();
         return diameter.stop()
                 .thenDo(commits::stop)
                 .then(() -> env.offload(() -> {

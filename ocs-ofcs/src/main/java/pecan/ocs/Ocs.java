@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.protocols.diameter.Envelope;
@@ -24,6 +25,7 @@ import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
 import pecan.runtime.store.Database;
 import pecan.runtime.store.GroupCommit;
+import pecan.runtime.store.ServerWatch;
 import pecan.runtime.store.Storage;
 import pecan.runtime.world.Environment;
 import pecan.runtime.world.Timer;
@@ -41,6 +43,7 @@ final class Ocs {
     private final AccountStore store;
     private final CreditControl control;
     private final GroupCommit commits;
+    private final ServerWatch server;
     private Timer sweep = Timer.NONE;
     private String lastComplaint = "";
     private long refusals;
@@ -52,11 +55,13 @@ final class Ocs {
         store = new AccountStore(storage, config);
         control = new CreditControl(store.database(), config);
         commits = new GroupCommit(env, store.database());
+        server = new ServerWatch(env, store.database());
         diameter.onPeerState((gateway, stateId) -> freeCredit(() -> control.gatewayConnected(gateway, stateId)));
     }
 
     /** The gateways could not be heard while this node was down, so each has a whole Tcc from now. */
     void start() {
+        server.start();
         sweep = env.schedule(config.sessionTimeout(), this::sweep);
     }
 
@@ -99,6 +104,11 @@ final class Ocs {
                 }));
     }
 
+    @Nullable
+    String waitingFor() {
+        return server.waitingFor();
+    }
+
     Step<Void> report(Metrics metrics) {
         metrics.counter("ocs_refusals", "Requests for quota that were refused for lack of credit", refusals);
         return env.offload(store::openSessions)
@@ -107,6 +117,7 @@ final class Ocs {
 
     Step<Void> stop() {
         sweep.cancel();
+        server.stop();
         commits.stop();
         return env.offload(() -> {
                     store.close();

@@ -1,6 +1,8 @@
 package pecan.ocs;
 
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pecan.ofcs.Ofcs;
 import pecan.protocols.diameter.Application;
 import pecan.protocols.diameter.DiameterAnswer;
@@ -46,6 +48,11 @@ public final class OcsOfcs implements CoreNode {
     }
 
     @Override
+    public @Nullable String waitingFor() {
+        return ocs.waitingFor();
+    }
+
+    @Override
     public void serve(Operations operations) {
         ofcs.serve(operations);
         ocs.serve(operations);
@@ -54,7 +61,7 @@ public final class OcsOfcs implements CoreNode {
     @Override
     public Step<Void> report(Metrics metrics) {
         diameter.report(metrics);
-        return ofcs.report(metrics).then(() -> ocs.report(metrics));
+        return Step.all(List.of(ofcs.report(metrics), ocs.report(metrics)));
     }
 
     @Override

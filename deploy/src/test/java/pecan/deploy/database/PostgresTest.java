@@ -1,5 +1,6 @@
 package pecan.deploy.database;
 
+import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -147,8 +148,29 @@ class PostgresTest {
                     .hasMessageContaining("check database.url");
             server.start();
             assertThat(store.count()).isEqualTo(2);
+            server.stop();
+            server.start();
+            assertThat(store.count()).as("the first request after a restart").isEqualTo(2);
         }
         assertThat(state.resolve(SubscriberStore.FILE)).doesNotExist();
+    }
+
+    @Test
+    void nodesAreNotReadyWithoutTheirServerButStillGiveMetrics() {
+        Lab lab = Lab.on(new MemoryStorage(url), 1);
+        server.stop();
+        try {
+            lab.world.runFor(ofSeconds(5));
+            for (String node : List.of("hss", "ocs-ofcs")) {
+                assertThat(lab.await(lab.core.metrics(node))).contains("pecan_ready 0", "pecan_diameter");
+            }
+        } finally {
+            server.start();
+        }
+        lab.world.runFor(ofSeconds(5));
+
+        assertThat(lab.core.isReady()).isTrue();
+        lab.core.close();
     }
 
     @Test

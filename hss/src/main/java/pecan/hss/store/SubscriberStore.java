@@ -34,6 +34,7 @@ import pecan.runtime.config.Password;
 import pecan.runtime.document.Names;
 import pecan.runtime.store.Database;
 import pecan.runtime.store.GroupCommit;
+import pecan.runtime.store.ServerWatch;
 import pecan.runtime.store.Storage;
 import pecan.runtime.subscriber.Subscriber;
 import pecan.runtime.world.Environment;
@@ -94,6 +95,10 @@ public final class SubscriberStore implements AutoCloseable {
     }
 
     /** For a node, whose transactions should share their waits for the disk. */
+    public ServerWatch watch(Environment env) {
+        return new ServerWatch(env, database);
+    }
+
     public GroupCommit commits(Environment env) {
         return new GroupCommit(env, database);
     }

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import pecan.protocols.qos.BitRate;
 import pecan.runtime.step.Step;
+import pecan.runtime.store.StoreFailure;
 import pecan.runtime.world.Environment;
 
 /** One scrape's figures. A node fills it on its own thread, so its counters stay plain fields. */
@@ -26,7 +27,7 @@ public final class Metrics {
     private final Map<String, GaugeSnapshot.Builder> gauges = new HashMap<>();
     private final Map<String, CounterSnapshot.Builder> counters = new HashMap<>();
 
-    /** The figures of a node, and those that every node has. */
+    /** The figures of a node, and those that every node has. Those of a store that cannot be read are left out. */
     public static Step<Metrics> of(Environment env, CoreNode node) {
         Metrics metrics = new Metrics();
         metrics.gauge("ready", "Whether the node has all that it needs to serve", node.waitingFor() == null ? 1 : 0);
@@ -41,7 +42,9 @@ public final class Metrics {
                         "message",
                         message)));
         env.backlog().report(metrics);
-        return node.report(metrics).map(_ -> metrics);
+        return node.report(metrics)
+                .recover(StoreFailure.class, _ -> Step.done())
+                .map(_ -> metrics);
     }
 
     /** Labels are given as name, value, name, value. */

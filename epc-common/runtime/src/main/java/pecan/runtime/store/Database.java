@@ -25,6 +25,8 @@ public final class Database implements AutoCloseable {
     /** In octets. PostgreSQL's indexes take about 2,700 for all the columns of a key. */
     private static final int LONGEST_NAME = 1024;
 
+    private static final int PATIENCE_SECONDS = 5;
+
     public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
@@ -36,6 +38,7 @@ public final class Database implements AutoCloseable {
     private final String subject;
     private final Engine engine;
     private @Nullable Connection connection;
+    private boolean inTransaction;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
     private Database(Engine engine, String subject) {
@@ -136,6 +139,7 @@ public final class Database implements AutoCloseable {
     private <T> T between(String begin, Supplier<T> work) {
         try {
             update(begin);
+            inTransaction = true;
             T result = work.get();
             update("COMMIT");
             return result;
@@ -146,6 +150,8 @@ public final class Database implements AutoCloseable {
                 // SQLite does that by itself when the disk is full, and PostgreSQL when the connection breaks.
             }
             throw e;
+        } finally {
+            inTransaction = false;
         }
     }
 
@@ -192,7 +198,17 @@ public final class Database implements AutoCloseable {
         });
     }
 
+    boolean isOnServer() {
+        return engine.isOnServer();
+    }
+
+    /** Between transactions, one that a restart of its server has ended is replaced. */
     private Connection connection() throws SQLException {
+        if (connection != null && engine.isOnServer() && !inTransaction && !connection.isValid(PATIENCE_SECONDS)) {
+            forgetStatements();
+            connection.close();
+            connection = null;
+        }
         if (connection == null) {
             connection = engine.connect();
         }
@@ -200,9 +216,10 @@ public final class Database implements AutoCloseable {
     }
 
     private PreparedStatement prepared(String sql, @Nullable Object[] values) throws SQLException {
+        Connection open = connection();
         PreparedStatement statement = statements.get(sql);
         if (statement == null) {
-            statement = connection().prepareStatement(sql);
+            statement = open.prepareStatement(sql);
             statements.put(sql, statement);
         }
         for (int i = 0; i < values.length; i++) {
@@ -216,13 +233,17 @@ public final class Database implements AutoCloseable {
             return work.run();
         } catch (SQLException e) {
             // The driver may have finalised the statement that failed.
-            statements.values().forEach(Database::discard);
-            statements.clear();
+            forgetStatements();
             if (engine.hasBroken(e)) {
                 connection = null;
             }
             throw engine.explain(subject, e);
         }
+    }
+
+    private void forgetStatements() {
+        statements.values().forEach(Database::discard);
+        statements.clear();
     }
 
     private static void discard(PreparedStatement statement) {

@@ -31,6 +31,9 @@ sealed interface Engine permits Sqlite, Postgres {
     /** A query that gives a row if the store has any table. */
     String anyTable();
 
+    /** Whether a connection can end while it is not in use. */
+    boolean isOnServer();
+
     /** Whether the next statement needs a new connection. */
     boolean hasBroken(SQLException error);
 

@@ -89,6 +89,11 @@ record Postgres(DatabaseUrl url, String schema) implements Engine {
     }
 
     @Override
+    public boolean isOnServer() {
+        return true;
+    }
+
+    @Override
     public boolean hasBroken(SQLException error) {
         return stateOf(error).matches("08.*|57P.*");
     }

@@ -72,6 +72,11 @@ record Sqlite(@Nullable Path file) implements Engine {
     }
 
     @Override
+    public boolean isOnServer() {
+        return false;
+    }
+
+    @Override
     public boolean hasBroken(SQLException error) {
         return false;
     }
