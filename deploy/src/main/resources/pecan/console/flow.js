@@ -18,7 +18,7 @@ function clock(micros) {
 
 function ladder(messages, room, chosen, choose) {
   const parties = [...new Set(messages.flatMap(({from, to}) => [from, to]))].sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));
-  const pitch = Math.max(NARROWEST, (room - MARGIN - 60) / Math.max(1, parties.length - 1));
+  const pitch = Math.max(NARROWEST, ...parties.map(party => (party.length + 2) * LETTER), (room - MARGIN - 60) / Math.max(1, parties.length - 1));
   const x = party => MARGIN + parties.indexOf(party) * pitch;
   const start = message => Math.min(x(message.from), x(message.to)) + 10;
   const width = Math.max(room, x(parties.at(-1)) + 60, ...messages.map(message => start(message) + label(message).length * LETTER));

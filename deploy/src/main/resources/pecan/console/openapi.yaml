@@ -664,6 +664,7 @@ components:
         qci: {type: string}
         gbr: {type: string}
         mbr: {type: string}
+        definition: {type: object, description: Of a rule that the session or the subscriber has for itself.}
         failure: {type: string}
     Assignment:
       type: object

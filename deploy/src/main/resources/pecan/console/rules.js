@@ -43,8 +43,10 @@ async function assign(imsi) {
 
 function session(imsi, {apn, address, profile, rules}) {
   const edit = async ({name}) => {
-    const rule = await current('rules', name);
-    return install(imsi, apn, name, rule ? asYaml(rule.definition) : '');
+    const {sessions} = await get(path`/policies/${imsi}`);
+    const own = sessions.find(one => one.apn === apn)?.rules.find(one => one.name === name)?.definition;
+    const definition = own ?? (await current('rules', name))?.definition;
+    return install(imsi, apn, name, definition ? asYaml(definition) : '');
   };
   const subject = rule => `${rule.name} of ${imsi} on ${apn}`;
   return [
@@ -54,7 +56,7 @@ function session(imsi, {apn, address, profile, rules}) {
       Rule: rule => rule.name, From: rule => rule.source, Status: rule => [state(rule.status), rule.failure && `: ${rule.failure}`],
       QCI: rule => rule.qci, GBR: rule => rule.gbr, MBR: rule => rule.mbr,
       '': rule => [
-        !rule.predefined && button('Edit', () => edit(rule), subject(rule)),
+        !rule.predefined && !['ue', 'application'].includes(rule.source) && button('Edit', () => edit(rule), subject(rule)),
         button('Remove', () => call('DELETE', path`/policies/${imsi}/rules/${rule.name}?apn=${apn}`), subject(rule)),
       ],
     }, rules, 'This session has no rules.'),

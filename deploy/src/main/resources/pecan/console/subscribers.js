@@ -34,7 +34,7 @@ function changes(form, before) {
   if (changed('barred')) body.barred = form.barred === 'true';
   if (['apns', 'qci', 'address'].some(changed)) {
     body.apns = form.apns.split(',').map(name => ({name: name.trim()}));
-    if (form.qci) body.apns[0].qci = form.qci.trim();
+    if (form.qci && changed('qci')) body.apns[0].qci = form.qci.trim();
     if (changed('address')) body.apns[0].address = form.address.trim() || '0.0.0.0';
   }
   return body;

@@ -108,7 +108,8 @@ final class Catalogue {
                 name,
                 source,
                 named.predefined() ? null : RuleDefinition.of(named.definition().named(name)),
-                true);
+                true,
+                null);
     }
 
     /** A rule that the operator has written out. Throws a {@link Failure} if it cannot be sent. */
@@ -118,7 +119,7 @@ final class Catalogue {
         }
         try {
             PcrfConfig.checkDynamic(name, given);
-            return new Rule(name, RuleSource.OPERATOR, RuleDefinition.of(given.named(name)));
+            return Rule.own(name, RuleSource.OPERATOR, given);
         } catch (IllegalArgumentException e) {
             throw new Failure(String.valueOf(e.getMessage()));
         }

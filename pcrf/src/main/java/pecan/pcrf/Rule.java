@@ -8,16 +8,27 @@ import pecan.protocols.diameter.gx.Flow;
 import pecan.protocols.diameter.gx.RuleDefinition;
 import pecan.protocols.diameter.gx.RuleQos;
 import pecan.runtime.admin.PcrfApi.RuleSource;
+import pecan.runtime.config.RuleConfig;
 
 /**
  * A rule that a session should have.
  *
  * @param definition null for a predefined rule
  * @param isNamed whether it is the catalogue's, and so follows its edits
+ * @param written as the operator gave it, if it is one session's or subscriber's alone
  */
-record Rule(String name, RuleSource source, @Nullable RuleDefinition definition, boolean isNamed) {
+record Rule(
+        String name,
+        RuleSource source,
+        @Nullable RuleDefinition definition,
+        boolean isNamed,
+        @Nullable RuleConfig written) {
     Rule(String name, RuleSource source, @Nullable RuleDefinition definition) {
-        this(name, source, definition, false);
+        this(name, source, definition, false, null);
+    }
+
+    static Rule own(String name, RuleSource source, RuleConfig written) {
+        return new Rule(name, source, RuleDefinition.of(written.named(name)), false, written);
     }
 
     RuleQos qos() {

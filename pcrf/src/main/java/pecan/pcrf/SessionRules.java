@@ -264,6 +264,7 @@ final class SessionRules {
                 qos.qci(),
                 qos.guaranteed() == null ? null : new RatePair(qos.guaranteed()),
                 qos.maximum() == null ? null : new RatePair(qos.maximum()),
+                rule.written(),
                 known.code == null ? null : known.code.value(),
                 known.failure);
     }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pecan.protocols.diameter.gx.Decision;
-import pecan.protocols.diameter.gx.RuleDefinition;
 import pecan.protocols.identity.Imsi;
 import pecan.protocols.ip.IpAddress;
 import pecan.protocols.ip.UeAddress;
@@ -106,10 +105,7 @@ final class Sessions {
         for (PcrfApi.OwnRule own : spr.rulesOf(session.imsi())) {
             if (own.apn().equals(session.apn())) {
                 String name = "own:" + (rules.size() + 1);
-                rules.add(new Rule(
-                        name,
-                        PcrfApi.RuleSource.SUBSCRIPTION,
-                        RuleDefinition.of(own.rule().named(name))));
+                rules.add(Rule.own(name, PcrfApi.RuleSource.SUBSCRIPTION, own.rule()));
             }
         }
         return rules;

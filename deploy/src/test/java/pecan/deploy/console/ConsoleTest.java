@@ -175,6 +175,14 @@ class ConsoleTest {
         browser.click("Edit voice of " + PHONE + " on internet");
         browser.type("definition", "\npriority: 3");
         browser.submit("Install");
+        // It is the session's own now, and keeps what was typed.
+        browser.click("Edit voice of " + PHONE + " on internet");
+        browser.await(
+                "its definition",
+                () -> browser.run("return document.querySelector('dialog[open] textarea')?.value ?? ''")
+                        .asString()
+                        .contains("priority: 3"));
+        browser.submit("Install");
         browser.await(
                 "the changed bearer",
                 () -> get("/ues/" + PHONE)

@@ -179,6 +179,7 @@ public final class PcrfApi {
             List<RuleState> rules) {}
 
     /**
+     * @param definition of a rule that the operator has given to this session or subscriber alone
      * @param failureCode the P-GW's Rule-Failure-Code
      * @param failure in words; an active rule has one if a change to it failed
      */
@@ -190,6 +191,7 @@ public final class PcrfApi {
             @Nullable Qci qci,
             @Nullable RatePair gbr,
             @Nullable RatePair mbr,
+            @Nullable RuleConfig definition,
             @Nullable Integer failureCode,
             @Nullable String failure) {}
 
