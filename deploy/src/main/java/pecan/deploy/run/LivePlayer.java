@@ -1,6 +1,7 @@
 package pecan.deploy.run;
 
 import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofSeconds;
 
 import java.time.Duration;
 import java.util.List;
@@ -33,6 +34,7 @@ import pecan.sim.scenario.ScenarioRun;
 /** Plays each scenario against a core of processes, with the simulator in this one. */
 public final class LivePlayer implements Player {
     private static final Duration BETWEEN_FETCHES = ofMillis(40);
+    private static final Duration FAREWELL = ofSeconds(2);
 
     private final StateFolder state;
     private final Deployment configured;
@@ -88,14 +90,26 @@ public final class LivePlayer implements Player {
             cleanup.add(recording::close);
             cleanup.add(lease::stop);
             lease.start();
-            return env.await(() -> ScenarioRun.play(
+            ScenarioRun run = env.await(() -> Step.of(new ScenarioRun(
                     env,
                     deployment,
                     lease.core().admin(env),
                     new Supervised(env, lease, recording),
                     callFlow,
                     scenario,
-                    progress));
+                    progress)));
+            cleanup.add(() -> {
+                if (Cleanup.isExiting()) {
+                    env.await(() -> env.within(FAREWELL, "the core did not answer", run.abandon())
+                            .onFailure(_ -> Step.done())
+                            .map(_ -> true));
+                }
+            });
+            ScenarioRun.Verdict verdict = env.await(run::play);
+            if (Cleanup.isExiting()) {
+                throw new Failure("the run was cut short");
+            }
+            return verdict;
         }
     }
 

@@ -61,8 +61,7 @@ public final class VirtualPlayer implements Player {
                         capture.extras(extras),
                         storages.get(),
                         progress)) {
-            ScenarioRun.Verdict verdict =
-                    world.await(run.scenario().endAfter(run.scenario().begin()));
+            ScenarioRun.Verdict verdict = world.await(run.scenario().play());
             run.core().stop();
             start = world.now().plusSeconds(1);
             return verdict;

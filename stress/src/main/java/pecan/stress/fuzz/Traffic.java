@@ -62,7 +62,7 @@ final class Traffic implements Recorder {
                 new VirtualCore(world, deployment, script.scenario().subscribers(), tapping)) {
             Environment env = world.newEnvironment("sim");
             tapping.accept(env.tap());
-            world.await(ScenarioRun.play(env, deployment, core, core, flow, script.scenario(), _ -> {}));
+            world.await(new ScenarioRun(env, deployment, core, core, flow, script.scenario(), _ -> {}).play());
         }
     }
 

@@ -44,17 +44,9 @@ public final class ScenarioRun {
         cast.check(scenario.steps());
     }
 
-    /** This step does not fail. */
-    public static Step<Verdict> play(
-            Environment env,
-            Deployment core,
-            Admin admin,
-            Backstage backstage,
-            CallFlow callFlow,
-            Scenario scenario,
-            Consumer<String> progress) {
-        ScenarioRun run = new ScenarioRun(env, core, admin, backstage, callFlow, scenario, progress);
-        return run.endAfter(run.begin());
+    /** Plays the whole scenario. This step does not fail. */
+    public Step<Verdict> play() {
+        return endAfter(begin());
     }
 
     /** Brings the eNBs up, and plays the scenario's steps. */
@@ -72,6 +64,11 @@ public final class ScenarioRun {
     public List<Ue> ues(Located<String> name) {
         cast.requireUe(name);
         return stage.ues(name.value());
+    }
+
+    /** Leaves the core at once, with no faults set and no eNB connected. */
+    public Step<Void> abandon() {
+        return stage.mishaps().end().onFailure(_ -> Step.done()).then(stage.simulator()::stop);
     }
 
     /** Ends the run with the audit, if those steps succeed. This step does not fail. */
