@@ -72,7 +72,7 @@ abstract class PcrfCommand extends EpcCommand {
     /** Empty if the core is down. A PCRF that is only starting has already read its store, and would miss a change. */
     Optional<AdminClient> client(NodeConfig pcrf) {
         LiveCore core = LiveCore.of(state(), configured());
-        if (core.health(pcrf.name(), state()) != null) {
+        if (core.onStoresOf(pcrf.name(), state()).isPresent()) {
             return Optional.of(core.client(pcrf.name()));
         }
         if (state().run().isPresent()) {
@@ -95,6 +95,9 @@ abstract class PcrfCommand extends EpcCommand {
             client(pcrf).ifPresentOrElse(running -> running.call(operation, request), () -> {
                 try (SprStore store = new SprStore(state().storage(pcrf.config()), pcrf)) {
                     store.change(imsi, inStore);
+                }
+                if (new LiveCore(deployment()).sharesStores()) {
+                    err().println(LiveCore.untold(pcrf.name(), "at its next start"));
                 }
             });
         }

@@ -46,9 +46,7 @@ final class SubscribersImportCommand extends StoreCommand {
             if (!dryRun) {
 
                 amendments.offerRules();
-                amendments
-                        .runningHss()
-                        .ifPresent(hss -> work.forEachRegistered(change -> amendments.announce(hss, change)));
+                amendments.announceEach(work::forEachRegistered);
             }
         }
     }

@@ -57,6 +57,23 @@ public final class LiveCore {
         return deployment.node(node).hasAdminAddress() ? client(node).healthOrMistrust() : health(node, state);
     }
 
+    /** A node that works on this state folder's stores: the folder's own, or with a database one under {@code admin.addresses}. */
+    public Optional<AdminClient> onStoresOf(String node, StateFolder state) {
+        return Optional.ofNullable(sharesStores() ? healthAnywhere(node, state) : health(node, state))
+                .map(_ -> client(node));
+    }
+
+    /** Whether nodes of other state folders may work on its stores. */
+    public boolean sharesStores() {
+        return deployment.config().database().url() != null;
+    }
+
+    /** The warning for a change that such a node has not been told of. */
+    public static String untold(String node, String until) {
+        return "Warning: " + node + " is down, or runs from another state folder. If it runs, it applies the change "
+                + until + "; list it under admin.addresses to have it told at once.";
+    }
+
     /** Whether any node of any core answers at these addresses. */
     public boolean isOccupied() {
         return deployment.nodes().stream().anyMatch(node -> client(node.name()).health() != null);

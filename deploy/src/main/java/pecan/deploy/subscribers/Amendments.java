@@ -78,17 +78,30 @@ public final class Amendments {
                 "Deleted " + (imsis.size() == 1 ? "IMSI " + imsis.getFirst() : imsis.size() + " subscribers") + ".");
     }
 
-    /** Empty unless this state folder's HSS is running. */
-    public Optional<AdminClient> runningHss() {
-        return core.deployment().nodes(NodeKind.HSS).stream()
-                .map(NodeConfig::name)
-                .filter(name -> core.health(name, state) != null)
-                .findFirst()
-                .map(core::client);
+    /** @param changes gives each change to a registered subscriber to its argument */
+    public void announceEach(Consumer<Consumer<HssApi.Changed>> changes) {
+        List<Optional<AdminClient>> sought = new ArrayList<>();
+        changes.accept(change -> {
+            if (sought.isEmpty()) {
+                sought.add(runningHss());
+            }
+            sought.getFirst().ifPresent(hss -> announce(hss, change));
+        });
+    }
+
+    /** Warns if an HSS may be running that cannot be reached. */
+    private Optional<AdminClient> runningHss() {
+        Optional<AdminClient> found = core.deployment().nodes(NodeKind.HSS).stream()
+                .flatMap(hss -> core.onStoresOf(hss.name(), state).stream())
+                .findFirst();
+        if (found.isEmpty() && core.sharesStores()) {
+            warnings.accept(LiveCore.untold("the HSS", "when a UE next attaches"));
+        }
+        return found;
     }
 
     /** Says whether the MME was told. */
-    public boolean announce(AdminClient hss, HssApi.Changed change) {
+    private boolean announce(AdminClient hss, HssApi.Changed change) {
         try {
             hss.call(HssApi.ANNOUNCE, change);
             return true;
@@ -124,10 +137,12 @@ public final class Amendments {
     private void announceRules() {
         for (NodeConfig pcrf : core.deployment().nodes(NodeKind.PCRF)) {
             try {
-                if (core.health(pcrf.name(), state) != null) {
+                if (core.onStoresOf(pcrf.name(), state).isPresent()) {
                     core.client(pcrf.name()).call(PcrfApi.RELOAD_RULES, Operation.NOTHING);
                 } else if (state.run().isPresent()) {
                     throw new Failure("it does not answer");
+                } else if (core.sharesStores()) {
+                    warnings.accept(LiveCore.untold(pcrf.name(), "at its next start"));
                 }
             } catch (Failure e) {
                 warnings.accept("Warning: " + pcrf.name() + " may not have applied the changed rules: " + e.getMessage()

@@ -83,10 +83,10 @@ public final class Provisioning {
             return;
         }
         if (spec.k() != null) {
-            throw refusal(spec.imsi(), "with Milenage, --k needs --opc or --op; give one, or --algorithm xor");
+            throw refusal(spec.imsi(), "with Milenage, a K needs an OPc or an OP");
         }
         if (before.algorithm() != AkaAlgorithm.MILENAGE && !hasOpcOfItsK(before)) {
-            throw refusal(spec.imsi(), "Milenage needs an OPc, and its K came without one; give --opc or --op");
+            throw refusal(spec.imsi(), "its K came without an OPc, which Milenage needs; give an OPc or an OP");
         }
     }
 
@@ -101,12 +101,10 @@ public final class Provisioning {
         boolean ipv4 = address instanceof Ipv4Address;
         IpPrefix block = address instanceof Ipv6Address ipv6 ? ipv6.link() : address.alone();
         Object shown = ipv4 ? address : block;
-        String option = ipv4 ? "--address" : "--prefix";
         if (apn.equals(Apn.WILDCARD)) {
             throw refusal(
                     imsi,
-                    "the APN * has no pool, and so no static address; give " + option
-                            + " for the default APN in a command of its own");
+                    "the APN * has no pool, and so no static address; give it to the default APN in a change of its own");
         }
         if (network != null && !network.isForUes(address)) {
             String choice = ipv4
@@ -119,8 +117,8 @@ public final class Provisioning {
             if (!holder.equals(imsi)) {
                 throw refusal(
                         imsi,
-                        shown + " is the static address of IMSI " + holder + "; choose another, or free it there with "
-                                + option + (ipv4 ? " 0.0.0.0" : " ::/0"));
+                        shown + " is the static address of IMSI " + holder
+                                + "; choose another, or first set that one's to " + (ipv4 ? "0.0.0.0" : "::/0"));
             }
         }
         if (network != null && network.reserved().stream().noneMatch(reserved -> reserved.contains(address))) {

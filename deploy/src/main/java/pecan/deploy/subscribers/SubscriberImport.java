@@ -119,7 +119,7 @@ public final class SubscriberImport {
                     warn(
                             listed,
                             "a static address cannot be used until it is one for UEs in " + key
-                                    + (address instanceof Ipv4Address ? ".pool" : ".ipv6-pool"));
+                                    + (address instanceof Ipv4Address ? ".pool" : ".pool6"));
                 } else if (network.value().reserved().stream().noneMatch(reserved -> reserved.contains(address))) {
                     warn(
                             listed,

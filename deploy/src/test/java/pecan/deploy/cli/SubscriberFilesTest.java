@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pecan.deploy.core.CaptureFile;
 import pecan.deploy.run.LivePlayer;
 import pecan.deploy.run.Script;
@@ -167,6 +168,51 @@ class SubscriberFilesTest {
             }
         }
         assertThat(importing(file(plain.replace(OP, OPC))).err()).contains("replace others");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Customer,ACME\nIMSI:,001010000005000 to 001010000005999\n",
+                "ICCID 8900101000000003013-8900101000000003039\n",
+                "Batch 3f2504e0-4f89-11d3-9a0c-0305e82c3301\n",
+                "- SIM order -\n",
+                "[2026-01-05] order\n",
+                "\"SIM order\" 7\n",
+                "\"SIM order\n",
+                "Заказ\n",
+                "一覧\n",
+                "#"
+            })
+    void aTitleMayLookLikeAnything(String title) throws IOException {
+        for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")) {
+            String text = title + "IMSI,Ki,OPc\n" + NEW + "," + K + "," + OPC + "\n";
+            assertThat(importing("--dry-run " + Files.writeString(file(""), text, Charset.forName(charset)))
+                            .successfulOut())
+                    .contains("1 new");
+        }
+    }
+
+    @Test
+    void aColumnMayBeHeadedByANumberSignOrOnTwoLines() throws IOException {
+        for (String header : List.of("#,IMSI,Ki,OPc", "No.,IMSI,\"Ki\n(hex)\",OPc")) {
+            assertThat(importing("--dry-run " + file(header + "\n1," + NEW + "," + K + "," + OPC + "\n"))
+                            .successfulOut())
+                    .contains("1 new");
+        }
+    }
+
+    @Test
+    void jsonMayBeInAnyLetterCaseToo() throws IOException {
+        String open5gs = Files.readString(sample("open5gs-subscribers.jsonl"));
+        importing(file(open5gs)).successfulOut();
+        String before = everything();
+        for (String text : List.of(open5gs, before)) {
+            importing(file(text.toUpperCase(Locale.ROOT))).successfulOut();
+            assertThat(everything()).isEqualTo(before);
+            importing(file(text.toLowerCase(Locale.ROOT))).successfulOut();
+            assertThat(everything()).isEqualTo(before);
+        }
     }
 
     @ParameterizedTest
@@ -352,7 +398,7 @@ class SubscriberFilesTest {
 
                 spr.define("DROP INDEX fault");
             }
-            assertThat(terminal.epc("subscribers list").err()).isEmpty();
+            assertThat(terminal.epc("subscribers list").err()).isEqualTo(terminal.untold("pcrf", "at its next start"));
 
             assertThat(terminal.json("policy show " + other).path("ownRules")).hasSize(1);
             assertThat(importing(file).successfulOut()).contains("2 unchanged");

@@ -87,7 +87,7 @@ class SubscribersCommandTest {
     void aSimThatCameWithoutAnOpcNeedsOneForMilenage() {
         subscribers("add " + NEW + " --algorithm xor --k " + K).successfulOut();
 
-        assertThat(subscribers("set " + NEW + " --algorithm milenage").err()).contains("give --opc or --op");
+        assertThat(subscribers("set " + NEW + " --algorithm milenage").err()).contains("give an OPc or an OP");
         subscribers("set " + NEW + " --algorithm milenage --opc " + OPC).successfulOut();
     }
 
@@ -106,8 +106,8 @@ class SubscribersCommandTest {
             add KEY                                    | imsi is (hidden)
             add NEW KEY                                | unexpected argument
             add NEW --key=KEY                          | unknown option "--key"
-            add NEW --k KEY                            | --k needs --opc or --op
-            set SIM --k KEY                            | --k needs --opc or --op
+            add NEW --k KEY                            | a K needs an OPc or an OP
+            set SIM --k KEY                            | a K needs an OPc or an OP
             add NEW --k KEY0 --opc KEY                 | --k: k is not valid: expected a key of 32 hex digits
             add NEW --k --opc=KEY                      | --k
             add NEW --k KEY --opc KEY --op KEY         | give op or opc, not both
@@ -285,7 +285,9 @@ class SubscribersCommandTest {
             }
 
             assertThat(show(SIM).path("servingMme").asString()).isEqualTo("mme.example");
-            assertThat(subscribers("delete " + SIM)).isEqualTo(new Outcome(0, "Deleted IMSI " + SIM + ".\n", ""));
+            assertThat(subscribers("delete " + SIM))
+                    .isEqualTo(new Outcome(
+                            0, "Deleted IMSI " + SIM + ".\n", terminal.untold("the HSS", "when a UE next attaches")));
             assertThat(imsis()).doesNotContain(SIM);
         }
     }

@@ -64,6 +64,11 @@ final class Terminal {
                 .toArray(String[]::new));
     }
 
+    /** What a change says while its node is down: nothing, unless that may run elsewhere on the same database. */
+    String untold(String node, String until) {
+        return deployment.config().database().url() == null ? "" : LiveCore.untold(node, until) + "\n";
+    }
+
     JsonNode json(String line) {
         return parse(epc(line + " --json").successfulOut());
     }
