@@ -2,7 +2,10 @@ package pecan.deploy.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Set;
 import pecan.deploy.core.Cleanup;
 import pecan.runtime.document.BadInputException;
@@ -43,17 +46,29 @@ public final class Epc extends EpcCommand {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
+    private static final int S_IFMT = 0xf000;
+    private static final int S_IFIFO = 0x1000;
+
     @Option(names = "--version", versionHelp = true, description = "Shows the release.")
     boolean version;
 
     public static void main(String[] arguments) {
-        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+        PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        int status = run(out, err, arguments);
+        // A reader such as head may go away early, which is no fault.
+        if (status == DONE && out.checkError() && !isPipe(Path.of("/dev/stdout"))) {
+            err.println("epc: standard output cannot be written; the disk may be full");
+            status = BAD_INPUT;
+        }
+        System.exit(status);
     }
 
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         CommandLine line = new CommandLine(new Epc())
                 .setOut(out)
                 .setErr(err)
+                .registerConverter(Path.class, Epc::path)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
         int status = line.setParameterExceptionHandler(Epc::badUsage)
@@ -67,6 +82,22 @@ public final class Epc extends EpcCommand {
     @Override
     public Integer call() {
         return showCommands();
+    }
+
+    private static boolean isPipe(Path file) {
+        try {
+            return ((int) Files.getAttribute(file, "unix:mode") & S_IFMT) == S_IFIFO;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** An empty one, as from a script's unset variable, would stand for the current folder. */
+    private static Path path(String text) {
+        if (text.isEmpty()) {
+            throw new CommandLine.TypeConversionException("the path is empty");
+        }
+        return Path.of(text);
     }
 
     private static int badUsage(CommandLine.ParameterException error, String[] arguments) {

@@ -30,11 +30,11 @@ abstract class LoadTestCommand extends EpcCommand {
             description = "Writes the results and their plots as one HTML file.")
     private @Nullable Path html;
 
-    private @Nullable HtmlReport page;
-
     @Override
     public final Integer call() {
-        page = html == null ? null : new HtmlReport(html, "Pecan: load test");
+        if (html != null) {
+            HtmlReport.requireWritable(html);
+        }
         return measure();
     }
 
@@ -43,7 +43,8 @@ abstract class LoadTestCommand extends EpcCommand {
 
     /** Prints the report and the failures, and gives the exit status. */
     int conclude(Object report, Consumer<PrintWriter> table, List<LinePlot> plots, List<String> failures) {
-        if (page != null) {
+        if (html != null) {
+            HtmlReport page = new HtmlReport(html, "Pecan: load test");
             StringWriter text = new StringWriter();
             table.accept(new PrintWriter(text));
             page.result("load " + getClass().getAnnotation(Command.class).name(), failures.isEmpty());

@@ -124,6 +124,9 @@ final class RunCommand extends EpcCommand {
     private boolean passes(
             Player player, Script script, long scriptSeed, @Nullable JunitReport report, @Nullable HtmlReport page) {
         out().println(script.id() + (script.title().equals(script.id()) ? "" : ": " + script.title()));
+        if (report != null) {
+            report.begin(script.id());
+        }
         long start = System.nanoTime();
         StringJoiner steps = new StringJoiner("\n");
         ScenarioRun.Verdict verdict = player.play(script, scriptSeed, step -> {
@@ -141,7 +144,7 @@ final class RunCommand extends EpcCommand {
                                 : "FAIL " + script.id() + (virtual ? " (seed " + scriptSeed + ")" : "") + "\n"
                                         + failure);
         if (report != null) {
-            report.add(script.id(), took, failure);
+            report.end(took, failure);
         }
         if (page != null) {
             page.result(script.title() + " (seed " + scriptSeed + ")", failure == null);

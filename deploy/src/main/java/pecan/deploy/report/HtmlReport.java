@@ -35,6 +35,20 @@ public final class HtmlReport {
         write(HEAD + "<title>" + Markup.escape(title) + "</title>\n<h1>" + Markup.escape(title) + "</h1>");
     }
 
+    /** For a page that is written only at the end. It leaves the file as it is. */
+    public static void requireWritable(Path file) {
+        try {
+            boolean isNew = Files.notExists(file);
+            Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)
+                    .close();
+            if (isNew) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw unwritable(file, e);
+        }
+    }
+
     public void result(String title, boolean passed) {
         add("<h2 class='" + (passed ? "passed'>PASS " : "failed'>FAIL ") + Markup.escape(title) + "</h2>");
     }
@@ -64,7 +78,11 @@ public final class HtmlReport {
         try {
             Files.writeString(file, markup + "\n", options);
         } catch (IOException e) {
-            throw new BadInputException("the report " + file + " cannot be written: " + FileErrors.describe(e));
+            throw unwritable(file, e);
         }
+    }
+
+    private static BadInputException unwritable(Path file, IOException error) {
+        return new BadInputException("the report " + file + " cannot be written: " + FileErrors.describe(error));
     }
 }

@@ -30,8 +30,14 @@ public final class JunitReport {
         write();
     }
 
-    public void add(String name, Duration took, @Nullable String failure) {
-        cases.add(new Case(name, took, failure));
+    /** Until it has ended, a scenario stands as failed, so that a run which is cut short does not pass. */
+    public void begin(String name) {
+        cases.add(new Case(name, Duration.ZERO, "the run was cut short"));
+        write();
+    }
+
+    public void end(Duration took, @Nullable String failure) {
+        cases.add(new Case(cases.removeLast().name(), took, failure));
         write();
     }
 

@@ -183,7 +183,8 @@ class RunCommandTest {
 
         assertThat(page)
                 .contains("message: CreateSessionRequest", "imsi: 001010000000001", "message: INVITE")
-                .doesNotContain("Malformed", "fieldsError");
+                .doesNotContain("Malformed", "fieldsError")
+                .doesNotContainPattern(": -\\d{4}");
         for (String field : List.of(
                 "diameter.KASME",
                 "diameter.Integrity-Key",
@@ -211,6 +212,9 @@ class RunCommandTest {
         assertThat(epc("load", "attach", "--virtual", "--ues", "20", "--report", report.toString())
                         .status())
                 .isZero();
+        assertThat(epc("load", "attach", "--ues", "0", "--report", report.toString())
+                        .status())
+                .isEqualTo(2);
         assertThat(report).content().contains("PASS load attach", "Audit: clean", "<polyline");
         assertThat(epc(
                                 "load",
@@ -219,5 +223,26 @@ class RunCommandTest {
                                 folder.resolve("none/r.html").toString())
                         .err())
                 .contains("cannot be written");
+    }
+
+    @Test
+    void aPasswordThatRanIntoItsUsersNameIsNotShown() {
+        assertThat(epc("run", "--virtual", "paging", "--set", "apns.internet.users={meter:sesame}")
+                        .err())
+                .contains("an entry of apns.internet.users has no value")
+                .doesNotContain("sesame");
+    }
+
+    @Test
+    void anEmptyPathIsRefused() {
+        assertThat(epc("run", "paging", "--state", "").err()).contains("--state", "the path is empty");
+    }
+
+    @Test
+    void aScenarioThatNeverEndsStandsAsFailedInTheJunitReport() {
+        Path report = folder.resolve("r.xml");
+        epc("run", "--virtual", "paging", "--junit", report.toString(), "--set", "external=hss");
+
+        assertThat(report).content().contains("failures=\"1\"", "cut short");
     }
 }

@@ -20,6 +20,8 @@ final class SqliteLibrary {
         }
         String parent = System.getProperty(FOLDER_PROPERTY, System.getProperty("java.io.tmpdir"));
         try {
+            // Ctrl-C waits for the folder to be gone.
+            Runtime.getRuntime().addShutdownHook(new Thread(SqliteLibrary::awaitLoading));
             Path folder = Files.createTempDirectory(Path.of(parent), "pecan-sqlite");
             System.setProperty(FOLDER_PROPERTY, folder.toString());
             try {
@@ -34,6 +36,8 @@ final class SqliteLibrary {
                     "check that the folder has room, and allows programs to run");
         }
     }
+
+    private static synchronized void awaitLoading() {}
 
     private static void delete(Path folder) {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
