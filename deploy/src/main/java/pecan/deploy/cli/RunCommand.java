@@ -97,7 +97,9 @@ final class RunCommand extends EpcCommand {
                                 : script.id() + " sets up or changes a core of its own, so it cannot run with --mme");
             }
         }
-        JunitReport report = junit == null ? null : new JunitReport(junit);
+        JunitReport report = junit == null
+                ? null
+                : new JunitReport(junit, scripts.stream().map(Script::id).toList());
         HtmlReport page =
                 html == null ? null : new HtmlReport(html, "Pecan: " + (virtual ? "virtual" : "live") + " run");
         long next = seed != null ? seed : virtual ? 1 : new SplittableRandom().nextInt(Integer.MAX_VALUE);
@@ -124,9 +126,6 @@ final class RunCommand extends EpcCommand {
     private boolean passes(
             Player player, Script script, long scriptSeed, @Nullable JunitReport report, @Nullable HtmlReport page) {
         out().println(script.id() + (script.title().equals(script.id()) ? "" : ": " + script.title()));
-        if (report != null) {
-            report.begin(script.id());
-        }
         long start = System.nanoTime();
         StringJoiner steps = new StringJoiner("\n");
         ScenarioRun.Verdict verdict = player.play(script, scriptSeed, step -> {
@@ -144,7 +143,7 @@ final class RunCommand extends EpcCommand {
                                 : "FAIL " + script.id() + (virtual ? " (seed " + scriptSeed + ")" : "") + "\n"
                                         + failure);
         if (report != null) {
-            report.end(took, failure);
+            report.add(took, failure);
         }
         if (page != null) {
             page.result(script.title() + " (seed " + scriptSeed + ")", failure == null);

@@ -37,6 +37,7 @@ public final class CoreLease {
         }
         Optional<LiveCore> running = LiveCore.running(state, configured);
         if (running.isEmpty()) {
+            LiveCore.of(state, configured).refuseIfWaiting(state);
             return launch(state, configured, cleanup);
         }
         Deployment asked = running.get().deployment().with(configured.layers());

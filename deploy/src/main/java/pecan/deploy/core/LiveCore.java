@@ -9,6 +9,7 @@ import pecan.runtime.admin.Admin;
 import pecan.runtime.admin.Operation;
 import pecan.runtime.admin.ProcessApi;
 import pecan.runtime.config.Deployment;
+import pecan.runtime.config.NodeConfig;
 import pecan.runtime.live.AdminClient;
 import pecan.runtime.step.Failure;
 import pecan.runtime.step.Step;
@@ -72,6 +73,16 @@ public final class LiveCore {
     public static String untold(String node, String until) {
         return "Warning: " + node + " is down, or runs from another state folder. If it runs, it applies the change "
                 + until + "; list it under admin.addresses to have it told at once.";
+    }
+
+    /** Names a node of this state folder that runs but is not ready, if there is one. */
+    void refuseIfWaiting(StateFolder state) {
+        for (NodeConfig node : deployment.nodes()) {
+            ProcessApi.Health health = health(node.name(), state);
+            if (health != null && !health.ready()) {
+                throw new Failure("the core is up, but " + node.name() + " waits for " + health.waitingFor());
+            }
+        }
     }
 
     /** Whether any node of any core answers at these addresses. */

@@ -3,7 +3,9 @@ package pecan.deploy.run;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,21 +25,22 @@ public final class JunitReport {
 
     private final Path file;
     private final List<Case> cases = new ArrayList<>();
+    private int ended;
 
-    /** Writes an empty report at once, so that a path that will not do is found before anything runs. */
-    public JunitReport(Path file) {
+    /**
+     * Writes the report at once, so that a path that will not do is found before anything runs. Until it has ended, each
+     * scenario stands as failed, so that a run which is cut short does not pass.
+     */
+    public JunitReport(Path file, List<String> names) {
         this.file = file;
+        names.forEach(name -> cases.add(new Case(name, Duration.ZERO, "the run was cut short")));
         write();
     }
 
-    /** Until it has ended, a scenario stands as failed, so that a run which is cut short does not pass. */
-    public void begin(String name) {
-        cases.add(new Case(name, Duration.ZERO, "the run was cut short"));
-        write();
-    }
-
-    public void end(Duration took, @Nullable String failure) {
-        cases.add(new Case(cases.removeLast().name(), took, failure));
+    /** The result of the next scenario. */
+    public void add(Duration took, @Nullable String failure) {
+        cases.set(ended, new Case(cases.get(ended).name(), took, failure));
+        ended++;
         write();
     }
 
@@ -45,12 +48,22 @@ public final class JunitReport {
         try {
             StringWriter text = new StringWriter();
             write(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text));
-            Files.writeString(file, text + "\n");
+            replace(text + "\n");
         } catch (IOException e) {
             throw new BadInputException("the report " + file + " cannot be written: " + FileErrors.describe(e));
         } catch (XMLStreamException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** A signal must not leave half a file. */
+    private void replace(String text) throws IOException {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            Files.writeString(file, text);
+            return;
+        }
+        Path draft = file.resolveSibling("." + file.getFileName() + ".new");
+        Files.move(Files.writeString(draft, text), file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private void write(XMLStreamWriter xml) throws XMLStreamException {

@@ -91,13 +91,19 @@ public final class Amendments {
 
     /** Warns if an HSS may be running that cannot be reached. */
     private Optional<AdminClient> runningHss() {
-        Optional<AdminClient> found = core.deployment().nodes(NodeKind.HSS).stream()
-                .flatMap(hss -> core.onStoresOf(hss.name(), state).stream())
-                .findFirst();
-        if (found.isEmpty() && core.sharesStores()) {
-            warnings.accept(LiveCore.untold("the HSS", "when a UE next attaches"));
+        try {
+            Optional<AdminClient> found = core.deployment().nodes(NodeKind.HSS).stream()
+                    .flatMap(hss -> core.onStoresOf(hss.name(), state).stream())
+                    .findFirst();
+            if (found.isEmpty() && core.sharesStores()) {
+                warnings.accept(LiveCore.untold("the HSS", "when a UE next attaches"));
+            }
+            return found;
+        } catch (Failure mistrust) {
+            warnings.accept("Warning: the HSS was not told: " + mistrust.getMessage()
+                    + ". The change applies when a UE next attaches.");
+            return Optional.empty();
         }
-        return found;
     }
 
     /** Says whether the MME was told. */

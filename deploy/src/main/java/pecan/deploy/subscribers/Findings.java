@@ -16,11 +16,7 @@ final class Findings {
     private static final int LONGEST_NAME = 30;
 
     /** Most of a key, perhaps mistyped or written in groups. */
-    private static final Pattern KEY = Pattern.compile(
-            "X{24}|(?:X{2}[ :-]){11}X{2}|(?:X{4}[ :-]){5}X{4}|(?:X{8}[ :-]){2}X{8}".replace("X", "\\p{XDigit}"));
-
-    /** In any grouping, which also takes in a UUID or a range of ICCIDs. */
-    private static final Pattern MAYBE_KEY = Pattern.compile("(?:\\p{XDigit}[ :-]?){24}");
+    private static final Pattern KEY = Pattern.compile("(?:\\p{XDigit}[ :-]?){24}");
 
     private record Places(Origin first, long count) {}
 
@@ -75,7 +71,7 @@ final class Findings {
 
     /** A file's text, fit for a message. */
     static String shown(String text) {
-        return MAYBE_KEY.matcher(text).find()
+        return holdsKey(text)
                 ? "(hidden)"
                 : Printable.of(text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME) + "..." : text);
     }

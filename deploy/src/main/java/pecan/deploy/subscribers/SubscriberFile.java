@@ -85,7 +85,7 @@ public final class SubscriberFile {
         }
         // A table's title may begin as YAML does.
         if (!YAML.matcher(head).lookingAt()
-                || TableStart.find(head, false).filter(TableStart::isCertain).isPresent()) {
+                || TableStart.find(head).filter(TableStart::hasRows).isPresent()) {
             return new TableReader(file.toString(), home, findings).read(head, text, sink);
         }
         // A pipe cannot be read again.

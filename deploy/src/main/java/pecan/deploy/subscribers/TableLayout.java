@@ -83,6 +83,10 @@ final class TableLayout {
         return places.containsKey(column);
     }
 
+    boolean hasHeader() {
+        return hasHeader;
+    }
+
     int knownColumns() {
         return places.size();
     }

@@ -6,12 +6,17 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import pecan.protocols.identity.Plmn;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Origin;
 
 /** Reads subscribers from CSV, with whichever separator, after any title, comments and blank rows. */
 final class TableReader {
+    /** In a title: a UUID, or a range of IMSIs or ICCIDs. */
+    private static final Pattern NO_KEY = Pattern.compile(
+            "\\b(\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}|\\d{14,15}-\\d{14,15}|\\d{18,22}-\\d{18,22})\\b");
+
     private final String source;
     private final Plmn home;
     private final Findings findings;
@@ -24,9 +29,7 @@ final class TableReader {
 
     /** Gives the kind of table. The head is the start of the text. */
     String read(String head, BufferedReader text, Consumer<Listed> sink) throws IOException {
-        // The comments of srsEPC name its columns too, so a header that begins with # comes last.
-        TableStart start = TableStart.find(head, false)
-                .or(() -> TableStart.find(head, true).filter(TableStart::isCertain))
+        TableStart start = TableStart.find(head)
                 .orElseThrow(
                         () -> new BadInputException(
                                 Origin.of(source),
@@ -72,7 +75,7 @@ final class TableReader {
             String title = text.readLine();
             if (TableStart.isComment(title)) {
                 passOverComment(title, origin(line), start.layout());
-            } else if (Findings.holdsKey(title)) {
+            } else if (Findings.holdsKey(NO_KEY.matcher(title).replaceAll("_"))) {
                 findings.mistake(
                         origin(line),
                         "this row has a key, but is not laid out like line " + start.line()

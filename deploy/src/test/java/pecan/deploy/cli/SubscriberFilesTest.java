@@ -182,7 +182,11 @@ class SubscriberFilesTest {
                 "\"SIM order\n",
                 "Заказ\n",
                 "一覧\n",
-                "#"
+                "#",
+                "\"Order 7\nICCID, IMSI, Ki, OPc\nin batches\"\n",
+                "Batch 7: ICCID, IMSI, Ki, OPc\n",
+                "IMSI\n#",
+                "{Batch 7}\n#"
             })
     void aTitleMayLookLikeAnything(String title) throws IOException {
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")) {
@@ -200,6 +204,17 @@ class SubscriberFilesTest {
                             .successfulOut())
                     .contains("1 new");
         }
+    }
+
+    @Test
+    void noRowIsTakenForATitleAndNoYamlListForATable() throws IOException {
+        String halves = K.replaceFirst(".{16}", "$0 ");
+        assertThat(importing(file(NEW + "," + halves + "\nimsi,k\n")).err()).contains(":1: this row has a key");
+        assertThat(importing(file("imsi,note\n" + SIM + ",yes\nimsi,barred\n")).err())
+                .contains(":3: the IMSI is");
+        assertThat(importing(file("- imsi: '" + SIM + "' # from ICCID, IMSI, Ki, OPc\n  barred: true\n"))
+                        .successfulOut())
+                .contains("1 changed");
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import pecan.protocols.qos.BitRate;
 import pecan.runtime.step.Step;
+import pecan.runtime.step.Timeout;
 import pecan.runtime.store.StoreFailure;
 import pecan.runtime.world.Environment;
 
@@ -23,6 +24,9 @@ import pecan.runtime.world.Environment;
 public final class Metrics {
     public static final String CONTENT_TYPE = PrometheusTextFormatWriter.CONTENT_TYPE;
     private static final String PREFIX = "pecan_";
+
+    /** Prometheus waits 10 s. */
+    private static final Duration PATIENCE = Duration.ofSeconds(8);
 
     private final Map<String, GaugeSnapshot.Builder> gauges = new HashMap<>();
     private final Map<String, CounterSnapshot.Builder> counters = new HashMap<>();
@@ -42,8 +46,9 @@ public final class Metrics {
                         "message",
                         message)));
         env.backlog().report(metrics);
-        return node.report(metrics)
+        return env.within(PATIENCE, "its store is silent", node.report(metrics))
                 .recover(StoreFailure.class, _ -> Step.done())
+                .recover(Timeout.class, _ -> Step.done())
                 .map(_ -> metrics);
     }
 

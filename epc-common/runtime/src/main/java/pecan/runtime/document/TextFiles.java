@@ -19,6 +19,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -155,16 +156,22 @@ public final class TextFiles {
         return out.flip().toString();
     }
 
-    /** The wide encoding in which much of the start is ASCII, since a title may begin in another script. */
+    /** Without a mark, the wide encoding in which much of the start is ASCII, since a title may begin in another script. */
     private static Charset detect(byte[] bytes) {
+        if (HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)).matches("(0000feff|feff|fffe).*")) {
+            return byFirstCharacter(bytes);
+        }
         return WIDE.stream()
-                .filter(charset -> {
-                    String start = new String(bytes, 0, Math.min(SAMPLE, bytes.length), charset);
-                    long ascii = start.chars().filter(c -> c > 0 && c < 0x80).count();
-                    return ascii > 2 && ascii > start.length() / 4;
-                })
-                .findFirst()
+                .max(Comparator.comparingDouble(charset -> asciiShare(bytes, charset)))
+                .filter(charset -> asciiShare(bytes, charset) > 0.25)
                 .orElseGet(() -> byFirstCharacter(bytes));
+    }
+
+    private static double asciiShare(byte[] bytes, Charset charset) {
+        String start = new String(bytes, 0, Math.min(SAMPLE, bytes.length), charset);
+        long ascii = start.chars().filter(c -> c > 0 && c < 0x80).count();
+        // The end of a short UTF-8 file that is padded with zeros reads as one such character.
+        return ascii > 2 ? (double) ascii / start.length() : 0;
     }
 
     /** By the byte-order mark, or else by the zeros around a first character that is ASCII (YAML 1.2 §5.2). */

@@ -27,7 +27,16 @@ record Postgres(DatabaseUrl url, String schema) implements Engine {
         Optional.ofNullable(System.getenv("PGPASSWORD"))
                 .ifPresent(password -> settings.setProperty("password", password));
         settings.putAll(Map.of(
-                "ApplicationName", "pecan", "connectTimeout", "5", "socketTimeout", "600", "tcpKeepAlive", "true"));
+                "ApplicationName",
+                "pecan",
+                "connectTimeout",
+                "5",
+                "loginTimeout",
+                "10",
+                "socketTimeout",
+                "600",
+                "tcpKeepAlive",
+                "true"));
         Connection connection = DriverManager.getConnection(url.jdbc(), settings);
         try (Statement statement = connection.createStatement()) {
             statement.execute("SET lock_timeout = '30s'; SET synchronous_commit = on; SET search_path = " + schema);

@@ -10,6 +10,7 @@ import pecan.runtime.world.Timer;
 /** Keeps asking whether a store's server is there, for its node's readiness. A store in a file is not asked. */
 public final class ServerWatch {
     private static final Duration INTERVAL = ofSeconds(2);
+    private static final Duration PATIENCE = ofSeconds(10);
 
     private final Environment env;
     private final Database database;
@@ -24,11 +25,7 @@ public final class ServerWatch {
 
     public void start() {
         if (database.isOnServer() && !stopped) {
-            next = env.schedule(
-                    INTERVAL,
-                    () -> env.offload(() -> database.query("SELECT 1", _ -> true))
-                            .always(this::start)
-                            .whenEnded(_ -> answers = true, _ -> answers = false));
+            next = env.schedule(INTERVAL, this::ask);
         }
     }
 
@@ -40,5 +37,13 @@ public final class ServerWatch {
     public void stop() {
         stopped = true;
         next.cancel();
+    }
+
+    private void ask() {
+        next = env.schedule(PATIENCE, () -> answers = false);
+        env.offload(() -> database.query("SELECT 1", _ -> true))
+                .always(next::cancel)
+                .always(this::start)
+                .whenEnded(_ -> answers = true, _ -> answers = false);
     }
 }
