@@ -60,6 +60,19 @@ class ProfilesTest {
     }
 
     @Test
+    void anUpdateAfterAHandoverWithinAnEnbIsReported() {
+        Lab lab = Lab.at("cells: {home: {enb: 1}, abroad: {enb: 1, tac: 2}}", AREAS);
+        Ue phone = lab.attachedPhone();
+
+        lab.move(phone, "abroad");
+        lab.world.runFor(ofSeconds(3));
+
+        assertThat(lab.messages()).containsSubsequence("TrackingAreaUpdateRequest", "ChangeNotificationRequest");
+        assertThat(Lab.qcis(phone)).containsExactly(8);
+        lab.assertLeavesCleanly(phone);
+    }
+
+    @Test
     void anIdleUesUpdateIsReportedToo() {
         Lab lab = Lab.at(SITE, AREAS);
         Ue phone = lab.attachedPhone();

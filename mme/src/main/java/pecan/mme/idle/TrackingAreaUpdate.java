@@ -70,7 +70,9 @@ public final class TrackingAreaUpdate extends UeProcedure {
         mme.requireServed(ue.connection().tai());
         return fetchContext()
                 .thenDo(this::requireABearer)
-                .then(() -> fromIdle ? SgwRelocation.follow(ue.connection().tai(), ue, List.of()) : Step.done())
+                .then(() -> fromIdle
+                        ? SgwRelocation.follow(ue.connection().tai(), ue, List.of())
+                        : ue.sessions().reportLocation())
                 .then(this::synchroniseBearers)
                 .then(this::updateLocation)
                 .then(this::accept)

@@ -145,6 +145,11 @@ public final class Sessions {
         });
     }
 
+    /** Tells each P-GW that has asked for it where the UE is now, if that is news. */
+    public Step<Void> reportLocation() {
+        return s11.inTurn(() -> Step.done().thenDo(() -> pdns.forEach(this::reportLocation)));
+    }
+
     /** The procedure that has asked may have been aborted meanwhile, and a UE without its sessions must not stay. */
     private Step<Void> notModified(Failure failure) {
         if (Rejection.causeOf(failure).is(Cause.CONTEXT_NOT_FOUND)
