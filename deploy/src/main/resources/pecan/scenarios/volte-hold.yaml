@@ -17,4 +17,6 @@ steps:
   - expect: {ue: bob, has: {apn: ims, bearers: [5, 1], gbr: 88kbps}}
   - resume: call
   - expect: {call: call, shows: {state: active, caller: {packets: 25..}, callee: {lost: 0}}}
+  - hold: {by: callee}
+  - hold: {by: caller}
   - hang-up: call

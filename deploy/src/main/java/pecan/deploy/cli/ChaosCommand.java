@@ -136,7 +136,7 @@ final class ChaosCommand extends EpcCommand {
         to.println("FAIL seed " + finding.seed() + ": " + finding.failure());
         if (finding.scenario() != null) {
             to.println("  Replay it with: epc run " + finding.scenario() + " --virtual --seed " + finding.seed()
-                    + " --ladder");
+                    + " --ladder --log");
         }
     }
 }

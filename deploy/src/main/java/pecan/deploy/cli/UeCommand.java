@@ -28,6 +28,7 @@ import pecan.runtime.document.Durations;
 import pecan.runtime.document.Yaml;
 import pecan.runtime.live.LiveEnvironment;
 import pecan.runtime.step.Failure;
+import pecan.runtime.world.UnavailableException;
 import pecan.sim.scenario.UeSpec;
 import pecan.sim.ue.PdnOptions;
 import pecan.sim.ue.UeProfile;
@@ -103,13 +104,18 @@ final class UeCommand extends EpcCommand {
             UeProfile profile = profile(lease);
             LiveEnvironment env = new LiveEnvironment("sim");
             cleanup.add(env::close);
-            Handset handset = new Handset(
-                    env,
-                    lease.deployment(),
-                    profile,
-                    interval == null ? List.of(first) : List.of(first, first + 1),
-                    tac,
-                    namespace);
+            Handset handset;
+            try {
+                handset = new Handset(
+                        env,
+                        lease.deployment(),
+                        profile,
+                        interval == null ? List.of(first) : List.of(first, first + 1),
+                        tac,
+                        namespace);
+            } catch (UnavailableException e) {
+                throw new UnavailableException(e.getMessage() + " A second UE needs other eNBs, by --enb.");
+            }
             cleanup.add(handset::close);
             Handset.Connection connection = handset.attach(options);
             err().println("IMSI " + profile.imsi() + " is attached to " + connection.apn() + " with "

@@ -245,4 +245,11 @@ class RunCommandTest {
 
         assertThat(report).content().contains("failures=\"1\"", "cut short");
     }
+
+    @Test
+    void aPingOverTheMtuSaysSo() throws IOException {
+        assertThat(epc("run", "--virtual", file("s.yaml", "steps: [{attach: phone}, {ping: {ue: phone, size: 1401}}]"))
+                        .out())
+                .contains("0 of 3 replies", "MTU of 1400");
+    }
 }

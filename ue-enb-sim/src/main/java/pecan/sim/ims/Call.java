@@ -86,8 +86,12 @@ public abstract sealed class Call permits Outgoing, Incoming {
         return told.ignoreValue().onFailure(unanswered -> Step.done());
     }
 
-    /** Puts the call on hold, or takes it off, by a new INVITE. */
+    /** Puts the call on hold, or takes it off, by a new INVITE. That waits for the ACK of the far end's last one. */
     public Step<Void> hold(boolean holds) {
+        return acknowledgement.shielded().then(() -> offerHold(holds));
+    }
+
+    private Step<Void> offerHold(boolean holds) {
         if (!connected.hasSucceeded() || ended.hasEnded() || offering || !acknowledgement.hasEnded()) {
             return Step.failed(new Failure("the call is not up, or is being changed"));
         }

@@ -92,7 +92,7 @@ public record FlowStep(
                     () -> device.registration().pdns().contains(connection));
             device.ip().watchBearers(flow::carried);
             stage.flows().computeIfAbsent(name.value(), _ -> new ArrayList<>()).add(flow);
-            return name.value() + ", " + rate + " " + Names.of(direction);
+            return name.value() + ", " + rate + " " + Names.of(direction) + connection.remarkOn(size);
         });
     }
 }

@@ -21,6 +21,7 @@ import pecan.sim.scenario.Cast;
 import pecan.sim.scenario.Stage;
 import pecan.sim.traffic.PdnHost;
 import pecan.sim.traffic.Ping;
+import pecan.sim.ue.PdnConnection;
 import pecan.sim.ue.Ue;
 
 @Name("ping")
@@ -73,7 +74,8 @@ public record PingStep(
     @Override
     public Step<String> perform(Stage stage, Ue device) {
         IpVersion version = ip == null && isAddress(to.value()) ? IpVersion.of(IpAddress.parse(to.value())) : ip;
-        IpAddress own = IpVersion.addressOn(Stage.connectionOf(device, apn), version);
+        PdnConnection connection = Stage.connectionOf(device, apn);
+        IpAddress own = IpVersion.addressOn(connection, version);
         IpAddress target = target(stage, own);
         if (IpVersion.of(target) != IpVersion.of(requireNonNullElse(from, own))) {
             throw new Failure("its source and its destination are of different IP versions");
@@ -82,7 +84,8 @@ public record PingStep(
                 .map(times -> {
                     String outcome = times.size() + " of " + count + " replies from " + target;
                     if (count - times.size() != lost) {
-                        throw new Mismatch((count - lost) + " of " + count + " replies", outcome);
+                        throw new Mismatch(
+                                (count - lost) + " of " + count + " replies", outcome + connection.remarkOn(size));
                     }
                     return outcome
                             + times.stream()

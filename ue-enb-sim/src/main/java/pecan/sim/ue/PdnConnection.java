@@ -196,4 +196,10 @@ public final class PdnConnection {
                         .map(Object::toString)
                         .collect(joining(" and ")) + " on " + apn();
     }
+
+    /** For a report on packets of this size: empty, unless they are too large for the downlink. */
+    public String remarkOn(int size) {
+        int mtu = options().mtu().orElse(Integer.MAX_VALUE);
+        return size > mtu ? "; the packets are over the link's MTU of " + mtu + ", which pgw.mtu sets" : "";
+    }
 }
