@@ -37,7 +37,7 @@ final class TableReader {
         TableLayout layout = start.layout();
         layout.report(origin(start.line()), findings);
         passOverTitle(text, start);
-        long line = start.line() - 1;
+        long line = start.line() - 1L;
         try {
             for (CsvRecord row : start.parser().ofCsvRecord(text)) {
                 line = start.line() - 1 + row.getStartingLineNumber();
