@@ -212,6 +212,26 @@ class LiveCoreTest {
 
     @Test
     @Tag("live")
+    void aRunThatASignalStopsTakesItsEnbAlong() throws IOException {
+        Terminal terminal = new Terminal(folder);
+        Path scenario = Files.writeString(folder.resolve("long.yaml"), "steps: [{attach: phone}, {wait: 2min}]");
+        terminal.withCoreUp(() -> {
+            Process run = terminal.start("run " + scenario);
+            try {
+                assertThat(Processes.await(
+                                () -> !terminal.json("status").path("ues").isEmpty(), ofMinutes(1)))
+                        .isTrue();
+                assertThat(terminal.json("status").path("enbs")).hasSize(1);
+            } finally {
+                run.destroy();
+            }
+            run.onExit().join();
+            assertThat(terminal.json("status").path("enbs")).isEmpty();
+        });
+    }
+
+    @Test
+    @Tag("live")
     void packetsCrossATunDevice() {
         String unshare = Prerequisites.program("unshare");
         String ip = Prerequisites.program("ip");

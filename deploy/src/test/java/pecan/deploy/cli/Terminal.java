@@ -7,6 +7,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,10 +59,26 @@ final class Terminal {
 
     /** The words of the line are the arguments. */
     Outcome epc(String line) {
-        return run(Stream.concat(
+        return run(arguments(line).toArray(String[]::new));
+    }
+
+    /** Runs the line in a process of its own, which can be sent a signal. */
+    Process start(String line) {
+        try {
+            return EpcProcess.of(arguments(line))
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private List<String> arguments(String line) {
+        return Stream.concat(
                         Stream.of("--state", state.path().toString(), "--config", config.toString()),
                         Stream.of(line.split(" +", -1)))
-                .toArray(String[]::new));
+                .toList();
     }
 
     /** What a change says while its node is down: nothing, unless that may run elsewhere on the same database. */

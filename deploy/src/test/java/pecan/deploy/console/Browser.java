@@ -117,7 +117,16 @@ final class Browser implements AutoCloseable {
 
     /** Into the last field of this name, so a dialog's comes before the page's. */
     void type(String name, String text) {
-        act("(//*[@name='" + name + "'])[last()]", "/value", Map.of("text", text));
+        act(field(name), "/value", Map.of("text", text));
+    }
+
+    void replace(String name, String text) {
+        act(field(name), "/clear", Map.of());
+        type(name, text);
+    }
+
+    private static String field(String name) {
+        return "(//*[@name='" + name + "'])[last()]";
     }
 
     void submit(String verb) {

@@ -88,6 +88,7 @@ class ConsoleTest {
             changeRules(browser);
             editNamedRules(browser);
             editSubscriber(browser);
+            changeDefaultApn(browser);
             topUp(browser);
             detachAndFindRecords(browser);
             checkRepliesAgainstOpenApi();
@@ -227,6 +228,21 @@ class ConsoleTest {
         browser.submit("Save");
         assertThat(get("/subscribers/001010000000055").at("/apns/0/address").asString())
                 .isEqualTo("10.45.9.9");
+    }
+
+    private static void changeDefaultApn(Browser browser) {
+        String imsi = "001010000000056";
+        browser.click("Edit " + imsi);
+        browser.replace("apns", "ims, internet");
+        browser.replace("qci", "5");
+        browser.submit("Save");
+        browser.click("Edit " + imsi);
+        browser.replace("apns", "internet, ims");
+        browser.submit("Save");
+        assertThat(get("/subscribers/" + imsi).path("apns"))
+                .as("each APN keeps its own QCI")
+                .map(apn -> apn.path("apn").asString() + " " + apn.path("qci").asInt())
+                .containsExactly("internet 9", "ims 5");
     }
 
     private static void topUp(Browser browser) throws IOException {
