@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import pecan.deploy.core.Cleanup;
+import pecan.deploy.core.HeapWatch;
 import pecan.runtime.document.BadInputException;
 import pecan.runtime.document.Nearest;
 import pecan.runtime.step.Failure;
@@ -53,6 +54,7 @@ public final class Epc extends EpcCommand {
     boolean version;
 
     public static void main(String[] arguments) {
+        HeapWatch.start();
         PrintWriter out = new PrintWriter(System.out, true, UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, UTF_8);
         int status = run(out, err, arguments);

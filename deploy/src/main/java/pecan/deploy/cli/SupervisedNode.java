@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pecan.deploy.core.Cleanup;
+import pecan.deploy.core.HeapWatch;
 import pecan.deploy.core.LiveCore;
 import pecan.deploy.core.Nat;
 import pecan.deploy.core.Nodes;
@@ -32,6 +33,7 @@ public final class SupervisedNode {
     private SupervisedNode() {}
 
     public static void main(String[] arguments) throws IOException {
+        HeapWatch.start();
         StateFolder state = new StateFolder(Path.of(arguments[1]));
         int status = Epc.DONE;
         try (Cleanup cleanup = new Cleanup()) {
