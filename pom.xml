@@ -40,6 +40,8 @@
     <errorprone>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</errorprone>
     <excludedGroups>live</excludedGroups>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=pecan</nullaway>
+    <!-- Tests run much code a few times, so the optimising compiler takes more of two cores than it gives back. -->
+    <test.jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m</test.jit>
   </properties>
 
   <dependencyManagement>
@@ -260,7 +262,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Xms1g -Xmn512m ${test.jit}</argLine>
           <systemPropertyVariables>
             <pecan.root>${maven.multiModuleProjectDirectory}</pecan.root>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

@@ -11,6 +11,11 @@
   <artifactId>pecan-userplane</artifactId>
   <description>The forwarding engine.</description>
 
+  <properties>
+    <!-- A packet allocates nothing only once the optimising compiler has run. -->
+    <test.jit>-XX:TieredStopAtLevel=4</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>pecan</groupId>
