@@ -18,6 +18,7 @@ class LoadCallsCommandTest {
     void aSweepGivesTheSameFiguresAsJsonAndCsvAndPlotsThem(@TempDir Path folder) throws IOException {
         Path csv = folder.resolve("calls.csv");
         Path svg = folder.resolve("calls.svg");
+        Path html = folder.resolve("calls.html");
 
         JsonNode reports = Terminal.parse(Terminal.run(
                         "load",
@@ -34,7 +35,9 @@ class LoadCallsCommandTest {
                         "--csv",
                         csv.toString(),
                         "--svg",
-                        svg.toString())
+                        svg.toString(),
+                        "--report",
+                        html.toString())
                 .successfulOut());
 
         List<List<String>> rows = Files.readAllLines(csv).stream()
@@ -46,6 +49,7 @@ class LoadCallsCommandTest {
                 .isEqualTo(reports.at("/1/setUpMillis/mean/value").asDouble())
                 .isGreaterThan(reports.at("/0/setUpMillis/mean/value").asDouble());
         assertThat(Files.readString(svg)).contains("Radio link delay (ms)", ">end-to-end-pull<");
+        assertThat(Files.readString(html)).contains("load calls", "Radio link delay (ms)", ">end-to-end-pull<");
     }
 
     @ParameterizedTest

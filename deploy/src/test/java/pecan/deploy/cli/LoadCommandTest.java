@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -157,6 +158,19 @@ class LoadCommandTest {
         assertThat(attach.path("shed").asInt())
                 .isPositive()
                 .isEqualTo(1000 - attach.path("completed").asInt());
+    }
+
+    @Test
+    void aReportHoldsThePrintedTableAndItsPlot() throws IOException {
+        Path report = folder.resolve("load.html");
+        List<String> arguments = command("attach --virtual --ues 20");
+        arguments.addAll(List.of("--report", report.toString()));
+
+        String table = Terminal.run(arguments.toArray(String[]::new)).successfulOut();
+
+        assertThat(table).containsPattern("attach +20 +20 +0 +0");
+        assertThat(Files.readString(report))
+                .containsSubsequence("PASS", "load attach", table.strip(), "<svg", "Latency", "<polyline", ">attach<");
     }
 
     @Test
